@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.20)
+project(pgbackfill VERSION 0.1.0 LANGUAGES C
+        DESCRIPTION "Batched, exactly-once data changes for live PostgreSQL tables")
+
+option(BACKFILL_TESTS "Build the Criterion suite" OFF)
+option(BACKFILL_SANITIZE "Build with ASan and UBSan" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE RelWithDebInfo CACHE STRING "" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+add_compile_options(-Wall -Wextra -Wshadow -Werror)
+add_compile_definitions(_GNU_SOURCE BACKFILL_VERSION="${PROJECT_VERSION}")
+if(BACKFILL_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET hiredis jansson libpq>=14 libuv openssl)
+
+include(cmake/embed.cmake)
+add_subdirectory(common)
+foreach(program enqueue worker ctl)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/${program}/CMakeLists.txt)
+    add_subdirectory(${program})
+  endif()
+endforeach()

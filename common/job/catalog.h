@@ -1,0 +1,24 @@
+// Finds jobs: files and shared objects in the jobs folder, and those that are built in.
+#pragma once
+
+#include "job/job.h"
+
+#include <pgbackfill.h>
+
+// `reference` is a job's name or a path to a .sql file. A missing job is ERROR_USAGE, with a suggestion.
+bool catalog_load(struct scope *scope, const char *folder, const char *reference, struct job *out);
+
+// The name of the job that `reference` stands for: a path's stem, else itself.
+const char *catalog_name(struct scope *scope, const char *reference);
+
+struct catalog_entry {
+    const char *name;
+    bool built_in;
+};
+
+// The jobs directly in `folder`, by name, then the built-in ones. A missing folder holds none.
+size_t catalog_list(struct scope *scope, const char *folder, struct catalog_entry **out);
+
+// A C job, built in or loaded from `folder`/`name`.so, for the life of the process. Safe from any thread.
+// ERROR_ABSENT if there is none, or it was built for another ABI version.
+const struct backfill_job *catalog_c_job(struct scope *scope, const char *folder, const char *name);

@@ -1,0 +1,52 @@
+// The settings of a run. One table feeds job files, flags, `backfillctl set`, help and the dashboard.
+// They are stored and passed as a JSON object of texts, holding only those that someone gave.
+#pragma once
+
+#include "util/text.h"
+
+#include <stdint.h>
+
+struct hours {
+    bool set;
+    int from_minute, until_minute; // of the day; `until` is below `from` over midnight
+    const char *zone;              // NULL: the database's TimeZone
+};
+
+// 0 or NULL stands for "none", and for `auto` in batch_size.
+struct settings {
+    int64_t batch_size;
+    int64_t batch_time_ms;
+    int64_t lanes;
+    bool stripes;
+    int64_t sleep_ms;
+    int64_t max_rate;
+    int64_t max_lag_ms;
+    const char *throttle;         // one query
+    int64_t lock_timeout_ms;      // never 0
+    int64_t statement_timeout_ms; // never 0; also limits @command
+    int64_t snapshot_timeout_ms;  // never 0; limits what is done once: @snapshot, @tenants, @count
+    int64_t attempts;
+    bool skip_errors;
+    int64_t max_skipped;
+    const char *queue;
+    const char *at; // a timestamp for PostgreSQL to read
+    struct hours window;
+};
+
+struct setting_info {
+    const char *name;     // "batch-size"
+    const char *fallback; // the default, as a user would type it
+    const char *value;    // a word for the value in help: "N|auto"
+    const char *help;     // one line
+    bool is_sql;          // its value is run as SQL
+};
+
+// For listing: NULL past the last.
+const struct setting_info *settings_info(size_t index);
+// Whatever its letter case, and with `_` for `-`. NULL if there is none.
+const struct setting_info *settings_find(const char *name);
+
+// Checks `value` and stores it in `given` under the setting's own name. Errors are ERROR_USAGE and name it.
+bool settings_put(struct scope *scope, json_t *given, const char *name, const char *value);
+// The defaults, overlaid with `given`. Names that this release does not know are passed over.
+bool settings_read(struct scope *scope, const json_t *given, struct settings *out);

@@ -1,0 +1,67 @@
+// One connection to PostgreSQL: blocking calls with deadlines, pipelined, and free of session state.
+// A connection belongs to one thread at a time.
+#pragma once
+
+#include "pg/rows.h"
+#include "pg/sql.h"
+
+#include <libpq-fe.h>
+
+struct pg;
+
+// Connects on first use, and again after a loss. `url` may be NULL for libpq's own variables. `schema` is
+// where pgbackfill keeps its tables. Both are copied.
+struct pg *pg_new(const char *url, const char *schema);
+void pg_free(struct pg *pg);
+// Connects now, if need be. Errors are ERROR_OUTAGE, or ERROR_USAGE for a malformed URL; none shows a
+// password.
+bool pg_connect(struct scope *scope, struct pg *pg);
+void pg_disconnect(struct pg *pg);
+const char *pg_schema(const struct pg *pg); // quoted for SQL
+
+// One of our own statements: "{schema}" in it stands for our schema, and the texts after it (NULL for SQL's
+// NULL) are $1, $2 and so on. Gives its rows, or NULL.
+#define pg_query(scope, pg, ...) pg_run((scope), (pg), pg_own((scope), (pg), __VA_ARGS__))
+// The same, kept for the next round trip.
+#define pg_later(scope, pg, ...) pg_send((pg), pg_own((scope), (pg), __VA_ARGS__))
+#define pg_own(scope, pg, ...)                                                                               \
+    sql_own((scope), pg_schema(pg), (const char *[]){__VA_ARGS__},                                           \
+            sizeof((const char *[]){__VA_ARGS__}) / sizeof(const char *))
+
+// Keeps a statement for the next round trip, which fills the rows that this returns.
+struct rows *pg_send(struct pg *pg, struct sql *sql);
+// One round trip. It stops at the first error: ERROR_OUTAGE if the connection is lost, silent or read-only
+// or the server is out of resources, else ERROR_SQL. Outside a transaction, what it sends commits together.
+bool pg_flush(struct scope *scope, struct pg *pg);
+// pg_send, then pg_flush.
+struct rows *pg_run(struct scope *scope, struct pg *pg, struct sql *sql);
+// Like pg_run, but ERROR_TOO_LARGE once the rows would take more than `most_bytes`.
+struct rows *pg_fetch(struct scope *scope, struct pg *pg, struct sql *sql, size_t most_bytes);
+// Has the server parse a statement without running it; gives its columns and no rows.
+struct rows *pg_describe(struct scope *scope, struct pg *pg, struct sql *sql);
+
+struct transaction {
+    bool repeatable_read;
+    bool lazy_commit;             // do not wait for the disk: for writes that may be lost in a crash
+    int64_t lock_timeout_ms;      // 0: the statement timeout alone
+    int64_t statement_timeout_ms; // 0: 30 s
+    const char *search_path;      // NULL: leave it
+};
+
+// Opens a transaction with the next round trip. Keys read back exactly in it, and row security is an error.
+void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction);
+// Changes the open transaction's limits and search path, with the next round trip.
+void pg_limit(struct scope *scope, struct pg *pg, struct transaction transaction);
+// Sends what is kept and COMMIT in one round trip. After ERROR_OUTAGE the outcome is unknown.
+bool pg_commit(struct scope *scope, struct pg *pg);
+// Drops what is kept and ends the transaction, if any. Leaves the scope's error alone.
+void pg_rollback(struct scope *scope, struct pg *pg);
+
+// Opens one transaction that is never committed: until pg_disconnect, the three calls above use savepoints
+// in it, and our tables are temporary ones.
+bool pg_rehearse(struct scope *scope, struct pg *pg);
+
+// For C jobs: lends the connection, out of pipeline mode. It is taken back by the next call here.
+PGconn *pg_lend(struct scope *scope, struct pg *pg);
+// Like pg_run, but gives libpq's own result, which the scope owns, and lends the connection again.
+const PGresult *pg_run_raw(struct scope *scope, struct pg *pg, struct sql *sql);

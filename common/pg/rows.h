@@ -1,0 +1,34 @@
+// The result of a statement, as text in a scope.
+#pragma once
+
+#include "util/text.h"
+
+#include <stdint.h>
+
+struct field {
+    const char *name;
+    unsigned type;    // OID
+    unsigned table;   // OID of the table that it comes straight from, or 0
+    int table_column; // its number there
+};
+
+struct rows {
+    struct field *fields;
+    size_t width;
+    const char ***items; // items[row][column]; NULL for SQL's NULL
+    size_t count;
+    size_t bytes;     // roughly what they take
+    int64_t affected; // from the command tag
+    const char *tag;  // NULL until the statement has succeeded
+};
+
+// By column name. A row or column that is not there reads like NULL: NULL, 0 or false.
+const char *rows_text(const struct rows *rows, size_t row, const char *column);
+int64_t rows_integer(const struct rows *rows, size_t row, const char *column);
+double rows_number(const struct rows *rows, size_t row, const char *column);
+bool rows_flag(const struct rows *rows, size_t row, const char *column);
+json_t *rows_json(struct scope *scope, const struct rows *rows, size_t row, const char *column);
+// The first column of the first row, or NULL.
+const char *rows_first(const struct rows *rows);
+// One column of every row.
+struct strings rows_column(struct scope *scope, const struct rows *rows, size_t column);

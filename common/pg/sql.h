@@ -1,0 +1,24 @@
+// Builds one statement and its bound values.
+#pragma once
+
+#include "util/text.h"
+
+#include <stdint.h>
+
+struct sql {
+    struct text text;
+    struct strings values;
+};
+
+struct sql *sql_new(struct scope *scope, const char *format, ...) PRINTF_LIKE(2);
+void sql_add(struct sql *sql, const char *format, ...) PRINTF_LIKE(2);
+// Adds a parameter and its value (borrowed), cast to `type`; a NULL type leaves the choice to PostgreSQL.
+void sql_bind(struct sql *sql, const char *value, const char *type);
+// `words[0]` with "{schema}" replaced, and the other words as its values.
+struct sql *sql_own(struct scope *scope, const char *schema, const char *const *words, size_t count);
+
+// A name in double quotes.
+const char *sql_name(struct scope *scope, const char *name);
+// Values for parameters.
+const char *sql_integer(struct scope *scope, int64_t value);
+const char *sql_array(struct scope *scope, struct strings items);

@@ -1,0 +1,31 @@
+// What went wrong, in a form that callers can decide on and people can read.
+#pragma once
+
+enum error_kind {
+    ERROR_NONE,
+    ERROR_USAGE,     // bad usage or a bad job
+    ERROR_OUTAGE,    // a server cannot be reached, refuses the login, or cannot work just now
+    ERROR_SQL,       // PostgreSQL refused a statement; `sqlstate` says why
+    ERROR_FAILED,    // anything else; another attempt may do better
+    ERROR_FATAL,     // another attempt would do no better
+    ERROR_ROW,       // some row of the batch is at fault
+    ERROR_TOO_LARGE, // a result went past its memory limit
+    ERROR_PUT_OFF,   // the job asks to come back later
+    ERROR_ABSENT,    // this process lacks the C job or program that a run needs
+};
+
+enum exit_code {
+    EXIT_FINE = 0,
+    EXIT_NOT_SUCCEEDED = 1,
+    EXIT_USAGE = 2,
+    EXIT_UNREACHABLE = 3,
+};
+
+struct error {
+    enum error_kind kind;
+    char sqlstate[6];    // empty unless PostgreSQL sent one
+    const char *message; // owned by the scope that holds the error
+    int line;            // line within the statement that PostgreSQL pointed at, from 1; else 0
+};
+
+enum exit_code error_exit_code(const struct error *error);
