@@ -45,6 +45,7 @@ struct transaction {
     bool lazy_commit;             // do not wait for the disk: for writes that may be lost in a crash
     int64_t lock_timeout_ms;      // 0: the statement timeout alone
     int64_t statement_timeout_ms; // 0: 30 s
+    int64_t idle_timeout_ms;      // between statements; never under 10 s
     const char *search_path;      // NULL: leave it
 };
 
@@ -56,8 +57,13 @@ void pg_limit(struct scope *scope, struct pg *pg, struct transaction transaction
 bool pg_commit(struct scope *scope, struct pg *pg);
 // Drops what is kept and ends the transaction, if any. Leaves the scope's error alone.
 void pg_rollback(struct scope *scope, struct pg *pg);
+// pg_commit if `succeeded`; else pg_rollback, and false.
+bool pg_end(struct scope *scope, struct pg *pg, bool succeeded);
+// Runs a statement that the open transaction outlives: if PostgreSQL refuses it, `*rows` is NULL, the scope
+// has the error, and this still returns true.
+bool pg_try(struct scope *scope, struct pg *pg, struct sql *sql, struct rows **rows);
 
-// Opens one transaction that is never committed: until pg_disconnect, the three calls above use savepoints
+// Opens one transaction that is never committed: until pg_disconnect, transactions are savepoints
 // in it, and our tables are temporary ones.
 bool pg_rehearse(struct scope *scope, struct pg *pg);
 

@@ -1,0 +1,229 @@
+// Sends the kept statements and reads their results.
+#include "pg/state.h"
+
+#include "pg/result.h"
+#include "util/clock.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <string.h>
+
+enum {
+    // A server that stays silent for this much longer than the statement timeout is taken for gone.
+    GRACE_MS = 5000,
+    // libpq writes a pipeline of under 64 kB at once. A process that froze with half of one sent would keep
+    // its locks, as the server would not count it as idle; so a long one is cut into several round trips.
+    ROUND_TRIP_BYTES = 48 * 1024,
+    MESSAGE_OVERHEAD_BYTES = 48,
+    // The server holds back its answers until asked, which would make many slow statements look like silence.
+    ANSWER_EVERY = 16,
+};
+
+// One round trip under way.
+struct trip {
+    struct scope *scope;
+    struct pg *pg;
+    bool failed; // the scope holds the first error
+    bool lost;
+};
+
+static struct request *keep(struct pg *pg, struct sql *sql) {
+    struct request *request = scope_alloc(sql->text.scope, sizeof *request);
+    request->sql = sql;
+    request->rows = scope_alloc(sql->text.scope, sizeof *request->rows);
+    *(pg->last ? &pg->last->next : &pg->first) = request;
+    pg->last = request;
+    return request;
+}
+
+static bool lose(struct trip *trip, const char *why) {
+    bool server_said_why = trip->failed && trip->scope->error.sqlstate[0];
+    if (!trip->lost && !(server_said_why && trip->scope->error.kind == ERROR_OUTAGE))
+        scope_set_error(trip->scope, ERROR_OUTAGE, "lost the connection to PostgreSQL: %s",
+                        server_said_why ? trip->scope->error.message
+                        : why           ? why
+                                        : result_libpq_message(trip->scope, trip->pg->connection));
+    trip->failed = trip->lost = true;
+    return false;
+}
+
+static bool wait_for_result(struct trip *trip) {
+    PGconn *connection = trip->pg->connection;
+    int64_t deadline_ms = clock_ms() + trip->pg->statement_timeout_ms + GRACE_MS;
+    while (PQisBusy(connection)) {
+        int unsent = PQflush(connection);
+        if (unsent < 0)
+            return lose(trip, NULL);
+        if (!PQisBusy(connection))
+            break; // a write that had to wait has read as well
+        struct pollfd socket = {.fd = PQsocket(connection), .events = unsent ? POLLIN | POLLOUT : POLLIN};
+        int64_t left_ms = deadline_ms - clock_ms();
+        int ready = poll(&socket, 1, left_ms < 0 ? 0 : left_ms > INT32_MAX ? INT32_MAX : (int)left_ms);
+        if (ready == 0 && left_ms <= INT32_MAX)
+            return lose(trip, "the server has gone silent");
+        if (ready < 0 && errno != EINTR)
+            return lose(trip, strerror(errno));
+        if (ready > 0 && !PQconsumeInput(connection) && PQisBusy(connection))
+            return lose(trip, NULL);
+    }
+    return true;
+}
+
+// Takes `result`.
+static void accept_result(struct trip *trip, struct request *request, PGresult *result) {
+    ExecStatusType status = PQresultStatus(result);
+    if (trip->failed || status == PGRES_PIPELINE_ABORTED) {
+        // Only the first error counts.
+    } else if (status == PGRES_FATAL_ERROR) {
+        result_fail(trip->scope, result, text_string(&request->sql->text));
+        trip->failed = true;
+    } else if (request->raw) {
+        *request->raw = result;
+        return;
+    } else {
+        result_copy(request->sql->text.scope, result, request->rows);
+        if (request->most_bytes && request->rows->bytes > request->most_bytes) {
+            scope_set_error(trip->scope, ERROR_TOO_LARGE, "the rows take more than the limit of %zu MB",
+                            request->most_bytes >> 20);
+            trip->failed = true;
+        }
+    }
+    PQclear(result);
+}
+
+static bool receive(struct trip *trip, struct request *request) {
+    PGconn *connection = trip->pg->connection;
+    if (request->most_bytes)
+        PQsetSingleRowMode(connection);
+    while (wait_for_result(trip)) {
+        PGresult *result = PQgetResult(connection);
+        if (!result)
+            return true;
+        ExecStatusType status = PQresultStatus(result);
+        accept_result(trip, request, result);
+        if (status == PGRES_COPY_IN || status == PGRES_COPY_OUT)
+            return lose(trip, "COPY is not supported");
+        if (PQstatus(connection) != CONNECTION_OK)
+            return lose(trip, NULL);
+    }
+    return false;
+}
+
+static bool receive_sync(struct trip *trip) {
+    // A commit that the sync itself makes can fail, and then the error comes first.
+    struct request implicit_commit = {.sql = sql_new(trip->scope, "COMMIT")};
+    while (wait_for_result(trip)) {
+        PGresult *result = PQgetResult(trip->pg->connection);
+        if (result && PQresultStatus(result) == PGRES_PIPELINE_SYNC) {
+            PQclear(result);
+            return true;
+        }
+        if (result)
+            accept_result(trip, &implicit_commit, result);
+        if (PQstatus(trip->pg->connection) != CONNECTION_OK)
+            return lose(trip, NULL);
+    }
+    return false;
+}
+
+// The unnamed statement lasts until the next one is parsed, so a repeat need not be parsed again.
+static bool transmit(PGconn *connection, const struct request *request, bool repeat) {
+    const char *text = text_string(&request->sql->text);
+    const struct strings *values = &request->sql->values;
+    if (request->describe)
+        return repeat ? PQsendDescribePrepared(connection, "") : PQsendPrepare(connection, "", text, 0, NULL);
+    if (repeat)
+        return PQsendQueryPrepared(connection, "", (int)values->count, values->items, NULL, NULL, 0);
+    return PQsendQueryParams(connection, text, (int)values->count, NULL, values->items, NULL, NULL, 0);
+}
+
+static size_t wire_bytes(const struct sql *sql, bool repeat) {
+    size_t bytes = MESSAGE_OVERHEAD_BYTES + (repeat ? 0 : sql->text.length);
+    for (size_t i = 0; i < sql->values.count; i++)
+        bytes += sizeof(int32_t) + (sql->values.items[i] ? strlen(sql->values.items[i]) : 0);
+    return bytes;
+}
+
+// Sends requests from `first` on, reads their results, and returns the first one that it left unsent.
+static struct request *round_trip(struct trip *trip, struct request *first) {
+    PGconn *connection = trip->pg->connection;
+    struct request *end = first;
+    const char *previous = NULL;
+    bool sent = true;
+    for (size_t bytes = 0, count = 1; sent && end && !(trip->pg->in_transaction && bytes > ROUND_TRIP_BYTES);
+         end = end->next, count++) {
+        bool repeat = text_equal(previous, end->sql->text.bytes);
+        bool answer = end->next && (!repeat || count % ANSWER_EVERY == 0);
+        sent = transmit(connection, end, repeat) && (!answer || PQsendFlushRequest(connection));
+        bytes += wire_bytes(end->sql, repeat);
+        previous = end->sql->text.bytes;
+    }
+    if (!sent || !PQpipelineSync(connection))
+        lose(trip, NULL);
+    for (struct request *request = first; request != end && !trip->lost; request = request->next)
+        receive(trip, request);
+    if (!trip->lost)
+        receive_sync(trip);
+    return end;
+}
+
+bool pg_flush(struct scope *scope, struct pg *pg) {
+    struct request *next = pg->first;
+    pg->first = pg->last = NULL;
+    if (!pg_connect(scope, pg))
+        return false;
+    struct trip trip = {.scope = scope, .pg = pg};
+    if (PQsetnonblocking(pg->connection, 1) != 0 || !PQenterPipelineMode(pg->connection))
+        lose(&trip, NULL);
+    while (next && !trip.failed)
+        next = round_trip(&trip, next);
+    // After a failover this server may be read-only for good, and only a new connection looks for another.
+    if (trip.failed && scope->error.kind == ERROR_OUTAGE) {
+        bool rehearsing = pg->rehearsing;
+        pg_disconnect(pg);
+        pg->rehearsing = rehearsing;
+    }
+    return !trip.failed;
+}
+
+struct rows *pg_send(struct pg *pg, struct sql *sql) {
+    return keep(pg, sql)->rows;
+}
+
+struct rows *pg_run(struct scope *scope, struct pg *pg, struct sql *sql) {
+    struct rows *rows = pg_send(pg, sql);
+    return pg_flush(scope, pg) ? rows : NULL;
+}
+
+struct rows *pg_fetch(struct scope *scope, struct pg *pg, struct sql *sql, size_t most_bytes) {
+    struct request *request = keep(pg, sql);
+    request->most_bytes = most_bytes;
+    return pg_flush(scope, pg) ? request->rows : NULL;
+}
+
+struct rows *pg_describe(struct scope *scope, struct pg *pg, struct sql *sql) {
+    keep(pg, sql)->describe = true;
+    struct request *description = keep(pg, sql);
+    description->describe = true;
+    return pg_flush(scope, pg) ? description->rows : NULL;
+}
+
+PGconn *pg_lend(struct scope *scope, struct pg *pg) {
+    if (!pg_flush(scope, pg))
+        return NULL;
+    PQexitPipelineMode(pg->connection);
+    PQsetnonblocking(pg->connection, 0);
+    return pg->connection;
+}
+
+static void release_result(void *result) {
+    PQclear(result);
+}
+
+const PGresult *pg_run_raw(struct scope *scope, struct pg *pg, struct sql *sql) {
+    PGresult *result = NULL;
+    keep(pg, sql)->raw = &result;
+    bool done = pg_lend(scope, pg) != NULL;
+    scope_defer(scope, release_result, result);
+    return done ? result : NULL;
+}

@@ -1,0 +1,110 @@
+#include "pg/state.h"
+
+// The longest that a frozen process keeps its locks after its last statement has ended.
+enum {
+    DEFAULT_IDLE_TIMEOUT_MS = 10000
+};
+
+// Text must read back as the value that it came from, whatever the database or role has set. Compiling
+// costs more than a batch takes. The check for a vanished client is missing before PostgreSQL 14.
+static const char constants[] =
+    "SELECT set_config('DateStyle', 'ISO', true), set_config('IntervalStyle', 'postgres', true),"
+    " set_config('extra_float_digits', '3', true), set_config('bytea_output', 'hex', true),"
+    " set_config('standard_conforming_strings', 'on', true), set_config('row_security', 'off', true),"
+    " set_config('jit', 'off', true),"
+    " CASE WHEN current_setting('client_connection_check_interval', true) IS NOT NULL"
+    " THEN set_config('client_connection_check_interval', '1000', true) END";
+
+static void add_setting(struct sql *sql, const char *name, const char *value) {
+    sql_add(sql, ", set_config('%s', ", name);
+    sql_bind(sql, value, NULL);
+    sql_add(sql, ", true)");
+}
+
+static void send_limits(struct scope *scope, struct pg *pg, struct sql *sql, struct transaction transaction) {
+    int64_t timeout_ms = transaction.statement_timeout_ms;
+    int64_t idle_ms = transaction.idle_timeout_ms;
+    pg->statement_timeout_ms = timeout_ms ? timeout_ms : DEFAULT_STATEMENT_TIMEOUT_MS;
+    add_setting(sql, "statement_timeout", sql_integer(scope, pg->statement_timeout_ms));
+    add_setting(sql, "lock_timeout", sql_integer(scope, transaction.lock_timeout_ms));
+    if (!pg->rehearsing)
+        add_setting(
+            sql, "idle_in_transaction_session_timeout",
+            sql_integer(scope, idle_ms > DEFAULT_IDLE_TIMEOUT_MS ? idle_ms : DEFAULT_IDLE_TIMEOUT_MS));
+    if (transaction.search_path)
+        add_setting(sql, "search_path", transaction.search_path);
+    if (transaction.lazy_commit)
+        add_setting(sql, "synchronous_commit", "off");
+    pg_send(pg, sql);
+}
+
+void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction) {
+    pg_later(scope, pg,
+             pg->rehearsing                ? "SAVEPOINT backfill"
+             : transaction.repeatable_read ? "BEGIN ISOLATION LEVEL REPEATABLE READ"
+                                           : "BEGIN ISOLATION LEVEL READ COMMITTED");
+    pg->in_transaction = true;
+    send_limits(scope, pg, sql_new(scope, "%s", constants), transaction);
+}
+
+void pg_limit(struct scope *scope, struct pg *pg, struct transaction transaction) {
+    send_limits(scope, pg, sql_new(scope, "SELECT NULL"), transaction);
+}
+
+static void forget_transaction(struct pg *pg) {
+    pg->in_transaction = false;
+    pg->statement_timeout_ms = DEFAULT_STATEMENT_TIMEOUT_MS;
+}
+
+bool pg_commit(struct scope *scope, struct pg *pg) {
+    const struct rows *result = pg_query(scope, pg, pg->rehearsing ? "RELEASE backfill" : "COMMIT");
+    if (!result) {
+        pg_rollback(scope, pg);
+        return false;
+    }
+    forget_transaction(pg);
+    if (text_equal(result->tag, "ROLLBACK"))
+        return scope_fail(scope, ERROR_FAILED, "the transaction had failed before its COMMIT");
+    return true;
+}
+
+void pg_rollback(struct scope *scope, struct pg *pg) {
+    // BEGIN is the first thing kept in a transaction that has sent nothing yet.
+    const char *unsent = pg->first ? text_string(&pg->first->sql->text) : "";
+    bool begun = pg->in_transaction && pg->connection && !text_starts_with(unsent, "BEGIN") &&
+                 !text_starts_with(unsent, "SAVEPOINT backfill");
+    pg->first = pg->last = NULL;
+    if (begun) {
+        struct error error = scope->error;
+        if (pg->rehearsing)
+            pg_later(scope, pg, "ROLLBACK TO backfill");
+        pg_query(scope, pg, pg->rehearsing ? "RELEASE backfill" : "ROLLBACK");
+        scope->error = error;
+    }
+    forget_transaction(pg);
+}
+
+bool pg_end(struct scope *scope, struct pg *pg, bool succeeded) {
+    if (succeeded)
+        return pg_commit(scope, pg);
+    pg_rollback(scope, pg);
+    return false;
+}
+
+bool pg_try(struct scope *scope, struct pg *pg, struct sql *sql, struct rows **rows) {
+    pg_later(scope, pg, "SAVEPOINT attempt");
+    if (!pg_flush(scope, pg))
+        return false;
+    *rows = pg_run(scope, pg, sql);
+    if (!*rows && scope->error.kind != ERROR_SQL)
+        return false;
+    if (!*rows)
+        pg_later(scope, pg, "ROLLBACK TO attempt");
+    pg_later(scope, pg, "RELEASE attempt");
+    return true;
+}
+
+bool pg_rehearse(struct scope *scope, struct pg *pg) {
+    pg->rehearsing = pg_query(scope, pg, "BEGIN") != NULL;
+    return pg->rehearsing;
+}
