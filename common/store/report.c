@@ -1,0 +1,115 @@
+#include "store/report.h"
+
+#include "job/settings.h"
+#include "store/report_runs.sql.h"
+#include "util/json.h"
+#include "util/quantity.h"
+
+// Times are written in UTC, so that those of different databases sort as text.
+static json_t *read_objects(struct scope *scope, struct pg *pg, const struct sql *query) {
+    struct sql *sql =
+        sql_new(scope, "SELECT row_to_json(found) AS object FROM (%s\n) found", text_string(&query->text));
+    sql->values = query->values;
+    pg_begin(scope, pg, (struct transaction){0});
+    pg_later(scope, pg, "SELECT set_config('TimeZone', 'UTC', true), set_config('jit', 'off', true)");
+    const struct rows *rows = pg_send(pg, sql);
+    if (!pg_commit(scope, pg)) {
+        pg_rollback(scope, pg);
+        return NULL;
+    }
+    json_t *objects = scope_json(scope, json_array());
+    for (size_t i = 0; i < rows->count; i++)
+        json_array_append(objects, rows_json(scope, rows, i, "object"));
+    return objects;
+}
+
+struct strings report_flags(struct scope *scope, const json_t *run) {
+    struct strings flags = {0};
+    strings_add(scope, &flags, "paused");
+    strings_add(scope, &flags, scope_format(scope, "paused:%s", json_get_text(run, "job")));
+    strings_add(scope, &flags, scope_format(scope, "paused-run:%s", json_get_text(run, "id")));
+    return flags;
+}
+
+void report_add_reason(struct scope *scope, json_t *run, const char *reason) {
+    const char *before = json_get_text(run, "reason");
+    json_object_set_new(run, "reason",
+                        json_from_text(before ? scope_format(scope, "%s; %s", before, reason) : reason));
+}
+
+void report_pause(struct scope *scope, json_t *run, const char *flag, int64_t remaining_ms) {
+    json_t *flags = json_object_get(run, "paused_by");
+    if (!json_get_flag(run, "active") || strings_contain(json_to_strings(scope, flags), flag))
+        return;
+    if (!json_array_size(flags))
+        json_object_set_new(run, "reason", json_null());
+    json_array_append_new(flags, json_from_text(flag));
+    json_object_set_new(run, "state", json_string("paused"));
+    json_object_set_new(run, "rate", json_null());
+    json_object_set_new(run, "eta_seconds", json_null());
+    const char *until = remaining_ms > 0 ? scope_format(scope, " for another %s",
+                                                        quantity_print_duration(scope, remaining_ms))
+                                         : "";
+    report_add_reason(scope, run, scope_format(scope, "held by the flag \"%s\"%s", flag, until));
+}
+
+// The query leaves every recorded pause in "paused_by", with the time that remains of it.
+static void apply_pauses(struct scope *scope, json_t *run) {
+    const json_t *recorded = scope_json(scope, json_incref(json_object_get(run, "paused_by")));
+    json_object_set_new(run, "paused_by", json_array());
+    struct strings flags = report_flags(scope, run);
+    for (size_t i = 0; i < flags.count; i++)
+        if (json_object_get(recorded, flags.items[i]))
+            report_pause(scope, run, flags.items[i], json_get_integer(recorded, flags.items[i]));
+}
+
+static void add_default_settings(json_t *run) {
+    json_t *settings = json_object();
+    for (size_t i = 0; settings_info(i); i++)
+        json_object_set_new(settings, settings_info(i)->name, json_string(settings_info(i)->fallback));
+    json_object_update(settings, json_object_get(run, "settings"));
+    json_object_set_new(run, "settings", settings);
+}
+
+json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, struct report_filter filter) {
+    json_t *runs = read_objects(scope, pg,
+                                pg_own(scope, pg, report_runs_sql, filter.run, filter.job,
+                                       filter.active ? "true" : "false", filter.latest ? "true" : "false",
+                                       sql_integer(scope, filter.ended_limit), database));
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        apply_pauses(scope, json_array_get(runs, i));
+        add_default_settings(json_array_get(runs, i));
+    }
+    return runs;
+}
+
+json_t *report_errors(struct scope *scope, struct pg *pg, const char *run, int64_t after, int64_t limit) {
+    return read_objects(scope, pg,
+                        pg_own(scope, pg,
+                               "SELECT id, run_id AS run, lane, tenant, kind, key, sqlstate, message,"
+                               " errors.created_at"
+                               " FROM {schema}.errors LEFT JOIN {schema}.lanes USING (run_id, lane)"
+                               " WHERE run_id = $1 AND id > $2 ORDER BY id LIMIT nullif($3::bigint, 0)",
+                               run, sql_integer(scope, after), sql_integer(scope, limit)));
+}
+
+json_t *report_audit(struct scope *scope, struct pg *pg, const char *run, int64_t after, int64_t limit) {
+    return read_objects(scope, pg,
+                        pg_own(scope, pg,
+                               "SELECT run_id AS run, lane, tenant, state, reason, created_at, started_at,"
+                               " completed_at, rows_scanned, rows_changed, rows_skipped, batches"
+                               " FROM {schema}.audit"
+                               " WHERE run_id = $1 AND lane > $2 ORDER BY lane LIMIT nullif($3::bigint, 0)",
+                               run, sql_integer(scope, after), sql_integer(scope, limit)));
+}
+
+json_t *report_lanes(struct scope *scope, struct pg *pg, const char *run, int64_t limit) {
+    return read_objects(scope, pg,
+                        pg_own(scope, pg,
+                               "SELECT lane, phase, tenant, state, hold, reason, cursor, attempt,"
+                               " rows_scanned, rows_changed, batches, updated_at FROM {schema}.lanes"
+                               " WHERE run_id = $1 AND state <> 'done'"
+                               " AND (state <> 'pending' OR reason IS NOT NULL)"
+                               " ORDER BY state <> 'open', state, lane LIMIT nullif($2::bigint, 0)",
+                               run, sql_integer(scope, limit)));
+}
