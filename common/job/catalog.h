@@ -11,6 +11,9 @@ bool catalog_load(struct scope *scope, const char *folder, const char *reference
 // The name of the job that `reference` stands for: a path's stem, else itself.
 const char *catalog_name(struct scope *scope, const char *reference);
 
+// The .sql file that `reference` stands for. NULL for a built-in job, a C job and a name that is not found.
+const char *catalog_path(struct scope *scope, const char *folder, const char *reference);
+
 struct catalog_entry {
     const char *name;
     bool built_in;

@@ -45,6 +45,8 @@ struct setting_info {
 const struct setting_info *settings_info(size_t index);
 // Whatever its letter case, and with `_` for `-`. NULL if there is none.
 const struct setting_info *settings_find(const char *name);
+// For suggestions.
+struct strings settings_names(struct scope *scope);
 
 // Checks `value` and stores it in `given` under the setting's own name. Errors are ERROR_USAGE and name it.
 bool settings_put(struct scope *scope, json_t *given, const char *name, const char *value);

@@ -45,3 +45,9 @@ bool statement_has(const struct statement *statement, size_t index, const char *
 bool statement_uses(const struct statement *statement, const char *name);
 // The text from token `first` up to, not including, token `end`.
 const char *statement_slice(struct scope *scope, const struct statement *statement, size_t first, size_t end);
+// Like statement_has, but not where the word is a name: after a dot or AS.
+bool statement_has_keyword(const struct statement *statement, size_t index, const char *word);
+// Whether token `index` is any of these keywords or symbols. The list ends with NULL.
+bool statement_has_any(const struct statement *statement, size_t index, const char *const *words);
+// The first use of the placeholder :name or :'name', or NULL.
+const struct token *statement_find(const struct statement *statement, const char *name);

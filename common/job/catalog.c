@@ -1,0 +1,156 @@
+#include "job/catalog.h"
+
+#include "job/built_in.h"
+#include "job/lexer.h"
+#include "job/library.h"
+#include "job/name.h"
+#include "job/source.h"
+#include "util/suggest.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool has_suffix(const char *file, const char *suffix) {
+    size_t length = strlen(file);
+    return length >= strlen(suffix) && strcasecmp(file + length - strlen(suffix), suffix) == 0;
+}
+
+static const char *path_in(struct scope *scope, const char *folder, const char *name, const char *suffix) {
+    return scope_format(scope, "%s%s%s%s", *folder ? folder : ".", has_suffix(folder, "/") ? "" : "/", name,
+                        suffix);
+}
+
+const char *catalog_name(struct scope *scope, const char *reference) {
+    const char *slash = strrchr(reference, '/');
+    const char *file = slash ? slash + 1 : reference;
+    return scope_copy_bytes(scope, file, strlen(file) - (has_suffix(file, ".sql") ? strlen(".sql") : 0));
+}
+
+// The job that a file of the jobs folder would hold, or NULL.
+static const char *job_in(struct scope *scope, const char *file) {
+    if (*file == '.' || has_suffix(file, ".test.sql"))
+        return NULL;
+    if (has_suffix(file, ".sql"))
+        return catalog_name(scope, file);
+    const char *dot = strrchr(file, '.');
+    return text_equal(dot, ".so") ? scope_copy_bytes(scope, file, (size_t)(dot - file)) : NULL;
+}
+
+static struct strings job_files(struct scope *scope, const char *folder) {
+    struct strings files = {0};
+    DIR *directory = opendir(path_in(scope, folder, "", ""));
+    if (!directory)
+        return files;
+    for (const struct dirent *entry; (entry = readdir(directory)) != NULL;) {
+        struct stat status;
+        bool is_folder = fstatat(dirfd(directory), entry->d_name, &status, 0) == 0 && S_ISDIR(status.st_mode);
+        if (!is_folder && job_in(scope, entry->d_name))
+            strings_add(scope, &files, scope_copy(scope, entry->d_name));
+    }
+    closedir(directory);
+    return files;
+}
+
+static int compare_names(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+size_t catalog_list(struct scope *scope, const char *folder, struct catalog_entry **out) {
+    struct strings names = job_files(scope, folder);
+    for (size_t i = 0; i < names.count; i++)
+        names.items[i] = job_in(scope, names.items[i]);
+    if (names.count)
+        qsort(names.items, names.count, sizeof *names.items, compare_names);
+    struct catalog_entry *entries = NULL;
+    size_t count = 0;
+    for (size_t i = 0; i < names.count; i++)
+        if (i == 0 || !text_equal(names.items[i], names.items[i - 1]))
+            *SCOPE_PUSH(scope, entries, count) = (struct catalog_entry){names.items[i], false};
+    for (const struct built_in_job *job = built_in_jobs; job->name; job++)
+        if (!strings_contain(names, job->name))
+            *SCOPE_PUSH(scope, entries, count) = (struct catalog_entry){job->name, true};
+    *out = entries;
+    return count;
+}
+
+// The list's last entry, which is empty, if there is none.
+static const struct built_in_job *find_built_in(const char *name) {
+    const struct built_in_job *job = built_in_jobs;
+    while (job->name && !text_equal(job->name, name))
+        job++;
+    return job;
+}
+
+const struct backfill_job *catalog_c_job(struct scope *scope, const char *folder, const char *name) {
+    if (!name_check(scope, "job", name)) {
+        scope->error.kind = ERROR_ABSENT;
+        return NULL;
+    }
+    const char *path = path_in(scope, folder, name, ".so");
+    if (library_exists(path))
+        return library_load(scope, path, name);
+    const struct backfill_job *job = find_built_in(name)->job;
+    if (!job)
+        scope_set_error(scope, ERROR_ABSENT, "the C job %s is not built in, and there is no %s", name, path);
+    return job && library_check(scope, name, job) ? job : NULL;
+}
+
+const char *catalog_path(struct scope *scope, const char *folder, const char *reference) {
+    if (strchr(reference, '/') || (has_suffix(reference, ".sql") && access(reference, F_OK) == 0))
+        return reference;
+    const char *name = catalog_name(scope, reference);
+    const char *found = NULL;
+    struct strings files = job_files(scope, folder);
+    for (size_t i = 0; i < files.count; i++) {
+        const char *file = files.items[i];
+        // Of NAME.sql and NAME.SQL the first wins, whatever the order of the folder.
+        if (has_suffix(file, ".sql") && text_equal(job_in(scope, file), name) &&
+            (!found || strcmp(file, found) > 0))
+            found = file;
+    }
+    return found ? path_in(scope, folder, found, "") : NULL;
+}
+
+static bool refuse_missing(struct scope *scope, const char *folder, const char *name) {
+    struct catalog_entry *entries = NULL;
+    size_t count = catalog_list(scope, folder, &entries);
+    struct strings known = {0};
+    for (size_t i = 0; i < count; i++)
+        strings_add(scope, &known, entries[i].name);
+    const char *nearest = suggest_nearest(scope, name, known);
+    if (access(path_in(scope, folder, "", ""), R_OK | X_OK) != 0)
+        return fail_at(scope, NULL, 0, "there is no job \"%s\": cannot read the jobs folder %s (%s)%s", name,
+                       folder, strerror(errno), *nearest ? nearest : "; set BACKFILL_JOBS to where it is");
+    return fail_at(scope, NULL, 0, "there is no job \"%s\" in %s or built in%s", name, folder,
+                   *nearest ? nearest : "; \"backfillctl jobs\" lists them");
+}
+
+bool catalog_load(struct scope *scope, const char *folder, const char *reference, struct job *out) {
+    const char *name = catalog_name(scope, reference);
+    if (has_suffix(name, ".test"))
+        return fail_at(scope, NULL, 0, "%s is a job's test, not a job; run it with \"backfillctl test %.*s\"",
+                       reference, (int)(strlen(name) - strlen(".test")), name);
+    if (strchr(reference, '/') && !has_suffix(reference, ".sql"))
+        return fail_at(scope, NULL, 0, "%s is not a .sql file; give the path of one, or a job's name",
+                       reference);
+    if (!name_check(scope, "job", name))
+        return false;
+
+    const char *path = catalog_path(scope, folder, reference);
+    if (path) {
+        const char *source = source_read(scope, path);
+        return source && job_parse(scope, name, path, source, false, out);
+    }
+    const struct built_in_job *built_in = find_built_in(name);
+    if (built_in->job || library_exists(path_in(scope, folder, name, ".so"))) {
+        const struct backfill_job *job = catalog_c_job(scope, folder, name);
+        return job && job_parse(scope, name, name, job->header, true, out);
+    }
+    return built_in->source ? job_parse(scope, name, name, built_in->source, false, out)
+                            : refuse_missing(scope, folder, name);
+}

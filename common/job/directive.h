@@ -1,0 +1,34 @@
+// The `-- @word` lines of a job file.
+#pragma once
+
+#include "job/job.h"
+
+enum directive_kind {
+    // The first ones are those of enum section.
+    DIRECTIVE_TABLE = SECTION_KINDS,
+    DIRECTIVE_KEY,
+    DIRECTIVE_COMMAND,
+    DIRECTIVE_SNAPSHOT,
+    DIRECTIVE_DRAIN,
+    DIRECTIVE_CATCH_UP,
+    DIRECTIVE_EXPECT_ALL,
+    DIRECTIVE_UNDO,
+    DIRECTIVE_ARG, // this one and those below may be repeated, and are all that a C job may hold
+    DIRECTIVE_AFTER,
+    DIRECTIVE_SETTING,
+    DIRECTIVE_UNKNOWN,
+};
+
+struct directive {
+    int kind;          // an enum section or an enum directive_kind
+    const char *word;  // as typed
+    const char *value; // trimmed, and without a trailing comment
+    int line;
+};
+
+// Whether the line comment `comment` is a directive, known or not.
+bool directive_read(struct scope *scope, const char *comment, int line, struct directive *out);
+// Stores its value in `job`. Errors name no place.
+bool directive_apply(struct scope *scope, const struct directive *directive, struct job *job);
+// Without the @.
+const char *directive_word(int kind);

@@ -1,0 +1,140 @@
+#include "job/job.h"
+
+#include "job/check.h"
+#include "job/gather.h"
+#include "job/name.h"
+
+#include <string.h>
+
+struct parser {
+    struct scope *scope;
+    struct job *job;
+    struct lexer lexer;
+    struct gather gather;
+    enum section section;
+    int lines[DIRECTIVE_UNKNOWN + 1]; // where each kind of directive last stood
+    int last_line;                    // on which the last token or comment ended
+    struct text description;
+    bool described;
+};
+
+// A line that is empty, or only a rule of dashes or stars, ends the paragraph.
+static void describe(struct parser *parser, const char *comment) {
+    size_t length = strlen(comment) - (*comment == '/' ? 2 : 0);
+    for (size_t start = 2; start <= length && !parser->described; start++) {
+        start += strspn(comment + start, "-*=# \t");
+        size_t end = start < length ? start + strcspn(comment + start, "\n") : start;
+        end = end < length ? end : length;
+        const char *line = start < end ? lexer_trim(parser->scope, comment + start, end - start) : "";
+        if (*line) {
+            text_separate(&parser->description, " ");
+            text_add(&parser->description, line);
+        }
+        parser->described = !*line && parser->description.length;
+        start = end;
+    }
+}
+
+static bool take_directive(struct parser *parser, const struct directive *directive) {
+    struct scope *scope = parser->scope;
+    struct job *job = parser->job;
+    int kind = directive->kind;
+    if (kind < DIRECTIVE_ARG && job->kind == JOB_C)
+        return fail_at(scope, job->file, directive->line,
+                       "a C job's header may hold @arg, @after and settings, but not @%s",
+                       directive_word(kind));
+    if (kind < DIRECTIVE_ARG && parser->lines[kind])
+        return fail_at(scope, job->file, directive->line, "the job already has its @%s, at line %d; keep one",
+                       directive_word(kind), parser->lines[kind]);
+    if (!directive_apply(scope, directive, job))
+        return fail_at(scope, job->file, directive->line, "%s", scope->error.message);
+    parser->lines[kind] = directive->line;
+    if (kind >= SECTION_KINDS)
+        return true;
+    struct statements *ended = &job->sections[parser->section];
+    parser->section = (enum section)kind;
+    return gather_end(&parser->gather, ended);
+}
+
+static bool take_comment(struct parser *parser, const struct token *token) {
+    if (token->line == parser->last_line)
+        return true;
+    const char *comment = scope_copy_bytes(parser->scope, parser->lexer.text + token->start, token->length);
+    struct directive directive;
+    bool is_directive = *comment == '-' && directive_read(parser->scope, comment, token->line, &directive);
+    if (parser->description.length && (is_directive || token->line > parser->last_line + 1))
+        parser->described = true;
+    if (is_directive)
+        return take_directive(parser, &directive);
+    describe(parser, comment);
+    return true;
+}
+
+static bool take_token(struct parser *parser, const struct token *token) {
+    struct job *job = parser->job;
+    if (job->kind == JOB_C)
+        return fail_at(parser->scope, job->file, token->line,
+                       "each line of a C job's header starts with \"--\"");
+    parser->described = true;
+    if (!parser->lines[parser->section])
+        parser->lines[parser->section] = token->line;
+    return gather_token(&parser->gather, *token, &job->sections[parser->section]);
+}
+
+static bool read_lines(struct parser *parser) {
+    for (;; parser->last_line = parser->lexer.line) {
+        struct token token;
+        enum lexeme lexeme = lexer_next(&parser->lexer, &token);
+        if (lexeme == LEXEME_END)
+            return gather_end(&parser->gather, &parser->job->sections[parser->section]);
+        if (lexeme == LEXEME_ERROR ||
+            !(lexeme == LEXEME_COMMENT ? take_comment(parser, &token) : take_token(parser, &token)))
+            return false;
+    }
+}
+
+// With an isolation level or AND CHAIN it asks for something that a batch would not give.
+static bool is_plain(const struct statement *statement, const char *verb, const char *synonym) {
+    static const char *const noise[] = {"transaction", "work", NULL};
+    return (statement_has(statement, 0, verb) || statement_has(statement, 0, synonym)) &&
+           statement->count == 1U + statement_has_any(statement, 1, noise);
+}
+
+static bool settle_section(struct parser *parser, enum section section) {
+    struct statements *statements = &parser->job->sections[section];
+    if (statements->count >= 2 && is_plain(statements->items, "begin", "start") &&
+        is_plain(&statements->items[statements->count - 1], "commit", "end"))
+        *statements = (struct statements){statements->items + 1, statements->count - 2};
+    return statements->count || !parser->lines[section] ||
+           fail_at(parser->scope, parser->job->file, parser->lines[section],
+                   "@%s has no SQL under it; add some, or remove the line", directive_word(section));
+}
+
+bool job_parse(struct scope *scope, const char *name, const char *file, const char *source, bool is_c,
+               struct job *out) {
+    *out = (struct job){.name = name,
+                        .file = file,
+                        .source = source ? source : "",
+                        .kind = is_c ? JOB_C : JOB_TABLE,
+                        .settings = scope_json(scope, json_object())};
+    struct parser parser = {.scope = scope,
+                            .job = out,
+                            .lexer = {.scope = scope, .file = file, .text = out->source, .line = 1},
+                            .gather = {.lexer = &parser.lexer},
+                            .section = SECTION_UPDATE,
+                            .description = {.scope = scope}};
+    if (!name_check(scope, "job", name) || !read_lines(&parser))
+        return false;
+    out->description = text_string(&parser.description);
+    out->table_line = parser.lines[DIRECTIVE_TABLE];
+    out->key_line = parser.lines[DIRECTIVE_KEY];
+    out->undo_line = parser.lines[DIRECTIVE_UNDO];
+    if (is_c)
+        return true;
+    if (parser.lines[SECTION_QUERY])
+        out->kind = JOB_QUERY;
+    for (enum section section = 0; section < SECTION_KINDS; section++)
+        if (!settle_section(&parser, section))
+            return false;
+    return check_directives(scope, out, parser.lines) && check_statements(scope, out);
+}

@@ -1,0 +1,59 @@
+#include "job/statement.h"
+
+#include "job/gather.h"
+
+bool statements_read(struct scope *scope, const char *file, int line, const char *text,
+                     struct statements *out) {
+    struct lexer lexer = {.scope = scope, .file = file, .text = text, .line = line};
+    struct gather gather = {.lexer = &lexer};
+    *out = (struct statements){0};
+    for (;;) {
+        struct token token;
+        enum lexeme lexeme = lexer_next(&lexer, &token);
+        if (lexeme == LEXEME_END)
+            return gather_end(&gather, out);
+        if (lexeme == LEXEME_ERROR || (lexeme == LEXEME_TOKEN && !gather_token(&gather, token, out)))
+            return false;
+    }
+}
+
+bool statement_has(const struct statement *statement, size_t index, const char *word) {
+    if (index >= statement->count)
+        return false;
+    const struct token *token = &statement->tokens[index];
+    return (token->kind == TOKEN_WORD || token->kind == TOKEN_SYMBOL) && text_equal(token->name, word);
+}
+
+bool statement_has_keyword(const struct statement *statement, size_t index, const char *word) {
+    return statement_has(statement, index, word) && !statement_has(statement, index - 1, ".") &&
+           !statement_has(statement, index - 1, "as");
+}
+
+bool statement_has_any(const struct statement *statement, size_t index, const char *const *words) {
+    for (; *words; words++)
+        if (statement_has(statement, index, *words))
+            return true;
+    return false;
+}
+
+const struct token *statement_find(const struct statement *statement, const char *name) {
+    for (size_t i = 0; i < statement->count; i++)
+        if (statement->tokens[i].kind == TOKEN_VALUE && text_equal(statement->tokens[i].name, name))
+            return &statement->tokens[i];
+    return NULL;
+}
+
+bool statement_uses(const struct statement *statement, const char *name) {
+    return statement_find(statement, name) != NULL;
+}
+
+const char *statement_slice(struct scope *scope, const struct statement *statement, size_t first,
+                            size_t end) {
+    if (end > statement->count)
+        end = statement->count;
+    if (first >= end)
+        return "";
+    size_t start = statement->tokens[first].start;
+    const struct token *last = &statement->tokens[end - 1];
+    return scope_copy_bytes(scope, statement->text + start, last->start + last->length - start);
+}
