@@ -30,3 +30,7 @@ foreach(program enqueue worker ctl)
     add_subdirectory(${program})
   endif()
 endforeach()
+
+if(BACKFILL_TESTS)
+  add_subdirectory(tests)
+endif()

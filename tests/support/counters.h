@@ -1,0 +1,20 @@
+// The standard proof of "exactly once": a job adds 1 to the column n, and every row must end at 1.
+#pragma once
+
+#include "support/session.h"
+
+// Makes `counters (id bigint PRIMARY KEY, n int)` with the ids 1 to `rows`, and its job "bump".
+void counters_create(int64_t rows);
+// The same table, as SQL for another database.
+const char *counters_sql(int64_t rows);
+// Writes the job "bump" for any table with a column n, spelt as in SQL. `lines` go on top: "-- @key a\n".
+void write_bump_job(const char *table, const char *lines);
+
+// The values of n in a table, separated by commas: "0,1" in mid-run.
+const char *counter_values(const char *table);
+// An empty table does not pass.
+#define assert_each_row_once(table) assert_text(counter_values(table), "1")
+#define assert_no_row_changed(table) assert_text(counter_values(table), "0")
+// Until at least `rows` rows have been changed.
+#define await_rows_changed(table, rows)                                                                      \
+    await_db(formatted("SELECT count(*) >= %d FROM %s WHERE n > 0", (int)(rows), table), "t")

@@ -1,0 +1,36 @@
+#include "support/fixture.h"
+
+#include "support/files.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+struct fixture fixture;
+
+void fixture_start(void) {
+    fixture.jobs_folder = make_folder("jobs");
+    fixture.redis = redis_server_start("");
+    fixture.postgres = postgres_start();
+    setenv("DATABASE_URL", fixture.postgres->url, 1);
+    setenv("REDIS_URL", fixture.redis->url, 1);
+    setenv("BACKFILL_JOBS", fixture.jobs_folder, 1);
+}
+
+// Sessions go first, so that no worker that is asked to drain waits for their locks.
+void fixture_stop(void) {
+    session_close_all();
+    child_stop_all();
+    remove_tree(test_folder());
+}
+
+const char *write_job(const char *name, const char *source) {
+    return write_file(formatted("%s/%s.sql", fixture.jobs_folder, name), source);
+}
+
+void load_posts(int64_t rows) {
+    assert_exit(child_run(POSTGRES_FOLDER "/psql", "-qX", "-vON_ERROR_STOP=1",
+                          formatted("-vrows=%" PRId64, rows), "-f" SOURCE_FOLDER "/demo/posts.sql",
+                          fixture.postgres->url),
+                0);
+    write_job("backfill_org_id", read_file(SOURCE_FOLDER "/jobs/backfill_org_id.sql"));
+}

@@ -1,0 +1,106 @@
+// Watches over a run of the suite, so that no process or file outlives it: not after a crash, a time-out or
+// ^C.
+#include "support/check.h"
+#include "support/files.h"
+#include "support/runner.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/prctl.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum {
+    ORPHAN_GRACE_MS = 3000, // for PostgreSQL to give back its shared memory
+    ORPHAN_NAP_MS = 10,
+};
+
+static volatile sig_atomic_t runner;
+
+static bool make_run_folder(void) {
+    const char *parent = getenv("TMPDIR");
+    char *folder = scope_format(&test_scope, "%s/pgbackfill-test-XXXXXX", parent ? parent : "/tmp");
+    umask(022);
+    return mkdtemp(folder) && chmod(folder, 0711) == 0 && setenv(RUN_FOLDER_VARIABLE, folder, 1) == 0 &&
+           mkdir(formatted("%s/logs", folder), 0700) == 0;
+}
+
+static void unset_variables(const char *prefix) {
+    for (char **entry = environ; *entry;)
+        if (text_starts_with(*entry, prefix))
+            unsetenv(scope_copy_bytes(&test_scope, *entry, strcspn(*entry, "=")));
+        else
+            entry++;
+}
+
+// No test can reach the developer's own servers, by a variable or by a default.
+static void set_environment(void) {
+    const char *nowhere = formatted("%s/nowhere", run_folder());
+    unset_variables("PG");
+    unset_variables("BACKFILL_");
+    unset_variables("REDIS");
+    setenv("PGHOST", nowhere, 1);
+    setenv("DATABASE_URL", formatted("postgresql:///postgres?host=%s", nowhere), 1);
+    setenv("REDIS_URL", formatted("unix://%s", nowhere), 1);
+    setenv("HOME", run_folder(), 1);
+    setenv("LC_ALL", "C.UTF-8", 1);
+    setenv("PATH", formatted("%s:%s:/usr/sbin", PROGRAM_FOLDER, getenv("PATH")), 1);
+    setenv("ASAN_OPTIONS", formatted("abort_on_error=1:log_path=%s/logs/asan", run_folder()), 1);
+    setenv("UBSAN_OPTIONS", "abort_on_error=1:halt_on_error=1:print_stacktrace=1", 1);
+}
+
+static void on_stop_signal(int number) {
+    (void)number;
+    if (runner > 0)
+        kill(runner, SIGKILL);
+}
+
+static int run_and_wait(int argc, char **argv) {
+    runner = fork();
+    if (runner == 0) {
+        prctl(PR_SET_PDEATHSIG, SIGKILL);
+        int code = runner_run(argc, argv);
+        fflush(NULL);
+        _exit(code);
+    }
+    const int signals[] = {SIGINT, SIGTERM, SIGHUP};
+    for (size_t i = 0; i < COUNT_OF(signals); i++)
+        signal(signals[i], on_stop_signal);
+    int status = 0;
+    bool exited = runner > 0 && waitpid(runner, &status, 0) == runner && WIFEXITED(status);
+    runner = 0;
+    return exited ? WEXITSTATUS(status) : EXIT_FAILURE;
+}
+
+static void kill_children(void) {
+    const char *list = try_read_file(formatted("/proc/self/task/%d/children", getpid()));
+    char *rest = scope_copy(&test_scope, list ? list : "");
+    for (long pid; (pid = strtol(rest, &rest, 10)) > 0;)
+        kill((pid_t)pid, SIGKILL);
+}
+
+// Whatever the tests left running has become a child of this process.
+static void end_orphans(void) {
+    int64_t deadline_ms = clock_ms() + ORPHAN_GRACE_MS;
+    for (pid_t ended; (ended = waitpid(-1, NULL, WNOHANG)) >= 0;) {
+        if (clock_ms() > deadline_ms)
+            kill_children();
+        if (ended == 0)
+            clock_sleep_ms(ORPHAN_NAP_MS);
+    }
+}
+
+int main(int argc, char **argv) {
+    if (!make_run_folder()) {
+        perror("cannot make a temporary folder");
+        return EXIT_FAILURE;
+    }
+    set_environment();
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    int code = run_and_wait(argc, argv);
+    end_orphans();
+    remove_tree(run_folder());
+    return code;
+}
