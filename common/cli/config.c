@@ -120,9 +120,13 @@ bool config_read(struct scope *scope, const struct options *options, char *const
                  struct config *out) {
     struct sources sources = {scope, options, environment};
     *out = (struct config){
-        .redis_url = lookup(&sources, "redis-url", "redis://127.0.0.1:6379"),
+        .redis.url = lookup(&sources, "redis-url", NULL),
+        .redis.prefix = lookup(&sources, "prefix", "backfill"),
+        .redis.ca_file = lookup(&sources, "redis-ca", NULL),
+        .redis.certificate_file = lookup(&sources, "redis-cert", NULL),
+        .redis.key_file = lookup(&sources, "redis-key", NULL),
+        .redis.sentinel_password = lookup(&sources, "sentinel-password", NULL),
         .jobs_folder = lookup(&sources, "jobs", "./jobs"),
-        .prefix = lookup(&sources, "prefix", "backfill"),
         .schema = lookup(&sources, "schema", "backfill"),
     };
     if (!read_logging(&sources, out))

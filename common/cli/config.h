@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
+#include "redis/options.h"
 #include "util/log.h"
 
 #define CONFIG_DEFAULT_DATABASE "default"
@@ -16,9 +17,8 @@ struct config {
     // only if DATABASE_URL, PGDATABASE or PGSERVICE names one.
     struct database_config *databases;
     size_t database_count;
-    const char *redis_url;
+    struct redis_options redis;
     const char *jobs_folder;
-    const char *prefix;
     const char *schema;
     bool json_logs;
     enum log_level log_level;

@@ -12,7 +12,8 @@ static struct strings take_words(struct scope *scope, int argc, char **argv) {
     struct strings words = {0};
     for (int i = 1; i < argc; i++) {
         strings_add(scope, &words, scope_copy(scope, argv[i]));
-        if ((strstr(argv[i], "://") && strchr(argv[i], '@')) || strstr(argv[i], "password="))
+        if ((strstr(argv[i], "://") && strchr(argv[i], '@')) || strstr(argv[i], "password=") ||
+            text_equal(argv[i - 1], "--sentinel-password"))
             memset(argv[i], '*', strlen(argv[i]));
     }
     return words;

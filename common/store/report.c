@@ -13,10 +13,8 @@ static json_t *read_objects(struct scope *scope, struct pg *pg, const struct sql
     pg_begin(scope, pg, (struct transaction){0});
     pg_later(scope, pg, "SELECT set_config('TimeZone', 'UTC', true), set_config('jit', 'off', true)");
     const struct rows *rows = pg_send(pg, sql);
-    if (!pg_commit(scope, pg)) {
-        pg_rollback(scope, pg);
+    if (!pg_commit(scope, pg))
         return NULL;
-    }
     json_t *objects = scope_json(scope, json_array());
     for (size_t i = 0; i < rows->count; i++)
         json_array_append(objects, rows_json(scope, rows, i, "object"));
