@@ -84,7 +84,12 @@ static bool read_query(struct scope *scope, const struct setting *setting, const
     if (query.count != 1 || !shape_only_reads(scope, query.items))
         return fail_at(scope, NULL, 0,
                        "give one SELECT that writes nothing, and returns true to hold the run");
-    return read_text(scope, setting, query.items[0].text, field);
+    for (const struct token *token = query.items->tokens; token < query.items->tokens + query.items->count;
+         token++)
+        if (token->kind == TOKEN_VALUE || token->kind == TOKEN_IDENTIFIER)
+            return fail_at(scope, NULL, 0,
+                           "the query cannot hold a placeholder (:%s); write the value itself", token->name);
+    return read_text(scope, setting, query.items->text, field);
 }
 
 static bool read_window(struct scope *scope, const struct setting *setting, const char *text, void *field) {

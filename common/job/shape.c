@@ -106,7 +106,6 @@ static size_t skip_clause(const struct statement *statement, struct span rest, c
 }
 
 // Adds the writes of the statement in `span`, and gives the first token after its WITH list.
-// NOLINTNEXTLINE(misc-no-recursion): no deeper than brackets may nest
 static size_t read_writes(struct scope *scope, const struct statement *statement, struct span span,
                           bool nested, struct shape *shape) {
     size_t at = span.first;
@@ -170,7 +169,6 @@ struct spans {
     size_t count;
 };
 
-// NOLINTNEXTLINE(misc-no-recursion): no deeper than brackets may nest
 static void add_conjuncts(struct scope *scope, const struct statement *statement, struct span rest,
                           struct spans *parts) {
     while (rest.first < rest.end) {

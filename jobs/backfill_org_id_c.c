@@ -1,0 +1,50 @@
+// backfill_org_id.sql, written as a pair of C callbacks. Like any .c file in this folder, it is built in.
+#include <pgbackfill.h>
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+static enum backfill_result query(struct backfill_batch *batch, const char *const *cursor, int64_t limit,
+                                  const PGresult **rows) {
+    char most[sizeof "-9223372036854775808"];
+    snprintf(most, sizeof most, "%" PRId64, limit);
+    if (cursor)
+        *rows = batch->execute(batch, "SELECT id FROM posts WHERE id > $2 ORDER BY id LIMIT $1", 2,
+                               (const char *[]){most, cursor[0]});
+    else
+        *rows = batch->execute(batch, "SELECT id FROM posts ORDER BY id LIMIT $1", 1, (const char *[]){most});
+    return *rows ? BACKFILL_DONE : BACKFILL_RETRY;
+}
+
+static enum backfill_result update(struct backfill_batch *batch, const PGresult *rows) {
+    const char *range[] = {PQgetvalue(rows, 0, 0), PQgetvalue(rows, PQntuples(rows) - 1, 0)};
+    const PGresult *result =
+        batch->execute(batch,
+                       "UPDATE posts SET organization_id = users.org_id FROM users "
+                       "WHERE users.id = posts.user_id AND posts.organization_id IS NULL "
+                       "AND posts.id BETWEEN $1 AND $2",
+                       2, range);
+    if (!result)
+        return BACKFILL_RETRY;
+    batch->rows_changed = strtoll(PQcmdTuples((PGresult *)result), NULL, 10);
+    return BACKFILL_DONE;
+}
+
+static enum backfill_result count(struct backfill_batch *batch, int64_t *total) {
+    const PGresult *result = batch->execute(
+        batch, "SELECT greatest(reltuples, 0)::bigint FROM pg_class WHERE oid = 'posts'::regclass", 0, NULL);
+    if (!result)
+        return BACKFILL_RETRY;
+    *total = strtoll(PQgetvalue(result, 0, 0), NULL, 10);
+    return BACKFILL_DONE;
+}
+
+BACKFILL_JOB(backfill_org_id_c) = {
+    .abi_version = BACKFILL_ABI_VERSION,
+    .header = "-- An example in C: gives each post the organization of its author.\n",
+    .key_columns = 1,
+    .query = query,
+    .update = update,
+    .count = count,
+};
