@@ -2,6 +2,11 @@
 --   psql -v rows=1000000 -f posts.sql
 -- bench/run measures it with fsync on, shared_buffers=2GB and max_wal_size=8GB, on a fresh copy after a CHECKPOINT.
 -- The application load: pgbench, 4 clients, 200 single-row updates of posts a second.
+\if :{?rows}
+\else
+    \set rows 200000
+\endif
+
 CREATE TABLE organizations (id bigint PRIMARY KEY, name text NOT NULL);
 CREATE TABLE users (id bigint PRIMARY KEY, name text NOT NULL, org_id bigint NOT NULL REFERENCES organizations);
 CREATE TABLE posts (

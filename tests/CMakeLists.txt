@@ -6,6 +6,8 @@ list(SORT server_folders COMPARE NATURAL ORDER DESCENDING)
 find_program(INITDB initdb HINTS ${server_folders} REQUIRED)
 get_filename_component(postgres_folder ${INITDB} DIRECTORY)
 
+add_compile_options(-O0) # optimising the assertion macros takes longer than running them
+
 file(GLOB sources CONFIGURE_DEPENDS support/*.c)
 add_library(support OBJECT ${sources})
 target_include_directories(support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
