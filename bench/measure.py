@@ -1,0 +1,112 @@
+"""One timed run of one case, with all the figures that it can give."""
+
+import math
+import os
+import signal
+import subprocess
+import time
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from typing import Iterator
+
+from cases import METHODS, Case
+from servers import BenchError, Servers, await_true, proc_field, run, sql
+
+Figures = dict[str, float]
+
+WORKERS = 2
+MEGABYTE = 2**20
+
+
+@contextmanager
+def background(servers: Servers, command: list[str], stop: signal.Signals) -> Iterator[subprocess.Popen[bytes]]:
+    with open(servers.sandbox / f"{command[0]}.log", "ab") as log:
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log, stderr=log, cwd=servers.sandbox) as child:
+            try:
+                yield child
+            finally:
+                child.send_signal(stop)
+
+
+def await_session(condition: str) -> None:
+    query = f"SELECT count(*) > 0 FROM pg_stat_activity WHERE pid <> pg_backend_pid() AND {condition}"
+    await_true(lambda: sql(query) == "t", f"a session with {condition}")
+
+
+@contextmanager
+def old_snapshot(servers: Servers) -> Iterator[None]:
+    command = ["psql", "-qX", "-c", "BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 'held'", "-f", "-"]
+    with background(servers, command, signal.SIGTERM):
+        await_session("state = 'idle in transaction' AND backend_xmin IS NOT NULL AND query LIKE '%held%'")
+        yield
+
+
+@contextmanager
+def application(servers: Servers, rows: int, figures: Figures) -> Iterator[None]:
+    """Writes to posts meanwhile. A write's time counts from when it was due, so a queue behind a lock shows."""
+    command = ["pgbench", "--no-vacuum", "--client=4", "--rate=200", "--time=86400", "--log",
+               f"--define=rows={rows}", f"--file={METHODS / 'application.sql'}"]
+    # SIGALRM is how --time ends pgbench, which then finishes its log.
+    with background(servers, command, signal.SIGALRM) as pgbench:
+        await_session("application_name = 'pgbench' AND query LIKE 'UPDATE%'")
+        yield
+    log = servers.sandbox / f"pgbench_log.{pgbench.pid}"
+    outcomes = [line.split()[2] for line in log.read_text().splitlines()]
+    times_ms = sorted(int(outcome) / 1000 for outcome in outcomes if outcome.isdigit())
+    if not times_ms:
+        raise BenchError("the application made no write")
+    figures["p99_ms"] = times_ms[math.ceil(len(times_ms) * 0.99) - 1]
+    figures["worst_ms"] = times_ms[-1]
+    # An error that pgbench does not log as "failed" ends its client, and shows in the exit code.
+    figures["errors"] = len(outcomes) - len(times_ms) + (pgbench.returncode != 0)
+
+
+def cpu_seconds(pid: int) -> float:
+    """Of a process and all its children, living or ended."""
+    with suppress(FileNotFoundError, ProcessLookupError):
+        ticks = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11:15]
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        return sum(map(int, ticks)) / os.sysconf("SC_CLK_TCK") + sum(cpu_seconds(int(c)) for c in children)
+    return 0
+
+
+def read_counters(servers: Servers, workers: list[int]) -> Figures:
+    wal, size = sql("SELECT pg_current_wal_insert_lsn() - '0/0', pg_total_relation_size('posts')").split("|")
+    return {
+        "wal": int(wal),
+        "size": int(size),
+        "postgres_cpu": cpu_seconds(servers.postgres_pid),
+        "our_cpu": sum(map(cpu_seconds, [servers.redis_pid, *workers])),
+    }
+
+
+def time_command(servers: Servers, case: Case, workers: list[int]) -> Figures:
+    before = read_counters(servers, workers)
+    start = time.monotonic()
+    run(case.command)
+    figures = {"seconds": time.monotonic() - start}
+    used = {name: value - before[name] for name, value in read_counters(servers, workers).items()}
+    figures["wal_mb"] = used["wal"] / MEGABYTE
+    figures["growth_percent"] = 100 * used["size"] / before["size"]
+    if workers:
+        figures["worker_mb"] = max(int(proc_field(f"/proc/{pid}/status", "VmHWM").split()[0]) for pid in workers) / 1024
+        if used["postgres_cpu"] > 0:
+            figures["cpu_percent"] = 100 * used["our_cpu"] / used["postgres_cpu"]
+    return figures
+
+
+def measure(servers: Servers, case: Case, rows: int) -> Figures:
+    servers.reset(case.workload, rows)
+    figures: Figures = {}
+    with ExitStack() as stack:
+        workers = [stack.enter_context(background(servers, ["backfill-worker"], signal.SIGTERM)).pid
+                   for _ in range(WORKERS if case.ours else 0)]
+        if case.with_old_snapshot:
+            stack.enter_context(old_snapshot(servers))
+        sql("CHECKPOINT")
+        if case.with_application:
+            stack.enter_context(application(servers, rows, figures))
+        figures.update(time_command(servers, case, workers))
+    if sql(case.workload.check, rows=rows) != "t":
+        raise BenchError(f"{case.name} left the wrong rows")
+    return figures

@@ -1,0 +1,2 @@
+-- @table posts
+DELETE FROM posts WHERE id % 2 = 1 AND :batch;

@@ -1,0 +1,4 @@
+-- @table posts
+UPDATE posts SET organization_id = users.org_id
+FROM users
+WHERE users.id = posts.user_id AND posts.organization_id IS NULL AND posts.user_id % 1000 = 0 AND :batch;

@@ -1,0 +1,3 @@
+UPDATE posts SET organization_id = users.org_id
+FROM users
+WHERE users.id = posts.user_id AND posts.organization_id IS NULL;

@@ -1,0 +1,87 @@
+"""The results as Markdown: each figure against its target, then each case."""
+
+from dataclasses import dataclass
+
+from cases import CASES, Case
+from results import Results
+
+
+@dataclass(frozen=True)
+class Target:
+    title: str
+    value: float | None
+    at_least: float | None = None
+    at_most: float | None = None
+    form: str = "{:.2f}x"
+
+    def cells(self) -> list[str]:
+        bound = self.at_most if self.at_least is None else self.at_least
+        aim = "" if bound is None else f"at {'most' if self.at_least is None else 'least'} {self.form.format(bound)}"
+        if self.value is None:
+            return [self.title, "not measured", aim, ""]
+        if bound is None:
+            return [self.title, self.form.format(self.value), "", ""]
+        met = self.value <= bound if self.at_least is None else self.value >= bound
+        return [self.title, self.form.format(self.value), aim, "yes" if met else "**no**"]
+
+
+def list_targets(results: Results) -> list[Target]:
+    ratio, median = results.ratio, results.median
+    errors = results.values("load-default", "errors")
+    ours_grown, update_grown = ratio("large", "default"), ratio("large-update", "update")
+    percent, megabytes = "{:.1f}%", "{:.1f} MB"
+    return [
+        Target("speed against one `UPDATE`", ratio("update", "default"), at_least=2),
+        Target("the same with `--lanes 1`", ratio("update", "one-lane"), at_least=1.5),
+        Target("the same on a random uuid key", ratio("update", "uuid")),
+        Target("the same on a `(tenant_id, id)` key", ratio("tenant-update", "tenant")),
+        Target("speed against a PL/pgSQL loop", ratio("plpgsql", "default")),
+        Target("speed against ActiveRecord", ratio("activerecord", "default"), at_least=4),
+        Target("WAL against one `UPDATE`", ratio("default", "update", "wal_mb"), at_most=0.55),
+        Target("growth of table and indexes", median("default", "growth_percent"), at_most=25, form=percent),
+        Target("the application's p99 write, against that under ActiveRecord",
+               ratio("load-default", "load-activerecord", "p99_ms"), at_most=1.25),
+        Target("the application's errors, in all runs", sum(errors) if errors else None, at_most=0, form="{:.0f}"),
+        *(Target(f"time against `--stripes off`: {CASES[name].title}", ratio(name, f"{name}-off"), at_most=1.1)
+          for name in ("indexed", "snapshot", "rare", "delete")),
+        Target("CPU of workers and Redis, against PostgreSQL's", median("default", "cpu_percent"),
+               at_most=5, form=percent),
+        Target("a worker's peak memory", median("default", "worker_mb"), at_most=25, form=megabytes),
+        Target("the same at ten times the rows", median("large", "worker_mb"), at_most=25, form=megabytes),
+        Target("growth in time at ten times the rows, against one `UPDATE`'s",
+               ours_grown / update_grown if ours_grown and update_grown else None, at_most=1),
+        Target("speed of `@each` against a commit for each row", ratio("row-loop", "each"), at_least=4),
+        Target("time with `@undo` against without", ratio("undo", "default"), at_most=1.5),
+    ]
+
+
+def case_cells(results: Results, case: Case) -> list[str]:
+    def show(figure: str, form: str) -> str:
+        value = results.median(case.name, figure)
+        return "" if value is None else form.format(value)
+
+    seconds = results.values(case.name, "seconds")
+    return [
+        case.title,
+        f"{case.rows(results.current(case.name)[-1].base_rows):,}",
+        str(len(seconds)),
+        show("seconds", "{:.2f}") + (f" ({min(seconds):.2f}–{max(seconds):.2f})" if len(seconds) > 1 else ""),
+        show("wal_mb", "{:,.0f} MB"),
+        show("growth_percent", "{:+.0f}%"),
+        show("p99_ms", "{:.1f} / ") + show("worst_ms", "{:.0f} ms"),
+    ]
+
+
+def table(heading: list[str], rows: list[list[str]]) -> str:
+    return "".join(f"| {' | '.join(cells)} |\n" for cells in [heading, ["---"] * len(heading), *rows])
+
+
+def write_report(results: Results) -> str:
+    measured = [case for case in CASES.values() if results.current(case.name)]
+    machines = sorted({results.current(case.name)[-1].machine for case in measured})
+    return "\n".join([
+        table(["figure", "measured", "target", "met"], [target.cells() for target in list_targets(results)]),
+        table(["case", "rows", "runs", "seconds (range)", "WAL", "growth", "application's p99 / worst write"],
+              [case_cells(results, case) for case in measured]),
+        f"Medians, on {'; '.join(machines)}.\n",
+    ])
