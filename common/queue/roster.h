@@ -22,3 +22,6 @@ struct roster {
 bool roster_list(struct scope *scope, struct redis *redis, struct roster *out);
 // Whether some worker takes messages of this queue and database.
 bool roster_serves(struct roster roster, const char *queue, const char *database);
+
+// A new reference: the entry as a heartbeat stores it.
+json_t *roster_entry_json(const struct roster_entry *entry);

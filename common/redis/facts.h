@@ -14,3 +14,5 @@ struct redis_facts {
 };
 
 bool redis_facts_read(struct scope *scope, struct redis *redis, struct redis_facts *out);
+// The same, from a reply to INFO.
+struct redis_facts redis_facts_parse(struct scope *scope, const char *info, const char *prefix);

@@ -1,4 +1,5 @@
 // One connection to Redis: blocking calls with deadlines. A connection belongs to one thread at a time.
+// The program must ignore SIGPIPE.
 //
 // A server that is away, silent, loading, read-only or full, or that refuses the login, is ERROR_OUTAGE, with
 // a message that names the server and shows no password. Any other error reply is ERROR_FAILED.
@@ -8,10 +9,13 @@
 #include "util/text.h"
 
 struct redis;
+struct redis_target;
 
 // Checks the options and reads the TLS files; NULL with ERROR_USAGE if they are bad. The connection is made
 // on first use, and again after a loss. It is closed with `scope`.
 struct redis *redis_new(struct scope *scope, const struct redis_options *options);
+// The same, for a target that outlives `scope`.
+struct redis *redis_open(struct scope *scope, const struct redis_target *target);
 // Connects and logs in now, if need be.
 bool redis_connect(struct scope *scope, struct redis *redis);
 

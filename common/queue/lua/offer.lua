@@ -1,0 +1,5 @@
+-- Gives a message to each lane that has none.
+-- Input: turns. Result: none.
+
+for _, turn in ipairs(input.turns) do offer(turn) end
+announce()

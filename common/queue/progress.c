@@ -1,0 +1,61 @@
+#include "queue/progress.h"
+
+#include "queue/script.h"
+#include "store/pause.h"
+#include "store/report.h"
+#include "util/json.h"
+
+enum {
+    FRESH_MS = 900, // just under the workers' round, so that none of them misses its turn by a hair
+};
+
+static const char *const hash_fields[] = {
+    "id",           "job",          "database",      "state",   "reason",     "error",
+    "progress",     "eta_seconds",  "rate",          "total",   "batches",    "rows_scanned",
+    "rows_changed", "rows_skipped", "rows_restored", "retries", "started_at", "finished_at",
+};
+
+static bool write_hash(struct scope *scope, struct redis *redis, const json_t *run, json_t *as_of) {
+    json_t *report = json_pack("{ss}", "args", json_print(scope, json_object_get(run, "args")));
+    for (size_t i = 0; i < COUNT_OF(hash_fields); i++)
+        json_object_set(report, hash_fields[i], json_object_get(run, hash_fields[i]));
+    return script_run(
+        scope, redis, SCRIPT_PROGRESS,
+        json_pack("{so sb sO}", "report", report, "active", json_get_flag(run, "active"), "as_of", as_of));
+}
+
+// The time is taken before the report is read, so that a slow writer cannot cover a later report with its
+// own.
+static bool refresh(struct scope *scope, struct redis *redis, struct pg *pg, const char *database,
+                    const char *run, bool *only_if_due) {
+    json_t *as_of =
+        script_run(scope, redis, SCRIPT_PROGRESS_DUE,
+                   json_pack("{so si}", "run", json_from_text(run), "fresh_ms", only_if_due ? FRESH_MS : 0));
+    if (only_if_due)
+        *only_if_due = json_is_integer(as_of);
+    if (!json_is_integer(as_of))
+        return as_of != NULL;
+    const json_t *runs = report_runs(scope, pg, database, (struct report_filter){.run = run});
+    return runs && (!json_array_size(runs) || write_hash(scope, redis, json_array_get(runs, 0), as_of));
+}
+
+bool progress_refresh(struct scope *scope, struct redis *redis, struct pg *pg, const char *database,
+                      const char *run) {
+    return refresh(scope, redis, pg, database, run, NULL);
+}
+
+bool progress_keep_fresh(struct scope *scope, struct redis *redis, struct pg *pg, const char *database,
+                         const char *run, bool *refreshed) {
+    return refresh(scope, redis, pg, database, run, refreshed);
+}
+
+bool progress_forget(struct scope *scope, struct redis *redis, const char *run) {
+    const char *prefix = redis_prefix(redis);
+    return redis_command(scope, redis, "DEL", scope_format(scope, "%s:run:%s", prefix, run),
+                         scope_format(scope, "%s:%s", prefix, pause_flag(scope, NULL, run)));
+}
+
+bool progress_publish(struct scope *scope, struct redis *redis, const char *event, const json_t *fields) {
+    return script_run(scope, redis, SCRIPT_PUBLISH,
+                      json_pack("{ss so}", "name", event, "fields", json_deep_copy(fields)));
+}
