@@ -62,8 +62,8 @@ def enqueue(job: str | Path, *flags: str) -> tuple[str, ...]:
 
 
 def with_and_without_stripes(case: Case) -> list[Case]:
-    command = (*case.command, "--stripes", "off")
-    return [case, replace(case, name=f"{case.name}-off", title=f"{case.title}, `--stripes off`", command=command)]
+    title, command = f"{case.title}, `--stripes off`", (*case.command, "--stripes", "off")
+    return [case, replace(case, name=f"{case.name}-off", title=title, command=command)]
 
 
 UPDATE = psql("update.sql")

@@ -5,8 +5,12 @@ from html import escape
 from cases import CASES, Case
 from results import Results
 
-METHODS = ["activerecord", "plpgsql", "update", "one-lane", "default"]
-PANELS = [("seconds", "Time", "{:.1f} s"), ("wal_mb", "WAL", "{:,.0f} MB"), ("growth_percent", "Growth", "{:+.0f}%")]
+SHOWN = ["activerecord", "plpgsql", "update", "one-lane", "default"]
+PANELS = [
+    ("seconds", "Time", "{:.1f} s"),
+    ("wal_mb", "WAL", "{:,.0f} MB"),
+    ("growth_percent", "Growth of table and indexes", "{:+.0f}%"),
+]
 LABEL_WIDTH, PANEL_WIDTH, BAR_WIDTH, TOP, ROW_HEIGHT = 170, 220, 135, 70, 30
 
 
@@ -29,14 +33,14 @@ def draw_panel(results: Results, cases: list[Case], index: int) -> list[str]:
 
 def draw_chart(results: Results) -> str:
     """Shows the methods that were measured at the same size as pgbackfill."""
-    cases = [CASES[name] for name in METHODS if results.ratio(name, "default")]
+    cases = [CASES[name] for name in SHOWN if results.ratio(name, "default")]
     width, height = LABEL_WIDTH + len(PANELS) * PANEL_WIDTH, TOP + len(cases) * ROW_HEIGHT + 10
     title = "Nothing to compare yet"
     if cases:
         title = f"Filling a column in {results.current('default')[-1].base_rows:,} rows; shorter is better"
     return "\n".join([
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
-        ' role="img" font-family="sans-serif" font-size="13" fill="#1f2328">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" role="img"'
+        f' viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="13" fill="#1f2328">',
         f"<title>{title}</title>",
         '<rect width="100%" height="100%" rx="6" fill="#ffffff"/>',
         text(16, 28, title, 'font-size="15" font-weight="bold"'),

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Iterator
 
 from cases import METHODS, Case
-from servers import BenchError, Servers, await_true, proc_field, run, sql
+from servers import BenchError, Servers, await_true, proc_megabytes, run, sql
 
 Figures = dict[str, float]
 
@@ -19,13 +19,14 @@ MEGABYTE = 2**20
 
 
 @contextmanager
-def background(servers: Servers, command: list[str], stop: signal.Signals) -> Iterator[subprocess.Popen[bytes]]:
+def background(servers: Servers, command: list[str], stop: int) -> Iterator[subprocess.Popen[bytes]]:
     with open(servers.sandbox / f"{command[0]}.log", "ab") as log:
-        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log, stderr=log, cwd=servers.sandbox) as child:
-            try:
-                yield child
-            finally:
-                child.send_signal(stop)
+        child = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log, stderr=log, cwd=servers.sandbox)
+    with child:
+        try:
+            yield child
+        finally:
+            child.send_signal(stop)
 
 
 def await_session(condition: str) -> None:
@@ -43,7 +44,7 @@ def old_snapshot(servers: Servers) -> Iterator[None]:
 
 @contextmanager
 def application(servers: Servers, rows: int, figures: Figures) -> Iterator[None]:
-    """Writes to posts meanwhile. A write's time counts from when it was due, so a queue behind a lock shows."""
+    """Writes to posts. A write's time counts from when it was due, so a queue behind a lock shows."""
     command = ["pgbench", "--no-vacuum", "--client=4", "--rate=200", "--time=86400", "--log",
                f"--define=rows={rows}", f"--file={METHODS / 'application.sql'}"]
     # SIGALRM is how --time ends pgbench, which then finishes its log.
@@ -89,7 +90,7 @@ def time_command(servers: Servers, case: Case, workers: list[int]) -> Figures:
     figures["wal_mb"] = used["wal"] / MEGABYTE
     figures["growth_percent"] = 100 * used["size"] / before["size"]
     if workers:
-        figures["worker_mb"] = max(int(proc_field(f"/proc/{pid}/status", "VmHWM").split()[0]) for pid in workers) / 1024
+        figures["worker_mb"] = max(proc_megabytes(f"/proc/{pid}/status", "VmHWM") for pid in workers)
         if used["postgres_cpu"] > 0:
             figures["cpu_percent"] = 100 * used["our_cpu"] / used["postgres_cpu"]
     return figures

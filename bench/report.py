@@ -16,7 +16,8 @@ class Target:
 
     def cells(self) -> list[str]:
         bound = self.at_most if self.at_least is None else self.at_least
-        aim = "" if bound is None else f"at {'most' if self.at_least is None else 'least'} {self.form.format(bound)}"
+        side = "most" if self.at_least is None else "least"
+        aim = "" if bound is None else f"at {side} {self.form.format(bound)}"
         if self.value is None:
             return [self.title, "not measured", aim, ""]
         if bound is None:
@@ -41,8 +42,9 @@ def list_targets(results: Results) -> list[Target]:
         Target("growth of table and indexes", median("default", "growth_percent"), at_most=25, form=percent),
         Target("the application's p99 write, against that under ActiveRecord",
                ratio("load-default", "load-activerecord", "p99_ms"), at_most=1.25),
-        Target("the application's errors, in all runs", sum(errors) if errors else None, at_most=0, form="{:.0f}"),
-        *(Target(f"time against `--stripes off`: {CASES[name].title}", ratio(name, f"{name}-off"), at_most=1.1)
+        Target("the application's errors", sum(errors) if errors else None, at_most=0, form="{:.0f}"),
+        *(Target(f"time against `--stripes off`: {CASES[name].title}", ratio(name, f"{name}-off"),
+                 at_most=1.1)
           for name in ("indexed", "snapshot", "rare", "delete")),
         Target("CPU of workers and Redis, against PostgreSQL's", median("default", "cpu_percent"),
                at_most=5, form=percent),
@@ -81,7 +83,7 @@ def write_report(results: Results) -> str:
     machines = sorted({results.current(case.name)[-1].machine for case in measured})
     return "\n".join([
         table(["figure", "measured", "target", "met"], [target.cells() for target in list_targets(results)]),
-        table(["case", "rows", "runs", "seconds (range)", "WAL", "growth", "application's p99 / worst write"],
+        table(["case", "rows", "runs", "seconds (range)", "WAL", "growth", "p99 / worst write"],
               [case_cells(results, case) for case in measured]),
         f"Medians, on {'; '.join(machines)}.\n",
     ])

@@ -41,6 +41,13 @@ def proc_field(path: str, name: str) -> str:
     return next((line.partition(":")[2].strip() for line in lines if line.startswith(name)), "")
 
 
+def proc_megabytes(path: str, name: str) -> float:
+    kilobytes = proc_field(path, name).removesuffix("kB")
+    if not kilobytes:
+        raise BenchError(f"{path} has no {name}: the process has ended")
+    return int(kilobytes) / 1024
+
+
 class Servers:
     def __init__(self, sandbox: Path) -> None:
         self.sandbox = sandbox
@@ -56,7 +63,7 @@ class Servers:
         return run(["redis-cli", "-s", str(self.sandbox / "redis.sock"), *words])
 
     def describe(self) -> str:
-        memory_gb = int(proc_field("/proc/meminfo", "MemTotal").split()[0]) / 2**20
+        memory_gb = proc_megabytes("/proc/meminfo", "MemTotal") / 1024
         return (f"{os.cpu_count()} cores ({proc_field('/proc/cpuinfo', 'model name')}), {memory_gb:.0f} GB, "
                 f"PostgreSQL {self.postgres_version}, Redis {self.redis_info['redis_version']}")
 
