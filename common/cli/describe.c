@@ -1,0 +1,111 @@
+#include "cli/describe.h"
+
+#include "cli/config.h"
+#include "util/json.h"
+#include "util/quantity.h"
+
+#include <math.h>
+#include <string.h>
+
+const char *describe_work(struct scope *scope, const json_t *run) {
+    struct text work = {.scope = scope};
+    text_add(&work, json_get_text(run, "job"));
+    const char *name;
+    const json_t *value;
+    json_object_foreach(json_object_get(run, "args"), name, value) {
+        const char *word = json_string_value(value);
+        if (word)
+            text_format(&work, *word && !strchr(word, ' ') ? " %s=%s" : " %s='%s'", name, word);
+    }
+    return text_string(&work);
+}
+
+const char *describe_run(struct scope *scope, const json_t *run) {
+    const char *database = json_get_text(run, "database");
+    bool named = !text_equal(database, CONFIG_DEFAULT_DATABASE);
+    return scope_format(scope, "%s (run %s%s%s)", describe_work(scope, run), json_get_text(run, "id"),
+                        named ? " on " : "", named ? database : "");
+}
+
+const char *describe_amount(struct scope *scope, int64_t count, const char *one, const char *several) {
+    return scope_format(scope, "%s %s", quantity_print_count(scope, count), count == 1 ? one : several);
+}
+
+static const char *rows_of(struct scope *scope, const json_t *run, const char *field) {
+    return describe_amount(scope, json_get_integer(run, field), "row", "rows");
+}
+
+static void add_counters(struct text *line, const json_t *run) {
+    struct scope *scope = line->scope;
+    if (text_equal(json_get_text(run, "phase"), "undo")) {
+        text_format(line, ", %s restored", rows_of(scope, run, "rows_restored"));
+        if (json_get_integer(run, "rows_left"))
+            text_format(line, ", %s left as the application wrote them", rows_of(scope, run, "rows_left"));
+        return;
+    }
+    text_format(line, ", %s changed", rows_of(scope, run, "rows_changed"));
+    if (json_get_integer(run, "rows_skipped"))
+        text_format(line, ", %s skipped", describe_count(scope, run, "rows_skipped"));
+    if (text_equal(json_get_text(run, "state"), "succeeded") && json_get_text(run, "started_at"))
+        text_format(line, " in %s", describe_seconds(scope, run, "elapsed_seconds"));
+}
+
+const char *describe_state(struct scope *scope, const json_t *run) {
+    struct text line = {.scope = scope};
+    text_format(&line, "%s: %s", describe_run(scope, run), json_get_text(run, "state"));
+    bool begun = json_get_integer(run, "batches") > 0;
+    const char *progress = describe_progress(scope, run);
+    if (begun && !text_equal(progress, "-") && !text_equal(progress, "100%"))
+        text_format(&line, " at %s", progress);
+    if (begun || !json_get_flag(run, "active"))
+        add_counters(&line, run);
+    const char *why = json_get_text(run, json_get_flag(run, "active") ? "reason" : "error");
+    if (why)
+        text_format(&line, ": %s", why);
+    return text_string(&line);
+}
+
+const char *describe_next_step(struct scope *scope, const json_t *run) {
+    const char *state = json_get_text(run, "state");
+    const char *id = json_get_text(run, "id");
+    if (text_equal(state, "failed"))
+        return scope_format(
+            scope, "`backfillctl retry %s` goes on from the cursor; add --reload if you mend the job file",
+            id);
+    if (text_equal(state, "partial"))
+        return scope_format(
+            scope,
+            "`backfillctl errors %s` lists the skipped rows, and `backfillctl retry %s` runs them again", id,
+            id);
+    if (text_equal(state, "cancelled"))
+        return scope_format(scope, "`backfillctl retry %s` goes on from the cursor", id);
+    if (text_equal(state, "undone"))
+        return "`enqueue --again` starts a new run of it";
+    return NULL;
+}
+
+const char *describe_count(struct scope *scope, const json_t *report, const char *field) {
+    const json_t *value = json_object_get(report, field);
+    return json_is_number(value) ? quantity_print_count(scope, llround(json_number_value(value))) : "-";
+}
+
+const char *describe_seconds(struct scope *scope, const json_t *report, const char *field) {
+    const json_t *value = json_object_get(report, field);
+    return json_is_number(value) ? quantity_print_duration(scope, llround(json_number_value(value) * 1000))
+                                 : "-";
+}
+
+const char *describe_time(struct scope *scope, const json_t *report, const char *field) {
+    const char *time = json_get_text(report, field);
+    const char *hours = time ? strchr(time, 'T') : NULL;
+    return hours ? scope_format(scope, "%.*s %.8s", (int)(hours - time), time, hours + 1) : "-";
+}
+
+const char *describe_progress(struct scope *scope, const json_t *run) {
+    if (json_is_number(json_object_get(run, "progress")))
+        return scope_format(scope, "%d%%", (int)json_get_number(run, "progress"));
+    if (json_get_integer(run, "tenants_total"))
+        return scope_format(scope, "%s/%s", describe_count(scope, run, "tenants_done"),
+                            describe_count(scope, run, "tenants_total"));
+    return "-";
+}

@@ -1,0 +1,169 @@
+#include "cli/follow.h"
+
+#include "cli/describe.h"
+#include "cli/meter.h"
+#include "cli/survey.h"
+#include "engine/inline.h"
+#include "util/clock.h"
+#include "util/json.h"
+
+#include <signal.h>
+
+enum {
+    FIRST_POLL_MS = 50,
+    SLOWEST_POLL_MS = 500,
+    // A report of many tenants takes a while, and must not become a load of its own.
+    REST_PER_REPORT = 10,
+    LONGEST_REST_MS = 5000,
+};
+
+struct follower {
+    struct servers *servers;
+    json_t *runs;
+    json_t *driven; // the run in hand, for follow_drive
+    struct meter meter;
+    int64_t polls;
+    int64_t next_poll_ms;
+};
+
+static volatile sig_atomic_t interrupted;
+
+static void plan_poll(struct follower *follower, int64_t began_ms) {
+    int64_t rest_ms = (clock_ms() - began_ms) * REST_PER_REPORT;
+    int64_t usual_ms = clock_backoff_ms(++follower->polls, FIRST_POLL_MS, SLOWEST_POLL_MS);
+    if (rest_ms > LONGEST_REST_MS)
+        rest_ms = LONGEST_REST_MS;
+    follower->next_poll_ms = clock_ms() + (rest_ms > usual_ms ? rest_ms : usual_ms);
+}
+
+// An outage is noted and left in the database's `problem`; any other error gives false.
+static bool refresh(struct scope *scope, struct follower *follower, json_t *run) {
+    struct database *database = servers_database_of(follower->servers, run);
+    json_t *fresh = survey_run(scope, database, json_get_text(run, "id"));
+    scope_free(&database->problem);
+    if (fresh) {
+        json_object_update(run, fresh);
+        return true;
+    }
+    if (scope->error.kind != ERROR_OUTAGE)
+        return false;
+    meter_note(scope, &follower->meter, scope_format(scope, "waiting for database %s", database->name),
+               scope->error.message);
+    json_object_set_new(run, "reason", json_null());
+    database_blame(scope, database);
+    return true;
+}
+
+static bool poll_runs(struct scope *scope, struct follower *follower, size_t *active) {
+    json_t *seen = scope_json(scope, json_array());
+    *active = 0;
+    for (size_t i = 0; i < json_array_size(follower->runs); i++) {
+        json_t *run = json_array_get(follower->runs, i);
+        if (json_get_flag(run, "active") && !refresh(scope, follower, run))
+            return false;
+        *active += json_get_flag(run, "active");
+        if (database_usable(servers_database_of(follower->servers, run)))
+            json_array_append(seen, run);
+    }
+    survey_consult_redis(scope, follower->servers, seen);
+    if (*active)
+        meter_show(scope, &follower->meter, follower->runs);
+    return true;
+}
+
+static enum exit_code finish(struct scope *scope, struct follower *follower) {
+    meter_clear(&follower->meter);
+    enum exit_code code = EXIT_FINE;
+    for (size_t i = 0; i < json_array_size(follower->runs); i++) {
+        const json_t *run = json_array_get(follower->runs, i);
+        if (!database_usable(servers_database_of(follower->servers, run)) && json_get_flag(run, "active"))
+            code = EXIT_UNREACHABLE;
+    }
+    return scope->error.kind == ERROR_NONE ? code : servers_log_error(scope, code);
+}
+
+enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeout_ms) {
+    struct scope scope = {0};
+    struct scope round = {0};
+    struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
+    int64_t deadline_ms = timeout_ms == FOLLOW_FOR_EVER ? INT64_MAX : clock_ms() + timeout_ms;
+    size_t active;
+    for (int64_t now_ms = clock_ms(); poll_runs(&round, &follower, &active) && active; now_ms = clock_ms()) {
+        if (now_ms >= deadline_ms) {
+            meter_note(&round, &follower.meter, "timed out", "the run goes on");
+            break;
+        }
+        scope_free(&round);
+        plan_poll(&follower, now_ms);
+        int64_t wake_ms = follower.next_poll_ms < deadline_ms ? follower.next_poll_ms : deadline_ms;
+        if (wake_ms > clock_ms())
+            clock_sleep_ms(wake_ms - clock_ms());
+    }
+    enum exit_code code = finish(&round, &follower);
+    scope_free(&round);
+    scope_free(&scope);
+    return code;
+}
+
+static void on_signal(int number) {
+    (void)number;
+    interrupted = 1;
+    signal(SIGINT, SIG_DFL);
+    signal(SIGTERM, SIG_DFL);
+}
+
+static bool on_step(void *context, const struct step *step) {
+    struct follower *follower = context;
+    struct scope scope = {0};
+    int64_t now_ms = clock_ms();
+    if (step->warning)
+        meter_note(&scope, &follower->meter, "warning", step->warning);
+    if (step->outcome == STEP_OUTAGE) {
+        meter_note(&scope, &follower->meter, "waiting for PostgreSQL", step->reason);
+    } else if (!step->ended && (step->reason_is_new || now_ms >= follower->next_poll_ms)) {
+        if (refresh(&scope, follower, follower->driven))
+            meter_show(&scope, &follower->meter, follower->runs);
+        plan_poll(follower, now_ms);
+    }
+    scope_free(&scope);
+    return !interrupted;
+}
+
+enum exit_code follow_drive(struct servers *servers, json_t *runs) {
+    struct scope scope = {0};
+    struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
+    enum exit_code code = EXIT_FINE;
+    signal(SIGINT, on_signal);
+    signal(SIGTERM, on_signal);
+    for (size_t i = 0; i < json_array_size(runs) && !interrupted; i++) {
+        json_t *run = follower.driven = json_array_get(runs, i);
+        if (!json_get_flag(run, "active"))
+            continue;
+        if (!inline_drive(&scope, servers_database_of(servers, run)->pg, servers->config->jobs_folder,
+                          scope_copy(&scope, json_get_text(run, "id")), on_step, &follower) ||
+            !refresh(&scope, &follower, run)) {
+            meter_clear(&follower.meter);
+            code = servers_log_error(&scope, code);
+        }
+    }
+    if (interrupted)
+        meter_note(&scope, &follower.meter, "stopped by a signal",
+                   "nothing is lost; a worker or --inline goes on from the cursor");
+    code = exit_code_worse(code, finish(&scope, &follower));
+    scope_free(&scope);
+    return code;
+}
+
+enum exit_code follow_judge(struct scope *scope, const json_t *runs, const char *state) {
+    enum exit_code code = EXIT_FINE;
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        const json_t *run = json_array_get(runs, i);
+        if (text_equal(json_get_text(run, "state"), state))
+            continue;
+        code = EXIT_NOT_SUCCEEDED;
+        const char *next_step = describe_next_step(scope, run);
+        if (next_step)
+            log_line(LOG_INFO, "%s", next_step);
+    }
+    return code;
+}

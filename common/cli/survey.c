@@ -1,0 +1,169 @@
+#include "cli/survey.h"
+
+#include "engine/launch.h"
+#include "job/catalog.h"
+#include "job/settings.h"
+#include "queue/flags.h"
+#include "queue/roster.h"
+#include "util/json.h"
+
+#include <string.h>
+
+enum {
+    RECENT_BATCH_MS = 5000
+};
+
+// Both are newest first, and stay so.
+static void merge_runs(json_t *runs, const json_t *more) {
+    size_t place = 0;
+    for (size_t i = 0; i < json_array_size(more); i++) {
+        json_t *run = json_array_get(more, i);
+        while (place < json_array_size(runs) &&
+               strcmp(json_get_text(json_array_get(runs, place), "created_at"),
+                      json_get_text(run, "created_at")) >= 0)
+            place++;
+        json_array_insert(runs, place++, run);
+    }
+}
+
+static json_t *read_runs(struct scope *scope, struct servers *servers, struct report_filter filter) {
+    json_t *runs = scope_json(scope, json_array());
+    for (size_t i = 0; i < servers->database_count; i++) {
+        struct database *database = &servers->databases[i];
+        if (!database_usable(database) || !database->has_schema)
+            continue;
+        const json_t *found = report_runs(scope, database->pg, database->name, filter);
+        if (found)
+            merge_runs(runs, found);
+        else
+            database_blame(scope, database);
+    }
+    return runs;
+}
+
+json_t *survey_runs(struct scope *scope, struct servers *servers, struct report_filter filter) {
+    servers_reach(servers);
+    return read_runs(scope, servers, filter);
+}
+
+json_t *survey_find(struct scope *scope, struct servers *servers, const char *reference,
+                    struct report_filter filter) {
+    reference = text_valid_utf8(scope, reference, strlen(reference));
+    filter.job = catalog_name(scope, reference);
+    json_t *runs = survey_runs(scope, servers, filter);
+    return json_array_size(runs) ? runs : read_runs(scope, servers, (struct report_filter){.run = reference});
+}
+
+json_t *survey_run(struct scope *scope, const struct database *database, const char *id) {
+    const json_t *runs = report_runs(scope, database->pg, database->name, (struct report_filter){.run = id});
+    if (runs && !json_array_size(runs))
+        scope_set_error(scope, ERROR_FAILED, "run %s is no longer recorded in database %s", id,
+                        database->name);
+    return json_array_get(runs, 0);
+}
+
+static bool has_arguments(const json_t *run, json_t *arguments) {
+    const char *name;
+    const json_t *value;
+    json_object_foreach(arguments, name, value) {
+        if (!json_equal(value, json_object_get(json_object_get(run, "args"), name)))
+            return false;
+    }
+    return true;
+}
+
+// A job's arguments may have changed between its runs, so they are wrong only if no run can read them.
+json_t *survey_narrow(struct scope *scope, const struct servers *servers, const json_t *runs,
+                      const json_t *arguments) {
+    json_t *matching = scope_json(scope, json_array());
+    size_t refusals = 0;
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        json_t *run = json_array_get(runs, i);
+        json_t *normal = NULL;
+        if (json_object_size(arguments)) {
+            normal = launch_normalise(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"),
+                                      arguments);
+            if (!normal && (scope->error.kind != ERROR_USAGE || ++refusals == json_array_size(runs)))
+                return NULL;
+            scope_clear_error(scope);
+            if (!normal)
+                continue;
+        }
+        if (has_arguments(run, normal))
+            json_array_append(matching, run);
+    }
+    return matching;
+}
+
+static bool add_flags(struct scope *scope, const struct servers *servers, const struct database *database,
+                      json_t *runs) {
+    struct pauses pauses;
+    if (!flags_list(scope, servers->redis, database->pg, &pauses))
+        return false;
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        json_t *run = json_array_get(runs, i);
+        if (servers_database_of(servers, run) != database)
+            continue;
+        struct pauses holding =
+            pauses_holding(scope, pauses, json_get_text(run, "job"), json_get_text(run, "id"));
+        for (size_t j = 0; j < holding.count; j++)
+            report_pause(scope, run, holding.items[j].flag, holding.items[j].remaining_ms);
+    }
+    return true;
+}
+
+// A batch has just been committed, so something drives the run: --inline, if no worker does.
+static bool is_moving(struct scope *scope, const json_t *run) {
+    struct settings settings = {0};
+    if (!settings_read(scope, json_object_get(run, "settings"), &settings))
+        scope_clear_error(scope);
+    return json_is_number(json_object_get(run, "idle_seconds")) &&
+           json_get_number(run, "idle_seconds") * 1000 < (double)(RECENT_BATCH_MS + settings.sleep_ms);
+}
+
+// NULL if a worker serves the run's queue, under any name of its database.
+static const char *missing_worker(struct scope *scope, const struct servers *servers, struct roster roster,
+                                  const json_t *run) {
+    const struct database *home = servers_database_of(servers, run);
+    const char *queue = json_get_text(json_object_get(run, "settings"), "queue");
+    for (size_t i = 0; i < servers->database_count; i++) {
+        const struct database *database = &servers->databases[i];
+        if ((database == home || database->same_as == home) && roster_serves(roster, queue, database->name))
+            return NULL;
+    }
+    if (!roster.count)
+        return "no worker is listening";
+    return scope_format(scope, "no worker is listening on queue \"%s\" of database \"%s\"", queue,
+                        home->name);
+}
+
+static bool any_active(const json_t *runs) {
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        if (json_get_flag(json_array_get(runs, i), "active"))
+            return true;
+    return false;
+}
+
+void survey_consult_redis(struct scope *scope, const struct servers *servers, json_t *runs) {
+    if (!servers->redis || !any_active(runs))
+        return;
+    struct roster roster = {0};
+    const char *away = roster_list(scope, servers->redis, &roster) ? NULL : scope->error.message;
+    // Without Redis's flags, the recorded pauses still stand in the reports.
+    for (size_t i = 0; i < servers->database_count && !away; i++)
+        if (database_usable(&servers->databases[i]))
+            (void)add_flags(scope, servers, &servers->databases[i], runs);
+    scope_clear_error(scope);
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        json_t *run = json_array_get(runs, i);
+        if (!json_get_flag(run, "active") || text_equal(json_get_text(run, "state"), "paused") ||
+            is_moving(scope, run))
+            continue;
+        const char *reason = away ? away : missing_worker(scope, servers, roster, run);
+        if (!reason)
+            continue;
+        report_add_reason(scope, run, reason);
+        json_object_set_new(run, "rate", json_null());
+        json_object_set_new(run, "eta_seconds", json_null());
+    }
+}
