@@ -1,0 +1,117 @@
+#include "action.h"
+
+#include "cli/survey.h"
+#include "engine/control.h"
+#include "job/settings.h"
+#include "queue/flags.h"
+#include "util/json.h"
+
+struct flag_change {
+    const char *flag;
+    bool lift;
+    int64_t duration_ms;
+    const struct database *only; // NULL: every database
+};
+
+static bool write_flag(struct scope *scope, struct redis *redis, struct pg *pg, struct flag_change change) {
+    return change.lift ? flags_resume(scope, redis, pg, change.flag)
+                       : flags_pause(scope, redis, pg, change.flag, change.duration_ms);
+}
+
+// Gives one of the databases that did not take the change, or NULL.
+static const struct database *record_flag(struct scope *scope, struct servers *servers, struct redis *redis,
+                                          struct flag_change change) {
+    const struct database *missed = NULL;
+    for (size_t i = 0; i < servers->database_count; i++) {
+        struct database *database = &servers->databases[i];
+        if (database->same_as || (change.only && database != change.only))
+            continue;
+        if (database_usable(database) && !write_flag(scope, redis, database->pg, change))
+            database_blame(scope, database);
+        if (!database_usable(database))
+            missed = database;
+    }
+    return missed;
+}
+
+static bool change_flag(struct scope *scope, struct servers *servers, struct flag_change change,
+                        struct strings *warnings) {
+    const char *redis_away = redis_connect(scope, servers->redis) ? NULL : scope->error.message;
+    scope_clear_error(scope);
+    const struct database *missed = record_flag(scope, servers, redis_away ? NULL : servers->redis, change);
+    if (missed && redis_away)
+        return scope_fail(scope, missed->problem.error.kind, "%s; and %s",
+                          database_problem(scope, servers, missed), redis_away);
+    if (missed && !write_flag(scope, servers->redis, NULL, change))
+        return false;
+    if (missed)
+        strings_add(scope, warnings,
+                    scope_format(scope, "%s; the change holds in Redis, and a worker will record it",
+                                 database_problem(scope, servers, missed)));
+    if (redis_away)
+        strings_add(scope, warnings,
+                    scope_format(scope,
+                                 "%s; the change holds in PostgreSQL, and a worker will copy it to Redis",
+                                 redis_away));
+    return true;
+}
+
+static struct flag_change change_of(struct scope *scope, const struct servers *servers, const char *job,
+                                    const json_t *run) {
+    return (struct flag_change){.flag = pause_flag(scope, job, json_get_text(run, "id")),
+                                .only = run ? servers_database_of(servers, run) : NULL};
+}
+
+bool action_pause(struct scope *scope, struct servers *servers, const char *job, const json_t *run,
+                  int64_t duration_ms, struct strings *warnings) {
+    struct flag_change change = change_of(scope, servers, job, run);
+    change.duration_ms = duration_ms;
+    return change_flag(scope, servers, change, warnings);
+}
+
+bool action_resume(struct scope *scope, struct servers *servers, const char *job, const json_t *run,
+                   struct strings *warnings) {
+    struct flag_change change = change_of(scope, servers, job, run);
+    change.lift = true;
+    return change_flag(scope, servers, change, warnings);
+}
+
+static bool spread(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {
+    const char *problem = servers_announce(scope, servers, run);
+    if (problem)
+        strings_add(scope, warnings,
+                    scope_format(scope, "%s; the change is recorded, and workers will pick it up", problem));
+    json_t *fresh = survey_run(scope, servers_database_of(servers, run), json_get_text(run, "id"));
+    return fresh && json_object_update(run, fresh) == 0;
+}
+
+bool action_cancel(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {
+    return control_cancel(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id")) &&
+           spread(scope, servers, run, warnings);
+}
+
+bool action_retry(struct scope *scope, struct servers *servers, json_t *run, const struct job *reloaded,
+                  struct strings *warnings) {
+    return control_retry(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"), reloaded) &&
+           spread(scope, servers, run, warnings);
+}
+
+bool action_undo(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {
+    return control_undo(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id")) &&
+           spread(scope, servers, run, warnings);
+}
+
+bool action_set(struct scope *scope, struct servers *servers, json_t *run, const json_t *settings,
+                struct strings *warnings) {
+    json_t *checked = scope_json(scope, json_object());
+    const char *name;
+    const json_t *value;
+    json_object_foreach((json_t *)settings, name, value) {
+        if (!json_is_string(value))
+            return scope_fail(scope, ERROR_USAGE, "the value of %s must be a text", name);
+        if (!settings_put(scope, checked, name, json_string_value(value)))
+            return false;
+    }
+    return control_set(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"), checked) &&
+           spread(scope, servers, run, warnings);
+}

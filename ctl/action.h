@@ -1,0 +1,26 @@
+// What an operator can do, from the command line or the dashboard. Nothing here prints.
+//
+// `run` is a report from cli/survey.h, and `servers` has been reached by that survey. A call that succeeds
+// adds to `warnings` what it had to leave for the workers to catch up on.
+#pragma once
+
+#include "cli/servers.h"
+#include "job/job.h"
+
+// These concern `run` if it is given, else every run of `job`, else everything. They succeed as long as Redis
+// or each database concerned has taken the change. `duration_ms` 0 pauses until it is resumed.
+bool action_pause(struct scope *scope, struct servers *servers, const char *job, const json_t *run,
+                  int64_t duration_ms, struct strings *warnings);
+bool action_resume(struct scope *scope, struct servers *servers, const char *job, const json_t *run,
+                   struct strings *warnings);
+
+// These do as engine/control.h says, tell the workers, and bring `run` up to date. A run in the wrong state
+// is ERROR_FAILED, and a bad setting or job is ERROR_USAGE.
+bool action_cancel(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings);
+// `reloaded` may be NULL.
+bool action_retry(struct scope *scope, struct servers *servers, json_t *run, const struct job *reloaded,
+                  struct strings *warnings);
+bool action_undo(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings);
+// `settings` is an object of texts, as typed. It may hold `throttle`, which is SQL.
+bool action_set(struct scope *scope, struct servers *servers, json_t *run, const json_t *settings,
+                struct strings *warnings);
