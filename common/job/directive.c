@@ -58,6 +58,10 @@ bool directive_read(struct scope *scope, const char *comment, int line, struct d
     // SQL has comments of its own kind, and more ways to quote.
     const struct setting_info *setting = settings_find(out->word);
     out->value = setting && setting->is_sql ? word + length : without_comment(scope, word + length);
+    // In "@command program --flag" the flag must be refused, not dropped as a comment.
+    const char *dashes = strstr(word + length, "--");
+    if (out->kind == DIRECTIVE_COMMAND && dashes && isalpha((unsigned char)dashes[2]))
+        out->value = lexer_trim(scope, word + length, strlen(word + length));
     // "-- @ noon" and "-- @> means contains" are prose.
     return out->kind != DIRECTIVE_UNKNOWN || isalpha((unsigned char)comment[1]);
 }
