@@ -9,7 +9,7 @@
 #define enqueue(...) child_run("enqueue", __VA_ARGS__)
 #define backfillctl(...) child_run("backfillctl", __VA_ARGS__)
 // Gives a struct child, at once: start_worker() or start_worker("--concurrency", "1").
-#define start_worker(...) child_start("backfill-worker", ##__VA_ARGS__)
+#define start_worker(...) child_start("backfill-worker" __VA_OPT__(, ) __VA_ARGS__)
 
 // What a program printed, which must be JSON.
 json_t *output_json(struct outcome outcome);
