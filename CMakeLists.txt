@@ -4,6 +4,7 @@ project(pgbackfill VERSION 0.1.0 LANGUAGES C
 
 option(BACKFILL_TESTS "Build the Criterion suite" OFF)
 option(BACKFILL_SANITIZE "Build with ASan and UBSan" OFF)
+option(BACKFILL_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 option(BACKFILL_WERROR "Treat warnings as errors" ${BACKFILL_TESTS})
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -18,6 +19,9 @@ add_compile_definitions(_GNU_SOURCE BACKFILL_VERSION="${PROJECT_VERSION}")
 if(BACKFILL_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
+endif()
+if(BACKFILL_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 find_package(PkgConfig REQUIRED)
@@ -36,4 +40,7 @@ add_subdirectory(packaging)
 
 if(BACKFILL_TESTS)
   add_subdirectory(tests)
+endif()
+if(BACKFILL_TESTS OR BACKFILL_FUZZ)
+  add_subdirectory(fuzz)
 endif()

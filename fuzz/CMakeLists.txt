@@ -1,0 +1,11 @@
+# One program, fuzz-NAME, for each folder of seeds. scripts/fuzz links them with libFuzzer. In the test build
+# they get replay.c instead, and tests/unit/fuzz_seeds_test.c runs them on their seeds.
+file(GLOB targets CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/seeds seeds/*)
+if(NOT BACKFILL_FUZZ)
+  add_library(replay OBJECT replay.c)
+  target_link_libraries(replay PUBLIC common)
+endif()
+foreach(name ${targets})
+  add_executable(fuzz-${name} ${name}.c)
+  target_link_libraries(fuzz-${name} PRIVATE common $<IF:$<BOOL:${BACKFILL_FUZZ}>,-fsanitize=fuzzer,replay>)
+endforeach()
