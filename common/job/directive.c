@@ -30,16 +30,18 @@ static int kind_of(const char *word) {
     return settings_find(word) ? DIRECTIVE_SETTING : DIRECTIVE_UNKNOWN;
 }
 
-// A comment starts at a `--` that follows a space and is outside quotes.
-static const char *without_comment(struct scope *scope, const char *value) {
-    const char *at = value;
+// A comment starts at a `--` that follows a space and is outside quotes. Spaces of any kind become plain
+// ones.
+static const char *without_comment(struct scope *scope, const char *at) {
+    struct text value = {.scope = scope};
     for (bool after_space = true; *at && !(after_space && text_starts_with(at, "--"));) {
         size_t space = lexer_space(at);
         size_t step = *at == '\'' || *at == '"' ? lexer_quoted_length(at) : space;
         after_space = space > 0;
+        text_add_bytes(&value, space ? " " : at, step && !space ? step : 1);
         at += step ? step : 1;
     }
-    return lexer_trim(scope, value, (size_t)(at - value));
+    return lexer_trim(scope, text_string(&value), value.length);
 }
 
 bool directive_read(struct scope *scope, const char *comment, int line, struct directive *out) {

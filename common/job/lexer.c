@@ -201,6 +201,8 @@ static void read_token(const struct lexer *lexer, const char *at, struct token *
 static const char *fault_of(const char *at, const struct token *token) {
     if (*at == '\\')
         return "psql's backslash commands do not work here; write plain SQL";
+    if (iscntrl((unsigned char)*at))
+        return "this line holds a control character, such as a terminal's colour code; remove it";
     if (*at == '$' && isdigit((unsigned char)at[1]))
         return "numbered parameters such as $1 do not work here; declare an @arg and write :name";
     if (token->length)

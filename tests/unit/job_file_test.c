@@ -114,6 +114,13 @@ Test(job_file, takes_the_first_paragraph_for_its_description) {
     assert_text(parsed(TABLE_JOB "-- Not this.").description, "");
 }
 
+Test(job_file, takes_no_break_spaces_in_a_value) {
+    struct job job = parsed("-- @catch-up 2\u202Fs\n-- @arg a text = 'x\u00A0y'\n"
+                            "-- @window 22:00\u00A0-\u00A006:00\n" TABLE_JOB);
+    cr_assert_eq(job.catch_up_ms, 2000);
+    assert_text(job.arguments[0].fallback, "x\u00A0y");
+}
+
 Test(job_file, refuses_a_bad_line) {
     assert_text(refusal("\n-- @tabel t"), "f.sql:2: unknown line @tabel; did you mean \"@table\"?");
     assert_contains(refusal("-- @batchsize 1"), "did you mean \"@batch-size\"?");
