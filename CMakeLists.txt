@@ -30,6 +30,7 @@ pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET hiredis jansson libpq>=14 l
 
 include(GNUInstallDirs)
 include(cmake/embed.cmake)
+include(cmake/program.cmake)
 add_subdirectory(common)
 foreach(program enqueue worker ctl)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${program}/CMakeLists.txt)

@@ -7,17 +7,21 @@
 #include <math.h>
 #include <string.h>
 
-const char *describe_work(struct scope *scope, const json_t *run) {
-    struct text work = {.scope = scope};
-    text_add(&work, json_get_text(run, "job"));
+const char *describe_pairs(struct scope *scope, const json_t *pairs) {
+    struct text words = {.scope = scope};
     const char *name;
     const json_t *value;
-    json_object_foreach(json_object_get(run, "args"), name, value) {
+    json_object_foreach((json_t *)pairs, name, value) {
         const char *word = json_string_value(value);
         if (word)
-            text_format(&work, *word && !strchr(word, ' ') ? " %s=%s" : " %s='%s'", name, word);
+            text_format(&words, *word && !strchr(word, ' ') ? " %s=%s" : " %s='%s'", name, word);
     }
-    return text_string(&work);
+    return text_string(&words);
+}
+
+const char *describe_work(struct scope *scope, const json_t *run) {
+    return scope_format(scope, "%s%s", json_get_text(run, "job"),
+                        describe_pairs(scope, json_object_get(run, "args")));
 }
 
 const char *describe_run(struct scope *scope, const json_t *run) {

@@ -5,6 +5,8 @@
 
 #include <stdint.h>
 
+// An object of texts as " column=a table=t", with a space before each pair.
+const char *describe_pairs(struct scope *scope, const json_t *pairs);
 // "fill_column column=a table=t"
 const char *describe_work(struct scope *scope, const json_t *run);
 // "fill_column column=a table=t (run 3fa2 on shard1)"; the default database goes unnamed.

@@ -2,6 +2,7 @@
 
 #include "cli/describe.h"
 #include "cli/meter.h"
+#include "cli/output.h"
 #include "cli/survey.h"
 #include "engine/inline.h"
 #include "util/clock.h"
@@ -20,7 +21,7 @@ enum {
 struct follower {
     struct servers *servers;
     json_t *runs;
-    json_t *driven; // the run in hand, for follow_drive
+    json_t *driven; // the run in hand, when they are driven here
     struct meter meter;
     int64_t polls;
     int64_t next_poll_ms;
@@ -129,7 +130,7 @@ static bool on_step(void *context, const struct step *step) {
     return !interrupted;
 }
 
-enum exit_code follow_drive(struct servers *servers, json_t *runs) {
+static enum exit_code drive(struct servers *servers, json_t *runs) {
     struct scope scope = {0};
     struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
     enum exit_code code = EXIT_FINE;
@@ -154,16 +155,37 @@ enum exit_code follow_drive(struct servers *servers, json_t *runs) {
     return code;
 }
 
-enum exit_code follow_judge(struct scope *scope, const json_t *runs, const char *state) {
-    enum exit_code code = EXIT_FINE;
-    for (size_t i = 0; i < json_array_size(runs); i++) {
-        const json_t *run = json_array_get(runs, i);
-        if (text_equal(json_get_text(run, "state"), state))
-            continue;
-        code = EXIT_NOT_SUCCEEDED;
-        const char *next_step = describe_next_step(scope, run);
-        if (next_step)
-            log_line(LOG_INFO, "%s", next_step);
+static enum exit_code judge(struct scope *scope, const json_t *run, const char *goal) {
+    if (text_equal(json_get_text(run, "state"), goal))
+        return EXIT_FINE;
+    const char *next_step = describe_next_step(scope, run);
+    if (next_step)
+        log_line(LOG_INFO, "%s", next_step);
+    return EXIT_NOT_SUCCEEDED;
+}
+
+enum exit_code follow_through(struct servers *servers, json_t *runs, const struct options *options,
+                              int64_t timeout_ms) {
+    struct scope scope = {0};
+    struct strings goals = {0};
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        strings_add(&scope, &goals,
+                    text_equal(json_get_text(json_array_get(runs, i), "phase"), "undo") ? "undone"
+                                                                                        : "succeeded");
+    enum exit_code code =
+        options_has(options, "inline") ? drive(servers, runs) : follow_watch(servers, runs, timeout_ms);
+    for (size_t i = 0; i < goals.count; i++) {
+        if (!options_has(options, "json"))
+            output_line("%s", describe_state(&scope, json_array_get(runs, i)));
+        code = exit_code_worse(code, judge(&scope, json_array_get(runs, i), goals.items[i]));
     }
+    scope_free(&scope);
+    return code;
+}
+
+enum exit_code follow_judge(struct scope *scope, const json_t *runs) {
+    enum exit_code code = EXIT_FINE;
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        code = exit_code_worse(code, judge(scope, json_array_get(runs, i), "succeeded"));
     return code;
 }

@@ -11,9 +11,17 @@
 // time ran out, or could not be read for another reason; either has been logged.
 enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeout_ms);
 
-// Drives them in this process, in their order. SIGINT or SIGTERM stops it after the batch in hand, and a
-// second one ends the process. Gives EXIT_FINE unless an error has been logged.
-enum exit_code follow_drive(struct servers *servers, json_t *runs);
+#define FOLLOW_FLAGS                                                                                         \
+    {"wait", NULL, "follow the run, and exit by its result", NULL}, {                                        \
+        "inline", NULL, "run it in this process, with no Redis and no worker", NULL                          \
+    }
 
-// Gives EXIT_FINE if every run is in `state`, and logs what to do about those that have ended in another.
-enum exit_code follow_judge(struct scope *scope, const json_t *runs, const char *state);
+// Watches them, or with --inline drives them here in their order; then prints how each stands, unless there
+// is
+// --json. Gives EXIT_FINE if each has succeeded, or has been undone if it was being undone. SIGINT or SIGTERM
+// stops the driving after the batch in hand, and a second one ends the process.
+enum exit_code follow_through(struct servers *servers, json_t *runs, const struct options *options,
+                              int64_t timeout_ms);
+
+// Gives EXIT_FINE if every run has succeeded, and logs what to do about those that have ended otherwise.
+enum exit_code follow_judge(struct scope *scope, const json_t *runs);

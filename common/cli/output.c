@@ -1,6 +1,7 @@
 #include "cli/output.h"
 
 #include "cli/layout.h"
+#include "util/log.h"
 
 #include <stdlib.h>
 #include <sys/ioctl.h>
@@ -19,11 +20,29 @@ void output_line(const char *format, ...) {
     scope_free(&scope);
 }
 
-void output_value(const json_t *value) {
+static void write_value(const json_t *value) {
     // Jansson leaves alone the control characters above ASCII, which a terminal would obey.
     size_t form = isatty(STDOUT_FILENO) ? JSON_INDENT(2) | JSON_ENSURE_ASCII : JSON_COMPACT;
     json_dumpf(value, stdout, form | JSON_REAL_PRECISION(15));
+}
+
+void output_value(const json_t *value) {
+    write_value(value);
     putchar('\n');
+}
+
+void output_element(const json_t *value, size_t index) {
+    fputs(index ? ",\n" : "[", stdout);
+    write_value(value);
+}
+
+void output_end_array(size_t count) {
+    puts(count ? "]" : "[]");
+}
+
+void output_warnings(struct strings warnings) {
+    for (size_t i = 0; i < warnings.count; i++)
+        log_line(LOG_WARNING, "%s", warnings.items[i]);
 }
 
 bool output_is_terminal(FILE *stream) {

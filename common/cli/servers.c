@@ -71,6 +71,13 @@ struct database *servers_database_of(const struct servers *servers, const json_t
     return database;
 }
 
+const struct database *servers_first_problem(const struct servers *servers) {
+    for (size_t i = 0; i < servers->database_count; i++)
+        if (servers->databases[i].problem.error.kind != ERROR_NONE)
+            return &servers->databases[i];
+    return NULL;
+}
+
 enum exit_code exit_code_worse(enum exit_code one, enum exit_code other) {
     return one > other ? one : other;
 }

@@ -37,6 +37,8 @@ const char *database_problem(struct scope *scope, const struct servers *servers,
 // The database that a run's report came from.
 struct database *servers_database_of(const struct servers *servers, const json_t *run);
 
+// The first database that could not be read, or NULL.
+const struct database *servers_first_problem(const struct servers *servers);
 // Logs each database's problem, and gives the exit code for the worst.
 enum exit_code servers_complain(const struct servers *servers);
 // Logs the scope's error and clears it. Gives the worse of `code` and the error's own exit code.

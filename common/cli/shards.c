@@ -11,7 +11,14 @@ static const char *const states_by_urgency[] = {"failed",    "partial", "cancell
 static const char *const counters[] = {"rows_scanned", "rows_changed",  "rows_skipped",
                                        "batches",      "tenants_total", "tenants_done"};
 
-bool shards_same_work(const json_t *run, const json_t *other) {
+bool shards_any_active(const json_t *runs) {
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        if (json_get_flag(json_array_get(runs, i), "active"))
+            return true;
+    return false;
+}
+
+static bool is_same_work(const json_t *run, const json_t *other) {
     return text_equal(json_get_text(run, "job"), json_get_text(other, "job")) &&
            json_equal(json_object_get(run, "args"), json_object_get(other, "args"));
 }
@@ -19,7 +26,7 @@ bool shards_same_work(const json_t *run, const json_t *other) {
 static json_t *group_for(json_t *groups, const json_t *run) {
     for (size_t i = 0; i < json_array_size(groups) && json_get_flag(run, "latest"); i++) {
         const json_t *first = json_array_get(json_array_get(groups, i), 0);
-        if (json_get_flag(first, "latest") && shards_same_work(first, run))
+        if (json_get_flag(first, "latest") && is_same_work(first, run))
             return json_array_get(groups, i);
     }
     json_array_append_new(groups, json_array());

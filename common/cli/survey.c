@@ -1,10 +1,10 @@
 #include "cli/survey.h"
 
+#include "cli/shards.h"
 #include "engine/launch.h"
 #include "job/catalog.h"
 #include "job/settings.h"
 #include "queue/flags.h"
-#include "queue/roster.h"
 #include "util/json.h"
 
 #include <string.h>
@@ -121,31 +121,29 @@ static bool is_moving(struct scope *scope, const json_t *run) {
            json_get_number(run, "idle_seconds") * 1000 < (double)(RECENT_BATCH_MS + settings.sleep_ms);
 }
 
-// NULL if a worker serves the run's queue, under any name of its database.
+bool survey_is_served(const struct servers *servers, struct roster roster, const struct database *database,
+                      const char *queue) {
+    for (const struct database *alias = servers->databases;
+         alias < servers->databases + servers->database_count; alias++)
+        if ((alias == database || alias->same_as == database) && roster_serves(roster, queue, alias->name))
+            return true;
+    return false;
+}
+
 static const char *missing_worker(struct scope *scope, const struct servers *servers, struct roster roster,
                                   const json_t *run) {
     const struct database *home = servers_database_of(servers, run);
     const char *queue = json_get_text(json_object_get(run, "settings"), "queue");
-    for (size_t i = 0; i < servers->database_count; i++) {
-        const struct database *database = &servers->databases[i];
-        if ((database == home || database->same_as == home) && roster_serves(roster, queue, database->name))
-            return NULL;
-    }
+    if (survey_is_served(servers, roster, home, queue))
+        return NULL;
     if (!roster.count)
         return "no worker is listening";
     return scope_format(scope, "no worker is listening on queue \"%s\" of database \"%s\"", queue,
                         home->name);
 }
 
-static bool any_active(const json_t *runs) {
-    for (size_t i = 0; i < json_array_size(runs); i++)
-        if (json_get_flag(json_array_get(runs, i), "active"))
-            return true;
-    return false;
-}
-
 void survey_consult_redis(struct scope *scope, const struct servers *servers, json_t *runs) {
-    if (!servers->redis || !any_active(runs))
+    if (!servers->redis || !shards_any_active(runs))
         return;
     struct roster roster = {0};
     const char *away = roster_list(scope, servers->redis, &roster) ? NULL : scope->error.message;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/servers.h"
+#include "queue/roster.h"
 #include "store/report.h"
 
 // Reaches every database, and gives the reports of its runs in one array, newest first. A database that
@@ -22,3 +23,6 @@ json_t *survey_narrow(struct scope *scope, const struct servers *servers, const 
 // Completes the `state` and `reason` of active runs: flags that only Redis holds, a queue with no worker,
 // and a Redis that is away.
 void survey_consult_redis(struct scope *scope, const struct servers *servers, json_t *runs);
+// Whether some worker takes this queue of the database, under any of its names.
+bool survey_is_served(const struct servers *servers, struct roster roster, const struct database *database,
+                      const char *queue);

@@ -75,3 +75,10 @@ bool argument_declare(struct scope *scope, const char *text, int line, struct jo
     *argument = (struct job_argument){.name = name, .type = type_of(scope, read.items), .line = line};
     return !text[equals] || read_fallback(scope, text + equals + 1, argument);
 }
+
+bool argument_any_required(const struct job *job) {
+    for (size_t i = 0; i < job->argument_count; i++)
+        if (!job->arguments[i].optional)
+            return true;
+    return false;
+}

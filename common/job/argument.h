@@ -9,3 +9,5 @@ bool argument_declare(struct scope *scope, const char *text, int line, struct jo
 const struct job_argument *argument_find(const struct job *job, const char *name);
 // ERROR_USAGE if `value`, which may be NULL, is over the limit.
 bool argument_check_size(struct scope *scope, const char *name, const char *value);
+// Whether the job cannot run without arguments.
+bool argument_any_required(const struct job *job);
