@@ -8,6 +8,7 @@ CREATE TABLE {schema}.runs (
     number bigint GENERATED ALWAYS AS IDENTITY, -- orders runs by age
     job text NOT NULL,
     args jsonb NOT NULL,                        -- texts, normalised by type, defaults included
+    given jsonb NOT NULL,                       -- the same without the defaults
     kind text NOT NULL,                         -- table, query or c
     source text NOT NULL,                       -- the job file
     plan jsonb NOT NULL,                        -- what enqueue resolved: table, key, types, search_path
@@ -17,14 +18,12 @@ CREATE TABLE {schema}.runs (
                                          'succeeded', 'partial', 'failed', 'cancelled', 'undone')),
     active boolean GENERATED ALWAYS AS (state IN ('waiting', 'queued', 'running', 'undoing')) STORED,
     phase text NOT NULL DEFAULT 'walk' CHECK (phase IN ('walk', 'verify', 'undo')),
-    walk jsonb NOT NULL DEFAULT '{}',           -- where the phase stands: frontier, waterline, pass
-    lanes_made integer NOT NULL DEFAULT 1,
+    course jsonb NOT NULL DEFAULT '{}',         -- where the phase stands: frontier, waterline, round
     total bigint,                               -- rows that the walk is expected to scan
     phase_total bigint,                         -- the same for the current phase
     error text,
     advice text,                                -- what slows the run, if the user can mend it
     has_undo boolean NOT NULL DEFAULT false,    -- its undo table exists
-    paced_until timestamptz,                    -- max-rate lets no batch start before this
     created_at timestamptz NOT NULL DEFAULT clock_timestamp(),
     tuned_at timestamptz NOT NULL DEFAULT clock_timestamp(), -- last set, retry or undo
     started_at timestamptz,
@@ -46,7 +45,7 @@ CREATE TABLE {schema}.lanes (
     cursor jsonb,                               -- the last key done, as texts
     "window" jsonb,                             -- the key range in hand: bounds, modulus, position
     pace jsonb NOT NULL DEFAULT '{}',           -- batch size, and what has gone wrong lately
-    pass jsonb NOT NULL DEFAULT '{}',           -- what this pass has seen, for @drain
+    course jsonb NOT NULL DEFAULT '{}',         -- as in runs: a tenant has a course of its own
     redo integer NOT NULL DEFAULT 0,            -- skipped rows that are to be tried again
     attempt integer NOT NULL DEFAULT 0,
     hold text CHECK (hold IN ('waiting', 'throttled', 'retrying')),
@@ -70,6 +69,7 @@ CREATE TABLE {schema}.lanes (
     PRIMARY KEY (run_id, lane)
 ) WITH (fillfactor = 70);
 CREATE INDEX ON {schema}.lanes (run_id, state, queued_at, lane) WHERE state <> 'done';
+CREATE UNIQUE INDEX lanes_tenant ON {schema}.lanes (run_id, phase, tenant) WHERE tenant IS NOT NULL;
 
 CREATE VIEW {schema}.audit AS
 SELECT runs.job, runs.args, lanes.run_id, lanes.lane, lanes.tenant, lanes.state, lanes.reason,
@@ -87,6 +87,7 @@ CREATE TABLE {schema}.errors (
     kind text NOT NULL CHECK (kind IN ('skipped', 'failed', 'wrong', 'left')),
     key jsonb NOT NULL,                         -- texts, in the order of the key's columns
     after_key jsonb,                            -- the cursor before it, by which a C job finds it again
+    row_count bigint NOT NULL DEFAULT 1,        -- above 1 if rows share the key
     sqlstate text,
     message text NOT NULL,
     redo boolean NOT NULL DEFAULT false,

@@ -1,0 +1,45 @@
+#include "plan/columns.h"
+
+#include "pg/sql.h"
+
+#include <strings.h>
+
+void columns_add(struct scope *scope, struct columns *columns, struct column column) {
+    const struct column *found = columns_find(*columns, column.name);
+    if (!found || !text_equal(found->name, column.name))
+        *SCOPE_PUSH(scope, columns->items, columns->count) = column;
+}
+
+const struct column *columns_find(struct columns columns, const char *name) {
+    const struct column *near = NULL;
+    for (size_t i = 0; i < columns.count; i++) {
+        if (text_equal(columns.items[i].name, name))
+            return &columns.items[i];
+        if (strcasecmp(columns.items[i].name, name) == 0)
+            near = &columns.items[i];
+    }
+    return near;
+}
+
+struct strings columns_names(struct scope *scope, struct columns columns) {
+    struct strings names = {0};
+    for (size_t i = 0; i < columns.count; i++)
+        strings_add(scope, &names, columns.items[i].name);
+    return names;
+}
+
+const char *columns_list(struct scope *scope, struct columns columns, const char *alias) {
+    struct text list = {.scope = scope};
+    for (size_t i = 0; i < columns.count; i++) {
+        text_separate(&list, ", ");
+        text_format(&list, "%s%s%s", alias ? alias : "", alias ? "." : "",
+                    sql_name(scope, columns.items[i].name));
+    }
+    return text_string(&list);
+}
+
+const char *columns_show(struct scope *scope, struct columns columns, struct strings values) {
+    const char *names = columns.count ? strings_join(scope, columns_names(scope, columns), ", ") : "key";
+    return scope_format(scope, values.count == 1 ? "%s = %s" : "(%s) = (%s)", names,
+                        strings_join(scope, values, ", "));
+}

@@ -1,0 +1,112 @@
+#include "plan/explain.h"
+
+#include "plan/walk.h"
+#include "util/json.h"
+
+#include <string.h>
+
+static bool blame(struct scope *scope, const struct plan *plan, const struct statement *statement) {
+    struct error *error = &scope->error;
+    if (text_equal(error->sqlstate, "42501") && strstr(error->message, "row-level security"))
+        error->message = scope_format(
+            scope, "%s; rows that are hidden would be missed, so use a role with BYPASSRLS", error->message);
+    return plan_blame(scope, plan, statement);
+}
+
+static bool check_statement(struct scope *scope, struct pg *pg, const struct bindings *bindings,
+                            const struct statement *statement) {
+    bool plannable = shape_of(scope, statement).verb != VERB_OTHER;
+    struct sql *sql = sql_new(scope, "%s", plannable ? "EXPLAIN " : "");
+    render_into(sql, bindings, statement);
+    return (plannable ? pg_run(scope, pg, sql) : pg_describe(scope, pg, sql)) ||
+           blame(scope, bindings->plan, statement);
+}
+
+static bool check_one_value(struct scope *scope, struct pg *pg, const struct plan *plan, enum section section,
+                            bool boolean) {
+    enum {
+        BOOLEAN_OID = 16
+    };
+    const struct statement *statement = plan_section(plan, section);
+    if (!statement)
+        return true;
+    const struct rows *described = pg_describe(
+        scope, pg, render_statement(scope, &(struct bindings){.plan = plan, .pg = pg}, statement));
+    return described &&
+           ((described->width == 1 && (described->fields->type == BOOLEAN_OID) == boolean) ||
+            plan_refuse(scope, plan, statement->line, "%s",
+                        boolean ? "@ready must give one boolean" : "@count must give one number"));
+}
+
+static struct sql *explain_next_keys(struct scope *scope, struct pg *pg, const struct plan *plan) {
+    struct walk walk = walk_of(scope, pg, plan, PHASE_WALK, NULL);
+    struct sql *keys =
+        walk_keys(scope, &walk, &(struct range){.after = range_unknown(scope, plan->key).after});
+    struct sql *sql = sql_new(scope, "EXPLAIN (FORMAT JSON) %s LIMIT 100", text_string(&keys->text));
+    sql->values = keys->values;
+    return sql;
+}
+
+bool explain_check(struct scope *scope, struct pg *pg, const struct plan *plan) {
+    struct range range = range_unknown(scope, plan->key);
+    for (enum section section = 0; section < SECTION_DERIVE; section++) {
+        const struct statements *statements = &plan->job.sections[section];
+        bool writes = statements == plan_statements(plan);
+        for (size_t i = 0; i < statements->count; i++) {
+            const struct statement *statement = &statements->items[i];
+            struct bindings bindings = {.plan = plan, .pg = pg, .range = &range, .has_rows = writes};
+            bindings.aliases =
+                writes ? plan->actions[i].aliases : render_aliases(scope, plan, statement, NULL, 0);
+            if (!check_statement(scope, pg, &bindings, statement))
+                return false;
+        }
+    }
+    if (!pg_run(scope, pg, explain_next_keys(scope, pg, plan))) {
+        scope_prefix_error(scope, "cannot walk this key");
+        return plan_blame_line(scope, plan, plan->job.key_line ? plan->job.key_line : plan->job.table_line);
+    }
+    return check_one_value(scope, pg, plan, SECTION_READY, true) &&
+           check_one_value(scope, pg, plan, SECTION_COUNT, false);
+}
+
+// Whether the node gives its first rows from an index that starts at the cursor, without reading the rest.
+static bool starts_at_cursor(const json_t *node) {
+    const char *type = json_get_text(node, "Node Type");
+    if (text_equal(type, "Sort") || text_equal(json_get_text(node, "Strategy"), "Hashed"))
+        return false;
+    const json_t *children = json_object_get(node, "Plans");
+    bool inputs = false;
+    for (size_t i = 0; i < json_array_size(children); i++) {
+        const json_t *child = json_array_get(children, i);
+        const char *role = json_get_text(child, "Parent Relationship");
+        if (!text_equal(role, "Outer") && !text_equal(role, "Member") && !text_equal(role, "Subquery"))
+            continue;
+        if (!starts_at_cursor(child))
+            return false;
+        inputs = true;
+    }
+    return inputs || json_object_get(node, "Index Cond") || text_equal(type, "Result");
+}
+
+// A small table is rightly read whole, so the planner is asked what it could do, not what it prefers today.
+bool explain_warn(struct scope *scope, struct pg *pg, const struct plan *plan, struct strings *warnings) {
+    if (plan->job.snapshot)
+        return true;
+    pg_later(scope, pg, "SAVEPOINT planner");
+    pg_later(scope, pg,
+             "SELECT set_config('enable_' || name, 'off', true)"
+             " FROM unnest('{seqscan,bitmapscan,sort,hashjoin,mergejoin,hashagg}'::text[]) name");
+    const struct rows *rows = pg_send(pg, explain_next_keys(scope, pg, plan));
+    pg_later(scope, pg, "ROLLBACK TO planner");
+    if (!pg_query(scope, pg, "RELEASE planner"))
+        return false;
+    if (!starts_at_cursor(json_object_get(json_array_get(json_parse(scope, rows_first(rows)), 0), "Plan")))
+        strings_add(
+            scope, warnings,
+            scope_format(scope,
+                         "%s: each batch would scan or sort all of %s, as no index gives its rows in the "
+                         "order of (%s); add such an index, or add @snapshot to do that work once",
+                         plan->job.file, plan->table ? plan->table : "the query",
+                         strings_join(scope, columns_names(scope, plan->key), ", ")));
+    return true;
+}

@@ -1,0 +1,12 @@
+// Works out what a job walks, and by which key. Part of resolve_plan.
+#pragma once
+
+#include "pg/pg.h"
+#include "plan/plan.h"
+
+bool keys_resolve(struct scope *scope, struct pg *pg, struct plan *plan);
+// The same for @verify, if the job has one.
+bool keys_resolve_verify(struct scope *scope, struct pg *pg, struct plan *plan);
+// The columns of a section's query. NULL on an error.
+const struct rows *keys_describe(struct scope *scope, struct pg *pg, const struct plan *plan,
+                                 enum section section, struct columns *columns);

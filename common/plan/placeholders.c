@@ -1,0 +1,135 @@
+#include "plan/placeholders.h"
+
+#include "plan/mention.h"
+#include "plan/relation.h"
+#include "util/suggest.h"
+
+#include <strings.h>
+
+static bool is_reserved(const char *name) {
+    return text_equal(name, "batch") || text_equal(name, "keys") || text_equal(name, "rows");
+}
+
+static struct columns known_in(struct scope *scope, const struct plan *plan, enum section section) {
+    bool whole_run = section == SECTION_TENANTS || section == SECTION_COUNT || section == SECTION_DERIVE;
+    const struct columns sources[] = {plan->arguments, whole_run ? (struct columns){0} : plan->tenant_columns,
+                                      section == SECTION_EACH ? plan->inputs : (struct columns){0}};
+    struct columns known = {0};
+    for (size_t i = 0; i < COUNT_OF(sources); i++)
+        for (size_t j = 0; j < sources[i].count; j++)
+            columns_add(scope, &known, sources[i].items[j]);
+    return known;
+}
+
+static bool check_token(struct scope *scope, const struct plan *plan, struct columns known,
+                        const struct token *token) {
+    if (token->kind == TOKEN_IDENTIFIER)
+        return plan_refuse(scope, plan, token->line,
+                           ":\"%s\" is not an argument; add \"-- @arg %s identifier\"", token->name,
+                           token->name);
+    if (token->kind != TOKEN_VALUE || columns_find(known, token->name))
+        return true;
+    if (text_equal(token->name, "keys") && plan->key.count > 1)
+        return plan_refuse(scope, plan, token->line,
+                           ":keys needs a key of one column; join to :rows instead");
+    if (is_reserved(token->name))
+        return true;
+    if (columns_find(plan->inputs, token->name))
+        return plan_refuse(scope, plan, token->line,
+                           ":%s is a column of one row, so it works only in @each; in @update, join to :rows",
+                           token->name);
+    return plan_refuse(scope, plan, token->line,
+                       ":%s stands for nothing here; declare it with \"-- @arg %s TYPE\"%s", token->name,
+                       token->name, suggest_nearest(scope, token->name, columns_names(scope, known)));
+}
+
+bool placeholders_check(struct scope *scope, const struct plan *plan, enum section section) {
+    struct columns known = known_in(scope, plan, section);
+    const struct statements *statements = &plan->job.sections[section];
+    for (size_t i = 0; i < statements->count; i++)
+        for (size_t j = 0; j < statements->items[i].count; j++)
+            if (!check_token(scope, plan, known, &statements->items[i].tokens[j]))
+                return false;
+    return true;
+}
+
+bool placeholders_use_rows(const struct plan *plan, const struct statement *statement) {
+    for (size_t i = 0; i < statement->count; i++) {
+        const struct token *token = &statement->tokens[i];
+        if (token->kind == TOKEN_VALUE &&
+            (is_reserved(token->name) || columns_find(plan->inputs, token->name)))
+            return true;
+    }
+    return false;
+}
+
+// A field of a program's output has the type of the query's column of that name, else of the written table's.
+static void add_input(struct scope *scope, struct plan *plan, struct columns written, const char *name,
+                      const char *fallback_type) {
+    const struct column *like = columns_find(plan->columns, name);
+    const struct column *target = columns_find(written, name);
+    struct column input = {name, target && fallback_type ? target->type : fallback_type};
+    columns_add(scope, &plan->inputs, like ? *like : input);
+}
+
+static void add_fields_of(struct scope *scope, struct plan *plan, struct columns written,
+                          const struct statement *statement, size_t rows_index) {
+    const char *alias = mention_alias(scope, statement, rows_index);
+    for (size_t i = 0; i + 2 < statement->count; i++)
+        if (statement_has(statement, i + 1, ".") && statement->tokens[i + 2].kind != TOKEN_SYMBOL &&
+            strcasecmp(statement_slice(scope, statement, i, i + 1), alias ? alias : "rows") == 0)
+            add_input(scope, plan, written, statement->tokens[i + 2].name, "text");
+}
+
+// What a program must write is whatever the update asks for.
+static bool add_command_inputs(struct scope *scope, struct pg *pg, struct plan *plan,
+                               const struct statement *statement) {
+    struct shape shape = shape_of(scope, statement);
+    struct relation written = {0};
+    if (shape.write_count && !relation_read(scope, pg, shape.writes[shape.write_count - 1].table, &written))
+        return plan_blame_line(scope, plan, statement->line);
+    struct columns outside = known_in(scope, plan, SECTION_UPDATE);
+    for (size_t i = 0; i < statement->count; i++) {
+        const char *name = statement->tokens[i].name;
+        if (statement->tokens[i].kind != TOKEN_VALUE)
+            continue;
+        if (text_equal(name, "rows"))
+            add_fields_of(scope, plan, written.columns, statement, i);
+        else if (text_equal(name, "keys"))
+            columns_add(scope, &plan->inputs, plan->key.items[0]);
+        else if (plan->job.sections[SECTION_EACH].count && !columns_find(outside, name))
+            add_input(scope, plan, written.columns, name, NULL);
+    }
+    return true;
+}
+
+static bool resolve_inputs(struct scope *scope, struct pg *pg, struct plan *plan) {
+    const struct statements *statements = plan_statements(plan);
+    if (!plan->job.command)
+        plan->inputs = plan->columns;
+    for (size_t i = 0; plan->job.command && i < statements->count; i++)
+        if (!add_command_inputs(scope, pg, plan, &statements->items[i]))
+            return false;
+    return !plan->job.command || plan->inputs.count ||
+           plan_refuse(
+               scope, plan, statements->items[0].line,
+               "the update uses no field that @command writes; name them like :name in @each, or like "
+               "rows.name with :rows");
+}
+
+bool placeholders_resolve(struct scope *scope, struct pg *pg, struct plan *plan) {
+    if (!resolve_inputs(scope, pg, plan))
+        return false;
+    for (enum section section = 0; section < SECTION_DERIVE; section++)
+        if (!placeholders_check(scope, plan, section))
+            return false;
+    const struct statements *each = &plan->job.sections[SECTION_EACH];
+    bool used = !each->count;
+    for (size_t i = 0; i < each->count; i++)
+        used = used || placeholders_use_rows(plan, &each->items[i]);
+    return used ||
+           plan_refuse(scope, plan, each->items[0].line,
+                       "@each uses no column of the row, so it would do the same for every row; add a "
+                       "condition such as \"id = :%s\"",
+                       plan->key.items[0].name);
+}

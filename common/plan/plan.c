@@ -1,0 +1,136 @@
+#include "plan/plan.h"
+
+#include "util/record.h"
+
+static json_t *columns_to_json(const void *place) {
+    const struct columns *columns = place;
+    json_t *array = columns->count ? json_array() : NULL;
+    for (size_t i = 0; i < columns->count; i++)
+        json_array_append_new(
+            array, json_pack("{ss ss?}", "name", columns->items[i].name, "type", columns->items[i].type));
+    return array;
+}
+
+static void columns_from_json(struct scope *scope, json_t *array, void *place) {
+    struct columns *columns = place;
+    for (size_t i = 0; i < json_array_size(array); i++) {
+        const json_t *column = json_array_get(array, i);
+        *SCOPE_PUSH(scope, columns->items, columns->count) =
+            (struct column){json_get_text(column, "name"), json_get_text(column, "type")};
+    }
+}
+
+static const struct member_type member_columns = {columns_to_json, columns_from_json};
+
+// The stored form. A name here is part of the schema's format.
+static const struct member members[] = {
+    {"file", &member_text, offsetof(struct plan, job.file)},
+    {"derived", &member_json, offsetof(struct plan, derived)},
+    {"arguments", &member_columns, offsetof(struct plan, arguments)},
+    {"search_path", &member_text, offsetof(struct plan, search_path)},
+    {"key", &member_columns, offsetof(struct plan, key)},
+    {"key_unique", &member_flag, offsetof(struct plan, key_unique)},
+    {"key_nullable", &member_flag, offsetof(struct plan, key_nullable)},
+    {"table", &member_text, offsetof(struct plan, table)},
+    {"alias", &member_text, offsetof(struct plan, alias)},
+    {"has_children", &member_flag, offsetof(struct plan, has_children)},
+    {"identity", &member_columns, offsetof(struct plan, identity)},
+    {"assigned", &member_strings, offsetof(struct plan, assigned)},
+    {"key_hashes", &member_flag, offsetof(struct plan, key_hashes)},
+    {"tenant_field", &member_text, offsetof(struct plan, tenant_field)},
+    {"tenant_value", &member_text, offsetof(struct plan, tenant_value)},
+    {"columns", &member_columns, offsetof(struct plan, columns)},
+    {"inputs", &member_columns, offsetof(struct plan, inputs)},
+    {"origin_table", &member_text, offsetof(struct plan, origin.table)},
+    {"origin_key", &member_columns, offsetof(struct plan, origin.key)},
+    {"tenant_columns", &member_columns, offsetof(struct plan, tenant_columns)},
+    {"verify_key", &member_columns, offsetof(struct plan, verify_key)},
+    {"verify_table", &member_text, offsetof(struct plan, verify_origin.table)},
+    {"verify_table_key", &member_columns, offsetof(struct plan, verify_origin.key)},
+    {"verify_by_tenant", &member_flag, offsetof(struct plan, verify_by_tenant)},
+    {"undo_table", &member_text, offsetof(struct plan, undo_table)},
+    {"undo_key", &member_columns, offsetof(struct plan, undo_key)},
+    {"undo_columns", &member_columns, offsetof(struct plan, undo_columns)},
+    {"undo_deletes", &member_flag, offsetof(struct plan, undo_deletes)},
+    {0},
+};
+
+static const char *const reach_names[] = {"elsewhere", "confined", "guarded", "nested", "unseen"};
+
+json_t *plan_to_json(struct scope *scope, const struct plan *plan) {
+    json_t *actions = json_array();
+    for (size_t i = 0; i < plan_statements(plan)->count; i++) {
+        const struct action *action = &plan->actions[i];
+        json_array_append_new(actions,
+                              json_pack("{ss sb so}", "reach", reach_names[action->reach], "counted",
+                                        action->counted, "aliases", json_from_strings(action->aliases)));
+    }
+    json_t *stored = record_to_json(scope, members, plan);
+    json_object_set_new(stored, "actions", actions);
+    return stored;
+}
+
+const char *plan_kind(const struct plan *plan) {
+    return plan->job.kind == JOB_TABLE ? "table" : plan->job.kind == JOB_QUERY ? "query" : "c";
+}
+
+static struct action action_from_json(struct scope *scope, const json_t *stored) {
+    struct action action = {.counted = json_get_flag(stored, "counted"),
+                            .aliases = json_to_strings(scope, json_object_get(stored, "aliases"))};
+    for (size_t i = 0; i < COUNT_OF(reach_names); i++)
+        if (text_equal(reach_names[i], json_get_text(stored, "reach")))
+            action.reach = (enum reach)i;
+    return action;
+}
+
+bool plan_load(struct scope *scope, const char *name, const char *kind, const char *source, json_t *values,
+               const json_t *stored, struct plan *out) {
+    *out = (struct plan){.values = values, .derived = json_object_get(stored, "derived")};
+    if (!job_parse(scope, name, json_get_text(stored, "file"), source, text_equal(kind, "c"), &out->job) ||
+        !job_paste(scope, &out->job, values, out->derived))
+        return false;
+    record_from_json(scope, members, stored, out);
+    size_t count = plan_statements(out)->count;
+    out->actions = scope_alloc(scope, count * sizeof *out->actions);
+    for (size_t i = 0; i < count; i++)
+        out->actions[i] = action_from_json(scope, json_array_get(json_object_get(stored, "actions"), i));
+    return true;
+}
+
+const struct statements *plan_statements(const struct plan *plan) {
+    const struct statements *each = &plan->job.sections[SECTION_EACH];
+    return each->count ? each : &plan->job.sections[SECTION_UPDATE];
+}
+
+const struct statement *plan_section(const struct plan *plan, enum section section) {
+    return plan->job.sections[section].count ? &plan->job.sections[section].items[0] : NULL;
+}
+
+// The SQL that we put around a statement holds no line break, so PostgreSQL's line is the statement's.
+bool plan_blame(struct scope *scope, const struct plan *plan, const struct statement *statement) {
+    return plan_blame_line(scope, plan, statement->line + (scope->error.line ? scope->error.line - 1 : 0));
+}
+
+bool plan_refuse(struct scope *scope, const struct plan *plan, int line, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    scope_set_error(scope, ERROR_USAGE, "%s", scope_vformat(scope, format, arguments));
+    va_end(arguments);
+    return plan_blame_line(scope, plan, line);
+}
+
+bool plan_blame_line(struct scope *scope, const struct plan *plan, int line) {
+    if (scope->error.kind == ERROR_OUTAGE)
+        return false;
+    return line ? scope_explain(scope, "%s:%d", plan->job.file, line)
+                : scope_explain(scope, "%s", plan->job.file);
+}
+
+bool plan_by_tenant(const struct plan *plan, enum phase phase) {
+    return phase == PHASE_WALK ? plan->tenant_columns.count > 0
+                               : phase == PHASE_VERIFY && plan->verify_by_tenant;
+}
+
+struct columns plan_key(const struct plan *plan, enum phase phase) {
+    return phase == PHASE_WALK ? plan->key : phase == PHASE_VERIFY ? plan->verify_key : plan->undo_key;
+}

@@ -1,0 +1,94 @@
+// A job together with what its database said about it. It is stored with the run, so that every worker
+// runs the same SQL on the same table, key and search path.
+#pragma once
+
+#include "job/job.h"
+#include "plan/columns.h"
+
+// What a run is doing.
+enum phase {
+    PHASE_WALK,
+    PHASE_VERIFY,
+    PHASE_UNDO,
+};
+
+// How far a statement of @update or @each can reach into the walked table, and so how it is watched.
+enum reach {
+    REACH_ELSEWHERE, // it writes other tables, or the job has no walked table
+    REACH_CONFINED,  // an UPDATE or DELETE of it whose WHERE keeps it in the batch
+    REACH_GUARDED,   // an UPDATE or DELETE of it whose every row is checked against the batch
+    REACH_NESTED,    // a confined write in a WITH item; PostgreSQL's statistics count its rows
+    REACH_UNSEEN,    // a function, MERGE or upsert: its writes are counted against the batch's rows
+};
+
+struct action {
+    enum reach reach;
+    bool counted;           // its rows count as changed
+    struct strings aliases; // the name of the walked table at each :batch in it
+};
+
+// A table that the key of a query comes straight from.
+struct origin {
+    const char *table; // NULL if there is none
+    struct columns key;
+};
+
+struct plan {
+    const char *run; // NULL until there is one
+    struct job job;  // with identifiers and `sql` arguments pasted in
+    json_t *values;  // the arguments, normalised
+    json_t *derived; // the row of @derive
+    struct columns arguments;
+    const char *search_path;
+
+    struct columns key;
+    bool key_unique, key_nullable;
+
+    // Table jobs.
+    const char *table; // qualified and quoted
+    const char *alias;
+    bool has_children;        // partitions or heirs
+    struct columns identity;  // its primary key, by which a snapshot finds rows again
+    struct strings assigned;  // columns that the job's UPDATEs set in it
+    bool key_hashes;          // the last key column can be striped
+    const char *tenant_field; // a column of it that the job holds equal to...
+    const char *tenant_value; // ...this column of @tenants, so that a lane walks its tenant's rows alone
+
+    // Query jobs.
+    struct columns columns; // of @query
+    struct columns inputs;  // of the rows that the update gets: the same, or what @command must write
+    struct origin origin;
+
+    struct columns tenant_columns;
+    struct action *actions; // one for each of plan_statements
+
+    struct columns verify_key; // as @verify names it
+    struct origin verify_origin;
+    bool verify_by_tenant;
+
+    const char *undo_table; // the table that the job writes; NULL without @undo
+    struct columns undo_key, undo_columns;
+    bool undo_deletes;
+};
+
+// What a run stores, and the way back. `kind` is plan_kind's.
+json_t *plan_to_json(struct scope *scope, const struct plan *plan);
+const char *plan_kind(const struct plan *plan);
+bool plan_load(struct scope *scope, const char *name, const char *kind, const char *source, json_t *values,
+               const json_t *stored, struct plan *out);
+
+// The statements of @update or of @each.
+const struct statements *plan_statements(const struct plan *plan);
+// The one statement of a section, or NULL.
+const struct statement *plan_section(const struct plan *plan, enum section section);
+// Whether the phase has a lane for each tenant.
+bool plan_by_tenant(const struct plan *plan, enum phase phase);
+// The key by which the phase names rows. A C job's is not known.
+struct columns plan_key(const struct plan *plan, enum phase phase);
+
+// Each gives false. These put the job's file and a line (0: none) before the scope's error...
+bool plan_blame(struct scope *scope, const struct plan *plan, const struct statement *statement);
+bool plan_blame_line(struct scope *scope, const struct plan *plan, int line);
+// ...and this before a new ERROR_USAGE.
+bool plan_refuse(struct scope *scope, const struct plan *plan, int line, const char *format, ...)
+    PRINTF_LIKE(4);

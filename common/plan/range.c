@@ -1,0 +1,119 @@
+#include "plan/range.h"
+
+// One side of a range, with the SQL that is being built.
+struct bound {
+    struct sql *sql;
+    struct keyset keyset;
+    struct strings values;
+};
+
+void range_add_value(struct sql *sql, const char *value, const char *type) {
+    if (value || !type)
+        sql_bind(sql, value, type);
+    else
+        sql_add(sql, "((SELECT NULL::%s)::%s)", type, type);
+}
+
+struct range range_unknown(struct scope *scope, struct columns key) {
+    struct strings unknown = {scope_alloc(scope, key.count * sizeof *unknown.items), key.count};
+    return (struct range){.after = unknown, .through = unknown};
+}
+
+bool range_same_key(struct strings a, struct strings b) {
+    for (size_t i = 0; a.count == b.count && i < a.count; i++)
+        if (!text_equal(a.items[i], b.items[i]))
+            return false;
+    return a.count == b.count;
+}
+
+static const char *column_at(struct sql *sql, struct keyset keyset, size_t index) {
+    return columns_list(sql->text.scope, (struct columns){&keyset.key.items[index], 1}, keyset.alias);
+}
+
+// Adds " AND (columns) OPERATOR (values)" over the columns from `first` up to `end`.
+static void add_comparison(struct bound bound, size_t first, size_t end, const char *operator) {
+    struct columns columns = {bound.keyset.key.items + first, end - first};
+    sql_add(bound.sql, " AND (%s) %s (",
+            columns_list(bound.sql->text.scope, columns, bound.keyset.alias), operator);
+    for (size_t i = first; i < end; i++) {
+        sql_add(bound.sql, "%s", i > first ? ", " : "");
+        range_add_value(bound.sql, bound.values.items[i], bound.keyset.key.items[i].type);
+    }
+    sql_add(bound.sql, ")");
+}
+
+// Adds one alternative for each column after `first`: equal up to it, and `operator` in it.
+static void add_edges(struct bound bound, size_t first, const char *operator, const char * last_operator) {
+    for (size_t i = first + 1; i < bound.values.count; i++) {
+        sql_add(bound.sql, " OR true");
+        add_comparison(bound, first, i, "=");
+        add_comparison(bound, i, i + 1, i + 1 == bound.values.count ? last_operator : operator);
+    }
+}
+
+// A row comparison as an upper bound reads the index on to the end of its leading value, which can be most
+// of a table. So the index is given alternatives that each stop in time, and IS TRUE keeps the row
+// comparisons, which are the exact ones, out of it.
+static void add_composite(struct bound lower, struct bound upper, size_t first) {
+    struct sql *sql = upper.sql;
+    size_t end = upper.values.count;
+    sql_add(sql, " AND (true");
+    if (lower.values.count)
+        add_comparison(lower, first, end, ">");
+    add_comparison(upper, first, end, "<=");
+    sql_add(sql, ") IS TRUE AND (true");
+    if (lower.values.count)
+        add_comparison(lower, first, first + 1, ">");
+    add_comparison(upper, first, first + 1, "<");
+    add_edges(lower, first, ">", ">");
+    add_edges(upper, first, "<", "<=");
+    sql_add(sql, ")");
+}
+
+static void add_bounds(struct sql *sql, struct keyset keyset, const struct range *range, bool ordered) {
+    struct bound lower = {sql, keyset, range->after};
+    struct bound upper = {sql, keyset, range->through};
+    size_t count = keyset.key.count;
+    size_t shared = 0;
+    while (lower.values.count && upper.values.count && shared + 1 < count && lower.values.items[shared] &&
+           text_equal(lower.values.items[shared], upper.values.items[shared]))
+        shared++;
+    if (shared)
+        add_comparison(lower, 0, shared, "=");
+    if (upper.values.count && shared + 1 < count && !ordered) {
+        add_composite(lower, upper, shared);
+        return;
+    }
+    if (lower.values.count)
+        add_comparison(lower, shared, count, ">");
+    if (upper.values.count)
+        add_comparison(upper, shared, shared + 1, "<=");
+}
+
+// A stripe is a function of the key's value, never of its text. hash_array finds the type's own hash.
+static void add_stripe(struct sql *sql, struct keyset keyset, const struct range *range) {
+    const char *column = column_at(sql, keyset, keyset.key.count - 1);
+    sql_add(sql, range->hashed ? " AND abs(hash_array(ARRAY[%s]) %% %d) = %d" : " AND abs(%s %% %d) = %d",
+            column, range->modulus, range->stripe);
+}
+
+static void add_condition(struct sql *sql, struct keyset keyset, const struct range *range, bool ordered) {
+    sql_add(sql, range->nulls ? "(false" : "(true");
+    for (size_t i = 0; keyset.nullable && i < keyset.key.count; i++)
+        sql_add(sql, range->nulls ? " OR %s IS NULL" : " AND NOT %s IS NULL", column_at(sql, keyset, i));
+    if (!range->nulls && range->exact)
+        add_comparison((struct bound){sql, keyset, range->through}, 0, keyset.key.count, "=");
+    else if (!range->nulls)
+        add_bounds(sql, keyset, range, ordered);
+    if (!range->nulls && range->modulus > 1)
+        add_stripe(sql, keyset, range);
+    sql_add(sql, ")");
+}
+
+void range_add(struct sql *sql, struct keyset keyset, const struct range *range) {
+    add_condition(sql, keyset, range, false);
+}
+
+void range_add_ordered(struct sql *sql, struct keyset keyset, const struct range *range) {
+    add_condition(sql, keyset, range, true);
+}

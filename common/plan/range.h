@@ -1,0 +1,34 @@
+// A part of a keyset, and the SQL that says "this row is in it". Only PostgreSQL compares keys.
+#pragma once
+
+#include "pg/sql.h"
+#include "plan/columns.h"
+
+// Keys are texts. In a range made for EXPLAIN each is NULL, and stands for a value not yet known.
+struct range {
+    struct strings after;   // exclusive; none: from the start
+    struct strings through; // inclusive; none: to the end
+    bool exact;             // just the rows whose key is `through`
+    bool nulls;             // just the rows with a NULL in their key, which no other range holds
+    int modulus, stripe;    // with a modulus above 1, just the rows of this stripe
+    bool hashed;            // stripes follow the hash of the last key column, not its integer value
+};
+
+// The key of a relation, under the name by which a statement knows it.
+struct keyset {
+    const char *alias;
+    struct columns key;
+    bool nullable;
+};
+
+// Adds the condition, in brackets.
+void range_add(struct sql *sql, struct keyset keyset, const struct range *range);
+// Adds a condition for reading in key order. It may let in rows beyond `through`.
+void range_add_ordered(struct sql *sql, struct keyset keyset, const struct range *range);
+
+// Adds `value` as a parameter. NULL becomes a value that the planner cannot see, so that it plans as for any.
+void range_add_value(struct sql *sql, const char *value, const char *type);
+// A range for EXPLAIN.
+struct range range_unknown(struct scope *scope, struct columns key);
+// Equal texts are equal keys; the reverse need not hold.
+bool range_same_key(struct strings a, struct strings b);

@@ -1,0 +1,170 @@
+#include "plan/render.h"
+
+#include "job/name.h"
+#include "plan/mention.h"
+#include "util/json.h"
+
+const char *render_snapshot_table(struct scope *scope, const struct pg *pg, const char *run) {
+    return scope_format(scope, "%s.%s", pg_schema(pg),
+                        sql_name(scope, scope_format(scope, "snapshot_%s", run)));
+}
+
+const char *render_undo_table(struct scope *scope, const struct pg *pg, const char *run) {
+    return scope_format(scope, "%s.%s", pg_schema(pg), sql_name(scope, scope_format(scope, "undo_%s", run)));
+}
+
+static void add_tenant_value(struct sql *sql, const struct bindings *bindings, const struct column *column) {
+    if (bindings->tenant)
+        sql_bind(sql, json_get_text(bindings->tenant, column->name), column->type);
+    else
+        range_add_value(sql, NULL, column->type);
+}
+
+void render_membership(struct sql *sql, const struct bindings *bindings, const char *alias) {
+    const struct plan *plan = bindings->plan;
+    struct scope *scope = sql->text.scope;
+    if (!plan->job.snapshot || !plan->run) {
+        range_add(sql, (struct keyset){alias, plan->key, plan->key_nullable}, bindings->range);
+        return;
+    }
+    sql_add(sql, "((%s) IN (SELECT %s FROM %s backfill_snapshot WHERE ",
+            columns_list(scope, plan->identity, alias),
+            columns_list(scope, plan->identity, "backfill_snapshot"),
+            render_snapshot_table(scope, bindings->pg, plan->run));
+    range_add(sql, (struct keyset){"backfill_snapshot", plan->key, plan->key_nullable}, bindings->range);
+    sql_add(sql, "))");
+}
+
+void render_tenancy(struct sql *sql, const struct bindings *bindings, const char *alias) {
+    const struct plan *plan = bindings->plan;
+    if (!plan->tenant_field)
+        return;
+    sql_add(sql, " AND %s.%s = ", alias, sql_name(sql->text.scope, plan->tenant_field));
+    add_tenant_value(sql, bindings, columns_find(plan->tenant_columns, plan->tenant_value));
+}
+
+// One column of the batch's rows, as an array of `type`.
+static void add_array(struct sql *sql, const struct bindings *bindings, const struct column *column,
+                      const char *type) {
+    struct scope *scope = sql->text.scope;
+    size_t index = (size_t)(column - bindings->plan->inputs.items);
+    const char *array = bindings->rows ? sql_array(scope, rows_column(scope, bindings->rows, index)) : NULL;
+    range_add_value(sql, array, scope_format(scope, "%s[]", type));
+}
+
+// Values travel as texts and are cast one by one, because an array of arrays would lose its shape.
+static void add_rows(struct sql *sql, const struct bindings *bindings, bool named) {
+    struct scope *scope = sql->text.scope;
+    struct columns inputs = bindings->plan->inputs;
+    sql_add(sql, "(SELECT ");
+    for (size_t i = 0; i < inputs.count; i++) {
+        const char *name = sql_name(scope, inputs.items[i].name);
+        sql_add(sql, "%s%s::%s AS %s", i ? ", " : "", name, inputs.items[i].type, name);
+    }
+    for (size_t i = 0; i < inputs.count; i++) {
+        sql_add(sql, i ? ", " : " FROM unnest(");
+        add_array(sql, bindings, &inputs.items[i], "text");
+    }
+    sql_add(sql, ") backfill_rows(%s))%s", columns_list(scope, inputs, NULL), named ? "" : " AS rows");
+}
+
+// A row's column hides a tenant's, which hides an argument.
+static void add_value(struct sql *sql, const struct bindings *bindings, const char *name) {
+    const struct plan *plan = bindings->plan;
+    bool each = bindings->has_rows && plan->job.sections[SECTION_EACH].count;
+    const struct column *column = each ? columns_find(plan->inputs, name) : NULL;
+    if (column && bindings->rows)
+        sql_bind(sql, bindings->rows->items[bindings->row][column - plan->inputs.items], column->type);
+    else if (column)
+        range_add_value(sql, NULL, column->type);
+    else if ((column = columns_find(plan->tenant_columns, name)))
+        add_tenant_value(sql, bindings, column);
+    else if ((column = columns_find(plan->arguments, name)))
+        sql_bind(sql, json_get_text(plan->values, column->name), column->type);
+}
+
+static bool is_batch(const struct token *token) {
+    return token->kind == TOKEN_VALUE && text_equal(token->name, "batch");
+}
+
+static const char *find_alias(struct scope *scope, const struct plan *plan, const struct statement *statement,
+                              size_t index, const struct write *write) {
+    struct strings parts;
+    size_t mention = name_split(scope, plan->table, &parts)
+                         ? mention_find(statement, index, parts.items[parts.count - 1])
+                         : index;
+    bool in_sub_query = write && mention < index && mention > write->body.first &&
+                        statement->tokens[mention].depth > statement->tokens[write->body.first].depth;
+    if (write && write->verb != VERB_INSERT && !in_sub_query)
+        return write->alias;
+    if (mention == index || (plan->job.alias && !write))
+        return plan->alias;
+    const char *alias = mention_alias(scope, statement, mention);
+    return alias ? alias : statement_slice(scope, statement, mention, mention + 1);
+}
+
+struct strings render_aliases(struct scope *scope, const struct plan *plan, const struct statement *statement,
+                              const struct write *writes, size_t write_count) {
+    struct strings aliases = {0};
+    for (size_t i = 0; i < statement->count; i++) {
+        const struct write *around = NULL;
+        for (size_t j = 0; j < write_count; j++)
+            around = writes[j].body.first < i && i < writes[j].body.end ? &writes[j] : around;
+        if (is_batch(&statement->tokens[i]))
+            strings_add(scope, &aliases, find_alias(scope, plan, statement, i, around));
+    }
+    return aliases;
+}
+
+static const char *alias_at(const struct bindings *bindings, const struct statement *statement,
+                            size_t index) {
+    size_t earlier = 0;
+    for (size_t i = 0; i < index; i++)
+        earlier += is_batch(&statement->tokens[i]);
+    return bindings->aliases.items[earlier];
+}
+
+static void add_placeholder(struct sql *sql, const struct bindings *bindings,
+                            const struct statement *statement, size_t index) {
+    const struct plan *plan = bindings->plan;
+    const char *name = statement->tokens[index].name;
+    if (text_equal(name, "batch")) {
+        const char *alias = alias_at(bindings, statement, index);
+        sql_add(sql, "(");
+        render_membership(sql, bindings, alias);
+        render_tenancy(sql, bindings, alias);
+        sql_add(sql, ")");
+    } else if (text_equal(name, "keys")) {
+        add_array(sql, bindings, columns_find(plan->inputs, plan->key.items[0].name),
+                  plan->key.items[0].type);
+    } else if (text_equal(name, "rows")) {
+        add_rows(sql, bindings, mention_alias(sql->text.scope, statement, index) != NULL);
+    } else {
+        sql_add(sql, " ");
+        add_value(sql, bindings, name);
+    }
+}
+
+void render_span(struct sql *sql, const struct bindings *bindings, const struct statement *statement,
+                 struct span span) {
+    for (size_t i = span.first; i < span.end; i++) {
+        const struct token *token = &statement->tokens[i];
+        size_t gap = i == 0 ? token->start : token[-1].start + token[-1].length;
+        text_add_bytes(&sql->text, statement->text + gap, token->start - gap);
+        if (token->kind == TOKEN_VALUE)
+            add_placeholder(sql, bindings, statement, i);
+        else
+            text_add_bytes(&sql->text, statement->text + token->start, token->length);
+    }
+}
+
+void render_into(struct sql *sql, const struct bindings *bindings, const struct statement *statement) {
+    render_span(sql, bindings, statement, (struct span){0, statement->count});
+}
+
+struct sql *render_statement(struct scope *scope, const struct bindings *bindings,
+                             const struct statement *statement) {
+    struct sql *sql = sql_new(scope, "%s", "");
+    render_into(sql, bindings, statement);
+    return sql;
+}

@@ -1,0 +1,39 @@
+// Turns a job's statements into SQL with bound values.
+#pragma once
+
+#include "job/shape.h"
+#include "pg/pg.h"
+#include "plan/plan.h"
+#include "plan/range.h"
+
+// What placeholders stand for. Without `tenant` or `rows` their columns are values not yet known, for
+// EXPLAIN.
+struct bindings {
+    const struct plan *plan;
+    const struct pg *pg;
+    const json_t *tenant;
+    const struct range *range; // :batch
+    struct strings aliases;    // the walked table's name at each :batch
+    bool has_rows;             // :keys, :rows and the columns of a row have a meaning here
+    const struct rows *rows;   // with the plan's `inputs` as their columns
+    size_t row;                // for @each
+};
+
+void render_span(struct sql *sql, const struct bindings *bindings, const struct statement *statement,
+                 struct span span);
+// Adds the whole statement.
+void render_into(struct sql *sql, const struct bindings *bindings, const struct statement *statement);
+struct sql *render_statement(struct scope *scope, const struct bindings *bindings,
+                             const struct statement *statement);
+// Adds "this row of the walked table, known as `alias`, is in the range", whatever its tenant.
+void render_membership(struct sql *sql, const struct bindings *bindings, const char *alias);
+// Adds " AND this row of the walked table is the tenant's", where the plan can tell.
+void render_tenancy(struct sql *sql, const struct bindings *bindings, const char *alias);
+
+// The name of the walked table at each :batch of a statement. `writes` are those of its writes that go to it.
+struct strings render_aliases(struct scope *scope, const struct plan *plan, const struct statement *statement,
+                              const struct write *writes, size_t write_count);
+
+// The tables that a run keeps in our schema.
+const char *render_snapshot_table(struct scope *scope, const struct pg *pg, const char *run);
+const char *render_undo_table(struct scope *scope, const struct pg *pg, const char *run);

@@ -1,0 +1,92 @@
+#include "plan/resolve.h"
+
+#include "plan/arguments.h"
+#include "plan/explain.h"
+#include "plan/keys.h"
+#include "plan/placeholders.h"
+#include "plan/reach.h"
+#include "plan/relation.h"
+#include "plan/render.h"
+#include "plan/undoable.h"
+#include "util/json.h"
+
+#include <string.h>
+
+// "$user" is resolved now, since a worker may log in as another role.
+static bool read_search_path(struct scope *scope, struct pg *pg, struct plan *plan) {
+    const struct rows *rows =
+        pg_query(scope, pg,
+                 "SELECT array_to_string(ARRAY(SELECT quote_ident(name)"
+                 " FROM unnest(current_schemas(false)) name WHERE name !~ '^pg_temp'), ', ')");
+    plan->search_path = rows ? rows_first(rows) : NULL;
+    return rows != NULL;
+}
+
+static bool refuse_underived(struct scope *scope, const struct plan *plan, int line, const char *column) {
+    char *words = scope_copy(scope, column);
+    for (char *at = words; !strchr(column, ' ') && (at = strchr(at, '_'));)
+        *at = ' ';
+    return plan_refuse(scope, plan, line, "cannot work out %s", words);
+}
+
+static bool derive(struct scope *scope, struct pg *pg, struct plan *plan) {
+    const struct statement *statement = plan_section(plan, SECTION_DERIVE);
+    if (!statement)
+        return true;
+    struct plan quoted = *plan;
+    quoted.values = arguments_with_quoted_names(scope, plan);
+    if (!placeholders_check(scope, plan, SECTION_DERIVE))
+        return false;
+    const struct rows *rows =
+        pg_run(scope, pg, render_statement(scope, &(struct bindings){.plan = &quoted, .pg = pg}, statement));
+    if (!rows)
+        return plan_blame(scope, plan, statement);
+    if (rows->count > 1)
+        return plan_refuse(scope, plan, statement->line, "@derive must give one row, and gives %zu",
+                           rows->count);
+    plan->derived = scope_json(scope, json_object());
+    for (size_t i = 0; i < rows->width; i++) {
+        if (!rows->count || !rows->items[0][i])
+            return refuse_underived(scope, plan, statement->line, rows->fields[i].name);
+        json_object_set_new(plan->derived, rows->fields[i].name, json_from_text(rows->items[0][i]));
+    }
+    return job_paste(scope, &plan->job, plan->values, plan->derived);
+}
+
+static bool resolve_tenants(struct scope *scope, struct pg *pg, struct plan *plan) {
+    const struct statement *statement = plan_section(plan, SECTION_TENANTS);
+    if (!statement)
+        return true;
+    struct columns columns;
+    if (!keys_describe(scope, pg, plan, SECTION_TENANTS, &columns))
+        return false;
+    plan->tenant_columns = columns;
+    return columns.count ||
+           plan_refuse(scope, plan, statement->line, "@tenants must give at least one column");
+}
+
+// A missing table is better reported by its @table line than by the @derive that first meets it.
+static bool check_table_exists(struct scope *scope, struct pg *pg, const struct plan *plan) {
+    struct relation relation;
+    return !plan->job.table || !plan_section(plan, SECTION_DERIVE) ||
+           relation_read(scope, pg, plan->job.table, &relation) ||
+           plan_blame_line(scope, plan, plan->job.table_line);
+}
+
+static bool resolve_sql(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
+    return job_paste(scope, &plan->job, plan->values, NULL) && check_table_exists(scope, pg, plan) &&
+           derive(scope, pg, plan) && resolve_tenants(scope, pg, plan) && keys_resolve(scope, pg, plan) &&
+           placeholders_resolve(scope, pg, plan) && reach_resolve(scope, pg, plan, warnings) &&
+           explain_check(scope, pg, plan) && keys_resolve_verify(scope, pg, plan) &&
+           undoable_resolve(scope, pg, plan) && explain_warn(scope, pg, plan, warnings);
+}
+
+bool resolve_plan(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
+    if (read_search_path(scope, pg, plan) &&
+        (plan->job.kind == JOB_C || resolve_sql(scope, pg, plan, warnings)))
+        return true;
+    // A wait for a lock says nothing about the job.
+    if (scope->error.kind == ERROR_SQL && !text_equal(scope->error.sqlstate, "57014"))
+        scope->error.kind = ERROR_USAGE;
+    return false;
+}

@@ -1,0 +1,175 @@
+#include "plan/walk.h"
+
+#include "plan/relation.h"
+#include "util/json.h"
+
+#include <inttypes.h>
+
+enum {
+    SAMPLE_PAGES = 400
+};
+
+struct walk walk_of(struct scope *scope, struct pg *pg, const struct plan *plan, enum phase phase,
+                    const json_t *tenant) {
+    struct walk walk = {.pg = pg,
+                        .bindings = {.plan = plan, .pg = pg, .tenant = tenant},
+                        .table = plan->table,
+                        .keyset = {"backfill_source", plan->key, plan->key_nullable},
+                        .unique = plan->key_unique};
+    if (phase == PHASE_UNDO) {
+        walk.table = render_undo_table(scope, pg, plan->run);
+        walk.keyset = (struct keyset){"backfill_source", plan->undo_key, false};
+        walk.unique = false;
+    } else if (phase == PHASE_VERIFY && plan->verify_origin.table) {
+        walk.table = plan->verify_origin.table;
+        walk.keyset = (struct keyset){"backfill_source", plan->verify_origin.key, false};
+        walk.unique = plan->table && (plan->key_unique || plan->job.snapshot);
+        walk.by_tenant = plan->verify_by_tenant;
+    } else if (phase == PHASE_VERIFY) {
+        walk.query = plan_section(plan, SECTION_VERIFY);
+        walk.keyset = (struct keyset){"backfill_source", plan->verify_key, true};
+    } else if (plan->job.snapshot && plan->run) {
+        walk.table = render_snapshot_table(scope, pg, plan->run);
+    } else {
+        walk.query = plan_section(plan, SECTION_QUERY);
+        walk.by_tenant = plan->table != NULL;
+    }
+    return walk;
+}
+
+static void add_source(struct sql *sql, const struct walk *walk, bool locking) {
+    if (walk->query) {
+        sql_add(sql, " FROM (");
+        size_t end = locking ? walk->query->count : shape_locking_clause(walk->query);
+        render_span(sql, &walk->bindings, walk->query, (struct span){0, end});
+        sql_add(sql, ") %s WHERE true", walk->keyset.alias);
+    } else {
+        sql_add(sql, " FROM %s %s WHERE true", walk->table, walk->keyset.alias);
+    }
+    if (walk->by_tenant)
+        render_tenancy(sql, &walk->bindings, walk->keyset.alias);
+}
+
+// PostgreSQL pushes the range into a query that locks, so only the range's rows are locked.
+void walk_add_rows(struct sql *sql, const struct walk *walk, const struct range *range, bool locking) {
+    add_source(sql, walk, locking);
+    sql_add(sql, " AND ");
+    range_add(sql, walk->keyset, range);
+}
+
+static void add_ordered_keys(struct sql *sql, const struct walk *walk, const struct range *range,
+                             const char *direction) {
+    struct scope *scope = sql->text.scope;
+    struct keyset keyset = walk->keyset;
+    sql_add(sql, "SELECT %s", columns_list(scope, keyset.key, keyset.alias));
+    add_source(sql, walk, false);
+    sql_add(sql, " AND ");
+    range_add_ordered(sql, keyset, range);
+    for (size_t i = 0; i < keyset.key.count; i++)
+        sql_add(sql, "%s%zu %s", i ? ", " : " ORDER BY ", i + 1, direction);
+}
+
+struct sql *walk_keys(struct scope *scope, const struct walk *walk, const struct range *range) {
+    struct sql *sql = sql_new(scope, "%s", "");
+    add_ordered_keys(sql, walk, range, "ASC");
+    return sql;
+}
+
+static struct rows *run(struct scope *scope, const struct walk *walk, struct sql *sql) {
+    struct rows *rows = pg_run(scope, walk->pg, sql);
+    if (!rows && walk->query && scope->error.kind == ERROR_SQL)
+        plan_blame(scope, walk->bindings.plan, walk->query);
+    return rows;
+}
+
+static bool read_key(struct scope *scope, const struct walk *walk, struct sql *sql, struct strings *key) {
+    const struct rows *rows = run(scope, walk, sql);
+    *key = (struct strings){0};
+    for (size_t i = 0; rows && rows->count && i < rows->width; i++)
+        strings_add(scope, key, rows->items[0][i]);
+    return rows != NULL;
+}
+
+static bool read_count(struct scope *scope, const struct walk *walk, struct sql *sql, int64_t *count) {
+    const struct rows *rows = run(scope, walk, sql);
+    *count = rows ? rows_integer(rows, 0, "count") : 0;
+    return rows != NULL;
+}
+
+bool walk_count(struct scope *scope, const struct walk *walk, const struct range *range, int64_t *count) {
+    struct sql *sql = sql_new(scope, "SELECT count(*)");
+    walk_add_rows(sql, walk, range, false);
+    return read_count(scope, walk, sql, count);
+}
+
+bool walk_narrow(struct scope *scope, const struct walk *walk, struct range *range, int64_t limit,
+                 int64_t *count, bool *whole) {
+    struct strings edge = {0};
+    if (!range->exact && !range->nulls) {
+        struct sql *sql = sql_new(scope, "SELECT * FROM (");
+        add_ordered_keys(sql, walk, range, "ASC");
+        sql_add(sql, " OFFSET %" PRId64 " LIMIT 1) %s WHERE ", limit - 1, walk->keyset.alias);
+        range_add(sql, walk->keyset, &(struct range){.through = range->through});
+        if (!read_key(scope, walk, sql, &edge))
+            return false;
+    }
+    *whole = !edge.count || range_same_key(edge, range->through);
+    *count = limit;
+    if (edge.count)
+        range->through = edge;
+    return (edge.count && (walk->unique || walk->query)) || walk_count(scope, walk, range, count);
+}
+
+bool walk_highest(struct scope *scope, const struct walk *walk, struct strings after, struct strings *key) {
+    struct sql *sql = sql_new(scope, "%s", "");
+    add_ordered_keys(sql, walk, &(struct range){.after = after}, "DESC");
+    sql_add(sql, " LIMIT 1");
+    return read_key(scope, walk, sql, key);
+}
+
+static bool ask_planner(struct scope *scope, const struct walk *walk, int64_t *count) {
+    struct sql *sql = sql_new(scope, "EXPLAIN (FORMAT JSON) SELECT");
+    add_source(sql, walk, false);
+    const struct rows *rows = run(scope, walk, sql);
+    if (!rows)
+        return false;
+    const json_t *plan = json_object_get(json_array_get(json_parse(scope, rows_first(rows)), 0), "Plan");
+    *count = (int64_t)json_get_number(plan, "Plan Rows");
+    return true;
+}
+
+// Statistics can be missing or stale; a few hundred pages are neither.
+bool walk_estimate(struct scope *scope, const struct walk *walk, int64_t *count) {
+    int64_t pages = 0;
+    if (walk->table && !relation_pages(scope, walk->pg, walk->table, &pages))
+        return false;
+    if (pages == 0)
+        return ask_planner(scope, walk, count);
+    const char *percent = scope_format(scope, "least(100, 100.0 * %d / %" PRId64 ")", SAMPLE_PAGES, pages);
+    // The pages that the sample happened to take are counted, as their number varies more than their rows.
+    return read_count(
+        scope, walk,
+        sql_new(scope,
+                "SELECT CASE WHEN %s = 100 THEN count(*) ELSE count(*) * %" PRId64
+                " / greatest(1, count(DISTINCT (tableoid, (ctid::text::point)[0]))) END AS count"
+                " FROM %s TABLESAMPLE SYSTEM (%s)",
+                percent, pages, walk->table, percent),
+        count);
+}
+
+bool walk_refuse_nulls(struct scope *scope, const struct walk *walk) {
+    struct keyset keyset = walk->keyset;
+    for (size_t i = 0; keyset.nullable && i < keyset.key.count; i++) {
+        const char *name = sql_name(scope, keyset.key.items[i].name);
+        const struct rows *rows =
+            run(scope, walk, sql_new(scope, "SELECT FROM %s WHERE %s IS NULL LIMIT 1", walk->table, name));
+        if (!rows)
+            return false;
+        if (rows->count)
+            return scope_fail(scope, ERROR_FATAL,
+                              "key column %s holds NULLs, and no key range reaches those rows; "
+                              "name a key without NULLs in @key",
+                              name);
+    }
+    return true;
+}

@@ -1,0 +1,36 @@
+// Finds the way along the keys of whatever a run is walking: a table, a query, a snapshot or undo data.
+#pragma once
+
+#include "plan/render.h"
+
+struct walk {
+    struct pg *pg;
+    struct bindings bindings;
+    const char *table;             // either this...
+    const struct statement *query; // ...or this
+    struct keyset keyset;
+    bool unique;
+    bool by_tenant; // `table` is narrowed to the tenant's rows
+};
+
+// A plan with no run walks the job's own rows, never a snapshot. Not for C jobs.
+struct walk walk_of(struct scope *scope, struct pg *pg, const struct plan *plan, enum phase phase,
+                    const json_t *tenant);
+
+// Adds " FROM ... WHERE the row is in `range`". A query's FOR UPDATE is kept only with `locking`.
+void walk_add_rows(struct sql *sql, const struct walk *walk, const struct range *range, bool locking);
+// The keys of `range` in order, for the caller to put a limit on.
+struct sql *walk_keys(struct scope *scope, const struct walk *walk, const struct range *range);
+
+// Cuts `range` down to its first `limit` rows and those that tie with the last, and counts what is left in
+// it.
+// `*whole` says that it was not cut. The count of a query's rows leaves out the ties.
+bool walk_narrow(struct scope *scope, const struct walk *walk, struct range *range, int64_t limit,
+                 int64_t *count, bool *whole);
+bool walk_count(struct scope *scope, const struct walk *walk, const struct range *range, int64_t *count);
+// The highest key after `after`; none if there is no such row.
+bool walk_highest(struct scope *scope, const struct walk *walk, struct strings after, struct strings *key);
+// How many rows there are in all, from a sample of a table's pages or from the planner.
+bool walk_estimate(struct scope *scope, const struct walk *walk, int64_t *count);
+// A fatal error that names the column, if the key of a table holds a NULL.
+bool walk_refuse_nulls(struct scope *scope, const struct walk *walk);
