@@ -53,6 +53,8 @@ struct transaction {
 void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction);
 // Changes the open transaction's limits and search path, with the next round trip.
 void pg_limit(struct scope *scope, struct pg *pg, struct transaction transaction);
+// Checks deferred constraints with the next round trip: COMMIT would do so outside the statement timeout.
+void pg_check_constraints(struct scope *scope, struct pg *pg);
 // Sends what is kept and COMMIT in one round trip. After ERROR_OUTAGE the outcome is unknown.
 bool pg_commit(struct scope *scope, struct pg *pg);
 // Drops what is kept and ends the transaction, if any. Leaves the scope's error alone.

@@ -5,6 +5,10 @@
 
 #include <stdint.h>
 
+enum {
+    TYPE_BOOLEAN = 16 // its OID
+};
+
 struct field {
     const char *name;
     unsigned type;    // OID

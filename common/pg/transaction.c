@@ -51,6 +51,17 @@ void pg_limit(struct scope *scope, struct pg *pg, struct transaction transaction
     send_limits(scope, pg, sql_new(scope, "SELECT NULL"), transaction);
 }
 
+// In a rehearsal the transaction goes on, and its later batches must find the constraints deferred again.
+void pg_check_constraints(struct scope *scope, struct pg *pg) {
+    if (pg->rehearsing)
+        pg_later(scope, pg, "SAVEPOINT constraints");
+    pg_later(scope, pg, "SET CONSTRAINTS ALL IMMEDIATE");
+    if (pg->rehearsing) {
+        pg_later(scope, pg, "ROLLBACK TO constraints");
+        pg_later(scope, pg, "RELEASE constraints");
+    }
+}
+
 static void forget_transaction(struct pg *pg) {
     pg->in_transaction = false;
     pg->statement_timeout_ms = DEFAULT_STATEMENT_TIMEOUT_MS;

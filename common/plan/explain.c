@@ -24,16 +24,13 @@ static bool check_statement(struct scope *scope, struct pg *pg, const struct bin
 
 static bool check_one_value(struct scope *scope, struct pg *pg, const struct plan *plan, enum section section,
                             bool boolean) {
-    enum {
-        BOOLEAN_OID = 16
-    };
     const struct statement *statement = plan_section(plan, section);
     if (!statement)
         return true;
     const struct rows *described = pg_describe(
         scope, pg, render_statement(scope, &(struct bindings){.plan = plan, .pg = pg}, statement));
     return described &&
-           ((described->width == 1 && (described->fields->type == BOOLEAN_OID) == boolean) ||
+           ((described->width == 1 && (described->fields->type == TYPE_BOOLEAN) == boolean) ||
             plan_refuse(scope, plan, statement->line, "%s",
                         boolean ? "@ready must give one boolean" : "@count must give one number"));
 }

@@ -59,7 +59,7 @@ static bool resolve_table(struct scope *scope, struct pg *pg, struct plan *plan)
     if (job->snapshot && !plan->identity.count)
         return plan_refuse(scope, plan, job->table_line,
                            "@snapshot finds rows again by their primary key, and %s has none", relation.name);
-    return try_hash(scope, pg, plan);
+    return relation.is_view || try_hash(scope, pg, plan);
 }
 
 // For each field of a result, the name of the table column that it comes straight from, or NULL.

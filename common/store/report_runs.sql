@@ -63,10 +63,13 @@ CROSS JOIN LATERAL (
 CROSS JOIN LATERAL (
     SELECT (array_agg(coalesce('tenant ' || tenant || ': ', '') || reason ORDER BY hold = 'waiting', lane)
                FILTER (WHERE hold IS NOT NULL AND reason IS NOT NULL))[1] AS reason,
-           bool_and(hold IS NOT DISTINCT FROM 'throttled') AS throttled
+           bool_and(hold IS NOT DISTINCT FROM 'throttled') AS throttled,
+           bool_and(hold IS NOT DISTINCT FROM 'waiting') AS waiting
     FROM {schema}.lanes WHERE run_id = r.id AND state = 'open' AND r.active
 ) held
-CROSS JOIN LATERAL (SELECT CASE WHEN held.throttled THEN 'throttled' ELSE r.state END AS state) shown
+CROSS JOIN LATERAL (
+    SELECT CASE WHEN held.throttled THEN 'throttled' WHEN held.waiting THEN 'waiting' ELSE r.state END AS state
+) shown
 CROSS JOIN LATERAL (SELECT CASE r.phase WHEN 'walk' THEN r.total ELSE r.phase_total END AS rows) goal
 CROSS JOIN LATERAL (
     -- A total is an estimate, so only the end of a run makes 100.

@@ -10,6 +10,7 @@ enum error_kind {
     ERROR_FATAL,     // another attempt would do no better
     ERROR_ROW,       // some row of the batch is at fault
     ERROR_TOO_LARGE, // a result went past its memory limit
+    ERROR_TOO_SLOW,  // a program went past its time limit
     ERROR_PUT_OFF,   // the job asks to come back later
     ERROR_ABSENT,    // this process lacks the C job or program that a run needs
 };

@@ -19,6 +19,10 @@ struct member {
     size_t offset;
 };
 
+// A row of the table, for a member that is stored under its own name: MEMBER(struct pace, limit, integer).
+#define MEMBER(record, name, type)                                                                           \
+    { #name, &member_##type, offsetof(record, name) }
+
 // Borrowed from the scope.
 json_t *record_to_json(struct scope *scope, const struct member *members, const void *record);
 // The record borrows from `stored`, which may be NULL.

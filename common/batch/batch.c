@@ -1,0 +1,47 @@
+#include "batch/batch.h"
+
+#include "batch/c_pair.h"
+#include "batch/query_pair.h"
+#include "batch/table_pair.h"
+#include "batch/undo.h"
+#include "batch/verify.h"
+
+const struct pair *batch_pair(const struct plan *plan, enum phase phase) {
+    if (phase != PHASE_WALK)
+        return phase == PHASE_VERIFY ? &verify_pair : &undo_pair;
+    if (plan->job.kind != JOB_QUERY)
+        return plan->job.kind == JOB_TABLE ? &table_pair : &c_pair;
+    return plan->job.command ? &command_pair : &query_pair;
+}
+
+// A C job works between its statements, and may take as long there as in one.
+struct transaction batch_transaction(const struct plan *plan, const struct settings *settings) {
+    return (struct transaction){.lock_timeout_ms = settings->lock_timeout_ms,
+                                .statement_timeout_ms = settings->statement_timeout_ms,
+                                .idle_timeout_ms =
+                                    plan->job.kind == JOB_C ? settings->statement_timeout_ms : 0,
+                                .search_path = plan->search_path};
+}
+
+bool batch_try(struct batch *batch) {
+    const struct pair *pair = batch_pair(batch->plan, batch->phase);
+    if (!pair->query(batch))
+        return false;
+    if (!batch->scanned)
+        return true;
+    if ((pair->transform && !pair->transform(batch)) || !pair->update(batch))
+        return false;
+    pg_check_constraints(batch->scope, batch->pg);
+    return pg_flush(batch->scope, batch->pg);
+}
+
+struct walk batch_walk(const struct batch *batch) {
+    return walk_of(batch->scope, batch->pg, batch->plan, batch->phase, batch->tenant);
+}
+
+bool batch_bound(struct batch *batch) {
+    struct walk walk = batch_walk(batch);
+    batch->bounded = batch->fits || walk_narrow(batch->scope, &walk, &batch->range, batch->limit,
+                                                &batch->scanned, &batch->whole);
+    return batch->bounded;
+}

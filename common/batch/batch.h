@@ -1,0 +1,61 @@
+// The work of one batch, inside a transaction that the caller holds. It knows nothing of lanes or the fence.
+#pragma once
+
+#include "batch/sighting.h"
+#include "job/settings.h"
+#include "plan/walk.h"
+
+enum {
+    BATCH_MOST_BYTES = 32 * 1024 * 1024, // of the rows that one batch fetches, or that a program writes
+    BATCH_MOST_LISTED = 1000,            // of the wrong rows that one batch of @verify lists
+};
+
+struct batch {
+    struct scope *scope;
+    struct pg *pg;
+    const struct plan *plan;
+    const struct settings *settings;
+    const char *jobs_folder;
+    enum phase phase;
+    const json_t *tenant; // its row of @tenants, where the phase goes by tenant
+
+    // `query` cuts the range down to about `limit` rows, and sets `scanned` and `whole`.
+    struct range range;
+    int64_t limit;
+    bool fits;       // the caller has set those two: the range need not be measured
+    bool lock_first; // lock the rows before reading them; for READ COMMITTED
+    bool watch_hot;  // count `updated` and `hot`
+
+    bool bounded; // the range is final, so a later error lies in its rows
+    bool whole;   // the range was not cut
+    int64_t scanned, changed;
+    int64_t updated, hot;    // row versions written in the walked table, and the heap-only ones among them
+    int64_t flagged;         // rows that @verify found wrong, or that undo left alone
+    const struct rows *keys; // of those rows
+    struct sighting seen;
+    bool unchanged; // its error is that of @expect-all
+
+    // Handed from one callback to the next.
+    const struct rows *rows;
+    const PGresult *result;
+    struct strings lines;
+};
+
+// A job's callbacks. A failure leaves the scope's error set.
+struct pair {
+    bool (*query)(struct batch *batch);
+    // Optional. It needs no transaction, and is to be run outside one.
+    bool (*transform)(struct batch *batch);
+    // Not called if `query` scanned no rows.
+    bool (*update)(struct batch *batch);
+};
+
+const struct pair *batch_pair(const struct plan *plan, enum phase phase);
+// The limits under which a job's statements run.
+struct transaction batch_transaction(const struct plan *plan, const struct settings *settings);
+// All of the pair in the one transaction, and then deferred constraints: for work that will be rolled back.
+bool batch_try(struct batch *batch);
+
+// For pairs: what the batch walks, and a `query` that only bounds the range.
+struct walk batch_walk(const struct batch *batch);
+bool batch_bound(struct batch *batch);

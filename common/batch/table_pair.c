@@ -1,0 +1,125 @@
+#include "batch/table_pair.h"
+
+#include "batch/action.h"
+#include "plan/relation.h"
+#include "util/json.h"
+
+#define WRITE_COUNTS                                                                                         \
+    "SELECT sum(pg_stat_get_xact_tuples_updated(oid)) AS updated,"                                           \
+    " sum(pg_stat_get_xact_tuples_hot_updated(oid)) AS hot, sum(pg_stat_get_xact_tuples_deleted(oid)) AS deleted"
+
+// These counters carry over from earlier transactions, so only differences mean anything.
+static const struct rows *send_counts(const struct batch *batch) {
+    return pg_later(batch->scope, batch->pg,
+                    batch->plan->has_children ? RELATION_TREE WRITE_COUNTS " FROM tree"
+                                              : WRITE_COUNTS " FROM CAST($1 AS regclass) oid",
+                    batch->plan->table);
+}
+
+struct counts {
+    const struct rows *before, *after;
+};
+
+static int64_t gain(struct counts counts, const char *column) {
+    return rows_integer(counts.after, 0, column) - rows_integer(counts.before, 0, column);
+}
+
+// Adds " FROM the walked table WHERE the row is in the batch".
+static void add_rows(struct sql *sql, const struct batch *batch) {
+    struct bindings bindings = {
+        .plan = batch->plan, .pg = batch->pg, .tenant = batch->tenant, .range = &batch->range};
+    sql_add(sql, " FROM %s backfill_source WHERE ", batch->plan->table);
+    render_membership(sql, &bindings, "backfill_source");
+    render_tenancy(sql, &bindings, "backfill_source");
+}
+
+// The only visible rows that are no older than this transaction are those that it wrote.
+static const struct rows *send_untouched(const struct batch *batch) {
+    struct sql *sql = sql_new(batch->scope, "SELECT count(*) FILTER (WHERE age(xmin) > 0) AS untouched");
+    add_rows(sql, batch);
+    return pg_send(batch->pg, sql);
+}
+
+// One statement, and what was asked around it.
+struct watch {
+    struct counts counts;
+    const struct rows *untouched;
+};
+
+static const struct rows *send_watched(const struct batch *batch, size_t index, struct watch *watch) {
+    enum reach reach = batch->plan->actions[index].reach;
+    bool counted = reach == REACH_NESTED || reach == REACH_UNSEEN;
+    watch->counts.before = counted ? send_counts(batch) : NULL;
+    const struct rows *result = action_send(batch->scope, batch, index, 0);
+    watch->counts.after = counted ? send_counts(batch) : NULL;
+    watch->untouched = reach == REACH_UNSEEN ? send_untouched(batch) : NULL;
+    return result;
+}
+
+static bool check_reach(struct batch *batch, const struct rows *result, const struct watch *watch,
+                        int64_t written) {
+    const struct plan *plan = batch->plan;
+    const char *stray = rows_text(result, 0, "backfill_stray");
+    if (stray)
+        return scope_fail(batch->scope, ERROR_FATAL,
+                          "the statement changed a row outside its batch (key %s), and was rolled back; put "
+                          "brackets around any OR that stands beside :batch, and see that no trigger changes "
+                          "the key",
+                          stray);
+    if (watch->untouched && written > 0 &&
+        written > batch->scanned - rows_integer(watch->untouched, 0, "untouched"))
+        return scope_fail(
+            batch->scope, ERROR_FATAL,
+            "the statement changed rows of %s outside its batch, or a row twice, and was rolled "
+            "back; it may write only the rows that :batch picks",
+            plan->table);
+    return true;
+}
+
+static void add_sighting(struct batch *batch, const struct rows *result, int64_t changed) {
+    struct sighting seen = {changed, rows_integer(result, 0, "keys_digest"),
+                            rows_integer(result, 0, "rows_digest"),
+                            json_to_strings(batch->scope, rows_json(batch->scope, result, 0, "examples"))};
+    sighting_add(batch->scope, &batch->seen, &seen);
+}
+
+static bool judge(struct batch *batch, const struct rows *const *results, const struct watch *watches) {
+    const struct plan *plan = batch->plan;
+    int64_t most = 0;
+    for (size_t i = 0; i < plan_statements(plan)->count; i++) {
+        struct counts counts = watches[i].counts;
+        int64_t written = counts.before ? gain(counts, "updated") + gain(counts, "deleted") : 0;
+        if (!check_reach(batch, results[i], &watches[i], written))
+            return plan_blame(batch->scope, plan, &plan_statements(plan)->items[i]);
+        bool by_tag = plan->actions[i].counted && plan->actions[i].reach != REACH_NESTED;
+        int64_t changed = written ? written : by_tag ? action_changed(results[i]) : 0;
+        batch->changed += changed;
+        most = changed > most ? changed : most;
+        if (plan->job.drain)
+            add_sighting(batch, results[i], changed);
+    }
+    return !plan->job.expect_all || most >= batch->scanned || action_fail_unchanged(batch);
+}
+
+static bool update(struct batch *batch) {
+    size_t count = plan_statements(batch->plan)->count;
+    const struct rows **results = scope_alloc(batch->scope, count * sizeof *results);
+    struct watch *watches = scope_alloc(batch->scope, count * sizeof *watches);
+    if (batch->lock_first) {
+        struct sql *lock = sql_new(batch->scope, "SELECT");
+        add_rows(lock, batch);
+        sql_add(lock, " FOR NO KEY UPDATE");
+        pg_send(batch->pg, lock);
+    }
+    struct counts counts = {.before = batch->watch_hot ? send_counts(batch) : NULL};
+    for (size_t i = 0; i < count; i++)
+        results[i] = send_watched(batch, i, &watches[i]);
+    counts.after = batch->watch_hot ? send_counts(batch) : NULL;
+    if (!action_flush(batch, results, count))
+        return false;
+    batch->updated = batch->watch_hot ? gain(counts, "updated") : 0;
+    batch->hot = batch->watch_hot ? gain(counts, "hot") : 0;
+    return judge(batch, results, watches);
+}
+
+const struct pair table_pair = {.query = batch_bound, .update = update};

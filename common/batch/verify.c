@@ -1,0 +1,30 @@
+#include "batch/verify.h"
+
+static bool find_wrong_rows(struct batch *batch) {
+    struct scope *scope = batch->scope;
+    const struct statement *statement = plan_section(batch->plan, SECTION_VERIFY);
+    // :batch stands for a range of the table here, never of a snapshot.
+    struct plan plan = *batch->plan;
+    plan.job.snapshot = false;
+    plan.key = plan.verify_origin.key;
+    struct bindings bindings = {
+        .plan = &plan, .pg = batch->pg, .tenant = batch->tenant, .range = &batch->range};
+    bindings.aliases = render_aliases(scope, &plan, statement, NULL, 0);
+
+    const char *key = columns_list(scope, plan.verify_key, "backfill_wrong");
+    struct sql *sql = sql_new(scope, "SELECT %s, count(*) OVER () AS backfill_count FROM (", key);
+    render_into(sql, &bindings, statement);
+    sql_add(sql, ") backfill_wrong WHERE ");
+    range_add(sql, (struct keyset){"backfill_wrong", plan.verify_key, !plan.verify_origin.table},
+              &batch->range);
+    sql_add(sql, " ORDER BY %s LIMIT %d", key, BATCH_MOST_LISTED);
+    struct rows *wrong = pg_run(scope, batch->pg, sql);
+    if (!wrong)
+        return plan_blame(scope, &plan, statement);
+    batch->flagged = rows_integer(wrong, 0, "backfill_count");
+    wrong->width = plan.verify_key.count;
+    batch->keys = wrong;
+    return true;
+}
+
+const struct pair verify_pair = {.query = batch_bound, .update = find_wrong_rows};

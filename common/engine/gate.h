@@ -1,0 +1,7 @@
+// What must hold before a lane may work: pauses, rests, the calendar, throttles and @ready.
+#pragma once
+
+#include "engine/work.h"
+
+// False with the work's `hold` set, or with an error.
+bool gate_pass(struct work *work);

@@ -1,0 +1,47 @@
+// A lane's row, as the engine reads and writes it.
+#pragma once
+
+#include "engine/pace.h"
+#include "engine/run.h"
+#include "engine/window.h"
+#include "store/turn.h"
+
+// What lane_from_row needs of {schema}.lanes, known as l beside its run r. New settings end any wait.
+#define LANE_COLUMNS                                                                                         \
+    "l.lane, l.seq, l.tenant, l.tenant_row, l.cursor, l.\"window\", l.pace, l.course AS own_course, l.redo," \
+    " l.attempt, l.hold, l.reason, l.rows_skipped, CASE WHEN r.tuned_at < l.updated_at"                      \
+    " THEN ceil(extract(epoch FROM l.not_before - clock_timestamp()) * 1000) END AS wait_ms"
+
+// A lane that waits for longer looks again this often, so that it sees new settings.
+enum {
+    LANE_POLL_MS = 1000
+};
+
+struct tally {
+    int64_t scanned, changed, skipped, left, batches, retries;
+    double batch_ms;
+};
+
+struct lane {
+    int number;
+    int64_t seq;
+    const char *state;
+    const char *tenant;
+    const json_t *tenant_row;
+    struct strings cursor;
+    struct window window;
+    struct pace pace;
+    struct course course; // only a tenant's lane has one
+    int64_t redo, attempt, skipped;
+    const char *hold, *reason;
+    int64_t wait_ms;
+    struct tally added; // what lane_save adds to its counters
+};
+
+// The lane must be open.
+struct lane lane_from_row(struct scope *scope, const struct rows *rows, size_t row);
+// Writes a locked lane with the next round trip, and raises its seq.
+void lane_save(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane);
+void lane_set_hold(struct lane *lane, const char *hold, const char *reason, int64_t wait_ms);
+// Adds its next turn.
+void lane_add_turn(struct scope *scope, const struct run *run, const struct lane *lane, struct turns *turns);

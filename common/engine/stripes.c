@@ -1,0 +1,112 @@
+#include "engine/stripes.h"
+
+#include "engine/stripes_obstacles.sql.h"
+#include "plan/relation.h"
+
+#include <math.h>
+
+// Shares of updates that are heap-only: too low for stripes to be working, and too high to need them.
+static const double poor_hot = 0.3, good_hot = 0.7;
+// The share of a page's rows that plain batches may change at once, and still find room on the page.
+static const double small_share = 0.15;
+// Primes, so that ids which go up in steps still spread over the stripes.
+static const int moduli[] = {3, 5, 7, 11};
+
+enum {
+    FIRST_REST = 4,
+    LONGEST_REST = 64,
+    SAMPLE_ROWS = 1000,
+};
+
+bool stripes_possible(const struct run *run) {
+    const struct plan *plan = &run->plan;
+    return run->settings.stripes && run->phase == PHASE_WALK && plan->key_hashes && plan->assigned.count &&
+           !plan->tenant_columns.count && !plan->job.snapshot && !plan->job.expect_all;
+}
+
+void stripes_learn(struct pace *pace, const struct window *window) {
+    if (!window->scanned || window->exact)
+        return;
+    pace->match = fmin(1, (double)window->changed / (double)window->scanned);
+    pace->hot = window->updated ? (double)window->hot / (double)window->updated : 0;
+    pace->striped = window->modulus > 0;
+    pace->rest -= pace->rest > 0;
+    if (pace->striped && window->updated && pace->hot < poor_hot) {
+        pace->rest = pace->next_rest;
+        pace->next_rest = pace->rest ? (pace->rest < LONGEST_REST ? pace->rest * 4 : pace->rest) : FIRST_REST;
+    } else if (pace->striped) {
+        pace->next_rest = 0;
+    }
+}
+
+static bool find_obstacle(struct work *work, const char **advice) {
+    struct scope *scope = work->scope;
+    const struct plan *plan = &work->run.plan;
+    const struct rows *rows =
+        pg_query(scope, work->pg, scope_format(scope, RELATION_TREE "%s", stripes_obstacles_sql), plan->table,
+                 sql_array(scope, plan->assigned));
+    *advice = NULL;
+    if (rows && rows_text(rows, 0, "index"))
+        *advice =
+            scope_format(scope,
+                         "index %s on the changed column %s prevents HOT updates; the run would be faster, "
+                         "and the table smaller, with that index built afterwards",
+                         rows_text(rows, 0, "index"), rows_text(rows, 0, "attname"));
+    else if (rows && rows_text(rows, 0, "pid"))
+        *advice = scope_format(scope,
+                               "an old open transaction in process %s prevents HOT updates; the run would be "
+                               "faster, and the table smaller, if it ended",
+                               rows_text(rows, 0, "pid"));
+    else if (work->lane.pace.rest)
+        *advice =
+            "few updates are HOT; look for an old open transaction, a replication slot or a standby that "
+            "holds back the clean-up of dead rows";
+    return rows != NULL;
+}
+
+static bool is_integer(const char *type) {
+    return text_equal(type, "bigint") || text_equal(type, "integer") || text_equal(type, "smallint");
+}
+
+// Looks at where the next rows lie. A row's number on its page tells how many a page holds.
+static const struct rows *sample(struct work *work) {
+    struct scope *scope = work->scope;
+    const struct plan *plan = &work->run.plan;
+    const struct column *last = &plan->key.items[plan->key.count - 1];
+    struct sql *sql =
+        sql_new(scope, "SELECT count(*)::float8 / nullif(count(DISTINCT (tableoid, place[0])), 0)"
+                       " / (2 * avg(place[1]) - 1) AS share");
+    for (size_t i = 0; is_integer(last->type) && i < COUNT_OF(moduli); i++)
+        sql_add(sql, ", count(DISTINCT abs(last %% %d)) AS stripes_%d", moduli[i], moduli[i]);
+    sql_add(sql, " FROM (SELECT tableoid, ctid::text::point AS place, %s AS last FROM %s source WHERE ",
+            sql_name(scope, last->name), plan->table);
+    range_add_ordered(sql, (struct keyset){"source", plan->key, false},
+                      &(struct range){.after = work->run.course.frontier});
+    sql_add(sql, " ORDER BY %s LIMIT %d) next_rows", columns_list(scope, plan->key, "source"), SAMPLE_ROWS);
+    return pg_run(scope, work->pg, sql);
+}
+
+bool stripes_choose(struct work *work, bool wanted, struct window *window) {
+    const struct pace *pace = &work->lane.pace;
+    const char *advice;
+    if (!find_obstacle(work, &advice))
+        return false;
+    pg_later(work->scope, work->pg,
+             "UPDATE {schema}.runs SET advice = $2 WHERE id = $1 AND advice IS DISTINCT FROM $2",
+             work->run.id, advice);
+    if (!wanted || advice || pace->match <= small_share || (!pace->striped && pace->hot >= good_hot))
+        return true;
+    const struct rows *rows = sample(work);
+    if (!rows)
+        return false;
+    double share = pace->match * fmin(1, rows_number(rows, 0, "share"));
+    if (share <= small_share)
+        return true;
+    size_t choice = 0;
+    while (choice + 1 < COUNT_OF(moduli) && moduli[choice] < share * moduli[COUNT_OF(moduli) - 1])
+        choice++;
+    window->modulus = moduli[choice];
+    window->hashed =
+        rows_integer(rows, 0, scope_format(work->scope, "stripes_%d", moduli[choice])) < moduli[choice];
+    return true;
+}
