@@ -1,0 +1,254 @@
+#include "dispatch.h"
+
+#include "runner.h"
+#include "settle.h"
+#include "util/memory.h"
+
+enum {
+    SHUN_MS = 10000, // before a run that this worker could not take is tried again
+    REMINDER_MS = 60 * 60 * 1000,
+};
+
+enum slot_state {
+    SLOT_FREE,
+    SLOT_ASKING,  // Redis is being asked for its next message, and told of its last one if it had one
+    SLOT_RUNNING, // its runner has the turn
+    SLOT_DONE,    // the outcome waits for Redis to come back
+};
+
+// Room for one message.
+struct slot {
+    struct dispatch *dispatch;
+    enum slot_state state;
+    struct runner *runner;
+    struct scope scope; // holds the lease, the step and the outcome
+    struct lease lease;
+    struct database *database;
+    struct lease_outcome outcome;
+    int64_t claim; // the number of the claim that it is making
+};
+
+struct dispatch {
+    struct worker *worker;
+    struct slot **slots; // made as they are needed
+    size_t slot_count;
+    struct memo shunned_runs;
+    size_t first_queue;
+    int64_t claims;
+    bool claiming, claim_again;
+    uv_timer_t due; // of the next message that was put off
+};
+
+static void ask(struct slot *slot);
+static void claim(struct dispatch *dispatch);
+
+static bool is_away(const struct database *database) {
+    return outage_seen_by(keeper_outage(database->keeper), WITNESS_ROUNDS);
+}
+
+// A batch that hangs on a database which is away gives up its lease, and its share of the concurrency.
+static bool is_stranded(const struct slot *slot) {
+    return slot->state == SLOT_RUNNING && is_away(slot->database);
+}
+
+static int count_busy(const struct dispatch *dispatch) {
+    int busy = 0;
+    for (size_t i = 0; i < dispatch->slot_count; i++)
+        busy += dispatch->slots[i]->state != SLOT_FREE && !is_stranded(dispatch->slots[i]);
+    return busy;
+}
+
+static const char *holder_name(struct scope *scope, const struct slot *slot) {
+    return scope_format(scope, "%s/%lld", slot->dispatch->worker->identity.id, (long long)slot->claim);
+}
+
+static struct lease_request make_request(struct scope *scope, const struct slot *slot) {
+    struct dispatch *dispatch = slot->dispatch;
+    const struct worker *worker = dispatch->worker;
+    struct lease_request request = {.holder = holder_name(scope, slot),
+                                    .lease_ms = worker->lease_ms,
+                                    .shunned_runs = memo_list(scope, &dispatch->shunned_runs)};
+    for (size_t i = 0; i < worker->config->database_count; i++)
+        if (!is_away(&worker->databases[i]))
+            strings_add(scope, &request.databases, worker->databases[i].name);
+    // The queues take turns at being first.
+    struct strings queues = worker->identity.queues;
+    bool has_room = !worker->draining && count_busy(dispatch) <= worker->identity.concurrency;
+    for (size_t i = 0; has_room && i < queues.count; i++)
+        strings_add(scope, &request.queues, queues.items[(dispatch->first_queue + i) % queues.count]);
+    return request;
+}
+
+static void set_state(struct slot *slot, enum slot_state state) {
+    slot->state = state;
+    if (slot->dispatch->worker->draining)
+        uv_async_send(&slot->dispatch->worker->news);
+}
+
+static void finish(struct slot *slot) {
+    set_state(slot, SLOT_DONE);
+    if (slot->dispatch->worker->redis_works)
+        ask(slot);
+}
+
+static void on_step(void *context, const struct step *step) {
+    struct slot *slot = context;
+    struct dispatch *dispatch = slot->dispatch;
+    slot->outcome = settle_step(&slot->scope, dispatch->worker, slot->database, &slot->lease.message, step);
+    if (step->outcome == STEP_ABSENT)
+        memo_add(&dispatch->shunned_runs, slot->lease.message.turn.run, SHUN_MS);
+    finish(slot);
+}
+
+static struct database *find_database(const struct worker *worker, const char *name) {
+    for (size_t i = 0; i < worker->config->database_count; i++)
+        if (text_equal(worker->databases[i].name, name))
+            return &worker->databases[i];
+    return NULL;
+}
+
+static void begin(struct slot *slot, const char *unreadable) {
+    struct worker *worker = slot->dispatch->worker;
+    if (unreadable) {
+        slot->outcome = settle_unreadable(worker, unreadable);
+        finish(slot);
+        return;
+    }
+    struct strings queues = worker->identity.queues;
+    for (size_t i = 0; i < queues.count; i++)
+        if (text_equal(queues.items[i], slot->lease.message.turn.queue))
+            slot->dispatch->first_queue = i + 1;
+    slot->database = find_database(worker, slot->lease.message.database);
+    set_state(slot, SLOT_RUNNING);
+    runner_take(slot->runner, &slot->scope, (size_t)(slot->database - worker->databases),
+                &slot->lease.message.turn);
+}
+
+static void on_due(uv_timer_t *timer) {
+    claim(timer->data);
+}
+
+static void heed(struct scope *scope, struct dispatch *dispatch, const struct lease_answer *answer) {
+    struct worker *worker = dispatch->worker;
+    if (answer->due_ms >= 0)
+        uv_timer_start(&dispatch->due, on_due, (uint64_t)answer->due_ms, 0);
+    for (size_t i = 0; answer->newly_paused && i < worker->config->database_count; i++)
+        keeper_prompt(worker->databases[i].keeper, NULL);
+    const char *other = answer->other_database;
+    if (other && !find_database(worker, other) &&
+        memo_add(&worker->told, scope_format(scope, "database %s", other), REMINDER_MS))
+        log_line(LOG_INFO, "leaving the messages for database \"%s\" to a worker that has it", other);
+}
+
+static void on_answer(void *context, struct scope *scope, json_t *reply) {
+    struct slot *slot = context;
+    struct dispatch *dispatch = slot->dispatch;
+    struct worker *worker = dispatch->worker;
+    bool was_claim = !slot->lease.text;
+    dispatch->claiming &= !was_claim;
+    if (!reply) {
+        worker->redis_works = false;
+        outage_begin(&worker->redis, WITNESS_WORK, scope->error.message);
+        set_state(slot, was_claim ? SLOT_FREE : SLOT_DONE);
+        return;
+    }
+    outage_end(&worker->redis, WITNESS_WORK);
+    scope_free(&slot->scope);
+    struct lease_answer answer = lease_read_answer(&slot->scope, reply, holder_name(scope, slot));
+    slot->lease = answer.lease;
+    heed(scope, dispatch, &answer);
+    if (slot->lease.text)
+        begin(slot, answer.unreadable);
+    else
+        set_state(slot, SLOT_FREE);
+    if (dispatch->claim_again || (was_claim && slot->lease.text))
+        claim(dispatch);
+}
+
+static void ask(struct slot *slot) {
+    struct worker *worker = slot->dispatch->worker;
+    struct scope scope = {0};
+    set_state(slot, SLOT_ASKING);
+    slot->claim = ++slot->dispatch->claims;
+    struct lease_request request = make_request(&scope, slot);
+    link_call(worker->link,
+              slot->lease.text ? lease_finish(&scope, worker->prefix, &slot->lease, &slot->outcome, &request)
+                               : lease_claim(&scope, worker->prefix, &request),
+              0, on_answer, slot);
+    scope_free(&scope);
+}
+
+// The first free one, so that a light load keeps to a few connections and the rest are closed.
+static struct slot *free_slot(struct dispatch *dispatch) {
+    for (size_t i = 0; i < dispatch->slot_count; i++)
+        if (dispatch->slots[i]->state == SLOT_FREE)
+            return dispatch->slots[i];
+    struct worker *worker = dispatch->worker;
+    struct slot *slot = memory_new(sizeof *slot);
+    slot->dispatch = dispatch;
+    slot->runner = runner_new(&worker->loop, worker->config, on_step, slot);
+    if (slot->runner)
+        return *SCOPE_PUSH(worker->scope, dispatch->slots, dispatch->slot_count) = slot;
+    free(slot);
+    if (memo_add(&worker->told, "no thread", REMINDER_MS))
+        log_line(LOG_WARNING, "cannot start another thread; running %zu batches at most",
+                 dispatch->slot_count);
+    return NULL;
+}
+
+static void claim(struct dispatch *dispatch) {
+    const struct worker *worker = dispatch->worker;
+    dispatch->claim_again = dispatch->claiming;
+    if (dispatch->claiming || worker->draining || !worker->redis_works)
+        return;
+    // Slots that are asking may come away empty, and the news may have come after their question.
+    if (count_busy(dispatch) >= worker->identity.concurrency) {
+        dispatch->claim_again = true;
+        return;
+    }
+    struct slot *slot = free_slot(dispatch);
+    dispatch->claiming = slot != NULL;
+    if (slot)
+        ask(slot);
+}
+
+void dispatch_poll(struct dispatch *dispatch) {
+    for (size_t i = 0; i < dispatch->slot_count; i++)
+        if (dispatch->slots[i]->state == SLOT_DONE)
+            finish(dispatch->slots[i]);
+    claim(dispatch);
+}
+
+struct leases dispatch_leases(struct scope *scope, const struct dispatch *dispatch) {
+    struct leases held = {0};
+    for (size_t i = 0; i < dispatch->slot_count; i++)
+        if (dispatch->slots[i]->state == SLOT_RUNNING && !is_stranded(dispatch->slots[i]))
+            *SCOPE_PUSH(scope, held.items, held.count) = dispatch->slots[i]->lease;
+    return held;
+}
+
+// An outcome that Redis never hears of is healed from PostgreSQL.
+bool dispatch_is_idle(const struct dispatch *dispatch) {
+    for (size_t i = 0; i < dispatch->slot_count; i++)
+        if (dispatch->slots[i]->state == SLOT_ASKING || dispatch->slots[i]->state == SLOT_RUNNING)
+            return false;
+    return true;
+}
+
+struct dispatch *dispatch_new(struct worker *worker) {
+    struct dispatch *dispatch = scope_alloc(worker->scope, sizeof *dispatch);
+    dispatch->worker = worker;
+    uv_timer_init(&worker->loop, &dispatch->due);
+    dispatch->due.data = dispatch;
+    return dispatch;
+}
+
+void dispatch_close(struct dispatch *dispatch) {
+    for (size_t i = 0; i < dispatch->slot_count; i++) {
+        runner_close(dispatch->slots[i]->runner);
+        scope_free(&dispatch->slots[i]->scope);
+        free(dispatch->slots[i]);
+    }
+    memo_free(&dispatch->shunned_runs);
+    uv_close((uv_handle_t *)&dispatch->due, NULL);
+}

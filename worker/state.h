@@ -1,0 +1,32 @@
+// What the parts of the worker's loop share. Only the loop's thread touches it.
+#pragma once
+
+#include "keeper.h"
+#include "memo.h"
+#include "queue/roster.h"
+#include "redis/link.h"
+
+struct database {
+    const char *name;
+    struct keeper *keeper;
+    int64_t outages; // steps in a row that have met one
+    int64_t last_outage_ms;
+};
+
+struct worker {
+    struct scope *scope; // its error is why the worker stops
+    const struct config *config;
+    const char *prefix;
+    struct roster_entry identity;
+    int64_t lease_ms;
+
+    uv_loop_t loop;
+    struct link *link;
+    struct outage redis;
+    bool redis_works;           // from a good heartbeat until any call fails
+    struct database *databases; // as in the configuration
+    struct memo told;           // what has been logged lately
+    bool draining;
+    uv_async_t
+        news; // has the loop look at its state: a keeper has something to say, or a slot fell free in a drain
+};
