@@ -25,10 +25,11 @@ static void add_flags(struct text *text, const char *heading, const char *dashes
 static void add_overview(struct text *text, const struct program *program) {
     text_format(text, "%s: %s\n\nUsage: %s COMMAND [flags]\n\nCommands:\n", program->name, program->summary,
                 program->name);
+    const char *example = program->commands[0]->name;
     for (const struct command *const *command = program->commands; *command; command++)
         layout_entry(text, scope_format(text->scope, "  %s", (*command)->name), COMMAND_COLUMNS,
                      (*command)->summary);
-    text_format(text, "\nExample:\n  %s %s --help\n", program->name, program->commands[0]->name);
+    text_format(text, "\nExample:\n  %s %s --help\n", program->name, example);
 }
 
 static void add_command(struct text *text, const struct program *program, const struct command *command) {

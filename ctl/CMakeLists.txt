@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_executable(backfillctl ${sources})
+target_include_directories(backfillctl PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(backfillctl PRIVATE common)
+backfill_install_program(backfillctl)

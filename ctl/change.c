@@ -1,0 +1,211 @@
+// backfillctl cancel, retry, undo and set: changes to one piece of work, on each database that runs it.
+#include "action.h"
+#include "commands.h"
+#include "target.h"
+
+#include "cli/describe.h"
+#include "cli/follow.h"
+#include "cli/output.h"
+#include "job/catalog.h"
+#include "job/settings.h"
+#include "util/json.h"
+
+struct change {
+    struct target target;
+    const struct options *options;
+    json_t *settings;
+    bool (*suits)(const json_t *run);
+    bool (*apply)(struct scope *scope, struct change *change, json_t *run, struct strings *warnings);
+};
+
+static bool is_active(const json_t *run) {
+    return json_get_flag(run, "active");
+}
+
+static bool is_unfinished(const json_t *run) {
+    const char *state = json_get_text(run, "state");
+    return !text_equal(state, "succeeded") && !text_equal(state, "undone");
+}
+
+static bool has_stopped(const json_t *run) {
+    return is_unfinished(run) && !is_active(run);
+}
+
+static bool is_not_undone(const json_t *run) {
+    return !text_equal(json_get_text(run, "state"), "undone");
+}
+
+// If the change suits none, all stay, so that the engine can say why.
+static json_t *suitable_runs(struct scope *scope, const struct change *change) {
+    json_t *runs = scope_json(scope, json_array());
+    for (size_t i = 0; i < json_array_size(change->target.runs); i++)
+        if (change->suits(json_array_get(change->target.runs, i)))
+            json_array_append(runs, json_array_get(change->target.runs, i));
+    return json_array_size(runs) ? runs : change->target.runs;
+}
+
+static enum exit_code see_through(struct scope *scope, struct change *change, json_t *runs) {
+    struct servers *servers = &change->target.servers;
+    if (options_has(change->options, "wait") || options_has(change->options, "inline"))
+        return follow_through(servers, runs, change->options, FOLLOW_FOR_EVER);
+    survey_consult_redis(scope, servers, runs);
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        output_line("%s", describe_state(scope, json_array_get(runs, i)));
+    return EXIT_FINE;
+}
+
+static enum exit_code apply_change(struct scope *scope, struct change *change) {
+    if (!json_array_size(change->target.runs))
+        return target_complain_of_none(scope, &change->target);
+    const json_t *runs = suitable_runs(scope, change);
+    if (!target_check_one_work(scope, runs))
+        return EXIT_USAGE;
+    enum exit_code code = change->target.job ? servers_complain(&change->target.servers) : EXIT_FINE;
+    json_t *changed = scope_json(scope, json_array());
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        json_t *run = json_array_get(runs, i);
+        struct strings warnings = {0};
+        if (change->apply(scope, change, run, &warnings))
+            json_array_append(changed, run);
+        else
+            code = servers_log_error(scope, code);
+        output_warnings(warnings);
+    }
+    return exit_code_worse(code, see_through(scope, change, changed));
+}
+
+static bool open_change(struct invocation *invocation, struct change *change) {
+    change->options = &invocation->options;
+    return options_exclude(invocation->scope, change->options, "wait", "inline") &&
+           target_open(invocation, TARGET_JOB | (options_has(change->options, "inline") ? 0 : TARGET_REDIS),
+                       &change->target);
+}
+
+static enum exit_code run_change(struct invocation *invocation, struct change change) {
+    if (!open_change(invocation, &change) || !target_find_latest(invocation->scope, &change.target))
+        return EXIT_USAGE;
+    return apply_change(invocation->scope, &change);
+}
+
+static bool apply_cancel(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
+    return action_cancel(scope, &change->target.servers, run, warnings);
+}
+
+static bool apply_retry(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
+    struct target *target = &change->target;
+    if (!options_has(change->options, "reload"))
+        return action_retry(scope, &target->servers, run, NULL, warnings);
+    struct job job;
+    return catalog_load(scope, target->servers.config->jobs_folder,
+                        target->job ? target->reference : json_get_text(run, "job"), &job) &&
+           action_retry(scope, &target->servers, run, &job, warnings);
+}
+
+static bool apply_undo(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
+    return action_undo(scope, &change->target.servers, run, warnings);
+}
+
+static bool apply_set(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
+    if (!action_set(scope, &change->target.servers, run, change->settings, warnings))
+        return false;
+    output_line("set%s", describe_pairs(scope, change->settings));
+    return true;
+}
+
+static enum exit_code run_cancel(struct invocation *invocation) {
+    return run_change(invocation, (struct change){.suits = is_active, .apply = apply_cancel});
+}
+
+static enum exit_code run_retry(struct invocation *invocation) {
+    return run_change(invocation, (struct change){.suits = has_stopped, .apply = apply_retry});
+}
+
+static enum exit_code run_undo(struct invocation *invocation) {
+    return run_change(invocation, (struct change){.suits = is_not_undone, .apply = apply_undo});
+}
+
+static bool is_argument(const json_t *runs, const char *name) {
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        if (json_object_get(json_object_get(json_array_get(runs, i), "args"), name))
+            return !settings_find(name);
+    return false;
+}
+
+// Of the line's pairs, those that name an argument choose the run, and the rest are settings.
+static bool take_settings(struct scope *scope, struct change *change) {
+    json_t *arguments = scope_json(scope, json_object());
+    change->settings = scope_json(scope, json_object());
+    const char *name;
+    json_t *value;
+    json_object_foreach(change->target.arguments, name, value) {
+        if (is_argument(change->target.runs, name))
+            json_object_set(arguments, name, value);
+        else if (!settings_put(scope, change->settings, name, json_string_value(value)))
+            return false;
+    }
+    change->target.arguments = arguments;
+    return json_object_size(change->settings) ||
+           scope_fail(scope, ERROR_USAGE,
+                      "give a SETTING=VALUE; `backfillctl set --help` lists the settings");
+}
+
+static enum exit_code run_set(struct invocation *invocation) {
+    struct scope *scope = invocation->scope;
+    struct change change = {.suits = is_unfinished, .apply = apply_set};
+    if (!open_change(invocation, &change) ||
+        !target_find(scope, &change.target, (struct report_filter){.latest = true}))
+        return EXIT_USAGE;
+    if (json_array_size(change.target.runs) &&
+        (!take_settings(scope, &change) || !target_narrow(scope, &change.target)))
+        return EXIT_USAGE;
+    return apply_change(scope, &change);
+}
+
+const struct command cancel_command = {
+    .name = "cancel",
+    .operands = "JOB [name=value ...]",
+    .summary = "end a run where it stands",
+    .details = "Rows that it has changed stay changed. `retry` goes on from the cursor.",
+    .example = "backfillctl cancel fill_column table=users",
+    .flags = (const struct flag[]){DATABASE_FLAG, {0}},
+    .run = run_cancel,
+};
+
+const struct command retry_command = {
+    .name = "retry",
+    .operands = "JOB [name=value ...]",
+    .summary = "go on with a failed, partial or cancelled run",
+    .details =
+        "It goes on from the cursor and over the rows that were skipped, so no finished row is repeated. The run "
+        "keeps the SQL that it began with, unless you give --reload.",
+    .example = "backfillctl retry backfill_org_id --reload --wait",
+    .flags =
+        (const struct flag[]){
+            {"reload", NULL, "take the SQL from the job's file as it is now; the key must be the same", NULL},
+            FOLLOW_FLAGS,
+            DATABASE_FLAG,
+            {0}},
+    .run = run_retry,
+};
+
+const struct command undo_command = {
+    .name = "undo",
+    .operands = "JOB [name=value ...]",
+    .summary = "take back a run of a job that has @undo",
+    .details =
+        "The run must have ended. A row is restored only if it still holds what the backfill wrote; `errors` "
+        "lists those that were left.",
+    .example = "backfillctl undo lowercase_emails --wait",
+    .flags = (const struct flag[]){FOLLOW_FLAGS, DATABASE_FLAG, {0}},
+    .run = run_undo,
+};
+
+const struct command set_command = {
+    .name = "set",
+    .operands = "JOB [name=value ...] SETTING=VALUE ...",
+    .summary = "change a run's settings, from its next batch",
+    .example = "backfillctl set backfill_org_id max-rate=2000 lanes=1",
+    .flags = (const struct flag[]){DATABASE_FLAG, {0}},
+    .setting_operands = true,
+    .run = run_set,
+};

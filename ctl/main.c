@@ -1,0 +1,14 @@
+// backfillctl: watches and steers backfills.
+#include "commands.h"
+
+static const struct command *const commands[] = {
+    &status_command, &pause_command,  &resume_command, &cancel_command,
+    &retry_command,  &undo_command,   &set_command,    &check_command,
+    &wait_command,   &errors_command, &audit_command,  &jobs_command,
+    &new_command,    &doctor_command, &prune_command,  NULL,
+};
+
+int main(int argc, char **argv) {
+    return program_main(&(struct program){"backfillctl", "watch and steer backfills", .commands = commands},
+                        argc, argv);
+}

@@ -1,0 +1,124 @@
+// backfillctl prune.
+#include "commands.h"
+#include "target.h"
+
+#include "cli/describe.h"
+#include "cli/output.h"
+#include "queue/progress.h"
+#include "store/prune.h"
+#include "util/json.h"
+#include "util/quantity.h"
+
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+struct victim {
+    const json_t *run;
+    struct remains remains;
+};
+
+struct victims {
+    struct victim *items;
+    size_t count;
+};
+
+static const char *describe_loss(struct scope *scope, const struct victim *victim) {
+    const struct remains *remains = &victim->remains;
+    struct strings parts = {0};
+    if (remains->undo_bytes >= 0)
+        strings_add(scope, &parts,
+                    scope_format(scope, "undo data (%s), so that it can no longer be undone",
+                                 quantity_print_bytes(scope, remains->undo_bytes)));
+    if (remains->snapshot_bytes >= 0)
+        strings_add(scope, &parts,
+                    scope_format(scope, "snapshot (%s), so that it can no longer be retried",
+                                 quantity_print_bytes(scope, remains->snapshot_bytes)));
+    if (remains->superseded)
+        strings_add(scope, &parts, "whole record, as a later run has taken its place");
+    return parts.count ? strings_join(scope, parts, "; its ") : "chart of rates";
+}
+
+static bool find_victims(struct scope *scope, const struct target *target, int64_t age_ms,
+                         struct victims *out) {
+    for (size_t i = 0; i < json_array_size(target->runs); i++) {
+        struct victim victim = {.run = json_array_get(target->runs, i)};
+        if (!prune_find(scope, servers_database_of(&target->servers, victim.run)->pg,
+                        json_get_text(victim.run, "id"), age_ms, &victim.remains))
+            return false;
+        if (!victim.remains.run)
+            continue;
+        *SCOPE_PUSH(scope, out->items, out->count) = victim;
+        output_line("%s, %s: its %s", describe_run(scope, victim.run), json_get_text(victim.run, "state"),
+                    describe_loss(scope, &victim));
+    }
+    return true;
+}
+
+static bool confirm(struct scope *scope) {
+    if (!isatty(STDIN_FILENO))
+        return scope_fail(scope, ERROR_USAGE, "nothing was dropped; with no terminal to ask on, give --yes");
+    fputs("Drop these for good? [y/N] ", stderr);
+    char answer[sizeof "yes\n"] = "";
+    if (fgets(answer, sizeof answer, stdin) &&
+        (strcasecmp(answer, "y\n") == 0 || strcasecmp(answer, "yes\n") == 0))
+        return true;
+    return scope_fail(scope, ERROR_FAILED, "nothing was dropped");
+}
+
+static enum exit_code drop_victims(struct scope *scope, const struct servers *servers,
+                                   struct victims victims) {
+    enum exit_code code = EXIT_FINE;
+    struct redis *redis = servers->redis;
+    int64_t pruned = 0;
+    for (const struct victim *victim = victims.items; victim < victims.items + victims.count; victim++) {
+        if (!prune_drop(scope, servers_database_of(servers, victim->run)->pg, &victim->remains)) {
+            code = servers_log_error(scope, code);
+            continue;
+        }
+        pruned++;
+        // The hash of a run that has ended expires by itself, so Redis may be away.
+        if (victim->remains.superseded && redis && !progress_forget(scope, redis, victim->remains.run))
+            redis = NULL;
+        scope_clear_error(scope);
+    }
+    output_line("pruned %s", describe_amount(scope, pruned, "run", "runs"));
+    return code;
+}
+
+static enum exit_code run_prune(struct invocation *invocation) {
+    struct scope *scope = invocation->scope;
+    struct target target;
+    struct victims victims = {0};
+    int64_t age_ms = 0;
+    if (!options_duration_ms(scope, &invocation->options, "older-than", &age_ms) ||
+        !target_open(invocation, TARGET_REDIS, &target) ||
+        !target_find(scope, &target, (struct report_filter){0}) || !target_narrow(scope, &target) ||
+        !find_victims(scope, &target, age_ms, &victims))
+        return EXIT_USAGE;
+    enum exit_code code = servers_complain(&target.servers);
+    if (!victims.count) {
+        if (code == EXIT_FINE)
+            output_line("nothing to prune");
+        return code;
+    }
+    if (!options_has(&invocation->options, "yes") && !confirm(scope))
+        return EXIT_USAGE;
+    return exit_code_worse(code, drop_victims(scope, &target.servers, victims));
+}
+
+const struct command prune_command = {
+    .name = "prune",
+    .operands = "[JOB [name=value ...]]",
+    .summary = "drop undo data, snapshots and old history",
+    .details =
+        "It lists what it would drop of the runs that have ended, and asks. The latest run of each job and "
+        "arguments stays on record, with its audit records and errors, so `check` and `enqueue` answer as before.",
+    .example = "backfillctl prune --older-than 30d --yes",
+    .flags =
+        (const struct flag[]){{"older-than", "DURATION", "only runs that ended at least this long ago", NULL},
+                              {"yes", NULL, "do not ask", NULL},
+                              DATABASE_FLAG,
+                              {0}},
+    .run = run_prune,
+};

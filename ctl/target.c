@@ -1,0 +1,89 @@
+#include "target.h"
+
+#include "cli/describe.h"
+#include "cli/shards.h"
+#include "job/catalog.h"
+#include "util/json.h"
+#include "util/suggest.h"
+
+enum {
+    MOST_CHOICES = 5
+};
+
+bool target_open(struct invocation *invocation, unsigned needs, struct target *out) {
+    struct scope *scope = invocation->scope;
+    const struct options *options = &invocation->options;
+    *out = (struct target){.reference = options->operands.count ? options->operands.items[0] : NULL};
+    if (!out->reference && (needs & TARGET_JOB))
+        return scope_fail(scope, ERROR_USAGE, "name a job or a run's id; `backfillctl status` lists them");
+    out->arguments = options_pairs(scope, options, 1);
+    return out->arguments && servers_open(scope, &invocation->config, options_value(options, "database"),
+                                          needs & TARGET_REDIS, &out->servers);
+}
+
+// A job that has no run yet is known by its file.
+static bool check_known(struct scope *scope, struct target *target) {
+    const char *folder = target->servers.config->jobs_folder;
+    struct strings known = {0};
+    struct catalog_entry *entries = NULL;
+    size_t count = catalog_list(scope, folder, &entries);
+    for (size_t i = 0; i < count; i++)
+        strings_add(scope, &known, entries[i].name);
+    if (strings_contain(known, target->job) || catalog_path(scope, folder, target->reference))
+        return true;
+    const struct database *away = servers_first_problem(&target->servers);
+    if (away)
+        return scope_fail(scope, away->problem.error.kind, "%s",
+                          database_problem(scope, &target->servers, away));
+    const json_t *runs = survey_runs(scope, &target->servers, (struct report_filter){.latest = true});
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        strings_add(scope, &known, json_get_text(json_array_get(runs, i), "job"));
+        strings_add(scope, &known, json_get_text(json_array_get(runs, i), "id"));
+    }
+    const char *hint = suggest_nearest(scope, target->job, known);
+    return scope_fail(scope, ERROR_USAGE, "there is no job or run \"%s\"%s", target->reference,
+                      *hint ? hint : "; `backfillctl status` lists the runs");
+}
+
+bool target_find(struct scope *scope, struct target *target, struct report_filter filter) {
+    if (!target->reference) {
+        target->runs = survey_runs(scope, &target->servers, filter);
+        return true;
+    }
+    target->runs = survey_find(scope, &target->servers, target->reference, filter);
+    const json_t *first = json_array_get(target->runs, 0);
+    target->job = text_equal(json_get_text(first, "id"), target->reference)
+                      ? NULL
+                      : catalog_name(scope, target->reference);
+    return first || check_known(scope, target);
+}
+
+bool target_narrow(struct scope *scope, struct target *target) {
+    target->runs = survey_narrow(scope, &target->servers, target->runs, target->arguments);
+    return target->runs != NULL;
+}
+
+bool target_find_latest(struct scope *scope, struct target *target) {
+    return target_find(scope, target, (struct report_filter){.latest = true}) && target_narrow(scope, target);
+}
+
+enum exit_code target_complain_of_none(struct scope *scope, const struct target *target) {
+    if (servers_first_problem(&target->servers))
+        return servers_complain(&target->servers);
+    const json_t *work = scope_json(
+        scope, json_pack("{so sO}", "job", json_from_text(target->reference), "args", target->arguments));
+    log_line(LOG_ERROR, "%s has no run; `enqueue` starts one", describe_work(scope, work));
+    return EXIT_NOT_SUCCEEDED;
+}
+
+bool target_check_one_work(struct scope *scope, const json_t *runs) {
+    const json_t *groups = shards_group(scope, runs);
+    if (json_array_size(groups) < 2)
+        return true;
+    struct strings choices = {0};
+    for (size_t i = 0; i < json_array_size(groups) && i < MOST_CHOICES; i++)
+        strings_add(scope, &choices, describe_run(scope, json_array_get(json_array_get(groups, i), 0)));
+    return scope_fail(scope, ERROR_USAGE, "which run? Give its id, or name=value after the job: %s%s",
+                      strings_join(scope, choices, ", "),
+                      json_array_size(groups) > MOST_CHOICES ? ", ..." : "");
+}

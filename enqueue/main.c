@@ -1,0 +1,105 @@
+// enqueue: starts a backfill.
+#include "start.h"
+
+#include "cli/describe.h"
+#include "cli/follow.h"
+#include "cli/output.h"
+#include "cli/survey.h"
+#include "util/json.h"
+
+static const struct flag flags[] = {
+    FOLLOW_FLAGS,
+    {"timeout", "DURATION", "with --wait: stop following after this long", NULL},
+    {"again", NULL, "start a new run of a job that has succeeded or been undone", NULL},
+    {"from-start", NULL, "with --again: also after failed, partial or cancelled, repeating finished rows",
+     NULL},
+    {"all", NULL, "every job in the jobs folder that needs no arguments and has no run yet", NULL},
+    {"database", "NAME", "run it on this named database", NULL},
+    {"all-databases", NULL, "run it on every database that is configured", NULL},
+    {"json", NULL, "print the run as JSON; an array with --all or --all-databases", NULL},
+    {0},
+};
+
+static bool check_needs(struct scope *scope, const struct options *options, const char *flag,
+                        const char *needed) {
+    return !options_has(options, flag) || options_has(options, needed) ||
+           scope_fail(scope, ERROR_USAGE, "--%s goes only with --%s", flag, needed);
+}
+
+static bool check_flags(struct scope *scope, const struct options *options) {
+    return options_exclude(scope, options, "wait", "inline") &&
+           options_exclude(scope, options, "all", "again") &&
+           options_exclude(scope, options, "database", "all-databases") &&
+           check_needs(scope, options, "from-start", "again") &&
+           check_needs(scope, options, "timeout", "wait");
+}
+
+static bool is_under_way(const json_t *run) {
+    return json_get_flag(run, "active") && !text_equal(json_get_text(run, "phase"), "undo");
+}
+
+static json_t *runs_where(struct scope *scope, const json_t *runs, bool under_way) {
+    json_t *chosen = scope_json(scope, json_array());
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        if (is_under_way(json_array_get(runs, i)) == under_way)
+            json_array_append(chosen, json_array_get(runs, i));
+    return chosen;
+}
+
+static void print_lines(struct scope *scope, const struct options *options, const json_t *runs) {
+    for (size_t i = 0; i < json_array_size(runs) && !options_has(options, "json"); i++) {
+        const json_t *run = json_array_get(runs, i);
+        output_line("%s%s",
+                    json_get_flag(run, "created") ? "" : "already enqueued: ", describe_state(scope, run));
+    }
+}
+
+static void print_json(const struct options *options, const json_t *runs) {
+    if (options_has(options, "all") || options_has(options, "all-databases"))
+        output_value(runs);
+    else if (json_array_size(runs))
+        output_value(json_array_get(runs, 0));
+}
+
+static enum exit_code run_enqueue(struct invocation *invocation) {
+    struct scope *scope = invocation->scope;
+    const struct options *options = &invocation->options;
+    int64_t timeout_ms = FOLLOW_FOR_EVER;
+    struct order order;
+    if (!check_flags(scope, options) || !options_duration_ms(scope, options, "timeout", &timeout_ms) ||
+        !order_read(invocation, !options_has(options, "inline"), &order))
+        return EXIT_USAGE;
+
+    json_t *runs = scope_json(scope, json_array());
+    enum exit_code code = start_order(scope, &order, runs);
+    bool follows = options_has(options, "wait") || options_has(options, "inline");
+    if (!follows)
+        survey_consult_redis(scope, &order.servers, runs);
+    print_lines(scope, options, runs);
+    code = exit_code_worse(code, follow_judge(scope, runs_where(scope, runs, false)));
+    if (follows)
+        code = exit_code_worse(
+            code, follow_through(&order.servers, runs_where(scope, runs, true), options, timeout_ms));
+    if (options_has(options, "json"))
+        print_json(options, runs);
+    return code;
+}
+
+static const struct command enqueue_command = {
+    .operands = "JOB [name=value ...]",
+    .summary = "start a backfill",
+    .details =
+        "JOB is a name in the jobs folder, a built-in job, or the path of a .sql file. PostgreSQL checks it "
+        "before anything starts.\n"
+        "It is safe in every deploy: a job that already has a run with these arguments is reported, and "
+        "not started again. That exits 0 while the run is under way or has succeeded, else 1.",
+    .example = "enqueue backfill_org_id --wait\n"
+               "enqueue fill_column table=users column=locale value=en --max-rate 5000",
+    .flags = flags,
+    .setting_flags = true,
+    .run = run_enqueue,
+};
+
+int main(int argc, char **argv) {
+    return program_main(&(struct program){"enqueue", .commands = COMMANDS(&enqueue_command)}, argc, argv);
+}

@@ -1,0 +1,87 @@
+#include "order.h"
+
+#include "job/argument.h"
+#include "job/catalog.h"
+
+#include <unistd.h>
+
+static bool waits_for_any(const struct job *job, const struct job *others, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (strings_contain(job->after, others[i].name))
+            return true;
+    return false;
+}
+
+// Keeps the order by name as far as @after allows. A circle is left as it is, for the launch to report.
+static void sort_by_after(struct job *jobs, size_t count) {
+    for (size_t placed = 0; placed < count; placed++) {
+        size_t next = placed;
+        while (next < count && waits_for_any(&jobs[next], jobs + placed, count - placed))
+            next++;
+        if (next == count)
+            return;
+        struct job ready = jobs[next];
+        for (; next > placed; next--)
+            jobs[next] = jobs[next - 1];
+        jobs[placed] = ready;
+    }
+}
+
+static bool read_all_jobs(struct scope *scope, const char *folder, struct order *order) {
+    if (order->options->operands.count)
+        return scope_fail(scope, ERROR_USAGE, "--all takes no job and no arguments");
+    if (access(folder, R_OK) != 0)
+        return scope_fail(scope, ERROR_USAGE,
+                          "cannot read the jobs folder %s: %m; set BACKFILL_JOBS or --jobs", folder);
+    struct catalog_entry *entries = NULL;
+    size_t count = catalog_list(scope, folder, &entries);
+    for (size_t i = 0; i < count; i++) {
+        struct job job;
+        if (entries[i].built_in)
+            continue;
+        if (!catalog_load(scope, folder, entries[i].name, &job))
+            return false;
+        if (argument_any_required(&job))
+            log_line(LOG_INFO, "%s is left out, as it needs arguments", job.name);
+        else
+            *SCOPE_PUSH(scope, order->jobs, order->job_count) = job;
+    }
+    if (!order->job_count)
+        log_line(LOG_INFO, "%s holds no job to enqueue", folder);
+    sort_by_after(order->jobs, order->job_count);
+    return true;
+}
+
+static bool read_one_job(struct scope *scope, const char *folder, struct order *order) {
+    if (!order->options->operands.count)
+        return scope_fail(scope, ERROR_USAGE,
+                          "name a job, or give --all; see `enqueue --help` and `backfillctl jobs`");
+    return catalog_load(scope, folder, order->options->operands.items[0],
+                        SCOPE_PUSH(scope, order->jobs, order->job_count));
+}
+
+static bool open_servers(struct invocation *invocation, bool with_redis, struct servers *out) {
+    const struct config *config = &invocation->config;
+    const char *only = options_value(&invocation->options, "database");
+    if (!only && !options_has(&invocation->options, "all-databases")) {
+        only = CONFIG_DEFAULT_DATABASE;
+        if (!text_equal(config->databases[0].name, only))
+            return scope_fail(
+                invocation->scope, ERROR_USAGE,
+                "DATABASE_URL is not set; say where to run, with --database %s or --all-databases",
+                config->databases[0].name);
+    }
+    return servers_open(invocation->scope, config, only, with_redis, out);
+}
+
+bool order_read(struct invocation *invocation, bool with_redis, struct order *out) {
+    struct scope *scope = invocation->scope;
+    const struct options *options = &invocation->options;
+    *out = (struct order){.options = options};
+    if (!(options_has(options, "all") ? read_all_jobs : read_one_job)(scope, invocation->config.jobs_folder,
+                                                                      out))
+        return false;
+    out->arguments = options_pairs(scope, options, 1);
+    out->settings = out->arguments ? options_settings(scope, options) : NULL;
+    return out->settings && open_servers(invocation, with_redis, &out->servers);
+}

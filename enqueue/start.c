@@ -1,0 +1,104 @@
+#include "start.h"
+
+#include "cli/describe.h"
+#include "cli/output.h"
+#include "cli/survey.h"
+#include "engine/launch.h"
+#include "util/json.h"
+
+static struct launch_request request_for(const struct order *order, const struct job *job) {
+    return (struct launch_request){
+        .job = job,
+        .arguments = order->arguments,
+        .settings = order->settings,
+        .jobs_folder = order->servers.config->jobs_folder,
+        .again = options_has(order->options, "again"),
+        .from_start = options_has(order->options, "from-start"),
+    };
+}
+
+// With Redis away nothing may be recorded, but a bad job is the better thing to hear of. So the launch is
+// rehearsed, and its complaint replaces the scope's error.
+static void prefer_bad_job(struct scope *scope, const struct order *order) {
+    struct error outage = scope->error;
+    struct pg *pg = order->servers.databases[0].pg;
+    bool sound = true;
+    if (!options_has(order->options, "all") && pg_rehearse(scope, pg)) {
+        struct launch_request request = request_for(order, order->jobs);
+        struct launch launch;
+        sound = launch_run(scope, pg, &request, &launch) || scope->error.kind != ERROR_USAGE;
+    }
+    pg_disconnect(pg);
+    if (sound)
+        scope_set_error(scope, outage.kind, "%s; nothing was enqueued (--inline needs no Redis)",
+                        outage.message);
+}
+
+static void explain_existing(struct scope *scope, const struct order *order, const json_t *run) {
+    const char *name = describe_run(scope, run);
+    const char *state = json_get_text(run, "state");
+    bool active = json_get_flag(run, "active");
+    if (json_get_flag(run, "source_changed"))
+        log_line(LOG_WARNING,
+                 "the job file has changed since %s began; the run keeps the SQL that it began with", name);
+    if (active && json_object_size(order->settings))
+        log_line(LOG_WARNING, "%s keeps its settings; `backfillctl set` changes them", name);
+    if (!options_has(order->options, "again")) {
+        if (text_equal(state, "succeeded") && !options_has(order->options, "all"))
+            log_line(LOG_INFO, "not started again; --again starts a new run");
+    } else if (active) {
+        log_line(LOG_WARNING, "--again starts nothing while %s is under way", name);
+    } else {
+        log_line(
+            LOG_ERROR,
+            "--again would repeat the rows that %s has finished; add --from-start if that is what you want",
+            name);
+    }
+}
+
+static bool start_run(struct scope *scope, struct order *order, const struct database *database,
+                      const struct job *job, json_t *runs) {
+    struct launch_request request = request_for(order, job);
+    struct launch launch;
+    if (!launch_run(scope, database->pg, &request, &launch))
+        return false;
+    json_t *run = survey_run(scope, database, launch.run);
+    if (!run)
+        return false;
+    json_object_update_new(run,
+                           json_pack("{sb sb so}", "created", launch.created, "source_changed",
+                                     launch.source_changed, "warnings", json_from_strings(launch.warnings)));
+    json_array_append(runs, run);
+    output_warnings(launch.warnings);
+    if (!launch.created)
+        explain_existing(scope, order, run);
+    const char *problem = json_get_flag(run, "active") ? servers_announce(scope, &order->servers, run) : NULL;
+    if (problem)
+        log_line(LOG_WARNING, "%s; the run is recorded, and workers will pick it up", problem);
+    return true;
+}
+
+enum exit_code start_order(struct scope *scope, struct order *order, json_t *runs) {
+    struct servers *servers = &order->servers;
+    if (servers->redis && !redis_connect(scope, servers->redis)) {
+        prefer_bad_job(scope, order);
+        return servers_log_error(scope, EXIT_FINE);
+    }
+    servers_reach(servers);
+    enum exit_code code = EXIT_FINE;
+    for (size_t i = 0; i < order->job_count; i++) {
+        for (size_t j = 0; j < servers->database_count; j++) {
+            struct database *database = &servers->databases[j];
+            if (!database_usable(database) || start_run(scope, order, database, &order->jobs[i], runs))
+                continue;
+            if (scope->error.kind == ERROR_OUTAGE) {
+                database_blame(scope, database);
+                continue;
+            }
+            if (servers->database_count > 1)
+                scope_prefix_error(scope, "database %s", database->name);
+            code = servers_log_error(scope, code);
+        }
+    }
+    return exit_code_worse(code, servers_complain(servers));
+}
