@@ -20,6 +20,7 @@ struct lane lane_from_row(struct scope *scope, const struct rows *rows, size_t r
         .hold = rows_text(rows, row, "hold"),
         .reason = rows_text(rows, row, "reason"),
         .wait_ms = wait_ms > 0 ? wait_ms : 0,
+        .late_ms = wait_ms < 0 ? -wait_ms : 0,
     };
 }
 

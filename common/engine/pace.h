@@ -35,7 +35,7 @@ struct timing {
     int64_t rows;
     double database_ms; // its query and update
     double command_ms;
-    double total_ms;
+    double total_ms; // since the lane was due
 };
 
 void pace_learn(struct pace *pace, const struct settings *settings, struct timing timing);

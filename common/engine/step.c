@@ -110,7 +110,7 @@ static bool take(struct work *work) {
 
     timing.rows = batch->scanned;
     timing.database_ms = ms_since(start_us) - timing.command_ms;
-    timing.total_ms = ms_since(entered_us);
+    timing.total_ms = ms_since(entered_us) + (double)work->lane.late_ms;
     advance(work, timing);
     return work_commit(work, false);
 }
