@@ -1,6 +1,8 @@
 -- $1 run, $2 job, $3 only active runs, $4 only the latest, $5 how many ended runs, $6 the database's name.
 WITH known AS (
-    SELECT id, active, finished_at, number = max(number) OVER (PARTITION BY job, args) AS latest
+    SELECT id, active, finished_at,
+           number = max(number) OVER (PARTITION BY job, args)
+           AND number = max(number) OVER (PARTITION BY job, given) AS latest
     FROM {schema}.runs
     WHERE ($2::text IS NULL OR job = $2)
       AND ($1::text IS NULL OR job = (SELECT job FROM {schema}.runs WHERE id = $1))
