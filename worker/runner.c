@@ -11,6 +11,7 @@ enum {
 struct connection {
     struct pg *pg; // NULL while it is not in use
     int64_t used_at_ms;
+    bool worked; // its last turn met no outage
 };
 
 struct runner {
@@ -43,6 +44,10 @@ static void take_turn(struct runner *runner) {
     if (!connection->pg)
         connection->pg = pg_new(config->databases[runner->database].url, config->schema);
     runner->step = step_take(runner->scope, connection->pg, config->jobs_folder, runner->turn);
+    // One closed connection is no outage, unless a new one fails too. The fence makes it safe to try again.
+    if (runner->step.outcome == STEP_OUTAGE && connection->worked)
+        runner->step = step_take(runner->scope, connection->pg, config->jobs_folder, runner->turn);
+    connection->worked = runner->step.outcome != STEP_OUTAGE;
     connection->used_at_ms = clock_ms();
     uv_async_send(&runner->done);
 }
