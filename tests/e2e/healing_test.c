@@ -62,7 +62,7 @@ Test(healing, a_connection_that_is_cut_during_commit_counts_the_batch_once) {
         await_trap(proxy);
     }
     gate_finish_run();
-    assert_status("bump", "batches", "100");
+    assert_status("bump", "batches", "60");
 }
 
 static int64_t lease_end_ms(void) {
@@ -108,7 +108,7 @@ Test(healing, a_doubled_message_starts_no_second_chain_and_a_bad_one_is_buried) 
     await_redis("0", "EXISTS", QUEUE, "backfill:retry");
     await_redis("1", "HLEN", "backfill:lanes");
     gate_finish_run();
-    assert_status("bump", "batches", "100");
+    assert_status("bump", "batches", "60");
 
     assert_redis("2", "LLEN", "backfill:dead");
     const char *dead = redis_cli("LRANGE", "backfill:dead", "0", "-1");

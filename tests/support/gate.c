@@ -26,6 +26,12 @@ void gate_move(int id) {
     db_exec(formatted("SELECT setval('gate', %d)", id));
 }
 
+void gate_advance(int id) {
+    gate_move(id);
+    await_rows_changed("counters", id - 10);
+    await_gate();
+}
+
 void gate_finish_run(void) {
     gate_open();
     await_db("SELECT bool_or(active) FROM backfill.runs WHERE job = 'bump'", "f");

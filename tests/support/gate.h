@@ -12,7 +12,7 @@
 #include "support/programs.h"
 
 enum {
-    GATED_ROWS = 1000,
+    GATED_ROWS = 600,
     FIRST_GATE = 25,
 };
 
@@ -27,11 +27,6 @@ void gate_move(int id);
 #define BATCHES_AT_GATE "SELECT count(*) FROM pg_stat_activity WHERE wait_event = 'PgSleep'"
 #define await_gate() await_that(db_number(BATCHES_AT_GATE) > 0, "a batch to reach the gate")
 // Lets the run go on to a later gate.
-#define gate_advance(id)                                                                                     \
-    do {                                                                                                     \
-        gate_move(id);                                                                                       \
-        await_rows_changed("counters", (id)-10);                                                             \
-        await_gate();                                                                                        \
-    } while (0)
+void gate_advance(int id);
 
 void gate_finish_run(void);
