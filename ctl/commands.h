@@ -12,6 +12,7 @@ extern const struct command jobs_command;
 extern const struct command new_command;
 extern const struct command doctor_command;
 extern const struct command prune_command;
+extern const struct command serve_command;
 
 #define DATABASE_FLAG                                                                                        \
     { "database", "NAME", "only this database", NULL }

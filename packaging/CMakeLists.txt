@@ -5,7 +5,7 @@ configure_file(pgbackfill.pc.in pgbackfill.pc @ONLY)
 install(FILES ${PROJECT_SOURCE_DIR}/include/pgbackfill.h TYPE INCLUDE)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pgbackfill.pc DESTINATION ${CMAKE_INSTALL_DATADIR}/pkgconfig)
 install(FILES backfill-worker.service DESTINATION lib/systemd/system)
-install(FILES worker.env ${PROJECT_SOURCE_DIR}/demo/posts.sql ${PROJECT_SOURCE_DIR}/demo/shop.sql
+install(FILES alerts.yml worker.env ${PROJECT_SOURCE_DIR}/demo/posts.sql ${PROJECT_SOURCE_DIR}/demo/shop.sql
         DESTINATION ${data_folder})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/jobs DESTINATION ${data_folder} USE_SOURCE_PERMISSIONS
         PATTERN builtin EXCLUDE PATTERN CMakeLists.txt EXCLUDE)

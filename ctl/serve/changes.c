@@ -1,0 +1,129 @@
+#include "serve/changes.h"
+
+#include "action.h"
+#include "cli/describe.h"
+#include "cli/survey.h"
+#include "job/name.h"
+#include "job/settings.h"
+#include "util/json.h"
+
+struct change {
+    struct scope *scope;
+    struct servers *servers;
+    json_t *body;
+    json_t *run; // NULL if the path names none
+    const char *job;
+    struct strings warnings;
+};
+
+static bool read_body(const struct request *request, struct change *change) {
+    json_error_t error;
+    const struct text *body = &request->body;
+    change->body = scope_json(change->scope, body->length ? json_loadb(body->bytes, body->length, 0, &error)
+                                                          : json_object());
+    if (!change->body)
+        return scope_fail(change->scope, ERROR_USAGE, "the body is not JSON: %s", error.text);
+    return json_is_object(change->body) ||
+           scope_fail(change->scope, ERROR_USAGE, "the body must be a JSON object");
+}
+
+// A misspelt field must not widen a pause from one job to everything.
+static bool read_target(struct change *change) {
+    const json_t *job = change->run ? NULL : json_object_get(change->body, "job");
+    change->job = json_string_value(job);
+    if (json_object_size(change->body) != (change->job ? 1 : 0))
+        return scope_fail(change->scope, ERROR_USAGE, "the body must be {}%s",
+                          change->run ? "" : " or {\"job\": \"NAME\"}");
+    return !change->job || name_check(change->scope, "job", change->job);
+}
+
+static const char *describe_target(const struct change *change) {
+    if (change->run)
+        return describe_run(change->scope, change->run);
+    return change->job ? scope_format(change->scope, "every run of %s", change->job) : "everything";
+}
+
+static struct response conclude(const struct call *call, const struct change *change, const char *verb) {
+    struct scope *scope = call->scope;
+    const char *message = scope_format(scope, "%s %s", verb, describe_target(change));
+    json_t *fields = json_pack("{ss}", "client", request_client(call->request));
+    json_object_update(fields, change->body);
+    log_fields(LOG_INFO, fields, "%s", message);
+    return response_json(scope,
+                         scope_json(scope, json_pack("{so so}", "message", json_from_text(message),
+                                                     "warnings", json_from_strings(change->warnings))));
+}
+
+static struct response perform(const struct call *call, bool (*act)(struct change *), const char *verb) {
+    struct change change = {.scope = call->scope, .servers = call->servers};
+    if (!read_body(call->request, &change))
+        return response_failure(call->scope);
+    if (call->run) {
+        struct response refusal;
+        const json_t *runs =
+            survey_runs(call->scope, call->servers, (struct report_filter){.run = call->run});
+        if (!(change.run = call_pick_run(call, runs, &refusal)))
+            return refusal;
+    } else {
+        servers_reach(call->servers);
+    }
+    return act(&change) ? conclude(call, &change, verb) : response_failure(call->scope);
+}
+
+static bool pause_target(struct change *change) {
+    if (change->run && !json_get_flag(change->run, "active"))
+        return scope_fail(change->scope, ERROR_FAILED, "%s has already ended: it is %s",
+                          describe_target(change), json_get_text(change->run, "state"));
+    return read_target(change) &&
+           action_pause(change->scope, change->servers, change->job, change->run, 0, &change->warnings);
+}
+
+static bool resume_target(struct change *change) {
+    return read_target(change) &&
+           action_resume(change->scope, change->servers, change->job, change->run, &change->warnings);
+}
+
+static bool cancel_run(struct change *change) {
+    return read_target(change) &&
+           action_cancel(change->scope, change->servers, change->run, &change->warnings);
+}
+
+static bool retry_run(struct change *change) {
+    return read_target(change) &&
+           action_retry(change->scope, change->servers, change->run, NULL, &change->warnings);
+}
+
+static bool retune_run(struct change *change) {
+    if (!json_object_size(change->body))
+        return scope_fail(change->scope, ERROR_USAGE, "name a setting, as in {\"max-rate\": \"5000\"}");
+    const char *name;
+    const json_t *value;
+    json_object_foreach(change->body, name, value) {
+        const struct setting_info *setting = settings_find(name);
+        if (setting && setting->is_sql)
+            return scope_fail(change->scope, ERROR_USAGE,
+                              "%s is SQL, which the dashboard does not take; use backfillctl set",
+                              setting->name);
+    }
+    return action_set(change->scope, change->servers, change->run, change->body, &change->warnings);
+}
+
+struct response change_pause(const struct call *call) {
+    return perform(call, pause_target, "Paused");
+}
+
+struct response change_resume(const struct call *call) {
+    return perform(call, resume_target, "Lifted the pause on");
+}
+
+struct response change_cancel(const struct call *call) {
+    return perform(call, cancel_run, "Cancelled");
+}
+
+struct response change_retry(const struct call *call) {
+    return perform(call, retry_run, "Retrying");
+}
+
+struct response change_set(const struct call *call) {
+    return perform(call, retune_run, "Retuned");
+}

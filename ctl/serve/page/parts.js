@@ -1,0 +1,74 @@
+// Pieces that every view is made of.
+import { box, element } from './dom.js';
+
+/** @typedef {import('./dom.js').Child} Child */
+
+/** @type {Record<string, string>} */
+const TONES = {
+  running: 'busy', undoing: 'busy', open: 'busy',
+  throttled: 'warning', paused: 'warning', retrying: 'warning', partial: 'warning', skipped: 'warning',
+  failed: 'bad', wrong: 'bad',
+  succeeded: 'good', done: 'good',
+};
+
+/**
+ * The class that colours a state.
+ * @param {string} state of a run, a lane or a row
+ */
+export function tone(state) {
+  return TONES[state] ?? 'plain';
+}
+
+/** @param {string} state */
+export function badge(state) {
+  return box(`span.badge.${tone(state)}`, state);
+}
+
+/**
+ * @param {string} id
+ * @param {string} title
+ * @param {Child[]} children
+ */
+export function panel(id, title, ...children) {
+  return element('section.panel', { id }, box('h2', title), ...children);
+}
+
+/**
+ * One entry of a `dl`.
+ * @param {string} label
+ * @param {string} value
+ * @param {string} [colour] a tone
+ */
+export function figure(label, value, colour = 'plain') {
+  return box(`div.${colour}`, box('dt', label), box('dd', value));
+}
+
+/**
+ * @template Item
+ * @typedef {[heading: string, cell: (item: Item) => Child, style?: string]} Column
+ */
+
+/**
+ * @template Item
+ * @param {Item[]} items
+ * @param {(Column<Item> | false)[]} choice the styles are "number", "code", "prose" and "extra" (not on phones)
+ */
+export function table(items, choice) {
+  const columns = choice.flatMap((column) => (column ? [column] : []));
+  const headings = columns.map(([heading, , style]) => element('th', { class: style }, heading));
+  const rows = items.map((item) =>
+    box('tr', ...columns.map(([, cell, style]) => element('td', { class: style }, cell(item)))));
+  return box('div.scroll', box('table', box('thead', box('tr', ...headings)), box('tbody', ...rows)));
+}
+
+/**
+ * A button that actions.js turns into a POST. Its key keeps an update from changing what a press does.
+ * @param {string} label
+ * @param {string} path
+ * @param {{style?: string, job?: string, question?: string}} options
+ */
+export function actionButton(label, path, { style, job, question } = {}) {
+  return element('button', {
+    type: 'button', class: style, 'data-key': path, 'data-post': path, 'data-job': job, 'data-question': question,
+  }, label);
+}

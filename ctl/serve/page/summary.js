@@ -1,0 +1,102 @@
+// A run at a glance: what it is, how far it has come, what it costs, and the buttons that stop it.
+import { runPath } from './api.js';
+import { sparkline } from './chart.js';
+import { box, element } from './dom.js';
+import { UNKNOWN, compact, count, duration, milliseconds } from './format.js';
+import { actionButton, badge, figure, tone } from './parts.js';
+
+/** @typedef {import('./types.js').Run} Run */
+/** @typedef {import('./types.js').Overview} Overview */
+
+const RETRYABLE = ['failed', 'partial', 'cancelled'];
+const RECENT_SAMPLES = 5;
+const LONG_BATCH_MS = 1000; // the application may wait this long for a row's lock
+
+/**
+ * The job, linked to the run's page, over what tells this run from others of the job.
+ * @param {Run} run
+ * @param {Overview} overview
+ */
+export function runName(run, overview) {
+  const words = Object.entries(run.args).map(([name, value]) => `${name}=${value ?? 'NULL'}`);
+  if (overview.databases.length > 1) words.unshift(`on ${run.database}`);
+  return box('div.name',
+    element('a', { href: `#/${runPath(run)}` }, run.job),
+    words.length > 0 && box('div.arguments', ...words.map((word) => element('code', { title: word }, word))));
+}
+
+/**
+ * A run is resumed one flag at a time, the narrowest first.
+ * @param {Run} run
+ */
+function pauseButton(run) {
+  const style = 'primary';
+  if (run.paused_by.includes(`paused-run:${run.id}`)) {
+    return actionButton('Resume', `${runPath(run)}/resume`, { style });
+  }
+  if (run.paused_by.includes(`paused:${run.job}`)) {
+    return actionButton('Resume job', 'resume', { style, job: run.job });
+  }
+  return actionButton('Pause', `${runPath(run)}/pause`, { style: run.paused_by.length ? undefined : style });
+}
+
+/** @param {Run} run */
+function buttons(run) {
+  const question = `Cancel this run of ${run.job}?`;
+  return box('div.buttons',
+    run.active && pauseButton(run),
+    run.active && actionButton('Cancel', `${runPath(run)}/cancel`, { question }),
+    run.latest && RETRYABLE.includes(run.state) && actionButton('Retry', `${runPath(run)}/retry`));
+}
+
+/** @param {Run} run */
+function workDone(run) {
+  if (run.phase === 'undo') return `${count(run.rows_restored)} rows restored`;
+  const goal = run.total && run.total > run.rows_scanned && run.progress !== 100;
+  const words = [`${count(run.rows_scanned)}${goal ? ` of about ${compact(run.total)}` : ''} rows`];
+  if (run.tenants_total) words.push(`${count(run.tenants_done)} of ${count(run.tenants_total)} tenants`);
+  if (run.active && run.phase === 'verify') words.push('verifying');
+  return words.join(' · ');
+}
+
+/** @param {Run} run */
+function progressBar(run) {
+  const percent = run.progress ?? (run.tenants_total ? (100 * (run.tenants_done ?? 0)) / run.tenants_total : null);
+  return box('div.progress',
+    box('strong', percent === null ? '' : `${Math.floor(percent)}%`),
+    box('span', workDone(run)),
+    percent !== null && element('progress', { max: 100, value: percent, 'aria-label': 'Progress' }));
+}
+
+/** @param {Run} run */
+function batchTime(run) {
+  if (!run.active) return run.batches ? (1000 * run.batch_seconds) / run.batches : null;
+  const recent = (run.samples ?? []).slice(-RECENT_SAMPLES).reverse();
+  return recent.find((sample) => sample.batch_ms !== null)?.batch_ms;
+}
+
+/** @param {Run} run */
+function figures(run) {
+  const batchMs = batchTime(run);
+  return box('dl.figures',
+    run.active ? figure('Time left', duration(run.eta_seconds)) : figure('Took', duration(run.elapsed_seconds)),
+    run.active && figure('Rows/s', count(run.rate)),
+    figure('Batch time', milliseconds(batchMs), (batchMs ?? 0) >= LONG_BATCH_MS ? 'warning' : 'plain'),
+    run.active && figure('Lanes', run.lanes_open ? count(run.lanes_open) : UNKNOWN),
+    figure('Changed', count(run.rows_changed)),
+    run.rows_skipped > 0 && figure('Skipped', count(run.rows_skipped), 'warning'));
+}
+
+/**
+ * @param {Run} run
+ * @param {Overview} overview
+ */
+export function runCard(run, overview) {
+  return element(`article.card.${tone(run.state)}`, { 'data-key': runPath(run), 'data-job': run.job },
+    box('div.heading', badge(run.state), runName(run, overview), !overview.read_only && buttons(run)),
+    progressBar(run),
+    box('div.load', figures(run), run.active && !overview.detail && sparkline(run.samples ?? [])),
+    run.error && box('p.note.bad', run.error),
+    run.reason && box('p.note.warning', run.reason),
+    run.advice && run.active && box('p.note.busy', box('strong', 'Advice: '), run.advice));
+}
