@@ -59,7 +59,10 @@ CROSS JOIN LATERAL (
     FROM (SELECT phase, state, count(*) AS lanes, count(tenant) AS tenants, sum(rows_scanned) AS scanned,
                  sum(rows_changed) AS changed, sum(rows_skipped) AS skipped, sum(rows_left) AS untouched,
                  sum(batches) AS batches, sum(batch_ms) AS batch_ms, sum(retries) AS retries,
-                 sum(throttled_ms) AS throttled_ms, max(updated_at) FILTER (WHERE batches > 0) AS moved_at
+                 -- A hold is added to its lane's row only when it ends.
+                 sum(throttled_ms + CASE WHEN hold = 'throttled' THEN greatest(0, floor(1000 * extract(
+                     epoch FROM coalesce(r.finished_at, now()) - updated_at))) ELSE 0 END) AS throttled_ms,
+                 max(updated_at) FILTER (WHERE batches > 0) AS moved_at
           FROM {schema}.lanes WHERE run_id = r.id GROUP BY phase, state) groups
 ) sums
 CROSS JOIN LATERAL (
