@@ -70,6 +70,8 @@ bool command_run(struct batch *batch) {
                               .most_bytes = BATCH_MOST_BYTES};
     if (process_run(scope, &process) && split_output(batch, &process.output))
         return true;
+    if (scope->error.kind == ERROR_TOO_SLOW)
+        scope->error.message = scope_format(scope, "%s (statement-timeout)", scope->error.message);
     if (*process.complaint)
         scope->error.message =
             scope_format(scope, "%s; its stderr: %s", scope->error.message, process.complaint);

@@ -100,8 +100,10 @@ bool phase_prepare(struct work *work) {
     bool by_tenant = plan_by_tenant(&work->run.plan, work->run.phase);
     int64_t total = -1;
     work_limit(work, work->run.settings.snapshot_timeout_ms);
-    if ((beginning && !begin(work, &course, &total)) || (by_tenant && !tenants_add(work)) ||
-        !work_lock_run(work))
+    if ((beginning && !begin(work, &course, &total)) || (by_tenant && !tenants_add(work)))
+        return text_equal(work->scope->error.sqlstate, "57014") &&
+               scope_explain(work->scope, "not done within snapshot-timeout");
+    if (!work_lock_run(work))
         return false;
     course.exhausted |= by_tenant;
     work->run.course = course;
