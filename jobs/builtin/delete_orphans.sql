@@ -9,14 +9,14 @@
 -- orphan makes orphans of its children, whose batch may be over. So there a parent counts only if the whole
 -- chain above it is unbroken, and the result does not depend on the order of the batches.
 -- @derive
-SELECT name AS "which column of the parent is referred to; name it with references=COLUMN", name AS parent_key,
+SELECT name AS "the column referred to; name it with references=COLUMN", name AS parent_key,
        CASE WHEN :table::regclass <> :parent::regclass THEN 'true' ELSE format($$NOT EXISTS (
            WITH RECURSIVE backfill_chain (link) AS (
                SELECT orphan.%2$s
                UNION SELECT above.%2$s FROM %1$s AS above, backfill_chain WHERE above.%3$s = backfill_chain.link)
            SELECT FROM backfill_chain
            WHERE link IS NOT NULL AND NOT EXISTS (SELECT FROM %1$s AS above WHERE above.%3$s = backfill_chain.link)
-       )$$, :table, :column, name) END AS parent_stays
+       )$$, :table::text, :column::text, name) END AS parent_stays
 FROM coalesce(:references, (
     SELECT quote_ident(target.attname)
     FROM pg_constraint

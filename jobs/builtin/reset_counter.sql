@@ -8,7 +8,7 @@
 
 -- The column referred to: the one given, else that of the child's foreign key, else the primary key.
 -- @derive
-SELECT name AS "which column the child refers to; name it with references=COLUMN", name AS parent_key
+SELECT name AS "the column referred to; name it with references=COLUMN", name AS parent_key
 FROM coalesce(:references, (
     SELECT quote_ident(target.attname)
     FROM pg_constraint
