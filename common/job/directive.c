@@ -77,7 +77,7 @@ static struct statement tokens_of(struct scope *scope, const char *value) {
 }
 
 static bool is_name(const struct statement *value, size_t index, bool or_placeholder) {
-    if (index >= value->count)
+    if (!value->tokens || index >= value->count)
         return false;
     const struct token *token = &value->tokens[index];
     return *token->name && (token->kind == TOKEN_WORD || token->kind == TOKEN_QUOTED_NAME ||

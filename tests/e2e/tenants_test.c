@@ -1,0 +1,95 @@
+#include "support/examples.h"
+#include "support/fixture.h"
+
+static void start_shop(void) {
+    fixture_start();
+    load_examples();
+}
+
+TestSuite(tenants, .init = start_shop, .fini = fixture_stop);
+
+// Each order's total was 100 times its id, and each account's tax is its id.
+static const char *accounts_not_taxed_once(void) {
+    return db_value("SELECT string_agg(DISTINCT account_id::text, ',') FROM orders "
+                    "WHERE total_cents <> id * (100 + account_id)");
+}
+
+Test(tenants, survive_a_kill_and_each_leave_an_audit_record) {
+    run_with_kill("orders WHERE id = 903", "add_tax");
+    assert_text(accounts_not_taxed_once(), "");
+    assert_db("SELECT count(DISTINCT tenant), min(rows_changed), max(rows_changed) FROM backfill.audit "
+              "WHERE state = 'done' AND created_at <= started_at AND started_at <= completed_at",
+              "10|100|100");
+    const json_t *audit = output_json(backfillctl("audit", "add_tax", "--json"));
+    cr_assert_eq(json_array_size(audit), 10);
+    assert_text(json_get_text(json_array_get(audit, 9), "tenant"), "10");
+    assert_status("add_tax", "tenants_done", "10");
+}
+
+Test(tenants, are_taken_in_the_order_of_their_query_by_a_query_job_too) {
+    assert_exit(
+        run_inline("ordered",
+                   "-- @key id\n-- @tenants\nSELECT id AS account FROM accounts ORDER BY id % 3, id DESC;\n"
+                   "-- @query\nSELECT id FROM orders WHERE account_id = :account;\n-- @update\n"
+                   "UPDATE orders SET total_cents = total_cents + id * :account WHERE id = ANY(:keys)",
+                   "--lanes=1"),
+        0);
+    assert_db("SELECT string_agg(tenant, ' ' ORDER BY started_at) FROM backfill.audit",
+              "9 6 3 10 7 4 1 8 5 2");
+    assert_text(accounts_not_taxed_once(), "");
+}
+
+Test(tenants, one_that_fails_holds_up_no_other_and_is_retried_alone) {
+    db_exec("ALTER TABLE orders ADD CONSTRAINT frozen CHECK (id <> 501 OR total_cents = 50100)");
+    start_worker();
+    assert_exit(enqueue("add_tax", "--wait", "--lanes=1"), 1);
+    assert_text(accounts_not_taxed_once(), "2");
+    assert_db("SELECT tenant, state, reason LIKE '%frozen%' FROM backfill.audit WHERE state <> 'done'",
+              "2|failed|t");
+    assert_fails_with("add_tax", "frozen");
+
+    db_exec("ALTER TABLE orders DROP CONSTRAINT frozen");
+    assert_exit(backfillctl("retry", "add_tax"), 0);
+    assert_succeeds("add_tax");
+    assert_text(accounts_not_taxed_once(), "");
+}
+
+Test(tenants, those_that_are_not_ready_hold_up_no_other_and_spend_no_attempt) {
+    db_exec("UPDATE accounts SET importing = true WHERE id <= 2");
+    struct child *worker = start_worker("--lease", "500ms");
+    assert_exit(enqueue("add_tax", "--lanes=1", "--attempts=1"), 0);
+    await_text(accounts_not_taxed_once(), "1,2");
+    await_reason("add_tax", "@ready");
+    child_end(worker, SIGKILL);
+
+    db_exec("UPDATE accounts SET importing = false");
+    start_worker();
+    assert_succeeds("add_tax");
+    assert_text(accounts_not_taxed_once(), "");
+    assert_status("add_tax", "retries", "0");
+}
+
+Test(tenants, a_hundred_thousand_do_not_flood_redis) {
+    db_exec("INSERT INTO accounts SELECT g, 0 FROM generate_series(11, 100000) g");
+    start_worker();
+    assert_exit(enqueue("add_tax"), 0);
+    await_db("SELECT count(*) >= 30 FROM backfill.audit WHERE state = 'done'", "t");
+    assert_status("add_tax", "tenants_total", "100000");
+    cr_assert_leq(db_number("SELECT count(*) FROM backfill.audit WHERE state = 'open'"), 2);
+    cr_assert_leq(number_in(redis_cli("LLEN", "backfill:queue:default")), 2);
+    cr_assert_leq(number_in(redis_cli("ZCARD", "backfill:retry")), 2);
+    cr_assert_leq(number_in(redis_cli("DBSIZE")), 20);
+    assert_exit(backfillctl("cancel", "add_tax"), 0);
+    assert_text(accounts_not_taxed_once(), "");
+}
+
+Test(tenants, must_be_distinct_and_used_and_may_be_none) {
+    const char *update = "-- @update\nUPDATE orders SET total_cents = 0 WHERE";
+    const char *head = "-- @table orders\n-- @tenants\nSELECT id AS account FROM accounts";
+    assert_refused(run_inline("unused", formatted("%s;\n%s :batch", head, update)), 2, ":account");
+    const char *used = formatted("%s account_id = :account AND :batch", update);
+    assert_exit(run_inline("twice", formatted("%s UNION ALL SELECT 7;\n%s", head, used)), 1);
+    assert_fails_with("twice", "holds a value twice");
+    assert_exit(run_inline("none", formatted("%s WHERE false;\n%s", head, used)), 0);
+    assert_db("SELECT count(*) FROM orders WHERE total_cents = 0", "0");
+}
