@@ -23,6 +23,12 @@ struct transaction batch_transaction(const struct plan *plan, const struct setti
                                 .search_path = plan->search_path};
 }
 
+struct transaction batch_long_transaction(const struct plan *plan, const struct settings *settings) {
+    struct transaction transaction = batch_transaction(plan, settings);
+    transaction.statement_timeout_ms = settings->snapshot_timeout_ms;
+    return transaction;
+}
+
 bool batch_try(struct batch *batch) {
     const struct pair *pair = batch_pair(batch->plan, batch->phase);
     if (!pair->query(batch))

@@ -53,6 +53,8 @@ struct pair {
 const struct pair *batch_pair(const struct plan *plan, enum phase phase);
 // The limits under which a job's statements run.
 struct transaction batch_transaction(const struct plan *plan, const struct settings *settings);
+// The same for what is done once, and may take long.
+struct transaction batch_long_transaction(const struct plan *plan, const struct settings *settings);
 // All of the pair in the one transaction, and then deferred constraints: for work that will be rolled back.
 bool batch_try(struct batch *batch);
 

@@ -22,10 +22,7 @@ static const char *input_lines(struct scope *scope, const struct rows *rows) {
     struct text lines = {.scope = scope};
     for (size_t row = 0; row < rows->count; row++) {
         struct scope line = {0};
-        json_t *object = scope_json(&line, json_object());
-        for (size_t i = 0; i < rows->width; i++)
-            json_object_set_new(object, rows->fields[i].name, json_from_text(rows->items[row][i]));
-        text_add(&lines, json_print(&line, object));
+        text_add(&lines, json_print(&line, scope_json(&line, rows_object(rows, row))));
         text_add(&lines, "\n");
         scope_free(&line);
     }

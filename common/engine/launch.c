@@ -89,11 +89,16 @@ static bool mark_waiting(struct scope *scope, struct pg *pg, struct run *run) {
     return true;
 }
 
+static json_t *given_settings(struct scope *scope, const struct launch_request *request) {
+    json_t *settings = scope_json(scope, json_object());
+    json_object_update(settings, request->job->settings);
+    json_object_update(settings, (json_t *)request->settings);
+    return settings;
+}
+
 static bool create_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
                        struct plan *plan, const json_t *given, struct launch *out) {
-    json_t *settings = scope_json(scope, json_object());
-    json_object_update(settings, plan->job.settings);
-    json_object_update(settings, (json_t *)request->settings);
+    json_t *settings = given_settings(scope, request);
     *out = (struct launch){.created = true};
     struct run run;
     if (!check_after(scope, pg, request->jobs_folder, &plan->job, (struct strings){&plan->job.name, 1}) ||
@@ -116,6 +121,19 @@ bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request 
                 ((out->run && !may_replace(request, out->state)) ||
                  create_run(scope, pg, request, &plan, given, out));
     return pg_end(scope, pg, done);
+}
+
+bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_request *request, struct run *run,
+                    struct strings *warnings) {
+    *run = (struct run){.plan.job = *request->job};
+    json_t *settings = given_settings(scope, request);
+    json_t *given;
+    pg_begin(scope, pg, (struct transaction){0});
+    bool sound = arguments_resolve(scope, pg, &run->plan, request->arguments, &given) &&
+                 resolve_plan(scope, pg, &run->plan, warnings) && tuning_check(scope, pg, settings) &&
+                 settings_read(scope, settings, &run->settings);
+    pg_rollback(scope, pg);
+    return sound;
 }
 
 json_t *launch_normalise(struct scope *scope, struct pg *pg, const char *run, const json_t *typed) {

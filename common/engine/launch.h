@@ -1,7 +1,7 @@
 // Records a run, unless the job already has one with these arguments.
 #pragma once
 
-#include "job/job.h"
+#include "engine/run.h"
 #include "store/turn.h"
 
 struct launch_request {
@@ -23,6 +23,11 @@ struct launch {
 // Has PostgreSQL check the job first; a bad job is ERROR_USAGE with its file and line. All or nothing.
 // A run that `again` may not replace is reported like any other existing run.
 bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request *request, struct launch *out);
+
+// The plan and the settings that a new run would have. It checks the job in the same way, but for @after,
+// records nothing, and needs no schema.
+bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_request *request, struct run *run,
+                    struct strings *warnings);
 
 // Arguments as runs.args stores them, for finding a run by `name=value`: each of `typed` is normalised by
 // the type that run `run` declares for it. NULL with ERROR_USAGE for an unknown name or a bad value.

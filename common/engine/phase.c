@@ -1,6 +1,7 @@
 #include "engine/phase.h"
 
 #include "batch/c_pair.h"
+#include "batch/snapshot.h"
 #include "batch/undo.h"
 #include "engine/tenants.h"
 #include "util/quantity.h"
@@ -22,25 +23,6 @@ bool phase_let_settle(struct work *work) {
                                             quantity_print_duration(work->scope, left_ms / 1000 * 1000));
     lane_set_hold(&work->lane, "waiting", reason, SETTLE_MS);
     return true;
-}
-
-static bool take_snapshot(struct work *work) {
-    struct scope *scope = work->scope;
-    struct plan plan = work->run.plan;
-    const char *table = render_snapshot_table(scope, work->pg, plan.run);
-    struct columns kept = {0};
-    for (size_t i = 0; i < plan.key.count + plan.identity.count; i++)
-        columns_add(scope, &kept,
-                    i < plan.key.count ? plan.key.items[i] : plan.identity.items[i - plan.key.count]);
-    struct sql *sql = sql_new(scope, "CREATE TABLE %s AS SELECT %s", table,
-                              plan.table ? columns_list(scope, kept, NULL) : "*");
-    plan.run = NULL;
-    struct walk source = walk_of(scope, work->pg, &plan, PHASE_WALK, NULL);
-    source.keyset.nullable = false;
-    walk_add_rows(sql, &source, &(struct range){0}, false);
-    pg_send(work->pg, sql);
-    pg_send(work->pg, sql_new(scope, "CREATE INDEX ON %s (%s)", table, columns_list(scope, plan.key, NULL)));
-    return pg_run(scope, work->pg, sql_new(scope, "ANALYZE %s", table)) || scope_explain(scope, "@snapshot");
 }
 
 // -1 if there is no telling.
@@ -66,7 +48,8 @@ static bool begin(struct work *work, struct course *course, int64_t *total) {
     struct walk walk = work_walk(work);
     if (run->phase == PHASE_UNDO)
         undo_create_index(work->scope, work->pg, &run->plan);
-    else if (run->phase == PHASE_WALK && run->plan.job.snapshot && !take_snapshot(work))
+    else if (run->phase == PHASE_WALK && run->plan.job.snapshot &&
+             !snapshot_take(work->scope, work->pg, &run->plan))
         return false;
     else if (run->phase == PHASE_WALK && run->plan.table && !run->plan.job.snapshot &&
              !walk_refuse_nulls(work->scope, &walk))

@@ -2,6 +2,7 @@
 
 #include "engine/diagnosis.h"
 #include "engine/errors.h"
+#include "engine/fault.h"
 #include "util/clock.h"
 
 #include <inttypes.h>
@@ -12,35 +13,6 @@ enum {
     LONGEST_RETRY_MS = 60000,
     FIRST_GIVE_WAY_MS = 20,
 };
-
-enum fault {
-    FAULT_LOCK,     // the application holds what the batch wants
-    FAULT_CONFLICT, // the application has written a row since the batch began
-    FAULT_SLOW,
-    FAULT_LARGE,
-    FAULT_ROW,    // some row's data will never do
-    FAULT_RAISED, // a trigger or function objects, perhaps to one row and perhaps not for good
-    FAULT_OTHER,
-    FAULT_FATAL,
-};
-
-static enum fault classify(const struct error *error) {
-    static const struct {
-        const char *sqlstate;
-        enum fault fault;
-    } prefixes[] = {{"55P03", FAULT_LOCK}, {"40P01", FAULT_LOCK}, {"40001", FAULT_CONFLICT},
-                    {"57014", FAULT_SLOW}, {"21", FAULT_ROW},     {"22", FAULT_ROW},
-                    {"23", FAULT_ROW},     {"27", FAULT_ROW},     {"44", FAULT_ROW},
-                    {"54", FAULT_ROW},     {"P0", FAULT_RAISED}};
-    for (size_t i = 0; error->kind == ERROR_SQL && i < COUNT_OF(prefixes); i++)
-        if (text_starts_with(error->sqlstate, prefixes[i].sqlstate))
-            return prefixes[i].fault;
-    return error->kind == ERROR_TOO_SLOW    ? FAULT_SLOW
-           : error->kind == ERROR_TOO_LARGE ? FAULT_LARGE
-           : error->kind == ERROR_ROW       ? FAULT_ROW
-           : error->kind == ERROR_FATAL     ? FAULT_FATAL
-                                            : FAULT_OTHER;
-}
 
 struct setback {
     struct work *work;
@@ -55,7 +27,7 @@ struct setback {
 static struct setback examine(struct work *work) {
     const struct batch *batch = work->batch;
     struct setback setback = {
-        .work = work, .error = work->scope->error, .fault = classify(&work->scope->error)};
+        .work = work, .error = work->scope->error, .fault = fault_of(&work->scope->error)};
     setback.error.message =
         text_valid_utf8(work->scope, setback.error.message, strlen(setback.error.message));
     if (!batch)

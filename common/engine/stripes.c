@@ -39,12 +39,11 @@ void stripes_learn(struct pace *pace, const struct window *window) {
     }
 }
 
-static bool find_obstacle(struct work *work, const char **advice) {
-    struct scope *scope = work->scope;
-    const struct plan *plan = &work->run.plan;
+bool stripes_find_obstacle(struct scope *scope, struct pg *pg, const char *table, struct strings assigned,
+                           const char **advice) {
     const struct rows *rows =
-        pg_query(scope, work->pg, scope_format(scope, RELATION_TREE "%s", stripes_obstacles_sql), plan->table,
-                 sql_array(scope, plan->assigned));
+        pg_query(scope, pg, scope_format(scope, RELATION_TREE "%s", stripes_obstacles_sql), table,
+                 sql_array(scope, assigned));
     *advice = NULL;
     if (rows && rows_text(rows, 0, "index"))
         *advice =
@@ -57,11 +56,22 @@ static bool find_obstacle(struct work *work, const char **advice) {
                                "an old open transaction in process %s prevents HOT updates; the run would be "
                                "faster, and the table smaller, if it ended",
                                rows_text(rows, 0, "pid"));
-    else if (work->lane.pace.rest)
+    return rows != NULL;
+}
+
+static bool find_obstacle(struct work *work, const char **advice) {
+    const struct plan *plan = &work->run.plan;
+    if (!stripes_find_obstacle(work->scope, work->pg, plan->table, plan->assigned, advice))
+        return false;
+    if (!*advice && work->lane.pace.rest)
         *advice =
             "few updates are HOT; look for an old open transaction, a replication slot or a standby that "
             "holds back the clean-up of dead rows";
-    return rows != NULL;
+    return true;
+}
+
+bool stripes_could_pay(const struct pace *pace) {
+    return pace->match > small_share && (pace->striped || pace->hot < good_hot);
 }
 
 static bool is_integer(const char *type) {
@@ -94,7 +104,7 @@ bool stripes_choose(struct work *work, bool wanted, struct window *window) {
     pg_later(work->scope, work->pg,
              "UPDATE {schema}.runs SET advice = $2 WHERE id = $1 AND advice IS DISTINCT FROM $2",
              work->run.id, advice);
-    if (!wanted || advice || pace->match <= small_share || (!pace->striped && pace->hot >= good_hot))
+    if (!wanted || advice || !stripes_could_pay(pace))
         return true;
     const struct rows *rows = sample(work);
     if (!rows)

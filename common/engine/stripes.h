@@ -7,5 +7,10 @@
 bool stripes_possible(const struct run *run);
 // Notes in the pace how a finished window went.
 void stripes_learn(struct pace *pace, const struct window *window);
+// Whether enough rows change, and few enough of them in place, by what the pace has noted.
+bool stripes_could_pay(const struct pace *pace);
+// Sets `*advice` to what keeps updates of these columns from being heap-only, or to NULL.
+bool stripes_find_obstacle(struct scope *scope, struct pg *pg, const char *table, struct strings assigned,
+                           const char **advice);
 // Sets the new window's `modulus` and `hashed`, and the run's advice. With `wanted` false, only the advice.
 bool stripes_choose(struct work *work, bool wanted, struct window *window);

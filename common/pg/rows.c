@@ -39,3 +39,10 @@ struct strings rows_column(struct scope *scope, const struct rows *rows, size_t 
         strings_add(scope, &values, rows->items[row][column]);
     return values;
 }
+
+json_t *rows_object(const struct rows *rows, size_t row) {
+    json_t *object = json_object();
+    for (size_t i = 0; i < rows->width; i++)
+        json_object_set_new(object, rows->fields[i].name, json_from_text(rows->items[row][i]));
+    return object;
+}

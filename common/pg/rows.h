@@ -36,3 +36,5 @@ json_t *rows_json(struct scope *scope, const struct rows *rows, size_t row, cons
 const char *rows_first(const struct rows *rows);
 // One column of every row.
 struct strings rows_column(struct scope *scope, const struct rows *rows, size_t column);
+// One row as an object of texts; a new reference.
+json_t *rows_object(const struct rows *rows, size_t row);

@@ -15,6 +15,11 @@ static const char constants[] =
     " CASE WHEN current_setting('client_connection_check_interval', true) IS NOT NULL"
     " THEN set_config('client_connection_check_interval', '1000', true) END";
 
+// In a rehearsal our tables are temporary, and would hide the user's own that are named "runs" or "errors".
+static const char temporary_last[] =
+    "SELECT set_config('search_path', concat_ws(', ', nullif(path, ''), 'pg_temp'), true)"
+    " FROM current_setting('search_path') path WHERE path !~ 'pg_temp$'";
+
 static void add_setting(struct sql *sql, const char *name, const char *value) {
     sql_add(sql, ", set_config('%s', ", name);
     sql_bind(sql, value, NULL);
@@ -36,6 +41,8 @@ static void send_limits(struct scope *scope, struct pg *pg, struct sql *sql, str
     if (transaction.lazy_commit)
         add_setting(sql, "synchronous_commit", "off");
     pg_send(pg, sql);
+    if (pg->rehearsing)
+        pg_later(scope, pg, temporary_last);
 }
 
 void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction) {
