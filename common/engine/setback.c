@@ -208,10 +208,26 @@ static bool record_hold(struct work *work) {
     return work_commit(work, yields);
 }
 
+// For `status`, in case no worker has the job. The turn is not used up, and nothing is lost if this fails.
+static void note_absence(struct work *work) {
+    struct scope *scope = work->scope;
+    const char *reason = scope_format(scope, "left for another worker: %s", work->step.reason);
+    pg_begin(scope, work->pg,
+             (struct transaction){.lock_timeout_ms = FIRST_GIVE_WAY_MS, .lazy_commit = true});
+    pg_later(scope, work->pg,
+             "UPDATE {schema}.lanes SET hold = 'waiting', reason = $4"
+             " WHERE run_id = $1 AND lane = $2 AND seq = $3 AND reason IS DISTINCT FROM $4",
+             work->turn->run, sql_integer(scope, work->turn->lane), sql_integer(scope, work->turn->seq),
+             reason);
+    pg_end(scope, work->pg, true);
+}
+
 static void settle_unrecorded(struct work *work) {
     const struct error *error = &work->scope->error;
     work->step = (struct step){.outcome = error->kind == ERROR_ABSENT ? STEP_ABSENT : STEP_OUTAGE,
                                .reason = error->message};
+    if (error->kind == ERROR_ABSENT)
+        note_absence(work);
 }
 
 void setback_settle(struct work *work) {

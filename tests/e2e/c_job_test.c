@@ -61,6 +61,7 @@ Test(c_job, a_worker_that_lacks_it_leaves_it_for_one_that_has_it) {
     assert_exit(enqueue("slugify_titles", "--attempts=1"), 0);
     struct child *lacking = start_worker("--jobs", make_folder("empty"));
     await_log(lacking, "slugify_titles.so");
+    await_reason("slugify_titles", "slugify_titles.so");
     assert_exit(enqueue("bump", "--wait"), 0);
     start_worker();
     assert_succeeds("slugify_titles");

@@ -20,8 +20,7 @@ static const char *write_piped_job(const char *body) {
 
 static const char *failure_of(const char *body) {
     write_piped_job(body);
-    assert_exit(
-        enqueue("piped", "--inline", "--again", "--from-start", "--attempts=1", "--statement-timeout=1s"), 1);
+    assert_exit(enqueue("piped", "--inline", "--again", "--from-start", "--attempts=1"), 1);
     assert_no_row_changed("counters");
     return status_field("piped", "error");
 }
@@ -59,7 +58,9 @@ Test(command_job, a_failed_attempt_is_made_again) {
 Test(command_job, the_time_limit_ends_the_program_and_its_children) {
     counters_create(1);
     const char *lock = formatted("%s/lock", test_folder());
-    assert_contains(failure_of(formatted("flock %s sleep 170 & wait", lock)), "statement-timeout");
+    write_piped_job(formatted("flock %s sleep 170 & wait", lock));
+    assert_exit(enqueue("piped", "--inline", "--attempts=1", "--statement-timeout=1s"), 1);
+    assert_fails_with("piped", "statement-timeout");
     assert_exit(child_run("flock", "--timeout", "30", lock, "true"), 0);
 }
 
@@ -97,6 +98,7 @@ Test(command_job, runs_only_a_program_in_the_workers_own_folder) {
     setenv("PATH", formatted("%s:%s", fixture.jobs_folder, getenv("PATH")), 1);
     struct child *lacking = start_worker("--jobs", make_folder("empty"));
     await_log(lacking, "empty/program");
+    await_reason("piped", "empty/program");
     assert_no_row_changed("counters");
     start_worker();
     assert_succeeds("piped");
