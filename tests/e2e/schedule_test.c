@@ -75,7 +75,7 @@ Test(schedule, at_holds_the_start_and_the_waterline_across_a_kill) {
 }
 
 Test(schedule, window_holds_a_run_outside_the_hours_of_its_zone) {
-    counters_create(500);
+    counters_create(10000);
     assert_refused(enqueue("bump", "--window", "22:00-06:00 Europe/Atlantis"), 2, "Europe/Atlantis");
     struct child *worker = start_worker("--lease", "500ms");
     assert_exit(enqueue("bump", formatted("--%s", window(1, -1, "Pacific/Auckland")), "--batch-size=10",
@@ -92,7 +92,8 @@ Test(schedule, window_holds_a_run_outside_the_hours_of_its_zone) {
     child_end(worker, SIGKILL);
     assert_text(counter_values("counters"), "0,1");
 
-    assert_exit(backfillctl("set", "bump", window(-1, -2, "America/Lima"), "sleep=none"), 0);
+    assert_exit(backfillctl("set", "bump", window(-1, -2, "America/Lima"), "sleep=none", "batch-size=auto"),
+                0);
     start_worker();
     assert_succeeds("bump");
     assert_each_row_once("counters");
