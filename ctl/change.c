@@ -108,6 +108,8 @@ static bool apply_undo(struct scope *scope, struct change *change, json_t *run, 
 static bool apply_set(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
     if (!action_set(scope, &change->target.servers, run, change->settings, warnings))
         return false;
+    if (!is_active(run))
+        strings_add(scope, warnings, "the run has ended, so this counts only for `retry` or `undo`");
     output_line("set%s", describe_pairs(scope, change->settings));
     return true;
 }

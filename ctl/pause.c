@@ -4,7 +4,9 @@
 #include "target.h"
 
 #include "cli/describe.h"
+#include "cli/follow.h"
 #include "cli/output.h"
+#include "cli/shards.h"
 #include "queue/flags.h"
 #include "util/json.h"
 #include "util/quantity.h"
@@ -66,6 +68,16 @@ static void name_remaining_flags(struct scope *scope, const struct request *requ
     scope_clear_error(scope);
 }
 
+// So that nobody takes `resume` for `retry`, or thinks that `pause` has stopped something.
+static void explain_idleness(struct scope *scope, const struct request *request) {
+    const struct target *target = &request->target;
+    if (!target->reference || shards_any_active(target->runs) || servers_first_problem(&target->servers))
+        return;
+    log_line(LOG_INFO, "%s has no run under way", target->reference);
+    if (request->resume)
+        follow_judge(scope, target->runs);
+}
+
 static bool read_request(struct invocation *invocation, struct request *request) {
     struct scope *scope = invocation->scope;
     struct target *target = &request->target;
@@ -93,6 +105,7 @@ static enum exit_code carry_out(struct invocation *invocation, struct request *r
     for (size_t i = 0; request->by_run && i < json_array_size(target->runs); i++)
         if (!change(scope, request, json_array_get(target->runs, i)))
             return EXIT_USAGE;
+    explain_idleness(scope, request);
     if (request->resume)
         name_remaining_flags(scope, request);
     return request->by_run && target->job ? servers_complain(&target->servers) : EXIT_FINE;

@@ -36,7 +36,7 @@ static const char *describe_loss(struct scope *scope, const struct victim *victi
                                  quantity_print_bytes(scope, remains->snapshot_bytes)));
     if (remains->superseded)
         strings_add(scope, &parts, "whole record, as a later run has taken its place");
-    return parts.count ? strings_join(scope, parts, "; its ") : "chart of rates";
+    return parts.count ? strings_join(scope, parts, "; its ") : "rate samples only";
 }
 
 static bool find_victims(struct scope *scope, const struct target *target, int64_t age_ms,

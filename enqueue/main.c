@@ -34,24 +34,41 @@ static bool check_flags(struct scope *scope, const struct options *options) {
            check_needs(scope, options, "timeout", "wait");
 }
 
+static void print_line(struct scope *scope, const struct options *options, const json_t *run) {
+    if (!options_has(options, "json"))
+        output_line("%s%s",
+                    json_get_flag(run, "created") ? "" : "already enqueued: ", describe_state(scope, run));
+}
+
 static bool is_under_way(const json_t *run) {
     return json_get_flag(run, "active") && !text_equal(json_get_text(run, "phase"), "undo");
 }
 
-static json_t *runs_where(struct scope *scope, const json_t *runs, bool under_way) {
-    json_t *chosen = scope_json(scope, json_array());
-    for (size_t i = 0; i < json_array_size(runs); i++)
-        if (is_under_way(json_array_get(runs, i)) == under_way)
-            json_array_append(chosen, json_array_get(runs, i));
-    return chosen;
+static enum exit_code report(struct scope *scope, struct order *order, json_t *runs) {
+    json_t *over = scope_json(scope, json_array());
+    survey_consult_redis(scope, &order->servers, runs);
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        json_t *run = json_array_get(runs, i);
+        print_line(scope, order->options, run);
+        if (!is_under_way(run))
+            json_array_append(over, run);
+    }
+    return follow_judge(scope, over);
 }
 
-static void print_lines(struct scope *scope, const struct options *options, const json_t *runs) {
-    for (size_t i = 0; i < json_array_size(runs) && !options_has(options, "json"); i++) {
-        const json_t *run = json_array_get(runs, i);
-        output_line("%s%s",
-                    json_get_flag(run, "created") ? "" : "already enqueued: ", describe_state(scope, run));
+// A run that is being undone is not followed: however that ends, the job has not succeeded.
+static enum exit_code follow(struct scope *scope, struct order *order, const json_t *runs,
+                             int64_t timeout_ms) {
+    json_t *followed = scope_json(scope, json_array());
+    json_t *undone = scope_json(scope, json_array());
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        json_t *run = json_array_get(runs, i);
+        json_array_append(text_equal(json_get_text(run, "phase"), "undo") ? undone : followed, run);
+        if (is_under_way(run))
+            print_line(scope, order->options, run);
     }
+    enum exit_code code = report(scope, order, undone);
+    return exit_code_worse(code, follow_through(&order->servers, followed, order->options, timeout_ms));
 }
 
 static void print_json(const struct options *options, const json_t *runs) {
@@ -73,13 +90,8 @@ static enum exit_code run_enqueue(struct invocation *invocation) {
     json_t *runs = scope_json(scope, json_array());
     enum exit_code code = start_order(scope, &order, runs);
     bool follows = options_has(options, "wait") || options_has(options, "inline");
-    if (!follows)
-        survey_consult_redis(scope, &order.servers, runs);
-    print_lines(scope, options, runs);
-    code = exit_code_worse(code, follow_judge(scope, runs_where(scope, runs, false)));
-    if (follows)
-        code = exit_code_worse(
-            code, follow_through(&order.servers, runs_where(scope, runs, true), options, timeout_ms));
+    code = exit_code_worse(code,
+                           follows ? follow(scope, &order, runs, timeout_ms) : report(scope, &order, runs));
     if (options_has(options, "json"))
         print_json(options, runs);
     return code;

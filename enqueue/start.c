@@ -65,9 +65,9 @@ static bool start_run(struct scope *scope, struct order *order, const struct dat
     json_t *run = survey_run(scope, database, launch.run);
     if (!run)
         return false;
-    json_object_update_new(run,
-                           json_pack("{sb sb so}", "created", launch.created, "source_changed",
-                                     launch.source_changed, "warnings", json_from_strings(launch.warnings)));
+    json_object_update_new(run, json_pack("{so sb sb so}", "after", json_from_strings(job->after), "created",
+                                          launch.created, "source_changed", launch.source_changed, "warnings",
+                                          json_from_strings(launch.warnings)));
     json_array_append(runs, run);
     output_warnings(launch.warnings);
     if (!launch.created)

@@ -29,6 +29,34 @@ struct follower {
 
 static volatile sig_atomic_t interrupted;
 
+static void on_signal(int number) {
+    (void)number;
+    interrupted = 1;
+    signal(SIGINT, SIG_DFL);
+    signal(SIGTERM, SIG_DFL);
+}
+
+static void catch_signals(void) {
+    signal(SIGINT, on_signal);
+    signal(SIGTERM, on_signal);
+}
+
+// Whether run `index` comes after an earlier one that will not succeed unless someone steps in.
+static bool is_stranded(struct scope *scope, const json_t *runs, size_t index) {
+    const json_t *run = json_array_get(runs, index);
+    struct strings after = json_to_strings(scope, json_object_get(run, "after"));
+    for (size_t i = 0; i < index && after.count && !json_get_text(run, "started_at"); i++) {
+        const json_t *earlier = json_array_get(runs, i);
+        if (!strings_contain(after, json_get_text(earlier, "job")) ||
+            !text_equal(json_get_text(earlier, "database"), json_get_text(run, "database")))
+            continue;
+        if (json_get_flag(earlier, "active") ? is_stranded(scope, runs, i)
+                                             : !text_equal(json_get_text(earlier, "state"), "succeeded"))
+            return true;
+    }
+    return false;
+}
+
 static void plan_poll(struct follower *follower, int64_t began_ms) {
     int64_t rest_ms = (clock_ms() - began_ms) * REST_PER_REPORT;
     int64_t usual_ms = clock_backoff_ms(++follower->polls, FIRST_POLL_MS, SLOWEST_POLL_MS);
@@ -62,7 +90,7 @@ static bool poll_runs(struct scope *scope, struct follower *follower, size_t *ac
         json_t *run = json_array_get(follower->runs, i);
         if (json_get_flag(run, "active") && !refresh(scope, follower, run))
             return false;
-        *active += json_get_flag(run, "active");
+        *active += json_get_flag(run, "active") && !is_stranded(scope, follower->runs, i);
         if (database_usable(servers_database_of(follower->servers, run)))
             json_array_append(seen, run);
     }
@@ -89,9 +117,11 @@ enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeo
     struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
     int64_t deadline_ms = timeout_ms == FOLLOW_FOR_EVER ? INT64_MAX : clock_ms() + timeout_ms;
     size_t active;
+    catch_signals();
     for (int64_t now_ms = clock_ms(); poll_runs(&round, &follower, &active) && active; now_ms = clock_ms()) {
-        if (now_ms >= deadline_ms) {
-            meter_note(&round, &follower.meter, "timed out", "the run goes on");
+        if (interrupted || now_ms >= deadline_ms) {
+            meter_note(&round, &follower.meter, interrupted ? "stopped by a signal" : "timed out",
+                       "the run goes on, unless you pause or cancel it with backfillctl");
             break;
         }
         scope_free(&round);
@@ -104,13 +134,6 @@ enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeo
     scope_free(&round);
     scope_free(&scope);
     return code;
-}
-
-static void on_signal(int number) {
-    (void)number;
-    interrupted = 1;
-    signal(SIGINT, SIG_DFL);
-    signal(SIGTERM, SIG_DFL);
 }
 
 static bool on_step(void *context, const struct step *step) {
@@ -134,11 +157,10 @@ static enum exit_code drive(struct servers *servers, json_t *runs) {
     struct scope scope = {0};
     struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
     enum exit_code code = EXIT_FINE;
-    signal(SIGINT, on_signal);
-    signal(SIGTERM, on_signal);
+    catch_signals();
     for (size_t i = 0; i < json_array_size(runs) && !interrupted; i++) {
         json_t *run = follower.driven = json_array_get(runs, i);
-        if (!json_get_flag(run, "active"))
+        if (!json_get_flag(run, "active") || is_stranded(&scope, runs, i))
             continue;
         if (!inline_drive(&scope, servers_database_of(servers, run)->pg, servers->config->jobs_folder,
                           scope_copy(&scope, json_get_text(run, "id")), on_step, &follower) ||
@@ -167,17 +189,17 @@ static enum exit_code judge(struct scope *scope, const json_t *run, const char *
 enum exit_code follow_through(struct servers *servers, json_t *runs, const struct options *options,
                               int64_t timeout_ms) {
     struct scope scope = {0};
-    struct strings goals = {0};
-    for (size_t i = 0; i < json_array_size(runs); i++)
-        strings_add(&scope, &goals,
-                    text_equal(json_get_text(json_array_get(runs, i), "phase"), "undo") ? "undone"
-                                                                                        : "succeeded");
+    const json_t *before = scope_json(&scope, json_deep_copy(runs));
     enum exit_code code =
         options_has(options, "inline") ? drive(servers, runs) : follow_watch(servers, runs, timeout_ms);
-    for (size_t i = 0; i < goals.count; i++) {
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        bool undoing = text_equal(json_get_text(json_array_get(before, i), "phase"), "undo");
         if (!options_has(options, "json"))
-            output_line("%s", describe_state(&scope, json_array_get(runs, i)));
-        code = exit_code_worse(code, judge(&scope, json_array_get(runs, i), goals.items[i]));
+            output_line("%s%s",
+                        json_get_flag(json_array_get(before, i), "active") ? "" : "already enqueued: ",
+                        describe_state(&scope, json_array_get(runs, i)));
+        code =
+            exit_code_worse(code, judge(&scope, json_array_get(runs, i), undoing ? "undone" : "succeeded"));
     }
     scope_free(&scope);
     return code;

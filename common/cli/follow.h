@@ -1,4 +1,5 @@
-// Stays with runs until they have ended, and keeps their reports up to date in place.
+// Stays with runs until they have ended, and keeps their reports up to date in place. A run whose report has
+// "after", an array of jobs, is given up on once an earlier run of one of those has ended without success.
 #pragma once
 
 #include "cli/servers.h"
@@ -7,8 +8,8 @@
 
 #define FOLLOW_FOR_EVER (-1)
 
-// Watches while others drive them, through any outage. Gives EXIT_FINE unless a database was away when the
-// time ran out, or could not be read for another reason; either has been logged.
+// Watches while others drive them, through any outage, until SIGINT or SIGTERM. Gives EXIT_FINE unless a
+// database was away when the time ran out, or could not be read for another reason; either has been logged.
 enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeout_ms);
 
 #define FOLLOW_FLAGS                                                                                         \

@@ -18,6 +18,9 @@ Test(enqueue, a_job_is_started_once_unless_asked_again) {
     assert_contains(repeat.out, formatted("already enqueued: bump (run %s)", json_get_text(first, "id")));
     assert_redis("1", "LLEN", "backfill:queue:default");
     assert_refused(enqueue("bump", "--wait", "--timeout", "100ms"), 1, "timed out");
+    struct child *waiter = child_start("enqueue", "bump", "--wait");
+    await_log(waiter, "no worker is listening");
+    assert_refused(child_end(waiter, SIGINT), 1, "the run goes on");
 
     start_worker();
     assert_contains(enqueue("bump", "--wait").out, "succeeded, 500 rows changed");
@@ -120,4 +123,16 @@ Test(enqueue, all_takes_the_folders_own_jobs_in_the_order_of_after) {
 
     db_exec("DROP TABLE counters");
     assert_exit(enqueue("--all"), 0);
+}
+
+Test(enqueue, all_does_not_wait_behind_a_job_that_has_failed) {
+    counters_create(3);
+    write_job("first", "-- @table counters\n-- @attempts 1\nUPDATE counters SET n = 1 / n WHERE :batch");
+    write_bump_job("counters", "-- @after first\n");
+    write_job("last", "-- @table counters\n-- @after bump\nUPDATE counters SET n = 9 WHERE :batch");
+    assert_exit(enqueue("--all", "--inline"), 1);
+    assert_exit(enqueue("--all", "--wait"), 1);
+    assert_db("SELECT job, state FROM backfill.runs ORDER BY number",
+              "first|failed\nbump|waiting\nlast|waiting");
+    assert_no_row_changed("counters");
 }

@@ -58,6 +58,7 @@ Test(steering, a_cancelled_run_is_retuned_and_goes_on_from_its_cursor) {
     assert_status("bump", "rows_changed", db_value("SELECT sum(n) FROM counters"));
     assert_refused(backfillctl("wait", "bump"), 1, "backfillctl retry");
 
+    assert_refused(backfillctl("resume", "bump"), 0, "backfillctl retry");
     assert_refused(backfillctl("set", "bump", "slep=0"), 2, "did you mean \"sleep\"?");
     assert_refused(backfillctl("set", "bump", "lanes=0"), 2, "out of range");
     assert_refused(backfillctl("set", "bump"), 2, "SETTING=VALUE");
