@@ -14,7 +14,12 @@ WITH known AS (
     (SELECT * FROM wanted WHERE NOT active AND NOT $3::boolean
      ORDER BY finished_at DESC LIMIT nullif($5::bigint, 0))
 )
-SELECT r.id, r.job, r.args, $6::text AS database, shown.state, r.phase, r.active, chosen.latest,
+SELECT r.id, r.job,
+       -- In the order of the job's @arg lines, which jsonb does not keep.
+       (SELECT coalesce(json_object_agg(key, value ORDER BY place), '{}') FROM jsonb_each(r.args)
+        LEFT JOIN jsonb_array_elements(r.plan->'arguments') WITH ORDINALITY declared (argument, place)
+               ON argument->>'name' = key) AS args,
+       $6::text AS database, shown.state, r.phase, r.active, chosen.latest,
        CASE WHEN r.active THEN held.reason END AS reason, r.error, r.advice,
        CASE WHEN r.state IN ('succeeded', 'partial', 'undone') THEN 100
             WHEN r.phase = 'undo' THEN trunc(share.of_phase, 1)

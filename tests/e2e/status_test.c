@@ -43,6 +43,12 @@ Test(status, the_table_fits_80_columns_and_shows_users_text_as_text) {
     assert_lacks(backfillctl("errors", name).out, "\033");
 }
 
+Test(status, arguments_are_shown_in_the_order_of_the_job) {
+    counters_create(1);
+    assert_contains(enqueue("copy_column", "to=n", "table=counters", "from=id").out,
+                    "copy_column table=counters from=id to=n (run");
+}
+
 Test(status, old_runs_are_left_out_of_the_table_only) {
     counters_create(1);
     for (int i = 0; i < 12; i++)
