@@ -40,21 +40,24 @@ static bool count_rows(struct work *work, const struct walk *walk, int64_t *tota
     return rows || plan_blame(work->scope, plan, count);
 }
 
+// Gets the table ready that the phase will walk.
+static bool prepare_table(struct work *work, const struct walk *walk) {
+    const struct run *run = &work->run;
+    if (run->phase == PHASE_UNDO)
+        undo_create_index(work->scope, work->pg, &run->plan);
+    if (run->phase != PHASE_WALK)
+        return true;
+    return run->plan.job.snapshot ? snapshot_take(work->scope, work->pg, &run->plan)
+                                  : !run->plan.table || walk_refuse_nulls(work->scope, walk);
+}
+
 static bool begin(struct work *work, struct course *course, int64_t *total) {
     const struct run *run = &work->run;
     course->begun = true;
     if (run->plan.job.kind == JOB_C)
         return c_pair_count(work_new_batch(work), total);
     struct walk walk = work_walk(work);
-    if (run->phase == PHASE_UNDO)
-        undo_create_index(work->scope, work->pg, &run->plan);
-    else if (run->phase == PHASE_WALK && run->plan.job.snapshot &&
-             !snapshot_take(work->scope, work->pg, &run->plan))
-        return false;
-    else if (run->phase == PHASE_WALK && run->plan.table && !run->plan.job.snapshot &&
-             !walk_refuse_nulls(work->scope, &walk))
-        return false;
-    if (!count_rows(work, &walk, total))
+    if (!prepare_table(work, &walk) || !count_rows(work, &walk, total))
         return false;
     course->remaining = *total;
     return plan_by_tenant(&run->plan, run->phase) || course_begin(work->scope, &walk, course);

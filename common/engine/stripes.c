@@ -6,7 +6,8 @@
 #include <math.h>
 
 // Shares of updates that are heap-only: too low for stripes to be working, and too high to need them.
-static const double poor_hot = 0.3, good_hot = 0.7;
+// A page has room for 291 row versions, so the narrowest rows reach only about a quarter.
+static const double poor_hot = 0.15, good_hot = 0.7;
 // The share of a page's rows that plain batches may change at once, and still find room on the page.
 static const double small_share = 0.15;
 // Primes, so that ids which go up in steps still spread over the stripes.
@@ -64,9 +65,8 @@ static bool find_obstacle(struct work *work, const char **advice) {
     if (!stripes_find_obstacle(work->scope, work->pg, plan->table, plan->assigned, advice))
         return false;
     if (!*advice && work->lane.pace.rest)
-        *advice =
-            "few updates are HOT; look for an old open transaction, a replication slot or a standby that "
-            "holds back the clean-up of dead rows";
+        *advice = "few updates are HOT: either the rows grow too much to stay on their pages, or an old "
+                  "transaction, a replication slot or a standby holds back the clean-up of dead rows";
     return true;
 }
 

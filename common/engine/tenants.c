@@ -57,7 +57,7 @@ bool tenants_add(struct work *work) {
         lanes, lanes, lanes);
     const struct rows *rows = pg_run(scope, work->pg, sql);
     if (!rows && text_equal(scope->error.sqlstate, "23505"))
-        return refuse_identity(work, "holds a value twice");
+        return refuse_identity(work, scope_format(scope, "holds a value twice: %s", scope->error.message));
     if (!rows)
         return plan_blame(scope, &run->plan, plan_section(&run->plan, SECTION_TENANTS));
     if (rows_integer(rows, 0, "nameless"))

@@ -38,7 +38,6 @@ static const struct member members[] = {
     {"assigned", &member_strings, offsetof(struct plan, assigned)},
     {"key_hashes", &member_flag, offsetof(struct plan, key_hashes)},
     {"tenant_field", &member_text, offsetof(struct plan, tenant_field)},
-    {"tenant_value", &member_text, offsetof(struct plan, tenant_value)},
     {"columns", &member_columns, offsetof(struct plan, columns)},
     {"inputs", &member_columns, offsetof(struct plan, inputs)},
     {"origin_table", &member_text, offsetof(struct plan, origin.table)},

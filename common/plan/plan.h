@@ -47,12 +47,11 @@ struct plan {
     // Table jobs.
     const char *table; // qualified and quoted
     const char *alias;
-    bool has_children;        // partitions or heirs
     struct columns identity;  // its primary key, by which a snapshot finds rows again
     struct strings assigned;  // columns that the job's UPDATEs set in it
+    const char *tenant_field; // a column that tells a row's tenant, so that a lane walks its own rows alone
+    bool has_children;        // partitions or heirs
     bool key_hashes;          // the last key column can be striped
-    const char *tenant_field; // a column of it that the job holds equal to...
-    const char *tenant_value; // ...this column of @tenants, so that a lane walks its tenant's rows alone
 
     // Query jobs.
     struct columns columns; // of @query
@@ -66,9 +65,9 @@ struct plan {
     struct origin verify_origin;
     bool verify_by_tenant;
 
+    bool undo_deletes;
     const char *undo_table; // the table that the job writes; NULL without @undo
     struct columns undo_key, undo_columns;
-    bool undo_deletes;
 };
 
 // What a run stores, and the way back. `kind` is plan_kind's.

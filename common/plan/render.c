@@ -40,7 +40,7 @@ void render_tenancy(struct sql *sql, const struct bindings *bindings, const char
     if (!plan->tenant_field)
         return;
     sql_add(sql, " AND %s.%s = ", alias, sql_name(sql->text.scope, plan->tenant_field));
-    add_tenant_value(sql, bindings, columns_find(plan->tenant_columns, plan->tenant_value));
+    add_tenant_value(sql, bindings, &plan->tenant_columns.items[0]);
 }
 
 // One column of the batch's rows, as an array of `type`.

@@ -79,7 +79,6 @@ static bool resolve_table(struct scope *scope, struct plan *plan, const struct r
         common = seen++ == 0 || text_equal(field, common) ? field : NULL;
     }
     plan->tenant_field = common;
-    plan->tenant_value = common ? plan->tenant_columns.items[0].name : NULL;
     if (!common)
         strings_add(scope, warnings,
                     scope_format(scope,
