@@ -52,7 +52,7 @@ static void add_group(struct scope *scope, struct table *table, const json_t *ru
     bool several = json_array_size(runs) > 1;
     if (several)
         add_row(scope, table, shards_sum(scope, runs), false);
-    for (size_t i = 0; i < json_array_size(runs); i++)
+    for (size_t i = json_array_size(runs); i-- > 0;) // in the order in which they were enqueued
         add_row(scope, table, json_array_get(runs, i), several);
 }
 

@@ -8,7 +8,7 @@ static const char find_sql[] =
     "SELECT * FROM (SELECT id, extract(epoch FROM finished_at) AS ended_at,"
     " coalesce(pg_total_relation_size(to_regclass($3)), -1) AS undo_bytes,"
     " coalesce(pg_total_relation_size(to_regclass($4)), -1) AS snapshot_bytes,"
-    " EXISTS (SELECT FROM {schema}.runs later WHERE later.number > r.number"
+    " EXISTS (SELECT FROM {schema}.runs later WHERE later.number > r.number AND later.state = 'succeeded'"
     "         AND (later.job, later.args, later.given) = (r.job, r.args, r.given)) AS superseded"
     " FROM {schema}.runs r WHERE id = $1 AND NOT active"
     " AND extract(epoch FROM clock_timestamp() - finished_at) * 1000 >= $2::bigint) found"

@@ -8,7 +8,7 @@ struct remains {
     const char *run;
     const char *ended_at;
     int64_t undo_bytes, snapshot_bytes; // -1 if there is no such table
-    bool superseded;                    // by a later run, so that its whole record can go
+    bool superseded;                    // by a later run that succeeded, so that its whole record can go
 };
 
 // `out->run` is NULL if the run has nothing to drop, or has not been over for `age_ms`.

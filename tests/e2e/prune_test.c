@@ -32,6 +32,11 @@ Test(prune, asks_first_and_leaves_a_finished_job_finished) {
     assert_exit(backfillctl("undo", "bump", "--inline"), 1);
     assert_text(counter_values("counters"), "2");
     assert_text(backfillctl("prune", "--yes").out, "nothing to prune\n");
+
+    assert_exit(enqueue("bump", "--again"), 0);
+    assert_exit(backfillctl("cancel", "bump"), 0);
+    assert_exit(backfillctl("prune", "--yes"), 0);
+    assert_db("SELECT state FROM backfill.runs ORDER BY number", "succeeded\ncancelled");
 }
 
 Test(prune, spares_an_active_run_and_a_pruned_snapshot_ends_retries) {
