@@ -33,32 +33,57 @@ static void add_rows(struct sql *sql, const struct batch *batch) {
     render_tenancy(sql, &bindings, "backfill_source");
 }
 
-// The only visible rows that are no older than this transaction are those that it wrote.
-static const struct rows *send_untouched(const struct batch *batch) {
-    struct sql *sql = sql_new(batch->scope, "SELECT count(*) FILTER (WHERE age(xmin) > 0) AS untouched");
+// A row that is written gets a new place. The places are noted on the server, until the transaction ends.
+#define PLACE "tableoid::text || ctid::text"
+
+static const struct rows *send_places_before(const struct batch *batch) {
+    struct sql *sql =
+        sql_new(batch->scope, "SELECT count(*) AS rows,"
+                              " length(set_config('pgbackfill.places', string_agg(" PLACE ", ' '), true))");
+    add_rows(sql, batch);
+    return pg_send(batch->pg, sql);
+}
+
+static const struct rows *send_places_after(const struct batch *batch) {
+    struct sql *sql =
+        sql_new(batch->scope,
+                "SELECT count(*) AS rows, count(*) FILTER (WHERE " PLACE " NOT IN"
+                " (SELECT unnest(string_to_array(current_setting('pgbackfill.places'), ' ')))) AS fresh");
     add_rows(sql, batch);
     return pg_send(batch->pg, sql);
 }
 
 // One statement, and what was asked around it.
 struct watch {
-    struct counts counts;
-    const struct rows *untouched;
+    struct counts counts, places;
 };
+
+static bool is_nested(enum reach reach) {
+    return reach == REACH_NESTED || reach == REACH_NESTED_UNSEEN;
+}
 
 static const struct rows *send_watched(const struct batch *batch, size_t index, struct watch *watch) {
     enum reach reach = batch->plan->actions[index].reach;
-    bool counted = reach == REACH_NESTED || reach == REACH_UNSEEN;
+    bool unseen = reach == REACH_UNSEEN || reach == REACH_NESTED_UNSEEN;
+    bool counted = unseen || is_nested(reach);
+    watch->places.before = unseen ? send_places_before(batch) : NULL;
     watch->counts.before = counted ? send_counts(batch) : NULL;
     const struct rows *result = action_send(batch->scope, batch, index, 0);
     watch->counts.after = counted ? send_counts(batch) : NULL;
-    watch->untouched = reach == REACH_UNSEEN ? send_untouched(batch) : NULL;
+    watch->places.after = unseen ? send_places_after(batch) : NULL;
     return result;
 }
 
-static bool check_reach(struct batch *batch, const struct rows *result, const struct watch *watch,
-                        int64_t written) {
-    const struct plan *plan = batch->plan;
+// Each write must have taken a row of the batch from its place, and each update must have left it in the
+// batch.
+static bool stayed_inside(const struct watch *watch) {
+    int64_t updated = gain(watch->counts, "updated");
+    int64_t fresh = rows_integer(watch->places.after, 0, "fresh");
+    int64_t vacated = fresh - gain(watch->places, "rows");
+    return updated <= fresh && updated + gain(watch->counts, "deleted") <= vacated;
+}
+
+static bool check_reach(struct batch *batch, const struct rows *result, const struct watch *watch) {
     const char *stray = rows_text(result, 0, "backfill_stray");
     if (stray)
         return scope_fail(batch->scope, ERROR_FATAL,
@@ -66,14 +91,12 @@ static bool check_reach(struct batch *batch, const struct rows *result, const st
                           "brackets around any OR that stands beside :batch, and see that no trigger changes "
                           "the key",
                           stray);
-    if (watch->untouched && written > 0 &&
-        written > batch->scanned - rows_integer(watch->untouched, 0, "untouched"))
-        return scope_fail(
-            batch->scope, ERROR_FATAL,
-            "the statement changed rows of %s outside its batch, or a row twice, and was rolled "
-            "back; it may write only the rows that :batch picks",
-            plan->table);
-    return true;
+    return !watch->places.before || stayed_inside(watch) ||
+           scope_fail(
+               batch->scope, ERROR_FATAL,
+               "the statement changed rows of %s outside its batch, a row twice or a row's key, and was "
+               "rolled back; it may write only the rows that :batch picks",
+               batch->plan->table);
 }
 
 static void add_sighting(struct batch *batch, const struct rows *result, int64_t changed) {
@@ -89,9 +112,9 @@ static bool judge(struct batch *batch, const struct rows *const *results, const 
     for (size_t i = 0; i < plan_statements(plan)->count; i++) {
         struct counts counts = watches[i].counts;
         int64_t written = counts.before ? gain(counts, "updated") + gain(counts, "deleted") : 0;
-        if (!check_reach(batch, results[i], &watches[i], written))
+        if (!check_reach(batch, results[i], &watches[i]))
             return plan_blame(batch->scope, plan, &plan_statements(plan)->items[i]);
-        bool by_tag = plan->actions[i].counted && plan->actions[i].reach != REACH_NESTED;
+        bool by_tag = plan->actions[i].counted && !is_nested(plan->actions[i].reach);
         int64_t changed = written ? written : by_tag ? action_changed(results[i]) : 0;
         batch->changed += changed;
         most = changed > most ? changed : most;

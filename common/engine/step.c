@@ -16,13 +16,6 @@ static double ms_since(int64_t start_us) {
     return (double)(clock_us() - start_us) / 1000;
 }
 
-static bool needs_exact_count(const struct plan *plan) {
-    bool needed = plan->job.expect_all;
-    for (size_t i = 0; i < plan_statements(plan)->count; i++)
-        needed |= plan->actions[i].reach == REACH_UNSEEN;
-    return needed;
-}
-
 // A slice was counted when it was cut. If it is about the right size, it need not be counted again.
 static struct batch *next_batch(struct work *work) {
     const struct lane *lane = &work->lane;
@@ -34,7 +27,7 @@ static struct batch *next_batch(struct work *work) {
     batch->lock_first = lane->pace.alone;
     batch->watch_hot = stripes_possible(&work->run);
     batch->fits = !settings->batch_size && !lane->pace.suspect && batch->limit >= SMALLEST_UNMEASURED &&
-                  expected > 0 && expected <= 2 * batch->limit && !needs_exact_count(batch->plan);
+                  expected > 0 && expected <= 2 * batch->limit && !batch->plan->job.expect_all;
     batch->whole = batch->fits;
     batch->scanned = batch->fits ? expected : 0;
     return batch;

@@ -54,7 +54,8 @@ static const struct member members[] = {
     {0},
 };
 
-static const char *const reach_names[] = {"elsewhere", "confined", "guarded", "nested", "unseen"};
+static const char *const reach_names[] = {"elsewhere", "confined", "guarded",
+                                          "nested",    "unseen",   "nested_unseen"};
 
 json_t *plan_to_json(struct scope *scope, const struct plan *plan) {
     json_t *actions = json_array();

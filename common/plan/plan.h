@@ -14,11 +14,12 @@ enum phase {
 
 // How far a statement of @update or @each can reach into the walked table, and so how it is watched.
 enum reach {
-    REACH_ELSEWHERE, // it writes other tables, or the job has no walked table
-    REACH_CONFINED,  // an UPDATE or DELETE of it whose WHERE keeps it in the batch
-    REACH_GUARDED,   // an UPDATE or DELETE of it whose every row is checked against the batch
-    REACH_NESTED,    // a confined write in a WITH item; PostgreSQL's statistics count its rows
-    REACH_UNSEEN,    // a function, MERGE or upsert: its writes are counted against the batch's rows
+    REACH_ELSEWHERE,     // it writes other tables, or the job has no walked table
+    REACH_CONFINED,      // an UPDATE or DELETE of it whose WHERE keeps it in the batch
+    REACH_GUARDED,       // an UPDATE or DELETE of it whose every row is checked against the batch
+    REACH_NESTED,        // a confined write in a WITH item; PostgreSQL's statistics count its rows
+    REACH_UNSEEN,        // a function, MERGE or upsert: its writes are counted against the batch's rows
+    REACH_NESTED_UNSEEN, // nested, and watched as unseen because a trigger may move the key
 };
 
 struct action {

@@ -85,18 +85,20 @@ static bool check_table_write(struct scope *scope, const struct plan *plan, cons
 static enum reach reach_of(struct scope *scope, const struct survey *survey) {
     bool unseen = survey->writes_view;
     bool changes = false;
+    bool updates = false;
     for (size_t i = 0; i < survey->own_count; i++) {
         const struct write *write = &survey->own[i];
         unseen |= write->verb == VERB_MERGE || (write->verb == VERB_INSERT && write->assigned.count);
         changes |= changes_rows(write);
+        updates |= write->verb == VERB_UPDATE;
     }
     if (unseen || (!survey->shape.write_count && !statement_has(survey->statement, 0, "set")))
         return REACH_UNSEEN;
     if (!changes)
         return REACH_ELSEWHERE;
+    bool key_may_move = survey->rewrites_rows && updates;
     if (survey->own[0].nested)
-        return REACH_NESTED;
-    bool key_may_move = survey->rewrites_rows && survey->own[0].verb == VERB_UPDATE;
+        return key_may_move ? REACH_NESTED_UNSEEN : REACH_NESTED;
     return is_confined(scope, survey->statement, survey->own) && !key_may_move ? REACH_CONFINED
                                                                                : REACH_GUARDED;
 }
