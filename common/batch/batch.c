@@ -29,6 +29,15 @@ struct transaction batch_long_transaction(const struct plan *plan, const struct 
     return transaction;
 }
 
+// pg_class is read through the snapshot, while pg_relation_filenode knows the present.
+void batch_check_rewrites(const struct batch *batch) {
+    pg_later(
+        batch->scope, batch->pg,
+        "DO $$BEGIN PERFORM FROM pg_class WHERE oid = ANY (ARRAY(SELECT relation FROM pg_lock_status()"
+        " WHERE pid = pg_backend_pid())) AND relfilenode NOT IN (0, pg_relation_filenode(oid));"
+        " IF FOUND THEN RAISE serialization_failure USING MESSAGE = 'a table was rewritten'; END IF; END$$");
+}
+
 bool batch_try(struct batch *batch) {
     const struct pair *pair = batch_pair(batch->plan, batch->phase);
     if (!pair->query(batch))

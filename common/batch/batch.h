@@ -55,6 +55,9 @@ const struct pair *batch_pair(const struct plan *plan, enum phase phase);
 struct transaction batch_transaction(const struct plan *plan, const struct settings *settings);
 // The same for what is done once, and may take long.
 struct transaction batch_long_transaction(const struct plan *plan, const struct settings *settings);
+// To a snapshot taken before ALTER TABLE or TRUNCATE rewrote it, a table looks empty. If the batch has used
+// such a table, this makes the next round trip end in a serialization failure.
+void batch_check_rewrites(const struct batch *batch);
 // All of the pair in the one transaction, and then deferred constraints: for work that will be rolled back.
 bool batch_try(struct batch *batch);
 

@@ -51,6 +51,9 @@ static bool enter_again(struct work *work) {
 
 // No lock is held while a program runs, so the turn must be won again afterwards.
 static bool transform(struct work *work, const struct pair *pair, struct timing *timing) {
+    batch_check_rewrites(work->batch);
+    if (!pg_flush(work->scope, work->pg))
+        return false;
     int64_t start_us = clock_us();
     pg_rollback(work->scope, work->pg);
     bool done = pair->transform(work->batch) && enter_again(work);
@@ -99,6 +102,7 @@ static bool take(struct work *work) {
         return false;
     if (batch->scanned && !pair->update(batch))
         return false;
+    batch_check_rewrites(batch);
     pg_check_constraints(work->scope, work->pg);
 
     timing.rows = batch->scanned;
