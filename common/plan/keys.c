@@ -1,5 +1,6 @@
 #include "plan/keys.h"
 
+#include "plan/hidden_order.sql.h"
 #include "plan/placeholders.h"
 #include "plan/relation.h"
 #include "plan/render.h"
@@ -165,8 +166,23 @@ static bool resolve_query(struct scope *scope, struct pg *pg, struct plan *plan)
     return true;
 }
 
+// ORDER BY finds a type's own order wherever it is kept, but > is looked up by name. Without its own, citext
+// is compared as text, and the ranges would miss rows.
+static bool check_order_is_visible(struct scope *scope, struct pg *pg, const struct plan *plan) {
+    struct strings types = {0};
+    for (size_t i = 0; i < plan->key.count; i++)
+        strings_add(scope, &types, plan->key.items[i].type);
+    const struct rows *rows = pg_query(scope, pg, hidden_order_sql, sql_array(scope, types));
+    return rows &&
+           (!rows->count ||
+            plan_refuse(scope, plan, plan->job.key_line ? plan->job.key_line : plan->job.table_line,
+                        "the operators of the key's type %s cannot be found; add %s to the search_path",
+                        rows_text(rows, 0, "type"), rows_text(rows, 0, "schema")));
+}
+
 bool keys_resolve(struct scope *scope, struct pg *pg, struct plan *plan) {
-    return plan->job.kind == JOB_TABLE ? resolve_table(scope, pg, plan) : resolve_query(scope, pg, plan);
+    return (plan->job.kind == JOB_TABLE ? resolve_table : resolve_query)(scope, pg, plan) &&
+           check_order_is_visible(scope, pg, plan);
 }
 
 static bool uses_tenant(const struct plan *plan, const struct statement *statement) {
