@@ -54,12 +54,12 @@ void errors_add_flagged(struct work *work) {
 }
 
 bool errors_count_skipped(const struct work *work, int64_t *count, bool *known) {
-    const struct rows *rows =
-        pg_query(work->scope, work->pg,
-                 "SELECT sum(row_count) AS count, bool_or(key = $2 AND $3 IN (-1, lane)) AS known"
-                 " FROM {schema}.errors WHERE run_id = $1 AND kind = 'skipped'",
-                 work->run.id, failed_key(work),
-                 work->lane.tenant ? sql_integer(work->scope, work->lane.number) : "-1");
+    const struct rows *rows = pg_query(
+        work->scope, work->pg,
+        "SELECT sum(row_count) FILTER (WHERE NOT redo) AS count, bool_or(key = $2 AND $3 IN (-1, lane)) AS known"
+        " FROM {schema}.errors WHERE run_id = $1 AND kind = 'skipped'",
+        work->run.id, failed_key(work),
+        work->lane.tenant ? sql_integer(work->scope, work->lane.number) : "-1");
     *count = rows ? rows_integer(rows, 0, "count") : 0;
     *known = rows && rows_flag(rows, 0, "known");
     return rows != NULL;

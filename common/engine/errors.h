@@ -11,7 +11,8 @@ void errors_add_keys(const struct work *work, const char *kind, const struct row
 // Records and counts the rows that its batch has flagged.
 void errors_add_flagged(struct work *work);
 
-// How many keys the run has skipped, and whether the batch's own is among them, from an earlier pass.
+// How many rows the run has skipped, leaving out those that `retry` is yet to try again, and whether the
+// batch's own key is listed from an earlier pass.
 bool errors_count_skipped(const struct work *work, int64_t *count, bool *known);
 // Takes one of the lane's skipped rows off the list, and makes it the lane's window.
 bool errors_take_redo(struct work *work);
