@@ -85,7 +85,7 @@ static const struct rows *sample(struct work *work) {
     const struct column *last = &plan->key.items[plan->key.count - 1];
     struct sql *sql =
         sql_new(scope, "SELECT count(*)::float8 / nullif(count(DISTINCT (tableoid, place[0])), 0)"
-                       " / (2 * avg(place[1]) - 1) AS share");
+                       " / (2 * avg(place[1]) - 1) AS share, count(DISTINCT last) AS last_values");
     for (size_t i = 0; is_integer(last->type) && i < COUNT_OF(moduli); i++)
         sql_add(sql, ", count(DISTINCT abs(last %% %d)) AS stripes_%d", moduli[i], moduli[i]);
     sql_add(sql, " FROM (SELECT tableoid, ctid::text::point AS place, %s AS last FROM %s source WHERE ",
@@ -115,6 +115,9 @@ bool stripes_choose(struct work *work, bool wanted, struct window *window) {
     size_t choice = 0;
     while (choice + 1 < COUNT_OF(moduli) && moduli[choice] < share * moduli[COUNT_OF(moduli) - 1])
         choice++;
+    // With too few values in the key's last column, some stripes would hold all the rows.
+    if (rows_integer(rows, 0, "last_values") < moduli[choice])
+        return true;
     window->modulus = moduli[choice];
     window->hashed =
         rows_integer(rows, 0, scope_format(work->scope, "stripes_%d", moduli[choice])) < moduli[choice];
