@@ -1,6 +1,8 @@
 #include "support/counters.h"
 
 #include "support/fixture.h"
+#include "support/programs.h"
+#include "util/json.h"
 
 #include <inttypes.h>
 
@@ -23,4 +25,16 @@ void write_bump_job(const char *table, const char *lines) {
 
 const char *counter_values(const char *table) {
     return db_value(formatted("SELECT array_to_string(array_agg(DISTINCT n), ',', 'NULL') FROM %s", table));
+}
+
+const char *bump_tally(void) {
+    const json_t *run = status_of("bump");
+    return formatted("%s, %" PRId64 " scanned, %" PRId64 " changed, %" PRId64 " skipped",
+                     json_get_text(run, "state"), json_get_integer(run, "rows_scanned"),
+                     json_get_integer(run, "rows_changed"), json_get_integer(run, "rows_skipped"));
+}
+
+const char *bumped_tally(const char *table) {
+    const char *rows = db_value(formatted("SELECT count(*) FROM %s", table));
+    return formatted("n is 1: succeeded, %s scanned, %s changed, 0 skipped", rows, rows);
 }

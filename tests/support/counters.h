@@ -18,3 +18,15 @@ const char *counter_values(const char *table);
 // Until at least `rows` rows have been changed.
 #define await_rows_changed(table, rows)                                                                      \
     await_db(formatted("SELECT count(*) >= %d FROM %s WHERE n > 0", (int)(rows), table), "t")
+
+// Runs "bump" with no worker, and gives a struct outcome: bump_inline() or bump_inline("--lanes=1").
+#define bump_inline(...) child_run("enqueue", "bump", "--inline" __VA_OPT__(, ) __VA_ARGS__)
+// The same in the background; gives a struct child.
+#define start_bump_inline(...) child_start("enqueue", "bump", "--inline" __VA_OPT__(, ) __VA_ARGS__)
+
+// The state and counters of the newest run of "bump": "partial, 3 scanned, 2 changed, 1 skipped".
+const char *bump_tally(void);
+// It has succeeded, every row is at 1, and its counters are exact.
+#define assert_bumped(table)                                                                                 \
+    assert_text(formatted("n is %s: %s", counter_values(table), bump_tally()), bumped_tally(table))
+const char *bumped_tally(const char *table);

@@ -1,0 +1,111 @@
+// The guard on reach: nothing outside a batch is committed, however the statement is written.
+#include "support/counters.h"
+#include "support/fixture.h"
+#include "support/programs.h"
+
+SUITE_WITH_SERVERS(reach);
+
+static struct outcome run_statement(const char *statement) {
+    write_job("bump", formatted("-- @table counters\n%s", statement));
+    return bump_inline("--again", "--from-start", "--batch-size=10", "--lanes=1", "--on-error=skip");
+}
+
+static void assert_all_rolled_back(const char *const *statements) {
+    for (; *statements; statements++) {
+        struct outcome run = run_statement(*statements);
+        cr_assert(run.code == 1 && contains(status_field("bump", "error"), "outside its batch") &&
+                      text_equal(counter_values("counters"), "0"),
+                  "%s\nn is %s\n%s%s", *statements, counter_values("counters"), run.out, run.err);
+    }
+}
+
+static void create_function(const char *body) {
+    db_exec(
+        formatted("CREATE OR REPLACE FUNCTION fix(wanted bigint) RETURNS void LANGUAGE sql AS '%s'", body));
+}
+
+Test(reach, forgotten_brackets_are_caught_by_key_and_not_by_count) {
+    counters_create(100);
+    assert_all_rolled_back(WORDS("UPDATE counters SET n = 1 WHERE id IN (51, 52, 53) OR id = 2 AND :batch"));
+    const char *error = status_field("bump", "error");
+    assert_contains(error, "bump.sql:2: ");
+    assert_contains(error, "(key 51)");
+    assert_contains(error, "brackets");
+}
+
+Test(reach, conditions_that_only_mention_the_batch) {
+    counters_create(100);
+    assert_all_rolled_back(
+        WORDS("UPDATE counters SET n = 1 WHERE NOT :batch",
+              "UPDATE counters SET n = 1 WHERE CASE WHEN true AND :batch AND true THEN false ELSE true END",
+              "UPDATE counters SET n = 1 WHERE (id = 50) BETWEEN true AND :batch OR id = 60",
+              "UPDATE counters SET n = 1 WHERE (id > 0) NOT BETWEEN false AND :batch",
+              "UPDATE counters c SET n = 1 WHERE id - 50 IN (SELECT id FROM counters WHERE :batch)",
+              "UPDATE counters SET n = 1 + (:batch)::int",
+              "DELETE FROM counters WHERE :batch OR id = 99 RETURNING id"));
+    assert_db("SELECT count(*) FROM counters", "100");
+}
+
+Test(reach, merges_upserts_views_and_functions) {
+    counters_create(100);
+    db_exec("CREATE VIEW shown AS TABLE counters");
+    create_function("UPDATE counters SET n = n + 1 WHERE id = wanted + 50");
+    assert_all_rolled_back(WORDS(
+        "MERGE INTO counters USING (VALUES (60)) v(id) ON counters.id = v.id OR false AND :batch WHEN MATCHED THEN UPDATE SET n = 1",
+        "INSERT INTO counters SELECT id + 50 FROM counters WHERE :batch ON CONFLICT (id) DO UPDATE SET n = 1",
+        "UPDATE shown SET n = 1 WHERE id - 50 IN (SELECT id FROM counters WHERE :batch)",
+        "SELECT fix(id) FROM counters WHERE :batch"));
+}
+
+Test(reach, a_function_cannot_hide_behind_an_earlier_statement) {
+    counters_create(100);
+    create_function("UPDATE counters SET n = n + 1 WHERE id = wanted + 50");
+    assert_all_rolled_back(
+        WORDS("UPDATE counters SET n = 1 WHERE :batch; SELECT fix(id) FROM counters WHERE :batch"));
+}
+
+Test(reach, a_with_item_must_be_plainly_confined) {
+    counters_create(100);
+    assert_refused(
+        run_statement(
+            "WITH w AS (UPDATE counters SET n = 1 WHERE id = 60 OR :batch RETURNING id) SELECT FROM w"),
+        2, "outside any OR");
+    assert_all_rolled_back(WORDS("WITH w AS (SELECT id + 50 AS id FROM counters WHERE :batch)"
+                                 " UPDATE counters SET n = 1 FROM w WHERE w.id = counters.id"));
+}
+
+Test(reach, a_key_that_is_moved_out_of_sight) {
+    counters_create(100);
+    db_exec("UPDATE counters SET id = id * 1000");
+    create_function("UPDATE counters SET n = n + 1, id = id + 20001 WHERE id = wanted");
+    assert_all_rolled_back(WORDS("SELECT fix(id) FROM counters WHERE :batch"));
+    db_exec(
+        "CREATE FUNCTION move() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.id := NEW.id + 20001; RETURN NEW; END';"
+        "CREATE TRIGGER move BEFORE UPDATE ON counters FOR EACH ROW EXECUTE FUNCTION move()");
+    assert_all_rolled_back(
+        WORDS("UPDATE counters SET n = n + 1 WHERE :batch",
+              "WITH w AS (UPDATE counters SET n = n + 1 WHERE :batch RETURNING id) SELECT FROM w"));
+}
+
+Test(reach, statements_that_stay_inside_pass_and_are_counted) {
+    counters_create(35);
+    create_function("UPDATE counters SET n = n + 1 WHERE id = wanted");
+    db_exec("CREATE FUNCTION keep() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NEW; END';"
+            "CREATE TRIGGER keep BEFORE UPDATE ON counters FOR EACH ROW EXECUTE FUNCTION keep()");
+    const char *const statements[] = {
+        "UPDATE counters c SET n = n + 1 WHERE :batch AND id < 9 OR :batch AND id >= 9 RETURNING *",
+        "MERGE INTO counters c USING (SELECT id FROM counters WHERE :batch) s ON c.id = s.id WHEN MATCHED THEN UPDATE SET n = n + 1",
+        "INSERT INTO counters SELECT id FROM counters WHERE :batch ON CONFLICT (id) DO UPDATE SET n = counters.n + 1",
+        "WITH w AS (UPDATE counters SET n = n + 1 WHERE :batch RETURNING id) SELECT count(*) FROM w",
+        "SELECT fix(id) FROM counters WHERE :batch",
+    };
+    for (size_t i = 0; i < COUNT_OF(statements); i++) {
+        db_exec("UPDATE counters SET n = 0");
+        assert_exit(run_statement(statements[i]), 0);
+        assert_bumped("counters");
+    }
+    assert_exit(
+        run_statement("UPDATE counters SET n = 5 WHERE :batch; SELECT fix(id) FROM counters WHERE :batch"),
+        0);
+    assert_text(counter_values("counters"), "6");
+}

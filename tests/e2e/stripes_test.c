@@ -1,0 +1,138 @@
+// Stripes: that they are used where they pay, and only there, and that they change each row once.
+#include "support/counters.h"
+#include "support/fixture.h"
+#include "support/programs.h"
+
+SUITE_WITH_SERVERS(stripes);
+
+#define STRIPE "(\"window\"->>'stripe')::int"
+
+// Autovacuum would hold back the pruning of pages at random.
+static void create_table(const char *key, int rows) {
+    db_exec(formatted("CREATE TABLE t WITH (autovacuum_enabled = off) AS"
+                      " SELECT *, 0 AS n, 0::bigint AS batch, repeat('x', 150) AS filler"
+                      " FROM (SELECT %s FROM generate_series(1::bigint, %d) i ORDER BY 1) keys",
+                      key, rows));
+    db_exec(contains(key, " AS b") ? "ALTER TABLE t ADD PRIMARY KEY (a, b)"
+                                   : "ALTER TABLE t ADD PRIMARY KEY (a)");
+    write_job("bump",
+              "-- @table t\n-- @batch-size 40\nUPDATE t SET n = n + 1, batch = txid_current() WHERE :batch");
+}
+
+// The share of rows that were changed in another batch than the row before them.
+static int64_t striped_percent(void) {
+    return db_number("SELECT (100 * avg((batch <> before)::int))::int"
+                     " FROM (SELECT batch, lag(batch) OVER (ORDER BY t) AS before FROM t WHERE n > 0) pairs");
+}
+
+static int64_t hot_percent(void) {
+    await_db("SELECT n_tup_upd = (SELECT count(*) FROM t) FROM pg_stat_user_tables WHERE relname = 't'", "t");
+    return db_number("SELECT 100 * n_tup_hot_upd / n_tup_upd FROM pg_stat_user_tables WHERE relname = 't'");
+}
+
+Test(stripes, make_most_updates_heap_only) {
+    create_table("i AS a", 6000);
+    assert_exit(bump_inline("--stripes=off"), 0);
+    cr_assert_lt(hot_percent(), 30);
+
+    db_exec("DROP TABLE t");
+    create_table("i AS a", 6000);
+    assert_exit(bump_inline("--again"), 0);
+    assert_bumped("t");
+    cr_assert_gt(hot_percent(), 60);
+    assert_status("bump", "advice", "null");
+}
+
+Test(stripes, are_used_with_no_settings_at_all) {
+    create_table("i AS a", 100000);
+    write_job("bump", "-- @table t\nUPDATE t SET n = n + 1, batch = txid_current() WHERE :batch");
+    assert_exit(bump_inline(), 0);
+    assert_bumped("t");
+    cr_assert_gt(striped_percent(), 20);
+}
+
+// Stops the run inside a striped window, kills it inside a batch, has a batch split, and changes the
+// settings.
+static void disturb_in_mid_window(const char *key) {
+    create_table(key, 2000);
+    assert_exit(enqueue("bump", "--lanes=1", "--lock-timeout=1m",
+                        "--throttle=SELECT bool_or(" STRIPE " = 1) FROM backfill.lanes"),
+                0);
+    struct child *run = start_bump_inline();
+    await_db("SELECT hold, " STRIPE " FROM backfill.lanes", "throttled|1");
+
+    struct session *application = session_open(fixture.postgres->url);
+    session_exec(application,
+                 "BEGIN; SELECT FROM (SELECT * FROM t WHERE n = 0 ORDER BY t LIMIT 1 OFFSET 100) found,"
+                 " t WHERE t = found FOR UPDATE OF t");
+    assert_exit(backfillctl("set", "bump", "throttle=none"), 0);
+    await_lock_wait();
+    child_end(run, SIGKILL);
+
+    assert_exit(backfillctl("set", "bump", "lock-timeout=5ms", "stripes=off", "batch-size=70", "lanes=3"), 0);
+    run = start_bump_inline();
+    await_db("SELECT reason ~ 'row .* is locked', " STRIPE " > 0 FROM backfill.lanes WHERE lane = 0", "t|t");
+    session_close(application);
+    assert_exit(child_wait(run), 0);
+    assert_bumped("t");
+}
+
+Test(stripes, once_through_disturbances_with_negative_and_extreme_keys) {
+    disturb_in_mid_window("CASE WHEN i <= 700 THEN -9223372036854775807 + (i - 2)"
+                          " WHEN i <= 1400 THEN i - 1000 ELSE 9223372036854775807 - (2000 - i) END AS a");
+}
+
+Test(stripes, once_through_disturbances_with_text_keys) {
+    disturb_in_mid_window("'ä''' || i AS a");
+}
+
+Test(stripes, once_through_disturbances_with_uuid_keys) {
+    disturb_in_mid_window("md5(i::text)::uuid AS a");
+}
+
+Test(stripes, once_through_disturbances_with_composite_keys) {
+    disturb_in_mid_window("i / 130 AS a, i % 130 * 11 - 500 AS b");
+}
+
+Test(stripes, auto_leaves_them_out_where_they_cannot_pay) {
+    create_table("i AS a", 3000);
+    write_job("bump",
+              "-- @table t\nUPDATE t SET n = n + 1, batch = txid_current() WHERE a % 20 = 0 AND :batch");
+    assert_exit(bump_inline("--batch-size=200"), 0);
+    cr_assert_lt(striped_percent(), 15);
+
+    // All rows would fall in one stripe, and the others would be scanned for nothing.
+    db_exec("DROP TABLE t");
+    create_table("i AS a, 1 AS b", 3000);
+    write_job("bump", "-- @table t\nUPDATE t SET n = (SELECT 1 + count(*) FROM backfill.lanes"
+                      " WHERE (\"window\"->>'modulus')::int > 0) WHERE :batch");
+    assert_exit(bump_inline("--again", "--batch-size=40"), 0);
+    assert_bumped("t");
+}
+
+Test(stripes, advice_names_an_index_on_a_changed_column) {
+    create_table("i AS a", 2000);
+    db_exec("CREATE INDEX unfinished ON t (a) WHERE n = 0");
+    assert_exit(bump_inline(), 0);
+    assert_contains(status_field("bump", "advice"), "index unfinished on the changed column n");
+    cr_assert_lt(striped_percent(), 5);
+}
+
+Test(stripes, advice_names_an_old_transaction_while_it_lasts) {
+    create_table("i AS a", 4000);
+    struct session *report = session_open(fixture.postgres->url);
+    session_exec(report, "BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT pg_sleep(2)");
+    assert_exit(enqueue("bump", "--throttle=SELECT sum(n) >= 1000 FROM t"), 0);
+    struct child *run = start_bump_inline();
+    await_state("bump", "throttled");
+    assert_contains(backfillctl("status", "bump").out, formatted("%d", session_pid(report)));
+    assert_contains(status_field("bump", "advice"), "an old open transaction");
+    cr_assert_lt(striped_percent(), 5);
+
+    session_exec(report, "COMMIT");
+    assert_exit(backfillctl("set", "bump", "throttle=none"), 0);
+    assert_exit(child_wait(run), 0);
+    assert_status("bump", "advice", "null");
+    cr_assert_gt(striped_percent(), 30);
+    assert_bumped("t");
+}
