@@ -10,6 +10,7 @@ import { runView } from './run.js';
 /** @typedef {import('./types.js').Overview} Overview */
 
 const INTERVAL_MS = 1500;
+const LONGEST_INTERVAL_MS = 8000;
 const SLOW_MS = 7000;
 
 /** @type {{overview: Overview, at: number} | null} the last answer for this page */
@@ -63,7 +64,10 @@ function loginForm() {
   return element('form.panel', { id: 'login' },
     box('h2', 'This dashboard needs its token'),
     box('label', box('small', 'The value of BACKFILL_DASHBOARD_TOKEN'),
-      element('input', { name: 'token', type: 'password', pattern: ' *[!-~]+ *', required: true, autofocus: true })),
+      element('input', {
+        name: 'token', type: 'password', autocomplete: 'current-password', pattern: ' *[!-~]+ *',
+        required: true, autofocus: true,
+      })),
     element('button.primary', { type: 'submit' }, 'Open'),
     hasToken() && box('p.note.bad', 'That is not the token.'));
 }
@@ -92,9 +96,18 @@ function show(refusal) {
   document.title = title(overview);
 }
 
+/**
+ * A database that is slow to answer is asked less often.
+ * @param {number} tookMs
+ */
+function interval(tookMs) {
+  return Math.min(Math.max(INTERVAL_MS, 4 * tookMs), LONGEST_INTERVAL_MS);
+}
+
 // A later call overtakes an earlier one, whose answer is then dropped.
 async function refresh() {
   const mine = ++requests;
+  const began = performance.now();
   clearTimeout(timer);
   timer = setTimeout(() => show(new Refusal(0, 'PostgreSQL, Redis or the network is slow to answer')), SLOW_MS);
   const answer = await request(currentPath()).catch((/** @type {Refusal} */ refusal) => refusal);
@@ -103,7 +116,7 @@ async function refresh() {
   const refusal = answer instanceof Refusal ? answer : null;
   if (!refusal) known = { overview: /** @type {Overview} */ (answer), at: Date.now() / 1000 };
   if (refusal?.status === 401) known = null;
-  else if (!document.hidden) timer = setTimeout(refresh, INTERVAL_MS);
+  else if (!document.hidden) timer = setTimeout(refresh, interval(performance.now() - began));
   show(refusal);
 }
 

@@ -7,9 +7,13 @@ import { runCard, runName } from './summary.js';
 /** @typedef {import('./types.js').Run} Run */
 /** @typedef {import('./types.js').Overview} Overview */
 
-/** @param {Run} run */
-function isMoving(run) {
-  return ['running', 'undoing'].includes(run.state) && (run.rate !== null || run.reason === null);
+/**
+ * A run has no rate in its first seconds, and counts as moving unless something is known to stop it.
+ * @param {Run} run
+ * @param {Overview} overview
+ */
+function isMoving(run, overview) {
+  return ['running', 'undoing'].includes(run.state) && (run.rate !== null || !(run.reason || overview.redis_error));
 }
 
 /** @param {Run} run */
@@ -18,12 +22,13 @@ export function needsAttention(run) {
 }
 
 /** @param {Overview} overview */
-function totals({ runs, workers, databases }) {
+function totals(overview) {
+  const { runs, workers, databases } = overview;
   const blind = databases.every((database) => database.error);
   /** @type {(label: string, amount: number, colour?: string) => Element} */
   const total = (label, amount, colour) => figure(label, count(blind ? null : amount), amount ? colour : 'plain');
   const active = runs.filter((run) => run.active);
-  const moving = active.filter(isMoving).length;
+  const moving = active.filter((run) => isMoving(run, overview)).length;
   return element('dl.totals', { id: 'totals' },
     total('Running', moving, 'busy'),
     total('Held', active.length - moving, 'warning'),
