@@ -36,7 +36,7 @@ function banners({ databases, redis_error: redisError, paused }) {
   return [
     ...databases.map(({ name, error }) =>
       error && banner('bad', databases.length > 1 ? `Database ${name} is away.` : 'PostgreSQL is away.', error)),
-    redisError && banner('bad', 'Redis is away.', `Workers wait for it; no progress is lost. ${redisError}`),
+    redisError && banner('bad', 'Redis is away.', `Workers wait for it; no progress is lost.\n${redisError}`),
     paused && banner('warning', 'Everything is paused.', 'No run moves, and new runs wait too.'),
   ];
 }

@@ -26,7 +26,8 @@ export function runName(run, overview) {
 }
 
 /**
- * A run is resumed one flag at a time, the narrowest first.
+ * A run is resumed one flag at a time, the narrowest first. While everything is paused, it can be given a flag
+ * of its own, which outlasts "Resume all".
  * @param {Run} run
  */
 function pauseButton(run) {
@@ -37,7 +38,8 @@ function pauseButton(run) {
   if (run.paused_by.includes(`paused:${run.job}`)) {
     return actionButton('Resume job', 'resume', { style, job: run.job });
   }
-  return actionButton('Pause', `${runPath(run)}/pause`, { style: run.paused_by.length ? undefined : style });
+  const path = `${runPath(run)}/pause`;
+  return run.paused_by.length ? actionButton('Keep paused', path) : actionButton('Pause', path, { style });
 }
 
 /** @param {Run} run */
