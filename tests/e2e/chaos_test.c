@@ -27,7 +27,8 @@ static const char application_sql[] = "DO $$ DECLARE key bigint; BEGIN LOOP"
                                       "  PERFORM pg_sleep(0.005);"
                                       " END LOOP; END $$";
 
-static int runs, striped_runs;
+static int runs;
+static bool saw_stripes;
 
 static int64_t variable(const char *name, int64_t fallback) {
     return getenv(name) ? number_in(getenv(name)) : fallback;
@@ -74,8 +75,8 @@ static void await_progress(void) {
     static const char batches[] = "SELECT coalesce(sum(batches), 0) FROM backfill.lanes";
     int64_t before = db_number(batches);
     await_that(!run_is_active() || db_number(batches) > before + 1, "the run to move again");
-    if (db_number("SELECT count(*) FROM backfill.lanes WHERE (\"window\"->>'modulus')::int > 1") > 0)
-        striped_runs = runs;
+    saw_stripes |=
+        db_number("SELECT count(*) FROM backfill.lanes WHERE (\"window\"->>'modulus')::int > 1") > 0;
 }
 
 Test(chaos, every_row_is_changed_once_and_the_counters_are_exact) {
@@ -103,7 +104,7 @@ Test(chaos, every_row_is_changed_once_and_the_counters_are_exact) {
     await_that(!run_is_active(), "the last run to end");
     faults_stop();
     check_run();
-    cr_assert_gt(striped_runs, 0, "no stripes were used");
+    cr_assert(saw_stripes, "no stripes were used");
     if (total != DEFAULT_FAULTS)
         fprintf(stderr, "%sruns: %d\nbatches: %s\napplication writes: %s\n", faults_summary(), runs,
                 db_value("SELECT sum(batches) FROM backfill.lanes"), db_value("SELECT count(*) FROM ledger"));

@@ -46,7 +46,11 @@ void child_stop_all(void);
 // Its stderr and its stdout, so far.
 const char *child_log(const struct child *child);
 const char *child_output(const struct child *child);
-#define await_log(child, part) await_contains(child_log(child), part)
+#define await_log(writer, part)                                                                              \
+    do {                                                                                                     \
+        const struct child *writer_ = (writer);                                                              \
+        await_contains(child_log(writer_), part);                                                            \
+    } while (0)
 
 // Lets unprivileged children write to a file or folder.
 void child_give(const char *path);
