@@ -21,9 +21,10 @@ const struct rows *keys_describe(struct scope *scope, struct pg *pg, const struc
     return NULL;
 }
 
+// An heir may drop its parent's NOT NULL.
 static bool all_required(const struct relation *relation, struct columns key) {
     for (size_t i = 0; i < key.count; i++)
-        if (!strings_contain(relation->required, key.items[i].name))
+        if (relation->has_heirs || !strings_contain(relation->required, key.items[i].name))
             return false;
     return true;
 }

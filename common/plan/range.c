@@ -97,10 +97,12 @@ static void add_stripe(struct sql *sql, struct keyset keyset, const struct range
             column, range->modulus, range->stripe);
 }
 
+// IS NULL would also be true of a record whose fields are NULL, which is a key like any other.
 static void add_condition(struct sql *sql, struct keyset keyset, const struct range *range, bool ordered) {
     sql_add(sql, range->nulls ? "(false" : "(true");
     for (size_t i = 0; keyset.nullable && i < keyset.key.count; i++)
-        sql_add(sql, range->nulls ? " OR %s IS NULL" : " AND NOT %s IS NULL", column_at(sql, keyset, i));
+        sql_add(sql, range->nulls ? " OR %s IS NOT DISTINCT FROM NULL" : " AND %s IS DISTINCT FROM NULL",
+                column_at(sql, keyset, i));
     if (!range->nulls && range->exact)
         add_comparison((struct bound){sql, keyset, range->through}, 0, keyset.key.count, "=");
     else if (!range->nulls)

@@ -120,9 +120,12 @@ bool walk_narrow(struct scope *scope, const struct walk *walk, struct range *ran
     return (edge.count && (walk->unique || walk->query)) || walk_count(scope, walk, range, count);
 }
 
+// NULL sorts last, and as a waterline would hide every row. NOT NULL may have been dropped since `enqueue`.
 bool walk_highest(struct scope *scope, const struct walk *walk, struct strings after, struct strings *key) {
     struct sql *sql = sql_new(scope, "%s", "");
-    add_ordered_keys(sql, walk, &(struct range){.after = after}, "DESC");
+    struct walk wary = *walk;
+    wary.keyset.nullable = true;
+    add_ordered_keys(sql, &wary, &(struct range){.after = after}, "DESC");
     sql_add(sql, " LIMIT 1");
     return read_key(scope, walk, sql, key);
 }
@@ -161,8 +164,9 @@ bool walk_refuse_nulls(struct scope *scope, const struct walk *walk) {
     struct keyset keyset = walk->keyset;
     for (size_t i = 0; keyset.nullable && i < keyset.key.count; i++) {
         const char *name = sql_name(scope, keyset.key.items[i].name);
-        const struct rows *rows =
-            run(scope, walk, sql_new(scope, "SELECT FROM %s WHERE %s IS NULL LIMIT 1", walk->table, name));
+        const struct rows *rows = run(
+            scope, walk,
+            sql_new(scope, "SELECT FROM %s WHERE %s IS NOT DISTINCT FROM NULL LIMIT 1", walk->table, name));
         if (!rows)
             return false;
         if (rows->count)

@@ -139,3 +139,11 @@ Test(keys, heirs_may_repeat_the_parents_keys) {
     assert_exit(bump_inline("--batch-size=7"), 0);
     assert_bumped("counters");
 }
+
+Test(keys, an_heir_may_hold_a_null_where_its_parent_cannot) {
+    counters_create(3);
+    db_exec("CREATE TABLE heir () INHERITS (counters); ALTER TABLE heir ALTER id DROP NOT NULL;"
+            "INSERT INTO heir VALUES (NULL)");
+    assert_exit(bump_inline(), 1);
+    assert_contains(status_field("bump", "error"), "key column \"id\" holds NULLs");
+}
