@@ -64,3 +64,5 @@ bool batch_try(struct batch *batch);
 // For pairs: what the batch walks, and a `query` that only bounds the range.
 struct walk batch_walk(const struct batch *batch);
 bool batch_bound(struct batch *batch);
+// For `lock_first`: locks what the SELECT `rows` finds, where that is possible at all.
+bool batch_lock(const struct batch *batch, struct sql *rows);

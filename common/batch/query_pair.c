@@ -33,13 +33,12 @@ static void note_sighting(struct batch *batch, size_t row) {
     sighting_add(batch->scope, &batch->seen, &(struct sighting){1, keys_digest, rows_digest, {&example, 1}});
 }
 
-static void send_lock(const struct batch *batch) {
+static bool lock_origin(const struct batch *batch) {
     const struct origin *origin = &batch->plan->origin;
     struct sql *sql = sql_new(batch->scope, "SELECT FROM %s backfill_origin WHERE ", origin->table);
     struct range last = {.through = batch->range.through, .exact = true};
     range_add(sql, (struct keyset){"backfill_origin", origin->key, false}, &last);
-    sql_add(sql, " FOR NO KEY UPDATE");
-    pg_send(batch->pg, sql);
+    return batch_lock(batch, sql);
 }
 
 static bool query(struct batch *batch) {
@@ -48,8 +47,8 @@ static bool query(struct batch *batch) {
         return false;
     if (!batch_bound(batch) || !batch->scanned)
         return batch->bounded;
-    if (batch->lock_first && plan->origin.table && !batch->range.nulls)
-        send_lock(batch);
+    if (batch->lock_first && plan->origin.table && !batch->range.nulls && !lock_origin(batch))
+        return false;
     struct walk walk = batch_walk(batch);
     struct sql *sql =
         sql_new(batch->scope, "SELECT %s", columns_list(batch->scope, plan->columns, walk.keyset.alias));

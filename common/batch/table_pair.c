@@ -131,8 +131,8 @@ static bool update(struct batch *batch) {
     if (batch->lock_first) {
         struct sql *lock = sql_new(batch->scope, "SELECT");
         add_rows(lock, batch);
-        sql_add(lock, " FOR NO KEY UPDATE");
-        pg_send(batch->pg, lock);
+        if (!batch_lock(batch, lock))
+            return false;
     }
     struct counts counts = {.before = batch->watch_hot ? send_counts(batch) : NULL};
     for (size_t i = 0; i < count; i++)

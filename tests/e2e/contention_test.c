@@ -129,3 +129,41 @@ Test(contention, nothing_commits_once_cancel_has_returned) {
     assert_exit(bump_inline(), 0);
     assert_bumped("counters");
 }
+
+// Adds each row to one total, which the application keeps writing until `rows` have been added.
+static void add_to_a_hot_total(const char *job, int rows) {
+    db_exec("UPDATE total SET n = 0");
+    struct session *application = session_open(fixture.postgres->url);
+    session_send(application, formatted("DO 'DECLARE seen int := 0; BEGIN WHILE seen < %d LOOP"
+                                        " UPDATE total SET n = n RETURNING n INTO seen;"
+                                        " PERFORM pg_sleep(0.01); COMMIT; END LOOP; END'",
+                                        rows));
+    write_job("bump", job);
+    assert_exit(bump_inline("--again", "--attempts=1"), 0);
+    cr_assert_null(session_finish(application));
+    cr_assert_eq(db_number("TABLE total"), rows);
+}
+
+Test(contention, a_hot_row_elsewhere_needs_no_lock_on_rows_that_are_only_read) {
+    counters_create(4);
+    db_exec("CREATE TABLE total AS SELECT 0 AS n; CREATE MATERIALIZED VIEW frozen AS TABLE counters;"
+            "CREATE ROLE reader LOGIN; CREATE SCHEMA backfill AUTHORIZATION reader;"
+            "GRANT SELECT ON counters, frozen TO reader; GRANT SELECT, UPDATE ON total TO reader");
+    setenv("DATABASE_URL", postgres_url(fixture.postgres->port, "reader", "postgres"), 1);
+    add_to_a_hot_total(
+        "-- @table frozen\n-- @key id\nUPDATE total SET n = n + (SELECT count(*) FROM frozen WHERE :batch)",
+        4);
+    add_to_a_hot_total(
+        "-- @query\nSELECT id FROM counters;\n-- @update\nUPDATE total SET n = n + cardinality(:keys)", 4);
+}
+
+Test(contention, lanes_that_write_the_same_row_lose_nothing) {
+    counters_create(20000);
+    db_exec("CREATE TABLE total AS SELECT 0 AS n");
+    write_job("bump", "-- @table counters\nUPDATE counters SET n = n + 1 WHERE :batch;\n"
+                      "UPDATE total SET n = n + (SELECT count(*) FROM counters WHERE :batch)");
+    start_worker("--concurrency", "4");
+    assert_exit(enqueue("bump", "--lanes=4", "--attempts=1", "--wait"), 0);
+    assert_bumped("counters");
+    assert_db("TABLE total", "20000");
+}
