@@ -24,6 +24,8 @@ enum fault fault_of(const struct error *error) {
     for (size_t i = 0; error->kind == ERROR_SQL && i < COUNT_OF(prefixes); i++)
         if (text_starts_with(error->sqlstate, prefixes[i].sqlstate))
             return prefixes[i].fault;
+    if (text_equal(error->sqlstate, "53200"))
+        return FAULT_LARGE;
     if (error->kind == ERROR_SQL)
         return spares_rows(error->sqlstate) ? FAULT_OTHER : FAULT_RAISED;
     return error->kind == ERROR_TOO_SLOW    ? FAULT_SLOW

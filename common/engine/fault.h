@@ -7,7 +7,7 @@ enum fault {
     FAULT_LOCK,     // the application holds what the batch wants
     FAULT_CONFLICT, // the application has written a row since the batch began
     FAULT_SLOW,
-    FAULT_LARGE,
+    FAULT_LARGE,  // for our memory, or for the server's or its table of locks
     FAULT_ROW,    // some row's data will never do
     FAULT_RAISED, // a trigger or function objects, perhaps to one row and perhaps not for good
     FAULT_OTHER,

@@ -11,11 +11,13 @@ enum {
     LARGEST_STEP = 4,
     TIMEOUT_MARGIN = 4,
     RATE_STEPS_A_SECOND = 4,
+    CAP_STEPS = 32, // a cap rises by one part in this many with each batch that reaches it
     OVERHEAD_BATCHES = 200,
 };
 
 static const struct member members[] = {
     MEMBER(struct pace, limit, integer),
+    MEMBER(struct pace, cap, integer),
     MEMBER(struct pace, cut_size, integer),
     MEMBER(struct pace, slow_rows, integer),
     MEMBER(struct pace, overhead_batches, integer),
@@ -51,6 +53,8 @@ static int64_t least(int64_t a, int64_t b) {
 int64_t pace_size(const struct pace *pace, const struct settings *settings) {
     int64_t first = settings->batch_size ? settings->batch_size : FIRST_SIZE;
     int64_t size = least(pace->limit ? pace->limit : first, settings->batch_size ? first : LARGEST_AUTO_SIZE);
+    if (pace->cap)
+        size = least(size, pace->cap);
     if (settings->max_rate)
         size = least(size, settings->max_rate / (RATE_STEPS_A_SECOND * settings->lanes));
     return size > 1 ? size : 1;
@@ -95,6 +99,8 @@ void pace_learn(struct pace *pace, const struct settings *settings, struct timin
     // The odd end of a slice says little about a whole batch.
     if (rows * LARGEST_STEP < size)
         return;
+    if (pace->cap && pace->cap <= pace->limit)
+        pace->cap += pace->cap / CAP_STEPS + 1;
     double ideal = fmax(fmin(ideal_rows(pace, settings, timing), rows * LARGEST_STEP), rows / LARGEST_STEP);
     bool near = ideal < 2 * size && size < 2 * ideal;
     pace->limit = llround(fmax(1, near ? sqrt(ideal * size) : ideal));
@@ -112,6 +118,11 @@ void pace_suspect(struct pace *pace, int64_t rows) {
 
 void pace_shrink(struct pace *pace, int64_t rows) {
     pace->limit = rows > LARGEST_STEP ? rows / LARGEST_STEP : 1;
+}
+
+void pace_cap(struct pace *pace, int64_t rows) {
+    pace_shrink(pace, rows);
+    pace->cap = pace->limit;
 }
 
 void pace_pass(struct pace *pace, int64_t rows, bool slice_ended) {

@@ -5,6 +5,7 @@
 
 struct pace {
     int64_t limit;    // rows that fit the time aimed at; 0 until a batch has been timed
+    int64_t cap;      // rows that are taken to fit in memory; 0 until a batch has not
     int64_t cut_size; // the size for which its last window was cut
 
     // While batches are too slow: the first of them, and the part of their time that fewer rows do not save.
@@ -44,7 +45,9 @@ int64_t pace_rest_ms(const struct settings *settings, struct timing timing, int6
 
 // A batch of `rows` failed for the sake of one of them, so the next takes half.
 void pace_suspect(struct pace *pace, int64_t rows);
-// A batch of `rows` took too much time or memory.
+// A batch of `rows` took too much time.
 void pace_shrink(struct pace *pace, int64_t rows);
+// It took too much memory, of which its time gives no warning, so the lane is slow to grow again.
+void pace_cap(struct pace *pace, int64_t rows);
 // The cursor has passed `rows`, and with `slice_ended` all that were suspect.
 void pace_pass(struct pace *pace, int64_t rows, bool slice_ended);

@@ -24,6 +24,10 @@ struct setback {
     struct diagnosis diagnosis;
 };
 
+static bool is_divisible(const struct batch *batch) {
+    return batch && batch->limit > 1 && !batch->range.exact && !batch->range.nulls;
+}
+
 static struct setback examine(struct work *work) {
     const struct batch *batch = work->batch;
     struct setback setback = {
@@ -33,7 +37,7 @@ static struct setback examine(struct work *work) {
     if (!batch)
         return setback;
     setback.rows = batch->bounded && batch->scanned < batch->limit ? batch->scanned : batch->limit;
-    setback.divisible = batch->limit > 1 && !batch->range.exact && !batch->range.nulls;
+    setback.divisible = is_divisible(batch);
     setback.one_key = !setback.divisible && batch->bounded && batch->scanned > 0;
     return setback;
 }
@@ -159,6 +163,8 @@ static bool respond(const struct setback *setback) {
         give_way(setback);
     else if (setback->fault == FAULT_CONFLICT)
         avoid_conflict(setback);
+    else if (setback->fault == FAULT_LARGE && setback->divisible)
+        pace_cap(pace, setback->rows);
     else if (sized && setback->divisible)
         pace_shrink(pace, setback->rows);
     else if (of_a_row && setback->divisible)
@@ -230,6 +236,13 @@ static void settle_unrecorded(struct work *work) {
         note_absence(work);
 }
 
+// A server that is out of memory counts as away only once the batch can be made no smaller.
+static bool is_fault(const struct work *work) {
+    const struct error *error = &work->scope->error;
+    return error->kind == ERROR_OUTAGE ? fault_of(error) == FAULT_LARGE && is_divisible(work->batch)
+                                       : error->kind != ERROR_ABSENT;
+}
+
 void setback_settle(struct work *work) {
     const struct error *error = &work->scope->error;
     pg_rollback(work->scope, work->pg);
@@ -238,9 +251,7 @@ void setback_settle(struct work *work) {
     work->step = (struct step){.outcome = STEP_MOVED, .warning = work->step.warning};
     if (error->kind == ERROR_PUT_OFF)
         work->hold = (struct hold){STEP_WAITING, "waiting", error->message, LANE_POLL_MS, true};
-    bool recorded = work->hold.wait_ms
-                        ? record_hold(work)
-                        : error->kind != ERROR_OUTAGE && error->kind != ERROR_ABSENT && record_fault(work);
+    bool recorded = work->hold.wait_ms ? record_hold(work) : is_fault(work) && record_fault(work);
     pg_rollback(work->scope, work->pg);
     if (!recorded && !work->settled)
         settle_unrecorded(work);

@@ -130,3 +130,13 @@ Test(pace, progress_follows_the_rows_whatever_the_keys_and_statistics_say) {
     cr_assert_lt(rate, 750);
     cr_assert_float_eq(status_real(status, "eta_seconds") * rate / left, 1, 0.1);
 }
+
+Test(pace, a_batch_that_fills_the_servers_lock_table_shrinks) {
+    counters_create(40000);
+    write_job("bump", "-- @table counters\n"
+                      "UPDATE counters SET n = n + pg_try_advisory_xact_lock(id)::int WHERE :batch");
+    assert_exit(bump_inline("--batch-size=20000", "--attempts=1", "--lanes=1", "--stripes=off"), 0);
+    assert_bumped("counters");
+    // A lane that grew straight back would fail every other batch.
+    cr_assert_leq(occurrences(child_log(fixture.postgres->child), "out of shared memory"), 2);
+}
