@@ -57,6 +57,10 @@ static bool controls_transaction(const struct statement *statement) {
 static bool check_writing(struct scope *scope, const struct job *job, const struct statement *statement) {
     static const char *const procedural[] = {"call", "do", NULL};
     static const char *const until_commit[] = {"local", "constraints", NULL};
+    // The engine gives up on a server that is silent for longer than the limit that it knows of.
+    if (statement_has(statement, 0, "set") && statement_has(statement, 2, "statement_timeout"))
+        return fail_at(scope, job->file, statement->line,
+                       "set the batch's time limit with a line \"-- @statement-timeout DURATION\"");
     if (statement_has(statement, 0, "set"))
         return statement_has_any(statement, 1, until_commit) ||
                fail_at(scope, job->file, statement->line,

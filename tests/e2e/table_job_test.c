@@ -124,3 +124,14 @@ Test(table_job, an_arguments_text_stays_text) {
         assert_db("SELECT DISTINCT coalesce(\"a \"\"b\"\"; --\", 'null') FROM counters", values[i]);
     }
 }
+
+Test(table_job, set_local_may_change_anything_but_the_time_limit) {
+    counters_create(3);
+    const char *update =
+        "UPDATE counters SET n = n + (current_setting('work_mem') = '9MB')::int WHERE :batch";
+    write_job("bump", formatted("-- @table counters\nSET LOCAL statement_timeout = 0;\n%s", update));
+    assert_refused(bump_inline(), 2, "bump.sql:2: set the batch's time limit with a line");
+    write_job("bump", formatted("-- @table counters\nSET LOCAL work_mem = '9MB';\n%s", update));
+    assert_exit(bump_inline(), 0);
+    assert_bumped("counters");
+}
