@@ -153,7 +153,8 @@ static struct request *round_trip(struct trip *trip, struct request *first) {
     for (size_t bytes = 0, count = 1; sent && end && !(trip->pg->in_transaction && bytes > ROUND_TRIP_BYTES);
          end = end->next, count++) {
         bool repeat = text_equal(previous, end->sql->text.bytes);
-        bool answer = end->next && (!repeat || count % ANSWER_EVERY == 0);
+        // Each answer wakes this thread, which costs more than our own statements do.
+        bool answer = end->next && !end->sql->own && (!repeat || count % ANSWER_EVERY == 0);
         sent = transmit(connection, end, repeat) && (!answer || PQsendFlushRequest(connection));
         bytes += wire_bytes(end->sql, repeat);
         previous = end->sql->text.bytes;

@@ -31,6 +31,7 @@ void sql_bind(struct sql *sql, const char *value, const char *type) {
 struct sql *sql_own(struct scope *scope, const char *schema, const char *const *words, size_t count) {
     static const char mark[] = "{schema}";
     struct sql *sql = sql_new(scope, "%s", "");
+    sql->own = true;
     const char *rest = words[0];
     for (const char *found; (found = strstr(rest, mark)); rest = found + strlen(mark)) {
         text_add_bytes(&sql->text, rest, (size_t)(found - rest));

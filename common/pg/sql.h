@@ -8,6 +8,7 @@
 struct sql {
     struct text text;
     struct strings values;
+    bool own; // our bookkeeping, which is taken to be quick
 };
 
 struct sql *sql_new(struct scope *scope, const char *format, ...) PRINTF_LIKE(2);

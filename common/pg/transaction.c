@@ -29,6 +29,7 @@ static void add_setting(struct sql *sql, const char *name, const char *value) {
 static void send_limits(struct scope *scope, struct pg *pg, struct sql *sql, struct transaction transaction) {
     int64_t timeout_ms = transaction.statement_timeout_ms;
     int64_t idle_ms = transaction.idle_timeout_ms;
+    sql->own = true;
     pg->statement_timeout_ms = timeout_ms ? timeout_ms : DEFAULT_STATEMENT_TIMEOUT_MS;
     add_setting(sql, "statement_timeout", sql_integer(scope, pg->statement_timeout_ms));
     add_setting(sql, "lock_timeout", sql_integer(scope, transaction.lock_timeout_ms));
