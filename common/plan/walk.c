@@ -148,15 +148,20 @@ bool walk_estimate(struct scope *scope, const struct walk *walk, int64_t *count)
         return false;
     if (pages == 0)
         return ask_planner(scope, walk, count);
-    const char *percent = scope_format(scope, "least(100, 100.0 * %d / %" PRId64 ")", SAMPLE_PAGES, pages);
-    // The pages that the sample happened to take are counted, as their number varies more than their rows.
+    int64_t wanted = walk->sample_pages ? walk->sample_pages : SAMPLE_PAGES;
+    wanted = wanted < pages ? wanted : pages;
+    // The pages that the sample happened to take are counted, as their number varies more than their rows;
+    // unless chance cannot explain how few they are, which means that some were empty.
     return read_count(
         scope, walk,
-        sql_new(scope,
-                "SELECT CASE WHEN %s = 100 THEN count(*) ELSE count(*) * %" PRId64
-                " / greatest(1, count(DISTINCT (tableoid, (ctid::text::point)[0]))) END AS count"
-                " FROM %s TABLESAMPLE SYSTEM (%s)",
-                percent, pages, walk->table, percent),
+        sql_new(
+            scope,
+            "SELECT found * pages / CASE WHEN wanted = pages OR taken <= greatest(0, wanted - 2 * sqrt(wanted))"
+            " THEN wanted ELSE taken END AS count FROM (VALUES (%" PRId64 ", %" PRId64
+            ")) sizes (wanted, pages),"
+            " (SELECT count(*) AS found, count(DISTINCT (tableoid, (ctid::text::point)[0])) AS taken"
+            " FROM %s TABLESAMPLE SYSTEM (100.0 * %" PRId64 " / %" PRId64 ")) sampled",
+            wanted, pages, walk->table, wanted, pages),
         count);
 }
 

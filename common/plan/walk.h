@@ -10,7 +10,8 @@ struct walk {
     const struct statement *query; // ...or this
     struct keyset keyset;
     bool unique;
-    bool by_tenant; // `table` is narrowed to the tenant's rows
+    bool by_tenant;       // `table` is narrowed to the tenant's rows
+    int64_t sample_pages; // for walk_estimate; 0: a few hundred
 };
 
 // A plan with no run walks the job's own rows, never a snapshot. Not for C jobs.
