@@ -1,4 +1,5 @@
-file(GLOB sources CONFIGURE_DEPENDS *.c)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_executable(enqueue ${sources})
+target_include_directories(enqueue PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(enqueue PRIVATE common)
 backfill_install_program(enqueue)

@@ -1,4 +1,5 @@
 // enqueue: starts a backfill.
+#include "dry_run/dry_run.h"
 #include "start.h"
 
 #include "cli/describe.h"
@@ -9,6 +10,7 @@
 
 static const struct flag flags[] = {
     FOLLOW_FLAGS,
+    {"dry-run", NULL, "try sample batches and roll them back; show changes, estimates and warnings", NULL},
     {"timeout", "DURATION", "with --wait: stop following after this long", NULL},
     {"again", NULL, "start a new run of a job that has succeeded or been undone", NULL},
     {"from-start", NULL, "with --again: also after failed, partial or cancelled, repeating finished rows",
@@ -28,6 +30,8 @@ static bool check_needs(struct scope *scope, const struct options *options, cons
 
 static bool check_flags(struct scope *scope, const struct options *options) {
     return options_exclude(scope, options, "wait", "inline") &&
+           options_exclude(scope, options, "dry-run", "wait") &&
+           options_exclude(scope, options, "dry-run", "inline") &&
            options_exclude(scope, options, "all", "again") &&
            options_exclude(scope, options, "database", "all-databases") &&
            check_needs(scope, options, "from-start", "again") &&
@@ -78,20 +82,29 @@ static void print_json(const struct options *options, const json_t *runs) {
         output_value(json_array_get(runs, 0));
 }
 
+static enum exit_code start_and_follow(struct scope *scope, struct order *order, int64_t timeout_ms,
+                                       json_t *runs) {
+    const struct options *options = order->options;
+    enum exit_code code = start_order(scope, order, runs);
+    bool follows = options_has(options, "wait") || options_has(options, "inline");
+    code =
+        exit_code_worse(code, follows ? follow(scope, order, runs, timeout_ms) : report(scope, order, runs));
+    return code;
+}
+
 static enum exit_code run_enqueue(struct invocation *invocation) {
     struct scope *scope = invocation->scope;
     const struct options *options = &invocation->options;
     int64_t timeout_ms = FOLLOW_FOR_EVER;
+    bool dry = options_has(options, "dry-run");
     struct order order;
     if (!check_flags(scope, options) || !options_duration_ms(scope, options, "timeout", &timeout_ms) ||
-        !order_read(invocation, !options_has(options, "inline"), &order))
+        !order_read(invocation, !options_has(options, "inline") && !dry, &order))
         return EXIT_USAGE;
 
     json_t *runs = scope_json(scope, json_array());
-    enum exit_code code = start_order(scope, &order, runs);
-    bool follows = options_has(options, "wait") || options_has(options, "inline");
-    code = exit_code_worse(code,
-                           follows ? follow(scope, &order, runs, timeout_ms) : report(scope, &order, runs));
+    enum exit_code code =
+        dry ? dry_run_order(scope, &order, runs) : start_and_follow(scope, &order, timeout_ms, runs);
     if (options_has(options, "json"))
         print_json(options, runs);
     return code;

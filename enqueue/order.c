@@ -85,3 +85,35 @@ bool order_read(struct invocation *invocation, bool with_redis, struct order *ou
     out->settings = out->arguments ? options_settings(scope, options) : NULL;
     return out->settings && open_servers(invocation, with_redis, &out->servers);
 }
+
+struct launch_request order_request(const struct order *order, const struct job *job) {
+    return (struct launch_request){
+        .job = job,
+        .arguments = order->arguments,
+        .settings = order->settings,
+        .jobs_folder = order->servers.config->jobs_folder,
+        .again = options_has(order->options, "again"),
+        .from_start = options_has(order->options, "from-start"),
+    };
+}
+
+enum exit_code order_carry_out(struct scope *scope, struct order *order, order_task *task, json_t *results) {
+    struct servers *servers = &order->servers;
+    servers_reach(servers);
+    enum exit_code code = EXIT_FINE;
+    for (size_t i = 0; i < order->job_count; i++) {
+        for (size_t j = 0; j < servers->database_count; j++) {
+            struct database *database = &servers->databases[j];
+            if (!database_usable(database) || task(scope, order, database, &order->jobs[i], results))
+                continue;
+            if (scope->error.kind == ERROR_OUTAGE) {
+                database_blame(scope, database);
+                continue;
+            }
+            if (servers->database_count > 1)
+                scope_prefix_error(scope, "database %s", database->name);
+            code = servers_log_error(scope, code);
+        }
+    }
+    return exit_code_worse(code, servers_complain(servers));
+}

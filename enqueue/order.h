@@ -3,7 +3,7 @@
 
 #include "cli/program.h"
 #include "cli/servers.h"
-#include "job/job.h"
+#include "engine/launch.h"
 
 struct order {
     const struct options *options;
@@ -16,3 +16,10 @@ struct order {
 
 // Reads the job files and checks all that needs no server. Errors are ERROR_USAGE.
 bool order_read(struct invocation *invocation, bool with_redis, struct order *out);
+struct launch_request order_request(const struct order *order, const struct job *job);
+
+typedef bool order_task(struct scope *scope, struct order *order, const struct database *database,
+                        const struct job *job, json_t *results);
+// Does `task` for each job on each database. A failure is logged and does not stop the rest; the result is
+// the worst.
+enum exit_code order_carry_out(struct scope *scope, struct order *order, order_task *task, json_t *results);

@@ -6,17 +6,6 @@
 #include "engine/launch.h"
 #include "util/json.h"
 
-static struct launch_request request_for(const struct order *order, const struct job *job) {
-    return (struct launch_request){
-        .job = job,
-        .arguments = order->arguments,
-        .settings = order->settings,
-        .jobs_folder = order->servers.config->jobs_folder,
-        .again = options_has(order->options, "again"),
-        .from_start = options_has(order->options, "from-start"),
-    };
-}
-
 // With Redis away nothing may be recorded, but a bad job is the better thing to hear of. So the launch is
 // rehearsed, and its complaint replaces the scope's error.
 static void prefer_bad_job(struct scope *scope, const struct order *order) {
@@ -24,7 +13,7 @@ static void prefer_bad_job(struct scope *scope, const struct order *order) {
     struct pg *pg = order->servers.databases[0].pg;
     bool sound = true;
     if (!options_has(order->options, "all") && pg_rehearse(scope, pg)) {
-        struct launch_request request = request_for(order, order->jobs);
+        struct launch_request request = order_request(order, order->jobs);
         struct launch launch;
         sound = launch_run(scope, pg, &request, &launch) || scope->error.kind != ERROR_USAGE;
     }
@@ -58,7 +47,7 @@ static void explain_existing(struct scope *scope, const struct order *order, con
 
 static bool start_run(struct scope *scope, struct order *order, const struct database *database,
                       const struct job *job, json_t *runs) {
-    struct launch_request request = request_for(order, job);
+    struct launch_request request = order_request(order, job);
     struct launch launch;
     if (!launch_run(scope, database->pg, &request, &launch))
         return false;
@@ -84,21 +73,5 @@ enum exit_code start_order(struct scope *scope, struct order *order, json_t *run
         prefer_bad_job(scope, order);
         return servers_log_error(scope, EXIT_FINE);
     }
-    servers_reach(servers);
-    enum exit_code code = EXIT_FINE;
-    for (size_t i = 0; i < order->job_count; i++) {
-        for (size_t j = 0; j < servers->database_count; j++) {
-            struct database *database = &servers->databases[j];
-            if (!database_usable(database) || start_run(scope, order, database, &order->jobs[i], runs))
-                continue;
-            if (scope->error.kind == ERROR_OUTAGE) {
-                database_blame(scope, database);
-                continue;
-            }
-            if (servers->database_count > 1)
-                scope_prefix_error(scope, "database %s", database->name);
-            code = servers_log_error(scope, code);
-        }
-    }
-    return exit_code_worse(code, servers_complain(servers));
+    return order_carry_out(scope, order, start_run, runs);
 }

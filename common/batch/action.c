@@ -50,18 +50,22 @@ static void add_wrapped(struct sql *sql, const struct batch *batch, const struct
             text_string(&outputs.totals));
 }
 
+struct bindings action_bindings(const struct batch *batch, size_t index, size_t row) {
+    return (struct bindings){.plan = batch->plan,
+                             .pg = batch->pg,
+                             .tenant = batch->tenant,
+                             .range = &batch->range,
+                             .aliases = batch->plan->actions[index].aliases,
+                             .has_rows = batch->rows != NULL,
+                             .rows = batch->rows,
+                             .row = row};
+}
+
 const struct rows *action_send(struct scope *scope, const struct batch *batch, size_t index, size_t row) {
     const struct plan *plan = batch->plan;
     const struct statement *statement = &plan_statements(plan)->items[index];
     const struct action *action = &plan->actions[index];
-    struct bindings bindings = {.plan = plan,
-                                .pg = batch->pg,
-                                .tenant = batch->tenant,
-                                .range = &batch->range,
-                                .aliases = action->aliases,
-                                .has_rows = batch->rows != NULL,
-                                .rows = batch->rows,
-                                .row = row};
+    struct bindings bindings = action_bindings(batch, index, row);
     struct sql *sql = sql_new(scope, "%s", "");
     if (action->reach == REACH_GUARDED || (action->reach == REACH_CONFINED && plan->job.drain) ||
         (plan->undo_table && plan->run && action->counted))

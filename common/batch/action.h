@@ -3,6 +3,8 @@
 
 #include "batch/batch.h"
 
+// What the placeholders of statement `index` stand for; `row` is for @each.
+struct bindings action_bindings(const struct batch *batch, size_t index, size_t row);
 // Keeps statement `index` for the next round trip. Its SQL and its result live in `scope`.
 const struct rows *action_send(struct scope *scope, const struct batch *batch, size_t index, size_t row);
 // How many rows it changed.

@@ -93,6 +93,13 @@ void strings_add(struct scope *scope, struct strings *strings, const char *strin
     *SCOPE_PUSH(scope, strings->items, strings->count) = string;
 }
 
+struct strings strings_copy(struct scope *scope, struct strings strings) {
+    struct strings copy = {0};
+    for (size_t i = 0; i < strings.count; i++)
+        strings_add(scope, &copy, scope_copy(scope, strings.items[i]));
+    return copy;
+}
+
 bool strings_contain(struct strings strings, const char *string) {
     for (size_t i = 0; i < strings.count; i++)
         if (text_equal(strings.items[i], string))

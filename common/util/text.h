@@ -31,5 +31,7 @@ struct strings {
 };
 
 void strings_add(struct scope *scope, struct strings *strings, const char *string);
+// A copy that owns its items.
+struct strings strings_copy(struct scope *scope, struct strings strings);
 bool strings_contain(struct strings strings, const char *string);
 const char *strings_join(struct scope *scope, struct strings strings, const char *separator);

@@ -1,0 +1,133 @@
+#include "cautions.h"
+
+#include "effects.h"
+
+#include "cli/describe.h"
+#include "engine/stripes.h"
+#include "plan/relation.h"
+#include "util/json.h"
+
+static void warn(struct trial *trial, const char *warning) {
+    if (!strings_contain(trial->warnings, warning))
+        strings_add(trial->scope, &trial->warnings, warning);
+}
+
+// A trigger on UPDATE OF other columns stays quiet. $3 is empty where the columns are not known.
+static bool warn_of_triggers(struct trial *trial, const char *table, int64_t kinds, struct strings assigned) {
+    struct scope *scope = trial->scope;
+    const struct rows *triggers = pg_query(
+        scope, trial->pg,
+        RELATION_TREE
+        "SELECT DISTINCT quote_ident(tgname) FROM tree JOIN pg_trigger ON tgrelid = tree.oid"
+        " WHERE NOT tgisinternal AND tgenabled IN ('O', 'A') AND tgtype & $2::int > 0"
+        " AND (tgtype & $2 <> $4::int OR tgattr::text = '' OR $3::name[] = '{}' OR EXISTS (SELECT FROM pg_attribute"
+        " WHERE attrelid = tgrelid AND attnum = ANY (tgattr) AND attname = ANY ($3))) ORDER BY 1",
+        table, sql_integer(scope, kinds), sql_array(scope, assigned), sql_integer(scope, WRITE_UPDATE));
+    for (size_t i = 0; triggers && i < triggers->count; i++)
+        warn(trial, scope_format(scope, "trigger %s on %s will fire", triggers->items[i][0], table));
+    return triggers != NULL;
+}
+
+static enum write_kind kind_of(enum verb verb) {
+    return verb == VERB_INSERT ? WRITE_INSERT : verb == VERB_DELETE ? WRITE_DELETE : WRITE_UPDATE;
+}
+
+// The statements are read too, as the samples may have changed nothing. `assigned` gains the table's columns.
+static bool read_write(struct trial *trial, const struct write *write, json_t *assigned) {
+    struct scope *scope = trial->scope;
+    const struct rows *named = pg_query(scope, trial->pg, "SELECT $1::regclass", write->table);
+    const char *advice;
+    if (!named || !stripes_find_obstacle(scope, trial->pg, write->table, write->assigned, &advice))
+        return false;
+    const char *table = rows_first(named);
+    effects_add_write(trial, table, kind_of(write->verb));
+    if (!json_object_get(assigned, table))
+        json_object_set_new(assigned, table, json_array());
+    json_array_extend(json_object_get(assigned, table),
+                      scope_json(scope, json_from_strings(write->assigned)));
+    if (advice && write->assigned.count) {
+        warn(trial, advice);
+        trial->hot_prevented = true;
+    }
+    return true;
+}
+
+static bool warn_of_writes(struct trial *trial) {
+    const struct statements *statements = plan_statements(&trial->run.plan);
+    json_t *assigned = scope_json(trial->scope, json_object());
+    for (size_t i = 0; i < statements->count; i++) {
+        struct shape shape = shape_of(trial->scope, &statements->items[i]);
+        for (size_t j = 0; j < shape.write_count; j++)
+            if (!read_write(trial, &shape.writes[j], assigned))
+                return false;
+    }
+    const char *table;
+    json_t *kinds;
+    json_object_foreach(trial->writes, table, kinds) {
+        if (!warn_of_triggers(trial, table, json_integer_value(kinds),
+                              json_to_strings(trial->scope, json_object_get(assigned, table))))
+            return false;
+        if (trial->run.plan.job.undo && !json_object_get(assigned, table))
+            warn(trial,
+                 scope_format(trial->scope,
+                              "a trigger or a cascade writes %s, and undo will not take that back", table));
+    }
+    return true;
+}
+
+static void warn_of_scans(struct trial *trial) {
+    const char *table;
+    json_t *batches;
+    json_object_foreach(trial->scans, table, batches) {
+        if (2 * json_integer_value(batches) >= trial->batches)
+            warn(trial, scope_format(trial->scope,
+                                     "each batch makes a sequential scan of %s; index the columns by which "
+                                     "the job looks up its rows",
+                                     table));
+    }
+}
+
+static void add_notes(struct trial *trial) {
+    const struct plan *plan = &trial->run.plan;
+    const struct settings *settings = &trial->run.settings;
+    const struct {
+        bool applies;
+        const char *text;
+    } notes[] = {
+        {trial->given_way > 0,
+         scope_format(trial->scope, "%s gave way to other sessions, and went untried",
+                      describe_amount(trial->scope, trial->given_way, "batch", "batches"))},
+        {trial->guessed, "the number of rows is a guess, and the samples come from the first keys alone"},
+        {plan->job.drain, "the estimates are for one pass of @drain"},
+        {plan->job.catch_up_ms > 0, "@catch-up keeps the run going for its own time as well"},
+        {plan_section(plan, SECTION_VERIFY) != NULL, "@verify was not run, and its time is not counted"},
+        {plan_section(plan, SECTION_READY) || plan->job.after.count || settings->at || settings->window.set ||
+             settings->throttle,
+         "waits for at, window, throttle, @after and @ready were skipped, and are not counted"},
+    };
+    for (size_t i = 0; i < COUNT_OF(notes); i++)
+        if (notes[i].applies)
+            strings_add(trial->scope, &trial->notes, notes[i].text);
+}
+
+bool cautions_add(struct trial *trial) {
+    warn_of_scans(trial);
+    add_notes(trial);
+    trial_begin(trial, trial->scope);
+    return trial_end(trial, trial->scope, warn_of_writes(trial));
+}
+
+struct strings cautions_lasting(const struct trial *trial) {
+    struct scope *scope = trial->scope;
+    const struct job *job = &trial->run.plan.job;
+    struct strings lasting = {0};
+    for (size_t i = 0; i < trial->sequences.count; i++)
+        strings_add(scope, &lasting,
+                    scope_format(scope, "sequence %s has moved on", trial->sequences.items[i]));
+    if (job->command)
+        strings_add(scope, &lasting,
+                    scope_format(scope, "@command %s was really run on the sample rows", job->command));
+    if (job->kind == JOB_C)
+        strings_add(scope, &lasting, "whatever the C job did outside the database");
+    return lasting;
+}

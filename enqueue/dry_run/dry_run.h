@@ -1,0 +1,7 @@
+// enqueue --dry-run: tries samples of a job, rolls them back, and reports what a real run would do.
+#pragma once
+
+#include "order.h"
+
+// Adds a report for each job and database of the order and, without --json, prints it.
+enum exit_code dry_run_order(struct scope *scope, struct order *order, json_t *reports);

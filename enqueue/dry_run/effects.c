@@ -1,0 +1,69 @@
+#include "effects.h"
+
+#include "util/json.h"
+
+// A sequential scan of no more rows than this costs a batch little.
+enum {
+    CHEAP_SCAN_ROWS = 10000
+};
+
+// Partitions count as their root.
+static const char counters_sql[] =
+    "SELECT coalesce(pg_partition_root(oid), oid::regclass)::text AS name, sum(read) AS read,"
+    " sum(inserted) AS inserted, sum(updated) AS updated, sum(deleted) AS deleted,"
+    " sum(pg_stat_get_xact_tuples_hot_updated(oid)) AS hot"
+    " FROM (SELECT oid, pg_stat_get_xact_tuples_returned(oid) AS read, pg_stat_get_xact_tuples_inserted(oid) AS inserted,"
+    "  pg_stat_get_xact_tuples_updated(oid) AS updated, pg_stat_get_xact_tuples_deleted(oid) AS deleted FROM pg_class"
+    "  WHERE relkind = 'r' AND relpersistence <> 't' AND relnamespace <> 'pg_catalog'::regnamespace) tables"
+    " WHERE read + inserted + updated + deleted > 0 GROUP BY 1";
+
+bool effects_read(const struct batch *batch, struct effects *out) {
+    out->tables = pg_later(batch->scope, batch->pg, counters_sql);
+    const struct rows *wal =
+        pg_query(batch->scope, batch->pg, "SELECT pg_current_wal_insert_lsn() - '0/0' AS position");
+    out->wal_position = wal ? rows_integer(wal, 0, "position") : 0;
+    return wal != NULL;
+}
+
+void effects_add_write(struct trial *trial, const char *table, enum write_kind kind) {
+    json_object_set_new(trial->writes, table, json_integer(json_get_integer(trial->writes, table) | kind));
+}
+
+// The counters carry over from earlier transactions.
+static int64_t gain(const struct rows *before, const struct rows *after, size_t row, const char *counter) {
+    size_t earlier = 0;
+    while (earlier < before->count &&
+           !text_equal(rows_text(before, earlier, "name"), rows_text(after, row, "name")))
+        earlier++;
+    return rows_integer(after, row, counter) - rows_integer(before, earlier, counter);
+}
+
+static void note_table(struct trial *trial, const struct batch *batch, const struct rows *before,
+                       const struct rows *after, size_t row) {
+    const char *table = rows_text(after, row, "name");
+    int64_t read = gain(before, after, row, "read");
+    if (read > CHEAP_SCAN_ROWS && read > 2 * batch->scanned)
+        json_object_set_new(trial->scans, table, json_integer(json_get_integer(trial->scans, table) + 1));
+    if (gain(before, after, row, "inserted"))
+        effects_add_write(trial, table, WRITE_INSERT);
+    if (gain(before, after, row, "deleted"))
+        effects_add_write(trial, table, WRITE_DELETE);
+    if (gain(before, after, row, "updated"))
+        effects_add_write(trial, table, WRITE_UPDATE);
+    trial->updated += gain(before, after, row, "updated");
+    trial->hot += gain(before, after, row, "hot");
+}
+
+bool effects_note(struct trial *trial, const struct batch *batch, const struct effects *before,
+                  const struct effects *after) {
+    for (size_t row = 0; row < after->tables->count; row++)
+        note_table(trial, batch, before->tables, after->tables, row);
+    const struct rows *used =
+        pg_query(batch->scope, batch->pg,
+                 "SELECT oid::regclass FROM pg_locks JOIN pg_class ON oid = relation"
+                 " WHERE pid = pg_backend_pid() AND relkind = 'S' AND mode = 'RowExclusiveLock'");
+    for (size_t row = 0; used && row < used->count; row++)
+        if (!strings_contain(trial->sequences, used->items[row][0]))
+            strings_add(trial->scope, &trial->sequences, scope_copy(trial->scope, used->items[row][0]));
+    return used != NULL;
+}

@@ -1,0 +1,23 @@
+// Watches what a batch does, by PostgreSQL's own counters: so it also sees into functions and C jobs.
+#pragma once
+
+#include "trial.h"
+
+// As in pg_trigger.tgtype.
+enum write_kind {
+    WRITE_INSERT = 4,
+    WRITE_DELETE = 8,
+    WRITE_UPDATE = 16,
+};
+
+struct effects {
+    int64_t wal_position;
+    const struct rows *tables;
+};
+
+// In the batch's transaction.
+bool effects_read(const struct batch *batch, struct effects *out);
+// Adds the difference, and the sequences that the transaction has used, to the trial.
+bool effects_note(struct trial *trial, const struct batch *batch, const struct effects *before,
+                  const struct effects *after);
+void effects_add_write(struct trial *trial, const char *table, enum write_kind kind);

@@ -1,0 +1,117 @@
+#include "estimate.h"
+
+#include "engine/stripes.h"
+#include "plan/relation.h"
+
+#include <math.h>
+
+// What rolled-back batches cannot show, as measured on demo/posts.sql: the shares of time and of WAL records
+// that are left with stripes, and the cost of a commit and of @undo.
+static const double striped_time = 0.5, striped_records = 0.3;
+static const double commit_ms = 2, undo_time = 1.3, undo_row_bytes = 100;
+// How far off a count of rows can be: from a sample of pages, and from the planner.
+static const double sampled_error = 0.03, guessed_factor = 3;
+
+struct figure {
+    double estimate, low, high;
+};
+
+static struct cost mean_cost(const struct trial *trial) {
+    struct cost mean = {0};
+    for (size_t i = 0; i < trial->forecast_count; i++)
+        cost_add(&mean, trial->forecasts[i], 1 / (double)trial->forecast_count);
+    return mean;
+}
+
+// Two standard errors either way. Samples that changed nothing still leave room for a few rows in each
+// sample's worth.
+static struct figure rows_figure(const struct trial *trial, struct cost mean, bool changed) {
+    double rows = changed ? mean.changed : mean.scanned;
+    if (trial->complete)
+        return (struct figure){rows, rows, rows};
+    double count = (double)trial->forecast_count;
+    double squares = 0;
+    for (size_t i = 0; i < trial->forecast_count; i++)
+        squares += pow((changed ? trial->forecasts[i].changed : trial->forecasts[i].scanned) - rows, 2);
+    double error = 2 * sqrt(squares / fmax(1, count - 1) / count) + sampled_error * rows;
+    double unseen = changed ? 3 * mean.scanned / fmax(1, trial->sampled.scanned) : 0;
+    double factor = trial->guessed ? guessed_factor : 1;
+    return (struct figure){rows, fmax(0, rows - error) / factor, (rows + fmax(error, unseen)) * factor};
+}
+
+static bool expects_stripes(const struct trial *trial) {
+    struct pace seen = {.match = trial->sampled.changed / fmax(1, trial->sampled.scanned),
+                        .hot = (double)trial->hot / fmax(1, (double)trial->updated)};
+    return !trial->complete && !trial->hot_prevented && stripes_possible(&trial->run) &&
+           stripes_could_pay(&seen);
+}
+
+// Lanes help as far as the server has room for them, which only a run can tell.
+static struct figure time_figure(const struct trial *trial, struct cost mean) {
+    const struct settings *settings = &trial->run.settings;
+    const struct job *job = &trial->run.plan.job;
+    double lanes = job->kind == JOB_C ? 1 : (double)settings->lanes;
+    double batches = mean.scanned / (double)pace_size(&trial->pace, settings);
+    double work_ms = mean.database_ms * (job->undo ? undo_time : 1);
+    double saved_ms = expects_stripes(trial) ? work_ms * (1 - striped_time) : 0;
+    double plain_ms = work_ms + mean.command_ms + batches * commit_ms;
+    double rest_ms = batches * (double)settings->sleep_ms / lanes + (double)trial->snapshot_ms;
+    double rate_ms = settings->max_rate ? 1000 * mean.scanned / (double)settings->max_rate : 0;
+    double factor = trial->guessed ? guessed_factor : 1;
+    double best_ms = fmax(rate_ms, (plain_ms - saved_ms) / sqrt(lanes) + rest_ms);
+    double low_ms = fmax(rate_ms, (plain_ms - saved_ms - mean.command_ms) / lanes / 1.5 + rest_ms);
+    double high_ms = 1.25 * fmax(rate_ms, plain_ms + rest_ms);
+    return (struct figure){best_ms / 1000, low_ms / 1000 / factor, high_ms / 1000 * factor};
+}
+
+static bool read_written_bytes(const struct trial *trial, double *bytes) {
+    const char *table;
+    json_t *kinds;
+    json_object_foreach(trial->writes, table, kinds) {
+        const struct rows *size =
+            pg_query(trial->scope, trial->pg,
+                     RELATION_TREE "SELECT sum(pg_total_relation_size(oid)) AS bytes FROM tree", table);
+        if (!size)
+            return false;
+        *bytes += rows_number(size, 0, "bytes");
+    }
+    return true;
+}
+
+// A page is logged whole once after each checkpoint. The estimate is for once, and the upper end for twice.
+static struct figure wal_figure(const struct trial *trial, struct cost mean, double written_bytes) {
+    double records = fmin(mean.wal_bytes, trial->record_bytes * mean.changed);
+    double images = mean.changed > 0 ? fmin(mean.wal_bytes - records, written_bytes) : 0;
+    double kept = trial->run.plan.job.undo ? undo_row_bytes * mean.changed : 0;
+    double least = records * (expects_stripes(trial) ? striped_records : 1) + kept;
+    double factor = trial->guessed ? guessed_factor : 1;
+    return (struct figure){least + images, 0.8 * least / factor,
+                           1.2 * (records + kept + 2 * images) * factor};
+}
+
+static void add_figure(json_t *report, const char *name, struct figure figure) {
+    json_object_set_new(report, name,
+                        json_pack("{sI sI sI}", "estimate", llround(figure.estimate), "low",
+                                  llround(figure.low), "high", llround(figure.high)));
+}
+
+bool estimate_add(struct trial *trial, json_t *report) {
+    if (!trial->forecast_count && !trial->complete) {
+        json_object_update_new(
+            report, json_pack("{sn sn sn sn}", "rows_scanned", "rows_changed", "seconds", "wal_bytes"));
+        return true;
+    }
+    double written_bytes = 0;
+    trial_begin(trial, trial->scope);
+    if (!trial_end(trial, trial->scope, read_written_bytes(trial, &written_bytes)))
+        return false;
+    struct cost mean = mean_cost(trial);
+    struct figure time = time_figure(trial, mean);
+    add_figure(report, "rows_scanned", rows_figure(trial, mean, false));
+    add_figure(report, "rows_changed", rows_figure(trial, mean, true));
+    json_object_set_new(report, "seconds",
+                        json_pack("{sf sf sf}", "estimate", round(time.estimate * 1000) / 1000, "low",
+                                  round(time.low * 1000) / 1000, "high", round(time.high * 1000) / 1000));
+    add_figure(report, "wal_bytes", wal_figure(trial, mean, written_bytes));
+    return true;
+}

@@ -1,0 +1,154 @@
+#include "preview.h"
+
+#include "batch/action.h"
+#include "plan/relation.h"
+#include "util/json.h"
+
+enum {
+    EXAMPLES_A_TABLE = 3,
+    ROUNDS_TO_TRY = 20, // of @each
+};
+
+static json_t *pick(json_t *row, struct strings names) {
+    json_t *part = json_object();
+    for (size_t i = 0; i < names.count; i++)
+        json_object_set(part, names.items[i], json_object_get(row, names.items[i]));
+    return part;
+}
+
+static json_t *key_of(struct scope *scope, const struct relation *relation, json_t *row) {
+    return scope_json(scope, pick(row, columns_names(scope, relation_identity(relation))));
+}
+
+// Rows are objects of texts; one of the two may be NULL.
+static void add_example(struct trial *trial, const struct relation *relation, const char *action,
+                        json_t *before, json_t *after) {
+    struct scope *scope = trial->scope;
+    size_t shown = 0;
+    for (size_t i = 0; i < json_array_size(trial->examples); i++)
+        shown += text_equal(json_get_text(json_array_get(trial->examples, i), "table"), relation->name);
+    if (shown >= EXAMPLES_A_TABLE || json_equal(before, after))
+        return;
+    struct strings changed = {0};
+    for (size_t i = 0; i < relation->columns.count; i++) {
+        const char *name = relation->columns.items[i].name;
+        if (!columns_find(relation_identity(relation), name) &&
+            !json_equal(json_object_get(before, name), json_object_get(after, name)))
+            strings_add(scope, &changed, name);
+    }
+    json_array_append_new(trial->examples,
+                          json_pack("{ss ss sO so? so?}", "table", relation->name, "action", action, "key",
+                                    key_of(scope, relation, after ? after : before), "before",
+                                    before ? pick(before, changed) : NULL, "after",
+                                    after ? pick(after, changed) : NULL));
+}
+
+// The rest of a statement sees the table as it was before.
+static void add_comparison(struct sql *sql, const struct relation *relation) {
+    struct scope *scope = sql->text.scope;
+    const char *key = columns_list(scope, relation_identity(relation), "backfill_written");
+    sql_add(sql,
+            ", backfill_before.* FROM backfill_written JOIN %s backfill_before ON (%s) = (%s)"
+            " WHERE ROW(backfill_written.*)::text <> ROW(backfill_before.*)::text ORDER BY %s",
+            relation->name, columns_list(scope, relation_identity(relation), "backfill_before"), key, key);
+}
+
+static json_t *part_of(struct scope *scope, const struct rows *rows, size_t row, size_t first, size_t width) {
+    const char **values = rows->items[row] + first;
+    return scope_json(
+        scope,
+        rows_object(&(struct rows){.fields = rows->fields + first, .width = width, .items = &values}, 0));
+}
+
+static bool show_write(struct trial *trial, struct scope *scope, const struct bindings *bindings,
+                       const struct statement *statement, struct shape shape) {
+    const struct write *write = &shape.writes[shape.write_count - 1];
+    struct relation relation;
+    if (!relation_read(scope, trial->pg, write->table, &relation))
+        return false;
+    bool compares = write->verb == VERB_UPDATE && relation_identity(&relation).count;
+    struct sql *sql = sql_new(scope, "%s", "");
+    render_span(sql, bindings, statement, (struct span){0, shape.main});
+    sql_add(sql, "%s backfill_written AS (", shape.main ? "," : "WITH");
+    render_span(sql, bindings, statement, write->body);
+    sql_add(sql, " RETURNING %s.*) SELECT backfill_written.*%s", write->alias,
+            compares ? "" : " FROM backfill_written");
+    if (compares)
+        add_comparison(sql, &relation);
+    sql_add(sql, " LIMIT %d", EXAMPLES_A_TABLE);
+    const struct rows *rows = pg_run(scope, trial->pg, sql);
+    size_t width = relation.columns.count;
+    for (size_t row = 0; rows && row < rows->count; row++) {
+        json_t *written = part_of(scope, rows, row, 0, width);
+        if (write->verb == VERB_DELETE)
+            add_example(trial, &relation, "delete", written, NULL);
+        else
+            add_example(trial, &relation, write->verb == VERB_INSERT ? "insert" : "update",
+                        compares ? part_of(scope, rows, row, width, width) : NULL, written);
+    }
+    return rows != NULL;
+}
+
+static bool show_statement(struct trial *trial, const struct batch *batch, size_t index, size_t row) {
+    const struct statement *statement = &plan_statements(batch->plan)->items[index];
+    struct bindings bindings = action_bindings(batch, index, row);
+    struct shape shape = shape_of(batch->scope, statement);
+    if (shape.write_count &&
+        (shape.verb == VERB_INSERT || shape.verb == VERB_UPDATE || shape.verb == VERB_DELETE))
+        return show_write(trial, batch->scope, &bindings, statement, shape);
+    return pg_run(batch->scope, batch->pg, render_statement(batch->scope, &bindings, statement)) != NULL;
+}
+
+static bool show_statements(struct trial *trial, const struct batch *batch) {
+    size_t rounds = batch->plan->job.sections[SECTION_EACH].count ? batch->rows->count : 1;
+    for (size_t row = 0; row < rounds && row < ROUNDS_TO_TRY; row++)
+        for (size_t i = 0; i < plan_statements(batch->plan)->count; i++)
+            if (!show_statement(trial, batch, i, row))
+                return false;
+    return true;
+}
+
+// The ground's rows in the batch's range, by their keys. NULL on an error.
+static json_t *read_range(const struct trial *trial, const struct batch *batch,
+                          const struct relation *relation) {
+    struct scope *scope = batch->scope;
+    struct sql *sql = sql_new(scope, "SELECT * FROM %s source WHERE ", relation->name);
+    range_add(sql, (struct keyset){"source", trial->ground.key, true}, &batch->range);
+    const struct rows *rows = pg_fetch(scope, batch->pg, sql, BATCH_MOST_BYTES);
+    json_t *by_key = rows ? scope_json(scope, json_object()) : NULL;
+    for (size_t i = 0; rows && i < rows->count; i++) {
+        json_t *row = rows_object(rows, i);
+        json_object_set_new(by_key, json_print(scope, key_of(scope, relation, row)), row);
+    }
+    return by_key;
+}
+
+// For what no RETURNING can reach: a function, a MERGE, a WITH item or a C job.
+static bool compare_range(struct trial *trial, struct batch batch) {
+    struct relation relation;
+    if (!relation_read(batch.scope, batch.pg, trial->ground.table, &relation) ||
+        !relation_identity(&relation).count)
+        return false;
+    json_t *before = read_range(trial, &batch, &relation);
+    json_t *after = before && batch_pair(batch.plan, PHASE_WALK)->update(&batch)
+                        ? read_range(trial, &batch, &relation)
+                        : NULL;
+    if (!after)
+        return false;
+    const char *key;
+    json_t *row;
+    json_object_foreach(before, key, row) {
+        json_t *changed = json_object_get(after, key);
+        add_example(trial, &relation, changed ? "update" : "delete", row, changed);
+    }
+    return true;
+}
+
+void preview_batch(struct trial *trial, const struct batch *batch) {
+    trial_begin(trial, batch->scope);
+    trial_end(trial, batch->scope, show_statements(trial, batch));
+    if (json_array_size(trial->examples) || !trial->ground.table)
+        return;
+    trial_begin(trial, batch->scope);
+    trial_end(trial, batch->scope, compare_range(trial, *batch));
+}
