@@ -10,6 +10,7 @@ extern const struct command check_command, wait_command;
 extern const struct command errors_command, audit_command;
 extern const struct command jobs_command;
 extern const struct command new_command;
+extern const struct command test_command;
 extern const struct command doctor_command;
 extern const struct command prune_command;
 extern const struct command serve_command;

@@ -1,6 +1,7 @@
 // backfillctl check and wait: whether a job has succeeded, with every set of arguments and on every database.
 #include "commands.h"
 #include "target.h"
+#include "verify.h"
 
 #include "cli/describe.h"
 #include "cli/follow.h"
@@ -53,6 +54,8 @@ static enum exit_code judge(struct invocation *invocation, bool waits) {
         survey_consult_redis(scope, &target.servers, target.runs);
     for (size_t i = 0; i < json_array_size(target.runs); i++)
         output_line("%s", describe_state(scope, json_array_get(target.runs, i)));
+    if (options_has(&invocation->options, "verify"))
+        code = exit_code_worse(code, verify_runs(scope, &target.servers, target.runs));
     return exit_code_worse(code, follow_judge(scope, target.runs));
 }
 
@@ -72,7 +75,10 @@ const struct command check_command = {
         "The latest run of every set of arguments must have succeeded, on every database that is configured. "
         "It does not need Redis.",
     .example = "backfillctl check backfill_org_id && bin/rails db:migrate",
-    .flags = (const struct flag[]){DATABASE_FLAG, {0}},
+    .flags = (const struct flag[]){{"verify", NULL,
+                                    "also ask the job's @verify again, and exit 1 if it finds rows", NULL},
+                                   DATABASE_FLAG,
+                                   {0}},
     .run = run_check,
 };
 

@@ -1,0 +1,160 @@
+#include "verify.h"
+
+#include "batch/tenant_rows.h"
+#include "cli/describe.h"
+#include "cli/output.h"
+#include "engine/fault.h"
+#include "engine/pace.h"
+#include "engine/run.h"
+#include "util/clock.h"
+#include "util/json.h"
+
+enum {
+    FIRST_WAIT_MS = 100,
+    LONGEST_WAIT_MS = 1000,
+};
+
+struct inquiry {
+    struct scope *scope;
+    struct pg *pg;
+    struct run run;
+    struct pace pace;
+    const json_t *tenant;
+    int64_t wrong, listed;
+    int64_t waits; // since the last batch
+};
+
+static void hold_back(struct inquiry *inquiry, const char *reason) {
+    if (!inquiry->waits++)
+        log_line(LOG_INFO, "waiting: %s", reason);
+    clock_sleep_ms(clock_backoff_ms(inquiry->waits, FIRST_WAIT_MS, LONGEST_WAIT_MS));
+}
+
+static bool pass_throttle(const struct batch *batch) {
+    const char *query = batch->settings->throttle;
+    if (!query)
+        return true;
+    const struct rows *rows = pg_run(batch->scope, batch->pg, sql_new(batch->scope, "%s", query));
+    if (!rows)
+        return scope_explain(batch->scope, "the throttle query");
+    return !text_equal(rows_first(rows), "t") ||
+           scope_fail(batch->scope, ERROR_PUT_OFF, "the throttle query is true");
+}
+
+static void list_wrong(struct inquiry *inquiry, const struct batch *batch) {
+    const struct plan *plan = batch->plan;
+    const char *tenant =
+        batch->tenant ? json_get_text(batch->tenant, plan->tenant_columns.items->name) : NULL;
+    inquiry->wrong += batch->flagged;
+    for (size_t i = 0; batch->flagged && i < batch->keys->count && inquiry->listed < BATCH_MOST_LISTED; i++) {
+        struct strings key = {batch->keys->items[i], batch->keys->width};
+        output_line("wrong: %s%s%s", columns_show(batch->scope, plan->verify_key, key),
+                    tenant ? ", of tenant " : "", tenant ? tenant : "");
+        inquiry->listed++;
+    }
+}
+
+// Whether the batch is worth another try.
+static bool give_way(struct inquiry *inquiry, const struct batch *batch) {
+    const struct error *error = &batch->scope->error;
+    if (error->kind == ERROR_PUT_OFF || fault_of(error) == FAULT_LOCK)
+        hold_back(inquiry, error->message);
+    else if (fault_of(error) == FAULT_SLOW && batch->limit > 1)
+        pace_shrink(&inquiry->pace, batch->limit);
+    else
+        return scope_fail(inquiry->scope, error->kind, "%s", error->message);
+    return true;
+}
+
+// Takes one batch off the front of `rest`, unless it has to give way.
+static bool ask(struct inquiry *inquiry, struct scope *scope, struct range *rest, bool *finished) {
+    const struct settings *settings = &inquiry->run.settings;
+    struct batch batch = {.scope = scope,
+                          .pg = inquiry->pg,
+                          .plan = &inquiry->run.plan,
+                          .settings = settings,
+                          .phase = PHASE_VERIFY,
+                          .tenant = inquiry->tenant,
+                          .range = *rest,
+                          .limit = pace_limit(&inquiry->pace, settings)};
+    int64_t start_us = clock_us();
+    pg_begin(scope, batch.pg, batch_transaction(batch.plan, settings));
+    bool done = pass_throttle(&batch) && batch_try(&batch);
+    pg_rollback(scope, batch.pg);
+    if (!done)
+        return give_way(inquiry, &batch);
+    double took_ms = (double)(clock_us() - start_us) / 1000;
+    struct timing timing = {.rows = batch.scanned, .database_ms = took_ms, .total_ms = took_ms};
+    list_wrong(inquiry, &batch);
+    pace_learn(&inquiry->pace, settings, timing);
+    inquiry->waits = 0;
+    *finished = batch.whole;
+    rest->after = strings_copy(inquiry->scope, batch.range.through);
+    if (!batch.whole)
+        clock_sleep_ms(pace_rest_ms(settings, timing, 1));
+    return true;
+}
+
+static bool cover(struct inquiry *inquiry, struct range rest) {
+    bool going = true;
+    for (bool finished = false; going && !finished;) {
+        struct scope scope = {0};
+        going = ask(inquiry, &scope, &rest, &finished);
+        scope_free(&scope);
+    }
+    return going;
+}
+
+// It ends at the key that is highest now, so that inserts cannot keep it going.
+static bool cover_all(struct inquiry *inquiry) {
+    const struct run *run = &inquiry->run;
+    struct walk walk = walk_of(inquiry->scope, inquiry->pg, &run->plan, PHASE_VERIFY, inquiry->tenant);
+    struct range range = {0};
+    pg_begin(inquiry->scope, inquiry->pg, batch_long_transaction(&run->plan, &run->settings));
+    bool found = walk_highest(inquiry->scope, &walk, range.after, &range.through);
+    pg_rollback(inquiry->scope, inquiry->pg);
+    return found && (!range.through.count || cover(inquiry, range)) &&
+           (!walk.keyset.nullable || cover(inquiry, (struct range){.nulls = true}));
+}
+
+static bool inquire(struct inquiry *inquiry, const char *id) {
+    struct run *run = &inquiry->run;
+    pg_begin(inquiry->scope, inquiry->pg, (struct transaction){0});
+    if (!pg_end(inquiry->scope, inquiry->pg, run_read(inquiry->scope, inquiry->pg, id, run)))
+        return false;
+    if (!plan_section(&run->plan, SECTION_VERIFY))
+        return scope_fail(inquiry->scope, ERROR_USAGE,
+                          "its job had no @verify when it was enqueued, so --verify has nothing to ask");
+    if (!plan_by_tenant(&run->plan, PHASE_VERIFY))
+        return cover_all(inquiry);
+    const json_t *tenants = tenant_rows_read(inquiry->scope, inquiry->pg, &run->plan, &run->settings);
+    for (size_t i = 0; (inquiry->tenant = json_array_get(tenants, i)); i++)
+        if (!cover_all(inquiry))
+            return false;
+    return tenants != NULL;
+}
+
+static enum exit_code verify_run(struct scope *scope, const struct servers *servers, const json_t *run) {
+    struct inquiry inquiry = {.scope = scope, .pg = servers_database_of(servers, run)->pg};
+    const char *name = describe_run(scope, run);
+    if (!inquire(&inquiry, json_get_text(run, "id"))) {
+        scope_prefix_error(scope, "%s", name);
+        return servers_log_error(scope, EXIT_NOT_SUCCEEDED);
+    }
+    if (!inquiry.wrong) {
+        output_line("%s: @verify finds no wrong row", name);
+        return EXIT_FINE;
+    }
+    output_line("%s: @verify finds %s%s", name,
+                describe_amount(scope, inquiry.wrong, "wrong row", "wrong rows"),
+                inquiry.wrong > inquiry.listed ? ", of which the first are listed" : "");
+    return EXIT_NOT_SUCCEEDED;
+}
+
+enum exit_code verify_runs(struct scope *scope, const struct servers *servers, const json_t *runs) {
+    enum exit_code code = EXIT_FINE;
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        if (!json_get_flag(json_array_get(runs, i), "active"))
+            code = exit_code_worse(code, verify_run(scope, servers, json_array_get(runs, i)));
+    return code;
+}
