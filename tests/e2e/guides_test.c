@@ -1,0 +1,56 @@
+// The guides to rehearsing and to a whole migration, followed block by block.
+#include "support/files.h"
+#include "support/fixture.h"
+#include "support/programs.h"
+
+SUITE_WITH_SERVERS(guides);
+
+// An SQL block is saved under the last `jobs/NAME.sql` that the text before it names.
+static void save_block(const char *prose, const char *sql) {
+    const char *name = NULL;
+    for (const char *at = prose; (at = strstr(at, "`jobs/")); at++)
+        name = at + strlen("`jobs/");
+    cr_assert_not_null(name, "no file is named for:\n%s", sql);
+    write_file(formatted("%s/%.*s", fixture.jobs_folder, (int)strcspn(name, "`"), name), sql);
+}
+
+// Gives all that its commands printed.
+static const char *follow_guide(const char *path) {
+    struct text printed = {.scope = &test_scope};
+    char *prose = scope_copy(&test_scope, read_file(path));
+    for (char *fence; (fence = strstr(prose, "\n```"));) {
+        char *block = strchr(fence + 1, '\n') + 1;
+        char *end = strstr(block, "```\n");
+        *fence = *end = '\0';
+        if (text_starts_with(fence + 1, "```sql\n")) {
+            save_block(prose, block);
+        } else {
+            struct outcome outcome = child_run(
+                "bash", "-ec", formatted("PATH='" PROGRAM_FOLDER ":" POSTGRES_FOLDER "':$PATH\n%s", block));
+            cr_assert_eq(outcome.code, 0, "%s%s%s", block, outcome.out, outcome.err);
+            text_add(&printed, outcome.out);
+        }
+        prose = end + strlen("```");
+    }
+    return text_string(&printed);
+}
+
+Test(guides, rehearsing) {
+    db_exec(read_file(SOURCE_FOLDER "/demo/shop.sql"));
+    const char *printed = follow_guide(SOURCE_FOLDER "/docs/rehearsing.md");
+    assert_contains(printed, "2 assertions passed");
+    assert_contains(printed, "points: 0 -> 50");
+    assert_contains(printed, "@verify finds no wrong row");
+    assert_db("SELECT state, has_undo, (SELECT max(points) FROM customers) FROM backfill.runs", "undone|f|0");
+}
+
+Test(guides, zero_downtime) {
+    load_posts(2000);
+    start_worker();
+    assert_contains(follow_guide(SOURCE_FOLDER "/docs/zero-downtime.md"), "author_name: NULL -> user ");
+    assert_db("SELECT count(*) FROM posts JOIN users ON users.id = user_id WHERE author_name = name", "2001");
+    assert_db("SELECT attnotnull, indisvalid FROM pg_attribute JOIN pg_index ON indrelid = attrelid"
+              " AND attnum = indkey[0] WHERE attname = 'author_name'",
+              "t|t");
+    assert_db("SELECT state, has_undo FROM backfill.runs", "succeeded|f");
+}

@@ -1,0 +1,165 @@
+// @undo and `backfillctl undo`.
+#include "support/gate.h"
+
+SUITE_WITH_SERVERS(undo);
+
+#define undo_inline(job) backfillctl("undo", job, "--inline")
+#define LEFT "SELECT string_agg(key->>0, ',' ORDER BY key) FROM backfill.errors WHERE kind = 'left'"
+#define ALL_OF(table) "SELECT string_agg(t::text, E'\\n' ORDER BY t::text) FROM " table " t"
+
+static void create_odd_values(void) {
+    db_exec(
+        "CREATE TABLE \"Odd\" (id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY, a numeric, b float8, c bytea, d json, e int[],"
+        " f timestamptz, g varchar(5), h interval, i point, j float4, twice int GENERATED ALWAYS AS (id * 2) STORED);"
+        "INSERT INTO \"Odd\" (a, b, c, d, e, f, g, h, i, j) VALUES"
+        " (1.500, 0.1::float8 + 0.2, '\\x00ff5c', '{\"a\":  1, \"a\": 2}', '[0:1]={1,NULL}', '2020-03-29 01:30:00.123456+00', '', '1 mon -1 day', '(1,2)', 1e-40),"
+        " ('NaN', '-0', '', 'null', '{{1,2},{3,4}}', 'infinity', 'NULL', '24 hours', NULL, 'Infinity'),"
+        " (NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);"
+        "ALTER DATABASE postgres SET extra_float_digits = -5; ALTER DATABASE postgres SET DateStyle = 'SQL, DMY'");
+}
+
+Test(undo, values_of_each_type_come_back_exactly_after_an_update_and_a_delete) {
+    create_odd_values();
+    const char *before = db_value(ALL_OF("\"Odd\""));
+    write_job(
+        "wipe",
+        "-- @table \"Odd\"\n-- @undo\nUPDATE \"Odd\" SET a = 1.5, b = 0, c = 'x', d = '[]', e = NULL, f = now(),"
+        " g = 'new', h = '1 day', i = '(0,0)', j = 0.1 WHERE :batch;");
+    write_job("drop", "-- @table \"Odd\"\n-- @undo\nDELETE FROM \"Odd\" WHERE :batch;");
+    for (const char **job = WORDS("wipe", "drop"); *job; job++) {
+        assert_exit(enqueue(*job, "--inline"), 0);
+        assert_status(*job, "rows_changed", "3");
+        assert_exit(undo_inline(*job), 0);
+        assert_db(ALL_OF("\"Odd\""), before);
+        assert_status(*job, "state", "undone");
+        assert_exit(backfillctl("check", *job), 1);
+    }
+}
+
+Test(undo, keeps_counts_and_lists_the_applications_later_writes) {
+    counters_create(20);
+    write_bump_job("counters", "-- @undo n\n-- @batch-size 3\n");
+    assert_exit(enqueue("bump", "--inline"), 0);
+    db_exec(
+        "UPDATE counters SET n = 9 WHERE id = 4; DELETE FROM counters WHERE id = 7; INSERT INTO counters VALUES (21, 1)");
+    assert_exit(undo_inline("bump"), 0);
+    assert_db("SELECT id, n FROM counters WHERE n <> 0 OR id = 7 ORDER BY id", "4|9\n21|1");
+    assert_status("bump", "rows_left", "2");
+    assert_status("bump", "rows_restored", "18");
+    assert_db(LEFT, "4,7");
+    assert_contains(backfillctl("errors", "bump").out, "left");
+    assert_refused(undo_inline("bump"), 1, "undo");
+    assert_exit(enqueue("bump", "--again", "--inline"), 0);
+    assert_db("SELECT n FROM counters WHERE id = 1", "1");
+}
+
+Test(undo, puts_deleted_rows_back_unless_their_key_is_taken_or_a_constraint_objects) {
+    counters_create(10);
+    write_job("drop", "-- @table counters\n-- @undo\nDELETE FROM counters WHERE id > 2 AND :batch;");
+    assert_exit(enqueue("drop", "--inline"), 0);
+    db_exec("INSERT INTO counters VALUES (5, 9); ALTER TABLE counters ADD CHECK (id <> 8)");
+    assert_exit(undo_inline("drop"), 1);
+    assert_contains(status_field("drop", "error"), "id = 8");
+    assert_exit(backfillctl("set", "drop", "on-error=skip"), 0);
+    assert_exit(undo_inline("drop"), 0);
+    assert_db("SELECT count(*), sum(n) FROM counters", "9|9");
+    assert_db(LEFT, "5,8");
+}
+
+Test(undo, takes_back_a_failed_run_and_one_that_failed_its_verification) {
+    counters_create(50);
+    db_exec("ALTER TABLE counters ADD CONSTRAINT trap CHECK (id <> 30 OR n = 0)");
+    write_bump_job(
+        "counters",
+        "-- @undo\n-- @batch-size 4\n-- @verify\nSELECT id FROM counters WHERE :batch;\n-- @update\n");
+    assert_exit(enqueue("bump", "--inline"), 1);
+    assert_text(counter_values("counters"), "0,1");
+    assert_exit(undo_inline("bump"), 0);
+    assert_no_row_changed("counters");
+
+    db_exec("ALTER TABLE counters DROP CONSTRAINT trap");
+    assert_exit(enqueue("bump", "--again", "--inline"), 1);
+    assert_each_row_once("counters");
+    assert_exit(undo_inline("bump"), 0);
+    assert_no_row_changed("counters");
+}
+
+Test(undo, a_row_that_was_changed_several_times_gets_its_first_value) {
+    counters_create(12);
+    const char *sources[] = {
+        "-- @table counters\nUPDATE counters SET n = n + 1 WHERE :batch;\nUPDATE counters SET n = n * 5 WHERE :batch;",
+        "-- @query\nSELECT id FROM counters;\n-- @each\nUPDATE counters SET n = n + 1 WHERE id = 1 + :id % 2;",
+        "-- @snapshot\n-- @query\nSELECT id FROM counters;\n-- @update\nUPDATE counters c SET n = 1 - n FROM :rows r WHERE c.id = 1 + r.id % 3;"
+        " UPDATE counters SET n = n + 2 WHERE id = ANY(:keys);",
+        "-- @table counters\n-- @drain\nUPDATE counters SET n = n + 1 WHERE n < 3 AND :batch;",
+        "-- @table counters\n-- @tenants\nSELECT generate_series(1, 3) AS step;\n-- @update\nUPDATE counters SET n = n + :step WHERE :batch;",
+    };
+    for (size_t i = 0; i < COUNT_OF(sources); i++) {
+        const char *job = write_job(formatted("kind_%zu", i), formatted("-- @undo\n%s", sources[i]));
+        assert_exit(enqueue(job, "--inline", "--batch-size", "5"), 0);
+        cr_assert_gt(db_number("SELECT max(n) FROM counters"), 1);
+        assert_exit(undo_inline(job), 0);
+        assert_no_row_changed("counters");
+    }
+    assert_db(LEFT, "");
+}
+
+Test(undo, of_a_cancelled_run_survives_a_pause_and_a_kill) {
+    gate_create();
+    write_bump_job("counters", "-- @undo\n-- @batch-size 10\n-- @lanes 1\n-- @stripes off\n-- @attempts 1\n");
+    assert_exit(enqueue("bump"), 0);
+    struct child *worker = start_worker("--lease", "300ms");
+    gate_advance(305);
+    assert_refused(backfillctl("undo", "bump"), 1, "cancel");
+    child_end(worker, SIGKILL);
+    assert_exit(backfillctl("cancel", "bump"), 0);
+    assert_db("SELECT sum(n) FROM counters", "300");
+
+    gate_move(105);
+    assert_exit(backfillctl("undo", "bump"), 0);
+    worker = start_worker("--lease", "300ms");
+    await_db("SELECT sum(n) FROM counters", "200");
+    await_gate();
+    assert_status("bump", "state", "undoing");
+    child_end(worker, SIGKILL);
+    await_db(BATCHES_AT_GATE, "0");
+    assert_exit(backfillctl("pause", "bump"), 0);
+    gate_open();
+    start_worker();
+    await_state("bump", "paused");
+    assert_db("SELECT sum(n) FROM counters", "200");
+    assert_exit(backfillctl("resume", "bump"), 0);
+    await_state("bump", "undone");
+    assert_no_row_changed("counters");
+    assert_status("bump", "rows_restored", "300");
+    assert_status("bump", "rows_left", "0");
+}
+
+Test(undo, is_refused_where_it_could_not_take_the_job_back) {
+    counters_create(3);
+    db_exec(
+        "ALTER TABLE counters ADD m int; CREATE TABLE keyless (n int); CREATE TABLE other (id int PRIMARY KEY, n int)");
+    const char *refusals[][2] = {
+        {"UPDATE counters SET n = 1, m = 1 WHERE :batch", "also sets \"m\""},
+        {"UPDATE counters SET n = 1 WHERE :batch; UPDATE other SET n = 1", "more than one table"},
+        {"UPDATE counters SET n = 1 WHERE :batch; DELETE FROM counters WHERE :batch",
+         "both updates and deletes"},
+        {"INSERT INTO other SELECT id, n FROM counters WHERE :batch", "not an INSERT"},
+        {"WITH gone AS (DELETE FROM counters WHERE :batch RETURNING id) SELECT FROM gone", "WITH item"},
+        {"UPDATE keyless SET n = 1 FROM counters WHERE :batch", "no primary key"},
+        {"UPDATE other SET id = 1, n = 1 FROM counters WHERE :batch", "changes \"id\""},
+    };
+    for (size_t i = 0; i < COUNT_OF(refusals); i++)
+        assert_refused(
+            enqueue(write_job("bad", formatted("-- @table counters\n-- @undo n\n%s", refusals[i][0]))), 2,
+            refusals[i][1]);
+    assert_exit(enqueue("bump", "--inline"), 0);
+    assert_refused(undo_inline("bump"), 1, "no @undo");
+
+    write_bump_job("counters", "-- @undo\n");
+    assert_exit(enqueue("bump", "--inline", "--again"), 0);
+    assert_exit(backfillctl("prune", "--yes"), 0);
+    assert_refused(undo_inline("bump"), 1, "pruned");
+    assert_exit(backfillctl("check", "bump"), 0);
+    assert_text(counter_values("counters"), "2");
+}
