@@ -156,7 +156,7 @@ bool walk_estimate(struct scope *scope, const struct walk *walk, int64_t *count)
         scope, walk,
         sql_new(
             scope,
-            "SELECT found * pages / CASE WHEN wanted = pages OR taken <= greatest(0, wanted - 2 * sqrt(wanted))"
+            "SELECT found * pages / CASE WHEN wanted = pages OR taken <= greatest(0, wanted - 3 * sqrt(wanted))"
             " THEN wanted ELSE taken END AS count FROM (VALUES (%" PRId64 ", %" PRId64
             ")) sizes (wanted, pages),"
             " (SELECT count(*) AS found, count(DISTINCT (tableoid, (ctid::text::point)[0])) AS taken"
