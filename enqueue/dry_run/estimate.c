@@ -9,8 +9,10 @@
 // that are left with stripes, and the cost of a commit and of @undo.
 static const double striped_time = 0.5, striped_records = 0.3;
 static const double commit_ms = 2, undo_time = 1.3, undo_row_bytes = 100;
+// The share of its time that a sample loses, if nearly all its WAL is page images that a run would not write.
+static const double first_touch_time = 0.3;
 // How far off a count of rows can be: from a sample of pages, and from the planner.
-static const double sampled_error = 0.03, guessed_factor = 3;
+static const double sampled_error = 0.05, guessed_factor = 3;
 
 struct figure {
     double estimate, low, high;
@@ -46,13 +48,24 @@ static bool expects_stripes(const struct trial *trial) {
            stripes_could_pay(&seen);
 }
 
+struct wal {
+    double records, images;
+};
+
+// A page is logged whole just once after each checkpoint.
+static struct wal split_wal(const struct trial *trial, struct cost mean, double written_bytes) {
+    double records = fmin(mean.wal_bytes, trial->record_bytes * mean.changed);
+    return (struct wal){records, mean.changed > 0 ? fmin(mean.wal_bytes - records, written_bytes) : 0};
+}
+
 // Lanes help as far as the server has room for them, which only a run can tell.
-static struct figure time_figure(const struct trial *trial, struct cost mean) {
+static struct figure time_figure(const struct trial *trial, struct cost mean, struct wal wal) {
     const struct settings *settings = &trial->run.settings;
     const struct job *job = &trial->run.plan.job;
     double lanes = job->kind == JOB_C ? 1 : (double)settings->lanes;
     double batches = mean.scanned / (double)pace_size(&trial->pace, settings);
-    double work_ms = mean.database_ms * (job->undo ? undo_time : 1);
+    double spared = mean.changed > 0 ? 1 - (wal.records + wal.images) / fmax(1, mean.wal_bytes) : 0;
+    double work_ms = mean.database_ms * (1 - first_touch_time * spared) * (job->undo ? undo_time : 1);
     double saved_ms = expects_stripes(trial) ? work_ms * (1 - striped_time) : 0;
     double plain_ms = work_ms + mean.command_ms + batches * commit_ms;
     double rest_ms = batches * (double)settings->sleep_ms / lanes + (double)trial->snapshot_ms;
@@ -78,15 +91,13 @@ static bool read_written_bytes(const struct trial *trial, double *bytes) {
     return true;
 }
 
-// A page is logged whole once after each checkpoint. The estimate is for once, and the upper end for twice.
-static struct figure wal_figure(const struct trial *trial, struct cost mean, double written_bytes) {
-    double records = fmin(mean.wal_bytes, trial->record_bytes * mean.changed);
-    double images = mean.changed > 0 ? fmin(mean.wal_bytes - records, written_bytes) : 0;
+// The upper end allows for a checkpoint on the way.
+static struct figure wal_figure(const struct trial *trial, struct cost mean, struct wal wal) {
     double kept = trial->run.plan.job.undo ? undo_row_bytes * mean.changed : 0;
-    double least = records * (expects_stripes(trial) ? striped_records : 1) + kept;
+    double least = wal.records * (expects_stripes(trial) ? striped_records : 1) + kept;
     double factor = trial->guessed ? guessed_factor : 1;
-    return (struct figure){least + images, 0.8 * least / factor,
-                           1.2 * (records + kept + 2 * images) * factor};
+    return (struct figure){least + wal.images, 0.8 * least / factor,
+                           1.2 * (wal.records + kept + 2 * wal.images) * factor};
 }
 
 static void add_figure(json_t *report, const char *name, struct figure figure) {
@@ -106,12 +117,13 @@ bool estimate_add(struct trial *trial, json_t *report) {
     if (!trial_end(trial, trial->scope, read_written_bytes(trial, &written_bytes)))
         return false;
     struct cost mean = mean_cost(trial);
-    struct figure time = time_figure(trial, mean);
+    struct wal wal = split_wal(trial, mean, written_bytes);
+    struct figure time = time_figure(trial, mean, wal);
     add_figure(report, "rows_scanned", rows_figure(trial, mean, false));
     add_figure(report, "rows_changed", rows_figure(trial, mean, true));
     json_object_set_new(report, "seconds",
                         json_pack("{sf sf sf}", "estimate", round(time.estimate * 1000) / 1000, "low",
                                   round(time.low * 1000) / 1000, "high", round(time.high * 1000) / 1000));
-    add_figure(report, "wal_bytes", wal_figure(trial, mean, written_bytes));
+    add_figure(report, "wal_bytes", wal_figure(trial, mean, wal));
     return true;
 }

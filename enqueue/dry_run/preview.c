@@ -67,6 +67,8 @@ static bool show_write(struct trial *trial, struct scope *scope, const struct bi
     if (!relation_read(scope, trial->pg, write->table, &relation))
         return false;
     bool compares = write->verb == VERB_UPDATE && relation_identity(&relation).count;
+    if (write->verb == VERB_UPDATE && !compares && text_equal(relation.name, trial->ground.table))
+        return false; // compare_range can do better
     struct sql *sql = sql_new(scope, "%s", "");
     render_span(sql, bindings, statement, (struct span){0, shape.main});
     sql_add(sql, "%s backfill_written AS (", shape.main ? "," : "WITH");
@@ -108,7 +110,7 @@ static bool show_statements(struct trial *trial, const struct batch *batch) {
     return true;
 }
 
-// The ground's rows in the batch's range, by their keys. NULL on an error.
+// The ground's rows in the batch's range, by their keys; null where rows share one. NULL on an error.
 static json_t *read_range(const struct trial *trial, const struct batch *batch,
                           const struct relation *relation) {
     struct scope *scope = batch->scope;
@@ -117,18 +119,23 @@ static json_t *read_range(const struct trial *trial, const struct batch *batch,
     const struct rows *rows = pg_fetch(scope, batch->pg, sql, BATCH_MOST_BYTES);
     json_t *by_key = rows ? scope_json(scope, json_object()) : NULL;
     for (size_t i = 0; rows && i < rows->count; i++) {
-        json_t *row = rows_object(rows, i);
-        json_object_set_new(by_key, json_print(scope, key_of(scope, relation, row)), row);
+        json_t *row = scope_json(scope, rows_object(rows, i));
+        const char *key = json_print(scope, key_of(scope, relation, row));
+        json_object_set(by_key, key, json_object_get(by_key, key) ? json_null() : row);
     }
     return by_key;
 }
 
-// For what no RETURNING can reach: a function, a MERGE, a WITH item or a C job.
+// For what no RETURNING can reach: a function, a MERGE, a WITH item, a C job, or a table with no key.
 static bool compare_range(struct trial *trial, struct batch batch) {
     struct relation relation;
-    if (!relation_read(batch.scope, batch.pg, trial->ground.table, &relation) ||
-        !relation_identity(&relation).count)
+    if (!relation_read(batch.scope, batch.pg, trial->ground.table, &relation))
         return false;
+    if (!relation_identity(&relation).count)
+        relation = (struct relation){.name = relation.name,
+                                     .columns = relation.columns,
+                                     .unique_keys = &trial->ground.key,
+                                     .unique_key_count = 1};
     json_t *before = read_range(trial, &batch, &relation);
     json_t *after = before && batch_pair(batch.plan, PHASE_WALK)->update(&batch)
                         ? read_range(trial, &batch, &relation)
@@ -139,7 +146,8 @@ static bool compare_range(struct trial *trial, struct batch batch) {
     json_t *row;
     json_object_foreach(before, key, row) {
         json_t *changed = json_object_get(after, key);
-        add_example(trial, &relation, changed ? "update" : "delete", row, changed);
+        if (!json_is_null(row) && !json_is_null(changed))
+            add_example(trial, &relation, changed ? "update" : "delete", row, changed);
     }
     return true;
 }

@@ -48,15 +48,22 @@ static void print_example(struct scope *scope, const json_t *example) {
     }
 }
 
+// To three digits.
+static int64_t rough(double value) {
+    double unit = pow(10, fmax(0, floor(log10(fmax(1, value))) - 2));
+    return llround(round(value / unit) * unit);
+}
+
 static void print_figure(struct scope *scope, const char *label, const json_t *figure, double scale,
                          const char *(*spell)(struct scope *, int64_t)) {
-    const char *estimate = spell(scope, llround(json_get_number(figure, "estimate") * scale));
-    const char *low = spell(scope, llround(json_get_number(figure, "low") * scale));
-    const char *high = spell(scope, llround(json_get_number(figure, "high") * scale));
-    if (text_equal(low, high))
-        output_line("  %-13s %s", label, estimate);
+    double estimate = json_get_number(figure, "estimate") * scale;
+    double low = json_get_number(figure, "low") * scale;
+    double high = json_get_number(figure, "high") * scale;
+    if (low == high)
+        output_line("  %-13s %s", label, spell(scope, llround(estimate)));
     else
-        output_line("  %-13s about %s (%s to %s)", label, estimate, low, high);
+        output_line("  %-13s about %s (%s to %s)", label, spell(scope, rough(estimate)),
+                    spell(scope, rough(low)), spell(scope, rough(high)));
 }
 
 static void print_estimates(struct scope *scope, const json_t *report) {

@@ -133,6 +133,14 @@ Test(dry_run, warns_of_scans_indexes_triggers_and_sequences) {
     assert_contains(part(report, "not_rolled_back"), "sequence log_id_seq");
 }
 
+Test(dry_run, shows_rows_of_a_table_with_no_key_but_never_mixes_two_up) {
+    db_exec("CREATE TABLE loose AS SELECT * FROM (VALUES (1, 10), (1, 20), (2, 30)) t (day, n)");
+    write_bump_job("loose", "-- @key day\n");
+    assert_text(part(report_of("bump"), "examples"),
+                "[{\"table\":\"public.loose\",\"action\":\"update\",\"key\":{\"day\":\"2\"},"
+                "\"before\":{\"n\":\"30\"},\"after\":{\"n\":\"31\"}}]");
+}
+
 Test(dry_run, gives_way_to_a_lock) {
     counters_create(20000);
     struct session *application = session_open(fixture.postgres->url);

@@ -89,8 +89,8 @@ Test(undo, a_row_that_was_changed_several_times_gets_its_first_value) {
     const char *sources[] = {
         "-- @table counters\nUPDATE counters SET n = n + 1 WHERE :batch;\nUPDATE counters SET n = n * 5 WHERE :batch;",
         "-- @query\nSELECT id FROM counters;\n-- @each\nUPDATE counters SET n = n + 1 WHERE id = 1 + :id % 2;",
-        "-- @snapshot\n-- @query\nSELECT id FROM counters;\n-- @update\nUPDATE counters c SET n = 1 - n FROM :rows r WHERE c.id = 1 + r.id % 3;"
-        " UPDATE counters SET n = n + 2 WHERE id = ANY(:keys);",
+        ("-- @snapshot\n-- @query\nSELECT id FROM counters;\n-- @update\nUPDATE counters c SET n = 1 - n FROM :rows r WHERE c.id = 1 + r.id % 3;"
+         " UPDATE counters SET n = n + 2 WHERE id = ANY(:keys);"),
         "-- @table counters\n-- @drain\nUPDATE counters SET n = n + 1 WHERE n < 3 AND :batch;",
         "-- @table counters\n-- @tenants\nSELECT generate_series(1, 3) AS step;\n-- @update\nUPDATE counters SET n = n + :step WHERE :batch;",
     };
