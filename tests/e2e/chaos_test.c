@@ -30,10 +30,6 @@ static const char application_sql[] = "DO $$ DECLARE key bigint; BEGIN LOOP"
 static int runs;
 static bool saw_stripes;
 
-static int64_t variable(const char *name, int64_t fallback) {
-    return getenv(name) ? number_in(getenv(name)) : fallback;
-}
-
 static void keep_application_writing(void) {
     static struct session *application;
     if (db_number("SELECT count(*) FROM pg_stat_activity WHERE application_name = 'application'") > 0)
@@ -80,8 +76,8 @@ static void await_progress(void) {
 }
 
 Test(chaos, every_row_is_changed_once_and_the_counters_are_exact) {
-    int64_t seed = variable("CHAOS_SEED", 1);
-    int64_t total = variable("CHAOS_FAULTS", DEFAULT_FAULTS);
+    int64_t seed = variable_number("CHAOS_SEED", 1);
+    int64_t total = variable_number("CHAOS_FAULTS", DEFAULT_FAULTS);
     db_exec("CREATE TABLE counters (id bigint PRIMARY KEY, n int DEFAULT 0, writes int DEFAULT 0);"
             "CREATE TABLE ledger (id bigint)");
     db_exec(formatted("INSERT INTO counters SELECT generate_series(1, %d); ANALYZE counters", ROWS));

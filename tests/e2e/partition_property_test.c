@@ -108,16 +108,12 @@ static void play_round(void) {
         cr_assert_leq(db_number("SELECT count(*) FROM t GROUP BY batch ORDER BY 1 DESC LIMIT 1"), size);
 }
 
-static unsigned variable(const char *name, unsigned fallback) {
-    return getenv(name) ? (unsigned)number_in(getenv(name)) : fallback;
-}
-
 Test(partition_property, holds_for_each_seed) {
     start_worker("--concurrency", "3");
     start_worker("--concurrency", "2");
     const char *log = log_path("seeds");
-    unsigned first = variable("PROPERTY_SEED", 1);
-    for (unsigned seed = first; seed < first + variable("PROPERTY_ROUNDS", DEFAULT_ROUNDS); seed++) {
+    unsigned first = (unsigned)variable_number("PROPERTY_SEED", 1);
+    for (unsigned seed = first; seed < first + variable_number("PROPERTY_ROUNDS", DEFAULT_ROUNDS); seed++) {
         limit_test_to(AWAIT_MS / 1000);
         write_file(log, formatted("PROPERTY_SEED=%u\n", seed));
         state = seed;

@@ -37,3 +37,7 @@ bool patience_lasts(const struct patience *patience) {
     clock_sleep_ms(nap_ms < LONGEST_NAP_MS ? nap_ms : LONGEST_NAP_MS);
     return waited_ms < AWAIT_MS;
 }
+
+int64_t variable_number(const char *name, int64_t fallback) {
+    return getenv(name) ? number_in(getenv(name)) : fallback;
+}

@@ -63,6 +63,8 @@ bool contains(const char *text, const char *part);
 size_t occurrences(const char *text, const char *part);
 // Fails the test unless `text` is a whole number.
 int64_t number_in(const char *text);
+// The number in an environment variable, or `fallback` if it is not set.
+int64_t variable_number(const char *name, int64_t fallback);
 // "NULL" for NULL.
 const char *shown(const char *text);
 
