@@ -34,11 +34,12 @@ static struct layout plain_layout(const struct work *work, const struct course *
 }
 
 // Stripes differ a little in size, and must stay under a fixed one.
-static struct layout striped_layout(const struct work *work, const struct course *course, int64_t size,
-                                    int64_t modulus) {
+static struct layout striped_layout(const struct work *work, const struct course *course, int64_t modulus) {
+    int64_t size = stripes_batch_size(&work->lane.pace, &work->run.settings);
     int64_t most = work->run.settings.batch_size ? size - size / 10 : size;
-    int64_t rows = clamp(fair_rows(work, course) / (STRIPED_SLICES * modulus) + 1, SMALLEST_STRIPE, most);
-    return (struct layout){STRIPED_SLICES, (rows < most ? rows : most) * modulus};
+    int64_t least = clamp(most / 4, 1, SMALLEST_STRIPE);
+    int64_t rows = clamp(fair_rows(work, course) / (STRIPED_SLICES * modulus) + 1, least, most);
+    return (struct layout){STRIPED_SLICES, rows * modulus};
 }
 
 static bool choose_layout(struct work *work, const struct course *course, struct window *window,
@@ -51,7 +52,7 @@ static bool choose_layout(struct work *work, const struct course *course, struct
     pace->cut_size = size;
     if (stripes_possible(&work->run) && !stripes_choose(work, !growing && enough, window))
         return false;
-    *out = window->modulus ? striped_layout(work, course, size, window->modulus)
+    *out = window->modulus ? striped_layout(work, course, window->modulus)
                            : plain_layout(work, course, size, growing);
     return true;
 }

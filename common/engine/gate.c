@@ -2,10 +2,12 @@
 
 #include "engine/calendar.h"
 #include "engine/lag.h"
+#include "engine/pruning.h"
 #include "util/quantity.h"
 
 enum {
-    THROTTLE_POLL_MS = 500
+    THROTTLE_POLL_MS = 500,
+    PRUNING_POLL_MS = 15,
 };
 
 static bool stop(struct work *work, struct hold hold) {
@@ -74,6 +76,12 @@ static bool pass_ready(struct work *work) {
            stop(work, (struct hold){STEP_WAITING, "waiting", "@ready is not true yet", LANE_POLL_MS, true});
 }
 
+static bool pass_pruning(struct work *work) {
+    bool early;
+    return pruning_check(work, &early) &&
+           (!early || stop(work, (struct hold){.outcome = STEP_MOVED, .wait_ms = PRUNING_POLL_MS}));
+}
+
 // Between windows a lane only keeps its books, so it may finish while the run is throttled.
 bool gate_pass(struct work *work) {
     const struct lane *lane = &work->lane;
@@ -82,5 +90,6 @@ bool gate_pass(struct work *work) {
         return false;
     if (begun && !window_in_hand(&lane->window))
         return true;
-    return pass_calendar(work) && pass_lag(work) && pass_throttle(work) && pass_ready(work);
+    return pass_calendar(work) && pass_lag(work) && pass_throttle(work) && pass_ready(work) &&
+           pass_pruning(work);
 }

@@ -1,4 +1,4 @@
-// What must hold before a lane may work: pauses, rests, the calendar, throttles and @ready.
+// What must hold before a lane may work: pauses, rests, the calendar, throttles, @ready and pruning.
 #pragma once
 
 #include "engine/work.h"

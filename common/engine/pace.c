@@ -29,6 +29,8 @@ static const struct member members[] = {
     MEMBER(struct pace, match, number),
     MEMBER(struct pace, hot, number),
     MEMBER(struct pace, striped, flag),
+    MEMBER(struct pace, plain_limit, integer),
+    MEMBER(struct pace, hot_limit, integer),
     MEMBER(struct pace, rest, integer),
     MEMBER(struct pace, next_rest, integer),
     MEMBER(struct pace, mark_position, integer),

@@ -19,7 +19,8 @@ struct pace {
     // For stripes: the shares of the last window's rows that changed, and of its updates that were heap-only.
     double match, hot;
     bool striped;
-    int64_t rest, next_rest; // windows to go without them
+    int64_t plain_limit, hot_limit; // what `limit` came to in its first stripe, and in its last
+    int64_t rest, next_rest;        // windows to go without them
 
     int64_t mark_position, mark_ms; // a place in the WAL that replicas have yet to replay, and its time
 };

@@ -2,6 +2,7 @@
 
 #include "engine/errors.h"
 #include "engine/gate.h"
+#include "engine/pruning.h"
 #include "engine/schedule.h"
 #include "engine/setback.h"
 #include "engine/stripes.h"
@@ -27,7 +28,7 @@ static struct batch *next_batch(struct work *work) {
     batch->lock_first = lane->pace.alone;
     batch->watch_hot = stripes_possible(&work->run);
     batch->fits = !settings->batch_size && !lane->pace.suspect && batch->limit >= SMALLEST_UNMEASURED &&
-                  expected > 0 && expected <= 2 * batch->limit && !batch->plan->job.expect_all;
+                  expected > 0 && expected <= batch->limit + batch->limit / 2 && !batch->plan->job.expect_all;
     batch->whole = batch->fits;
     batch->scanned = batch->fits ? expected : 0;
     return batch;
@@ -64,12 +65,14 @@ static bool transform(struct work *work, const struct pair *pair, struct timing 
 static void advance(struct work *work, struct timing timing) {
     struct lane *lane = &work->lane;
     const struct batch *batch = work->batch;
+    pruning_note_visit(work);
     lane->added = (struct tally){.scanned = window_advance(&lane->window, &lane->cursor, batch),
                                  .changed = batch->changed,
                                  .batches = batch->scanned > 0,
                                  .batch_ms = batch->scanned > 0 ? timing.database_ms : 0};
     errors_add_flagged(work);
     pace_learn(&lane->pace, batch->settings, timing);
+    stripes_keep_limits(&lane->pace, &lane->window);
     pace_pass(&lane->pace, batch->scanned, batch->whole);
     bool at_end = !lane->tenant && lane->window.last && !window_in_hand(&lane->window);
     lane_set_hold(lane, NULL, NULL,

@@ -11,9 +11,10 @@ static const double poor_hot = 0.15, good_hot = 0.7;
 // The share of a page's rows that plain batches may change at once, and still find room on the page.
 static const double small_share = 0.15;
 // Primes, so that ids which go up in steps still spread over the stripes.
-static const int moduli[] = {3, 5, 7, 11};
+static const int moduli[] = {3, 5, 7, 11, 17};
 
 enum {
+    FIRST_HOT_GAIN = 4,
     FIRST_REST = 4,
     LONGEST_REST = 64,
     SAMPLE_ROWS = 1000,
@@ -23,6 +24,23 @@ bool stripes_possible(const struct run *run) {
     const struct plan *plan = &run->plan;
     return run->settings.stripes && run->phase == PHASE_WALK && plan->key_hashes && plan->assigned.count &&
            !plan->tenant_columns.count && !plan->job.snapshot && !plan->job.expect_all;
+}
+
+void stripes_keep_limits(struct pace *pace, const struct window *window) {
+    if (!window->modulus)
+        return;
+    if (window->stripe == 0)
+        pace->plain_limit = pace->limit;
+    if (!window_in_hand(window)) {
+        pace->hot_limit = pace->limit;
+        pace->limit = pace->plain_limit && pace->plain_limit < pace->limit ? pace->plain_limit : pace->limit;
+    }
+}
+
+int64_t stripes_batch_size(const struct pace *pace, const struct settings *settings) {
+    struct pace later = *pace;
+    later.limit = pace->hot_limit ? pace->hot_limit : FIRST_HOT_GAIN * pace->limit;
+    return pace_size(&later, settings);
 }
 
 void stripes_learn(struct pace *pace, const struct window *window) {

@@ -5,6 +5,11 @@
 
 // Whether the job and its settings allow them at all.
 bool stripes_possible(const struct run *run);
+// After each batch. A window's first stripe is as slow as plain batches, and the later ones are several
+// times faster, so the pace keeps a limit for each.
+void stripes_keep_limits(struct pace *pace, const struct window *window);
+// The rows of a batch in one of those later stripes.
+int64_t stripes_batch_size(const struct pace *pace, const struct settings *settings);
 // Notes in the pace how a finished window went.
 void stripes_learn(struct pace *pace, const struct window *window);
 // Whether enough rows change, and few enough of them in place, by what the pace has noted.

@@ -1,6 +1,7 @@
 -- What keeps updates of table $1, in the columns $2, from being heap-only. It follows a WITH list that
 -- names `tree`. From PostgreSQL 16 on, a BRIN index does not. A role that cannot see when a transaction began
--- can still see how old its snapshot is.
+-- can still see how old its snapshot is. A writer counts in any database, and autovacuum, which has no user,
+-- in none.
 SELECT blocking.*, holder.*
 FROM (SELECT) always
 LEFT JOIN (
@@ -18,8 +19,10 @@ LEFT JOIN (
 ) blocking ON true
 LEFT JOIN (
     SELECT pid FROM pg_stat_get_activity(NULL)
-    WHERE (datid IS NULL OR datid = (SELECT oid FROM pg_database WHERE datname = current_database()))
-      AND application_name <> 'pgbackfill' AND coalesce(query !~* '^(auto)?vacuum', true)
+    WHERE (backend_xid IS NOT NULL OR datid IS NULL
+           OR datid = (SELECT oid FROM pg_database WHERE datname = current_database()))
+      AND application_name <> 'pgbackfill' AND usesysid IS NOT NULL
+      AND pid NOT IN (SELECT pid FROM pg_stat_get_progress_info('VACUUM'))
       AND coalesce(backend_xmin, backend_xid) IS NOT NULL
       AND coalesce(xact_start < clock_timestamp() - interval '2 seconds',
                    greatest(age(backend_xmin), age(backend_xid)) > 10000)

@@ -28,9 +28,10 @@ struct work {
     const char *paused_by; // a flag
     const struct rows *replicas;
 
-    struct batch *batch; // NULL until one has begun
-    struct hold hold;    // its wait is 0 unless a gate stopped the turn
-    bool settled;        // `step` says already why the turn stopped
+    const struct rows *visit; // this transaction, as pruning.h notes it
+    struct batch *batch;      // NULL until one has begun
+    struct hold hold;         // its wait is 0 unless a gate stopped the turn
+    bool settled;             // `step` says already why the turn stopped
     struct step step;
 };
 

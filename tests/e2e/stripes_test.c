@@ -94,6 +94,21 @@ Test(stripes, once_through_disturbances_with_composite_keys) {
     disturb_in_mid_window("i / 130 AS a, i % 130 * 11 - 500 AS b");
 }
 
+Test(stripes, wait_for_a_transaction_that_holds_back_pruning_but_not_for_long) {
+    create_table("i AS a", 2000);
+    assert_exit(enqueue("bump", "--lanes=1", "--throttle=SELECT bool_or(" STRIPE " = 1) FROM backfill.lanes"),
+                0);
+    struct child *run = start_bump_inline();
+    await_db("SELECT hold, " STRIPE " FROM backfill.lanes", "throttled|1");
+
+    struct session *report = session_open(fixture.postgres->url);
+    session_exec(report, "BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1");
+    assert_exit(backfillctl("set", "bump", "throttle=none"), 0);
+    assert_exit(child_wait(run), 0);
+    assert_bumped("t");
+    assert_db("SELECT finished_at - tuned_at >= '2 seconds' FROM backfill.runs", "t");
+}
+
 Test(stripes, auto_leaves_them_out_where_they_cannot_pay) {
     create_table("i AS a", 3000);
     write_job("bump",
