@@ -1,4 +1,4 @@
-// The guides to rehearsing and to a whole migration, followed block by block.
+// The README and the guides, followed block by block.
 #include "support/files.h"
 #include "support/fixture.h"
 #include "support/programs.h"
@@ -14,7 +14,10 @@ static void save_block(const char *prose, const char *sql) {
     write_file(formatted("%s/%.*s", fixture.jobs_folder, (int)strcspn(name, "`"), name), sql);
 }
 
-// Gives all that its commands printed.
+static const char preamble[] = "PATH='" PROGRAM_FOLDER ":" POSTGRES_FOLDER "':$PATH\n"
+                               "redis-cli() { command redis-cli -u \"$REDIS_URL\" \"$@\"; }\n";
+
+// Gives all that its commands printed. The project's own scripts are left to .ci/run.
 static const char *follow_guide(const char *path) {
     struct text printed = {.scope = &test_scope};
     char *prose = scope_copy(&test_scope, read_file(path));
@@ -24,15 +27,32 @@ static const char *follow_guide(const char *path) {
         *fence = *end = '\0';
         if (text_starts_with(fence + 1, "```sql\n")) {
             save_block(prose, block);
-        } else {
-            struct outcome outcome = child_run(
-                "bash", "-ec", formatted("PATH='" PROGRAM_FOLDER ":" POSTGRES_FOLDER "':$PATH\n%s", block));
+        } else if (!text_starts_with(block, "scripts/")) {
+            struct outcome outcome = child_run("bash", "-ec", formatted("%s%s", preamble, block));
             cr_assert_eq(outcome.code, 0, "%s%s%s", block, outcome.out, outcome.err);
             text_add(&printed, outcome.out);
         }
         prose = end + strlen("```");
     }
     return text_string(&printed);
+}
+
+Test(guides, readme) {
+    load_posts(2000);
+    start_worker();
+    assert_contains(follow_guide(SOURCE_FOLDER "/README.md"), "organization_id: NULL -> ");
+    assert_text(read_file(formatted("%s/backfill_org_id.sql", fixture.jobs_folder)),
+                read_file(SOURCE_FOLDER "/jobs/backfill_org_id.sql"));
+    assert_posts_filled();
+}
+
+Test(guides, operating) {
+    load_posts(40000);
+    start_worker();
+    assert_contains(follow_guide(SOURCE_FOLDER "/docs/operating.md"), "rows_changed\n");
+    assert_exit(backfillctl("set", "backfill_org_id", "max-rate=none"), 0);
+    await_state("backfill_org_id", "succeeded");
+    assert_posts_filled();
 }
 
 Test(guides, rehearsing) {
