@@ -41,7 +41,7 @@ def filled_where(condition: str) -> str:
 
 
 POSTS = Workload(filled_where("true"))
-FEW_POSTS = replace(POSTS, scale=1 / 50)
+FEW_POSTS = replace(POSTS, scale=1 / 10)
 MANY_POSTS = replace(POSTS, scale=10)
 INDEXED = replace(POSTS, setup="CREATE INDEX ON posts (organization_id)")
 RARE = Workload(filled_where("user_id % 1000 = 0"))

@@ -3,12 +3,15 @@
 bool crew_count(struct scope *scope, struct pg *pg, const struct run *run, struct crew *out) {
     const struct rows *rows =
         pg_query(scope, pg,
-                 "SELECT (SELECT count(*) FROM {schema}.lanes WHERE run_id = $1 AND state = 'open') AS open,"
+                 "SELECT count(*) AS open, sum((\"window\"->>'rows')::bigint"
+                 "  - coalesce((\"window\"->>'scanned')::bigint, 0)) AS rows_held,"
                  " (SELECT lane FROM {schema}.lanes WHERE run_id = $1 AND state = 'pending' AND phase = $2"
-                 "  ORDER BY queued_at, lane LIMIT 1) AS pending",
+                 "  ORDER BY queued_at, lane LIMIT 1) AS pending"
+                 " FROM {schema}.lanes WHERE run_id = $1 AND state = 'open'",
                  run->id, run_phase_name(run->phase));
     if (rows)
-        *out = (struct crew){rows_integer(rows, 0, "open"), rows_text(rows, 0, "pending") != NULL};
+        *out = (struct crew){rows_integer(rows, 0, "open"), rows_integer(rows, 0, "rows_held"),
+                             rows_text(rows, 0, "pending") != NULL};
     return rows != NULL;
 }
 

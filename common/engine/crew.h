@@ -5,7 +5,8 @@
 
 struct crew {
     int64_t open;
-    bool pending; // some lane waits for a place
+    int64_t rows_held; // that they have yet to do in their windows
+    bool pending;      // some lane waits for a place
 };
 
 bool crew_count(struct scope *scope, struct pg *pg, const struct run *run, struct crew *out);

@@ -4,5 +4,6 @@
 
 #include "engine/work.h"
 
-// Leaves the lane without a window if the course has nothing left.
-bool cut_window(struct work *work, struct course *course);
+// Leaves the lane without a window if the course has nothing left. `rows_held` is what the course's other
+// lanes have yet to do in their windows.
+bool cut_window(struct work *work, struct course *course, int64_t rows_held);

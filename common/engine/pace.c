@@ -18,6 +18,7 @@ enum {
 static const struct member members[] = {
     MEMBER(struct pace, limit, integer),
     MEMBER(struct pace, cap, integer),
+    MEMBER(struct pace, windows, integer),
     MEMBER(struct pace, cut_size, integer),
     MEMBER(struct pace, slow_rows, integer),
     MEMBER(struct pace, overhead_batches, integer),

@@ -6,6 +6,7 @@
 struct pace {
     int64_t limit;    // rows that fit the time aimed at; 0 until a batch has been timed
     int64_t cap;      // rows that are taken to fit in memory; 0 until a batch has not
+    int64_t windows;  // that it has cut
     int64_t cut_size; // the size for which its last window was cut
 
     // While batches are too slow: the first of them, and the part of their time that fewer rows do not save.

@@ -29,7 +29,7 @@ static bool schedule_tenant(struct work *work) {
         if (course_has_more(course) && phase_let_settle(work))
             return true;
     }
-    if (!cut_window(work, course))
+    if (!cut_window(work, course, 0))
         return false;
     if (window_in_hand(&lane->window))
         return true;
@@ -42,7 +42,7 @@ static bool schedule_tenant(struct work *work) {
 static bool schedule_shared(struct work *work, struct crew crew) {
     if (crew.pending)
         return close_lane(work);
-    if (!cut_window(work, &work->run.course))
+    if (!cut_window(work, &work->run.course, crew.rows_held))
         return false;
     if (window_in_hand(&work->lane.window))
         return true;
