@@ -35,7 +35,7 @@ struct lane {
     int64_t redo, attempt, skipped;
     const char *hold, *reason;
     int64_t wait_ms;
-    int64_t late_ms; // since its wait ran out
+    int64_t late_ms;    // since its wait ran out
     struct tally added; // what lane_save adds to its counters
 };
 

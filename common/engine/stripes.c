@@ -130,8 +130,9 @@ bool stripes_choose(struct work *work, bool wanted, struct window *window) {
     double share = pace->match * fmin(1, rows_number(rows, 0, "share"));
     if (share <= small_share)
         return true;
+    size_t largest = COUNT_OF(moduli) - 1;
     size_t choice = 0;
-    while (choice + 1 < COUNT_OF(moduli) && moduli[choice] < share * moduli[COUNT_OF(moduli) - 1])
+    while (choice < largest && moduli[choice] < share * moduli[largest])
         choice++;
     // With too few values in the key's last column, some stripes would hold all the rows.
     if (rows_integer(rows, 0, "last_values") < moduli[choice])
