@@ -100,7 +100,11 @@ bool phase_prepare(struct work *work) {
     return true;
 }
 
-static bool begin_round(struct work *work) {
+bool phase_has_next_round(const struct run *run) {
+    return run->phase == PHASE_WALK && run->plan.job.catch_up_ms && !run->course.final_round;
+}
+
+bool phase_begin_round(struct work *work) {
     struct run *run = &work->run;
     struct walk walk = work_walk(work);
     run->course.round++;
@@ -150,7 +154,5 @@ bool phase_conclude(struct work *work) {
         struct walk walk = work_walk(work);
         return course_drain_again(work->scope, &walk, &run->course);
     }
-    if (run->phase == PHASE_WALK && run->plan.job.catch_up_ms && !run->course.final_round)
-        return begin_round(work);
-    return end_phase(work);
+    return phase_has_next_round(run) ? phase_begin_round(work) : end_phase(work);
 }

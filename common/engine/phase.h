@@ -11,6 +11,10 @@ bool phase_prepare(struct work *work);
 // For the last open lane, with the run locked: begins the next round or phase, or ends the run.
 bool phase_conclude(struct work *work);
 
+// Whether @catch-up has another round to go, and its beginning, which needs the run locked.
+bool phase_has_next_round(const struct run *run);
+bool phase_begin_round(struct work *work);
+
 // After a waterline has been taken under @catch-up, has the lane wait a moment, in which rows with lower keys
 // that were being inserted can commit. False if the job has no need.
 bool phase_let_settle(struct work *work);

@@ -38,8 +38,17 @@ static bool schedule_tenant(struct work *work) {
     return course->round < work->run.course.round || close_lane(work);
 }
 
+// A tenant that is put off must not keep new ones out, so the next round of @catch-up begins when this lane
+// has come through the line again.
+static bool queue_for_next_round(struct work *work) {
+    work->lane.state = "pending";
+    return phase_begin_round(work);
+}
+
 // A lane that waits for a place may have a window in hand, so it goes before any new one.
 static bool schedule_shared(struct work *work, struct crew crew) {
+    if (plan_by_tenant(&work->run.plan, work->run.phase) && phase_has_next_round(&work->run))
+        return queue_for_next_round(work);
     if (crew.pending)
         return close_lane(work);
     if (!cut_window(work, &work->run.course, crew.rows_held))
@@ -81,5 +90,6 @@ bool schedule_turn(struct work *work) {
         return false;
     if (!work->lane.tenant)
         run_save_course(work->scope, work->pg, &work->run);
-    return work_commit(work, true);
+    // While new rows settle, a lane that opened now would not wait for them.
+    return work_commit(work, !work->lane.hold || plan_by_tenant(&work->run.plan, work->run.phase));
 }

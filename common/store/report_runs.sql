@@ -71,7 +71,8 @@ CROSS JOIN LATERAL (
           FROM {schema}.lanes WHERE run_id = r.id GROUP BY phase, state) groups
 ) sums
 CROSS JOIN LATERAL (
-    SELECT (array_agg(coalesce('tenant ' || tenant || ': ', '') || reason ORDER BY hold = 'waiting', lane)
+    SELECT (array_agg(coalesce('tenant ' || tenant || ': ', '') || reason
+                      ORDER BY hold = 'waiting', tenant IS NULL, lane)
                FILTER (WHERE hold IS NOT NULL AND reason IS NOT NULL))[1] AS reason,
            bool_and(hold IS NOT DISTINCT FROM 'throttled') AS throttled,
            bool_and(hold IS NOT DISTINCT FROM 'waiting') AS waiting
