@@ -39,6 +39,7 @@ struct batch {
     const struct rows *rows;
     const PGresult *result;
     struct strings lines;
+    int64_t called_ms;
 };
 
 // A job's callbacks. A failure leaves the scope's error set.

@@ -1,6 +1,7 @@
 #include "batch/c_pair.h"
 
 #include "job/catalog.h"
+#include "util/clock.h"
 #include "util/json.h"
 
 // What the job is lent comes first, so that its pointer leads back here.
@@ -66,6 +67,18 @@ static bool close_call(struct call *call, enum backfill_result result) {
     return scope_fail(scope, kind, "%s", call->explanation ? call->explanation : fallback);
 }
 
+// PostgreSQL ends a session that keeps it waiting. Taken for an outage, such a batch would come back for
+// ever.
+static bool close_batch_call(struct call *call, enum backfill_result result) {
+    const struct batch *batch = call->batch;
+    bool done = close_call(call, result);
+    if (clock_ms() - batch->called_ms <= batch->settings->statement_timeout_ms ||
+        (!done && batch->scope->error.kind != ERROR_OUTAGE))
+        return done;
+    return scope_fail(batch->scope, ERROR_TOO_SLOW,
+                      "the job's query and update took longer than statement-timeout");
+}
+
 static bool read_last_key(const struct call *call, struct strings *key) {
     struct batch *batch = call->batch;
     int last = PQntuples(batch->result) - 1;
@@ -85,9 +98,10 @@ static bool read_last_key(const struct call *call, struct strings *key) {
 static bool query(struct batch *batch) {
     struct call call;
     const struct strings *cursor = &batch->range.after;
+    batch->called_ms = clock_ms();
     if (!open_call(batch, &call) ||
-        !close_call(&call, call.job->query(&call.lent, cursor->count ? cursor->items : NULL,
-                                           batch->range.exact ? 1 : batch->limit, &batch->result)))
+        !close_batch_call(&call, call.job->query(&call.lent, cursor->count ? cursor->items : NULL,
+                                                 batch->range.exact ? 1 : batch->limit, &batch->result)))
         return false;
     batch->scanned = PQntuples(batch->result);
     batch->whole = !batch->scanned || batch->range.exact;
@@ -103,7 +117,7 @@ static bool query(struct batch *batch) {
 
 static bool update(struct batch *batch) {
     struct call call;
-    if (!open_call(batch, &call) || !close_call(&call, call.job->update(&call.lent, batch->result)))
+    if (!open_call(batch, &call) || !close_batch_call(&call, call.job->update(&call.lent, batch->result)))
         return false;
     batch->changed = call.lent.rows_changed;
     return true;

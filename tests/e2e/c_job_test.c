@@ -86,6 +86,17 @@ Test(c_job, a_bad_row_is_found_and_skipped) {
     assert_contains(backfillctl("errors", "bump_c").out, "13");
 }
 
+Test(c_job, a_batch_that_works_for_too_long_between_statements_shrinks) {
+    counters_create(20);
+    build_bump("int usleep(unsigned); if (PQntuples(rows) > 10) { usleep(600000);"
+               " PQclear(PQexec(batch->connection, \"SELECT pg_terminate_backend(pg_backend_pid())\")); }");
+    struct child *run = child_start("enqueue", "bump_c", "--inline", "--statement-timeout=500ms");
+    await_rows_changed("counters", 20);
+    assert_exit(child_wait(run), 0);
+    assert_each_row_once("counters");
+    assert_status("bump_c", "retries", "0");
+}
+
 Test(c_job, one_that_ends_the_transaction_fails) {
     counters_create(20);
     build_bump("PQclear(PQexec(batch->connection, \"ROLLBACK\"))");
