@@ -4,8 +4,9 @@
 #include "cli/describe.h"
 #include "cli/output.h"
 #include "engine/fault.h"
-#include "engine/pace.h"
+#include "engine/lag.h"
 #include "engine/run.h"
+#include "store/pause.h"
 #include "util/clock.h"
 #include "util/json.h"
 
@@ -28,6 +29,19 @@ static void hold_back(struct inquiry *inquiry, const char *reason) {
     if (!inquiry->waits++)
         log_line(LOG_INFO, "waiting: %s", reason);
     clock_sleep_ms(clock_backoff_ms(inquiry->waits, FIRST_WAIT_MS, LONGEST_WAIT_MS));
+}
+
+static bool pass_pause_and_lag(struct scope *scope, struct inquiry *inquiry) {
+    const struct run *run = &inquiry->run;
+    const struct rows *replicas = lag_ask(scope, inquiry->pg);
+    struct pause_record record;
+    if (!pause_record_read(scope, inquiry->pg, false, &record))
+        return false;
+    struct pauses holding = pauses_holding(scope, record.pauses, run->plan.job.name, run->id);
+    if (holding.count)
+        return scope_fail(scope, ERROR_PUT_OFF, "paused by the flag %s", holding.items[0].flag);
+    const char *reason = lag_objection(scope, lag_judge(replicas, &inquiry->pace), run->settings.max_lag_ms);
+    return !reason || scope_fail(scope, ERROR_PUT_OFF, "%s", reason);
 }
 
 static bool pass_throttle(const struct batch *batch) {
@@ -79,7 +93,7 @@ static bool ask(struct inquiry *inquiry, struct scope *scope, struct range *rest
                           .limit = pace_limit(&inquiry->pace, settings)};
     int64_t start_us = clock_us();
     pg_begin(scope, batch.pg, batch_transaction(batch.plan, settings));
-    bool done = pass_throttle(&batch) && batch_try(&batch);
+    bool done = pass_pause_and_lag(scope, inquiry) && pass_throttle(&batch) && batch_try(&batch);
     pg_rollback(scope, batch.pg);
     if (!done)
         return give_way(inquiry, &batch);

@@ -49,10 +49,9 @@ bool course_extend(struct scope *scope, const struct walk *walk, struct course *
 }
 
 bool course_begin(struct scope *scope, const struct walk *walk, struct course *course) {
-    const struct plan *plan = walk->bindings.plan;
     course->begun = true;
     course->waterline = (struct strings){0};
-    course->nulls_due = walk->keyset.nullable && (!plan->table || plan->job.snapshot);
+    course->nulls_due = walk->keyset.nullable && !walk->refuses_nulls;
     return course_extend(scope, walk, course);
 }
 

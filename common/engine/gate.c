@@ -3,7 +3,6 @@
 #include "engine/calendar.h"
 #include "engine/lag.h"
 #include "engine/pruning.h"
-#include "util/quantity.h"
 
 enum {
     THROTTLE_POLL_MS = 500,
@@ -45,12 +44,8 @@ static bool pass_lag(struct work *work) {
     if (most_ms && lag.hidden)
         work->step.warning = "max-lag cannot hold this run, as the role cannot see how far the replicas are "
                              "behind; grant it pg_read_all_stats";
-    if (!most_ms || lag.behind_ms <= most_ms)
-        return true;
-    int64_t shown_ms = lag.behind_ms < 1000 ? lag.behind_ms : lag.behind_ms / 1000 * 1000;
-    return throttle(work, scope_format(work->scope, "replica lag is %s, over max-lag %s (WAL sender %s)",
-                                       quantity_print_duration(work->scope, shown_ms),
-                                       quantity_print_duration(work->scope, most_ms), lag.sender));
+    const char *reason = lag_objection(work->scope, lag, most_ms);
+    return !reason || throttle(work, reason);
 }
 
 static bool pass_throttle(struct work *work) {

@@ -1,5 +1,7 @@
 #include "engine/lag.h"
 
+#include "util/quantity.h"
+
 // A logical consumer serves no reads, and pg_receivewal replays nothing, so neither counts.
 const struct rows *lag_ask(struct scope *scope, struct pg *pg) {
     return pg_later(scope, pg,
@@ -28,4 +30,13 @@ struct lag lag_judge(const struct rows *answer, struct pace *pace) {
     int64_t reported_ms = rows_integer(answer, 0, "lag_ms");
     lag.behind_ms = now_ms - pace->mark_ms > reported_ms ? now_ms - pace->mark_ms : reported_ms;
     return lag;
+}
+
+const char *lag_objection(struct scope *scope, struct lag lag, int64_t most_ms) {
+    if (!most_ms || lag.behind_ms <= most_ms)
+        return NULL;
+    int64_t shown_ms = lag.behind_ms < 1000 ? lag.behind_ms : lag.behind_ms / 1000 * 1000;
+    return scope_format(scope, "replica lag is %s, over max-lag %s (WAL sender %s)",
+                        quantity_print_duration(scope, shown_ms), quantity_print_duration(scope, most_ms),
+                        lag.sender);
 }

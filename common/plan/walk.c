@@ -22,7 +22,8 @@ struct walk walk_of(struct scope *scope, struct pg *pg, const struct plan *plan,
         walk.unique = false;
     } else if (phase == PHASE_VERIFY && plan->verify_origin.table) {
         walk.table = plan->verify_origin.table;
-        walk.keyset = (struct keyset){"backfill_source", plan->verify_origin.key, false};
+        walk.keyset = (struct keyset){"backfill_source", plan->verify_origin.key,
+                                      plan->table && !plan->job.snapshot && plan->key_nullable};
         walk.unique = plan->table && (plan->key_unique || plan->job.snapshot);
         walk.by_tenant = plan->verify_by_tenant;
     } else if (phase == PHASE_VERIFY) {
@@ -32,7 +33,7 @@ struct walk walk_of(struct scope *scope, struct pg *pg, const struct plan *plan,
         walk.table = render_snapshot_table(scope, pg, plan->run);
     } else {
         walk.query = plan_section(plan, SECTION_QUERY);
-        walk.by_tenant = plan->table != NULL;
+        walk.by_tenant = walk.refuses_nulls = plan->table != NULL;
     }
     return walk;
 }

@@ -10,6 +10,7 @@ struct walk {
     const struct statement *query; // ...or this
     struct keyset keyset;
     bool unique;
+    bool refuses_nulls;   // a NULL in the key is an error; else such rows make one last batch
     bool by_tenant;       // `table` is narrowed to the tenant's rows
     int64_t sample_pages; // for walk_estimate; 0: a few hundred
 };

@@ -95,6 +95,16 @@ Test(infrastructure, a_standby_whose_replay_is_paused_throttles_the_run) {
     assert_status("bump", "state", "throttled");
     value_at(standby->url, "SELECT pg_wal_replay_resume()");
     gate_finish_run();
+
+    write_bump_job("counters", "-- @verify\nSELECT id FROM counters WHERE n <> 2 AND :batch;\n-- @update\n");
+    assert_exit(enqueue("bump", "--again", "--wait"), 0);
+    assert_exit(backfillctl("set", "bump", "max-lag=200ms", "batch-size=100", "sleep=200ms"), 0);
+    value_at(standby->url, "SELECT pg_wal_replay_pause()");
+    db_exec("CREATE TABLE unreplayed ()");
+    struct child *check = child_start("backfillctl", "check", "bump", "--verify");
+    await_log(check, "replica lag");
+    value_at(standby->url, "SELECT pg_wal_replay_resume()");
+    assert_exit(child_wait(check), 0);
 }
 
 Test(infrastructure, a_standby_is_promoted_behind_the_primary) {

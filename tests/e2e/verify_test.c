@@ -34,14 +34,18 @@ Test(verify, wrong_rows_fail_the_run_until_they_are_mended) {
     assert_each_row_once("counters");
 }
 
-Test(verify, check_asks_again_under_the_throttle_and_changes_nothing) {
+Test(verify, check_asks_again_under_pauses_and_the_throttle_and_changes_nothing) {
     counters_create(100);
     assert_exit(enqueue("bump", "--inline"), 0);
     assert_refused(check_again(), 2, "no @verify");
     db_exec("UPDATE counters SET n = 0; CREATE TABLE busy ()");
     write_bump_job("counters", "-- @throttle SELECT EXISTS (SELECT FROM busy)\n" VERIFY);
     assert_exit(enqueue("bump", "--inline", "--again"), 0);
-    assert_exit(check_again(), 0);
+    assert_exit(backfillctl("pause"), 0);
+    struct child *paused = child_start("backfillctl", "check", "bump", "--verify");
+    await_log(paused, "paused by the flag");
+    assert_exit(backfillctl("resume"), 0);
+    assert_exit(child_wait(paused), 0);
 
     db_exec(
         "UPDATE counters SET n = 0 WHERE id = 10; INSERT INTO counters VALUES (500, 0); INSERT INTO busy DEFAULT VALUES");
@@ -85,4 +89,13 @@ Test(verify, covers_query_jobs_snapshots_tenants_and_null_keys) {
         assert_contains(outcome.out, jobs[i].wrong);
         assert_contains(outcome.out, "finds 1 wrong row");
     }
+
+    db_exec("CREATE TABLE loose AS SELECT 1 AS id, 0 AS n");
+    write_job(
+        "bump",
+        "-- @table loose\n-- @key id\nUPDATE loose SET n = 1 WHERE :batch; INSERT INTO loose SELECT NULL, 0 FROM loose WHERE :batch;\n"
+        "-- @verify\nSELECT id FROM loose WHERE n = 0 AND :batch");
+    assert_exit(bump_inline(), 1);
+    assert_status("bump", "rows_wrong", "1");
+    assert_contains(check_again().out, "finds 1 wrong row");
 }
