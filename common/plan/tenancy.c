@@ -40,7 +40,8 @@ static bool is_identity(const struct plan *plan, const struct statement *stateme
            columns_find(plan->tenant_columns, token->name) == plan->tenant_columns.items;
 }
 
-// Looks for "COLUMN = :identity" among the conditions that stand beside :batch.
+// Looks for "COLUMN = :identity" among the conditions that stand beside :batch. Outside the sub-query that
+// holds it, the same name may be another table's.
 static const char *find_field(struct scope *scope, const struct plan *plan, const struct relation *relation,
                               const struct statement *statement, const char *alias) {
     struct shape shape = shape_of(scope, statement);
@@ -48,7 +49,8 @@ static const char *find_field(struct scope *scope, const struct plan *plan, cons
     struct span where = {shape_find(statement, whole, "where") + 1,
                          shape_find(statement, whole, "returning")};
     const struct token *batch = statement_find(statement, "batch");
-    if (where.first >= where.end || batch < &statement->tokens[where.first])
+    if (where.first >= where.end || batch < &statement->tokens[where.first] ||
+        batch->depth != statement->tokens[where.first - 1].depth)
         return NULL;
     struct span *parts;
     size_t count = shape_conjuncts(scope, statement, where, &parts);
@@ -75,7 +77,9 @@ static bool resolve_table(struct scope *scope, struct plan *plan, const struct r
             continue;
         if (!uses_identity(plan, statement))
             return refuse(scope, plan, statement);
-        const char *field = find_field(scope, plan, relation, statement, plan->actions[i].aliases.items[0]);
+        struct strings aliases = plan->actions[i].aliases;
+        const char *field =
+            aliases.count == 1 ? find_field(scope, plan, relation, statement, aliases.items[0]) : NULL;
         common = seen++ == 0 || text_equal(field, common) ? field : NULL;
     }
     plan->tenant_field = common;
@@ -85,6 +89,14 @@ static bool resolve_table(struct scope *scope, struct plan *plan, const struct r
                                  "every tenant will walk all of %s; to walk only its own rows, put a plain "
                                  "\"COLUMN = :%s\" beside :batch, or use a @query",
                                  plan->table, plan->tenant_columns.items[0].name));
+    else if (strings_contain(plan->assigned, common))
+        strings_add(
+            scope, warnings,
+            scope_format(
+                scope,
+                "the update changes \"%s\", so a row that it moves to another of the @tenants could be "
+                "changed again there; if any does, use a @query with @snapshot instead",
+                common));
     return true;
 }
 
