@@ -50,6 +50,27 @@ static void add_wrapped(struct sql *sql, const struct batch *batch, const struct
             text_string(&outputs.totals));
 }
 
+// At READ COMMITTED an UPDATE follows a row to its newest version, while undo would keep the values of the
+// one that the statement first saw. Once the row is locked, the two are the same.
+static void send_target_lock(struct scope *scope, const struct batch *batch, const struct bindings *bindings,
+                             const struct statement *statement) {
+    struct shape shape = shape_of(scope, statement);
+    struct span body = shape.writes->body;
+    size_t set = shape_find(statement, body, "set");
+    size_t where = shape_find(statement, body, "where");
+    size_t from = shape_find(statement, (struct span){set, where}, "from");
+    while (from < where && statement_has(statement, from - 1, "distinct"))
+        from = shape_find(statement, (struct span){from + 1, where}, "from");
+    struct sql *sql = sql_new(scope, "%s", "");
+    render_span(sql, bindings, statement, (struct span){0, shape.main});
+    sql_add(sql, " SELECT FROM ");
+    render_span(sql, bindings, statement, (struct span){body.first + 1, set});
+    sql_add(sql, from < where ? ", " : " ");
+    render_span(sql, bindings, statement, (struct span){from < where ? from + 1 : where, body.end});
+    sql_add(sql, " FOR NO KEY UPDATE OF %s", shape.writes->alias);
+    pg_send(batch->pg, sql);
+}
+
 struct bindings action_bindings(const struct batch *batch, size_t index, size_t row) {
     return (struct bindings){.plan = batch->plan,
                              .pg = batch->pg,
@@ -67,8 +88,10 @@ const struct rows *action_send(struct scope *scope, const struct batch *batch, s
     const struct action *action = &plan->actions[index];
     struct bindings bindings = action_bindings(batch, index, row);
     struct sql *sql = sql_new(scope, "%s", "");
-    if (action->reach == REACH_GUARDED || (action->reach == REACH_CONFINED && plan->job.drain) ||
-        (plan->undo_table && plan->run && action->counted))
+    bool kept = plan->undo_table && plan->run && action->counted;
+    if (kept && batch->lock_first && !plan->undo_deletes)
+        send_target_lock(scope, batch, &bindings, statement);
+    if (action->reach == REACH_GUARDED || (action->reach == REACH_CONFINED && plan->job.drain) || kept)
         add_wrapped(sql, batch, &bindings, statement, action->reach);
     else
         render_into(sql, &bindings, statement);
