@@ -124,6 +124,39 @@ static bool judge(struct batch *batch, const struct rows *const *results, const 
     return !plan->job.expect_all || most >= batch->scanned || action_fail_unchanged(batch);
 }
 
+// The most rows that one UPDATE or DELETE of the walked table has changed by itself.
+static int64_t most_written(const struct plan *plan, const struct rows *const *results) {
+    int64_t most = 0;
+    for (size_t i = 0; i < plan_statements(plan)->count; i++) {
+        bool plain = plan->actions[i].reach == REACH_CONFINED || plan->actions[i].reach == REACH_GUARDED;
+        most = plain && action_changed(results[i]) > most ? action_changed(results[i]) : most;
+    }
+    return most;
+}
+
+// An AFTER trigger may write other rows of the table, as it does for the application, but the rows that the
+// job has written must still be in the batch. Versions that are no older than this transaction are its own.
+static bool check_keys_stayed(const struct batch *batch, const struct rows *const *results,
+                              struct counts counts) {
+    const struct plan *plan = batch->plan;
+    int64_t written = most_written(plan, results);
+    int64_t deleted = gain(counts, "deleted");
+    if (written <= deleted || gain(counts, "updated") <= written)
+        return true;
+    struct sql *sql = sql_new(
+        batch->scope, "SELECT count(*) FROM %s backfill_source WHERE age(xmin) <= 0 AND ", plan->table);
+    render_membership(sql, &(struct bindings){.plan = plan, .pg = batch->pg, .range = &batch->range},
+                      "backfill_source");
+    const struct rows *stayed = pg_run(batch->scope, batch->pg, sql);
+    return stayed &&
+           (rows_integer(stayed, 0, "count") + deleted >= written ||
+            scope_fail(
+                batch->scope, ERROR_FATAL,
+                "a trigger on %s moved a row outside its batch by changing its key, so it could be met "
+                "twice; the batch was rolled back; name a key that stays with @key",
+                plan->table));
+}
+
 static bool update(struct batch *batch) {
     size_t count = plan_statements(batch->plan)->count;
     const struct rows **results = scope_alloc(batch->scope, count * sizeof *results);
@@ -134,15 +167,17 @@ static bool update(struct batch *batch) {
         if (!batch_lock(batch, lock))
             return false;
     }
-    struct counts counts = {.before = batch->watch_hot ? send_counts(batch) : NULL};
+    bool counted = batch->watch_hot || batch->plan->has_after_trigger;
+    struct counts counts = {.before = counted ? send_counts(batch) : NULL};
     for (size_t i = 0; i < count; i++)
         results[i] = send_watched(batch, i, &watches[i]);
-    counts.after = batch->watch_hot ? send_counts(batch) : NULL;
+    counts.after = counted ? send_counts(batch) : NULL;
     if (!action_flush(batch, results, count))
         return false;
     batch->updated = batch->watch_hot ? gain(counts, "updated") : 0;
     batch->hot = batch->watch_hot ? gain(counts, "hot") : 0;
-    return judge(batch, results, watches);
+    return judge(batch, results, watches) &&
+           (!batch->plan->has_after_trigger || check_keys_stayed(batch, results, counts));
 }
 
 const struct pair table_pair = {.query = batch_bound, .update = update};

@@ -90,9 +90,13 @@ static void add_restore_rows(struct sql *sql, const struct batch *batch, const s
     walk_add_rows(sql, walk, &batch->range, false);
     sql_add(sql,
             " ORDER BY %s, backfill_order DESC), restored AS (INSERT INTO %s (%s) OVERRIDING SYSTEM VALUE"
-            " SELECT %s FROM wanted ON CONFLICT DO NOTHING RETURNING %s)",
+            " SELECT %s FROM wanted",
             key, plan->undo_table, columns_list(scope, plan->undo_columns, NULL),
-            numbered(scope, plan->undo_columns, "backfill_old"), key);
+            numbered(scope, plan->undo_columns, "backfill_old"));
+    if (plan->undo_defers)
+        sql_add(sql, " WHERE NOT EXISTS (SELECT FROM %s target WHERE (%s) = (%s))", plan->undo_table,
+                columns_list(scope, plan->undo_key, "target"), columns_list(scope, plan->undo_key, "wanted"));
+    sql_add(sql, "%s RETURNING %s)", plan->undo_defers ? "" : " ON CONFLICT DO NOTHING", key);
 }
 
 // Gives the count in each row, and the keys that were left; or one row of NULL keys if none was.

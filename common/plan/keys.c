@@ -57,6 +57,7 @@ static bool resolve_table(struct scope *scope, struct pg *pg, struct plan *plan)
     plan->table = relation.name;
     plan->alias = job->alias ? job->alias : relation.alias;
     plan->has_children = relation.has_children;
+    plan->has_after_trigger = relation.has_after_trigger;
     plan->identity = relation_identity(&relation);
     if (job->snapshot && !plan->identity.count)
         return plan_refuse(scope, plan, job->table_line,

@@ -34,6 +34,7 @@ static const struct member members[] = {
     {"table", &member_text, offsetof(struct plan, table)},
     {"alias", &member_text, offsetof(struct plan, alias)},
     {"has_children", &member_flag, offsetof(struct plan, has_children)},
+    {"has_after_trigger", &member_flag, offsetof(struct plan, has_after_trigger)},
     {"identity", &member_columns, offsetof(struct plan, identity)},
     {"assigned", &member_strings, offsetof(struct plan, assigned)},
     {"key_hashes", &member_flag, offsetof(struct plan, key_hashes)},
@@ -51,6 +52,7 @@ static const struct member members[] = {
     {"undo_key", &member_columns, offsetof(struct plan, undo_key)},
     {"undo_columns", &member_columns, offsetof(struct plan, undo_columns)},
     {"undo_deletes", &member_flag, offsetof(struct plan, undo_deletes)},
+    {"undo_defers", &member_flag, offsetof(struct plan, undo_defers)},
     {0},
 };
 

@@ -52,7 +52,8 @@ struct plan {
     struct strings assigned;  // columns that the job's UPDATEs set in it
     const char *tenant_field; // a column that tells a row's tenant, so that a lane walks its own rows alone
     bool has_children;        // partitions or heirs
-    bool key_hashes;          // the last key column can be striped
+    bool has_after_trigger;
+    bool key_hashes; // the last key column can be striped
 
     // Query jobs.
     struct columns columns; // of @query
@@ -67,6 +68,7 @@ struct plan {
     bool verify_by_tenant;
 
     bool undo_deletes;
+    bool undo_defers;       // its table has a DEFERRABLE unique constraint, which rules out ON CONFLICT
     const char *undo_table; // the table that the job writes; NULL without @undo
     struct columns undo_key, undo_columns;
 };

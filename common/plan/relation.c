@@ -34,7 +34,9 @@ bool relation_read(struct scope *scope, struct pg *pg, const char *spelling, str
                              .root = rows_text(rows, 0, "root"),
                              .is_view = rows_flag(rows, 0, "is_view"),
                              .has_children = rows_flag(rows, 0, "has_children"),
-                             .has_heirs = rows_flag(rows, 0, "has_heirs")};
+                             .has_heirs = rows_flag(rows, 0, "has_heirs"),
+                             .has_after_trigger = rows_flag(rows, 0, "has_after_trigger"),
+                             .defers_uniqueness = rows_flag(rows, 0, "defers_uniqueness")};
     read_columns(scope, rows_json(scope, rows, 0, "columns"), out);
     out->rewrites_rows = rows_flag(rows, 0, "has_before_trigger") || out->generated.count;
     const json_t *keys = rows_json(scope, rows, 0, "unique_keys");

@@ -17,6 +17,8 @@ struct relation {
     bool has_children;
     bool has_heirs;     // its unique indexes do not cover these
     bool rewrites_rows; // a BEFORE UPDATE trigger or a generated column can change what a job does not set
+    bool has_after_trigger;
+    bool defers_uniqueness;      // in some DEFERRABLE constraint
     struct columns columns;      // all, in order
     struct strings required;     // NOT NULL columns
     struct strings generated;    // columns that cannot be written

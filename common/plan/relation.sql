@@ -21,6 +21,9 @@ SELECT format('%s.%I', relnamespace::regnamespace, relname) AS name,
        relkind <> 'p' AND EXISTS (SELECT FROM pg_inherits WHERE inhparent = target.oid) AS has_heirs,
        -- The bits are ROW, BEFORE and UPDATE.
        EXISTS (SELECT FROM pg_trigger JOIN tree ON tgrelid = tree.oid WHERE tgtype & 19 = 19) AS has_before_trigger,
+       EXISTS (SELECT FROM pg_trigger JOIN tree ON tgrelid = tree.oid
+               WHERE tgtype & 2 = 0 AND NOT tgisinternal) AS has_after_trigger,
+       EXISTS (SELECT FROM pg_index JOIN tree ON indrelid = tree.oid WHERE NOT indimmediate) AS defers_uniqueness,
        (SELECT json_agg(json_build_object('name', attname, 'type', format_type(atttypid, -1),
                                           'required', attnotnull, 'generated', attgenerated <> '') ORDER BY attnum)
         FROM pg_attribute WHERE attrelid = target.oid AND attnum > 0 AND NOT attisdropped) AS columns,

@@ -72,6 +72,7 @@ bool undoable_resolve(struct scope *scope, struct pg *pg, struct plan *plan) {
     plan->undo_table = target.relation.name;
     plan->undo_key = relation_identity(&target.relation);
     plan->undo_deletes = target.verb == VERB_DELETE;
+    plan->undo_defers = target.relation.defers_uniqueness;
     if (!plan->undo_key.count)
         return refuse(scope, plan, plan->job.undo_line,
                       "the table that it writes has no primary key by which to find rows again");

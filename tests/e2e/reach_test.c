@@ -87,6 +87,25 @@ Test(reach, a_key_that_is_moved_out_of_sight) {
               "WITH w AS (UPDATE counters SET n = n + 1 WHERE :batch RETURNING id) SELECT FROM w"));
 }
 
+static void create_after_trigger(const char *statement) {
+    db_exec(formatted(
+        "CREATE OR REPLACE FUNCTION follow() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN %s; RETURN NULL; END';"
+        "CREATE OR REPLACE TRIGGER follow AFTER UPDATE OF n ON counters FOR EACH ROW EXECUTE FUNCTION follow()",
+        statement));
+}
+
+Test(reach, an_after_trigger_may_write_other_rows_but_not_move_a_key) {
+    counters_create(35);
+    db_exec("UPDATE counters SET id = id * 1000; ALTER TABLE counters ADD tally int DEFAULT 0");
+    const char *bump = "UPDATE counters SET n = n + 1 WHERE :batch";
+    create_after_trigger("UPDATE counters SET id = 20001 WHERE id = NEW.id AND id = 3000");
+    assert_all_rolled_back(WORDS(bump));
+    create_after_trigger("UPDATE counters SET tally = tally + 1 WHERE id IN (NEW.id, 35000)");
+    assert_exit(run_statement(bump), 0);
+    assert_bumped("counters");
+    assert_db("SELECT min(tally), max(tally) FROM counters", "1|35");
+}
+
 Test(reach, statements_that_stay_inside_pass_and_are_counted) {
     counters_create(35);
     create_function("UPDATE counters SET n = n + 1 WHERE id = wanted");

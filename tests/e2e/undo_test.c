@@ -64,6 +64,13 @@ Test(undo, puts_deleted_rows_back_unless_their_key_is_taken_or_a_constraint_obje
     assert_exit(undo_inline("drop"), 0);
     assert_db("SELECT count(*), sum(n) FROM counters", "9|9");
     assert_db(LEFT, "5,8");
+
+    db_exec("ALTER TABLE counters ADD place serial UNIQUE DEFERRABLE");
+    assert_exit(enqueue("drop", "--inline", "--again", "--attempts=1"), 0);
+    db_exec("INSERT INTO counters VALUES (6, 1)");
+    assert_exit(undo_inline("drop"), 0);
+    assert_db("SELECT count(*), sum(n) FROM counters", "9|10");
+    assert_status("drop", "rows_left", "1");
 }
 
 Test(undo, takes_back_a_failed_run_and_one_that_failed_its_verification) {
@@ -102,6 +109,42 @@ Test(undo, a_row_that_was_changed_several_times_gets_its_first_value) {
         assert_no_row_changed("counters");
     }
     assert_db(LEFT, "");
+}
+
+// The application commits under a batch that waits for it, and takes the row again while no batch can begin.
+static void write_again_before_the_batch(struct session *application) {
+    struct session *barrier = session_open(fixture.postgres->url);
+    session_send(barrier, "BEGIN; LOCK backfill.lanes");
+    await_db("SELECT count(*) FROM pg_locks WHERE NOT granted", "2");
+    session_exec(application, "COMMIT; BEGIN; UPDATE total SET n = n + 10");
+    session_finish(barrier);
+    session_exec(barrier, "COMMIT");
+    await_db("SELECT count(*) FROM pg_locks WHERE NOT granted AND locktype = 'transactionid'", "1");
+}
+
+Test(undo, keeps_what_the_application_wrote_between_two_writes_of_the_run_or_just_before_one) {
+    counters_create(2);
+    db_exec("CREATE TABLE total (id int PRIMARY KEY, n int); INSERT INTO total VALUES (1, 0)");
+    write_job("add", "-- @table counters\n-- @undo\n-- @batch-size 1\n-- @lanes 1\n-- @lock-timeout 30s\n"
+                     "-- @throttle SELECT n = 1 FROM total\n"
+                     "WITH step AS (SELECT 1 AS size) UPDATE ONLY total t SET n = t.n + size *"
+                     " (c.n IS DISTINCT FROM 9)::int FROM step, counters c WHERE :batch");
+    struct child *run = child_start("enqueue", "add", "--inline");
+    await_db("SELECT n FROM total", "1");
+
+    // The second batch loses to one write, and then waits at READ COMMITTED behind another.
+    struct session *application = session_open(fixture.postgres->url);
+    session_exec(application, "BEGIN; UPDATE total SET n = n + 10");
+    assert_exit(backfillctl("set", "add", "throttle=SELECT false"), 0);
+    await_lock_wait();
+    while (db_number("SELECT count(*) FROM backfill.lanes WHERE pace ? 'alone'") == 0)
+        write_again_before_the_batch(application);
+    session_exec(application, "COMMIT");
+    assert_exit(child_wait(run), 0);
+    assert_db("SELECT n % 10 FROM total", "2");
+    const char *before_last_write = db_value("SELECT n - 1 FROM total");
+    assert_exit(undo_inline("add"), 0);
+    assert_db("SELECT n FROM total", before_last_write);
 }
 
 Test(undo, of_a_cancelled_run_survives_a_pause_and_a_kill) {
