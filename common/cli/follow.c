@@ -57,9 +57,20 @@ static bool is_stranded(struct scope *scope, const json_t *runs, size_t index) {
     return false;
 }
 
+static bool about_to_end(const json_t *runs) {
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        const json_t *eta = json_object_get(json_array_get(runs, i), "eta_seconds");
+        if (json_is_number(eta) && json_number_value(eta) <= 1)
+            return true;
+    }
+    return false;
+}
+
 static void plan_poll(struct follower *follower, int64_t began_ms) {
     int64_t rest_ms = (clock_ms() - began_ms) * REST_PER_REPORT;
     int64_t usual_ms = clock_backoff_ms(++follower->polls, FIRST_POLL_MS, SLOWEST_POLL_MS);
+    if (about_to_end(follower->runs))
+        usual_ms = 2 * FIRST_POLL_MS;
     if (rest_ms > LONGEST_REST_MS)
         rest_ms = LONGEST_REST_MS;
     follower->next_poll_ms = clock_ms() + (rest_ms > usual_ms ? rest_ms : usual_ms);
