@@ -4,17 +4,48 @@
 #include "util/json.h"
 #include "util/quantity.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
+
+static bool any_byte(const char *string, bool (*test)(unsigned char)) {
+    while (*string && !test((unsigned char)*string))
+        string++;
+    return *string;
+}
+
+static bool is_control(unsigned char byte) {
+    return byte < ' ';
+}
+
+static bool needs_quotes(unsigned char byte) {
+    return byte < 0x80 && !isalnum(byte) && !strchr("_-.,:/@%+=", byte);
+}
+
+// In the plainest quotes that bash reads back. Inside $'...' it also reads text_printable's escapes.
+static const char *shell_word(struct scope *scope, const char *value) {
+    bool printable = !any_byte(value, is_control);
+    if (*value && !any_byte(value, needs_quotes))
+        return value;
+    if (printable && !strchr(value, '\''))
+        return scope_format(scope, "'%s'", value);
+    if (printable && !strpbrk(value, "\"$`\\!"))
+        return scope_format(scope, "\"%s\"", value);
+    struct text escaped = {.scope = scope};
+    for (; *value; value++) {
+        text_add(&escaped, *value == '\'' || *value == '\\' ? "\\" : "");
+        text_add_bytes(&escaped, value, 1);
+    }
+    return scope_format(scope, "$'%s'", text_string(&escaped));
+}
 
 const char *describe_pairs(struct scope *scope, const json_t *pairs) {
     struct text words = {.scope = scope};
     const char *name;
     const json_t *value;
     json_object_foreach((json_t *)pairs, name, value) {
-        const char *word = json_string_value(value);
-        if (word)
-            text_format(&words, *word && !strchr(word, ' ') ? " %s=%s" : " %s='%s'", name, word);
+        if (json_is_string(value))
+            text_format(&words, " %s=%s", name, shell_word(scope, json_string_value(value)));
     }
     return text_string(&words);
 }

@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-// An object of texts as " column=a table=t", with a space before each pair.
+// An object of texts as " column=a table=t", with a space before each pair, and quoted for a shell.
 const char *describe_pairs(struct scope *scope, const json_t *pairs);
 // "fill_column column=a table=t"
 const char *describe_work(struct scope *scope, const json_t *run);

@@ -49,6 +49,20 @@ Test(status, arguments_are_shown_in_the_order_of_the_job) {
                     "copy_column table=counters from=id to=n (run");
 }
 
+Test(status, arguments_can_be_pasted_back_into_a_shell) {
+    counters_create(1);
+    write_job("say",
+              "-- @table counters\n-- @arg word text\nUPDATE counters SET n = length(:word) WHERE :batch");
+    for (const char **word = WORDS("", "n>0", "a < '2021'", "'$n' \\ \"!\"", "two\nlines"); *word; word++) {
+        const char *line = enqueue("say", formatted("word=%s", *word), "--inline").out;
+        const char *command =
+            formatted(PROGRAM_FOLDER "/backfillctl check %.*s", (int)strcspn(line, "("), line);
+        struct outcome pasted = child_run("bash", "-c", command);
+        assert_exit(pasted, 0);
+        cr_assert_eq(occurrences(pasted.out, "succeeded"), 1, "%s", pasted.out);
+    }
+}
+
 Test(status, old_runs_are_left_out_of_the_table_only) {
     counters_create(1);
     for (int i = 0; i < 12; i++)

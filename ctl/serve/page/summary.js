@@ -18,7 +18,7 @@ const LONG_BATCH_MS = 1000; // the application may wait this long for a row's lo
  * @param {Overview} overview
  */
 export function runName(run, overview) {
-  const words = Object.entries(run.args).map(([name, value]) => `${name}=${value ?? 'NULL'}`);
+  const words = Object.entries(run.args).flatMap(([name, value]) => (value === null ? [] : [`${name}=${value}`]));
   if (overview.databases.length > 1) words.unshift(`on ${run.database}`);
   return box('div.name',
     element('a', { href: `#/${runPath(run)}` }, run.job),
