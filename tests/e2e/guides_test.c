@@ -3,6 +3,8 @@
 #include "support/fixture.h"
 #include "support/programs.h"
 
+#include <stdlib.h>
+
 SUITE_WITH_SERVERS(guides);
 
 // An SQL block is saved under the last `jobs/NAME.sql` that the text before it names.
@@ -62,6 +64,28 @@ Test(guides, rehearsing) {
     assert_contains(printed, "points: 0 -> 50");
     assert_contains(printed, "@verify finds no wrong row");
     assert_db("SELECT state, has_undo, (SELECT max(points) FROM customers) FROM backfill.runs", "undone|f|0");
+}
+
+Test(guides, built_in_jobs) {
+    db_exec(read_file(SOURCE_FOLDER "/demo/shop.sql"));
+    follow_guide(SOURCE_FOLDER "/docs/built-in-jobs.md");
+    start_worker();
+    await_db("SELECT count(*) FROM backfill.runs WHERE state = 'succeeded'", "7");
+    assert_db("SELECT count(*), bool_and(new_id = id) FROM orders", "572|t");
+}
+
+Test(guides, shards_and_queues) {
+    const char *shop = read_file(SOURCE_FOLDER "/demo/shop.sql");
+    db_exec(shop);
+    for (const char **shard = WORDS("EU", "US"); *shard; shard++) {
+        const char *url = postgres_create_database(fixture.postgres, *shard);
+        value_at(url, shop);
+        setenv(formatted("%s_URL", *shard), url, 1);
+    }
+    assert_contains(follow_guide(SOURCE_FOLDER "/docs/shards-and-queues.md"), "(all)");
+    assert_text(value_at(getenv("EU_URL"), "SELECT DISTINCT points FROM customers"), "5");
+    assert_text(value_at(getenv("US_URL"), "SELECT DISTINCT points FROM customers"), "5");
+    assert_db("SELECT DISTINCT points FROM customers", "10");
 }
 
 Test(guides, zero_downtime) {

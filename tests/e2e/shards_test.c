@@ -1,7 +1,5 @@
 // One job on several databases.
-#include "support/counters.h"
-#include "support/fixture.h"
-#include "support/programs.h"
+#include "support/gate.h"
 
 #include <stdlib.h>
 
@@ -40,6 +38,21 @@ Test(shards, one_that_is_down_stops_no_other_and_fails_the_gate) {
     const char *table = backfillctl("status").out;
     assert_contains(table, "succeeded  100%      123");
     assert_contains(table, "on east");
+}
+
+Test(shards, all_jobs_on_a_queue_of_their_own_survive_a_kill) {
+    gate_create();
+    const char *west = postgres_create_database(fixture.postgres, "west");
+    add_shard("BACKFILL_DATABASE_WEST", west, 300);
+    assert_exit(enqueue("--all", "--all-databases", "--queue", "slow"), 0);
+    struct child *worker = start_worker("--queues", "slow", "--lease", "500ms");
+    await_gate();
+    child_end(worker, SIGKILL);
+    gate_open();
+    start_worker("--queues", "slow");
+    assert_exit(backfillctl("wait", "bump"), 0);
+    assert_each_row_once("counters");
+    assert_text(value_at(west, VALUES_SQL), "1");
 }
 
 Test(shards, a_change_reaches_each_shard_or_the_one_that_is_named) {
