@@ -197,7 +197,7 @@ const struct command undo_command = {
     .details =
         "The run must have ended. A row is restored only if it still holds what the backfill wrote; `errors` "
         "lists those that were left.",
-    .example = "backfillctl undo lowercase_emails --wait",
+    .example = "backfillctl undo fill_author_name --wait",
     .flags = (const struct flag[]){FOLLOW_FLAGS, DATABASE_FLAG, {0}},
     .run = run_undo,
 };

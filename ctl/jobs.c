@@ -33,7 +33,6 @@ static json_t *job_json(const char *folder, struct catalog_entry entry) {
 
 static const char *usage_of(struct scope *scope, const json_t *job) {
     struct text usage = {.scope = scope};
-
     const json_t *arguments = json_object_get(job, "args");
     for (size_t i = 0; i < json_array_size(arguments); i++) {
         const json_t *argument = json_array_get(arguments, i);

@@ -24,11 +24,7 @@ bool target_open(struct invocation *invocation, unsigned needs, struct target *o
 // A job that has no run yet is known by its file.
 static bool check_known(struct scope *scope, struct target *target) {
     const char *folder = target->servers.config->jobs_folder;
-    struct strings known = {0};
-    struct catalog_entry *entries = NULL;
-    size_t count = catalog_list(scope, folder, &entries);
-    for (size_t i = 0; i < count; i++)
-        strings_add(scope, &known, entries[i].name);
+    struct strings known = catalog_names(scope, folder);
     if (strings_contain(known, target->job) || catalog_path(scope, folder, target->reference))
         return true;
     const struct database *away = servers_first_problem(&target->servers);

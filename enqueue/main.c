@@ -87,9 +87,8 @@ static enum exit_code start_and_follow(struct scope *scope, struct order *order,
     const struct options *options = order->options;
     enum exit_code code = start_order(scope, order, runs);
     bool follows = options_has(options, "wait") || options_has(options, "inline");
-    code =
-        exit_code_worse(code, follows ? follow(scope, order, runs, timeout_ms) : report(scope, order, runs));
-    return code;
+    return exit_code_worse(code,
+                           follows ? follow(scope, order, runs, timeout_ms) : report(scope, order, runs));
 }
 
 static enum exit_code run_enqueue(struct invocation *invocation) {

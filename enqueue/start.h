@@ -4,6 +4,5 @@
 #include "order.h"
 
 // Adds to `runs` the report of each run, new or old, with "after", "created", "source_changed" and
-// "warnings".
-// A job or a database that fails is logged and does not stop the rest; the result is the worst of those.
+// "warnings". A failure is logged and does not stop the rest; the result is the worst of them.
 enum exit_code start_order(struct scope *scope, struct order *order, json_t *runs);

@@ -63,7 +63,6 @@ static void add_variables(struct text *text, const struct program *program) {
     struct scope *scope = text->scope;
     struct strings commands = {0};
     struct strings valued = {0};
-    struct strings built_in = {0};
     for (const struct command *const *command = program->commands; *command; command++) {
         if ((*command)->name)
             strings_add(scope, &commands, (*command)->name);
@@ -74,10 +73,7 @@ static void add_variables(struct text *text, const struct program *program) {
                 strings_add(scope, &valued, word);
         }
     }
-    struct catalog_entry *jobs = NULL;
-    size_t job_count = catalog_list(scope, "/dev/null", &jobs);
-    for (size_t i = 0; i < job_count; i++)
-        strings_add(scope, &built_in, jobs[i].name);
+    struct strings built_in = catalog_names(scope, "/dev/null"); // a folder with no files
     text_format(text, "    local commands='%s'\n    local valued='%s'\n    local built_in='%s'\n",
                 strings_join(scope, commands, " "), strings_join(scope, valued, " "),
                 strings_join(scope, built_in, " "));

@@ -78,10 +78,6 @@ const struct database *servers_first_problem(const struct servers *servers) {
     return NULL;
 }
 
-enum exit_code exit_code_worse(enum exit_code one, enum exit_code other) {
-    return one > other ? one : other;
-}
-
 const char *database_problem(struct scope *scope, const struct servers *servers,
                              const struct database *database) {
     const char *message = database->problem.error.message;

@@ -43,7 +43,6 @@ const struct database *servers_first_problem(const struct servers *servers);
 enum exit_code servers_complain(const struct servers *servers);
 // Logs the scope's error and clears it. Gives the worse of `code` and the error's own exit code.
 enum exit_code servers_log_error(struct scope *scope, enum exit_code code);
-enum exit_code exit_code_worse(enum exit_code one, enum exit_code other);
 
 // Offers a run's turns to the workers, and refreshes what Redis shows of it. Gives NULL, or why that could
 // not be done: which is no failure, as workers look for such runs themselves.

@@ -78,6 +78,15 @@ size_t catalog_list(struct scope *scope, const char *folder, struct catalog_entr
     return count;
 }
 
+struct strings catalog_names(struct scope *scope, const char *folder) {
+    struct catalog_entry *entries = NULL;
+    size_t count = catalog_list(scope, folder, &entries);
+    struct strings names = {0};
+    for (size_t i = 0; i < count; i++)
+        strings_add(scope, &names, entries[i].name);
+    return names;
+}
+
 // The list's last entry, which is empty, if there is none.
 static const struct built_in_job *find_built_in(const char *name) {
     const struct built_in_job *job = built_in_jobs;
@@ -117,23 +126,18 @@ const char *catalog_path(struct scope *scope, const char *folder, const char *re
 }
 
 static bool refuse_missing(struct scope *scope, const char *folder, const char *name) {
-    struct catalog_entry *entries = NULL;
-    size_t count = catalog_list(scope, folder, &entries);
-    struct strings known = {0};
-    for (size_t i = 0; i < count; i++)
-        strings_add(scope, &known, entries[i].name);
-    const char *nearest = suggest_nearest(scope, name, known);
+    const char *nearest = suggest_nearest(scope, name, catalog_names(scope, folder));
     if (access(path_in(scope, folder, "", ""), R_OK | X_OK) != 0)
         return fail_at(scope, NULL, 0, "there is no job \"%s\": cannot read the jobs folder %s (%s)%s", name,
                        folder, strerror(errno), *nearest ? nearest : "; set BACKFILL_JOBS to where it is");
     return fail_at(scope, NULL, 0, "there is no job \"%s\" in %s or built in%s", name, folder,
-                   *nearest ? nearest : "; \"backfillctl jobs\" lists them");
+                   *nearest ? nearest : "; `backfillctl jobs` lists them");
 }
 
 bool catalog_load(struct scope *scope, const char *folder, const char *reference, struct job *out) {
     const char *name = catalog_name(scope, reference);
     if (has_suffix(name, ".test"))
-        return fail_at(scope, NULL, 0, "%s is a job's test, not a job; run it with \"backfillctl test %.*s\"",
+        return fail_at(scope, NULL, 0, "%s is a job's test, not a job; run it with `backfillctl test %.*s`",
                        reference, (int)(strlen(name) - strlen(".test")), name);
     if (strchr(reference, '/') && !has_suffix(reference, ".sql"))
         return fail_at(scope, NULL, 0, "%s is not a .sql file; give the path of one, or a job's name",

@@ -22,6 +22,9 @@ struct catalog_entry {
 // The jobs directly in `folder`, by name, then the built-in ones. A missing folder holds none.
 size_t catalog_list(struct scope *scope, const char *folder, struct catalog_entry **out);
 
+// Their names alone.
+struct strings catalog_names(struct scope *scope, const char *folder);
+
 // A C job, built in or loaded from `folder`/`name`.so, for the life of the process. Safe from any thread.
 // ERROR_ABSENT if there is none, or it was built for another ABI version.
 const struct backfill_job *catalog_c_job(struct scope *scope, const char *folder, const char *name);

@@ -14,3 +14,7 @@ enum exit_code error_exit_code(const struct error *error) {
         return EXIT_NOT_SUCCEEDED;
     }
 }
+
+enum exit_code exit_code_worse(enum exit_code one, enum exit_code other) {
+    return one > other ? one : other;
+}

@@ -30,3 +30,4 @@ struct error {
 };
 
 enum exit_code error_exit_code(const struct error *error);
+enum exit_code exit_code_worse(enum exit_code one, enum exit_code other);

@@ -91,11 +91,6 @@ void postgres_restart(struct postgres *server, enum postgres_stop_mode mode) {
     postgres_resume(server);
 }
 
-void postgres_configure(struct postgres *server, const char *lines) {
-    append_file(formatted("%s/postgresql.conf", server->folder), formatted("%s\n", lines));
-    postgres_restart(server, STOP_FAST);
-}
-
 void postgres_require_passwords(struct postgres *server) {
     write_file(formatted("%s/pg_hba.conf", server->folder),
                "host all,replication postgres 127.0.0.1/32 trust\n"

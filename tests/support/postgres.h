@@ -21,8 +21,6 @@ void postgres_stop(struct postgres *server, enum postgres_stop_mode mode);
 // Starts a stopped server again, on the same port.
 void postgres_resume(struct postgres *server);
 void postgres_restart(struct postgres *server, enum postgres_stop_mode mode);
-// Adds lines to postgresql.conf ("fsync = on") and restarts.
-void postgres_configure(struct postgres *server, const char *lines);
 // Makes every role but "postgres" give its password, and restarts.
 void postgres_require_passwords(struct postgres *server);
 

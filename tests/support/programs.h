@@ -1,5 +1,4 @@
-// The three programs, as a user runs them. For one in the background: child_start("enqueue", "bump",
-// "--wait").
+// The three programs, as a user runs them. For one in the background, use child_start.
 #pragma once
 
 #include "support/child.h"
