@@ -26,10 +26,11 @@ struct victims {
 static const char *describe_loss(struct scope *scope, const struct victim *victim) {
     const struct remains *remains = &victim->remains;
     struct strings parts = {0};
+    bool undone = text_equal(json_get_text(victim->run, "state"), "undone");
     if (remains->undo_bytes >= 0)
         strings_add(scope, &parts,
-                    scope_format(scope, "undo data (%s), so that it can no longer be undone",
-                                 quantity_print_bytes(scope, remains->undo_bytes)));
+                    scope_format(scope, "undo data (%s)%s", quantity_print_bytes(scope, remains->undo_bytes),
+                                 undone ? "" : ", so that it can no longer be undone"));
     if (remains->snapshot_bytes >= 0)
         strings_add(scope, &parts,
                     scope_format(scope, "snapshot (%s), so that it can no longer be retried",

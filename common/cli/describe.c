@@ -75,7 +75,7 @@ static void add_counters(struct text *line, const json_t *run) {
     if (text_equal(json_get_text(run, "phase"), "undo")) {
         text_format(line, ", %s restored", rows_of(scope, run, "rows_restored"));
         if (json_get_integer(run, "rows_left"))
-            text_format(line, ", %s left as the application wrote them", rows_of(scope, run, "rows_left"));
+            text_format(line, ", %s left, having changed since", rows_of(scope, run, "rows_left"));
         return;
     }
     text_format(line, ", %s changed", rows_of(scope, run, "rows_changed"));

@@ -5,8 +5,9 @@
 #include "engine/tuning.h"
 
 static bool refuse(struct scope *scope, const struct run *run, const char *advice) {
-    return scope_fail(scope, ERROR_FAILED, "run %s of %s is %s; %s", run->id, run->plan.job.name, run->state,
-                      advice);
+    bool outcome = text_equal(run->state, "succeeded") || text_equal(run->state, "failed");
+    return scope_fail(scope, ERROR_FAILED, "run %s of %s %s %s; %s", run->id, run->plan.job.name,
+                      outcome ? "has" : "is", run->state, advice);
 }
 
 static bool cancel(struct scope *scope, struct pg *pg, const char *id) {

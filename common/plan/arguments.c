@@ -2,6 +2,7 @@
 
 #include "job/argument.h"
 #include "job/name.h"
+#include "job/settings.h"
 #include "util/json.h"
 #include "util/suggest.h"
 
@@ -96,8 +97,11 @@ json_t *arguments_normalise(struct scope *scope, struct pg *pg, const struct pla
     json_object_foreach((json_t *)typed, name, given) {
         const struct column *argument = columns_find(plan->arguments, name);
         if (!argument) {
-            scope_set_error(scope, ERROR_USAGE, "%s takes no argument \"%s\"%s", plan->job.name, name,
-                            suggest_nearest(scope, name, columns_names(scope, plan->arguments)));
+            const char *hint =
+                settings_find(name)
+                    ? scope_format(scope, "; it is a setting, for `enqueue --%s` or `backfillctl set`", name)
+                    : suggest_nearest(scope, name, columns_names(scope, plan->arguments));
+            scope_set_error(scope, ERROR_USAGE, "%s takes no argument \"%s\"%s", plan->job.name, name, hint);
             return NULL;
         }
         const char *value = json_string_value(given);

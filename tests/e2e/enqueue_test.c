@@ -58,6 +58,11 @@ Test(enqueue, a_run_is_known_by_its_arguments_however_they_are_spelt) {
     assert_refused(backfillctl("check", "add", "amount=3"), 1, "add amount=3 has no run");
 }
 
+Test(enqueue, a_setting_given_as_an_argument_is_pointed_to_its_flag) {
+    counters_create(1);
+    assert_refused(enqueue("bump", "lanes=4"), 2, "enqueue --lanes");
+}
+
 Test(enqueue, a_changed_default_is_still_the_same_job) {
     counters_create(10);
     write_bump_job("counters", "-- @arg step int = 1\n");
