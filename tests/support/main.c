@@ -47,7 +47,9 @@ static void set_environment(void) {
     setenv("HOME", run_folder(), 1);
     setenv("LC_ALL", "C.UTF-8", 1);
     setenv("PATH", formatted("%s:%s:/usr/sbin", PROGRAM_FOLDER, getenv("PATH")), 1);
-    setenv("ASAN_OPTIONS", formatted("abort_on_error=1:log_path=%s/logs/asan", run_folder()), 1);
+    // Touching the default 256 MB of freed memory costs a worker more than its work does.
+    setenv("ASAN_OPTIONS",
+           formatted("abort_on_error=1:quarantine_size_mb=8:log_path=%s/logs/asan", run_folder()), 1);
     setenv("UBSAN_OPTIONS", "abort_on_error=1:halt_on_error=1:print_stacktrace=1", 1);
 }
 
