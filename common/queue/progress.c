@@ -54,8 +54,3 @@ bool progress_forget(struct scope *scope, struct redis *redis, const char *run) 
     return redis_command(scope, redis, "DEL", scope_format(scope, "%s:run:%s", prefix, run),
                          scope_format(scope, "%s:%s", prefix, pause_flag(scope, NULL, run)));
 }
-
-bool progress_publish(struct scope *scope, struct redis *redis, const char *event, const json_t *fields) {
-    return script_run(scope, redis, SCRIPT_PUBLISH,
-                      json_pack("{ss so}", "name", event, "fields", json_deep_copy(fields)));
-}

@@ -13,6 +13,3 @@ bool progress_keep_fresh(struct scope *scope, struct redis *redis, struct pg *pg
                          const char *run, bool *refreshed);
 // Deletes the run's hash and its pause flag.
 bool progress_forget(struct scope *scope, struct redis *redis, const char *run);
-
-// Publishes any other event. `fields` is an object of texts and numbers: job, run, database and so on.
-bool progress_publish(struct scope *scope, struct redis *redis, const char *event, const json_t *fields);

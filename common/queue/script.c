@@ -10,7 +10,6 @@
 #include "queue/lua/prelude.lua.h"
 #include "queue/lua/progress.lua.h"
 #include "queue/lua/progress_due.lua.h"
-#include "queue/lua/publish.lua.h"
 #include "queue/lua/roster.lua.h"
 #include "util/json.h"
 
@@ -24,7 +23,6 @@ static const char *const parts[][3] = {
     [SCRIPT_FLAGS] = {flags_lua},
     [SCRIPT_PROGRESS_DUE] = {progress_due_lua},
     [SCRIPT_PROGRESS] = {progress_lua},
-    [SCRIPT_PUBLISH] = {publish_lua},
 };
 
 struct strings script_words(struct scope *scope, const char *prefix, enum script script, json_t *input) {

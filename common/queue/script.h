@@ -13,7 +13,6 @@ enum script {
     SCRIPT_FLAGS,
     SCRIPT_PROGRESS_DUE,
     SCRIPT_PROGRESS,
-    SCRIPT_PUBLISH,
 };
 
 // The command that runs a script. Each of these takes the reference to `input`.

@@ -1,6 +1,7 @@
 #include "store/report.h"
 
 #include "job/settings.h"
+#include "store/pause.h"
 #include "store/report_runs.sql.h"
 #include "util/json.h"
 #include "util/quantity.h"
@@ -23,9 +24,9 @@ static json_t *read_objects(struct scope *scope, struct pg *pg, const struct sql
 
 struct strings report_flags(struct scope *scope, const json_t *run) {
     struct strings flags = {0};
-    strings_add(scope, &flags, "paused");
-    strings_add(scope, &flags, scope_format(scope, "paused:%s", json_get_text(run, "job")));
-    strings_add(scope, &flags, scope_format(scope, "paused-run:%s", json_get_text(run, "id")));
+    strings_add(scope, &flags, pause_flag(scope, NULL, NULL));
+    strings_add(scope, &flags, pause_flag(scope, json_get_text(run, "job"), NULL));
+    strings_add(scope, &flags, pause_flag(scope, NULL, json_get_text(run, "id")));
     return flags;
 }
 

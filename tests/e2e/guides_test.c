@@ -74,6 +74,20 @@ Test(guides, built_in_jobs) {
     assert_db("SELECT count(*), bool_and(new_id = id) FROM orders", "572|t");
 }
 
+// The installed pkg-config file is tried by scripts/check-package.
+Test(guides, c_jobs) {
+    load_posts(100);
+    write_file(formatted("%s/slugify_titles.c", test_folder()),
+               read_file(SOURCE_FOLDER "/jobs/examples/slugify_titles.c"));
+    write_file(formatted("%s/pgbackfill.pc", test_folder()),
+               "Name: pgbackfill\nDescription:\nVersion: 0\nRequires: libpq\nCflags: -I" SOURCE_FOLDER
+               "/include\n");
+    setenv("PKG_CONFIG_PATH", test_folder(), 1);
+    start_worker();
+    follow_guide(SOURCE_FOLDER "/docs/c-jobs.md");
+    assert_db("SELECT bool_and(slug = 'title-' || id) FROM posts", "t");
+}
+
 Test(guides, shards_and_queues) {
     const char *shop = read_file(SOURCE_FOLDER "/demo/shop.sql");
     db_exec(shop);

@@ -1,4 +1,0 @@
--- Adds an event to PREFIX:events.
--- Input: name, fields. Result: none.
-
-publish(input.name, input.fields)
