@@ -15,6 +15,12 @@ Test(lanes, raised_and_lowered_while_the_run_goes_on) {
     assert_exit(backfillctl("set", "bump", "lanes=4"), 0);
     await_db("SELECT count(*) FROM backfill.lanes WHERE state = 'open' AND batches > 0", "4");
 
+    // Each `set` ends the lanes' sleep, and so lets them take one more batch.
+    await_that(backfillctl("set", "bump", "sleep=1h").code == 0 &&
+                   db_number("SELECT count(*) FROM backfill.lanes"
+                             " WHERE (\"window\"->>'rows')::int - (\"window\"->>'scanned')::int > 40") == 4,
+               "all lanes to be in mid-window");
+
     // Three lanes are put aside in mid-window, and must be taken up again.
     assert_exit(backfillctl("set", "bump", "lanes=1"), 0);
     await_db("SELECT string_agg(state, ' ' ORDER BY lane) FROM backfill.lanes",
