@@ -1,8 +1,8 @@
 #include "test_file.h"
 
 #include "job/directive.h"
-#include "job/gather.h"
-#include "job/shape.h"
+#include "sql/shape.h"
+#include "sql/splitter.h"
 #include "util/json.h"
 
 #include <string.h>
@@ -12,8 +12,8 @@ struct reader {
     struct scope *scope;
     struct test_file *file;
     struct lexer lexer;
-    struct gather gather;
-    struct statements gathered; // not yet made an entry
+    struct splitter splitter;
+    struct statements statements; // not yet made an entry
     bool has_run;
 };
 
@@ -30,11 +30,11 @@ static bool controls_transaction(const struct statement *statement) {
            (statement_has(statement, 0, "prepare") && statement_has(statement, 1, "transaction"));
 }
 
-static bool take_gathered(struct reader *reader) {
-    if (!reader->gathered.count)
+static bool take_statements(struct reader *reader) {
+    if (!reader->statements.count)
         return true;
-    const struct statement *statement = reader->gathered.items;
-    reader->gathered = (struct statements){0};
+    const struct statement *statement = reader->statements.items;
+    reader->statements = (struct statements){0};
     if (controls_transaction(statement))
         return fail_at(reader->scope, reader->file->path, statement->line,
                        "a test is one transaction that is rolled back for you; remove this statement");
@@ -44,7 +44,7 @@ static bool take_gathered(struct reader *reader) {
 }
 
 static bool end_statement(struct reader *reader) {
-    return gather_end(&reader->gather, &reader->gathered) && take_gathered(reader);
+    return splitter_end(&reader->splitter, &reader->statements) && take_statements(reader);
 }
 
 static bool take_expected(struct reader *reader, const char *row, int line) {
@@ -118,7 +118,7 @@ bool test_file_parse(struct scope *scope, const char *path, const char *source, 
     struct reader reader = {.scope = scope,
                             .file = out,
                             .lexer = {.scope = scope, .file = path, .text = source, .line = 1},
-                            .gather = {.lexer = &reader.lexer}};
+                            .splitter = {.lexer = &reader.lexer}};
     for (;;) {
         struct token token;
         enum lexeme lexeme = lexer_next(&reader.lexer, &token);
@@ -127,7 +127,7 @@ bool test_file_parse(struct scope *scope, const char *path, const char *source, 
         if (lexeme == LEXEME_ERROR || (lexeme == LEXEME_COMMENT && !take_comment(&reader, &token)))
             return false;
         if (lexeme == LEXEME_TOKEN &&
-            !(gather_token(&reader.gather, token, &reader.gathered) && take_gathered(&reader)))
+            !(splitter_add(&reader.splitter, token, &reader.statements) && take_statements(&reader)))
             return false;
     }
 }

@@ -1,7 +1,7 @@
 // Reads JOB.test.sql into the things to do, in order. No I/O.
 #pragma once
 
-#include "job/statement.h"
+#include "sql/statement.h"
 
 enum test_verb {
     TEST_SET_UP, // any statement that is no assertion

@@ -3,7 +3,7 @@
 #include "engine/control.h"
 #include "engine/inline.h"
 #include "job/directive.h"
-#include "job/lexer.h"
+#include "sql/lexer.h"
 #include "util/json.h"
 #include "util/log.h"
 

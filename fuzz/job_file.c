@@ -1,7 +1,7 @@
 // A job file. What follows a byte 0x01 is the value of each of its arguments.
 #include "job/job.h"
-#include "job/shape.h"
 #include "job/source.h"
+#include "sql/shape.h"
 #include "target.h"
 #include "util/json.h"
 
@@ -54,7 +54,7 @@ static bool try_job(struct scope *scope, const char *source, const char *value) 
     json_t *values = scope_json(scope, json_object());
     for (size_t i = 0; i < job.argument_count; i++)
         json_object_set_new(values, job.arguments[i].name, json_from_text(value));
-    if (!job_paste(scope, &job, values, NULL))
+    if (!job_substitute(scope, &job, values, NULL))
         return false;
     check_job(scope, &job);
     return true;

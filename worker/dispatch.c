@@ -32,7 +32,7 @@ struct dispatch {
     struct worker *worker;
     struct slot **slots; // made as they are needed
     size_t slot_count;
-    struct memo shunned_runs;
+    struct ttl_set shunned_runs;
     size_t first_queue;
     int64_t claims;
     bool claiming, claim_again;
@@ -43,7 +43,7 @@ static void ask(struct slot *slot);
 static void claim(struct dispatch *dispatch);
 
 static bool is_away(const struct database *database) {
-    return outage_seen_by(keeper_outage(database->keeper), WITNESS_ROUNDS);
+    return outage_seen_by(reconciler_outage(database->reconciler), WITNESS_ROUNDS);
 }
 
 // A batch that hangs on a database which is away gives up its lease, and its share of the concurrency.
@@ -67,7 +67,7 @@ static struct lease_request make_request(struct scope *scope, const struct slot 
     const struct worker *worker = dispatch->worker;
     struct lease_request request = {.holder = holder_name(scope, slot),
                                     .lease_ms = worker->lease_ms,
-                                    .shunned_runs = memo_list(scope, &dispatch->shunned_runs)};
+                                    .shunned_runs = ttl_set_list(scope, &dispatch->shunned_runs)};
     for (size_t i = 0; i < worker->config->database_count; i++)
         if (!is_away(&worker->databases[i]))
             strings_add(scope, &request.databases, worker->databases[i].name);
@@ -96,7 +96,7 @@ static void on_step(void *context, const struct step *step) {
     struct dispatch *dispatch = slot->dispatch;
     slot->outcome = settle_step(&slot->scope, dispatch->worker, slot->database, &slot->lease.message, step);
     if (step->outcome == STEP_ABSENT)
-        memo_add(&dispatch->shunned_runs, slot->lease.message.turn.run, SHUN_MS);
+        ttl_set_add(&dispatch->shunned_runs, slot->lease.message.turn.run, SHUN_MS);
     finish(slot);
 }
 
@@ -133,10 +133,10 @@ static void heed(struct scope *scope, struct dispatch *dispatch, const struct le
     if (answer->due_ms >= 0)
         uv_timer_start(&dispatch->due, on_due, (uint64_t)answer->due_ms, 0);
     for (size_t i = 0; answer->newly_paused && i < worker->config->database_count; i++)
-        keeper_prompt(worker->databases[i].keeper, NULL);
+        reconciler_prompt(worker->databases[i].reconciler, NULL);
     const char *other = answer->other_database;
     if (other && !find_database(worker, other) &&
-        memo_add(&worker->told, scope_format(scope, "database %s", other), REMINDER_MS))
+        ttl_set_add(&worker->told, scope_format(scope, "database %s", other), REMINDER_MS))
         log_line(LOG_INFO, "leaving the messages for database \"%s\" to a worker that has it", other);
 }
 
@@ -190,7 +190,7 @@ static struct slot *free_slot(struct dispatch *dispatch) {
     if (slot->runner)
         return *SCOPE_PUSH(worker->scope, dispatch->slots, dispatch->slot_count) = slot;
     free(slot);
-    if (memo_add(&worker->told, "no thread", REMINDER_MS))
+    if (ttl_set_add(&worker->told, "no thread", REMINDER_MS))
         log_line(LOG_WARNING, "cannot start another thread; running %zu batches at most",
                  dispatch->slot_count);
     return NULL;
@@ -249,6 +249,6 @@ void dispatch_close(struct dispatch *dispatch) {
         scope_free(&dispatch->slots[i]->scope);
         free(dispatch->slots[i]);
     }
-    memo_free(&dispatch->shunned_runs);
+    ttl_set_free(&dispatch->shunned_runs);
     uv_close((uv_handle_t *)&dispatch->due, NULL);
 }

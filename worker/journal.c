@@ -12,7 +12,7 @@ enum {
 
 struct entry {
     struct scope *scope;
-    struct memo *told;
+    struct ttl_set *told;
     const struct message *message;
     json_t *events;
 };
@@ -28,8 +28,8 @@ static json_t *with(json_t *fields, const char *name, json_t *value) {
 }
 
 static bool is_news(const struct entry *entry, const char *topic, int64_t quiet_ms) {
-    return memo_add(entry->told, scope_format(entry->scope, "%s %s", entry->message->turn.run, topic),
-                    quiet_ms);
+    return ttl_set_add(entry->told, scope_format(entry->scope, "%s %s", entry->message->turn.run, topic),
+                       quiet_ms);
 }
 
 static void publish(const struct entry *entry, const char *event, const char *detail, const char *text) {
@@ -67,7 +67,7 @@ static void tell_outcome(const struct entry *entry, const struct step *step) {
     }
 }
 
-json_t *journal_step(struct scope *scope, struct memo *told, const struct message *message,
+json_t *journal_step(struct scope *scope, struct ttl_set *told, const struct message *message,
                      const struct step *step) {
     struct entry entry = {scope, told, message, scope_json(scope, json_array())};
     if (step->started) {

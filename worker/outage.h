@@ -7,7 +7,7 @@
 
 // The server is back once each witness that saw it fail has seen it work.
 enum witness {
-    WITNESS_ROUNDS = 1, // heartbeats, or a keeper's rounds
+    WITNESS_ROUNDS = 1, // heartbeats, or a reconciler's rounds
     WITNESS_WORK = 2,   // claims, or batches
 };
 

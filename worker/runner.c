@@ -1,8 +1,8 @@
 #include "runner.h"
 
-#include "bell.h"
 #include "util/clock.h"
 #include "util/memory.h"
+#include "wakeup.h"
 
 enum {
     IDLE_CONNECTION_MS = 30000,
@@ -19,7 +19,7 @@ struct runner {
     runner_callback *on_step;
     void *context;
     uv_thread_t thread;
-    struct bell bell; // a turn is ready; or, with `turn` NULL, it is time to stop
+    struct wakeup wakeup; // a turn is ready; or, with `turn` NULL, it is time to stop
     uv_async_t done;
     struct scope *scope;
     size_t database;
@@ -55,10 +55,10 @@ static void take_turn(struct runner *runner) {
 static void run(void *context) {
     struct runner *runner = context;
     for (;;) {
-        bool rung = bell_wait(&runner->bell, IDLE_CONNECTION_MS / 4);
-        if (rung && !runner->turn)
+        bool signalled = wakeup_wait(&runner->wakeup, IDLE_CONNECTION_MS / 4);
+        if (signalled && !runner->turn)
             break;
-        if (rung)
+        if (signalled)
             take_turn(runner);
         close_connections(runner, clock_ms() - IDLE_CONNECTION_MS);
     }
@@ -74,9 +74,9 @@ struct runner *runner_new(uv_loop_t *loop, const struct config *config, runner_c
                           void *context) {
     struct runner *runner = memory_new(sizeof *runner + config->database_count * sizeof(struct connection));
     *runner = (struct runner){.config = config, .on_step = on_step, .context = context};
-    bell_init(&runner->bell);
+    wakeup_init(&runner->wakeup);
     if (uv_thread_create(&runner->thread, run, runner) < 0) {
-        bell_destroy(&runner->bell);
+        wakeup_destroy(&runner->wakeup);
         free(runner);
         return NULL;
     }
@@ -89,7 +89,7 @@ void runner_take(struct runner *runner, struct scope *scope, size_t database, co
     runner->scope = scope;
     runner->database = database;
     runner->turn = turn;
-    bell_ring(&runner->bell);
+    wakeup_signal(&runner->wakeup);
 }
 
 static void on_closed(uv_handle_t *done) {
@@ -99,6 +99,6 @@ static void on_closed(uv_handle_t *done) {
 void runner_close(struct runner *runner) {
     runner_take(runner, NULL, 0, NULL);
     uv_thread_join(&runner->thread);
-    bell_destroy(&runner->bell);
+    wakeup_destroy(&runner->wakeup);
     uv_close((uv_handle_t *)&runner->done, on_closed);
 }

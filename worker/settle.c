@@ -8,7 +8,7 @@ enum {
     MOST_BACKOFF_MS = 2000,
     OLD_OUTAGE_MS = 60000,
     PAUSED_POLL_MS =
-        250, // the flag is not in Redis, so the keeper is about to put it back or to lift the pause
+        250, // the flag is not in Redis, so the reconciler is about to put it back or to lift the pause
     UNREADABLE_LINE_MS = 10000,
 };
 
@@ -21,12 +21,12 @@ static struct turns same_turn(struct scope *scope, const struct message *message
 
 static void end_outage(struct database *database) {
     database->outages = 0;
-    outage_end(keeper_outage(database->keeper), WITNESS_WORK);
+    outage_end(reconciler_outage(database->reconciler), WITNESS_WORK);
 }
 
 static int64_t note_outage(struct database *database, const char *reason) {
     database->last_outage_ms = clock_ms();
-    outage_begin(keeper_outage(database->keeper), WITNESS_WORK, reason);
+    outage_begin(reconciler_outage(database->reconciler), WITNESS_WORK, reason);
     return clock_backoff_ms(++database->outages, FIRST_BACKOFF_MS, MOST_BACKOFF_MS);
 }
 
@@ -50,12 +50,12 @@ struct lease_outcome settle_step(struct scope *scope, struct worker *worker, str
     for (size_t i = 0; step->outcome == STEP_PAUSED && i < outcome.next.count; i++)
         outcome.next.items[i].delay_ms = PAUSED_POLL_MS;
     if (step->ended || step->outcome == STEP_STALE || step->outcome == STEP_PAUSED)
-        keeper_prompt(database->keeper, step->ended ? message->turn.run : NULL);
+        reconciler_prompt(database->reconciler, step->ended ? message->turn.run : NULL);
     return outcome;
 }
 
 struct lease_outcome settle_unreadable(struct worker *worker, const char *reason) {
-    if (memo_add(&worker->told, reason, UNREADABLE_LINE_MS))
+    if (ttl_set_add(&worker->told, reason, UNREADABLE_LINE_MS))
         log_line(LOG_WARNING, "moved a message to %s:dead: %s", worker->prefix, reason);
     return (struct lease_outcome){.error = reason};
 }

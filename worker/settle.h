@@ -1,4 +1,5 @@
-// Decides what follows a step: which messages, log lines and events, and whether a keeper should look now.
+// Decides what follows a step: which messages, log lines and events, and whether a reconciler should look
+// now.
 #pragma once
 
 #include "engine/step.h"

@@ -1,14 +1,14 @@
 // What the parts of the worker's loop share. Only the loop's thread touches it.
 #pragma once
 
-#include "keeper.h"
-#include "memo.h"
 #include "queue/roster.h"
+#include "reconciler.h"
 #include "redis/link.h"
+#include "ttl_set.h"
 
 struct database {
     const char *name;
-    struct keeper *keeper;
+    struct reconciler *reconciler;
     int64_t outages; // steps in a row that have met one
     int64_t last_outage_ms;
 };
@@ -25,8 +25,8 @@ struct worker {
     struct outage redis;
     bool redis_works;           // from a good heartbeat until any call fails
     struct database *databases; // as in the configuration
-    struct memo told;           // what has been logged lately
+    struct ttl_set told;        // what has been logged lately
     bool draining;
-    uv_async_t
-        news; // has the loop look at its state: a keeper has something to say, or a slot fell free in a drain
+    uv_async_t news; // has the loop look at its state: a reconciler has something to say, or a slot fell free
+                     // in a drain
 };

@@ -1,7 +1,7 @@
 #include "worker.h"
 
 #include "health.h"
-#include "lookout.h"
+#include "queue_listener.h"
 #include "redis/facts.h"
 #include "redis/failure.h"
 #include "settle.h"
@@ -14,7 +14,7 @@ enum {
     MOST_HEARTBEAT_MS = 1000,
     HEARTBEATS_PER_LEASE = 4,
     FACTS_REMINDER_MS = 24 * 60 * 60 * 1000,
-    FAREWELL_MS = 2000, // how long the keepers may take over their last round
+    FAREWELL_MS = 2000, // how long the reconcilers may take over their last round
 };
 
 static const int stop_signals[] = {SIGTERM, SIGINT};
@@ -22,7 +22,7 @@ static const int stop_signals[] = {SIGTERM, SIGINT};
 struct daemon {
     struct worker worker;
     struct dispatch *dispatch;
-    struct lookout *lookout;
+    struct queue_listener *queue_listener;
     uv_handle_t *health;
     uv_timer_t heartbeat;
     uv_signal_t signals[COUNT_OF(stop_signals)];
@@ -49,7 +49,7 @@ static void on_facts(void *context, struct scope *scope, json_t *reply) {
     struct redis_facts facts = redis_facts_parse(scope, json_string_value(reply), worker->prefix);
     const char *const problems[] = {facts.version_problem, facts.cluster_problem, facts.eviction_problem};
     for (size_t i = 0; i < COUNT_OF(problems); i++)
-        if (problems[i] && memo_add(&worker->told, problems[i], FACTS_REMINDER_MS))
+        if (problems[i] && ttl_set_add(&worker->told, problems[i], FACTS_REMINDER_MS))
             log_line(LOG_WARNING, "%s", problems[i]);
 }
 
@@ -61,7 +61,7 @@ static void on_heartbeat_answer(void *context, struct scope *scope, json_t *repl
     if (reply) {
         daemon->knows_redis = true;
         outage_end(&worker->redis, WITNESS_ROUNDS);
-        lookout_post(daemon->lookout);
+        queue_listener_start(daemon->queue_listener);
         dispatch_poll(daemon->dispatch);
     } else if (!daemon->knows_redis &&
                (failure_is_refusal(&scope->error) || scope->error.kind != ERROR_OUTAGE)) {
@@ -76,7 +76,7 @@ static void on_heartbeat_due(uv_timer_t *timer) {
     struct daemon *daemon = timer->data;
     struct worker *worker = &daemon->worker;
     for (size_t i = 0; i < worker->config->database_count; i++) {
-        keeper_check_silence(worker->databases[i].keeper);
+        reconciler_check_silence(worker->databases[i].reconciler);
         settle_old_outage(&worker->databases[i]);
     }
     if (daemon->beating)
@@ -115,9 +115,9 @@ static void on_news(uv_async_t *news) {
     struct daemon *daemon = news->data;
     struct worker *worker = &daemon->worker;
     for (size_t i = 0; i < worker->config->database_count; i++) {
-        struct keeper *keeper = worker->databases[i].keeper;
-        if (!worker->draining && keeper_refusal(keeper))
-            give_up(worker, keeper_refusal(keeper));
+        struct reconciler *reconciler = worker->databases[i].reconciler;
+        if (!worker->draining && reconciler_refusal(reconciler))
+            give_up(worker, reconciler_refusal(reconciler));
     }
     if (!worker->draining)
         dispatch_poll(daemon->dispatch);
@@ -169,7 +169,7 @@ static void open_handles(struct daemon *daemon, const struct redis_target *targe
                    (uint64_t)(interval_ms < MOST_HEARTBEAT_MS ? interval_ms : MOST_HEARTBEAT_MS));
     worker->link = link_new(worker->scope, &worker->loop, target);
     daemon->dispatch = dispatch_new(worker);
-    daemon->lookout = lookout_new(worker, target, daemon->dispatch);
+    daemon->queue_listener = queue_listener_new(worker, target, daemon->dispatch);
     daemon->health = health_serve(worker->scope, &worker->loop, worker->prefix);
     if (!daemon->health)
         log_line(LOG_WARNING, "%s", worker->scope->error.message);
@@ -179,7 +179,7 @@ static void open_handles(struct daemon *daemon, const struct redis_target *targe
 static void close_handles(struct daemon *daemon) {
     struct worker *worker = &daemon->worker;
     dispatch_close(daemon->dispatch);
-    lookout_close(daemon->lookout);
+    queue_listener_close(daemon->queue_listener);
     link_close(worker->link);
     if (daemon->health)
         uv_close(daemon->health, NULL);
@@ -189,7 +189,7 @@ static void close_handles(struct daemon *daemon) {
         uv_close((uv_handle_t *)&daemon->signals[i], NULL);
     uv_run(&worker->loop, UV_RUN_DEFAULT);
     uv_loop_close(&worker->loop);
-    memo_free(&worker->told);
+    ttl_set_free(&worker->told);
 }
 
 // Other threads are still using what the scope holds, so the usual way out is closed.
@@ -199,23 +199,23 @@ static _Noreturn void abandon(const struct error *error) {
     _exit((int)error_exit_code(error));
 }
 
-static void start_keepers(struct worker *worker, const struct redis_target *target) {
+static void start_reconcilers(struct worker *worker, const struct redis_target *target) {
     const struct config *config = worker->config;
     worker->databases = scope_alloc(worker->scope, config->database_count * sizeof *worker->databases);
     for (size_t i = 0; i < config->database_count; i++) {
         worker->databases[i].name = config->databases[i].name;
-        worker->databases[i].keeper = keeper_start(worker->scope, config, i, target, &worker->news);
-        if (!worker->databases[i].keeper)
+        worker->databases[i].reconciler = reconciler_start(worker->scope, config, i, target, &worker->news);
+        if (!worker->databases[i].reconciler)
             abandon(&worker->scope->error);
     }
 }
 
-static void stop_keepers(struct worker *worker) {
+static void stop_reconcilers(struct worker *worker) {
     int64_t deadline_ms = clock_ms() + FAREWELL_MS;
     for (size_t i = 0; i < worker->config->database_count; i++)
-        keeper_stop(worker->databases[i].keeper);
+        reconciler_stop(worker->databases[i].reconciler);
     for (size_t i = 0; i < worker->config->database_count; i++)
-        if (!keeper_join(worker->databases[i].keeper, deadline_ms))
+        if (!reconciler_join(worker->databases[i].reconciler, deadline_ms))
             abandon(&worker->scope->error);
 }
 
@@ -238,9 +238,9 @@ bool worker_run(struct scope *scope, const struct config *config, const struct r
                          strings_join(scope, options->queues, ","), "databases",
                          strings_join(scope, worker->identity.databases, ","), "redis", target->url.redacted),
                "worker started");
-    start_keepers(worker, target);
+    start_reconcilers(worker, target);
     uv_run(&worker->loop, UV_RUN_DEFAULT);
-    stop_keepers(worker);
+    stop_reconcilers(worker);
     close_handles(&daemon);
     if (scope->error.kind)
         return false;

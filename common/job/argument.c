@@ -1,7 +1,7 @@
 #include "job/argument.h"
 
-#include "job/lexer.h"
 #include "job/limits.h"
+#include "sql/lexer.h"
 
 #include <string.h>
 #include <strings.h>

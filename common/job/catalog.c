@@ -1,10 +1,10 @@
 #include "job/catalog.h"
 
 #include "job/built_in.h"
-#include "job/lexer.h"
 #include "job/library.h"
 #include "job/name.h"
 #include "job/source.h"
+#include "sql/lexer.h"
 #include "util/suggest.h"
 
 #include <dirent.h>

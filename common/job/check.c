@@ -1,7 +1,7 @@
 #include "job/check.h"
 
-#include "job/lexer.h"
-#include "job/shape.h"
+#include "sql/lexer.h"
+#include "sql/shape.h"
 
 static bool check_table_job(struct scope *scope, const struct job *job, const int *lines) {
     static const int for_queries[] = {SECTION_EACH, DIRECTIVE_COMMAND};

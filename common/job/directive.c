@@ -1,9 +1,9 @@
 #include "job/directive.h"
 
 #include "job/argument.h"
-#include "job/lexer.h"
 #include "job/name.h"
 #include "job/settings.h"
+#include "sql/lexer.h"
 #include "util/quantity.h"
 #include "util/suggest.h"
 

@@ -1,6 +1,6 @@
 #include "job/hours.h"
 
-#include "job/lexer.h"
+#include "sql/lexer.h"
 
 #include <stdlib.h>
 #include <string.h>

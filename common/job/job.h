@@ -1,7 +1,7 @@
 // A job as its file states it, before any database has seen it.
 #pragma once
 
-#include "job/statement.h"
+#include "sql/statement.h"
 
 #include <stdint.h>
 
@@ -38,7 +38,7 @@ struct job {
     const char *description; // the first paragraph of plain comment, on one line; or ""
     enum job_kind kind;
 
-    const char *table;  // as spelt, or NULL; may hold :"name" until job_paste
+    const char *table;  // as spelt, or NULL; may hold :"name" until job_substitute
     const char *alias;  // as spelt, or NULL
     struct strings key; // as PostgreSQL's catalog spells them; likewise `undo_columns`
     int table_line, key_line, undo_line;
@@ -63,4 +63,4 @@ bool job_parse(struct scope *scope, const char *name, const char *file, const ch
 // Pastes into every statement, `table`, `key` and `undo_columns` each :"name" whose value `values` holds,
 // and each :name that is an argument of type `sql` or is in `derived`. Both are objects of texts, and
 // `derived` may be NULL. Other placeholders stay. It may be called again once more is known.
-bool job_paste(struct scope *scope, struct job *job, const json_t *values, const json_t *derived);
+bool job_substitute(struct scope *scope, struct job *job, const json_t *values, const json_t *derived);

@@ -7,5 +7,4 @@ enum {
     JOB_MOST_VALUE_BYTES = 64 * 1024,        // of one argument or setting
     JOB_MOST_PASTED_BYTES = 4 * 1024 * 1024, // of all arguments, each time that it is pasted
     JOB_MOST_NAME_BYTES = 128,               // of a job or a queue
-    JOB_MOST_BRACKET_DEPTH = 500,
 };

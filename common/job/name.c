@@ -1,7 +1,7 @@
 #include "job/name.h"
 
-#include "job/lexer.h"
 #include "job/limits.h"
+#include "sql/lexer.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "job/job.h"
 
 #include "job/check.h"
-#include "job/gather.h"
 #include "job/name.h"
+#include "sql/splitter.h"
 
 #include <string.h>
 
@@ -10,7 +10,7 @@ struct parser {
     struct scope *scope;
     struct job *job;
     struct lexer lexer;
-    struct gather gather;
+    struct splitter splitter;
     enum section section;
     int lines[DIRECTIVE_UNKNOWN + 1]; // where each kind of directive last stood
     int last_line;                    // on which the last token or comment ended
@@ -53,7 +53,7 @@ static bool take_directive(struct parser *parser, const struct directive *direct
         return true;
     struct statements *ended = &job->sections[parser->section];
     parser->section = (enum section)kind;
-    return gather_end(&parser->gather, ended);
+    return splitter_end(&parser->splitter, ended);
 }
 
 static bool take_comment(struct parser *parser, const struct token *token) {
@@ -78,7 +78,7 @@ static bool take_token(struct parser *parser, const struct token *token) {
     parser->described = true;
     if (!parser->lines[parser->section])
         parser->lines[parser->section] = token->line;
-    return gather_token(&parser->gather, *token, &job->sections[parser->section]);
+    return splitter_add(&parser->splitter, *token, &job->sections[parser->section]);
 }
 
 static bool read_lines(struct parser *parser) {
@@ -86,7 +86,7 @@ static bool read_lines(struct parser *parser) {
         struct token token;
         enum lexeme lexeme = lexer_next(&parser->lexer, &token);
         if (lexeme == LEXEME_END)
-            return gather_end(&parser->gather, &parser->job->sections[parser->section]);
+            return splitter_end(&parser->splitter, &parser->job->sections[parser->section]);
         if (lexeme == LEXEME_ERROR ||
             !(lexeme == LEXEME_COMMENT ? take_comment(parser, &token) : take_token(parser, &token)))
             return false;
@@ -120,7 +120,7 @@ bool job_parse(struct scope *scope, const char *name, const char *file, const ch
     struct parser parser = {.scope = scope,
                             .job = out,
                             .lexer = {.scope = scope, .file = file, .text = out->source, .line = 1},
-                            .gather = {.lexer = &parser.lexer},
+                            .splitter = {.lexer = &parser.lexer},
                             .section = SECTION_UPDATE,
                             .description = {.scope = scope}};
     if (!name_check(scope, "job", name) || !read_lines(&parser))

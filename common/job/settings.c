@@ -1,10 +1,10 @@
 #include "job/settings.h"
 
 #include "job/hours.h"
-#include "job/lexer.h"
 #include "job/limits.h"
 #include "job/name.h"
-#include "job/shape.h"
+#include "sql/lexer.h"
+#include "sql/shape.h"
 #include "util/json.h"
 #include "util/quantity.h"
 #include "util/suggest.h"

@@ -1,7 +1,7 @@
 #include "job/source.h"
 
-#include "job/lexer.h"
 #include "job/limits.h"
+#include "sql/lexer.h"
 
 #include <errno.h>
 #include <stdint.h>

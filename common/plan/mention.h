@@ -1,7 +1,7 @@
 // The names under which a statement knows a relation.
 #pragma once
 
-#include "job/shape.h"
+#include "sql/shape.h"
 
 // The alias, as spelt, that follows the relation which token `index` names; NULL if it has none.
 const char *mention_alias(struct scope *scope, const struct statement *statement, size_t index);

@@ -89,7 +89,7 @@ bool plan_load(struct scope *scope, const char *name, const char *kind, const ch
                const json_t *stored, struct plan *out) {
     *out = (struct plan){.values = values, .derived = json_object_get(stored, "derived")};
     if (!job_parse(scope, name, json_get_text(stored, "file"), source, text_equal(kind, "c"), &out->job) ||
-        !job_paste(scope, &out->job, values, out->derived))
+        !job_substitute(scope, &out->job, values, out->derived))
         return false;
     record_from_json(scope, members, stored, out);
     size_t count = plan_statements(out)->count;

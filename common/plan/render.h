@@ -1,10 +1,10 @@
 // Turns a job's statements into SQL with bound values.
 #pragma once
 
-#include "job/shape.h"
 #include "pg/pg.h"
 #include "plan/plan.h"
 #include "plan/range.h"
+#include "sql/shape.h"
 
 // What placeholders stand for. Without `tenant` or `rows` their columns are values not yet known, for
 // EXPLAIN.

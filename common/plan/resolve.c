@@ -50,7 +50,7 @@ static bool derive(struct scope *scope, struct pg *pg, struct plan *plan) {
             return refuse_underived(scope, plan, statement->line, rows->fields[i].name);
         json_object_set_new(plan->derived, rows->fields[i].name, json_from_text(rows->items[0][i]));
     }
-    return job_paste(scope, &plan->job, plan->values, plan->derived);
+    return job_substitute(scope, &plan->job, plan->values, plan->derived);
 }
 
 static bool resolve_tenants(struct scope *scope, struct pg *pg, struct plan *plan) {
@@ -74,7 +74,7 @@ static bool check_table_exists(struct scope *scope, struct pg *pg, const struct 
 }
 
 static bool resolve_sql(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
-    return job_paste(scope, &plan->job, plan->values, NULL) && check_table_exists(scope, pg, plan) &&
+    return job_substitute(scope, &plan->job, plan->values, NULL) && check_table_exists(scope, pg, plan) &&
            derive(scope, pg, plan) && resolve_tenants(scope, pg, plan) && keys_resolve(scope, pg, plan) &&
            placeholders_resolve(scope, pg, plan) && reach_resolve(scope, pg, plan, warnings) &&
            explain_check(scope, pg, plan) && keys_resolve_verify(scope, pg, plan) &&

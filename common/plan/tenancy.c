@@ -1,6 +1,6 @@
 #include "plan/tenancy.h"
 
-#include "job/shape.h"
+#include "sql/shape.h"
 
 #include <strings.h>
 

@@ -1,7 +1,7 @@
 #include "plan/undoable.h"
 
-#include "job/shape.h"
 #include "plan/relation.h"
+#include "sql/shape.h"
 
 // What the job's statements write, taken together.
 struct target {

@@ -67,7 +67,7 @@ static bool show_write(struct trial *trial, struct scope *scope, const struct bi
     if (!relation_read(scope, trial->pg, write->table, &relation))
         return false;
     bool compares = write->verb == VERB_UPDATE && relation_identity(&relation).count;
-    if (write->verb == VERB_UPDATE && !compares && text_equal(relation.name, trial->ground.table))
+    if (write->verb == VERB_UPDATE && !compares && text_equal(relation.name, trial->base_table.table))
         return false; // compare_range can do better
     struct sql *sql = sql_new(scope, "%s", "");
     render_span(sql, bindings, statement, (struct span){0, shape.main});
@@ -110,12 +110,12 @@ static bool show_statements(struct trial *trial, const struct batch *batch) {
     return true;
 }
 
-// The ground's rows in the batch's range, by their keys; null where rows share one. NULL on an error.
+// The base_table's rows in the batch's range, by their keys; null where rows share one. NULL on an error.
 static json_t *read_range(const struct trial *trial, const struct batch *batch,
                           const struct relation *relation) {
     struct scope *scope = batch->scope;
     struct sql *sql = sql_new(scope, "SELECT * FROM %s source WHERE ", relation->name);
-    range_add(sql, (struct keyset){"source", trial->ground.key, true}, &batch->range);
+    range_add(sql, (struct keyset){"source", trial->base_table.key, true}, &batch->range);
     const struct rows *rows = pg_fetch(scope, batch->pg, sql, BATCH_MOST_BYTES);
     json_t *by_key = rows ? scope_json(scope, json_object()) : NULL;
     for (size_t i = 0; rows && i < rows->count; i++) {
@@ -129,12 +129,12 @@ static json_t *read_range(const struct trial *trial, const struct batch *batch,
 // For what no RETURNING can reach: a function, a MERGE, a WITH item, a C job, or a table with no key.
 static bool compare_range(struct trial *trial, struct batch batch) {
     struct relation relation;
-    if (!relation_read(batch.scope, batch.pg, trial->ground.table, &relation))
+    if (!relation_read(batch.scope, batch.pg, trial->base_table.table, &relation))
         return false;
     if (!relation_identity(&relation).count)
         relation = (struct relation){.name = relation.name,
                                      .columns = relation.columns,
-                                     .unique_keys = &trial->ground.key,
+                                     .unique_keys = &trial->base_table.key,
                                      .unique_key_count = 1};
     json_t *before = read_range(trial, &batch, &relation);
     json_t *after = before && batch_pair(batch.plan, PHASE_WALK)->update(&batch)
@@ -155,7 +155,7 @@ static bool compare_range(struct trial *trial, struct batch batch) {
 void preview_batch(struct trial *trial, const struct batch *batch) {
     trial_begin(trial, batch->scope);
     trial_end(trial, batch->scope, show_statements(trial, batch));
-    if (json_array_size(trial->examples) || !trial->ground.table)
+    if (json_array_size(trial->examples) || !trial->base_table.table)
         return;
     trial_begin(trial, batch->scope);
     trial_end(trial, batch->scope, compare_range(trial, *batch));

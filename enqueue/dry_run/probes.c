@@ -1,6 +1,6 @@
 #include "probes.h"
 
-#include "ground.h"
+#include "base_table.h"
 #include "sample.h"
 
 #include "batch/c_pair.h"
@@ -17,7 +17,7 @@ enum {
     MOST_CHANGES = 1000, // in one place: each leaves a dead row behind
     SPARED = 10,         // no more than one row in so many of a big table is tried
     FEWEST_ROWS = 20,
-    MOST_GROUND_ROWS = 10000, // that a query is asked about in one place
+    MOST_BASE_ROWS = 10000, // that a query is asked about in one place
     MOST_COUNTED = 100000,
     // What a program does is not rolled back, so it gets little.
     COMMAND_ROWS = 100,
@@ -99,18 +99,18 @@ static bool probe_tenants(struct trial *trial, const json_t *tenants, bool small
 }
 
 // As near to a real batch as is fair to the table.
-static int64_t rows_for_place(const struct trial *trial, int64_t ground_rows) {
+static int64_t rows_for_place(const struct trial *trial, int64_t base_table_rows) {
     if (trial->run.plan.job.command)
         return COMMAND_ROWS / COMMAND_PLACES;
     double match = (trial->sampled.changed + 1) / (trial->sampled.scanned + 1);
-    double rows = fmin(MOST_CHANGES / match, (double)ground_rows / (SPARED * PLACES));
+    double rows = fmin(MOST_CHANGES / match, (double)base_table_rows / (SPARED * PLACES));
     return llround(fmax(FEWEST_ROWS, fmin(rows, (double)pace_size(&trial->pace, &trial->run.settings))));
 }
 
 // A query that seldom matches would otherwise read on to the end of the table.
-static bool bound_stretch(const struct trial *trial, struct range *range, int64_t ground_rows) {
-    struct walk walk = ground_walk(trial);
-    int64_t most = llround(fmin(MOST_GROUND_ROWS, (double)ground_rows / (SPARED * PLACES) + 1));
+static bool bound_stretch(const struct trial *trial, struct range *range, int64_t base_table_rows) {
+    struct walk walk = base_table_walk(trial);
+    int64_t most = llround(fmin(MOST_BASE_ROWS, (double)base_table_rows / (SPARED * PLACES) + 1));
     int64_t count;
     bool whole;
     trial_begin(trial, trial->scope);
@@ -118,28 +118,29 @@ static bool bound_stretch(const struct trial *trial, struct range *range, int64_
 }
 
 static bool count_covered(const struct trial *trial, struct range range, int64_t *count) {
-    struct walk walk = ground_walk(trial);
+    struct walk walk = base_table_walk(trial);
     trial_begin(trial, trial->scope);
     return trial_end(trial, trial->scope, walk_count(trial->scope, &walk, &range, count));
 }
 
-static bool probe_place(struct trial *trial, struct strings key, const json_t *tenant, int64_t ground_rows) {
+static bool probe_place(struct trial *trial, struct strings key, const json_t *tenant,
+                        int64_t base_table_rows) {
     const struct plan *plan = &trial->run.plan;
     struct stretch stretch = {
-        .tenant = tenant, .rest.after = key, .most_rows = rows_for_place(trial, ground_rows)};
-    bool walks_ground = plan->table || plan->job.snapshot;
-    if ((!walks_ground && !bound_stretch(trial, &stretch.rest, ground_rows)) ||
+        .tenant = tenant, .rest.after = key, .most_rows = rows_for_place(trial, base_table_rows)};
+    bool walks_base_table = plan->table || plan->job.snapshot;
+    if ((!walks_base_table && !bound_stretch(trial, &stretch.rest, base_table_rows)) ||
         !sample_stretch(trial, &stretch))
         return false;
     struct range passed = {.after = key,
                            .through = stretch.finished ? stretch.rest.through : stretch.rest.after};
     int64_t covered = 0;
-    if (!walks_ground && !count_covered(trial, passed, &covered))
+    if (!walks_base_table && !count_covered(trial, passed, &covered))
         return false;
     double rows =
-        fmax((double)covered, plan->job.kind == JOB_QUERY && !walks_ground ? 0 : stretch.cost.scanned);
+        fmax((double)covered, plan->job.kind == JOB_QUERY && !walks_base_table ? 0 : stretch.cost.scanned);
     if (rows > 0)
-        forecast(trial, stretch.cost, (double)ground_rows / rows);
+        forecast(trial, stretch.cost, (double)base_table_rows / rows);
     return true;
 }
 
@@ -152,15 +153,15 @@ static const json_t *find_tenant(const struct plan *plan, const json_t *tenants,
     return json_array_get(tenants, index);
 }
 
-static bool probe_across(struct trial *trial, const json_t *tenants, int64_t ground_rows) {
-    const struct rows *keys = ground_spread(trial, (int64_t)place_count(trial));
+static bool probe_across(struct trial *trial, const json_t *tenants, int64_t base_table_rows) {
+    const struct rows *keys = base_table_spread(trial, (int64_t)place_count(trial));
     trial->complete = false;
     for (size_t turn = 0; keys && turn < keys->count && sample_may_go_on(trial); turn++) {
         struct strings key = {keys->items[nth_place(turn, keys->count)], keys->width - 1};
         const json_t *tenant = find_tenant(&trial->run.plan, tenants, key.items[key.count]);
         if (tenants && !tenant)
             forecast(trial, (struct cost){0}, 0);
-        else if (!probe_place(trial, key, tenant, ground_rows))
+        else if (!probe_place(trial, key, tenant, base_table_rows))
             return false;
     }
     return keys != NULL;
@@ -169,19 +170,19 @@ static bool probe_across(struct trial *trial, const json_t *tenants, int64_t gro
 bool probes_take(struct trial *trial) {
     const struct plan *plan = &trial->run.plan;
     const json_t *tenants = NULL;
-    int64_t ground_rows;
-    if (!ground_find(trial) || !ground_count(trial, &ground_rows) ||
+    int64_t base_table_rows;
+    if (!base_table_find(trial) || !base_table_count(trial, &base_table_rows) ||
         (plan->tenant_columns.count &&
          !(tenants = tenant_rows_read(trial->scope, trial->pg, plan, &trial->run.settings))))
         return false;
     trial->deadline_ms = clock_ms() + SAMPLING_MS;
     trial->complete = true;
-    bool small = ground_rows <= SMALL_ROWS;
+    bool small = base_table_rows <= SMALL_ROWS;
     bool few_tenants = json_array_size(tenants) <= PLACES;
-    if (tenants && (!plan->tenant_field || !ground_rows || (small && few_tenants)))
+    if (tenants && (!plan->tenant_field || !base_table_rows || (small && few_tenants)))
         return probe_tenants(trial, tenants, small && plan->tenant_field);
     if (tenants || !small)
-        return probe_across(trial, tenants, ground_rows);
+        return probe_across(trial, tenants, base_table_rows);
     // One row more than there can be, so that the end is seen.
     return probe_from_start(trial, NULL, row_budget(trial) + !plan->job.command, 1);
 }

@@ -12,8 +12,8 @@ struct trial {
     struct scope *scope;
     struct pg *pg;
     const char *jobs_folder;
-    struct run run;       // never recorded
-    struct origin ground; // the table in which the job's keys lie, if there is one
+    struct run run;           // never recorded
+    struct origin base_table; // the table in which the job's keys lie, if there is one
     struct pace pace;
     int64_t deadline_ms; // after which no further sample is begun
 

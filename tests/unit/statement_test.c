@@ -1,4 +1,4 @@
-#include "job/shape.h"
+#include "sql/shape.h"
 #include "support/check.h"
 
 static struct statements all(const char *sql) {

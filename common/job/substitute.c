@@ -2,13 +2,13 @@
 
 #include "job/argument.h"
 #include "job/check.h"
-#include "job/lexer.h"
 #include "job/limits.h"
 #include "job/name.h"
+#include "sql/lexer.h"
 
 #include <string.h>
 
-struct paster {
+struct substitution {
     struct scope *scope;
     struct job *job;
     const json_t *values, *derived;
@@ -53,15 +53,15 @@ static bool flatten(struct scope *scope, const char *value, struct text *out) {
 }
 
 // What stands for `token`; NULL if it stays.
-static const json_t *value_of(const struct paster *paster, const struct token *token) {
+static const json_t *value_of(const struct substitution *substitution, const struct token *token) {
     if (token->kind == TOKEN_IDENTIFIER)
-        return json_object_get(paster->values, token->name);
+        return json_object_get(substitution->values, token->name);
     if (token->kind != TOKEN_VALUE)
         return NULL;
-    const struct job_argument *argument = argument_find(paster->job, token->name);
+    const struct job_argument *argument = argument_find(substitution->job, token->name);
     if (argument && text_equal(argument->type, "sql"))
-        return json_object_get(paster->values, token->name);
-    return json_object_get(paster->derived, token->name);
+        return json_object_get(substitution->values, token->name);
+    return json_object_get(substitution->derived, token->name);
 }
 
 // Spaces keep SQL from running into its neighbours: "-:n" with "-1" must not make a comment.
@@ -80,20 +80,20 @@ static bool add_value(struct scope *scope, const struct token *token, const char
     return true;
 }
 
-static bool paste_statement(struct paster *paster, struct statement *statement) {
-    struct scope *scope = paster->scope;
-    const char *file = paster->job->file;
+static bool substitute_statement(struct substitution *substitution, struct statement *statement) {
+    struct scope *scope = substitution->scope;
+    const char *file = substitution->job->file;
     struct text text = {.scope = scope};
     size_t copied = 0;
     for (size_t i = 0; i < statement->count; i++) {
         const struct token *token = &statement->tokens[i];
-        const json_t *value = value_of(paster, token);
+        const json_t *value = value_of(substitution, token);
         if (!value)
             continue;
-        paster->pasted_bytes += json_string_length(value) + 1;
+        substitution->pasted_bytes += json_string_length(value) + 1;
         if (!argument_check_size(scope, token->name, json_string_value(value)))
             return false;
-        if (paster->pasted_bytes > JOB_MOST_PASTED_BYTES)
+        if (substitution->pasted_bytes > JOB_MOST_PASTED_BYTES)
             return fail_at(scope, file, token->line, "the pasted arguments come to more than 4 MiB");
         text_add_bytes(&text, statement->text + copied, token->start - copied);
         copied = token->start + token->length;
@@ -113,10 +113,10 @@ static bool paste_statement(struct paster *paster, struct statement *statement) 
     return true;
 }
 
-static bool paste_name(struct paster *paster, int line, const char **name) {
+static bool substitute_name(struct substitution *substitution, int line, const char **name) {
     struct statements read;
-    if (!statements_read(paster->scope, paster->job->file, line, *name, &read) ||
-        !paste_statement(paster, read.items))
+    if (!statements_read(substitution->scope, substitution->job->file, line, *name, &read) ||
+        !substitute_statement(substitution, read.items))
         return false;
     *name = read.items->text;
     return true;
@@ -127,43 +127,43 @@ static bool is_placeholder(const char *column) {
 }
 
 // The list is replaced, not changed, so that a copy of the job keeps its own.
-static bool paste_columns(struct paster *paster, int line, struct strings *columns) {
+static bool substitute_columns(struct substitution *substitution, int line, struct strings *columns) {
     struct strings pasted = {0};
     for (size_t i = 0; i < columns->count; i++) {
         const char *column = columns->items[i];
         struct strings parts = {&column, 1};
-        if (is_placeholder(column) && (!paste_name(paster, line, &column) ||
-                                       (*column == '"' && !name_split(paster->scope, column, &parts))))
+        if (is_placeholder(column) && (!substitute_name(substitution, line, &column) ||
+                                       (*column == '"' && !name_split(substitution->scope, column, &parts))))
             return false;
         if (parts.count != 1)
-            return fail_at(paster->scope, paster->job->file, line,
+            return fail_at(substitution->scope, substitution->job->file, line,
                            "%s is not one column; if its name holds a dot, put it in double quotes", column);
-        strings_add(paster->scope, &pasted, parts.items[0]);
+        strings_add(substitution->scope, &pasted, parts.items[0]);
     }
     *columns = pasted;
     return true;
 }
 
-static bool paste_section(struct paster *paster, struct statements *section) {
+static bool substitute_section(struct substitution *substitution, struct statements *section) {
     struct statements pasted = {0};
     for (size_t i = 0; i < section->count; i++) {
-        struct statement *statement = SCOPE_PUSH(paster->scope, pasted.items, pasted.count);
+        struct statement *statement = SCOPE_PUSH(substitution->scope, pasted.items, pasted.count);
         *statement = section->items[i];
-        if (!paste_statement(paster, statement))
+        if (!substitute_statement(substitution, statement))
             return false;
     }
     *section = pasted;
     return true;
 }
 
-bool job_paste(struct scope *scope, struct job *job, const json_t *values, const json_t *derived) {
-    struct paster paster = {.scope = scope, .job = job, .values = values, .derived = derived};
-    if ((job->table && !paste_name(&paster, job->table_line, &job->table)) ||
-        !paste_columns(&paster, job->key_line, &job->key) ||
-        !paste_columns(&paster, job->undo_line, &job->undo_columns))
+bool job_substitute(struct scope *scope, struct job *job, const json_t *values, const json_t *derived) {
+    struct substitution substitution = {.scope = scope, .job = job, .values = values, .derived = derived};
+    if ((job->table && !substitute_name(&substitution, job->table_line, &job->table)) ||
+        !substitute_columns(&substitution, job->key_line, &job->key) ||
+        !substitute_columns(&substitution, job->undo_line, &job->undo_columns))
         return false;
     for (enum section section = 0; section < SECTION_KINDS; section++)
-        if (!paste_section(&paster, &job->sections[section]))
+        if (!substitute_section(&substitution, &job->sections[section]))
             return false;
-    return !paster.pasted_bytes || check_statements(scope, job);
+    return !substitution.pasted_bytes || check_statements(scope, job);
 }

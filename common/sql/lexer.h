@@ -1,7 +1,7 @@
 // Cuts SQL into tokens and comments by PostgreSQL's rules.
 #pragma once
 
-#include "job/statement.h"
+#include "sql/statement.h"
 
 enum lexeme {
     LEXEME_END,

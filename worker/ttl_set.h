@@ -6,12 +6,12 @@
 #include <stdint.h>
 
 // Start with {0}.
-struct memo {
+struct ttl_set {
     json_t *until_ms; // by text
 };
 
 // False if the text is there already; it then keeps its time.
-bool memo_add(struct memo *memo, const char *text, int64_t duration_ms);
+bool ttl_set_add(struct ttl_set *ttl_set, const char *text, int64_t duration_ms);
 // The texts that are there, until the next call.
-struct strings memo_list(struct scope *scope, struct memo *memo);
-void memo_free(struct memo *memo);
+struct strings ttl_set_list(struct scope *scope, struct ttl_set *ttl_set);
+void ttl_set_free(struct ttl_set *ttl_set);

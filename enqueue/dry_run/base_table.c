@@ -1,4 +1,4 @@
-#include "ground.h"
+#include "base_table.h"
 
 #include "batch/snapshot.h"
 #include "plan/relation.h"
@@ -38,7 +38,7 @@ static bool ask_c_job(struct trial *trial) {
             columns_add(scope, &origin.key, (struct column){source->items[0][1], source->items[0][2]});
     }
     if (origin.key.count == plan->key.count)
-        trial->ground = origin;
+        trial->base_table = origin;
     return true;
 }
 
@@ -50,7 +50,7 @@ static bool take_snapshot(struct trial *trial) {
     plan->run = "dry_run";
     if (!pg_rehearse(scope, trial->pg))
         return false;
-    trial->ground = (struct origin){render_snapshot_table(scope, trial->pg, plan->run), plan->key};
+    trial->base_table = (struct origin){render_snapshot_table(scope, trial->pg, plan->run), plan->key};
     int64_t start_ms = clock_ms();
     pg_begin(scope, trial->pg, batch_long_transaction(plan, &trial->run.settings));
     bool taken = pg_end(scope, trial->pg, snapshot_take(scope, trial->pg, plan));
@@ -58,7 +58,7 @@ static bool take_snapshot(struct trial *trial) {
     return taken;
 }
 
-bool ground_find(struct trial *trial) {
+bool base_table_find(struct trial *trial) {
     struct plan *plan = &trial->run.plan;
     plan->undo_table = NULL;
     if (plan->job.snapshot && !plan->table)
@@ -69,23 +69,23 @@ bool ground_find(struct trial *trial) {
         plan->key_unique = true;
         plan->key_nullable = false;
     }
-    trial->ground = plan->table ? (struct origin){plan->table, plan->key} : plan->origin;
-    struct walk walk = ground_walk(trial);
+    trial->base_table = plan->table ? (struct origin){plan->table, plan->key} : plan->origin;
+    struct walk walk = base_table_walk(trial);
     trial_begin(trial, trial->scope);
     return trial_end(trial, trial->scope,
                      plan->job.kind == JOB_C ? ask_c_job(trial)
                                              : !plan->table || walk_refuse_nulls(trial->scope, &walk));
 }
 
-struct walk ground_walk(const struct trial *trial) {
+struct walk base_table_walk(const struct trial *trial) {
     return (struct walk){.pg = trial->pg,
-                         .table = trial->ground.table,
+                         .table = trial->base_table.table,
                          .sample_pages = SAMPLE_PAGES,
-                         .keyset = {"backfill_source", trial->ground.key, trial->run.plan.key_nullable}};
+                         .keyset = {"backfill_source", trial->base_table.key, trial->run.plan.key_nullable}};
 }
 
-bool ground_count(const struct trial *trial, int64_t *rows) {
-    struct walk walk = ground_walk(trial);
+bool base_table_count(const struct trial *trial, int64_t *rows) {
+    struct walk walk = base_table_walk(trial);
     int64_t pages = 0;
     *rows = 0;
     if (!walk.table)
@@ -99,14 +99,14 @@ bool ground_count(const struct trial *trial, int64_t *rows) {
 static struct sql *spread_sql(const struct trial *trial, int64_t pages, int64_t count) {
     struct scope *scope = trial->scope;
     const char *tenant = trial->run.plan.tenant_field;
-    struct keyset keyset = ground_walk(trial).keyset;
+    struct keyset keyset = base_table_walk(trial).keyset;
     const char *key = columns_list(scope, keyset.key, NULL);
     struct sql *sql = sql_new(
         scope,
         "SELECT %s, backfill_tenant FROM (SELECT DISTINCT ON (backfill_part) * FROM (SELECT %s, %s::text AS backfill_tenant,"
         " ntile(%" PRId64 ") OVER (ORDER BY %s) AS backfill_part FROM %s %s"
         " TABLESAMPLE SYSTEM (least(100, 100.0 * %d / %" PRId64 ")) WHERE ",
-        key, key, tenant ? sql_name(scope, tenant) : "NULL", 2 * count, key, trial->ground.table,
+        key, key, tenant ? sql_name(scope, tenant) : "NULL", 2 * count, key, trial->base_table.table,
         keyset.alias, SAMPLE_PAGES, pages);
     range_add(sql, keyset, &(struct range){0});
     sql_add(
@@ -116,11 +116,11 @@ static struct sql *spread_sql(const struct trial *trial, int64_t pages, int64_t 
     return sql;
 }
 
-const struct rows *ground_spread(const struct trial *trial, int64_t count) {
+const struct rows *base_table_spread(const struct trial *trial, int64_t count) {
     int64_t pages;
     const struct rows *keys = NULL;
     trial_begin(trial, trial->scope);
-    if (relation_pages(trial->scope, trial->pg, trial->ground.table, &pages))
+    if (relation_pages(trial->scope, trial->pg, trial->base_table.table, &pages))
         keys = pg_run(trial->scope, trial->pg, spread_sql(trial, pages, count));
     pg_rollback(trial->scope, trial->pg);
     return keys;

@@ -2,7 +2,7 @@
 // PostgreSQL is the judge of syntax; on nonsense these functions give a harmless answer.
 #pragma once
 
-#include "job/statement.h"
+#include "sql/statement.h"
 
 enum verb {
     VERB_SELECT, // also VALUES and TABLE

@@ -1,4 +1,4 @@
-#include "job/gather.h"
+#include "sql/splitter.h"
 
 #include <string.h>
 
@@ -9,47 +9,47 @@ static void blank_wide_spaces(char *from, const char *until) {
             memset(from, ' ', lexer_space(from));
 }
 
-bool gather_end(struct gather *gather, struct statements *out) {
-    const struct lexer *lexer = gather->lexer;
-    struct token *tokens = gather->tokens;
-    if (!gather->count)
+bool splitter_end(struct splitter *splitter, struct statements *out) {
+    const struct lexer *lexer = splitter->lexer;
+    struct token *tokens = splitter->tokens;
+    if (!splitter->count)
         return true;
-    if (gather->depth) {
-        const struct token *open = &tokens[gather->open[gather->depth - 1]];
+    if (splitter->depth) {
+        const struct token *open = &tokens[splitter->open[splitter->depth - 1]];
         return fail_at(lexer->scope, lexer->file, open->line, "this \"%s\" is never closed", open->name);
     }
     size_t start = tokens[0].start;
-    const struct token *last = &tokens[gather->count - 1];
+    const struct token *last = &tokens[splitter->count - 1];
     char *text = scope_copy_bytes(lexer->scope, lexer->text + start, last->start + last->length - start);
-    for (size_t i = 0; i < gather->count; i++) {
+    for (size_t i = 0; i < splitter->count; i++) {
         tokens[i].start -= start;
         if (i)
             blank_wide_spaces(text + tokens[i - 1].start + tokens[i - 1].length, text + tokens[i].start);
     }
     *SCOPE_PUSH(lexer->scope, out->items, out->count) =
-        (struct statement){.text = text, .line = tokens[0].line, .tokens = tokens, .count = gather->count};
-    gather->count = 0;
+        (struct statement){.text = text, .line = tokens[0].line, .tokens = tokens, .count = splitter->count};
+    splitter->count = 0;
     return true;
 }
 
-bool gather_token(struct gather *gather, struct token token, struct statements *out) {
-    const struct lexer *lexer = gather->lexer;
+bool splitter_add(struct splitter *splitter, struct token token, struct statements *out) {
+    const struct lexer *lexer = splitter->lexer;
     int symbol = token.kind == TOKEN_SYMBOL ? token.name[0] : 0;
     if (symbol == ';')
-        return gather_end(gather, out);
+        return splitter_end(splitter, out);
     if (symbol == ')' || symbol == ']') {
         int partner = symbol == ')' ? '(' : '[';
-        if (!gather->depth || gather->tokens[gather->open[--gather->depth]].name[0] != partner)
+        if (!splitter->depth || splitter->tokens[splitter->open[--splitter->depth]].name[0] != partner)
             return fail_at(lexer->scope, lexer->file, token.line, "this \"%c\" has no \"%c\" to close",
                            symbol, partner);
     }
-    token.depth = gather->depth;
+    token.depth = splitter->depth;
     if (symbol == '(' || symbol == '[') {
-        if (gather->depth == JOB_MOST_BRACKET_DEPTH)
+        if (splitter->depth == SQL_MOST_BRACKET_DEPTH)
             return fail_at(lexer->scope, lexer->file, token.line, "brackets are nested more than %d deep",
-                           JOB_MOST_BRACKET_DEPTH);
-        gather->open[gather->depth++] = gather->count;
+                           SQL_MOST_BRACKET_DEPTH);
+        splitter->open[splitter->depth++] = splitter->count;
     }
-    *SCOPE_PUSH(lexer->scope, gather->tokens, gather->count) = token;
+    *SCOPE_PUSH(lexer->scope, splitter->tokens, splitter->count) = token;
     return true;
 }

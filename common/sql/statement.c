@@ -1,18 +1,18 @@
-#include "job/statement.h"
+#include "sql/statement.h"
 
-#include "job/gather.h"
+#include "sql/splitter.h"
 
 bool statements_read(struct scope *scope, const char *file, int line, const char *text,
                      struct statements *out) {
     struct lexer lexer = {.scope = scope, .file = file, .text = text, .line = line};
-    struct gather gather = {.lexer = &lexer};
+    struct splitter splitter = {.lexer = &lexer};
     *out = (struct statements){0};
     for (;;) {
         struct token token;
         enum lexeme lexeme = lexer_next(&lexer, &token);
         if (lexeme == LEXEME_END)
-            return gather_end(&gather, out);
-        if (lexeme == LEXEME_ERROR || (lexeme == LEXEME_TOKEN && !gather_token(&gather, token, out)))
+            return splitter_end(&splitter, out);
+        if (lexeme == LEXEME_ERROR || (lexeme == LEXEME_TOKEN && !splitter_add(&splitter, token, out)))
             return false;
     }
 }

@@ -1,4 +1,4 @@
-#include "job/lexer.h"
+#include "sql/lexer.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -10,7 +10,7 @@ static void parse(const char *source) {
 }
 
 static bool paste(const char *name, const char *value) {
-    return job_paste(&test_scope, &job, scope_json(&test_scope, json_pack("{s:s?}", name, value)), NULL);
+    return job_substitute(&test_scope, &job, scope_json(&test_scope, json_pack("{s:s?}", name, value)), NULL);
 }
 
 // The table, or else the error.
@@ -29,7 +29,7 @@ static const char *statement_for(const char *value) {
     return paste("x", value) ? job.sections[SECTION_UPDATE].items->text : test_scope.error.message;
 }
 
-Test(job_paste, quotes_names) {
+Test(job_substitute, quotes_names) {
     assert_text(table_for("Posts"), "\"Posts\"");
     assert_text(table_for("sales.orders"), "\"sales\".\"orders\"");
     assert_text(table_for("\"Sales\".\"Or.\"\"der\""), "\"Sales\".\"Or.\"\"der\"");
@@ -40,7 +40,7 @@ Test(job_paste, quotes_names) {
                         formatted("f.sql:2: argument \"t\": \"%s\" is not a name", *value));
 }
 
-Test(job_paste, spells_columns_as_the_catalog_does) {
+Test(job_substitute, spells_columns_as_the_catalog_does) {
     parse("-- @table t\n-- @key a, :\"k\"\n-- @undo :\"u\"\nSELECT :batch");
     cr_assert(paste("k", "Id"));
     assert_text(job.undo_columns.items[0], ":\"u\"");
@@ -51,7 +51,7 @@ Test(job_paste, spells_columns_as_the_catalog_does) {
     assert_text(job.undo_columns.items[0], "a.b");
 }
 
-Test(job_paste, puts_sql_on_one_line_without_its_comments) {
+Test(job_substitute, puts_sql_on_one_line_without_its_comments) {
     assert_text(statement_for("-1 -- why\n+ f(';',/**/x::int) -"),
                 "SELECT - -1 + f(';', x::int) - -1\n, :batch");
     const struct statement *statement = job.sections[SECTION_UPDATE].items;
@@ -60,7 +60,7 @@ Test(job_paste, puts_sql_on_one_line_without_its_comments) {
     assert_text(statement_for(NULL), "SELECT - NULL -1\n, :batch");
 }
 
-Test(job_paste, keeps_sql_in_its_place) {
+Test(job_substitute, keeps_sql_in_its_place) {
     assert_contains(statement_for("1; COMMIT"), "f.sql:3: argument \"x\": it is part of one statement");
     assert_contains(statement_for("1;"), "cannot hold a semicolon");
     assert_contains(statement_for("true) OR (true"), "has no \"(\" to close");
@@ -69,16 +69,17 @@ Test(job_paste, keeps_sql_in_its_place) {
     assert_contains(statement_for(formatted("%*d", JOB_MOST_VALUE_BYTES + 1, 1)), "over the limit of 64 KiB");
 }
 
-Test(job_paste, checks_what_the_pasted_sql_makes) {
+Test(job_substitute, checks_what_the_pasted_sql_makes) {
     parse("-- @arg x sql\n-- @query\nSELECT id FROM t WHERE :x\n-- @each\nSELECT :id");
     cr_assert_not(paste("x", "true LIMIT 5"));
     assert_contains(test_scope.error.message, "LIMIT in @query");
 }
 
-Test(job_paste, leaves_values_to_be_bound) {
+Test(job_substitute, leaves_values_to_be_bound) {
     parse("-- @arg v text\n-- @table t\nSELECT :v, :'v', :v:::type, CAST(:v AS :type), :\"other\", :batch");
     cr_assert(paste("v", "x"));
-    cr_assert(job_paste(&test_scope, &job, NULL, json_parse(&test_scope, "{\"type\": \"numeric(10,2)\"}")));
+    cr_assert(
+        job_substitute(&test_scope, &job, NULL, json_parse(&test_scope, "{\"type\": \"numeric(10,2)\"}")));
     assert_text(job.sections[SECTION_UPDATE].items->text,
                 "SELECT :v, :'v', :v:: numeric(10,2), CAST(:v AS numeric(10,2)), :\"other\", :batch");
 }

@@ -1,4 +1,4 @@
-#include "job/shape.h"
+#include "sql/shape.h"
 
 // The token after `index`, or after the whole bracket that opens there.
 static size_t step_over(const struct statement *statement, size_t index) {

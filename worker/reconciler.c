@@ -1,0 +1,197 @@
+#include "reconciler.h"
+
+#include "queue/flags.h"
+#include "queue/queue.h"
+#include "redis/failure.h"
+#include "store/schema.h"
+#include "ttl_set.h"
+#include "util/clock.h"
+#include "wakeup.h"
+#include "watch.h"
+
+enum {
+    ROUND_MS = 1000,
+    LEAST_GAP_MS = 50, // between rounds, however often they are asked for
+    SILENCE_MS = 4000,
+    START_UP_MS =
+        30000, // after which a refusal is waited out, as the worker may be busy with other databases
+    COMPLAINT_MS = 10 * 60 * 1000,
+};
+
+struct reconciler {
+    uv_thread_t thread;
+    uv_async_t *news;
+    struct wakeup wakeup, stopped;
+    struct outage outage;
+    _Atomic int64_t asked_at_ms; // while it waits for the first answer of a round; else 0
+    atomic_bool stopping, refused;
+    uv_mutex_t mutex;
+    json_t *ended_runs; // under the mutex
+
+    // The thread's own.
+    struct scope refusal; // read by the loop once `refused` is set
+    struct watch watch;
+    struct ttl_set complaints;
+    int64_t started_ms;
+    bool has_schema, has_answered;
+};
+
+static bool list_turns(struct scope *scope, struct reconciler *reconciler, struct turns *out) {
+    struct pg *pg = reconciler->watch.pg;
+    reconciler->asked_at_ms = clock_ms();
+    bool listed = (reconciler->has_schema || schema_exists(scope, pg, &reconciler->has_schema)) &&
+                  (!reconciler->has_schema || turns_list(scope, pg, NULL, out));
+    reconciler->asked_at_ms = 0;
+    reconciler->has_schema &= listed;
+    return listed;
+}
+
+// A connection that was closed while it lay idle is no outage, and nor is a schema that was dropped.
+static bool reach_database(struct scope *scope, struct reconciler *reconciler, struct turns *out) {
+    bool had_schema = reconciler->has_schema;
+    if (list_turns(scope, reconciler, out))
+        return true;
+    if (!had_schema)
+        return false;
+    scope_clear_error(scope);
+    return list_turns(scope, reconciler, out);
+}
+
+static void note_failure(struct reconciler *reconciler, const struct error *error) {
+    bool starting = !reconciler->has_answered && clock_ms() - reconciler->started_ms < START_UP_MS;
+    if (reconciler->refused)
+        return;
+    if (starting && (failure_is_refusal(error) || error->kind == ERROR_USAGE)) {
+        failure_copy(&reconciler->refusal, error);
+        scope_prefix_error(&reconciler->refusal, "%s", reconciler->outage.server);
+        reconciler->refused = true;
+        uv_async_send(reconciler->news);
+    } else if (!reconciler->stopping) {
+        outage_begin(&reconciler->outage, WITNESS_ROUNDS, error->message);
+    }
+}
+
+static void note_answer(struct reconciler *reconciler) {
+    reconciler->has_answered = true;
+    if (!outage_seen_by(&reconciler->outage, WITNESS_ROUNDS))
+        return;
+    outage_end(&reconciler->outage, WITNESS_WORK);
+    outage_end(&reconciler->outage, WITNESS_ROUNDS);
+    uv_async_send(reconciler->news);
+}
+
+// True if there were any.
+static bool collect_ended_runs(struct reconciler *reconciler) {
+    uv_mutex_lock(&reconciler->mutex);
+    size_t count = json_array_size(reconciler->ended_runs);
+    for (size_t i = 0; i < count; i++)
+        watch_add(&reconciler->watch, json_string_value(json_array_get(reconciler->ended_runs, i)));
+    json_array_clear(reconciler->ended_runs);
+    uv_mutex_unlock(&reconciler->mutex);
+    return count > 0;
+}
+
+// Flags come first, so that a Redis which has lost everything gets its pauses back before its messages.
+static bool tend(struct scope *scope, struct reconciler *reconciler, struct turns turns) {
+    struct watch *watch = &reconciler->watch;
+    struct pauses pauses;
+    return flags_reconcile(scope, watch->redis, watch->pg, &pauses) &&
+           queue_offer(scope, watch->redis, watch->database, turns) &&
+           watch_round(scope, watch, turns, pauses);
+}
+
+static void make_round(struct reconciler *reconciler) {
+    struct scope scope = {0};
+    struct turns turns = {0};
+    if (!reach_database(&scope, reconciler, &turns)) {
+        note_failure(reconciler, &scope.error);
+    } else {
+        note_answer(reconciler);
+        // An outage is logged by whoever meets it next: the heartbeat, or the next round.
+        if (reconciler->has_schema && !tend(&scope, reconciler, turns) && scope.error.kind != ERROR_OUTAGE &&
+            ttl_set_add(&reconciler->complaints, scope.error.message, COMPLAINT_MS))
+            log_line(LOG_WARNING, "cannot look after %s: %s", reconciler->outage.server, scope.error.message);
+    }
+    scope_free(&scope);
+}
+
+static void run(void *context) {
+    struct reconciler *reconciler = context;
+    while (!reconciler->stopping) {
+        collect_ended_runs(reconciler);
+        make_round(reconciler);
+        clock_sleep_ms(LEAST_GAP_MS);
+        wakeup_wait(&reconciler->wakeup, ROUND_MS - LEAST_GAP_MS);
+    }
+    if (collect_ended_runs(reconciler))
+        make_round(reconciler);
+    wakeup_signal(&reconciler->stopped);
+}
+
+static void release(void *resource) {
+    struct reconciler *reconciler = resource;
+    pg_free(reconciler->watch.pg);
+    watch_free(&reconciler->watch);
+    ttl_set_free(&reconciler->complaints);
+    scope_free(&reconciler->refusal);
+    json_decref(reconciler->ended_runs);
+    uv_mutex_destroy(&reconciler->mutex);
+    wakeup_destroy(&reconciler->wakeup);
+    wakeup_destroy(&reconciler->stopped);
+}
+
+struct reconciler *reconciler_start(struct scope *scope, const struct config *config, size_t database,
+                                    const struct redis_target *target, uv_async_t *news) {
+    const struct database_config *own = &config->databases[database];
+    struct redis *redis = redis_open(scope, target);
+    if (!redis)
+        return NULL;
+    struct reconciler *reconciler = scope_alloc(scope, sizeof *reconciler);
+    reconciler->news = news;
+    reconciler->started_ms = clock_ms();
+    reconciler->outage.server = scope_format(scope, "database \"%s\"", own->name);
+    reconciler->ended_runs = json_array();
+    uv_mutex_init(&reconciler->mutex);
+    wakeup_init(&reconciler->wakeup);
+    wakeup_init(&reconciler->stopped);
+    watch_init(&reconciler->watch, redis, pg_new(own->url, config->schema), own->name);
+    scope_defer(scope, release, reconciler);
+    int status = uv_thread_create(&reconciler->thread, run, reconciler);
+    if (status < 0)
+        scope_set_error(scope, ERROR_FAILED, "cannot start a thread: %s", uv_strerror(status));
+    return status < 0 ? NULL : reconciler;
+}
+
+void reconciler_prompt(struct reconciler *reconciler, const char *ended_run) {
+    if (ended_run) {
+        uv_mutex_lock(&reconciler->mutex);
+        json_array_append_new(reconciler->ended_runs, json_string(ended_run));
+        uv_mutex_unlock(&reconciler->mutex);
+    }
+    wakeup_signal(&reconciler->wakeup);
+}
+
+struct outage *reconciler_outage(struct reconciler *reconciler) {
+    return &reconciler->outage;
+}
+
+void reconciler_check_silence(struct reconciler *reconciler) {
+    int64_t asked_at_ms = reconciler->asked_at_ms;
+    if (asked_at_ms && clock_ms() - asked_at_ms > SILENCE_MS)
+        outage_begin(&reconciler->outage, WITNESS_ROUNDS, "PostgreSQL does not answer");
+}
+
+const struct error *reconciler_refusal(struct reconciler *reconciler) {
+    return reconciler->refused ? &reconciler->refusal.error : NULL;
+}
+
+void reconciler_stop(struct reconciler *reconciler) {
+    reconciler->stopping = true;
+    wakeup_signal(&reconciler->wakeup);
+}
+
+bool reconciler_join(struct reconciler *reconciler, int64_t deadline_ms) {
+    int64_t left_ms = deadline_ms - clock_ms();
+    return wakeup_wait(&reconciler->stopped, left_ms > 0 ? left_ms : 0) &&
+           uv_thread_join(&reconciler->thread) == 0;
+}
