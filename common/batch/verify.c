@@ -1,5 +1,7 @@
 #include "batch/verify.h"
 
+#include "plan/mention.h"
+
 static bool find_wrong_rows(struct batch *batch) {
     struct scope *scope = batch->scope;
     const struct statement *statement = plan_section(batch->plan, SECTION_VERIFY);
@@ -9,7 +11,7 @@ static bool find_wrong_rows(struct batch *batch) {
     plan.key = plan.verify_origin.key;
     struct bindings bindings = {
         .plan = &plan, .pg = batch->pg, .tenant = batch->tenant, .range = &batch->range};
-    bindings.aliases = render_aliases(scope, &plan, statement, NULL, 0);
+    bindings.aliases = mention_aliases(scope, &plan, statement, NULL, 0);
 
     const char *key = columns_list(scope, plan.verify_key, "backfill_wrong");
     struct sql *sql = sql_new(scope, "SELECT %s, count(*) OVER () AS backfill_count FROM (", key);

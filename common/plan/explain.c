@@ -1,5 +1,6 @@
 #include "plan/explain.h"
 
+#include "plan/mention.h"
 #include "plan/walk.h"
 #include "util/json.h"
 
@@ -53,7 +54,7 @@ bool explain_check(struct scope *scope, struct pg *pg, const struct plan *plan) 
             const struct statement *statement = &statements->items[i];
             struct bindings bindings = {.plan = plan, .pg = pg, .range = &range, .has_rows = writes};
             bindings.aliases =
-                writes ? plan->actions[i].aliases : render_aliases(scope, plan, statement, NULL, 0);
+                writes ? plan->actions[i].aliases : mention_aliases(scope, plan, statement, NULL, 0);
             if (!check_statement(scope, pg, &bindings, statement))
                 return false;
         }

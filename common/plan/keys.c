@@ -1,6 +1,7 @@
 #include "plan/keys.h"
 
 #include "plan/hidden_order.sql.h"
+#include "plan/mention.h"
 #include "plan/placeholders.h"
 #include "plan/relation.h"
 #include "plan/render.h"
@@ -13,7 +14,7 @@ const struct rows *keys_describe(struct scope *scope, struct pg *pg, const struc
         return NULL;
     struct range range = range_unknown(scope, plan->key);
     struct bindings bindings = {.plan = plan, .pg = pg, .range = &range};
-    bindings.aliases = render_aliases(scope, plan, statement, NULL, 0);
+    bindings.aliases = mention_aliases(scope, plan, statement, NULL, 0);
     const struct rows *described = pg_describe(scope, pg, render_statement(scope, &bindings, statement));
     if (described && relation_name_types(scope, pg, described, columns))
         return described;

@@ -1,5 +1,7 @@
 #include "plan/mention.h"
 
+#include "job/name.h"
+
 static bool is_name(const struct statement *statement, size_t index) {
     return index < statement->count && (statement->tokens[index].kind == TOKEN_WORD ||
                                         statement->tokens[index].kind == TOKEN_QUOTED_NAME);
@@ -35,4 +37,38 @@ size_t mention_find(const struct statement *statement, size_t index, const char 
             return i;
     }
     return index;
+}
+
+bool token_is_batch(const struct token *token) {
+    return token->kind == TOKEN_VALUE && text_equal(token->name, "batch");
+}
+
+static const char *find_alias(struct scope *scope, const struct plan *plan, const struct statement *statement,
+                              size_t index, const struct write *write) {
+    struct strings parts;
+    size_t mention = name_split(scope, plan->table, &parts)
+                         ? mention_find(statement, index, parts.items[parts.count - 1])
+                         : index;
+    bool in_sub_query = write && mention < index && mention > write->body.first &&
+                        statement->tokens[mention].depth > statement->tokens[write->body.first].depth;
+    if (write && write->verb != VERB_INSERT && !in_sub_query)
+        return write->alias;
+    if (mention == index || (plan->job.alias && !write))
+        return plan->alias;
+    const char *alias = mention_alias(scope, statement, mention);
+    return alias ? alias : statement_slice(scope, statement, mention, mention + 1);
+}
+
+struct strings mention_aliases(struct scope *scope, const struct plan *plan,
+                               const struct statement *statement, const struct write *writes,
+                               size_t write_count) {
+    struct strings aliases = {0};
+    for (size_t i = 0; i < statement->count; i++) {
+        const struct write *around = NULL;
+        for (size_t j = 0; j < write_count; j++)
+            around = writes[j].body.first < i && i < writes[j].body.end ? &writes[j] : around;
+        if (token_is_batch(&statement->tokens[i]))
+            strings_add(scope, &aliases, find_alias(scope, plan, statement, i, around));
+    }
+    return aliases;
 }

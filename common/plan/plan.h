@@ -41,6 +41,13 @@ struct plan {
     json_t *derived; // the row of @derive
     struct columns arguments;
     const char *search_path;
+    struct strings warnings; // for `enqueue` and `status`
+    bool generated;          // its job was written by us, as a step of a plain job
+    bool one_lane;           // its batches must run one after another, in key order
+
+    // The tables that its statements name, also through views: qualified, and a partition as its root.
+    struct strings reads, writes;
+    bool opaque; // it also calls code that may use others
 
     struct columns key;
     bool key_unique, key_nullable;

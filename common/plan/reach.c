@@ -1,5 +1,6 @@
 #include "plan/reach.h"
 
+#include "plan/mention.h"
 #include "plan/placeholders.h"
 #include "plan/relation.h"
 #include "plan/render.h"
@@ -126,7 +127,7 @@ static bool resolve_action(struct scope *scope, struct plan *plan, const struct 
     }
     if (plan->table) {
         action->reach = reach_of(scope, survey);
-        action->aliases = render_aliases(scope, plan, survey->statement, survey->own, survey->own_count);
+        action->aliases = mention_aliases(scope, plan, survey->statement, survey->own, survey->own_count);
     }
     return true;
 }

@@ -1,6 +1,5 @@
 #include "plan/render.h"
 
-#include "job/name.h"
 #include "plan/mention.h"
 #include "util/json.h"
 
@@ -83,53 +82,13 @@ static void add_value(struct sql *sql, const struct bindings *bindings, const ch
         sql_bind(sql, json_get_text(plan->values, column->name), column->type);
 }
 
-static bool is_batch(const struct token *token) {
-    return token->kind == TOKEN_VALUE && text_equal(token->name, "batch");
-}
-
-static const char *find_alias(struct scope *scope, const struct plan *plan, const struct statement *statement,
-                              size_t index, const struct write *write) {
-    struct strings parts;
-    size_t mention = name_split(scope, plan->table, &parts)
-                         ? mention_find(statement, index, parts.items[parts.count - 1])
-                         : index;
-    bool in_sub_query = write && mention < index && mention > write->body.first &&
-                        statement->tokens[mention].depth > statement->tokens[write->body.first].depth;
-    if (write && write->verb != VERB_INSERT && !in_sub_query)
-        return write->alias;
-    if (mention == index || (plan->job.alias && !write))
-        return plan->alias;
-    const char *alias = mention_alias(scope, statement, mention);
-    return alias ? alias : statement_slice(scope, statement, mention, mention + 1);
-}
-
-struct strings render_aliases(struct scope *scope, const struct plan *plan, const struct statement *statement,
-                              const struct write *writes, size_t write_count) {
-    struct strings aliases = {0};
-    for (size_t i = 0; i < statement->count; i++) {
-        const struct write *around = NULL;
-        for (size_t j = 0; j < write_count; j++)
-            around = writes[j].body.first < i && i < writes[j].body.end ? &writes[j] : around;
-        if (is_batch(&statement->tokens[i]))
-            strings_add(scope, &aliases, find_alias(scope, plan, statement, i, around));
-    }
-    return aliases;
-}
-
-static const char *alias_at(const struct bindings *bindings, const struct statement *statement,
-                            size_t index) {
-    size_t earlier = 0;
-    for (size_t i = 0; i < index; i++)
-        earlier += is_batch(&statement->tokens[i]);
-    return bindings->aliases.items[earlier];
-}
-
+// `*batches` counts the uses of :batch before this token.
 static void add_placeholder(struct sql *sql, const struct bindings *bindings,
-                            const struct statement *statement, size_t index) {
+                            const struct statement *statement, size_t index, size_t *batches) {
     const struct plan *plan = bindings->plan;
     const char *name = statement->tokens[index].name;
     if (text_equal(name, "batch")) {
-        const char *alias = alias_at(bindings, statement, index);
+        const char *alias = bindings->aliases.items[(*batches)++];
         sql_add(sql, "(");
         render_membership(sql, bindings, alias);
         render_tenancy(sql, bindings, alias);
@@ -147,12 +106,15 @@ static void add_placeholder(struct sql *sql, const struct bindings *bindings,
 
 void render_span(struct sql *sql, const struct bindings *bindings, const struct statement *statement,
                  struct span span) {
+    size_t batches = 0;
+    for (size_t i = 0; i < span.first; i++)
+        batches += token_is_batch(&statement->tokens[i]);
     for (size_t i = span.first; i < span.end; i++) {
         const struct token *token = &statement->tokens[i];
         size_t gap = i == 0 ? token->start : token[-1].start + token[-1].length;
         text_add_bytes(&sql->text, statement->text + gap, token->start - gap);
         if (token->kind == TOKEN_VALUE)
-            add_placeholder(sql, bindings, statement, i);
+            add_placeholder(sql, bindings, statement, i, &batches);
         else
             text_add_bytes(&sql->text, statement->text + token->start, token->length);
     }

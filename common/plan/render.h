@@ -30,10 +30,6 @@ void render_membership(struct sql *sql, const struct bindings *bindings, const c
 // Adds " AND this row of the walked table is the tenant's", where the plan can tell.
 void render_tenancy(struct sql *sql, const struct bindings *bindings, const char *alias);
 
-// The name of the walked table at each :batch of a statement. `writes` are those of its writes that go to it.
-struct strings render_aliases(struct scope *scope, const struct plan *plan, const struct statement *statement,
-                              const struct write *writes, size_t write_count);
-
 // The tables that a run keeps in our schema.
 const char *render_snapshot_table(struct scope *scope, const struct pg *pg, const char *run);
 const char *render_undo_table(struct scope *scope, const struct pg *pg, const char *run);
