@@ -3,7 +3,14 @@
 #include "support/fixture.h"
 #include "support/proxy.h"
 
+#include <limits.h>
+#include <stdlib.h>
+
 SUITE_WITH_SERVERS(harness);
+
+static const char *real_path(const char *path) {
+    return realpath(path, scope_alloc(&test_scope, PATH_MAX));
+}
 
 static struct session *open_through(const struct proxy *proxy) {
     return session_open(postgres_url(proxy_port(proxy), "postgres", "postgres"));
@@ -67,4 +74,12 @@ Test(harness, a_silent_proxy_holds_requests_back_and_a_cut_ends_connections) {
 
     proxy_cut(proxy);
     await_db(formatted("SELECT count(*) FROM pg_stat_activity WHERE pid = %d", session_pid(session)), "0");
+}
+
+Test(harness, the_servers_are_those_that_the_variables_name) {
+    assert_text(db_value("SELECT setting FROM pg_config WHERE name = 'BINDIR'"),
+                real_path(getenv("TEST_POSTGRES")));
+    if (getenv("TEST_REDIS"))
+        assert_text(real_path(formatted("/proc/%d/exe", fixture.redis->child->pid)),
+                    real_path(getenv("TEST_REDIS")));
 }

@@ -1,5 +1,6 @@
 // Programs that a test starts. They get the test's environment, and die with it.
-// A name without a slash is looked for among the programs just built, then on PATH.
+// A name without a slash is looked for among the programs just built, then among those of the servers under
+// test (psql, pg_dump, redis-server), then on PATH.
 #pragma once
 
 #include "support/check.h"

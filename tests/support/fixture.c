@@ -23,14 +23,17 @@ void fixture_stop(void) {
     remove_tree(test_folder());
 }
 
+int postgres_version(void) {
+    return (int)db_number("SELECT current_setting('server_version_num')::int / 10000");
+}
+
 const char *write_job(const char *name, const char *source) {
     return write_file(formatted("%s/%s.sql", fixture.jobs_folder, name), source);
 }
 
 void load_posts(int64_t rows) {
-    assert_exit(child_run(POSTGRES_FOLDER "/psql", "-qX", "-vON_ERROR_STOP=1",
-                          formatted("-vrows=%" PRId64, rows), "-f" SOURCE_FOLDER "/demo/posts.sql",
-                          fixture.postgres->url),
+    assert_exit(child_run("psql", "-qX", "-vON_ERROR_STOP=1", formatted("-vrows=%" PRId64, rows),
+                          "-f" SOURCE_FOLDER "/demo/posts.sql", fixture.postgres->url),
                 0);
     write_job("backfill_org_id", read_file(SOURCE_FOLDER "/jobs/backfill_org_id.sql"));
 }

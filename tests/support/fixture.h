@@ -43,6 +43,16 @@ extern struct fixture fixture;
 void fixture_start(void);
 void fixture_stop(void);
 
+// The major version of the PostgreSQL under test, which TEST_POSTGRES chooses.
+int postgres_version(void);
+// Ends the test as skipped unless the version fits: needs_postgres(>= 17). `scripts/test-versions --short`
+// runs each suite that uses either of these on the oldest and the newest version.
+#define needs_postgres(comparison)                                                                           \
+    do {                                                                                                     \
+        if (!(postgres_version() comparison)) /* NOLINT(bugprone-macro-parentheses) */                       \
+            cr_skip_test("needs PostgreSQL " #comparison);                                                   \
+    } while (0)
+
 // Writes NAME.sql in the jobs folder, and gives its path.
 const char *write_job(const char *name, const char *source);
 // Loads demo/posts.sql, and copies jobs/backfill_org_id.sql to the jobs folder.

@@ -35,6 +35,35 @@ static void unset_variables(const char *prefix) {
             entry++;
 }
 
+// Under the names that the tests call it by. Redis and Valkey tell from their name whether to be a sentinel.
+static bool link_redis(const char *folder) {
+    const char *program = getenv("TEST_REDIS");
+    if (!program)
+        return true;
+    return access(program, X_OK) == 0 && mkdir(folder, 0755) == 0 &&
+           symlink(program, formatted("%s/redis-server", folder)) == 0 &&
+           symlink(program, formatted("%s/redis-sentinel", folder)) == 0;
+}
+
+// PATH leads to the programs just built, and to the servers that TEST_POSTGRES and TEST_REDIS name.
+static bool choose_servers(void) {
+    setenv("TEST_POSTGRES", POSTGRES_FOLDER, 0);
+    const char *postgres_folder = getenv("TEST_POSTGRES");
+    const char *redis_folder = formatted("%s/bin", run_folder());
+    if (access(formatted("%s/initdb", postgres_folder), X_OK) != 0) {
+        perror("TEST_POSTGRES must be the folder that holds initdb");
+        return false;
+    }
+    if (!link_redis(redis_folder)) {
+        perror("TEST_REDIS must be the full path of redis-server or valkey-server");
+        return false;
+    }
+    setenv("PATH",
+           formatted("%s:%s:%s:%s:/usr/sbin", PROGRAM_FOLDER, redis_folder, postgres_folder, getenv("PATH")),
+           1);
+    return true;
+}
+
 // No test can reach the developer's own servers, by a variable or by a default.
 static void set_environment(void) {
     const char *nowhere = formatted("%s/nowhere", run_folder());
@@ -46,7 +75,6 @@ static void set_environment(void) {
     setenv("REDIS_URL", formatted("unix://%s", nowhere), 1);
     setenv("HOME", run_folder(), 1);
     setenv("LC_ALL", "C.UTF-8", 1);
-    setenv("PATH", formatted("%s:%s:/usr/sbin", PROGRAM_FOLDER, getenv("PATH")), 1);
     // Touching the default 256 MB of freed memory costs a worker more than its work does.
     setenv("ASAN_OPTIONS",
            formatted("abort_on_error=1:quarantine_size_mb=8:log_path=%s/logs/asan", run_folder()), 1);
@@ -101,7 +129,9 @@ int main(int argc, char **argv) {
     }
     set_environment();
     prctl(PR_SET_CHILD_SUBREAPER, 1);
-    int code = run_and_wait(argc, argv);
+    int code = EXIT_FAILURE;
+    if (choose_servers())
+        code = run_and_wait(argc, argv);
     end_orphans();
     remove_tree(run_folder());
     return code;

@@ -40,8 +40,8 @@ static const char *template_folder(void) {
     cr_assert(flock(lock, LOCK_EX) == 0);
     if (access(template, F_OK) != 0) {
         const char *folder = make_data_folder("template");
-        run_unprivileged(POSTGRES_FOLDER "/initdb", "--no-sync", "--auth=trust", "--username=postgres",
-                         "--encoding=UTF8", "--locale=C.UTF-8", "--wal-segsize=1", folder);
+        run_unprivileged("initdb", "--no-sync", "--auth=trust", "--username=postgres", "--encoding=UTF8",
+                         "--locale=C.UTF-8", "--wal-segsize=1", folder);
         append_file(formatted("%s/postgresql.conf", folder), SETTINGS);
         cr_assert(rename(folder, template) == 0);
     }
@@ -70,9 +70,9 @@ static struct child *start_until_ready(const char *const *words, int stop_signal
 }
 
 void postgres_resume(struct postgres *server) {
-    server->child = start_until_ready(
-        WORDS(POSTGRES_FOLDER "/postgres", "-D", server->folder, "-p", formatted("%d", server->port)),
-        STOP_IMMEDIATE, server->url);
+    server->child =
+        start_until_ready(WORDS("postgres", "-D", server->folder, "-p", formatted("%d", server->port)),
+                          STOP_IMMEDIATE, server->url);
 }
 
 struct postgres *postgres_start(void) {
@@ -105,8 +105,8 @@ const char *postgres_create_database(struct postgres *server, const char *name) 
 
 struct postgres *postgres_start_standby(struct postgres *primary) {
     struct postgres *standby = new_server();
-    run_unprivileged(POSTGRES_FOLDER "/pg_basebackup", "--no-sync", "--checkpoint=fast",
-                     "--write-recovery-conf", "--dbname", primary->url, "--pgdata", standby->folder);
+    run_unprivileged("pg_basebackup", "--no-sync", "--checkpoint=fast", "--write-recovery-conf", "--dbname",
+                     primary->url, "--pgdata", standby->folder);
     postgres_resume(standby);
     await_text(value_at(standby->url, "SELECT status FROM pg_stat_wal_receiver"), "streaming");
     return standby;

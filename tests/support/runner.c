@@ -16,7 +16,7 @@ enum {
     LOG_TAIL_BYTES = 4000,
 };
 
-static size_t passed, failed;
+static size_t passed, failed, skipped;
 
 // Calls `visit` for each log whose name starts with `prefix`.
 static void visit_logs(const char *prefix, void (*visit)(const char *name, const char *text)) {
@@ -52,6 +52,11 @@ static void count_sanitizer_report(const char *name, const char *text) {
 ReportHook(POST_TEST)(struct criterion_test_stats *stats) {
     if (stats->test_status == CR_STATUS_FAILED)
         print_logs(stats->test);
+    if (stats->test_status == CR_STATUS_SKIPPED) {
+        fprintf(stderr, "skipped %s/%s: %s\n", stats->test->category, stats->test->name,
+                shown(stats->message));
+        skipped++;
+    }
 }
 
 ReportHook(TEST_CRASH)(struct criterion_test_stats *stats) {
@@ -75,7 +80,7 @@ int runner_run(int argc, char **argv) {
     if (!clean && failed == 0)
         failed = 1;
     printf("%zu passed, %zu failed\n", passed, failed);
-    if (passed + failed == 0)
+    if (passed + failed + skipped == 0)
         return RUNNER_NO_TEST_RAN;
     return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
