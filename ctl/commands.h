@@ -14,6 +14,7 @@ extern const struct command test_command;
 extern const struct command doctor_command;
 extern const struct command prune_command;
 extern const struct command serve_command;
+extern const struct command schema_command;
 
 #define DATABASE_FLAG                                                                                        \
     { "database", "NAME", "only this database", NULL }

@@ -75,6 +75,12 @@ static void add_note(struct text *text, const char *label, const char *note) {
                      layout_cut(text->scope, text_printable(text->scope, note), LONGEST_NOTE));
 }
 
+static void add_warnings(struct text *text, const json_t *run) {
+    struct strings warnings = json_to_strings(text->scope, json_object_get(run, "warnings"));
+    for (size_t i = 0; i < warnings.count; i++)
+        add_note(text, "warning", warnings.items[i]);
+}
+
 static void add_notes(struct text *text, const struct row *row, bool name_was_cut) {
     const json_t *run = row->run;
     const char *database = json_get_text(run, "database");
@@ -89,6 +95,7 @@ static void add_notes(struct text *text, const struct row *row, bool name_was_cu
     add_note(text, "reason", json_get_text(run, "reason"));
     add_note(text, "error", json_get_text(run, "error"));
     add_note(text, "advice", json_get_flag(run, "active") ? json_get_text(run, "advice") : NULL);
+    add_warnings(text, run);
 }
 
 static void write_row(struct text *text, const struct table *table, const struct row *row) {

@@ -52,14 +52,9 @@ void report_pause(struct scope *scope, json_t *run, const char *flag, int64_t re
     report_add_reason(scope, run, scope_format(scope, "held by the flag \"%s\"%s", flag, until));
 }
 
-// The query leaves every recorded pause in "paused_by", with the time that remains of it.
-static void apply_pauses(struct scope *scope, json_t *run) {
-    const json_t *recorded = scope_json(scope, json_incref(json_object_get(run, "paused_by")));
-    json_object_set_new(run, "paused_by", json_array());
-    struct strings flags = report_flags(scope, run);
-    for (size_t i = 0; i < flags.count; i++)
-        if (json_object_get(recorded, flags.items[i]))
-            report_pause(scope, run, flags.items[i], json_get_integer(recorded, flags.items[i]));
+static void order_arguments(json_t *run) {
+    json_object_set(run, "args", json_object_get(run, "ordered_args"));
+    json_object_del(run, "ordered_args");
 }
 
 static void add_default_settings(json_t *run) {
@@ -76,7 +71,7 @@ json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, st
                                        filter.active ? "true" : "false", filter.latest ? "true" : "false",
                                        sql_integer(scope, filter.ended_limit), database));
     for (size_t i = 0; i < json_array_size(runs); i++) {
-        apply_pauses(scope, json_array_get(runs, i));
+        order_arguments(json_array_get(runs, i));
         add_default_settings(json_array_get(runs, i));
     }
     return runs;

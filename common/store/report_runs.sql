@@ -1,99 +1,19 @@
 -- $1 run, $2 job, $3 only active runs, $4 only the latest, $5 how many ended runs, $6 the database's name.
-WITH known AS (
-    SELECT id, active, finished_at,
-           number = max(number) OVER (PARTITION BY job, args)
-           AND number = max(number) OVER (PARTITION BY job, given) AS latest
-    FROM {schema}.runs
-    WHERE ($2::text IS NULL OR job = $2)
-      AND ($1::text IS NULL OR job = (SELECT job FROM {schema}.runs WHERE id = $1))
-), wanted AS (
-    SELECT * FROM known WHERE ($1 IS NULL OR id = $1) AND (latest OR NOT $4::boolean)
+WITH wanted AS (
+    SELECT id, number, active, finished_at, plan->'arguments' AS declared FROM {schema}.runs r
+    WHERE ($1::text IS NULL OR id = $1) AND ($2::text IS NULL OR job = $2)
+      AND (NOT $4::boolean OR EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id))
 ), chosen AS (
     SELECT * FROM wanted WHERE active
     UNION ALL
     (SELECT * FROM wanted WHERE NOT active AND NOT $3::boolean
      ORDER BY finished_at DESC LIMIT nullif($5::bigint, 0))
 )
-SELECT r.id, r.job,
+SELECT status.*, $6::text AS database,
        -- In the order of the job's @arg lines, which jsonb does not keep.
-       (SELECT coalesce(json_object_agg(key, value ORDER BY place), '{}') FROM jsonb_each(r.args)
-        LEFT JOIN jsonb_array_elements(r.plan->'arguments') WITH ORDINALITY declared (argument, place)
-               ON argument->>'name' = key) AS args,
-       $6::text AS database, shown.state, r.phase, r.active, chosen.latest,
-       CASE WHEN r.active THEN held.reason END AS reason, r.error, r.advice,
-       CASE WHEN r.state IN ('succeeded', 'partial', 'undone') THEN 100
-            WHEN r.phase = 'undo' THEN trunc(share.of_phase, 1)
-            ELSE trunc(share.of_walk, 1) END AS progress,
-       CASE WHEN goal.rows > sums.phase_scanned
-            THEN ceil((goal.rows - sums.phase_scanned) / recent.rate) END AS eta_seconds,
-       round(recent.rate, 1) AS rate, r.total,
-       sums.rows_scanned, sums.rows_changed, sums.rows_skipped, sums.batches, sums.rows_wrong,
-       sums.rows_restored, sums.rows_left, sums.retries, sums.batch_seconds, sums.throttled_seconds,
-       sums.lanes_open,
-       CASE WHEN r.plan ? 'tenant_columns' THEN sums.tenants END AS tenants_total,
-       CASE WHEN r.plan ? 'tenant_columns' THEN sums.tenants_done END AS tenants_done,
-       CASE WHEN r.plan ? 'tenant_columns' THEN sums.tenants_failed END AS tenants_failed,
-       r.kind, r.settings, r.has_undo,
-       (SELECT coalesce(json_object_agg(flag, coalesce(ceil(extract(epoch FROM until - now()) * 1000), 0)), '{}')
-        FROM {schema}.pauses WHERE r.active AND (until IS NULL OR until > now())) AS paused_by,
-       r.created_at, r.started_at, r.finished_at,
-       round(extract(epoch FROM coalesce(r.finished_at, clock_timestamp()) - r.started_at)::numeric, 3)
-           AS elapsed_seconds,
-       CASE WHEN r.active THEN round(extract(epoch FROM clock_timestamp() - sums.moved_at)::numeric, 3) END
-           AS idle_seconds
-FROM chosen
-JOIN {schema}.runs r USING (id)
-CROSS JOIN LATERAL (
-    -- The lanes, of which there may be very many, are read once.
-    SELECT coalesce(sum(scanned) FILTER (WHERE phase = 'walk'), 0) AS rows_scanned,
-           coalesce(sum(changed) FILTER (WHERE phase = 'walk'), 0) AS rows_changed,
-           coalesce(sum(skipped) FILTER (WHERE phase = 'walk'), 0) AS rows_skipped,
-           coalesce(sum(batches) FILTER (WHERE phase = 'walk'), 0) AS batches,
-           coalesce(sum(skipped) FILTER (WHERE phase = 'verify'), 0) AS rows_wrong,
-           coalesce(sum(changed) FILTER (WHERE phase = 'undo'), 0) AS rows_restored,
-           coalesce(sum(untouched), 0) AS rows_left,
-           coalesce(sum(scanned) FILTER (WHERE phase = r.phase), 0) AS phase_scanned,
-           coalesce(sum(retries), 0) AS retries,
-           round(coalesce(sum(batch_ms) FILTER (WHERE phase = 'walk'), 0)::numeric / 1000, 3) AS batch_seconds,
-           round(coalesce(sum(throttled_ms), 0) / 1000, 3) AS throttled_seconds,
-           coalesce(sum(lanes) FILTER (WHERE state = 'open' AND r.active), 0) AS lanes_open,
-           coalesce(sum(tenants) FILTER (WHERE phase = 'walk'), 0) AS tenants,
-           coalesce(sum(tenants) FILTER (WHERE phase = 'walk' AND state = 'done'), 0) AS tenants_done,
-           coalesce(sum(tenants) FILTER (WHERE phase = 'walk' AND state = 'failed'), 0) AS tenants_failed,
-           max(moved_at) AS moved_at
-    FROM (SELECT phase, state, count(*) AS lanes, count(tenant) AS tenants, sum(rows_scanned) AS scanned,
-                 sum(rows_changed) AS changed, sum(rows_skipped) AS skipped, sum(rows_left) AS untouched,
-                 sum(batches) AS batches, sum(batch_ms) AS batch_ms, sum(retries) AS retries,
-                 -- A hold is added to its lane's row only when it ends.
-                 sum(throttled_ms + CASE WHEN hold = 'throttled' THEN greatest(0, floor(1000 * extract(
-                     epoch FROM coalesce(r.finished_at, now()) - updated_at))) ELSE 0 END) AS throttled_ms,
-                 max(updated_at) FILTER (WHERE batches > 0) AS moved_at
-          FROM {schema}.lanes WHERE run_id = r.id GROUP BY phase, state) groups
-) sums
-CROSS JOIN LATERAL (
-    SELECT (array_agg(coalesce('tenant ' || tenant || ': ', '') || reason
-                      ORDER BY hold = 'waiting', tenant IS NULL, lane)
-               FILTER (WHERE hold IS NOT NULL AND reason IS NOT NULL))[1] AS reason,
-           bool_and(hold IS NOT DISTINCT FROM 'throttled') AS throttled,
-           bool_and(hold IS NOT DISTINCT FROM 'waiting') AS waiting
-    FROM {schema}.lanes WHERE run_id = r.id AND state = 'open' AND r.active
-) held
-CROSS JOIN LATERAL (
-    SELECT CASE WHEN held.throttled THEN 'throttled' WHEN held.waiting THEN 'waiting' ELSE r.state END AS state
-) shown
-CROSS JOIN LATERAL (SELECT CASE r.phase WHEN 'walk' THEN r.total ELSE r.phase_total END AS rows) goal
-CROSS JOIN LATERAL (
-    -- A total is an estimate, so only the end of a run makes 100.
-    SELECT CASE WHEN r.total > 0 THEN least(99.9, 100 * sums.rows_scanned / r.total) END AS of_walk,
-           CASE WHEN goal.rows > 0 THEN least(99.9, 100 * sums.phase_scanned / goal.rows) END AS of_phase
-) share
-CROSS JOIN LATERAL (
-    -- Two steps or more of the last half minute, none begun before the run or its settings, the last recent.
-    SELECT CASE WHEN max(at) > min(at) AND max(at) > now() - interval '15 seconds'
-                THEN nullif(sum(rows_scanned), 0) / extract(epoch FROM clock_timestamp() - min(at))::numeric
-           END AS rate
-    FROM {schema}.samples
-    WHERE run_id = r.id AND shown.state IN ('running', 'undoing')
-      AND at >= greatest(now() - interval '30 seconds', r.started_at, r.tuned_at)
-) recent
-ORDER BY r.number DESC
+       (SELECT coalesce(json_object_agg(key, value ORDER BY place), '{}') FROM jsonb_each(status.args)
+        LEFT JOIN jsonb_array_elements(chosen.declared) WITH ORDINALITY arguments (argument, place)
+               ON argument->>'name' = key) AS ordered_args
+-- OFFSET keeps the view from summing the lanes of runs that were not chosen.
+FROM chosen, LATERAL (SELECT * FROM {schema}.status WHERE id = chosen.id OFFSET 0) status
+ORDER BY chosen.number DESC

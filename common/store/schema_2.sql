@@ -1,0 +1,23 @@
+-- Version 2 of the schema.
+
+-- A publication refuses updates to a table without a primary key, so the keys come first.
+-- The default is for a schema-only dump, which has no rows and must still tell its version.
+ALTER TABLE {schema}.schema_version ADD PRIMARY KEY (version), ALTER version SET DEFAULT 2;
+ALTER TABLE {schema}.pause_counter ADD PRIMARY KEY (identity);
+UPDATE {schema}.schema_version SET version = 2;
+
+ALTER TABLE {schema}.runs
+    ADD step integer NOT NULL DEFAULT 0,        -- its place in the plan's steps
+    ADD target text,                            -- the qualified table that it works on; NULL matches any
+    ADD started_by text,
+    ADD accepted_by text,
+    ADD accepted_at timestamptz,
+    ADD accepted_reason text,
+    DROP CONSTRAINT runs_state_check,
+    ADD CONSTRAINT runs_state_check CHECK (state IN (
+        'waiting', 'queued', 'running', 'undoing',
+        'succeeded', 'partial', 'failed', 'cancelled', 'undone', 'accepted'));
+-- Set apart from the column, so that older runs are not put down to whoever migrates.
+ALTER TABLE {schema}.runs ALTER started_by SET DEFAULT session_user;
+
+ALTER TABLE {schema}.errors ADD step integer NOT NULL DEFAULT 0;
