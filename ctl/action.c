@@ -1,7 +1,7 @@
 #include "action.h"
 
 #include "cli/survey.h"
-#include "engine/control.h"
+#include "control/control.h"
 #include "job/settings.h"
 #include "queue/flags.h"
 #include "util/json.h"

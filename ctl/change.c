@@ -23,8 +23,7 @@ static bool is_active(const json_t *run) {
 }
 
 static bool is_unfinished(const json_t *run) {
-    const char *state = json_get_text(run, "state");
-    return !text_equal(state, "succeeded") && !text_equal(state, "undone");
+    return !run_state_is_complete(run_state_of(run));
 }
 
 static bool has_stopped(const json_t *run) {
@@ -32,7 +31,7 @@ static bool has_stopped(const json_t *run) {
 }
 
 static bool is_not_undone(const json_t *run) {
-    return !text_equal(json_get_text(run, "state"), "undone");
+    return run_state_of(run) != RUN_UNDONE;
 }
 
 // If the change suits none, all stay, so that the engine can say why.

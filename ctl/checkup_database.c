@@ -1,6 +1,6 @@
 #include "checkup.h"
 
-#include "engine/launch.h"
+#include "control/launch.h"
 #include "job/argument.h"
 #include "job/catalog.h"
 #include "util/json.h"

@@ -26,7 +26,7 @@ struct victims {
 static const char *describe_loss(struct scope *scope, const struct victim *victim) {
     const struct remains *remains = &victim->remains;
     struct strings parts = {0};
-    bool undone = text_equal(json_get_text(victim->run, "state"), "undone");
+    bool undone = run_state_of(victim->run) == RUN_UNDONE;
     if (remains->undo_bytes >= 0)
         strings_add(scope, &parts,
                     scope_format(scope, "undo data (%s)%s", quantity_print_bytes(scope, remains->undo_bytes),

@@ -1,6 +1,6 @@
 #include "test_run.h"
 
-#include "engine/control.h"
+#include "control/control.h"
 #include "engine/inline.h"
 #include "job/directive.h"
 #include "sql/lexer.h"
@@ -10,7 +10,7 @@
 #include <string.h>
 
 enum {
-    MANY_STEPS = 2000
+    MANY_TURNS = 2000
 };
 
 // A run reads these lines again from its stored source, so that is where they must go.
@@ -45,28 +45,28 @@ static bool adapt(struct scope *scope, const struct job *original, struct job *j
 
 struct watch {
     struct scope *scope;
-    int64_t steps;
+    int64_t turns;
 };
 
 // Nothing else can change what this transaction waits for, so a wait would never end.
-static bool on_step(void *context, const struct step *step) {
+static bool on_result(void *context, const struct turn_result *result) {
     struct watch *watch = context;
-    if (++watch->steps == MANY_STEPS)
+    if (++watch->turns == MANY_TURNS)
         log_line(LOG_WARNING,
                  "the job is walking many rows, two at a time; a set-up that begins with TRUNCATE "
                  "makes a test quick, and is rolled back too");
-    if (step->outcome == STEP_OUTAGE)
-        return scope_fail(watch->scope, ERROR_OUTAGE, "%s", step->reason);
-    if (step->outcome == STEP_WAITING || step->outcome == STEP_THROTTLED)
-        return scope_fail(watch->scope, ERROR_FAILED, "the job would wait: %s", step->reason);
-    if (step->outcome == STEP_GAVE_UP)
-        return scope_fail(watch->scope, ERROR_FAILED, "the job failed: %s", step->reason);
+    if (result->outcome == TURN_OUTAGE)
+        return scope_fail(watch->scope, ERROR_OUTAGE, "%s", result->reason);
+    if (result->outcome == TURN_WAITING || result->outcome == TURN_THROTTLED)
+        return scope_fail(watch->scope, ERROR_FAILED, "the job would wait: %s", result->reason);
+    if (result->outcome == TURN_GAVE_UP)
+        return scope_fail(watch->scope, ERROR_FAILED, "the job failed: %s", result->reason);
     return true;
 }
 
 // With on-error skip, bad rows are the job's own business, and a test may assert on what is left.
 static bool drive(struct scope *scope, const struct test_run *run) {
-    return inline_drive(scope, run->pg, run->jobs_folder, run->id, on_step,
+    return inline_drive(scope, run->pg, run->jobs_folder, run->id, on_result,
                         &(struct watch){.scope = scope}) &&
            scope->error.kind == ERROR_NONE;
 }

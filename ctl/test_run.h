@@ -1,7 +1,7 @@
 // Runs the job under test through the real engine, inside a rehearsal.
 #pragma once
 
-#include "engine/launch.h"
+#include "control/launch.h"
 
 struct test_run {
     struct pg *pg;

@@ -3,10 +3,10 @@
 #include "batch/tenant_rows.h"
 #include "cli/describe.h"
 #include "cli/output.h"
-#include "engine/fault.h"
-#include "engine/lag.h"
-#include "engine/run.h"
+#include "engine/gate/gate.h"
+#include "engine/recovery/policy.h"
 #include "store/pause.h"
+#include "store/runs.h"
 #include "util/clock.h"
 #include "util/json.h"
 
@@ -19,7 +19,7 @@ struct inquiry {
     struct scope *scope;
     struct pg *pg;
     struct run run;
-    struct pace pace;
+    struct lane lane; // never stored
     const json_t *tenant;
     int64_t wrong, listed;
     int64_t waits; // since the last batch
@@ -31,28 +31,31 @@ static void hold_back(struct inquiry *inquiry, const char *reason) {
     clock_sleep_ms(clock_backoff_ms(inquiry->waits, FIRST_WAIT_MS, LONGEST_WAIT_MS));
 }
 
-static bool pass_pause_and_lag(struct scope *scope, struct inquiry *inquiry) {
+// A gate that holds is ERROR_POSTPONED.
+static bool pass_gates(struct scope *scope, struct inquiry *inquiry) {
     const struct run *run = &inquiry->run;
-    const struct rows *replicas = lag_ask(scope, inquiry->pg);
     struct pause_record record;
     if (!pause_record_read(scope, inquiry->pg, false, &record))
         return false;
+    struct gate_call call = {.scope = scope, .pg = inquiry->pg, .run = run, .lane = &inquiry->lane};
     struct pauses holding = pauses_holding(scope, record.pauses, run->plan.job.name, run->id);
     if (holding.count)
-        return scope_fail(scope, ERROR_PUT_OFF, "paused by the flag %s", holding.items[0].flag);
-    const char *reason = lag_objection(scope, lag_judge(replicas, &inquiry->pace), run->settings.max_lag_ms);
-    return !reason || scope_fail(scope, ERROR_PUT_OFF, "%s", reason);
+        call.paused_by = holding.items[0].flag;
+    struct hold hold;
+    if (!gates_check(&call, BEFORE_READING, &hold))
+        return false;
+    return !hold.wait_ms || scope_fail(scope, ERROR_POSTPONED, "%s", hold.reason);
 }
 
-static bool pass_throttle(const struct batch *batch) {
-    const char *query = batch->settings->throttle;
-    if (!query)
-        return true;
-    const struct rows *rows = pg_run(batch->scope, batch->pg, sql_new(batch->scope, "%s", query));
-    if (!rows)
-        return scope_explain(batch->scope, "the throttle query");
-    return !text_equal(rows_first(rows), "t") ||
-           scope_fail(batch->scope, ERROR_PUT_OFF, "the throttle query is true");
+static struct batch new_batch(struct scope *scope, const struct inquiry *inquiry) {
+    struct batch batch = {.scope = scope,
+                          .pg = inquiry->pg,
+                          .plan = &inquiry->run.plan,
+                          .settings = &inquiry->run.settings,
+                          .phase = PHASE_VERIFY,
+                          .tenant = inquiry->tenant};
+    source_open(&batch);
+    return batch;
 }
 
 static void list_wrong(struct inquiry *inquiry, const struct batch *batch) {
@@ -68,39 +71,36 @@ static void list_wrong(struct inquiry *inquiry, const struct batch *batch) {
     }
 }
 
-// Whether the batch is worth another try.
-static bool give_way(struct inquiry *inquiry, const struct batch *batch) {
+static bool recover(struct inquiry *inquiry, const struct batch *batch) {
     const struct error *error = &batch->scope->error;
-    if (error->kind == ERROR_PUT_OFF || fault_of(error) == FAULT_LOCK)
-        hold_back(inquiry, error->message);
-    else if (fault_of(error) == FAULT_SLOW && batch->limit > 1)
-        pace_shrink(&inquiry->pace, batch->limit);
-    else
+    struct failure failure = failure_of(error, batch);
+    enum response response = policy_decide(failure, (struct allowance){0}).response;
+    if (response == RESPONSE_FAIL)
         return scope_fail(inquiry->scope, error->kind, "%s", error->message);
+    policy_narrow(failure, batch->settings, &inquiry->lane.pace);
+    if (response == RESPONSE_WAIT)
+        hold_back(inquiry, error->message);
     return true;
 }
 
 // Takes one batch off the front of `rest`, unless it has to give way.
 static bool ask(struct inquiry *inquiry, struct scope *scope, struct range *rest, bool *finished) {
     const struct settings *settings = &inquiry->run.settings;
-    struct batch batch = {.scope = scope,
-                          .pg = inquiry->pg,
-                          .plan = &inquiry->run.plan,
-                          .settings = settings,
-                          .phase = PHASE_VERIFY,
-                          .tenant = inquiry->tenant,
-                          .range = *rest,
-                          .limit = pace_limit(&inquiry->pace, settings)};
+    struct pace *pace = &inquiry->lane.pace;
+    struct batch batch = new_batch(scope, inquiry);
+    batch.range = *rest;
+    batch.limit = pace_limit(pace, settings);
     int64_t start_us = clock_us();
     pg_begin(scope, batch.pg, batch_transaction(batch.plan, settings));
-    bool done = pass_pause_and_lag(scope, inquiry) && pass_throttle(&batch) && batch_try(&batch);
+    bool done = pass_gates(scope, inquiry) && batch_try(&batch);
     pg_rollback(scope, batch.pg);
     if (!done)
-        return give_way(inquiry, &batch);
+        return recover(inquiry, &batch);
     double took_ms = (double)(clock_us() - start_us) / 1000;
     struct timing timing = {.rows = batch.scanned, .database_ms = took_ms, .total_ms = took_ms};
     list_wrong(inquiry, &batch);
-    pace_learn(&inquiry->pace, settings, timing);
+    pace_learn(pace, settings, timing);
+    pace_pass(pace, batch.scanned, batch.whole);
     inquiry->waits = 0;
     *finished = batch.whole;
     rest->after = strings_copy(inquiry->scope, batch.range.through);
@@ -122,7 +122,7 @@ static bool cover(struct inquiry *inquiry, struct range rest) {
 // It ends at the key that is highest now, so that inserts cannot keep it going.
 static bool cover_all(struct inquiry *inquiry) {
     const struct run *run = &inquiry->run;
-    struct walk walk = walk_of(inquiry->scope, inquiry->pg, &run->plan, PHASE_VERIFY, inquiry->tenant);
+    struct walk walk = new_batch(inquiry->scope, inquiry).walk;
     struct range range = {0};
     pg_begin(inquiry->scope, inquiry->pg, batch_long_transaction(&run->plan, &run->settings));
     bool found = walk_highest(inquiry->scope, &walk, range.after, &range.through);

@@ -3,7 +3,7 @@
 
 #include "cli/program.h"
 #include "cli/servers.h"
-#include "engine/launch.h"
+#include "control/launch.h"
 
 struct order {
     const struct options *options;

@@ -3,7 +3,7 @@
 #include "cli/describe.h"
 #include "cli/output.h"
 #include "cli/survey.h"
-#include "engine/launch.h"
+#include "control/launch.h"
 #include "util/json.h"
 
 // With Redis away nothing may be recorded, but a bad job is the better thing to hear of. So the launch is
@@ -25,7 +25,7 @@ static void prefer_bad_job(struct scope *scope, const struct order *order) {
 
 static void explain_existing(struct scope *scope, const struct order *order, const json_t *run) {
     const char *name = describe_run(scope, run);
-    const char *state = json_get_text(run, "state");
+    enum run_state state = run_state_of(run);
     bool active = json_get_flag(run, "active");
     if (json_get_flag(run, "source_changed"))
         log_line(LOG_WARNING,
@@ -33,7 +33,7 @@ static void explain_existing(struct scope *scope, const struct order *order, con
     if (active && json_object_size(order->settings))
         log_line(LOG_WARNING, "%s keeps its settings; `backfillctl set` changes them", name);
     if (!options_has(order->options, "again")) {
-        if (text_equal(state, "succeeded") && !options_has(order->options, "all"))
+        if (state == RUN_SUCCEEDED && !options_has(order->options, "all"))
             log_line(LOG_INFO, "not started again; --again starts a new run");
     } else if (active) {
         log_line(LOG_WARNING, "--again starts nothing while %s is under way", name);

@@ -21,7 +21,7 @@ struct slot {
     struct dispatch *dispatch;
     enum slot_state state;
     struct runner *runner;
-    struct scope scope; // holds the lease, the step and the outcome
+    struct scope scope; // holds the lease, the turn and the outcome
     struct lease lease;
     struct database *database;
     struct lease_outcome outcome;
@@ -91,11 +91,12 @@ static void finish(struct slot *slot) {
         ask(slot);
 }
 
-static void on_step(void *context, const struct step *step) {
+static void on_result(void *context, const struct turn_result *result) {
     struct slot *slot = context;
     struct dispatch *dispatch = slot->dispatch;
-    slot->outcome = settle_step(&slot->scope, dispatch->worker, slot->database, &slot->lease.message, step);
-    if (step->outcome == STEP_ABSENT)
+    slot->outcome =
+        settle_result(&slot->scope, dispatch->worker, slot->database, &slot->lease.message, result);
+    if (result->outcome == TURN_ABSENT)
         ttl_set_add(&dispatch->shunned_runs, slot->lease.message.turn.run, SHUN_MS);
     finish(slot);
 }
@@ -186,7 +187,7 @@ static struct slot *free_slot(struct dispatch *dispatch) {
     struct worker *worker = dispatch->worker;
     struct slot *slot = memory_new(sizeof *slot);
     slot->dispatch = dispatch;
-    slot->runner = runner_new(&worker->loop, worker->config, on_step, slot);
+    slot->runner = runner_new(&worker->loop, worker->config, on_result, slot);
     if (slot->runner)
         return *SCOPE_PUSH(worker->scope, dispatch->slots, dispatch->slot_count) = slot;
     free(slot);

@@ -1,4 +1,4 @@
-// Moves messages between Redis and the runners: claim, step, acknowledge and push.
+// Moves messages between Redis and the runners: claim, result, acknowledge and push.
 #pragma once
 
 #include "queue/lease.h"

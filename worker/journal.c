@@ -39,48 +39,50 @@ static void publish(const struct entry *entry, const char *event, const char *de
     json_array_append_new(entry->events, json_pack("{ss so}", "name", event, "fields", fields));
 }
 
-static void tell_batch(const struct message *message, const struct step *step) {
+static void tell_batch(const struct message *message, const struct turn_result *result) {
     json_t *fields = name_lane(message);
-    with(fields, "rows_scanned", json_integer(step->rows_scanned));
-    with(fields, "rows_changed", json_integer(step->rows_changed));
-    log_fields(LOG_DEBUG, with(fields, "batch_ms", json_integer((json_int_t)step->batch_ms)), "batch");
+    with(fields, "rows_scanned", json_integer(result->rows_scanned));
+    with(fields, "rows_changed", json_integer(result->rows_changed));
+    log_fields(LOG_DEBUG, with(fields, "batch_ms", json_integer((json_int_t)result->batch_ms)), "batch");
 }
 
-static void tell_outcome(const struct entry *entry, const struct step *step) {
+static void tell_outcome(const struct entry *entry, const struct turn_result *result) {
     const struct message *message = entry->message;
-    if (step->outcome == STEP_BATCH) {
-        tell_batch(message, step);
-    } else if (step->outcome == STEP_WAITING && step->reason_is_new && is_news(entry, "waiting", HOLD_MS)) {
-        log_fields(LOG_INFO, name_lane(message), "waiting: %s", step->reason);
-    } else if (step->outcome == STEP_THROTTLED && step->reason_is_new &&
+    if (result->outcome == TURN_BATCH) {
+        tell_batch(message, result);
+    } else if (result->outcome == TURN_WAITING && result->reason_is_new &&
+               is_news(entry, "waiting", HOLD_MS)) {
+        log_fields(LOG_INFO, name_lane(message), "waiting: %s", result->reason);
+    } else if (result->outcome == TURN_THROTTLED && result->reason_is_new &&
                is_news(entry, "throttled", HOLD_MS)) {
-        log_fields(LOG_INFO, name_lane(message), "throttled: %s", step->reason);
-        publish(entry, "throttled", "reason", step->reason);
-    } else if (step->outcome == STEP_RETRY &&
+        log_fields(LOG_INFO, name_lane(message), "throttled: %s", result->reason);
+        publish(entry, "throttled", "reason", result->reason);
+    } else if (result->outcome == TURN_RETRY &&
                is_news(entry, scope_format(entry->scope, "retry %d", message->turn.attempt), RETRY_MS)) {
-        log_fields(LOG_WARNING, name_lane(message), "will retry: %s", step->reason);
-        publish(entry, "retried", "error", step->reason);
-    } else if (step->outcome == STEP_GAVE_UP && !step->ended) {
-        log_fields(LOG_ERROR, name_lane(message), "lane failed: %s", step->reason);
-    } else if (step->outcome == STEP_ABSENT && is_news(entry, "absent", ABSENT_MS)) {
-        log_fields(LOG_WARNING, name_lane(message), "left for another worker: %s", step->reason);
+        log_fields(LOG_WARNING, name_lane(message), "will retry: %s", result->reason);
+        publish(entry, "retried", "error", result->reason);
+    } else if (result->outcome == TURN_GAVE_UP && !result->ended) {
+        log_fields(LOG_ERROR, name_lane(message), "lane failed: %s", result->reason);
+    } else if (result->outcome == TURN_ABSENT && is_news(entry, "absent", ABSENT_MS)) {
+        log_fields(LOG_WARNING, name_lane(message), "left for another worker: %s", result->reason);
     }
 }
 
-json_t *journal_step(struct scope *scope, struct ttl_set *told, const struct message *message,
-                     const struct step *step) {
+json_t *journal_result(struct scope *scope, struct ttl_set *told, const struct message *message,
+                       const struct turn_result *result) {
     struct entry entry = {scope, told, message, scope_json(scope, json_array())};
-    if (step->started) {
+    if (result->started) {
         log_fields(LOG_INFO, name_lane(message), "run started");
         publish(&entry, "started", NULL, NULL);
     }
-    if (step->warning && is_news(&entry, step->warning, WARNING_MS))
-        log_fields(LOG_WARNING, name_lane(message), "%s", step->warning);
-    tell_outcome(&entry, step);
-    if (step->ended && step->error)
-        log_fields(LOG_ERROR, with(name_lane(message), "state", json_string(step->ended)), "run failed: %s",
-                   step->error);
-    else if (step->ended)
-        log_fields(LOG_INFO, with(name_lane(message), "state", json_string(step->ended)), "run ended");
+    if (result->warning && is_news(&entry, result->warning, WARNING_MS))
+        log_fields(LOG_WARNING, name_lane(message), "%s", result->warning);
+    tell_outcome(&entry, result);
+    if (result->ended && result->error)
+        log_fields(LOG_ERROR, with(name_lane(message), "state", json_string(run_state_name(result->ended))),
+                   "run failed: %s", result->error);
+    else if (result->ended)
+        log_fields(LOG_INFO, with(name_lane(message), "state", json_string(run_state_name(result->ended))),
+                   "run ended");
     return entry.events;
 }

@@ -1,6 +1,6 @@
 // A thread that looks after one database, in a round each second: it gives each open lane a message, keeps
-// the pause flags in step, and refreshes the runs' hashes. A database that hangs holds up its own reconciler
-// alone.
+// the pause flags in result, and refreshes the runs' hashes. A database that hangs holds up its own
+// reconciler alone.
 #pragma once
 
 #include "cli/config.h"

@@ -16,7 +16,7 @@ struct connection {
 
 struct runner {
     const struct config *config;
-    runner_callback *on_step;
+    runner_callback *on_result;
     void *context;
     uv_thread_t thread;
     struct wakeup wakeup; // a turn is ready; or, with `turn` NULL, it is time to stop
@@ -24,7 +24,7 @@ struct runner {
     struct scope *scope;
     size_t database;
     const struct turn *turn;
-    struct step step;
+    struct turn_result result;
     struct connection connections[]; // one for each database
 };
 
@@ -43,11 +43,11 @@ static void take_turn(struct runner *runner) {
     struct connection *connection = &runner->connections[runner->database];
     if (!connection->pg)
         connection->pg = pg_new(config->databases[runner->database].url, config->schema);
-    runner->step = step_take(runner->scope, connection->pg, config->jobs_folder, runner->turn);
+    runner->result = turn_take(runner->scope, connection->pg, config->jobs_folder, runner->turn);
     // One closed connection is no outage, unless a new one fails too. The fence makes it safe to try again.
-    if (runner->step.outcome == STEP_OUTAGE && connection->worked)
-        runner->step = step_take(runner->scope, connection->pg, config->jobs_folder, runner->turn);
-    connection->worked = runner->step.outcome != STEP_OUTAGE;
+    if (runner->result.outcome == TURN_OUTAGE && connection->worked)
+        runner->result = turn_take(runner->scope, connection->pg, config->jobs_folder, runner->turn);
+    connection->worked = runner->result.outcome != TURN_OUTAGE;
     connection->used_at_ms = clock_ms();
     uv_async_send(&runner->done);
 }
@@ -67,13 +67,13 @@ static void run(void *context) {
 
 static void on_done(uv_async_t *done) {
     struct runner *runner = done->data;
-    runner->on_step(runner->context, &runner->step);
+    runner->on_result(runner->context, &runner->result);
 }
 
-struct runner *runner_new(uv_loop_t *loop, const struct config *config, runner_callback *on_step,
+struct runner *runner_new(uv_loop_t *loop, const struct config *config, runner_callback *on_result,
                           void *context) {
     struct runner *runner = memory_new(sizeof *runner + config->database_count * sizeof(struct connection));
-    *runner = (struct runner){.config = config, .on_step = on_step, .context = context};
+    *runner = (struct runner){.config = config, .on_result = on_result, .context = context};
     wakeup_init(&runner->wakeup);
     if (uv_thread_create(&runner->thread, run, runner) < 0) {
         wakeup_destroy(&runner->wakeup);

@@ -35,22 +35,23 @@ void settle_old_outage(struct database *database) {
         end_outage(database);
 }
 
-struct lease_outcome settle_step(struct scope *scope, struct worker *worker, struct database *database,
-                                 const struct message *message, const struct step *step) {
-    struct lease_outcome outcome = {step->next, journal_step(scope, &worker->told, message, step), NULL};
-    if (step->outcome == STEP_OUTAGE) {
-        outcome.next = same_turn(scope, message, note_outage(database, step->reason));
+struct lease_outcome settle_result(struct scope *scope, struct worker *worker, struct database *database,
+                                   const struct message *message, const struct turn_result *result) {
+    struct lease_outcome outcome = {result->next, journal_result(scope, &worker->told, message, result),
+                                    NULL};
+    if (result->outcome == TURN_OUTAGE) {
+        outcome.next = same_turn(scope, message, note_outage(database, result->reason));
         return outcome;
     }
     end_outage(database);
-    if (step->outcome == STEP_ABSENT)
+    if (result->outcome == TURN_ABSENT)
         outcome.next = same_turn(scope, message, 0);
-    if (step->outcome == STEP_GAVE_UP)
-        outcome.error = step->reason;
-    for (size_t i = 0; step->outcome == STEP_PAUSED && i < outcome.next.count; i++)
+    if (result->outcome == TURN_GAVE_UP)
+        outcome.error = result->reason;
+    for (size_t i = 0; result->outcome == TURN_PAUSED && i < outcome.next.count; i++)
         outcome.next.items[i].delay_ms = PAUSED_POLL_MS;
-    if (step->ended || step->outcome == STEP_STALE || step->outcome == STEP_PAUSED)
-        reconciler_prompt(database->reconciler, step->ended ? message->turn.run : NULL);
+    if (result->ended || result->outcome == TURN_STALE || result->outcome == TURN_PAUSED)
+        reconciler_prompt(database->reconciler, result->ended ? message->turn.run : NULL);
     return outcome;
 }
 

@@ -9,7 +9,7 @@
 struct database {
     const char *name;
     struct reconciler *reconciler;
-    int64_t outages; // steps in a row that have met one
+    int64_t outages; // turns in a row that have met one
     int64_t last_outage_ms;
 };
 

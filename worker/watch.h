@@ -3,7 +3,7 @@
 
 #include "redis/redis.h"
 #include "store/pause.h"
-#include "store/turn.h"
+#include "store/turns.h"
 
 struct watch {
     struct redis *redis;

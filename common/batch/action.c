@@ -99,8 +99,9 @@ const struct rows *action_send(struct scope *scope, const struct batch *batch, s
 }
 
 int64_t action_changed(const struct rows *result) {
-    return rows_text(result, 0, "backfill_changed") ? rows_integer(result, 0, "backfill_changed")
-                                                    : result->affected;
+    if (rows_have(result, "backfill_changed"))
+        return rows_integer(result, 0, "backfill_changed");
+    return result->affected;
 }
 
 bool action_flush(const struct batch *batch, const struct rows *const *results, size_t count) {

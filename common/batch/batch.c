@@ -1,19 +1,5 @@
 #include "batch/batch.h"
 
-#include "batch/c_pair.h"
-#include "batch/query_pair.h"
-#include "batch/table_pair.h"
-#include "batch/undo.h"
-#include "batch/verify.h"
-
-const struct pair *batch_pair(const struct plan *plan, enum phase phase) {
-    if (phase != PHASE_WALK)
-        return phase == PHASE_VERIFY ? &verify_pair : &undo_pair;
-    if (plan->job.kind != JOB_QUERY)
-        return plan->job.kind == JOB_TABLE ? &table_pair : &c_pair;
-    return plan->job.command ? &command_pair : &query_pair;
-}
-
 // A C job works between its statements, and may take as long there as in one.
 struct transaction batch_transaction(const struct plan *plan, const struct settings *settings) {
     return (struct transaction){.lock_timeout_ms = settings->lock_timeout_ms,
@@ -53,7 +39,7 @@ void batch_check_rewrites(const struct batch *batch) {
 }
 
 bool batch_try(struct batch *batch) {
-    const struct pair *pair = batch_pair(batch->plan, batch->phase);
+    const struct pair *pair = batch->pair;
     if (!pair->query(batch))
         return false;
     if (!batch->scanned)
@@ -64,13 +50,18 @@ bool batch_try(struct batch *batch) {
     return pg_flush(batch->scope, batch->pg);
 }
 
-struct walk batch_walk(const struct batch *batch) {
-    return walk_of(batch->scope, batch->pg, batch->plan, batch->phase, batch->tenant);
+struct progress batch_progress(const struct batch *batch) {
+    return (struct progress){.through = batch->range.through,
+                             .whole = batch->whole,
+                             .scanned = batch->scanned,
+                             .changed = batch->changed,
+                             .updated = batch->updated,
+                             .hot = batch->hot,
+                             .seen = batch->seen};
 }
 
 bool batch_bound(struct batch *batch) {
-    struct walk walk = batch_walk(batch);
-    batch->bounded = batch->fits || walk_narrow(batch->scope, &walk, &batch->range, batch->limit,
+    batch->bounded = batch->fits || walk_narrow(batch->scope, &batch->walk, &batch->range, batch->limit,
                                                 &batch->scanned, &batch->whole);
     return batch->bounded;
 }

@@ -1,9 +1,9 @@
 // The work of one batch, inside a transaction that the caller holds. It knows nothing of lanes or the fence.
 #pragma once
 
-#include "batch/sighting.h"
 #include "job/settings.h"
 #include "plan/walk.h"
+#include "scan/window.h"
 
 enum {
     BATCH_MOST_BYTES = 32 * 1024 * 1024, // of the rows that one batch fetches, or that a program writes
@@ -19,6 +19,11 @@ struct batch {
     enum phase phase;
     const json_t *tenant; // its row of @tenants, where the phase goes by tenant
 
+    // From its source.
+    const struct pair *pair;
+    struct walk walk;
+    struct origin origin; // the table in which its range names rows, if there is one
+
     // `query` cuts the range down to about `limit` rows, and sets `scanned` and `whole`.
     struct range range;
     int64_t limit;
@@ -32,7 +37,7 @@ struct batch {
     int64_t updated, hot;    // row versions written in the walked table, and the heap-only ones among them
     int64_t flagged;         // rows that @verify found wrong, or that undo left alone
     const struct rows *keys; // of those rows
-    struct sighting seen;
+    struct digest seen;
     bool unchanged; // its error is that of @expect-all
 
     // Handed from one callback to the next.
@@ -51,7 +56,6 @@ struct pair {
     bool (*update)(struct batch *batch);
 };
 
-const struct pair *batch_pair(const struct plan *plan, enum phase phase);
 // The limits under which a job's statements run.
 struct transaction batch_transaction(const struct plan *plan, const struct settings *settings);
 // The same for what is done once, and may take long.
@@ -62,8 +66,10 @@ void batch_check_rewrites(const struct batch *batch);
 // All of the pair in the one transaction, and then deferred constraints: for work that will be rolled back.
 bool batch_try(struct batch *batch);
 
-// For pairs: what the batch walks, and a `query` that only bounds the range.
-struct walk batch_walk(const struct batch *batch);
+// What it has done, for its window.
+struct progress batch_progress(const struct batch *batch);
+
+// For pairs: a `query` that only bounds the range.
 bool batch_bound(struct batch *batch);
 // For `lock_first`: locks what the SELECT `rows` finds, where that is possible at all.
 bool batch_lock(const struct batch *batch, struct sql *rows);

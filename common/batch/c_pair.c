@@ -59,11 +59,11 @@ static bool close_call(struct call *call, enum backfill_result result) {
         return status == PQTRANS_INTRANS ||
                scope_fail(scope, ERROR_FAILED, "the job passed over an error: %s",
                           PQerrorMessage(call->lent.connection));
-    enum error_kind kind = result == BACKFILL_PUT_OFF ? ERROR_PUT_OFF
+    enum error_kind kind = result == BACKFILL_PUT_OFF ? ERROR_POSTPONED
                            : result == BACKFILL_RETRY ? ERROR_FAILED
                                                       : ERROR_FATAL;
     const char *fallback =
-        kind == ERROR_PUT_OFF ? "the job has put itself off" : "the job failed, and did not say why";
+        kind == ERROR_POSTPONED ? "the job has put itself off" : "the job failed, and did not say why";
     return scope_fail(scope, kind, "%s", call->explanation ? call->explanation : fallback);
 }
 

@@ -9,28 +9,28 @@ enum {
 };
 
 // FNV-1a, with a mark after each value.
-static uint32_t digest(uint32_t hash, const char *value) {
+static uint32_t add_to_hash(uint32_t hash, const char *value) {
     static const uint32_t prime = 16777619;
     for (const char *at = value ? value : ""; *at; at++)
         hash = (hash ^ (unsigned char)*at) * prime;
     return (hash ^ (value ? 0xFF : 0xFE)) * prime;
 }
 
-static void note_sighting(struct batch *batch, size_t row) {
+static void add_to_digest(struct batch *batch, size_t row) {
     const struct plan *plan = batch->plan;
     struct strings key = {0};
     uint32_t keys_digest = 0;
     uint32_t rows_digest = 0;
     for (size_t i = 0; i < plan->key.count; i++) {
         const char *value = rows_text(batch->rows, row, plan->key.items[i].name);
-        keys_digest = digest(keys_digest, value);
+        keys_digest = add_to_hash(keys_digest, value);
         strings_add(batch->scope, &key, value ? value : "NULL");
     }
     for (size_t i = 0; i < batch->rows->width; i++)
-        rows_digest = digest(rows_digest, batch->rows->items[row][i]);
+        rows_digest = add_to_hash(rows_digest, batch->rows->items[row][i]);
     const char *example =
         scope_format(batch->scope, key.count > 1 ? "(%s)" : "%s", strings_join(batch->scope, key, ","));
-    sighting_add(batch->scope, &batch->seen, &(struct sighting){1, keys_digest, rows_digest, {&example, 1}});
+    digest_add(batch->scope, &batch->seen, &(struct digest){1, keys_digest, rows_digest, {&example, 1}});
 }
 
 static bool lock_origin(const struct batch *batch) {
@@ -49,7 +49,7 @@ static bool query(struct batch *batch) {
         return batch->bounded;
     if (batch->lock_first && plan->origin.table && !batch->range.nulls && !lock_origin(batch))
         return false;
-    struct walk walk = batch_walk(batch);
+    struct walk walk = batch->walk;
     struct sql *sql =
         sql_new(batch->scope, "SELECT %s", columns_list(batch->scope, plan->columns, walk.keyset.alias));
     walk_add_rows(sql, &walk, &batch->range, !plan->job.command);
@@ -58,7 +58,7 @@ static bool query(struct batch *batch) {
         return plan_blame(batch->scope, plan, plan_section(plan, SECTION_QUERY));
     batch->scanned = (int64_t)batch->rows->count;
     for (size_t row = 0; plan->job.drain && row < batch->rows->count; row++)
-        note_sighting(batch, row);
+        add_to_digest(batch, row);
     return true;
 }
 

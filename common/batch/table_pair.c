@@ -84,13 +84,12 @@ static bool stayed_inside(const struct watch *watch) {
 }
 
 static bool check_reach(struct batch *batch, const struct rows *result, const struct watch *watch) {
-    const char *stray = rows_text(result, 0, "backfill_stray");
-    if (stray)
+    if (rows_have(result, "backfill_stray") && rows_text(result, 0, "backfill_stray"))
         return scope_fail(batch->scope, ERROR_FATAL,
                           "the statement changed a row outside its batch (key %s), and was rolled back; put "
                           "brackets around any OR that stands beside :batch, and see that no trigger changes "
                           "the key",
-                          stray);
+                          rows_text(result, 0, "backfill_stray"));
     return !watch->places.before || stayed_inside(watch) ||
            scope_fail(
                batch->scope, ERROR_FATAL,
@@ -99,11 +98,14 @@ static bool check_reach(struct batch *batch, const struct rows *result, const st
                batch->plan->table);
 }
 
-static void add_sighting(struct batch *batch, const struct rows *result, int64_t changed) {
-    struct sighting seen = {changed, rows_integer(result, 0, "keys_digest"),
-                            rows_integer(result, 0, "rows_digest"),
-                            json_to_strings(batch->scope, rows_json(batch->scope, result, 0, "examples"))};
-    sighting_add(batch->scope, &batch->seen, &seen);
+static void add_to_digest(struct batch *batch, const struct rows *result, int64_t changed) {
+    struct digest seen = {.rows = changed};
+    if (rows_have(result, "keys_digest")) {
+        seen.keys_digest = rows_integer(result, 0, "keys_digest");
+        seen.rows_digest = rows_integer(result, 0, "rows_digest");
+        seen.examples = json_to_strings(batch->scope, rows_json(batch->scope, result, 0, "examples"));
+    }
+    digest_add(batch->scope, &batch->seen, &seen);
 }
 
 static bool judge(struct batch *batch, const struct rows *const *results, const struct watch *watches) {
@@ -119,7 +121,7 @@ static bool judge(struct batch *batch, const struct rows *const *results, const 
         batch->changed += changed;
         most = changed > most ? changed : most;
         if (plan->job.drain)
-            add_sighting(batch, results[i], changed);
+            add_to_digest(batch, results[i], changed);
     }
     return !plan->job.expect_all || most >= batch->scanned || action_fail_unchanged(batch);
 }

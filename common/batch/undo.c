@@ -103,9 +103,11 @@ static void add_restore_rows(struct sql *sql, const struct batch *batch, const s
 static bool restore(struct batch *batch) {
     const struct plan *plan = batch->plan;
     const char *key = columns_list(batch->scope, plan->undo_key, NULL);
-    struct walk walk = batch_walk(batch);
     struct sql *sql = sql_new(batch->scope, "%s", "");
-    (plan->undo_deletes ? add_restore_rows : add_restore_values)(sql, batch, &walk);
+    if (plan->undo_deletes)
+        add_restore_rows(sql, batch, &batch->walk);
+    else
+        add_restore_values(sql, batch, &batch->walk);
     sql_add(
         sql,
         " SELECT %s, backfill_count FROM (SELECT count(*) AS backfill_count FROM restored) counted"

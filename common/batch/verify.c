@@ -17,7 +17,7 @@ static bool find_wrong_rows(struct batch *batch) {
     struct sql *sql = sql_new(scope, "SELECT %s, count(*) OVER () AS backfill_count FROM (", key);
     render_into(sql, &bindings, statement);
     sql_add(sql, ") backfill_wrong WHERE ");
-    range_add(sql, (struct keyset){"backfill_wrong", plan.verify_key, batch_walk(batch).keyset.nullable},
+    range_add(sql, (struct keyset){"backfill_wrong", plan.verify_key, batch->walk.keyset.nullable},
               &batch->range);
     sql_add(sql, " ORDER BY %s LIMIT %d", key, BATCH_MOST_LISTED);
     struct rows *wrong = pg_run(scope, batch->pg, sql);

@@ -1,6 +1,7 @@
 #include "cli/describe.h"
 
 #include "cli/config.h"
+#include "store/state.h"
 #include "util/json.h"
 #include "util/quantity.h"
 
@@ -81,7 +82,7 @@ static void add_counters(struct text *line, const json_t *run) {
     text_format(line, ", %s changed", rows_of(scope, run, "rows_changed"));
     if (json_get_integer(run, "rows_skipped"))
         text_format(line, ", %s skipped", describe_count(scope, run, "rows_skipped"));
-    if (text_equal(json_get_text(run, "state"), "succeeded") && json_get_text(run, "started_at"))
+    if (run_state_of(run) == RUN_SUCCEEDED && json_get_text(run, "started_at"))
         text_format(line, " in %s", describe_seconds(scope, run, "elapsed_seconds"));
 }
 
@@ -101,20 +102,20 @@ const char *describe_state(struct scope *scope, const json_t *run) {
 }
 
 const char *describe_next_step(struct scope *scope, const json_t *run) {
-    const char *state = json_get_text(run, "state");
+    enum run_state state = run_state_of(run);
     const char *id = json_get_text(run, "id");
-    if (text_equal(state, "failed"))
+    if (state == RUN_FAILED)
         return scope_format(
             scope, "`backfillctl retry %s` goes on from the cursor; add --reload if you mend the job file",
             id);
-    if (text_equal(state, "partial"))
+    if (state == RUN_PARTIAL)
         return scope_format(
             scope,
             "`backfillctl errors %s` lists the skipped rows, and `backfillctl retry %s` runs them again", id,
             id);
-    if (text_equal(state, "cancelled"))
+    if (state == RUN_CANCELLED)
         return scope_format(scope, "`backfillctl retry %s` goes on from the cursor", id);
-    if (text_equal(state, "undone"))
+    if (state == RUN_UNDONE)
         return "`enqueue --again` starts a new run of it";
     return NULL;
 }

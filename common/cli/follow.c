@@ -51,7 +51,7 @@ static bool is_stranded(struct scope *scope, const json_t *runs, size_t index) {
             !text_equal(json_get_text(earlier, "database"), json_get_text(run, "database")))
             continue;
         if (json_get_flag(earlier, "active") ? is_stranded(scope, runs, i)
-                                             : !text_equal(json_get_text(earlier, "state"), "succeeded"))
+                                             : run_state_of(earlier) != RUN_SUCCEEDED)
             return true;
     }
     return false;
@@ -147,15 +147,15 @@ enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeo
     return code;
 }
 
-static bool on_step(void *context, const struct step *step) {
+static bool on_result(void *context, const struct turn_result *result) {
     struct follower *follower = context;
     struct scope scope = {0};
     int64_t now_ms = clock_ms();
-    if (step->warning)
-        meter_note(&scope, &follower->meter, "warning", step->warning);
-    if (step->outcome == STEP_OUTAGE) {
-        meter_note(&scope, &follower->meter, "waiting for PostgreSQL", step->reason);
-    } else if (!step->ended && (step->reason_is_new || now_ms >= follower->next_poll_ms)) {
+    if (result->warning)
+        meter_note(&scope, &follower->meter, "warning", result->warning);
+    if (result->outcome == TURN_OUTAGE) {
+        meter_note(&scope, &follower->meter, "waiting for PostgreSQL", result->reason);
+    } else if (!result->ended && (result->reason_is_new || now_ms >= follower->next_poll_ms)) {
         if (refresh(&scope, follower, follower->driven))
             meter_show(&scope, &follower->meter, follower->runs);
         plan_poll(follower, now_ms);
@@ -174,7 +174,7 @@ static enum exit_code drive(struct servers *servers, json_t *runs) {
         if (!json_get_flag(run, "active") || is_stranded(&scope, runs, i))
             continue;
         if (!inline_drive(&scope, servers_database_of(servers, run)->pg, servers->config->jobs_folder,
-                          scope_copy(&scope, json_get_text(run, "id")), on_step, &follower) ||
+                          scope_copy(&scope, json_get_text(run, "id")), on_result, &follower) ||
             !refresh(&scope, &follower, run)) {
             meter_clear(&follower.meter);
             code = servers_log_error(&scope, code);
@@ -188,8 +188,8 @@ static enum exit_code drive(struct servers *servers, json_t *runs) {
     return code;
 }
 
-static enum exit_code judge(struct scope *scope, const json_t *run, const char *goal) {
-    if (text_equal(json_get_text(run, "state"), goal))
+static enum exit_code judge(struct scope *scope, const json_t *run, enum run_state goal) {
+    if (run_state_of(run) == goal)
         return EXIT_FINE;
     const char *next_step = describe_next_step(scope, run);
     if (next_step)
@@ -209,8 +209,8 @@ enum exit_code follow_through(struct servers *servers, json_t *runs, const struc
             output_line("%s%s",
                         json_get_flag(json_array_get(before, i), "active") ? "" : "already enqueued: ",
                         describe_state(&scope, json_array_get(runs, i)));
-        code =
-            exit_code_worse(code, judge(&scope, json_array_get(runs, i), undoing ? "undone" : "succeeded"));
+        code = exit_code_worse(code,
+                               judge(&scope, json_array_get(runs, i), undoing ? RUN_UNDONE : RUN_SUCCEEDED));
     }
     scope_free(&scope);
     return code;
@@ -219,6 +219,6 @@ enum exit_code follow_through(struct servers *servers, json_t *runs, const struc
 enum exit_code follow_judge(struct scope *scope, const json_t *runs) {
     enum exit_code code = EXIT_FINE;
     for (size_t i = 0; i < json_array_size(runs); i++)
-        code = exit_code_worse(code, judge(scope, json_array_get(runs, i), "succeeded"));
+        code = exit_code_worse(code, judge(scope, json_array_get(runs, i), RUN_SUCCEEDED));
     return code;
 }

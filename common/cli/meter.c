@@ -4,6 +4,7 @@
 #include "cli/layout.h"
 #include "cli/output.h"
 #include "cli/shards.h"
+#include "store/state.h"
 #include "util/clock.h"
 #include "util/json.h"
 
@@ -51,7 +52,7 @@ static const char *bar_line(struct scope *scope, const json_t *sum) {
     if (!text_equal(progress, "-"))
         text_format(&line, "%s  ", progress);
     text_add(&line, json_get_text(sum, "state"));
-    if (!text_equal(json_get_text(sum, "state"), "undoing"))
+    if (run_state_of(sum) != RUN_UNDOING)
         text_format(&line, "  %s changed", describe_count(scope, sum, "rows_changed"));
     if (json_get_number(sum, "rate") > 0)
         text_format(&line, "  %s/s", describe_count(scope, sum, "rate"));

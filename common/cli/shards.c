@@ -1,12 +1,13 @@
 #include "cli/shards.h"
 
+#include "store/state.h"
 #include "util/json.h"
 
 #include <math.h>
 
-static const char *const states_by_urgency[] = {"failed",    "partial", "cancelled", "paused",
-                                                "throttled", "undoing", "running",   "queued",
-                                                "waiting",   "undone",  "succeeded"};
+static const enum run_state states_by_urgency[] = {RUN_FAILED,    RUN_PARTIAL, RUN_CANCELLED, RUN_PAUSED,
+                                                   RUN_THROTTLED, RUN_UNDOING, RUN_RUNNING,   RUN_QUEUED,
+                                                   RUN_WAITING,   RUN_UNDONE,  RUN_ACCEPTED,  RUN_SUCCEEDED};
 
 static const char *const counters[] = {"rows_scanned", "rows_changed",  "rows_skipped",
                                        "batches",      "tenants_total", "tenants_done"};
@@ -44,9 +45,9 @@ static const char *most_urgent_state(const json_t *runs) {
     size_t rank = 0;
     for (; rank + 1 < COUNT_OF(states_by_urgency); rank++)
         for (size_t i = 0; i < json_array_size(runs); i++)
-            if (text_equal(json_get_text(json_array_get(runs, i), "state"), states_by_urgency[rank]))
-                return states_by_urgency[rank];
-    return states_by_urgency[rank];
+            if (run_state_of(json_array_get(runs, i)) == states_by_urgency[rank])
+                return run_state_name(states_by_urgency[rank]);
+    return run_state_name(states_by_urgency[rank]);
 }
 
 static bool has(const json_t *run, const char *field) {

@@ -1,7 +1,7 @@
 #include "cli/survey.h"
 
 #include "cli/shards.h"
-#include "engine/launch.h"
+#include "control/launch.h"
 #include "job/catalog.h"
 #include "job/settings.h"
 #include "queue/flags.h"
@@ -154,8 +154,7 @@ void survey_consult_redis(struct scope *scope, const struct servers *servers, js
     scope_clear_error(scope);
     for (size_t i = 0; i < json_array_size(runs); i++) {
         json_t *run = json_array_get(runs, i);
-        if (!json_get_flag(run, "active") || text_equal(json_get_text(run, "state"), "paused") ||
-            is_moving(scope, run))
+        if (!json_get_flag(run, "active") || run_state_of(run) == RUN_PAUSED || is_moving(scope, run))
             continue;
         const char *reason = away ? away : missing_worker(scope, servers, roster, run);
         if (!reason)

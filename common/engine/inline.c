@@ -38,13 +38,13 @@ static struct entry take_next(struct agenda *agenda) {
 }
 
 // False if the run has no open lane, which means that it has ended.
-static bool next_step(struct scope *scope, struct pg *pg, const char *jobs_folder, const char *run,
-                      struct agenda *agenda, struct step *step) {
+static bool take_one(struct scope *scope, struct pg *pg, const char *jobs_folder, const char *run,
+                     struct agenda *agenda, struct turn_result *result) {
     if (!agenda->count || clock_ms() - agenda->listed_ms > LOOK_AGAIN_MS) {
         struct turns turns;
         *agenda = (struct agenda){.listed_ms = clock_ms()};
         if (!turns_list(scope, pg, run, &turns)) {
-            *step = (struct step){.outcome = STEP_OUTAGE, .reason = scope->error.message};
+            *result = (struct turn_result){.outcome = TURN_OUTAGE, .reason = scope->error.message};
             return true;
         }
         add_turns(agenda, turns);
@@ -54,26 +54,26 @@ static bool next_step(struct scope *scope, struct pg *pg, const char *jobs_folde
     struct entry entry = take_next(agenda);
     if (entry.due_ms > clock_ms())
         clock_sleep_ms(entry.due_ms - clock_ms());
-    *step =
-        step_take(scope, pg, jobs_folder, &(struct turn){.run = run, .lane = entry.lane, .seq = entry.seq});
-    add_turns(agenda, step->next);
+    *result =
+        turn_take(scope, pg, jobs_folder, &(struct turn){.run = run, .lane = entry.lane, .seq = entry.seq});
+    add_turns(agenda, result->next);
     return true;
 }
 
 bool inline_drive(struct scope *scope, struct pg *pg, const char *jobs_folder, const char *run,
-                  inline_observer *on_step, void *context) {
+                  inline_observer *on_result, void *context) {
     struct agenda agenda = {0};
     bool going = true;
     bool able = true;
     while (going && able) {
         struct scope turn = {0};
-        struct step step = {0};
-        going =
-            next_step(&turn, pg, jobs_folder, run, &agenda, &step) && on_step(context, &step) && !step.ended;
-        if (step.outcome == STEP_ABSENT)
-            able = scope_fail(scope, ERROR_ABSENT, "%s", step.reason);
-        else if (going && (step.outcome == STEP_OUTAGE || step.outcome == STEP_STALE))
-            clock_sleep_ms(step.outcome == STEP_OUTAGE ? OUTAGE_WAIT_MS : STALE_WAIT_MS);
+        struct turn_result result = {0};
+        going = take_one(&turn, pg, jobs_folder, run, &agenda, &result) && on_result(context, &result) &&
+                !result.ended;
+        if (result.outcome == TURN_ABSENT)
+            able = scope_fail(scope, ERROR_ABSENT, "%s", result.reason);
+        else if (going && (result.outcome == TURN_OUTAGE || result.outcome == TURN_STALE))
+            clock_sleep_ms(result.outcome == TURN_OUTAGE ? OUTAGE_WAIT_MS : STALE_WAIT_MS);
         scope_free(&turn);
     }
     return able;

@@ -1,14 +1,31 @@
 #include "pg/rows.h"
 
 #include "util/json.h"
+#include "util/log.h"
 
 #include <stdlib.h>
 
+// The width if there is no such column.
+static size_t column_number(const struct rows *rows, const char *column) {
+    size_t number = 0;
+    while (number < rows->width && !text_equal(rows->fields[number].name, column))
+        number++;
+    return number;
+}
+
+bool rows_have(const struct rows *rows, const char *column) {
+    return column_number(rows, column) < rows->width;
+}
+
 const char *rows_text(const struct rows *rows, size_t row, const char *column) {
-    for (size_t i = 0; row < rows->count && i < rows->width; i++)
-        if (text_equal(rows->fields[i].name, column))
-            return rows->items[row][i];
-    return NULL;
+    size_t number = column_number(rows, column);
+    if (number == rows->width) {
+        log_line(LOG_ERROR, "internal error: a result has no column \"%s\"", column);
+        abort();
+    }
+    if (row >= rows->count)
+        return NULL;
+    return rows->items[row][number];
 }
 
 int64_t rows_integer(const struct rows *rows, size_t row, const char *column) {

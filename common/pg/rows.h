@@ -26,7 +26,9 @@ struct rows {
     const char *tag;  // NULL until the statement has succeeded
 };
 
-// By column name. A row or column that is not there reads like NULL: NULL, 0 or false.
+bool rows_have(const struct rows *rows, const char *column);
+// By column name. A row that is not there reads like NULL: NULL, 0 or false. A column that is not there is a
+// fault of this program, and ends the process.
 const char *rows_text(const struct rows *rows, size_t row, const char *column);
 int64_t rows_integer(const struct rows *rows, size_t row, const char *column);
 double rows_number(const struct rows *rows, size_t row, const char *column);

@@ -37,7 +37,7 @@ static bool check_one_value(struct scope *scope, struct pg *pg, const struct pla
 }
 
 static struct sql *explain_next_keys(struct scope *scope, struct pg *pg, const struct plan *plan) {
-    struct walk walk = walk_of(scope, pg, plan, PHASE_WALK, NULL);
+    struct walk walk = walk_job(pg, plan, NULL);
     struct sql *keys =
         walk_keys(scope, &walk, &(struct range){.after = range_unknown(scope, plan->key).after});
     struct sql *sql = sql_new(scope, "EXPLAIN (FORMAT JSON) %s LIMIT 100", text_string(&keys->text));

@@ -9,33 +9,15 @@ enum {
     SAMPLE_PAGES = 400
 };
 
-struct walk walk_of(struct scope *scope, struct pg *pg, const struct plan *plan, enum phase phase,
-                    const json_t *tenant) {
-    struct walk walk = {.pg = pg,
-                        .bindings = {.plan = plan, .pg = pg, .tenant = tenant},
-                        .table = plan->table,
-                        .keyset = {"backfill_source", plan->key, plan->key_nullable},
-                        .unique = plan->key_unique};
-    if (phase == PHASE_UNDO) {
-        walk.table = render_undo_table(scope, pg, plan->run);
-        walk.keyset = (struct keyset){"backfill_source", plan->undo_key, false};
-        walk.unique = false;
-    } else if (phase == PHASE_VERIFY && plan->verify_origin.table) {
-        walk.table = plan->verify_origin.table;
-        walk.keyset = (struct keyset){"backfill_source", plan->verify_origin.key,
-                                      plan->table && !plan->job.snapshot && plan->key_nullable};
-        walk.unique = plan->table && (plan->key_unique || plan->job.snapshot);
-        walk.by_tenant = plan->verify_by_tenant;
-    } else if (phase == PHASE_VERIFY) {
-        walk.query = plan_section(plan, SECTION_VERIFY);
-        walk.keyset = (struct keyset){"backfill_source", plan->verify_key, true};
-    } else if (plan->job.snapshot && plan->run) {
-        walk.table = render_snapshot_table(scope, pg, plan->run);
-    } else {
-        walk.query = plan_section(plan, SECTION_QUERY);
-        walk.by_tenant = walk.refuses_nulls = plan->table != NULL;
-    }
-    return walk;
+struct walk walk_job(struct pg *pg, const struct plan *plan, const json_t *tenant) {
+    return (struct walk){.pg = pg,
+                         .bindings = {.plan = plan, .pg = pg, .tenant = tenant},
+                         .table = plan->table,
+                         .query = plan_section(plan, SECTION_QUERY),
+                         .keyset = {WALK_ALIAS, plan->key, plan->key_nullable},
+                         .unique = plan->key_unique,
+                         .refuses_nulls = plan->table != NULL,
+                         .by_tenant = plan->table != NULL};
 }
 
 static void add_source(struct sql *sql, const struct walk *walk, bool locking) {

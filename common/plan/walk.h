@@ -15,9 +15,11 @@ struct walk {
     int64_t sample_pages; // for walk_estimate; 0: a few hundred
 };
 
-// A plan with no run walks the job's own rows, never a snapshot. Not for C jobs.
-struct walk walk_of(struct scope *scope, struct pg *pg, const struct plan *plan, enum phase phase,
-                    const json_t *tenant);
+// The name under which a walk's statements know its rows.
+#define WALK_ALIAS "backfill_source"
+
+// The job's own table or query.
+struct walk walk_job(struct pg *pg, const struct plan *plan, const json_t *tenant);
 
 // Adds " FROM ... WHERE the row is in `range`". A query's FOR UPDATE is kept only with `locking`.
 void walk_add_rows(struct sql *sql, const struct walk *walk, const struct range *range, bool locking);

@@ -1,7 +1,7 @@
 // The JSON that asks for one batch. It does no I/O.
 #pragma once
 
-#include "store/turn.h"
+#include "store/turns.h"
 
 enum {
     MESSAGE_MOST_BYTES = 64 * 1024,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "redis/redis.h"
-#include "store/turn.h"
+#include "store/turns.h"
 
 // Pushes a message for each turn whose lane has none and is not in a batch, so it is safe to repeat.
 // `database` is the name by which workers know the database.

@@ -43,7 +43,7 @@ void report_pause(struct scope *scope, json_t *run, const char *flag, int64_t re
     if (!json_array_size(flags))
         json_object_set_new(run, "reason", json_null());
     json_array_append_new(flags, json_from_text(flag));
-    json_object_set_new(run, "state", json_string("paused"));
+    json_object_set_new(run, "state", json_string(run_state_name(RUN_PAUSED)));
     json_object_set_new(run, "rate", json_null());
     json_object_set_new(run, "eta_seconds", json_null());
     const char *until = remaining_ms > 0 ? scope_format(scope, " for another %s",

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "pg/pg.h"
+#include "store/state.h"
 
 // All that is set must hold.
 struct report_filter {

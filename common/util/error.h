@@ -11,7 +11,9 @@ enum error_kind {
     ERROR_ROW,       // some row of the batch is at fault
     ERROR_TOO_LARGE, // a result went past its memory limit
     ERROR_TOO_SLOW,  // a program went past its time limit
-    ERROR_PUT_OFF,   // the job asks to come back later
+    ERROR_POSTPONED, // the job asks to come back later
+    ERROR_STALE,     // the turn has been taken already, or its run has ended
+    ERROR_BUSY,      // another process holds the turn's lane, and may not use the turn up
     ERROR_ABSENT,    // this process lacks the C job or program that a run needs
 };
 

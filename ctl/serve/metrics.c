@@ -2,6 +2,7 @@
 
 #include "serve/situation.h"
 #include "serve/stalls.sql.h"
+#include "store/state.h"
 #include "util/json.h"
 
 enum {
@@ -33,9 +34,6 @@ static const struct family run_families[] = {
     {"run_tenants_failed", "gauge", "Tenants that have failed.", "tenants_failed", 1},
 };
 // clang-format on
-
-static const char *const states[] = {"waiting", "queued", "running",   "throttled", "paused", "succeeded",
-                                     "partial", "failed", "cancelled", "undoing",   "undone"};
 
 static const char *label(struct scope *scope, const char *name, const char *value) {
     struct text text = {.scope = scope};
@@ -84,9 +82,10 @@ static void write_states(struct text *out, const json_t *runs) {
     for (size_t i = 0; i < json_array_size(runs); i++) {
         const json_t *run = json_array_get(runs, i);
         const char *labels = run_labels(out->scope, run);
-        for (size_t j = 0; j < COUNT_OF(states); j++)
-            sample(out, "run_state", scope_format(out->scope, "%s,state=\"%s\"", labels, states[j]),
-                   text_equal(json_get_text(run, "state"), states[j]));
+        for (enum run_state state = RUN_WAITING; state < RUN_STATE_END; state++)
+            sample(out, "run_state",
+                   scope_format(out->scope, "%s,state=\"%s\"", labels, run_state_name(state)),
+                   run_state_of(run) == state);
     }
 }
 
@@ -139,7 +138,7 @@ static void add_stalls(const struct call *call, struct database *database, const
         json_t *run = json_array_get(runs, i);
         if (servers_database_of(call->servers, run) != database || !json_get_flag(run, "active"))
             continue;
-        bool paused = text_equal(json_get_text(run, "state"), "paused");
+        bool paused = run_state_of(run) == RUN_PAUSED;
         json_object_set_new(run, "stalled_seconds",
                             json_real(paused ? 0 : json_get_number(stalls, json_get_text(run, "id"))));
     }

@@ -1,7 +1,7 @@
 #include "base_table.h"
 
-#include "batch/snapshot.h"
 #include "plan/relation.h"
+#include "source/source.h"
 #include "util/clock.h"
 
 #include <inttypes.h>
@@ -20,7 +20,8 @@ static bool ask_c_job(struct trial *trial) {
                           .settings = &trial->run.settings,
                           .jobs_folder = trial->jobs_folder,
                           .limit = 1};
-    if (!batch_pair(plan, PHASE_WALK)->query(&batch))
+    source_open(&batch);
+    if (!batch.pair->query(&batch))
         return false;
     struct origin origin = {0};
     for (int i = 0; i < (int)batch.range.through.count; i++) {
@@ -53,7 +54,8 @@ static bool take_snapshot(struct trial *trial) {
     trial->base_table = (struct origin){render_snapshot_table(scope, trial->pg, plan->run), plan->key};
     int64_t start_ms = clock_ms();
     pg_begin(scope, trial->pg, batch_long_transaction(plan, &trial->run.settings));
-    bool taken = pg_end(scope, trial->pg, snapshot_take(scope, trial->pg, plan));
+    struct batch batch = {.scope = scope, .pg = trial->pg, .plan = plan};
+    bool taken = pg_end(scope, trial->pg, source_open(&batch)->prepare(&batch));
     trial->snapshot_ms = clock_ms() - start_ms;
     return taken;
 }

@@ -3,7 +3,7 @@
 #include "effects.h"
 
 #include "cli/describe.h"
-#include "engine/stripes.h"
+#include "engine/stripes/stripes.h"
 #include "plan/relation.h"
 #include "util/json.h"
 

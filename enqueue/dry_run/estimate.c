@@ -1,6 +1,6 @@
 #include "estimate.h"
 
-#include "engine/stripes.h"
+#include "engine/stripes/stripes.h"
 #include "plan/relation.h"
 
 #include <math.h>

@@ -137,9 +137,7 @@ static bool compare_range(struct trial *trial, struct batch batch) {
                                      .unique_keys = &trial->base_table.key,
                                      .unique_key_count = 1};
     json_t *before = read_range(trial, &batch, &relation);
-    json_t *after = before && batch_pair(batch.plan, PHASE_WALK)->update(&batch)
-                        ? read_range(trial, &batch, &relation)
-                        : NULL;
+    json_t *after = before && batch.pair->update(&batch) ? read_range(trial, &batch, &relation) : NULL;
     if (!after)
         return false;
     const char *key;

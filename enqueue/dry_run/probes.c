@@ -3,8 +3,8 @@
 #include "base_table.h"
 #include "sample.h"
 
-#include "batch/c_pair.h"
 #include "batch/tenant_rows.h"
+#include "source/source.h"
 #include "util/clock.h"
 #include "util/json.h"
 
@@ -47,11 +47,12 @@ static bool count_rows(struct trial *trial, const json_t *tenant, int64_t *total
                           .plan = &trial->run.plan,
                           .jobs_folder = trial->jobs_folder,
                           .tenant = tenant};
-    if (batch.plan->job.kind == JOB_C) {
+    const struct source *source = source_open(&batch);
+    if (source->sequential) {
         trial->guessed = true;
-        return c_pair_count(&batch, total);
+        return source->count(&batch, total);
     }
-    struct walk walk = batch_walk(&batch);
+    struct walk walk = batch.walk;
     bool counted;
     if (!walk_narrow(trial->scope, &walk, &batch.range, MOST_COUNTED, total, &counted))
         return false;

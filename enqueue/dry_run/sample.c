@@ -2,8 +2,9 @@
 
 #include "effects.h"
 #include "preview.h"
+#include "source/source.h"
 
-#include "engine/fault.h"
+#include "engine/recovery/policy.h"
 #include "util/clock.h"
 #include "util/json.h"
 
@@ -26,7 +27,7 @@ static bool begin(const struct trial *trial, struct batch *batch, struct effects
 }
 
 static bool update(struct batch *batch) {
-    if (!batch_pair(batch->plan, PHASE_WALK)->update(batch))
+    if (!batch->pair->update(batch))
         return false;
     pg_check_constraints(batch->scope, batch->pg);
     return pg_flush(batch->scope, batch->pg);
@@ -34,7 +35,7 @@ static bool update(struct batch *batch) {
 
 // As in a real run, no transaction is open while a program runs.
 static bool measure(struct trial *trial, struct batch *batch, struct cost *cost) {
-    const struct pair *pair = batch_pair(batch->plan, PHASE_WALK);
+    const struct pair *pair = batch->pair;
     struct effects before;
     struct effects after;
     if (!begin(trial, batch, &before))
@@ -108,20 +109,17 @@ static void note_bad_row(struct trial *trial, struct stretch *stretch, const str
     trial->pace.suspect = 0;
 }
 
+// A sample waits for nobody, and lists a bad row where a run might fail.
 static bool respond(struct trial *trial, struct stretch *stretch, const struct batch *batch) {
     const struct error *error = &batch->scope->error;
-    enum fault fault = fault_of(error);
-    bool divisible = batch->limit > 1 && !batch->range.nulls;
-    bool of_a_row = fault == FAULT_ROW || fault == FAULT_RAISED;
-    int64_t rows = batch->bounded && batch->scanned < batch->limit ? batch->scanned : batch->limit;
-    if (fault == FAULT_LOCK || fault == FAULT_CONFLICT || error->kind == ERROR_PUT_OFF) {
+    struct failure failure = failure_of(error, batch);
+    enum response response = policy_decide(failure, (struct allowance){.skip = true}).response;
+    if (response == RESPONSE_WAIT || failure.fault == FAULT_CONFLICT) {
         trial->given_way++;
         stretch->most_rows = 0;
-    } else if ((fault == FAULT_SLOW || fault == FAULT_LARGE) && divisible) {
-        pace_shrink(&trial->pace, rows);
-    } else if (of_a_row && divisible) {
-        pace_suspect(&trial->pace, rows);
-    } else if (of_a_row && batch->bounded && batch->scanned) {
+    } else if (response == RESPONSE_NARROW) {
+        policy_narrow(failure, batch->settings, &trial->pace);
+    } else if (response == RESPONSE_SKIP) {
         note_bad_row(trial, stretch, batch);
     } else {
         return scope_fail(trial->scope, error->kind == ERROR_SQL ? ERROR_FAILED : error->kind,
@@ -141,6 +139,7 @@ static bool take_batch(struct trial *trial, struct stretch *stretch, struct scop
                           .tenant = stretch->tenant,
                           .range = stretch->rest,
                           .limit = limit < room ? limit : room};
+    source_open(&batch);
     struct cost cost = {0};
     if (!trial_end(trial, scope, measure(trial, &batch, &cost)))
         return respond(trial, stretch, &batch);

@@ -1,8 +1,9 @@
 // One dry run of one job on one database, as the files of this folder hand it to each other.
 #pragma once
 
-#include "engine/pace.h"
-#include "engine/run.h"
+#include "batch/batch.h"
+#include "scan/pace.h"
+#include "store/runs.h"
 
 struct cost {
     double scanned, changed, database_ms, command_ms, wal_bytes;

@@ -1,0 +1,133 @@
+#include "control/launch.h"
+
+#include "batch/undo.h"
+#include "control/settings_check.h"
+#include "engine/gate/calendar.h"
+#include "engine/schedule/lane_pool.h"
+#include "job/catalog.h"
+#include "plan/arguments.h"
+#include "plan/resolve.h"
+#include "store/schema.h"
+
+// `chain` is the jobs that lead to `job`, itself last. One that is known only by its runs ends the search.
+static bool check_after(struct scope *scope, struct pg *pg, const char *folder, const struct job *job,
+                        struct strings chain) {
+    for (size_t i = 0; i < job->after.count; i++) {
+        const char *name = job->after.items[i];
+        struct strings longer = {0};
+        for (size_t j = 0; j <= chain.count; j++)
+            strings_add(scope, &longer, j < chain.count ? chain.items[j] : name);
+        if (strings_contain(chain, name))
+            return scope_fail(scope, ERROR_USAGE, "%s: @after is circular, so none of these could start: %s",
+                              job->file, strings_join(scope, longer, " after "));
+        const struct rows *runs =
+            pg_query(scope, pg, "SELECT FROM {schema}.runs WHERE job = $1 LIMIT 1", name);
+        struct job earlier;
+        if (!runs)
+            return false;
+        bool loaded = catalog_load(scope, folder, name, &earlier);
+        if (!loaded && !runs->count)
+            return scope_explain(scope, "%s: @after %s", job->file, name);
+        scope_clear_error(scope);
+        if (loaded && !check_after(scope, pg, folder, &earlier, longer))
+            return false;
+    }
+    return true;
+}
+
+static bool may_replace(const struct launch_request *request, enum run_state state) {
+    return request->again &&
+           (run_state_is_complete(state) || (run_state_is_stopped(state) && request->from_start));
+}
+
+// The arguments given count too, so that a default which has changed does not start the job again.
+static bool find_run(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
+                     struct launch *out) {
+    pg_later(scope, pg, "SELECT pg_advisory_xact_lock(hashtextextended('pgbackfill job ' || $1, 0))",
+             plan->job.name);
+    const struct rows *rows =
+        pg_query(scope, pg,
+                 "SELECT id, state, source <> $4 AS changed FROM {schema}.runs"
+                 " WHERE job = $1 AND (args = $2 OR given = $3) ORDER BY number DESC LIMIT 1",
+                 plan->job.name, json_print(scope, plan->values), json_print(scope, given), plan->job.source);
+    if (rows)
+        *out = (struct launch){.run = rows_text(rows, 0, "id"),
+                               .state = run_state_parse(rows_text(rows, 0, "state")),
+                               .source_changed = rows_flag(rows, 0, "changed")};
+    return rows != NULL;
+}
+
+static bool insert_run(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
+                       const json_t *settings, struct run *run) {
+    if (!run_insert(scope, pg, plan, given, settings, run))
+        return false;
+    if (plan->undo_table)
+        undo_create_table(scope, pg, &run->plan);
+    return lane_pool_fill(scope, pg, run, &(struct turns){0});
+}
+
+// So that `status` says what the run waits for before any worker has seen it.
+static bool mark_waiting(struct scope *scope, struct pg *pg, struct run *run) {
+    const char *reason;
+    if (!calendar_check(scope, pg, run, &reason))
+        return false;
+    if (reason)
+        run_wait(scope, pg, run, reason);
+    return true;
+}
+
+static json_t *given_settings(struct scope *scope, const struct launch_request *request) {
+    json_t *settings = scope_json(scope, json_object());
+    json_object_update(settings, request->job->settings);
+    json_object_update(settings, (json_t *)request->settings);
+    return settings;
+}
+
+static bool create_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
+                       struct plan *plan, const json_t *given, struct launch *out) {
+    json_t *settings = given_settings(scope, request);
+    *out = (struct launch){.created = true};
+    struct run run;
+    if (!check_after(scope, pg, request->jobs_folder, &plan->job, (struct strings){&plan->job.name, 1}) ||
+        !resolve_plan(scope, pg, plan, &out->warnings) || !settings_check(scope, pg, settings) ||
+        !insert_run(scope, pg, plan, given, settings, &run) || !mark_waiting(scope, pg, &run))
+        return false;
+    out->run = run.id;
+    out->state = run.state;
+    return true;
+}
+
+// A job that has its run is not checked again: its columns may be long gone.
+bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
+                struct launch *out) {
+    struct plan plan = {.job = *request->job};
+    json_t *given;
+    pg_begin(scope, pg, (struct transaction){0});
+    bool done = schema_ensure(scope, pg) && arguments_resolve(scope, pg, &plan, request->arguments, &given) &&
+                find_run(scope, pg, &plan, given, out) &&
+                ((out->run && !may_replace(request, out->state)) ||
+                 create_run(scope, pg, request, &plan, given, out));
+    return pg_end(scope, pg, done);
+}
+
+bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_request *request, struct run *run,
+                    struct strings *warnings) {
+    *run = (struct run){.plan.job = *request->job};
+    json_t *settings = given_settings(scope, request);
+    json_t *given;
+    pg_begin(scope, pg, (struct transaction){0});
+    bool sound = arguments_resolve(scope, pg, &run->plan, request->arguments, &given) &&
+                 resolve_plan(scope, pg, &run->plan, warnings) && settings_check(scope, pg, settings) &&
+                 settings_read(scope, settings, &run->settings);
+    pg_rollback(scope, pg);
+    return sound;
+}
+
+json_t *launch_normalise(struct scope *scope, struct pg *pg, const char *run, const json_t *typed) {
+    struct run stored;
+    pg_begin(scope, pg, (struct transaction){0});
+    json_t *values =
+        run_read(scope, pg, run, &stored) ? arguments_normalise(scope, pg, &stored.plan, typed) : NULL;
+    pg_rollback(scope, pg);
+    return values;
+}

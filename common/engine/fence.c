@@ -1,0 +1,121 @@
+#include "engine/fence.h"
+
+#include "engine/schedule/lane_pool.h"
+
+enum {
+    RUN_WAIT_MS = 5000
+};
+
+#define LOCK_LANE                                                                                            \
+    " WHERE r.id = $1 AND r.active AND l.run_id = $1 AND l.lane = $2 AND l.seq = $3 AND l.state = 'open'"    \
+    " FOR NO KEY UPDATE OF l"
+
+static const char enter_sql[] =
+    "SELECT " RUN_COLUMNS ", " LANE_COLUMNS ", pool.*,"
+    " (SELECT min(flag) FROM {schema}.pauses WHERE flag IN ('paused', 'paused:' || r.job, 'paused-run:' || r.id)"
+    "  AND coalesce(until > clock_timestamp(), true)) AS paused_by"
+    " FROM {schema}.runs r, {schema}.lanes l,"
+    " (SELECT count(*) AS lanes_open, count(*) FILTER (WHERE lane < $2) AS lanes_before"
+    "  FROM {schema}.lanes WHERE run_id = $1 AND state = 'open') pool" LOCK_LANE;
+
+static const char renew_sql[] = "SELECT FROM {schema}.runs r, {schema}.lanes l" LOCK_LANE;
+
+static bool fail_stale(struct scope *scope) {
+    return scope_fail(scope, ERROR_STALE, "the lane has moved on, or its run has ended");
+}
+
+// Nothing can be recorded about a lane that cannot be read, so any other fault counts as an outage.
+static bool fail_unread(struct scope *scope) {
+    struct error *error = &scope->error;
+    if (text_equal(error->sqlstate, "42P01") || text_equal(error->sqlstate, "3F000"))
+        return fail_stale(scope);
+    error->kind = ERROR_OUTAGE;
+    if (text_equal(error->sqlstate, "55P03") || text_equal(error->sqlstate, "40001"))
+        error->kind = ERROR_BUSY;
+    return false;
+}
+
+static bool lock_lane(const struct fence *fence, struct transaction transaction, const char *sql,
+                      const struct rows **rows) {
+    struct scope *scope = fence->scope;
+    const struct turn *turn = fence->turn;
+    transaction.lock_timeout_ms = FENCE_WAIT_MS;
+    pg_begin(scope, fence->pg, transaction);
+    *rows = pg_query(scope, fence->pg, sql, turn->run, sql_integer(scope, turn->lane),
+                     sql_integer(scope, turn->seq));
+    if (!*rows)
+        return fail_unread(scope);
+    return (*rows)->count || fail_stale(scope);
+}
+
+bool fence_enter(struct fence *fence, struct transaction transaction) {
+    struct scope *scope = fence->scope;
+    const struct rows *rows;
+    if (!lock_lane(fence, transaction, enter_sql, &rows))
+        return false;
+    if (!run_from_row(scope, rows, &fence->run)) {
+        scope->error.kind = ERROR_ABSENT;
+        return false;
+    }
+    fence->lane = lane_from_row(scope, rows, 0);
+    fence->lanes_open = rows_integer(rows, 0, "lanes_open");
+    fence->crowded = rows_integer(rows, 0, "lanes_before") >= fence->run.settings.lanes;
+    fence->paused_by = rows_text(rows, 0, "paused_by");
+    return true;
+}
+
+bool fence_renew(struct fence *fence, struct transaction transaction) {
+    const struct rows *rows;
+    pg_rollback(fence->scope, fence->pg);
+    return lock_lane(fence, transaction, renew_sql, &rows);
+}
+
+bool fence_lock_run(struct fence *fence) {
+    pg_limit(fence->scope, fence->pg, (struct transaction){.lock_timeout_ms = RUN_WAIT_MS});
+    if (!run_lock_again(fence->scope, fence->pg, &fence->run))
+        return fail_unread(fence->scope);
+    return fence->run.active || fail_stale(fence->scope);
+}
+
+const struct source *fence_open_batch(struct fence *fence, struct batch *batch) {
+    *batch = (struct batch){.scope = fence->scope,
+                            .pg = fence->pg,
+                            .plan = &fence->run.plan,
+                            .settings = &fence->run.settings,
+                            .jobs_folder = fence->jobs_folder,
+                            .phase = fence->run.phase,
+                            .tenant = fence->lane.tenant_row};
+    return source_open(batch);
+}
+
+static void save_lane(struct fence *fence, struct turns *next) {
+    lane_save(fence->scope, fence->pg, &fence->run, &fence->lane);
+    if (fence->run.active && fence->lane.state == LANE_OPEN)
+        lane_add_turn(fence->scope, &fence->run, &fence->lane, next);
+}
+
+bool fence_commit(struct fence *fence, struct turns *next) {
+    save_lane(fence, next);
+    return pg_commit(fence->scope, fence->pg);
+}
+
+bool fence_commit_and_refill(struct fence *fence, struct turns *next) {
+    struct lane *lane = &fence->lane;
+    // A tenant that must wait goes to the back of the line.
+    if (lane->tenant && lane->hold && lane->wait_ms)
+        lane->state = LANE_PENDING;
+    save_lane(fence, next);
+    if (fence->run.active && !lane_pool_fill(fence->scope, fence->pg, &fence->run, next))
+        return false;
+    return pg_commit(fence->scope, fence->pg);
+}
+
+struct turns fence_repeat(const struct fence *fence, int64_t wait_ms) {
+    struct turn turn = *fence->turn;
+    turn.delay_ms = lane_delay_ms(wait_ms);
+    if (fence->run.settings.queue)
+        turn.queue = fence->run.settings.queue;
+    struct turns turns = {0};
+    *SCOPE_PUSH(fence->scope, turns.items, turns.count) = turn;
+    return turns;
+}

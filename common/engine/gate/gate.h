@@ -1,0 +1,38 @@
+// What must hold before a lane may work. Each gate is one file in this folder, and one row of GATES.
+#pragma once
+
+#include "engine/hold.h"
+
+enum gate_occasion {
+    BEFORE_BATCH = 1,
+    BETWEEN_WINDOWS = 2, // a lane then only keeps its books, so it may finish while the run is throttled
+    BEFORE_READING = 4,  // a batch of `check --verify`
+};
+
+// They are asked in this order, and the first that holds the lane ends the round.
+#define GATES(GATE)                                                                                          \
+    GATE(pause, BEFORE_BATCH | BETWEEN_WINDOWS | BEFORE_READING)                                             \
+    GATE(rest, BEFORE_BATCH | BETWEEN_WINDOWS)                                                               \
+    GATE(calendar, BEFORE_BATCH)                                                                             \
+    GATE(replica_lag, BEFORE_BATCH | BEFORE_READING)                                                         \
+    GATE(throttle, BEFORE_BATCH | BEFORE_READING)                                                            \
+    GATE(ready, BEFORE_BATCH)                                                                                \
+    GATE(pruning, BEFORE_BATCH)
+
+struct gate_call {
+    struct scope *scope;
+    struct pg *pg; // in an open transaction
+    const struct run *run;
+    struct lane *lane;
+    const char *paused_by; // a flag
+    const char *warning;   // for a gate to set where it cannot see what it watches
+};
+
+// A gate sets `*hold` if the lane must wait, and else leaves it alone.
+typedef bool gate_function(struct gate_call *call, struct hold *hold);
+
+#define GATE_DECLARATION(name, occasions) gate_function gate_##name;
+GATES(GATE_DECLARATION)
+
+// The wait of `*hold` is 0 if the lane may go on.
+bool gates_check(struct gate_call *call, enum gate_occasion occasion, struct hold *hold);

@@ -1,0 +1,39 @@
+#include "engine/hold.h"
+
+enum {
+    THROTTLE_POLL_MS = 500
+};
+
+struct hold hold_waiting(const char *reason) {
+    return (struct hold){TURN_WAITING, HOLD_WAITING, reason, LANE_POLL_MS, false};
+}
+
+struct hold hold_throttled(const char *reason) {
+    return (struct hold){TURN_THROTTLED, HOLD_THROTTLED, reason, THROTTLE_POLL_MS, false};
+}
+
+void hold_apply(struct hold hold, struct lane *lane, struct turn_result *result) {
+    result->outcome = hold.outcome;
+    if (hold.outcome != TURN_MOVED)
+        result->reason = hold.reason;
+    result->reason_is_new = lane->hold != hold.kind || hold.outcome == TURN_RETRY;
+    lane_set_hold(lane, hold.kind, hold.reason, hold.wait_ms);
+}
+
+bool hold_record(struct fence *fence, struct hold hold, struct turn_result *result) {
+    struct lane *lane = &fence->lane;
+    bool yields = hold.own && lane->tenant;
+    bool known = hold.kind == lane->hold && text_equal(hold.reason, lane->reason);
+    pg_rollback(fence->scope, fence->pg);
+    if (!hold.kind || (known && !yields)) {
+        hold_apply(hold, lane, result);
+        result->next = fence_repeat(fence, hold.wait_ms);
+        return true;
+    }
+    if (!fence_enter(fence, (struct transaction){0}) || !fence_lock_run(fence))
+        return false;
+    hold_apply(hold, lane, result);
+    if (yields)
+        return fence_commit_and_refill(fence, &result->next);
+    return fence_commit(fence, &result->next);
+}

@@ -1,0 +1,119 @@
+#include "engine/schedule/phase.h"
+
+#include "engine/schedule/tenant_lanes.h"
+#include "util/quantity.h"
+
+enum {
+    SETTLE_MS = 1000
+};
+
+bool phase_lists_tenants(const struct run *run) {
+    return source_of_phase(&run->plan, run->phase)->list_tenants != NULL;
+}
+
+void phase_let_settle(struct scope *scope, const struct run *run, struct lane *lane) {
+    if (!run->plan.job.catch_up_ms || run->phase != PHASE_WALK)
+        return;
+    int64_t left_ms = run->plan.job.catch_up_ms - run->age_ms;
+    const char *reason = "catching up with the last new rows";
+    if (left_ms >= SETTLE_MS)
+        reason = scope_format(scope, "catching up with new rows for another %s",
+                              quantity_print_duration(scope, left_ms / 1000 * 1000));
+    lane_set_hold(lane, HOLD_WAITING, reason, SETTLE_MS);
+}
+
+static bool begin_scan(const struct source *source, struct batch *batch, struct scan *scan, int64_t *total) {
+    if ((source->prepare && !source->prepare(batch)) || !source->count(batch, total))
+        return false;
+    scan->remaining = *total;
+    return source->begin(batch, scan);
+}
+
+static bool explain_timeout(struct scope *scope) {
+    if (text_equal(scope->error.sqlstate, "57014"))
+        scope_prefix_error(scope, "not done within snapshot-timeout");
+    return false;
+}
+
+// Only this lane writes the scan meanwhile: others open once it has begun, and tenants' lanes never do.
+bool phase_prepare(struct fence *fence, bool *started) {
+    struct scope *scope = fence->scope;
+    struct run *run = &fence->run;
+    struct batch batch;
+    const struct source *source = fence_open_batch(fence, &batch);
+    struct scan scan = run->scan;
+    bool beginning = !fence->lane.tenant && !scan.begun;
+    bool listing = source->list_tenants && !scan.exhausted;
+    if (!beginning && !listing)
+        return fence_lock_run(fence);
+
+    int64_t total = -1;
+    pg_limit(scope, fence->pg, batch_long_transaction(&run->plan, &run->settings));
+    if (beginning && !begin_scan(source, &batch, &scan, &total))
+        return explain_timeout(scope);
+    if (listing && !tenant_lanes_add(scope, fence->pg, run, source->list_tenants(&batch)))
+        return explain_timeout(scope);
+    if (!fence_lock_run(fence))
+        return false;
+    scan.exhausted |= listing;
+    run->scan = scan;
+    if (beginning) {
+        run_begin_phase(scope, fence->pg, run, total);
+        *started = run->phase != PHASE_VERIFY;
+    }
+    if (!listing)
+        phase_let_settle(scope, run, &fence->lane);
+    return true;
+}
+
+bool phase_has_next_round(const struct run *run) {
+    return run->phase == PHASE_WALK && run->plan.job.catch_up_ms && !run->scan.final_round;
+}
+
+bool phase_begin_round(struct fence *fence) {
+    struct run *run = &fence->run;
+    struct batch batch;
+    const struct source *source = fence_open_batch(fence, &batch);
+    run->scan.round++;
+    run->scan.final_round = run->age_ms >= run->plan.job.catch_up_ms;
+    run->scan.exhausted = false;
+    phase_let_settle(fence->scope, run, &fence->lane);
+    return source->extend(&batch, &run->scan);
+}
+
+static bool fail_verification(struct scope *scope, const struct plan *plan, const struct rows *sums) {
+    struct strings first = json_to_strings(scope, rows_json(scope, sums, 0, "first_wrong"));
+    return scope_fail(scope, ERROR_FATAL,
+                      "@verify finds %s row(s) still wrong, such as %s; `backfillctl errors` lists them",
+                      quantity_print_count(scope, rows_integer(sums, 0, "wrong")),
+                      columns_show(scope, plan->verify_key, first));
+}
+
+static enum run_state final_state(enum phase phase, int64_t skipped) {
+    if (phase == PHASE_UNDO)
+        return RUN_UNDONE;
+    if (skipped)
+        return RUN_PARTIAL;
+    return RUN_SUCCEEDED;
+}
+
+bool phase_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state *ended) {
+    const struct rows *sums = pg_query(
+        scope, pg,
+        "SELECT sum(rows_skipped) FILTER (WHERE phase = 'walk') AS skipped,"
+        " sum(rows_skipped) FILTER (WHERE phase = 'verify') AS wrong,"
+        " (SELECT key FROM {schema}.errors WHERE run_id = $1 AND kind = 'wrong' ORDER BY id LIMIT 1) AS first_wrong"
+        " FROM {schema}.lanes WHERE run_id = $1",
+        run->id);
+    if (!sums || (phase_lists_tenants(run) && !tenant_lanes_check_done(scope, pg, run->id)))
+        return false;
+    if (run->phase == PHASE_VERIFY && rows_integer(sums, 0, "wrong"))
+        return fail_verification(scope, &run->plan, sums);
+    if (run->phase == PHASE_WALK && plan_section(&run->plan, SECTION_VERIFY)) {
+        run_enter_phase(scope, pg, run, PHASE_VERIFY);
+        return true;
+    }
+    *ended = final_state(run->phase, rows_integer(sums, 0, "skipped"));
+    run_end(scope, pg, run, *ended, NULL);
+    return true;
+}

@@ -1,0 +1,22 @@
+// The beginning and the end of a phase, and of each round of @catch-up in it.
+#pragma once
+
+#include "engine/fence.h"
+
+// Whether the phase has a lane for each tenant.
+bool phase_lists_tenants(const struct run *run);
+
+// Does what is done once, if that is due: the stored rows, the tenants' lanes, the total and the waterline.
+// That can take long, so it locks the run only at its end. `*started` says that the run or its undo began.
+bool phase_prepare(struct fence *fence, bool *started);
+
+// For the last open lane, with the run locked: moves on to the next phase, or ends the run in `*ended`.
+bool phase_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state *ended);
+
+// Whether @catch-up has another round to go, and its beginning, which needs the run locked.
+bool phase_has_next_round(const struct run *run);
+bool phase_begin_round(struct fence *fence);
+
+// After a waterline has been taken under @catch-up, holds the lane for a moment, in which rows with lower
+// keys that were being inserted can commit.
+void phase_let_settle(struct scope *scope, const struct run *run, struct lane *lane);

@@ -1,0 +1,163 @@
+#include "engine/schedule/schedule.h"
+
+#include "engine/schedule/layout.h"
+#include "engine/schedule/phase.h"
+#include "engine/stripes/stripes.h"
+#include "store/errors.h"
+#include "store/lane_states.h"
+
+// Leaves the lane without a window if the scan has nothing left.
+static bool cut_window(struct fence *fence, struct scan *scan, int64_t rows_held) {
+    struct batch batch;
+    const struct source *source = fence_open_batch(fence, &batch);
+    struct lane *lane = &fence->lane;
+    struct window window = {.after = scan->frontier};
+    if (!scan->exhausted) {
+        struct layout layout;
+        if (!layout_choose(fence->scope, fence->pg, &fence->run, lane, scan->remaining, rows_held, &window,
+                           &layout) ||
+            !source->cut(&batch, scan, layout, &window))
+            return false;
+    }
+    if (!window.slices && scan->nulls_due) {
+        window = (struct window){.after = window.after, .nulls = true};
+        window_add_slice(fence->scope, &window, (struct strings){0}, 0);
+        scan->nulls_due = false;
+    }
+    if (window.slices) {
+        window.last = scan->exhausted;
+        lane->window = window;
+        lane->cursor = window.after;
+    }
+    return true;
+}
+
+// Makes one of the lane's skipped rows its window. The row is counted afresh, whichever way it goes now.
+static bool take_redo(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane) {
+    struct bad_row row;
+    if (!errors_take_redo(scope, pg, run, lane->number, &row))
+        return false;
+    if (!row.key.count) {
+        lane->redo = 0;
+        return true;
+    }
+    bool nulls = row.key.items[0] == NULL;
+    lane->redo--;
+    lane->cursor = row.after;
+    lane->window = (struct window){.exact = !nulls, .nulls = nulls, .last = true};
+    window_add_slice(scope, &lane->window, row.key, 0);
+    lane->added.scanned = lane->added.skipped = -row.count;
+    return true;
+}
+
+static bool drain_again(struct fence *fence, struct scan *scan) {
+    struct batch batch;
+    const struct source *source = fence_open_batch(fence, &batch);
+    return scan_close_pass(fence->scope, scan) && source->begin(&batch, scan);
+}
+
+static bool begin_tenant_round(struct fence *fence, struct scan *scan) {
+    struct batch batch;
+    const struct source *source = fence_open_batch(fence, &batch);
+    scan->round = fence->run.scan.round;
+    if (scan->begun)
+        return source->extend(&batch, scan);
+    return source->begin(&batch, scan);
+}
+
+static bool schedule_tenant(struct fence *fence) {
+    struct lane *lane = &fence->lane;
+    struct scan *scan = &lane->scan;
+    int64_t round = fence->run.scan.round;
+    if (!scan->begun || (scan->round < round && !scan_has_more(scan))) {
+        if (!begin_tenant_round(fence, scan))
+            return false;
+        if (scan_has_more(scan))
+            phase_let_settle(fence->scope, &fence->run, lane);
+        if (lane->hold)
+            return true;
+    }
+    if (!cut_window(fence, scan, 0))
+        return false;
+    if (window_in_hand(&lane->window))
+        return true;
+    if (scan->seen.rows)
+        return drain_again(fence, scan);
+    if (scan->round >= round)
+        lane->state = LANE_DONE;
+    return true;
+}
+
+static bool schedule_shared(struct fence *fence, struct lane_count count, struct turn_result *result) {
+    struct run *run = &fence->run;
+    struct lane *lane = &fence->lane;
+    // A tenant that is postponed must not keep new ones out, so the next round of @catch-up begins when this
+    // lane has come through the line again.
+    if (phase_lists_tenants(run) && phase_has_next_round(run)) {
+        lane->state = LANE_PENDING;
+        return phase_begin_round(fence);
+    }
+    // A lane that waits for a place may have a window in hand, so it goes before any new one.
+    if (!count.pending && !cut_window(fence, &run->scan, count.rows_held))
+        return false;
+    if (window_in_hand(&lane->window))
+        return true;
+    if (count.pending || count.open > 1) {
+        lane->state = LANE_DONE;
+        return true;
+    }
+    if (run->scan.seen.rows)
+        return drain_again(fence, &run->scan);
+    if (phase_has_next_round(run))
+        return phase_begin_round(fence);
+    lane->state = LANE_DONE;
+    return phase_end(fence->scope, fence->pg, run, &result->ended);
+}
+
+static void retire_window(struct scope *scope, struct lane *lane, struct scan *scan) {
+    stripes_learn(&lane->pace, &lane->window);
+    digest_add(scope, &scan->seen, &lane->window.seen);
+    lane->window = (struct window){0};
+}
+
+static bool decide(struct fence *fence, struct turn_result *result) {
+    struct run *run = &fence->run;
+    struct lane *lane = &fence->lane;
+    struct lane_count count;
+    if (!lanes_count(fence->scope, fence->pg, run, &count))
+        return false;
+    if (count.open > run->settings.lanes) {
+        lane->state = LANE_PENDING;
+        return true;
+    }
+    if (window_in_hand(&lane->window))
+        return true;
+    retire_window(fence->scope, lane, lane->tenant ? &lane->scan : &run->scan);
+    if (lane->redo)
+        return take_redo(fence->scope, fence->pg, run, lane);
+    if (lane->tenant)
+        return schedule_tenant(fence);
+    return schedule_shared(fence, count, result);
+}
+
+// A crash may lose this transaction, but only together with every batch that came after it.
+bool schedule_turn(struct fence *fence, struct turn_result *result) {
+    struct run *run = &fence->run;
+    struct lane *lane = &fence->lane;
+    if (!fence_renew(fence, (struct transaction){.lazy_commit = true}))
+        return false;
+    lane_set_hold(lane, HOLD_NONE, NULL, 0);
+    if (!window_in_hand(&lane->window))
+        lane->attempt = 0;
+    if (!phase_prepare(fence, &result->started))
+        return false;
+    pg_limit(fence->scope, fence->pg, batch_transaction(&run->plan, &run->settings));
+    if (!lane->hold && !decide(fence, result))
+        return false;
+    if (!lane->tenant)
+        run_save_scan(fence->scope, fence->pg, run);
+    // While new rows settle, a lane that opened now would not wait for them.
+    if (lane->hold && !phase_lists_tenants(run))
+        return fence_commit(fence, &result->next);
+    return fence_commit_and_refill(fence, &result->next);
+}

@@ -1,0 +1,170 @@
+#include "engine/turn.h"
+
+#include "engine/gate/gate.h"
+#include "engine/recovery/recovery.h"
+#include "engine/schedule/schedule.h"
+#include "engine/stripes/pruning.h"
+#include "engine/stripes/stripes.h"
+#include "store/errors.h"
+#include "util/clock.h"
+#include "util/number.h"
+
+// A batch smaller than this is always measured, so that a fault can be narrowed down to one row.
+enum {
+    SMALLEST_UNMEASURED = 8
+};
+
+static double ms_since(int64_t start_us) {
+    return (double)(clock_us() - start_us) / 1000;
+}
+
+// A slice was counted when it was cut. If it is about the right size, it need not be counted again.
+static void aim(struct batch *batch, const struct run *run, const struct lane *lane) {
+    int64_t expected = window_expected(&lane->window);
+    batch->range = window_range(batch->scope, &lane->window, lane->cursor);
+    batch->limit = pace_limit(&lane->pace, &run->settings);
+    batch->lock_first = lane->pace.alone;
+    batch->watch_hot = stripes_possible(run);
+    bool must_count = run->settings.batch_size || lane->pace.suspect || batch->limit < SMALLEST_UNMEASURED ||
+                      run->plan.job.expect_all;
+    if (must_count || expected <= 0 || expected > batch->limit + batch->limit / 2)
+        return;
+    batch->fits = batch->whole = true;
+    batch->scanned = expected;
+}
+
+static void limit_statements(const struct fence *fence) {
+    pg_limit(fence->scope, fence->pg, batch_transaction(&fence->run.plan, &fence->run.settings));
+}
+
+static bool enter_again(struct fence *fence) {
+    if (!fence_renew(fence, (struct transaction){.repeatable_read = !fence->lane.pace.alone}))
+        return false;
+    limit_statements(fence);
+    return true;
+}
+
+// No lock is held while a program runs, so the turn must be won again afterwards.
+static bool transform(struct fence *fence, struct batch *batch, struct timing *timing) {
+    batch_check_rewrites(batch);
+    if (!pg_flush(fence->scope, fence->pg))
+        return false;
+    int64_t start_us = clock_us();
+    pg_rollback(fence->scope, fence->pg);
+    bool done = batch->pair->transform(batch) && enter_again(fence);
+    timing->command_ms = ms_since(start_us);
+    return done;
+}
+
+// Records and counts the rows that undo has left, or that @verify has found wrong.
+static void record_flagged(const struct run *run, struct lane *lane, const struct batch *batch) {
+    struct rows keys = *batch->keys;
+    if (batch->phase == PHASE_UNDO) {
+        const char *message = "left as it is: it has been written or deleted since";
+        if (run->plan.undo_deletes)
+            message = "not put back: another row has its key now";
+        lane->added.left = batch->flagged;
+        errors_add_keys(batch->scope, batch->pg, run, lane->number, ROW_LEFT, keys, message);
+        return;
+    }
+    lane->added.skipped = batch->flagged;
+    keys.count = (size_t)number_clamp(BATCH_MOST_LISTED - lane->skipped, 0, (int64_t)keys.count);
+    errors_add_keys(batch->scope, batch->pg, run, lane->number, ROW_WRONG, keys,
+                    "@verify finds this row still wrong");
+}
+
+static void advance(struct fence *fence, const struct batch *batch, struct timing timing) {
+    struct lane *lane = &fence->lane;
+    lane->added.scanned = window_advance(fence->scope, &lane->window, &lane->cursor, batch_progress(batch));
+    lane->added.changed = batch->changed;
+    if (batch->scanned) {
+        lane->added.batches = 1;
+        lane->added.batch_ms = timing.database_ms;
+    }
+    if (batch->flagged)
+        record_flagged(&fence->run, lane, batch);
+    pace_learn(&lane->pace, batch->settings, timing);
+    stripes_keep_limits(&lane->pace, &lane->window);
+    pace_pass(&lane->pace, batch->scanned, batch->whole);
+    lane->attempt = 0;
+
+    bool at_end = !lane->tenant && lane->window.last && !window_in_hand(&lane->window);
+    lane_set_hold(lane, HOLD_NONE, NULL, 0);
+    if (batch->scanned && !at_end)
+        lane->wait_ms = pace_rest_ms(batch->settings, timing, fence->lanes_open);
+}
+
+static void report(const struct tally *added, struct turn_result *result) {
+    if (added->batches)
+        result->outcome = TURN_BATCH;
+    result->rows_scanned = added->scanned;
+    result->rows_changed = added->changed;
+    result->batch_ms = added->batch_ms;
+}
+
+static bool check_gates(struct fence *fence, struct hold *hold, struct turn_result *result) {
+    const struct lane *lane = &fence->lane;
+    bool begun = fence->run.scan.begun;
+    if (lane->tenant)
+        begun = lane->scan.begun;
+    enum gate_occasion occasion = BEFORE_BATCH;
+    if (begun && !window_in_hand(&lane->window))
+        occasion = BETWEEN_WINDOWS;
+    struct gate_call call = {fence->scope, fence->pg, &fence->run, &fence->lane, fence->paused_by, NULL};
+    bool checked = gates_check(&call, occasion, hold);
+    result->warning = call.warning;
+    return checked;
+}
+
+// One turn, from BEGIN to COMMIT. The job's writes and the lane's new place commit together, or not at all.
+static bool take(struct fence *fence, struct batch *batch, struct turn_result *result) {
+    struct lane *lane = &fence->lane;
+    int64_t entered_us = clock_us();
+    if (!fence_enter(fence, (struct transaction){.repeatable_read = true}))
+        return false;
+    limit_statements(fence);
+    struct hold hold;
+    if (!check_gates(fence, &hold, result))
+        return false;
+    if (hold.wait_ms)
+        return hold_record(fence, hold, result);
+    if (fence->crowded || !window_in_hand(&lane->window))
+        return schedule_turn(fence, result);
+    if (lane->pace.alone && !enter_again(fence))
+        return false;
+
+    fence_open_batch(fence, batch);
+    aim(batch, &fence->run, lane);
+    const struct rows *visit = pruning_ask_visit(fence->scope, fence->pg, &lane->window);
+    struct timing timing = {0};
+    int64_t start_us = clock_us();
+    if (!batch->pair->query(batch))
+        return false;
+    if (batch->scanned && batch->pair->transform && !transform(fence, batch, &timing))
+        return false;
+    if (batch->scanned && !batch->pair->update(batch))
+        return false;
+    batch_check_rewrites(batch);
+    pg_check_constraints(fence->scope, fence->pg);
+
+    timing.rows = batch->scanned;
+    timing.database_ms = ms_since(start_us) - timing.command_ms;
+    timing.total_ms = ms_since(entered_us) + (double)lane->late_ms;
+    pruning_note_visit(fence->scope, &lane->window, visit);
+    advance(fence, batch, timing);
+    report(&lane->added, result);
+    return fence_commit(fence, &result->next);
+}
+
+struct turn_result turn_take(struct scope *scope, struct pg *pg, const char *jobs_folder,
+                             const struct turn *turn) {
+    struct fence fence = {.scope = scope, .pg = pg, .jobs_folder = jobs_folder, .turn = turn};
+    struct batch batch = {0};
+    struct turn_result result = {.outcome = TURN_MOVED};
+    if (!take(&fence, &batch, &result)) {
+        result = (struct turn_result){.outcome = TURN_MOVED, .warning = result.warning};
+        recovery_respond(&fence, &batch, &result);
+    }
+    scope_clear_error(scope);
+    return result;
+}

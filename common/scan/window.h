@@ -1,0 +1,53 @@
+// The key range that a lane has in hand. It is cut into slices, and the lane goes through all slices for
+// stripe 0, then for stripe 1, and so on. Its shape never changes, so its batches partition it whatever
+// becomes of the settings. No I/O.
+#pragma once
+
+#include "plan/range.h"
+#include "scan/digest.h"
+
+struct window {
+    struct strings after;
+    json_t *slices; // each with the key that it ends at, and its rows
+    int64_t rows;
+    int64_t modulus; // 0 without stripes
+    bool hashed;
+    bool exact, nulls; // as in struct range; such a window has one slice
+    bool last;         // nothing was left when it was cut
+
+    int64_t stripe, slice; // the lane's cursor is the last key done in these
+    bool split;            // part of the slice is done
+
+    int64_t scanned, changed, updated, hot; // so far
+    struct digest seen;
+};
+
+// How a window is to be cut.
+struct layout {
+    int64_t slices, slice_rows;
+};
+
+// What one batch has done of a window.
+struct progress {
+    struct strings through;
+    bool whole; // it reached the end of its slice
+    int64_t scanned, changed, updated, hot;
+    struct digest seen;
+};
+
+json_t *window_to_json(struct scope *scope, const struct window *window);
+struct window window_from_json(struct scope *scope, const json_t *stored);
+
+void window_add_slice(struct scope *scope, struct window *window, struct strings through, int64_t rows);
+// The slice in hand.
+json_t *window_slice(const struct window *window);
+// Whether it has batches left.
+bool window_in_hand(const struct window *window);
+struct strings window_end(struct scope *scope, const struct window *window);
+// The rest of the slice and stripe in hand.
+struct range window_range(struct scope *scope, const struct window *window, struct strings cursor);
+// About how many rows that holds; 0 if there is no telling.
+int64_t window_expected(const struct window *window);
+// Moves the window and `cursor` past the batch. Gives the rows that count as scanned.
+int64_t window_advance(struct scope *scope, struct window *window, struct strings *cursor,
+                       struct progress done);

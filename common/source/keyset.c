@@ -1,0 +1,55 @@
+#include "source/keyset.h"
+
+#include "util/clock.h"
+
+#include <stdlib.h>
+
+bool keyset_count(struct batch *batch, int64_t *total) {
+    struct scope *scope = batch->scope;
+    const struct statement *count = plan_section(batch->plan, SECTION_COUNT);
+    *total = -1;
+    if (!count || batch->phase != PHASE_WALK)
+        return walk_estimate(scope, &batch->walk, total);
+    const struct rows *rows = pg_run(scope, batch->pg, render_statement(scope, &batch->walk.bindings, count));
+    if (!rows)
+        return plan_blame(scope, batch->plan, count);
+    if (rows_first(rows))
+        *total = strtoll(rows_first(rows), NULL, 10);
+    return true;
+}
+
+bool keyset_extend(const struct batch *batch, struct scan *scan) {
+    struct strings highest;
+    if (!walk_highest(batch->scope, &batch->walk, scan->waterline, &highest))
+        return false;
+    scan->frontier = scan->waterline;
+    scan->exhausted = !highest.count;
+    if (highest.count)
+        scan->waterline = highest;
+    return true;
+}
+
+bool keyset_begin(const struct batch *batch, struct scan *scan) {
+    scan->begun = true;
+    scan->waterline = (struct strings){0};
+    scan->nulls_due = batch->walk.keyset.nullable && !batch->walk.refuses_nulls;
+    return keyset_extend(batch, scan);
+}
+
+// Other lanes may be waiting for the frontier, so a costly query gets fewer slices.
+bool keyset_cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window) {
+    int64_t deadline_ms = clock_ms() + 2 * batch->settings->batch_time_ms;
+    for (int64_t i = 0; i < layout.slices && !scan->exhausted; i++) {
+        struct range range = {.after = scan->frontier, .through = scan->waterline};
+        int64_t rows;
+        if (!walk_narrow(batch->scope, &batch->walk, &range, layout.slice_rows, &rows, &scan->exhausted))
+            return false;
+        if (rows)
+            window_add_slice(batch->scope, window, range.through, rows);
+        scan->frontier = range.through;
+        scan->remaining -= rows;
+        if (!window->modulus && clock_ms() > deadline_ms)
+            break;
+    }
+    return true;
+}

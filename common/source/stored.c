@@ -1,0 +1,48 @@
+// @snapshot: the job's rows, read once and kept in a table of the run's own.
+#include "source/keyset.h"
+
+// The plan as it would be with no run, in which the job reads its own rows.
+static struct plan without_run(const struct plan *plan) {
+    struct plan copy = *plan;
+    copy.run = NULL;
+    return copy;
+}
+
+static void open_stored(struct batch *batch) {
+    const struct plan *plan = batch->plan;
+    struct plan own = without_run(plan);
+    source_of_rows(&own, PHASE_WALK)->open(batch);
+    batch->walk = (struct walk){.pg = batch->pg,
+                                .bindings = batch->walk.bindings,
+                                .table = render_snapshot_table(batch->scope, batch->pg, plan->run),
+                                .keyset = batch->walk.keyset,
+                                .unique = plan->key_unique};
+}
+
+// Of a table it keeps the key to walk by, and the one by which a row is found again.
+static const char *kept_columns(struct scope *scope, const struct plan *plan) {
+    if (!plan->table)
+        return "*";
+    struct columns kept = {0};
+    for (size_t i = 0; i < plan->key.count; i++)
+        columns_add(scope, &kept, plan->key.items[i]);
+    for (size_t i = 0; i < plan->identity.count; i++)
+        columns_add(scope, &kept, plan->identity.items[i]);
+    return columns_list(scope, kept, NULL);
+}
+
+static bool store_rows(struct batch *batch) {
+    struct scope *scope = batch->scope;
+    struct pg *pg = batch->pg;
+    const char *table = batch->walk.table;
+    struct plan plan = without_run(batch->plan);
+    struct walk own_rows = walk_job(pg, &plan, NULL);
+    own_rows.keyset.nullable = false;
+    struct sql *sql = sql_new(scope, "CREATE TABLE %s AS SELECT %s", table, kept_columns(scope, &plan));
+    walk_add_rows(sql, &own_rows, &(struct range){0}, false);
+    pg_send(pg, sql);
+    pg_send(pg, sql_new(scope, "CREATE INDEX ON %s (%s)", table, columns_list(scope, plan.key, NULL)));
+    return pg_run(scope, pg, sql_new(scope, "ANALYZE %s", table)) || scope_explain(scope, "@snapshot");
+}
+
+const struct source stored_source = {.open = open_stored, .prepare = store_rows, KEYSET_FUNCTIONS};

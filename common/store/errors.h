@@ -1,0 +1,39 @@
+// The rows that need a person's eye, in {schema}.errors. Functions that give nothing write with the next
+// round trip.
+#pragma once
+
+#include "store/lanes.h"
+
+enum bad_row_kind {
+    ROW_SKIPPED, // by on-error skip
+    ROW_FAILED,  // it stopped the run
+    ROW_WRONG,   // found by @verify
+    ROW_LEFT,    // by undo
+};
+
+// The rows of one key.
+struct bad_row {
+    struct strings key;   // rows with a NULL in their key go together, under a key of NULLs
+    struct strings after; // the cursor before it
+    int64_t count;
+};
+
+void errors_add(struct scope *scope, struct pg *pg, const struct run *run, int lane, enum bad_row_kind kind,
+                struct bad_row row, const struct error *error);
+// Records each of `keys`.
+void errors_add_keys(struct scope *scope, struct pg *pg, const struct run *run, int lane,
+                     enum bad_row_kind kind, struct rows keys, const char *message);
+void errors_delete(struct scope *scope, struct pg *pg, const char *run, enum bad_row_kind kind);
+
+struct skipped {
+    int64_t rows;   // by the whole run, without those that `retry` is yet to try again
+    bool key_known; // it is listed from an earlier pass
+};
+
+bool errors_count_skipped(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane,
+                          struct strings key, struct skipped *out);
+// Marks the run's skipped rows to be tried again, and sends their lanes to wait for a place.
+void errors_mark_redo(struct scope *scope, struct pg *pg, const struct run *run);
+// Takes the lane's next such row off the list. `out->key` is empty if there is none.
+bool errors_take_redo(struct scope *scope, struct pg *pg, const struct run *run, int lane,
+                      struct bad_row *out);

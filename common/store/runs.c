@@ -1,0 +1,144 @@
+#include "store/runs.h"
+
+#include "plan/render.h"
+
+static const char *const phase_names[] = {
+    [PHASE_WALK] = "walk", [PHASE_VERIFY] = "verify", [PHASE_UNDO] = "undo"};
+
+const char *run_phase_name(enum phase phase) {
+    return phase_names[phase];
+}
+
+static bool read_progress(struct scope *scope, const struct rows *rows, struct run *run) {
+    run->state = run_state_parse(rows_text(rows, 0, "state"));
+    run->active = rows_flag(rows, 0, "active");
+    run->started = rows_text(rows, 0, "age_ms") != NULL;
+    run->has_undo = rows_flag(rows, 0, "has_undo");
+    run->age_ms = rows_integer(rows, 0, "age_ms");
+    run->scan = scan_from_json(scope, rows_json(scope, rows, 0, "course"));
+    for (size_t i = 0; i < COUNT_OF(phase_names); i++)
+        if (text_equal(phase_names[i], rows_text(rows, 0, "phase")))
+            run->phase = (enum phase)i;
+    return settings_read(scope, rows_json(scope, rows, 0, "settings"), &run->settings);
+}
+
+bool run_from_row(struct scope *scope, const struct rows *rows, struct run *out) {
+    *out = (struct run){.id = rows_text(rows, 0, "id")};
+    if (!plan_load(scope, rows_text(rows, 0, "job"), rows_text(rows, 0, "kind"), rows_text(rows, 0, "source"),
+                   rows_json(scope, rows, 0, "args"), rows_json(scope, rows, 0, "plan"), &out->plan))
+        return false;
+    out->plan.run = out->id;
+    return read_progress(scope, rows, out);
+}
+
+#define FROM_RUN " FROM {schema}.runs r WHERE id = $1"
+
+static const struct rows *find(struct scope *scope, struct pg *pg, const char *sql, const char *id) {
+    const struct rows *rows = pg_query(scope, pg, sql, id);
+    if (!rows || rows->count)
+        return rows;
+    scope_set_error(scope, ERROR_USAGE, "there is no run %s", id);
+    return NULL;
+}
+
+bool run_read(struct scope *scope, struct pg *pg, const char *id, struct run *out) {
+    const struct rows *rows = find(scope, pg, "SELECT " RUN_COLUMNS FROM_RUN, id);
+    return rows && run_from_row(scope, rows, out);
+}
+
+bool run_lock(struct scope *scope, struct pg *pg, const char *id, struct run *out) {
+    const struct rows *rows = find(scope, pg, "SELECT " RUN_COLUMNS FROM_RUN " FOR NO KEY UPDATE", id);
+    return rows && run_from_row(scope, rows, out);
+}
+
+bool run_lock_again(struct scope *scope, struct pg *pg, struct run *run) {
+    const struct rows *rows =
+        find(scope, pg, "SELECT " RUN_PROGRESS_COLUMNS FROM_RUN " FOR NO KEY UPDATE", run->id);
+    return rows && read_progress(scope, rows, run);
+}
+
+bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
+                const json_t *settings, struct run *out) {
+    const struct rows *rows = pg_query(
+        scope, pg,
+        "INSERT INTO {schema}.runs AS r (id, job, args, given, kind, source, plan, settings, has_undo, state)"
+        " VALUES (right(gen_random_uuid()::text, 12), $1, $2, $3, $4, $5, $6, $7, $8::text IS NOT NULL, 'queued')"
+        " RETURNING " RUN_COLUMNS,
+        plan->job.name, json_print(scope, plan->values), json_print(scope, given), plan_kind(plan),
+        plan->job.source, json_print(scope, plan_to_json(scope, plan)), json_print(scope, settings),
+        plan->undo_table);
+    return rows && run_from_row(scope, rows, out);
+}
+
+void run_save_plan(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan) {
+    pg_later(scope, pg, "UPDATE {schema}.runs SET source = $2, plan = $3, args = $4 WHERE id = $1", id,
+             plan->job.source, json_print(scope, plan_to_json(scope, plan)), json_print(scope, plan->values));
+}
+
+void run_save_settings(struct scope *scope, struct pg *pg, const char *id, const json_t *settings) {
+    pg_later(scope, pg,
+             "UPDATE {schema}.runs SET settings = settings || $2, tuned_at = clock_timestamp() WHERE id = $1",
+             id, json_print(scope, settings));
+}
+
+void run_save_scan(struct scope *scope, struct pg *pg, const struct run *run) {
+    pg_later(scope, pg, "UPDATE {schema}.runs SET phase = $2, course = $3 WHERE id = $1", run->id,
+             phase_names[run->phase], json_print(scope, scan_to_json(scope, &run->scan)));
+}
+
+void run_save_advice(struct scope *scope, struct pg *pg, const char *id, const char *advice) {
+    pg_later(scope, pg, "UPDATE {schema}.runs SET advice = $2 WHERE id = $1 AND advice IS DISTINCT FROM $2",
+             id, advice);
+}
+
+void run_wait(struct scope *scope, struct pg *pg, struct run *run, const char *reason) {
+    run->state = RUN_WAITING;
+    pg_later(scope, pg, "UPDATE {schema}.runs SET state = 'waiting' WHERE id = $1", run->id);
+    pg_later(scope, pg, "UPDATE {schema}.lanes SET hold = 'waiting', reason = $2 WHERE run_id = $1", run->id,
+             reason);
+}
+
+void run_begin_phase(struct scope *scope, struct pg *pg, const struct run *run, int64_t total) {
+    pg_later(scope, pg,
+             "UPDATE {schema}.runs SET phase_total = nullif($2::bigint, -1),"
+             " total = CASE phase WHEN 'walk' THEN nullif($2, -1) ELSE total END,"
+             " state = CASE phase WHEN 'undo' THEN state ELSE 'running' END,"
+             " started_at = coalesce(started_at, now()) WHERE id = $1",
+             run->id, sql_integer(scope, total));
+}
+
+void run_enter_phase(struct scope *scope, struct pg *pg, struct run *run, enum phase phase) {
+    run->phase = phase;
+    run->scan = (struct scan){0};
+    run_save_scan(scope, pg, run);
+}
+
+static enum run_state active_state(const struct run *run) {
+    if (run->phase == PHASE_UNDO)
+        return RUN_UNDOING;
+    if (run->started)
+        return RUN_RUNNING;
+    return RUN_QUEUED;
+}
+
+void run_revive(struct scope *scope, struct pg *pg, struct run *run) {
+    run->state = active_state(run);
+    run->active = true;
+    pg_later(
+        scope, pg,
+        "UPDATE {schema}.runs SET state = $2, error = NULL, finished_at = NULL, tuned_at = clock_timestamp()"
+        " WHERE id = $1",
+        run->id, run_state_name(run->state));
+}
+
+// The end must reach the disk, even in a transaction that would not have waited for that.
+void run_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state state, const char *error) {
+    run->state = state;
+    run->active = false;
+    pg_later(scope, pg, "SET LOCAL synchronous_commit TO DEFAULT");
+    pg_later(scope, pg,
+             "UPDATE {schema}.runs SET state = $2, error = $3, finished_at = clock_timestamp() WHERE id = $1",
+             run->id, run_state_name(state), error);
+    if (run->plan.job.snapshot && run_state_is_complete(state))
+        pg_send(pg, sql_new(scope, "DROP TABLE IF EXISTS %s", render_snapshot_table(scope, pg, run->id)));
+}

@@ -1,0 +1,53 @@
+// A run's row. Functions that give nothing write with the next round trip.
+#pragma once
+
+#include "job/settings.h"
+#include "pg/pg.h"
+#include "plan/plan.h"
+#include "scan/scan.h"
+#include "store/state.h"
+
+// What run_from_row needs of {schema}.runs, which must be known as r.
+#define RUN_COLUMNS "r.id, r.job, r.args, r.kind, r.source, r.plan, " RUN_PROGRESS_COLUMNS
+#define RUN_PROGRESS_COLUMNS                                                                                 \
+    "r.settings, r.state, r.active, r.phase, r.course, r.has_undo,"                                          \
+    " (extract(epoch FROM clock_timestamp() - r.started_at) * 1000)::bigint AS age_ms"
+
+struct run {
+    const char *id;
+    enum run_state state;
+    bool active, started, has_undo;
+    int64_t age_ms; // since it started
+    struct plan plan;
+    struct settings settings;
+    enum phase phase;
+    struct scan scan;
+};
+
+bool run_from_row(struct scope *scope, const struct rows *rows, struct run *out);
+bool run_read(struct scope *scope, struct pg *pg, const char *id, struct run *out);
+// Also locks its row until the transaction ends. Whoever also wants a lane's row must take that first.
+bool run_lock(struct scope *scope, struct pg *pg, const char *id, struct run *out);
+// Locks it, and reads all but its plan afresh. The plan cannot change while one of its open lanes is locked.
+bool run_lock_again(struct scope *scope, struct pg *pg, struct run *run);
+
+const char *run_phase_name(enum phase phase);
+
+// Records a queued run of `plan`, with no lanes. `given` is its arguments without the defaults.
+bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
+                const json_t *settings, struct run *out);
+// Replaces its job and its plan.
+void run_save_plan(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan);
+// Overlays its settings, which ends any wait of its lanes.
+void run_save_settings(struct scope *scope, struct pg *pg, const char *id, const json_t *settings);
+void run_save_scan(struct scope *scope, struct pg *pg, const struct run *run);
+void run_save_advice(struct scope *scope, struct pg *pg, const char *id, const char *advice);
+// Marks a run that has not begun, and its lanes, as waiting.
+void run_wait(struct scope *scope, struct pg *pg, struct run *run, const char *reason);
+// Its phase has begun, and has about `total` rows; -1 if there is no telling.
+void run_begin_phase(struct scope *scope, struct pg *pg, const struct run *run, int64_t total);
+// Moves on to a phase that has not begun.
+void run_enter_phase(struct scope *scope, struct pg *pg, struct run *run, enum phase phase);
+// Makes a run that had ended active again.
+void run_revive(struct scope *scope, struct pg *pg, struct run *run);
+void run_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state state, const char *error);
