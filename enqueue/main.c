@@ -1,5 +1,5 @@
 // enqueue: starts a backfill.
-#include "dry_run/dry_run.h"
+#include "dry_run_order.h"
 #include "start.h"
 
 #include "cli/describe.h"

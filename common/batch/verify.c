@@ -11,7 +11,9 @@ static bool find_wrong_rows(struct batch *batch) {
     plan.key = plan.verify_origin.key;
     struct bindings bindings = {
         .plan = &plan, .pg = batch->pg, .tenant = batch->tenant, .range = &batch->range};
-    bindings.aliases = mention_aliases(scope, &plan, statement, NULL, 0);
+    bindings.aliases = plan.verify_aliases;
+    if (!bindings.aliases.count)
+        bindings.aliases = mention_aliases(scope, &plan, statement, NULL, 0);
 
     const char *key = columns_list(scope, plan.verify_key, "backfill_wrong");
     struct sql *sql = sql_new(scope, "SELECT %s, count(*) OVER () AS backfill_count FROM (", key);

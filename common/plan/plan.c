@@ -29,6 +29,9 @@ static const struct member members[] = {
     {"arguments", &member_columns, offsetof(struct plan, arguments)},
     {"search_path", &member_text, offsetof(struct plan, search_path)},
     {"warnings", &member_strings, offsetof(struct plan, warnings)},
+    {"notes", &member_strings, offsetof(struct plan, notes)},
+    {"stores_rows", &member_flag, offsetof(struct plan, stores_rows)},
+    {"verify_aliases", &member_strings, offsetof(struct plan, verify_aliases)},
     {"generated", &member_flag, offsetof(struct plan, generated)},
     {"one_lane", &member_flag, offsetof(struct plan, one_lane)},
     {"reads", &member_strings, offsetof(struct plan, reads)},
@@ -98,6 +101,7 @@ bool plan_load(struct scope *scope, const char *name, const char *kind, const ch
         !job_substitute(scope, &out->job, values, out->derived))
         return false;
     record_from_json(scope, members, stored, out);
+    out->job.snapshot |= out->stores_rows;
     size_t count = plan_statements(out)->count;
     out->actions = scope_alloc(scope, count * sizeof *out->actions);
     for (size_t i = 0; i < count; i++)

@@ -43,6 +43,8 @@ struct plan {
     const char *search_path;
     struct strings warnings; // for `enqueue` and `status`
     bool generated;          // its job was written by us, as a step of a plain job
+    struct strings notes;    // how it will run, for `enqueue`
+    bool stores_rows;        // it runs as with @snapshot, or it would meet rows that it has written
     bool one_lane;           // its batches must run one after another, in key order
 
     // The tables that its statements name, also through views: qualified, and a partition as its root.
@@ -73,6 +75,7 @@ struct plan {
     struct columns verify_key; // as @verify names it
     struct origin verify_origin;
     bool verify_by_tenant;
+    struct strings verify_aliases; // the walked table's name at each :batch; none in plans of format 1
 
     bool undo_deletes;
     bool undo_defers;       // its table has a DEFERRABLE unique constraint, which rules out ON CONFLICT

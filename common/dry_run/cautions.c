@@ -1,6 +1,6 @@
-#include "cautions.h"
+#include "dry_run/cautions.h"
 
-#include "effects.h"
+#include "dry_run/effects.h"
 
 #include "cli/describe.h"
 #include "engine/stripes/stripes.h"

@@ -1,4 +1,4 @@
-#include "estimate.h"
+#include "dry_run/estimate.h"
 
 #include "engine/stripes/stripes.h"
 #include "plan/relation.h"

@@ -1,7 +1,7 @@
-#include "sample.h"
+#include "dry_run/sample.h"
 
-#include "effects.h"
-#include "preview.h"
+#include "dry_run/effects.h"
+#include "dry_run/preview.h"
 #include "source/source.h"
 
 #include "engine/recovery/policy.h"

@@ -1,7 +1,7 @@
 // Watches what a batch does, by PostgreSQL's own counters: so it also sees into functions and C jobs.
 #pragma once
 
-#include "trial.h"
+#include "dry_run/trial.h"
 
 // As in pg_trigger.tgtype.
 enum write_kind {

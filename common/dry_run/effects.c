@@ -1,4 +1,4 @@
-#include "effects.h"
+#include "dry_run/effects.h"
 
 #include "util/json.h"
 

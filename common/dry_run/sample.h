@@ -1,7 +1,7 @@
 // Runs batches along a stretch of keys, each in a transaction that is rolled back.
 #pragma once
 
-#include "trial.h"
+#include "dry_run/trial.h"
 
 struct stretch {
     const json_t *tenant;

@@ -1,7 +1,7 @@
 // Finds the table in which a job's keys lie, and keys from across it, without reading all of it.
 #pragma once
 
-#include "trial.h"
+#include "dry_run/trial.h"
 
 // Sets the trial's `base_table`, and readies the plan for a walk that has no run.
 bool base_table_find(struct trial *trial);

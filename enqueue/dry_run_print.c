@@ -1,4 +1,4 @@
-#include "print.h"
+#include "dry_run_print.h"
 
 #include "cli/config.h"
 #include "cli/describe.h"

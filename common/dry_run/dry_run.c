@@ -1,12 +1,11 @@
-#include "dry_run.h"
+#include "dry_run/dry_run.h"
 
-#include "cautions.h"
-#include "estimate.h"
-#include "print.h"
-#include "probes.h"
+#include "dry_run/cautions.h"
+#include "dry_run/estimate.h"
+#include "dry_run/probes.h"
 
-#include "cli/output.h"
 #include "util/json.h"
+#include "util/log.h"
 
 static json_t *report_of(struct trial *trial, const char *database) {
     const struct plan *plan = &trial->run.plan;
@@ -32,45 +31,30 @@ static bool check_sampled(const struct trial *trial) {
 }
 
 // NULL on an error.
-static json_t *try_job(struct scope *scope, const struct order *order, const struct job *job,
-                       const struct database *database) {
-    struct launch_request request = order_request(order, job);
+static json_t *try_job(struct scope *scope, struct pg *pg, const char *database,
+                       const struct launch_request *request) {
+    const struct job *job = request->job;
     struct trial trial = {.scope = scope,
-                          .pg = database->pg,
-                          .jobs_folder = request.jobs_folder,
+                          .pg = pg,
+                          .jobs_folder = request->jobs_folder,
                           .writes = scope_json(scope, json_object()),
                           .scans = scope_json(scope, json_object()),
                           .examples = scope_json(scope, json_array()),
                           .bad_rows = scope_json(scope, json_array())};
-    if (!launch_foresee(scope, trial.pg, &request, &trial.run, &trial.warnings))
+    if (!launch_foresee(scope, trial.pg, request, &trial.run, &trial.warnings))
         return NULL;
     if (job->command)
         log_line(LOG_WARNING, "running @command %s on sample rows; what it does cannot be rolled back",
                  job->command);
     if (!probes_take(&trial) || !check_sampled(&trial) || !cautions_add(&trial))
         return NULL;
-    json_t *report = report_of(&trial, database->name);
+    json_t *report = report_of(&trial, database);
     return estimate_add(&trial, report) ? report : NULL;
 }
 
-static bool rehearse(struct scope *scope, struct order *order, const struct database *database,
-                     const struct job *job, json_t *reports) {
-    json_t *report = try_job(scope, order, job, database);
-    pg_disconnect(database->pg);
-    if (!report)
-        return false;
-    if (!options_has(order->options, "json")) {
-        fputs(json_array_size(reports) ? "\n" : "", stdout);
-        print_report(scope, report);
-    }
-    json_array_append(reports, report);
-    return true;
-}
-
-enum exit_code dry_run_order(struct scope *scope, struct order *order, json_t *reports) {
-    enum exit_code code = order_carry_out(scope, order, rehearse, reports);
-    for (size_t i = 0; i < json_array_size(reports); i++)
-        if (json_get_flag(json_array_get(reports, i), "would_fail"))
-            code = exit_code_worse(code, EXIT_NOT_SUCCEEDED);
-    return code;
+json_t *dry_run(struct scope *scope, struct pg *pg, const char *database,
+                const struct launch_request *request) {
+    json_t *report = try_job(scope, pg, database, request);
+    pg_disconnect(pg);
+    return report;
 }

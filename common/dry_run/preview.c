@@ -1,4 +1,4 @@
-#include "preview.h"
+#include "dry_run/preview.h"
 
 #include "batch/action.h"
 #include "plan/relation.h"

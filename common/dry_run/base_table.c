@@ -1,4 +1,4 @@
-#include "base_table.h"
+#include "dry_run/base_table.h"
 
 #include "plan/relation.h"
 #include "source/source.h"

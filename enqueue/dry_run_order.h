@@ -1,4 +1,4 @@
-// enqueue --dry-run: tries samples of a job, rolls them back, and reports what a real run would do.
+// enqueue --dry-run.
 #pragma once
 
 #include "order.h"

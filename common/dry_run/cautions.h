@@ -1,7 +1,7 @@
 // What a person should know before the real run.
 #pragma once
 
-#include "trial.h"
+#include "dry_run/trial.h"
 
 // After the samples: adds to the trial's `warnings` and `notes`, and sets `hot_prevented`.
 bool cautions_add(struct trial *trial);

@@ -1,7 +1,7 @@
-#include "probes.h"
+#include "dry_run/probes.h"
 
-#include "base_table.h"
-#include "sample.h"
+#include "dry_run/base_table.h"
+#include "dry_run/sample.h"
 
 #include "batch/tenant_rows.h"
 #include "source/source.h"
