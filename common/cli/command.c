@@ -3,6 +3,8 @@
 #include "job/settings.h"
 
 static const struct flag common_flags[] = {
+    {"env-file", "FILE", "read variables from a .env file; the environment wins over it; may be repeated",
+     NULL},
     {"database-url", "URL", "the default database; without it, libpq's PG* variables", "DATABASE_URL"},
     {"named-database", "NAME=URL", "a further database or shard; may be repeated",
      "BACKFILL_DATABASE_<NAME>"},

@@ -1,5 +1,6 @@
 #include "cli/config.h"
 
+#include "cli/unquote.h"
 #include "util/suggest.h"
 
 #include <ctype.h>
@@ -27,13 +28,22 @@ static const char *variable(const struct sources *sources, const char *name) {
     return NULL;
 }
 
-static const char *lookup(const struct sources *sources, const char *flag, const char *fallback) {
+static const char *lookup_exact(const struct sources *sources, const char *flag) {
     const char *value = options_value(sources->options, flag);
     struct flags flags = command_flags(sources->scope, NULL, FLAGS_COMMON);
     for (size_t i = 0; i < flags.count && !(value && *value); i++)
         if (text_equal(flags.items[i].name, flag))
             value = variable(sources, flags.items[i].variable);
-    return value ? value : fallback;
+    return value;
+}
+
+static const char *lookup(const struct sources *sources, const char *flag, const char *fallback) {
+    const char *value = lookup_exact(sources, flag);
+    if (value)
+        value = unquote_value(sources->scope, value);
+    if (value && *value)
+        return value;
+    return fallback;
 }
 
 // NULL unless it is made of what a variable's name can hold, with `-` standing for `_`.
@@ -67,8 +77,9 @@ static bool put_named(struct scope *scope, struct config *config, const char *pa
     const char *name = database_name(scope, pair, length);
     if (!name || !pair[length])
         return scope_fail(scope, ERROR_USAGE, "write %sNAME=URL, with a NAME of letters, digits and _", form);
-    if (pair[length + 1])
-        put_database(scope, config, name, pair + length + 1);
+    const char *url = unquote_value(scope, pair + length + 1);
+    if (*url)
+        put_database(scope, config, name, url);
     return true;
 }
 
@@ -125,7 +136,7 @@ bool config_read(struct scope *scope, const struct options *options, char *const
         .redis.ca_file = lookup(&sources, "redis-ca", NULL),
         .redis.certificate_file = lookup(&sources, "redis-cert", NULL),
         .redis.key_file = lookup(&sources, "redis-key", NULL),
-        .redis.sentinel_password = lookup(&sources, "sentinel-password", NULL),
+        .redis.sentinel_password = lookup_exact(&sources, "sentinel-password"),
         .jobs_folder = lookup(&sources, "jobs", "./jobs"),
         .schema = lookup(&sources, "schema", "backfill"),
     };

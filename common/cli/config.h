@@ -1,4 +1,5 @@
-// Where the servers and the jobs are: from flags, else from variables. An empty value counts as unset.
+// Where the servers and the jobs are: from flags, else from variables. An empty value counts as unset,
+// and stray quotes and white space around one are dropped.
 #pragma once
 
 #include "cli/options.h"

@@ -10,10 +10,17 @@ static bool is_flag(const char *word) {
     return word[0] == '-' && word[1];
 }
 
+// SQL may open with a comment, which begins as a flag does.
+static bool can_be_value(const char *word) {
+    return !text_starts_with(word, "--") || strcspn(word, " \n") < strcspn(word, "=");
+}
+
 // Without its dashes or value, and with `-` for `_`.
 static const char *flag_name(struct scope *scope, const char *word) {
     if (text_equal(word, "-h"))
         return "help";
+    if (text_equal(word, "-c"))
+        return "command";
     word += word[1] == '-' ? 2 : 1;
     char *name = scope_copy_bytes(scope, word, strcspn(word, "="));
     for (char *at = strchr(name, '_'); at; at = strchr(at, '_'))
@@ -68,7 +75,7 @@ static bool read_flag(struct scope *scope, const struct program *program, struct
         value++;
     else if (!flag->value)
         value = "";
-    else if (*index + 1 < words.count && !text_starts_with(words.items[*index + 1], "--"))
+    else if (*index + 1 < words.count && can_be_value(words.items[*index + 1]))
         value = words.items[++*index];
     else
         return scope_fail(scope, ERROR_USAGE, "--%s needs a value: --%s %s", name, name, flag->value);

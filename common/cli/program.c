@@ -1,9 +1,11 @@
 #include "cli/program.h"
 
+#include "cli/env_file.h"
 #include "cli/help.h"
 
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -12,7 +14,7 @@ static struct strings take_words(struct scope *scope, int argc, char **argv) {
     struct strings words = {0};
     for (int i = 1; i < argc; i++) {
         strings_add(scope, &words, scope_copy(scope, argv[i]));
-        if ((strstr(argv[i], "://") && strchr(argv[i], '@')) || strstr(argv[i], "password=") ||
+        if ((strstr(argv[i], "://") && strchr(argv[i], '@')) || strcasestr(argv[i], "password=") ||
             text_equal(argv[i - 1], "--sentinel-password"))
             memset(argv[i], '*', strlen(argv[i]));
     }
@@ -32,6 +34,49 @@ static bool print_help(struct scope *scope, const struct program *program, const
     return true;
 }
 
+static bool chooses_a_server(const char *name) {
+    return text_equal(name, "DATABASE_URL") || text_equal(name, "REDIS_URL") ||
+           text_starts_with(name, "PG") || text_starts_with(name, "BACKFILL_");
+}
+
+// They go into the environment, where libpq and the programs of @command look. Adds to `overruled` those of
+// ours that the environment has with another value.
+static bool load_env_files(struct scope *scope, const struct options *options, struct strings *overruled) {
+    json_t *variables = scope_json(scope, json_object());
+    for (size_t i = 0; i < options->names.count; i++)
+        if (text_equal(options->names.items[i], "env-file") &&
+            !env_file_read(scope, options->values.items[i], variables))
+            return false;
+    const char *name;
+    json_t *value;
+    json_object_foreach(variables, name, value) {
+        const char *present = getenv(name);
+        if (!present || !*present)
+            setenv(name, json_string_value(value), 1);
+        else if (chooses_a_server(name) && !text_equal(present, json_string_value(value)))
+            strings_add(scope, overruled, name);
+    }
+    return true;
+}
+
+static bool configure(const struct program *program, struct invocation *invocation) {
+    struct scope *scope = invocation->scope;
+    struct strings overruled = {0};
+    if (!load_env_files(scope, &invocation->options, &overruled) ||
+        !config_read(scope, &invocation->options, environ, &invocation->config))
+        return false;
+    enum log_format format = LOG_PLAIN;
+    if (invocation->config.json_logs)
+        format = LOG_JSON;
+    else if (program->daemon)
+        format = LOG_TEXT;
+    log_setup(program->name, format, invocation->config.log_level);
+    if (overruled.count)
+        log_line(LOG_WARNING, "the environment wins over --env-file, which has another value for %s",
+                 strings_join(scope, overruled, ", "));
+    return true;
+}
+
 static enum exit_code dispatch(struct scope *scope, const struct program *program, struct strings words) {
     struct invocation invocation = {.scope = scope};
     const struct options *options = &invocation.options;
@@ -47,11 +92,8 @@ static enum exit_code dispatch(struct scope *scope, const struct program *progra
         fputs(help_text(scope, program, NULL), stderr);
         return EXIT_USAGE;
     }
-    if (!config_read(scope, options, environ, &invocation.config))
+    if (!configure(program, &invocation))
         return EXIT_USAGE;
-    enum log_format text_format = program->daemon ? LOG_TEXT : LOG_PLAIN;
-    log_setup(program->name, invocation.config.json_logs ? LOG_JSON : text_format,
-              invocation.config.log_level);
     return options->command->run(&invocation);
 }
 

@@ -18,6 +18,7 @@ struct request {
 
 struct pg {
     char *url, *schema;
+    char *search_path; // that the URL names, or NULL; set in each transaction, as a pooler keeps no session
     PGconn *connection;
     struct request *first, *last; // kept for the next round trip; they live in their statements' scopes
     int64_t statement_timeout_ms;
