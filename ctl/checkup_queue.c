@@ -2,11 +2,52 @@
 
 #include "cli/describe.h"
 #include "cli/survey.h"
+#include "queue/copies.h"
 #include "queue/flags.h"
 #include "queue/queue.h"
 #include "queue/roster.h"
 #include "redis/facts.h"
+#include "redis/url.h"
 #include "util/json.h"
+
+static void check_trust(struct checkup *checkup, const struct redis *redis) {
+    enum redis_trust trust = redis_url_of(redis)->trust;
+    if (trust == TRUST_ANY_SERVER)
+        checkup_note(
+            checkup, VERDICT_WARNING,
+            "the URL turns off the check of Redis's certificate (ssl_cert_reqs=none), so another server "
+            "could pose as it and learn the password; if you have its CA, set BACKFILL_REDIS_CA instead");
+    else if (trust == TRUST_ANY_NAME)
+        checkup_note(
+            checkup, VERDICT_WARNING,
+            "the URL turns off the check of the name in Redis's certificate (ssl_check_hostname=false), so "
+            "any server with a certificate from the same CA could pose as it");
+}
+
+static void check_copies(struct checkup *checkup, struct redis *redis) {
+    struct scope *scope = checkup->scope;
+    struct instance *ours = NULL;
+    size_t count = 0;
+    for (size_t i = 0; i < checkup->servers->database_count; i++) {
+        const struct database *database = &checkup->servers->databases[i];
+        if (!database_usable(database) || !database->has_schema)
+            continue;
+        const struct rows *rows = copies_ask(scope, database->pg);
+        if (pg_flush(scope, database->pg) && rows->count)
+            *SCOPE_PUSH(scope, ours, count) = copies_instance(rows);
+    }
+    scope_clear_error(scope); // the checks of the database report it
+    struct copy copy;
+    if (!copies_find(scope, redis, ours, count, &copy))
+        checkup_note(checkup, VERDICT_WARNING, "%s", scope->error.message);
+    else if (copy.name)
+        checkup_note(
+            checkup, VERDICT_WARNING,
+            "a restored copy and its original share this Redis: workers of the other database, \"%s\", used "
+            "it %lld s ago. Each takes the other's messages and pauses, so give the copy its own REDIS_URL "
+            "or BACKFILL_PREFIX. If the other is gone, as after a failover, this clears within an hour",
+            copy.name, (long long)copy.seen_ms_ago / 1000);
+}
 
 static bool check_server(struct checkup *checkup, struct redis *redis) {
     struct redis_facts facts;
@@ -95,8 +136,10 @@ void checkup_queue(struct checkup *checkup) {
     struct redis *redis = checkup->servers->redis;
     struct roster roster;
     checkup->subject = "redis";
+    check_trust(checkup, redis);
     if (!check_server(checkup, redis) || !check_keys(checkup, redis, &roster))
         return;
+    check_copies(checkup, redis);
     checkup->subject = "workers";
     check_workers(checkup, roster);
 }

@@ -1,5 +1,6 @@
 #include "queue/flags.h"
 
+#include "queue/copies.h"
 #include "queue/script.h"
 #include "store/schema.h"
 #include "util/json.h"
@@ -134,7 +135,12 @@ static bool are_same(struct pauses one, struct pauses other) {
 bool flags_reconcile(struct scope *scope, struct redis *redis, struct pg *pg, struct pauses *out) {
     struct pause_record record;
     struct verdict verdict;
-    if (!pause_record_read(scope, pg, false, &record) || !ask(scope, redis, script_input(&record), &verdict))
+    const struct rows *instance = copies_ask(scope, pg);
+    if (!pause_record_read(scope, pg, false, &record))
+        return false;
+    json_t *input = script_input(&record);
+    json_object_set_new(input, "instance", json_string(copies_instance(instance).id));
+    if (!ask(scope, redis, input, &verdict))
         return false;
     *out = verdict.holding;
     if (verdict.agreed && are_same(verdict.holding, record.pauses))

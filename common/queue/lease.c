@@ -40,7 +40,7 @@ static json_t *claim_input(const struct lease_request *request) {
 }
 
 struct strings lease_claim(struct scope *scope, const char *prefix, const struct lease_request *request) {
-    return script_words(scope, prefix, SCRIPT_CLAIM, claim_input(request));
+    return script_words(scope, prefix, SCRIPT_FINISH_AND_CLAIM, claim_input(request));
 }
 
 struct strings lease_finish(struct scope *scope, const char *prefix, const struct lease *lease,

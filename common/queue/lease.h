@@ -31,7 +31,7 @@ struct lease_outcome {
 struct lease_answer {
     struct lease lease;         // `text` is NULL if there was nothing to take
     const char *unreadable;     // why `lease.message` cannot be used, or NULL
-    int64_t due_ms;             // until a message that was put off is due; -1 if there is none
+    int64_t due_ms;             // until a message that was postponed is due; -1 if there is none
     bool newly_paused;          // a flag has begun to hold a lane
     const char *other_database; // of a message that was left for another worker, or NULL
 };

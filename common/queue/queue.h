@@ -16,7 +16,7 @@ struct queue_depth {
 struct queue_depths {
     struct queue_depth *items; // by name: "default", and each queue that a lane or a live worker is on
     size_t count;
-    int64_t retry;  // messages that are put off
+    int64_t retry;  // messages that are postponed
     int64_t dead;   // entries of the dead list
     int64_t leased; // messages that workers hold
 };

@@ -1,6 +1,7 @@
 #include "queue/script.h"
 
 #include "queue/lua/claim.lua.h"
+#include "queue/lua/databases.lua.h"
 #include "queue/lua/depths.lua.h"
 #include "queue/lua/finish.lua.h"
 #include "queue/lua/flags.lua.h"
@@ -11,32 +12,38 @@
 #include "queue/lua/progress.lua.h"
 #include "queue/lua/progress_due.lua.h"
 #include "queue/lua/roster.lua.h"
+#include "redis/eval.h"
 #include "util/json.h"
 
-static const char *const parts[][3] = {
-    [SCRIPT_OFFER] = {lanes_lua, offer_lua},
-    [SCRIPT_CLAIM] = {lanes_lua, claim_lua},
-    [SCRIPT_FINISH_AND_CLAIM] = {lanes_lua, finish_lua, claim_lua},
-    [SCRIPT_HEARTBEAT] = {lanes_lua, heartbeat_lua},
-    [SCRIPT_ROSTER] = {roster_lua},
-    [SCRIPT_DEPTHS] = {lanes_lua, depths_lua},
-    [SCRIPT_FLAGS] = {flags_lua},
-    [SCRIPT_PROGRESS_DUE] = {progress_due_lua},
-    [SCRIPT_PROGRESS] = {progress_lua},
+#define LANE_KEYS "lanes", "leases", "wake", "queue:default"
+
+static const struct definition {
+    const char *parts[4]; // after the prelude
+    const char *keys[9];  // besides "retry"; it asks for those whose names come from data
+} definitions[] = {
+    [SCRIPT_OFFER] = {{lanes_lua, offer_lua}, {LANE_KEYS}},
+    [SCRIPT_FINISH_AND_CLAIM] = {{lanes_lua, claim_lua, finish_lua}, {LANE_KEYS, "paused", "events", "dead"}},
+    [SCRIPT_HEARTBEAT] = {{lanes_lua, heartbeat_lua}, {LANE_KEYS, "workers"}},
+    [SCRIPT_ROSTER] = {{roster_lua}, {"workers"}},
+    [SCRIPT_DEPTHS] = {{lanes_lua, depths_lua}, {LANE_KEYS, "workers", "dead"}},
+    [SCRIPT_FLAGS] = {{flags_lua}, {"paused", "pause-counters", "databases"}},
+    [SCRIPT_DATABASES] = {{databases_lua}, {"databases"}},
+    [SCRIPT_PROGRESS_DUE] = {{progress_due_lua}, {NULL}},
+    [SCRIPT_PROGRESS] = {{progress_lua}, {"events"}},
 };
 
 struct strings script_words(struct scope *scope, const char *prefix, enum script script, json_t *input) {
+    const struct definition *definition = &definitions[script];
     struct text source = {.scope = scope};
     text_add(&source, prelude_lua);
-    for (size_t i = 0; i < COUNT_OF(parts[script]) && parts[script][i]; i++)
-        text_add(&source, parts[script][i]);
-    struct strings words = {0};
-    strings_add(scope, &words, "EVAL");
-    strings_add(scope, &words, text_string(&source));
-    strings_add(scope, &words, "1");
-    strings_add(scope, &words, scope_format(scope, "%s:retry", prefix));
-    strings_add(scope, &words, json_print(scope, scope_json(scope, input)));
-    return words;
+    for (const char *const *part = definition->parts; *part; part++)
+        text_add(&source, *part);
+    struct strings keys = {0};
+    strings_add(scope, &keys, scope_format(scope, "%s:retry", prefix));
+    for (const char *const *key = definition->keys; *key; key++)
+        strings_add(scope, &keys, scope_format(scope, "%s:%s", prefix, *key));
+    const char *argument = json_print(scope, scope_json(scope, input));
+    return eval_declare(scope, REDIS_WORDS("EVAL", text_string(&source), "0", argument), keys);
 }
 
 json_t *script_run(struct scope *scope, struct redis *redis, enum script script, json_t *input) {

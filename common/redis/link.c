@@ -1,20 +1,20 @@
 #include "redis/link.h"
 
+#include "redis/eval.h"
 #include "redis/failure.h"
 #include "redis/login.h"
 #include "redis/reply.h"
 #include "util/clock.h"
 #include "util/memory.h"
 
-#include <openssl/sha.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     REPLY_TIMEOUT_MS = 3000,
     FIRST_BACKOFF_MS = 50,
     MOST_BACKOFF_MS = 1000,
     MOST_REDIRECTS = 5,
+    MOST_KEY_REQUESTS = 50,
 };
 
 struct call {
@@ -23,7 +23,7 @@ struct call {
     struct strings words;
     const char *script; // while its digest is sent in its place
     int64_t blocks_ms;
-    int redirects;
+    int redirects, key_requests;
     link_callback *on_done;
     void *context;
 };
@@ -37,6 +37,7 @@ struct link {
     struct scope loss;  // its error is why the last connection failed
     int64_t losses;     // in a row
     int64_t retry_at_ms;
+    struct eval_keys recent_keys;
     uv_timer_t failer; // fails calls from the loop
 };
 
@@ -124,15 +125,25 @@ static void resend_in_full(struct link *link, struct call *call) {
     advance(link);
 }
 
+static void resend_with_keys(struct link *link, struct call *call, const redisReply *reply) {
+    struct strings keys = eval_keys_wanted(&call->scope, reply->str);
+    eval_remember(&link->recent_keys, keys);
+    call->words = eval_declare(&call->scope, call->words, keys);
+    link->sent = false;
+    advance(link);
+}
+
 static void on_reply(void *context, const redisReply *reply) {
     struct link *link = context;
     struct call *call = link->calls;
-    struct redis_address redirect;
+    struct redis_address redirect = {.alias = link->target->url.addresses[0].host};
     link->losses = 0;
     if (!link->sent) {
         disconnect(link); // nothing was asked, so it is the server's farewell
     } else if (call->script && reply_is(reply, "NOSCRIPT")) {
         resend_in_full(link, call);
+    } else if (reply_is(reply, EVAL_UNDECLARED) && call->key_requests++ < MOST_KEY_REQUESTS) {
+        resend_with_keys(link, call, reply);
     } else if (reply_redirect(&call->scope, reply, wire_address(link->wire), &redirect) &&
                call->redirects++ < MOST_REDIRECTS) {
         log_in(link, &redirect);
@@ -158,18 +169,11 @@ static void advance(struct link *link) {
     }
 }
 
-static void send_by_digest(struct call *call) {
-    static const char digits[] = "0123456789abcdef";
-    unsigned char digest[SHA_DIGEST_LENGTH];
+static void send_by_digest(struct link *link, struct call *call) {
+    call->words = eval_declare(&call->scope, call->words, link->recent_keys.keys);
     call->script = call->words.items[1];
-    SHA1((const unsigned char *)call->script, strlen(call->script), digest);
-    char *hex = scope_alloc(&call->scope, 2 * sizeof digest + 1);
-    for (size_t i = 0; i < sizeof digest; i++) {
-        hex[2 * i] = digits[digest[i] >> 4];
-        hex[2 * i + 1] = digits[digest[i] & 15];
-    }
     call->words.items[0] = "EVALSHA";
-    call->words.items[1] = hex;
+    call->words.items[1] = eval_digest(&call->scope, call->script);
 }
 
 void link_call(struct link *link, struct strings words, int64_t blocks_ms, link_callback *on_done,
@@ -178,8 +182,8 @@ void link_call(struct link *link, struct strings words, int64_t blocks_ms, link_
     *call = (struct call){.blocks_ms = blocks_ms, .on_done = on_done, .context = context};
     for (size_t i = 0; i < words.count; i++)
         strings_add(&call->scope, &call->words, scope_copy(&call->scope, words.items[i]));
-    if (call->words.count > 1 && text_equal(words.items[0], "EVAL"))
-        send_by_digest(call);
+    if (call->words.count > 2 && text_equal(words.items[0], "EVAL"))
+        send_by_digest(link, call);
     struct call **last = &link->calls;
     while (*last)
         last = &(*last)->next;
@@ -200,5 +204,6 @@ void link_close(struct link *link) {
     while (link->calls)
         free_call(take_call(link));
     scope_free(&link->loss);
+    scope_free(&link->recent_keys.scope);
     uv_close((uv_handle_t *)&link->failer, NULL);
 }

@@ -1,5 +1,5 @@
 // A lasting connection to Redis on a libuv loop. It connects on demand and runs commands in order, one at a
-// time. It follows MOVED, and sends an EVAL by its digest where the server knows the script.
+// time. It follows MOVED. It sends an EVAL by its digest, and again with the keys that it asks for (eval.h).
 //
 // After a loss, commands fail at once for a short and growing while. A command that fails with ERROR_OUTAGE
 // may have run.

@@ -1,8 +1,8 @@
 #include "redis/login.h"
 
 #include "redis/failure.h"
-#include "redis/redis.h"
 #include "redis/reply.h"
+#include "redis/words.h"
 #include "util/memory.h"
 
 #include <stdatomic.h>
@@ -136,7 +136,7 @@ static void follow_lookup(struct login *login, const redisReply *reply) {
     int port = reply_word(reply, 1) ? (int)strtol(reply_word(reply, 1), NULL, 10) : 0;
     if (host && port > 0) {
         preferred_sentinel = login->sentinel;
-        connect_to(login, (struct redis_address){host, port}, STAGE_AUTH);
+        connect_to(login, (struct redis_address){.host = host, .port = port}, STAGE_AUTH);
         return;
     }
     scope_set_error(&login->scope, ERROR_OUTAGE, "it knows no primary named \"%s\"",

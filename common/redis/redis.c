@@ -66,6 +66,10 @@ const char *redis_name(const struct redis *redis) {
     return redis->target->url.redacted;
 }
 
+const struct redis_url *redis_url_of(const struct redis *redis) {
+    return &redis->target->url;
+}
+
 const char *redis_prefix(const struct redis *redis) {
     return redis->target->prefix;
 }

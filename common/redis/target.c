@@ -9,15 +9,23 @@ static bool check_prefix(struct scope *scope, const char *prefix) {
                       "the prefix of the Redis keys must be printable text, and not empty");
 }
 
+// A file that a flag or a variable names wins over the URL's.
 static bool set_up_tls(struct scope *scope, const struct redis_options *options,
                        struct redis_target *target) {
-    if (target->url.tls) {
-        target->tls = tls_context_new(scope, options);
+    struct redis_url *url = &target->url;
+    if (options->ca_file)
+        url->ca_file = scope_copy(scope, options->ca_file);
+    if (options->certificate_file)
+        url->certificate_file = scope_copy(scope, options->certificate_file);
+    if (options->key_file)
+        url->key_file = scope_copy(scope, options->key_file);
+    if (url->tls) {
+        target->tls = tls_context_new(scope, url);
         return target->tls != NULL;
     }
-    if (options->ca_file || options->certificate_file || options->key_file)
+    if (url->ca_file || url->certificate_file || url->key_file)
         return scope_fail(scope, ERROR_USAGE, "TLS files are given, but %s is not encrypted; use rediss://",
-                          target->url.redacted);
+                          url->redacted);
     return true;
 }
 

@@ -33,17 +33,17 @@ static bool refuse_file(struct scope *scope, const char *what, const char *path)
                       path, what, take_reason());
 }
 
-static bool load_files(struct scope *scope, SSL_CTX *context, const struct redis_options *options) {
-    if (!options->ca_file)
+static bool load_files(struct scope *scope, SSL_CTX *context, const struct redis_url *url) {
+    if (!url->ca_file)
         SSL_CTX_set_default_verify_paths(context);
-    else if (!SSL_CTX_load_verify_locations(context, options->ca_file, NULL))
-        return refuse_file(scope, "CA certificate", options->ca_file);
-    if (!options->certificate_file)
-        return !options->key_file ||
+    else if (!SSL_CTX_load_verify_locations(context, url->ca_file, NULL))
+        return refuse_file(scope, "CA certificate", url->ca_file);
+    if (!url->certificate_file)
+        return !url->key_file ||
                scope_fail(scope, ERROR_USAGE, "a client key for Redis needs its certificate as well");
-    if (!SSL_CTX_use_certificate_chain_file(context, options->certificate_file))
-        return refuse_file(scope, "client certificate", options->certificate_file);
-    const char *key_file = options->key_file ? options->key_file : options->certificate_file;
+    if (!SSL_CTX_use_certificate_chain_file(context, url->certificate_file))
+        return refuse_file(scope, "client certificate", url->certificate_file);
+    const char *key_file = url->key_file ? url->key_file : url->certificate_file;
     // Without this, OpenSSL would ask on the terminal for the pass phrase of an encrypted key.
     SSL_CTX_set_default_passwd_cb_userdata(context, "");
     if (!SSL_CTX_use_PrivateKey_file(context, key_file, SSL_FILETYPE_PEM))
@@ -51,7 +51,28 @@ static bool load_files(struct scope *scope, SSL_CTX *context, const struct redis
     return true;
 }
 
-SSL_CTX *tls_context_new(struct scope *scope, const struct redis_options *options) {
+static bool is_about_the_name(X509_STORE_CTX *store) {
+    int problem = X509_STORE_CTX_get_error(store);
+    return problem == X509_V_ERR_HOSTNAME_MISMATCH || problem == X509_V_ERR_IP_ADDRESS_MISMATCH;
+}
+
+static int allow_any_name(int verified, X509_STORE_CTX *store) {
+    if (verified || !is_about_the_name(store))
+        return verified;
+    X509_STORE_CTX_set_error(store, X509_V_OK);
+    return 1;
+}
+
+static int allow_alias(int verified, X509_STORE_CTX *store) {
+    const SSL *session = X509_STORE_CTX_get_ex_data(store, SSL_get_ex_data_X509_STORE_CTX_idx());
+    const char *alias = SSL_get_app_data(session);
+    if (!alias || X509_check_host(X509_STORE_CTX_get0_cert(store), alias, 0,
+                                  X509_CHECK_FLAG_NO_PARTIAL_WILDCARDS, NULL) != 1)
+        return verified;
+    return allow_any_name(verified, store);
+}
+
+SSL_CTX *tls_context_new(struct scope *scope, const struct redis_url *url) {
     ERR_clear_error();
     SSL_CTX *context = SSL_CTX_new(TLS_client_method());
     if (!context) {
@@ -60,11 +81,15 @@ SSL_CTX *tls_context_new(struct scope *scope, const struct redis_options *option
     }
     scope_defer(scope, release_context, context);
     SSL_CTX_set_min_proto_version(context, TLS1_2_VERSION);
-    SSL_CTX_set_verify(context, SSL_VERIFY_PEER, NULL);
-    return load_files(scope, context, options) ? context : NULL;
+    if (url->trust == TRUST_VERIFIED)
+        SSL_CTX_set_verify(context, SSL_VERIFY_PEER, allow_alias);
+    else if (url->trust == TRUST_ANY_NAME)
+        SSL_CTX_set_verify(context, SSL_VERIFY_PEER, allow_any_name);
+    return load_files(scope, context, url) ? context : NULL;
 }
 
-SSL *tls_session_new(struct scope *scope, SSL_CTX *context, const char *host) {
+SSL *tls_session_new(struct scope *scope, SSL_CTX *context, struct redis_address address) {
+    const char *host = address.host;
     SSL *session = SSL_new(context);
     scope_defer(scope, release_session, session);
     SSL_set_bio(session, BIO_new(BIO_s_mem()), BIO_new(BIO_s_mem()));
@@ -73,6 +98,9 @@ SSL *tls_session_new(struct scope *scope, SSL_CTX *context, const char *host) {
         SSL_set_hostflags(session, X509_CHECK_FLAG_NO_PARTIAL_WILDCARDS);
         SSL_set1_host(session, host);
         SSL_set_tlsext_host_name(session, host);
+    } else if (address.alias) {
+        SSL_set_app_data(session, scope_copy(scope, address.alias));
+        SSL_set_tlsext_host_name(session, address.alias);
     }
     return session;
 }
@@ -81,7 +109,7 @@ static bool fail(struct scope *scope, const SSL *session) {
     bool alert = ERR_GET_REASON(ERR_peek_error()) > SSL_AD_REASON_OFFSET;
     const char *reason = take_reason();
     long verdict = SSL_get_verify_result(session);
-    if (verdict != X509_V_OK)
+    if (verdict != X509_V_OK && SSL_get_verify_mode(session) != SSL_VERIFY_NONE)
         return failure_refuse(scope,
                               "its certificate is not trusted (%s); check the host name and the CA file",
                               X509_verify_cert_error_string(verdict));

@@ -1,5 +1,7 @@
 #include "redis/url.h"
 
+#include "redis/parameters.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -18,14 +20,20 @@ static const struct scheme {
     bool tls, sentinel, socket;
 } schemes[] = {
     {.name = "redis://"},
+    {.name = "valkey://"},
     {.name = "rediss://", .tls = true},
+    {.name = "valkeys://", .tls = true},
     {.name = "unix://", .socket = true},
+    {.name = "redis+unix://", .socket = true},
+    {.name = "redis+socket://", .socket = true},
     {.name = "redis+sentinel://", .sentinel = true},
+    {.name = "valkey+sentinel://", .sentinel = true},
     {.name = "rediss+sentinel://", .sentinel = true, .tls = true},
+    {.name = "valkeys+sentinel://", .sentinel = true, .tls = true},
 };
 
 static bool refuse(struct scope *scope, const char *problem) {
-    return scope_fail(scope, ERROR_USAGE, "bad Redis URL: %s", problem);
+    return scope_fail(scope, ERROR_USAGE, "%s", problem);
 }
 
 // Ends `text` at its first `separator` and gives what follows, or NULL if there is none.
@@ -35,23 +43,6 @@ static char *cut(char *text, char separator) {
         return NULL;
     *found = '\0';
     return found + 1;
-}
-
-static bool decode(struct scope *scope, char *text) {
-    char *out = text;
-    for (const char *at = text; *at; at++, out++) {
-        *out = *at;
-        if (*at != '%')
-            continue;
-        if (!isxdigit((unsigned char)at[1]) || !isxdigit((unsigned char)at[2]))
-            return refuse(scope, "a % is not followed by two hex digits; write a % itself as %25");
-        *out = (char)strtol((char[]){at[1], at[2], '\0'}, NULL, 16);
-        if (!*out)
-            return refuse(scope, "it holds %00, which cannot be sent");
-        at += 2;
-    }
-    *out = '\0';
-    return true;
 }
 
 static bool read_number(const char *text, long least, long most, int *out) {
@@ -69,7 +60,7 @@ static bool read_login(struct scope *scope, char *text, struct redis_url *url) {
         return true;
     url->user = *text ? text : NULL;
     url->password = *text || *password ? password : NULL;
-    return decode(scope, text) && decode(scope, password);
+    return url_decode(scope, text) && url_decode(scope, password);
 }
 
 static bool made_of(const char *text, const char *punctuation) {
@@ -91,8 +82,8 @@ static bool read_address(struct scope *scope, char *text, int port, struct redis
         return refuse(scope, "the host is neither a name nor an IP address");
     if (!*text)
         return refuse(scope, "the host is missing; write it as in redis://127.0.0.1:6379");
-    *out = (struct redis_address){text, port};
-    return !bracketed || decode(scope, text);
+    *out = (struct redis_address){.host = text, .port = port};
+    return !bracketed || url_decode(scope, text);
 }
 
 static bool read_database(struct scope *scope, const char *text, struct redis_url *url) {
@@ -102,7 +93,7 @@ static bool read_database(struct scope *scope, const char *text, struct redis_ur
 }
 
 static bool read_socket(struct scope *scope, char *path, struct redis_url *url) {
-    if (!decode(scope, path))
+    if (!url_decode(scope, path))
         return false;
     if (*path != '/')
         return refuse(scope, "the socket's path must be absolute, as in unix:///run/redis/redis.sock");
@@ -129,49 +120,67 @@ static bool read_hosts(struct scope *scope, char *hosts, bool sentinel, struct r
     if (!path || !*path)
         return refuse(scope, "the primary's name is missing, as in redis+sentinel://host:26379/NAME");
     url->service = path;
-    return decode(scope, path) && read_database(scope, database, url);
+    return url_decode(scope, path) && read_database(scope, database, url);
 }
 
-static bool read_query(struct scope *scope, const char *query, struct redis_url *url) {
-    if (!query || !*query)
-        return true;
-    if (text_starts_with(query, "db=") && !strchr(query, '&'))
-        return read_database(scope, query + strlen("db="), url);
-    return refuse(scope, "only db=NUMBER may follow the ?; TLS files have options of their own");
-}
-
-// A password often holds a / or @ that nobody encoded, so the login ends at the last @. A socket's path may
-// hold an @ too, so there it ends where the path begins.
+// A password often holds a / or @ that nobody encoded, so the login ends at the last @, short of a password
+// among the parameters. A socket's path may hold an @ too, so there it ends where the path begins.
 static char *find_login_end(char *text, const struct scheme *scheme) {
-    if (!scheme->socket)
-        return strrchr(text, '@');
-    return *text == '/' ? NULL : strstr(text, "@/");
+    if (scheme->socket)
+        return *text == '/' ? NULL : strstr(text, "@/");
+    const char *query = strchr(text, '?');
+    const char *password = query ? strcasestr(query, "password=") : NULL;
+    return memrchr(text, '@', password ? (size_t)(password - text) : strlen(text));
+}
+
+static const struct scheme *find_scheme(const char *text) {
+    for (size_t i = 0; i < COUNT_OF(schemes); i++)
+        if (strncasecmp(text, schemes[i].name, strlen(schemes[i].name)) == 0)
+            return &schemes[i];
+    return NULL;
+}
+
+static const char *redact(struct scope *scope, const struct scheme *scheme, const char *user,
+                          const char *place, const char *database) {
+    struct text text = {.scope = scope};
+    text_add(&text, scheme->name);
+    if (user)
+        text_format(&text, "%s@", user);
+    text_add(&text, place);
+    if (database)
+        text_format(&text, "?db=%s", database);
+    return text_printable(scope, text_string(&text));
+}
+
+static bool read_url(struct scope *scope, const char *text, struct redis_url *url) {
+    const struct scheme *scheme = find_scheme(text);
+    if (!scheme)
+        return refuse(scope,
+                      "it must begin with redis://, rediss://, valkey://, unix:// or redis+sentinel://");
+    if (strlen(text) > URL_MOST_BYTES)
+        return scope_fail(scope, ERROR_USAGE, "it is over the limit of %d KiB", URL_MOST_BYTES / 1024);
+
+    *url = (struct redis_url){.tls = scheme->tls};
+    char *place = scope_copy(scope, text + strlen(scheme->name));
+    char *login_end = find_login_end(place, scheme);
+    if (login_end) {
+        *login_end = '\0';
+        if (!read_login(scope, place, url))
+            return false;
+        place = login_end + 1;
+    }
+    struct url_query query;
+    if (!url_query_parse(scope, cut(place, '?'), &query))
+        return false;
+    const char *database = url_query_value(query, "db");
+    url->redacted = redact(scope, scheme, url->user, place, database);
+    bool placed =
+        scheme->socket ? read_socket(scope, place, url) : read_hosts(scope, place, scheme->sentinel, url);
+    return placed && read_database(scope, database, url) && redis_parameters_read(scope, query, url);
 }
 
 bool redis_url_parse(struct scope *scope, const char *text, struct redis_url *out) {
-    const struct scheme *scheme = NULL;
-    for (size_t i = 0; i < COUNT_OF(schemes); i++)
-        if (strncasecmp(text, schemes[i].name, strlen(schemes[i].name)) == 0)
-            scheme = &schemes[i];
-    if (!scheme)
-        return refuse(scope, "it must begin with redis://, rediss://, unix:// or redis+sentinel://");
-
-    *out = (struct redis_url){.tls = scheme->tls};
-    char *login = scope_copy(scope, text + strlen(scheme->name));
-    char *login_end = find_login_end(login, scheme);
-    char *place = login_end ? login_end + 1 : login;
-    if (login_end) {
-        *login_end = '\0';
-        if (!read_login(scope, login, out))
-            return false;
-    }
-    const char *user = out->user ? scope_format(scope, "%s@", out->user) : "";
-    out->redacted = text_printable(scope, scope_format(scope, "%s%s%s", scheme->name, user, place));
-
-    const char *query = cut(place, '?');
-    if (scheme->socket)
-        return read_socket(scope, place, out) && read_query(scope, query, out);
-    return read_hosts(scope, place, scheme->sentinel, out) && read_query(scope, query, out);
+    return read_url(scope, text, out) || scope_explain(scope, "bad Redis URL");
 }
 
 const char *redis_address_print(struct scope *scope, struct redis_address address) {

@@ -147,10 +147,11 @@ static void on_dialled(void *context, uv_stream_t *stream, int status) {
 struct wire *wire_open(uv_loop_t *loop, struct redis_address address, SSL_CTX *tls,
                        struct wire_listener listener) {
     struct wire *wire = memory_new(sizeof *wire);
-    wire->address = (struct redis_address){scope_copy(&wire->scope, address.host), address.port};
+    wire->address =
+        (struct redis_address){.host = scope_copy(&wire->scope, address.host), .port = address.port};
     wire->listener = listener;
     wire->reader = redisReaderCreate();
-    wire->tls = tls ? tls_session_new(&wire->scope, tls, address.host) : NULL;
+    wire->tls = tls ? tls_session_new(&wire->scope, tls, address) : NULL;
     uv_timer_init(loop, &wire->deadline);
     wire->deadline.data = wire;
     wire->dial = dial_start(loop, wire->address, on_dialled, wire);

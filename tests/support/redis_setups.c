@@ -48,13 +48,48 @@ struct sentinel_group redis_start_sentinel_group(void) {
     return group;
 }
 
-void redis_start_cluster(struct redis_server *nodes[2]) {
-    int bus_ports[] = {port_reserve(), port_reserve()};
-    for (size_t i = 0; i < COUNT_OF(bus_ports); i++)
-        nodes[i] = redis_server_start(formatted("cluster-enabled yes\ncluster-port %d", bus_ports[i]));
-    redis_cli_at(nodes[0], "CLUSTER", "ADDSLOTSRANGE", "0", "16383");
+static void assign_all_slots(const struct redis_server *node) {
+    enum {
+        SLOT_COUNT = 16384
+    };
+    struct strings words = {0};
+    strings_add(&test_scope, &words, "CLUSTER");
+    strings_add(&test_scope, &words, "ADDSLOTS");
+    for (int slot = 0; slot < SLOT_COUNT; slot++)
+        strings_add(&test_scope, &words, formatted("%d", slot));
+    strings_add(&test_scope, &words, NULL);
+    redis_server_ask(node, words.items);
+}
+
+// Gives the port of its cluster bus, which cannot be chosen before Redis 7.
+static int enable_cluster(struct redis_server *node, const char *lines) {
+    int bus_port = node->port + 10000;
+    if (*redis_cli_at(node, "CONFIG", "GET", "cluster-port")) {
+        bus_port = port_reserve();
+        lines = formatted("%s\ncluster-port %d", lines, bus_port);
+    }
+    redis_server_configure(node, formatted("cluster-enabled yes\n%s", lines));
+    return bus_port;
+}
+
+static void form_cluster(struct redis_server *nodes[2], const char *lines) {
+    int bus_port = enable_cluster(nodes[0], lines);
+    enable_cluster(nodes[1], lines);
+    assign_all_slots(nodes[0]);
     redis_cli_at(nodes[1], "CLUSTER", "MEET", "127.0.0.1", formatted("%d", nodes[0]->port),
-                 formatted("%d", bus_ports[0]));
-    for (size_t i = 0; i < COUNT_OF(bus_ports); i++)
+                 formatted("%d", bus_port));
+    for (size_t i = 0; i < 2; i++)
         await_contains(redis_cli_at(nodes[i], "CLUSTER", "INFO"), "cluster_state:ok");
+}
+
+void redis_start_cluster(struct redis_server *nodes[2]) {
+    for (size_t i = 0; i < 2; i++)
+        nodes[i] = redis_server_start("");
+    form_cluster(nodes, "");
+}
+
+void redis_start_tls_cluster(struct redis_server *nodes[2], struct certificate own) {
+    for (size_t i = 0; i < 2; i++)
+        nodes[i] = redis_start_tls(own, NULL);
+    form_cluster(nodes, formatted("tls-cluster yes\ntls-ca-cert-file %s", own.path));
 }

@@ -22,3 +22,5 @@ struct sentinel_group redis_start_sentinel_group(void);
 
 // A cluster of two nodes, of which the first has every slot.
 void redis_start_cluster(struct redis_server *nodes[2]);
+// The same with TLS alone. Their URLs name localhost, and they redirect to 127.0.0.1.
+void redis_start_tls_cluster(struct redis_server *nodes[2], struct certificate own);

@@ -45,7 +45,8 @@ Test(flags, set_and_del_are_recorded_and_a_flush_is_no_del) {
     cr_assert(seconds > 400 && seconds <= 600, "a timed pause stays timed");
 
     redis_cli("PEXPIRE", FLAG, "1");
-    await_text(reconcile(pg), "");
+    await_redis("0", "EXISTS", FLAG);
+    assert_text(reconcile(pg), "");
     assert_recorded("");
 }
 

@@ -164,3 +164,17 @@ Test(lease, a_heartbeat_puts_the_worker_on_the_roster) {
     cr_assert(roster_serves(roster, "default", "default"));
     cr_assert_not(roster_serves(roster, "bulk", "default") || roster_serves(roster, "default", "east"));
 }
+
+Test(lease, runs_keep_their_order_while_the_scripts_ask_for_their_keys) {
+    enum {
+        RUNS = 400
+    };
+    for (int i = 0; i < RUNS; i++)
+        offer("default", formatted("r%d", i), 0);
+    redis_cli(
+        "RPUSH", QUEUE,
+        "{\"v\":1,\"job\":\"\\u0000\xFF\",\"run\":\"odd\",\"database\":\"default\",\"lane\":0,\"seq\":0}");
+    for (int i = 0; i < RUNS; i++)
+        assert_text(taken(claim("a", LONG_MS)), formatted("r%d@0", i));
+    cr_assert(claim("a", LONG_MS).unreadable);
+}

@@ -1,6 +1,7 @@
 // One connection, against real servers in each state that they can be in.
 #include "redis/facts.h"
 #include "redis/failure.h"
+#include "support/files.h"
 #include "support/fixture.h"
 #include "support/port.h"
 #include "support/redis_setups.h"
@@ -40,8 +41,8 @@ Test(redis_connection, logs_in_or_says_why_not) {
     const char *address = formatted("127.0.0.1:%d", server->port);
     assert_text(write_result(open_url(formatted("redis://app:secret%%2F%%40%%25@%s/3", address))), "OK");
     assert_text(write_result(open_url(formatted("unix://%s?db=4", server->socket_path))), "OK");
-    assert_contains(redis_cli_at(server, "INFO", "keyspace"),
-                    "Keyspace\r\ndb3:keys=1,expires=0,avg_ttl=0\r\ndb4:keys=1");
+    assert_contains(redis_cli_at(server, "INFO", "keyspace"), "Keyspace\r\ndb3:keys=1,");
+    assert_contains(redis_cli_at(server, "INFO", "keyspace"), "db4:keys=1,");
 
     assert_write_fails(open_url(formatted("redis://app:secret@%s", address)), "refusal", "check the user");
     assert_write_fails(open_url(formatted("redis://:secret@%s", address)), "refusal", "takes no password");
@@ -102,6 +103,40 @@ Test(redis_connection, verifies_the_server_and_shows_its_own_certificate) {
     bad.url = "redis://localhost";
     cr_assert_null(redis_new(&test_scope, &bad));
     assert_contains(test_scope.error.message, "use rediss://");
+}
+
+Test(redis_connection, verifies_less_only_when_the_url_says_so) {
+    struct certificate own = certificate_make("server", "DNS:elsewhere");
+    const char *url = redis_start_tls(own, NULL)->url;
+    assert_text(write_result(open_url(formatted("%s?ssl_cert_reqs=none", url))), "OK");
+    assert_text(
+        write_result(open_url(formatted("%s?ssl_check_hostname=false&ssl_ca_certs=%s", url, own.path))),
+        "OK");
+    assert_write_fails(open_url(formatted("%s?ssl_check_hostname=false", url)), "refusal", "not trusted");
+    assert_write_fails(open_url(formatted("%s?ssl_ca_certs=%s", url, own.path)), "refusal",
+                       "hostname mismatch");
+    assert_write_fails(open_url(formatted("%s?ssl_cert_reqs=required&ssl=false", url)), "refusal",
+                       "not trusted");
+}
+
+Test(redis_connection, follows_a_cluster_to_an_address_under_the_clusters_name) {
+    struct certificate first = certificate_make("first", "DNS:localhost");
+    struct redis_server *nodes[2];
+    redis_start_tls_cluster(nodes, first);
+    struct redis_options options = {.url = nodes[1]->url, .ca_file = first.path};
+    assert_text(write_result(open_with(options)), "OK");
+    assert_text(redis_cli_at(nodes[0], "GET", "key"), "value");
+
+    // The node that is redirected to still needs a certificate for that name, or for its own address.
+    const char *const cases[][2] = {{"DNS:elsewhere", "IP address mismatch"}, {"IP:127.0.0.1", "OK"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct certificate other = certificate_make(formatted("other%zu", i), cases[i][0]);
+        redis_server_configure(nodes[0],
+                               formatted("tls-cert-file %s\ntls-key-file %s", other.path, other.key_path));
+        options.ca_file = write_file(formatted("%s/both.crt", test_folder()),
+                                     formatted("%s%s", read_file(first.path), read_file(other.path)));
+        await_contains(write_result(open_with(options)), cases[i][1]);
+    }
 }
 
 Test(redis_connection, asks_the_sentinels_for_the_primary) {

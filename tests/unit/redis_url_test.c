@@ -3,6 +3,7 @@
 
 // Every part of the URL on one line.
 static const char *parts_of(const char *text) {
+    static const char *const trusts[] = {"on", "any name", "unverified"};
     struct redis_url url;
     cr_assert(redis_url_parse(&test_scope, text, &url), "%s: %s", text, test_scope.error.message);
     struct text parts = {.scope = &test_scope};
@@ -12,7 +13,7 @@ static const char *parts_of(const char *text) {
     const char *const optional[][2] = {{"user", url.user},
                                        {"password", url.password},
                                        {"service", url.service},
-                                       {"tls", url.tls ? "on" : NULL}};
+                                       {"tls", url.tls ? trusts[url.trust] : NULL}};
     for (size_t i = 0; i < COUNT_OF(optional); i++)
         if (optional[i][1])
             text_format(&parts, " %s=%s", optional[i][0], optional[i][1]);
@@ -30,6 +31,13 @@ Test(redis_url, reads_each_form) {
         {"rediss://:secret@cache", "cache:6379 db=0 password=secret tls=on"},
         {"redis://a%3Ab:p%40ss%2F%25@cache", "cache:6379 db=0 user=a:b password=p@ss/%"},
         {"redis://app:p@s/s:?@cache/2", "cache:6379 db=2 user=app password=p@s/s:?"},
+        {"valkey://cache/1?protocol=3&pool_size=5&socket_timeout=2", "cache:6379 db=1"},
+        {"valkeys://cache?ssl=false", "cache:6379 db=0 tls=on"},
+        {"redis://cache?ssl=True", "cache:6379 db=0 tls=on"},
+        {"redis://cache?ssl_cert_reqs=none", "cache:6379 db=0"},
+        {"rediss://cache?ssl_cert_reqs=CERT_NONE", "cache:6379 db=0 tls=unverified"},
+        {"rediss://cache?ssl_cert_reqs=optional", "cache:6379 db=0 tls=on"},
+        {"redis://cache:1?username=app&password=p@s%26s&db=2", "cache:1 db=2 user=app password=p@s&s"},
         {"unix:///run/redis@main.sock", "/run/redis@main.sock db=0"},
         {"unix://app:secret@/run/my%20redis?db=2", "/run/my redis db=2 user=app password=secret"},
         {"redis+sentinel://a,b:1/main", "a:26379 b:1 db=0 service=main"},
@@ -54,7 +62,11 @@ Test(redis_url, refuses_a_bad_one_without_quoting_it) {
         {"redis://cache/-1", "database must be a number"},
         {"redis://:secret%@cache", "%25"},
         {"redis://:secret%00@cache", "%00"},
-        {"redis://cache?password=secret", "only db="},
+        {"redis://cache?password=a&secret", "parameter 2 is not NAME=VALUE"},
+        {"rediss://cache?ssl_cert_req=secret", "\"ssl_cert_req\" is unknown; did you mean \"ssl_cert_reqs\""},
+        {"rediss://cache?ssl_cert_reqs=secret", "takes required or none"},
+        {"redis://cache?ssl_cert_reqs=required", "use rediss://"},
+        {"redis://cache?tls=secret", "takes true or false"},
         {"redis://a,b", "several hosts"},
         {"redis+sentinel://a:1", "name is missing"},
         {"unix://redis.sock", "must be absolute"},
@@ -71,4 +83,6 @@ Test(redis_url, is_shown_without_its_password) {
     struct redis_url url;
     cr_assert(redis_url_parse(&test_scope, "rediss://app:se@cr/et@cache:7000/2", &url));
     assert_text(url.redacted, "rediss://app@cache:7000/2");
+    cr_assert(redis_url_parse(&test_scope, "redis://cache?password=secret&db=2", &url));
+    assert_text(url.redacted, "redis://cache?db=2");
 }

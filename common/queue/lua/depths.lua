@@ -8,10 +8,12 @@ for _, worker in ipairs(call('HVALS', prefix .. 'workers')) do
 end
 
 local queues = {}
-for queue in pairs(named) do queues[#queues + 1] = {queue = queue, messages = call('LLEN', queue_key(queue))} end
+for queue in pairs(named) do
+  if may_use(queue_key(queue)) then queues[#queues + 1] = {queue = queue, messages = call('LLEN', queue_key(queue))} end
+end
 table.sort(queues, function(a, b) return a.queue < b.queue end)
 
-return cjson.encode({
+return ask_for_keys() or cjson.encode({
   queues = queues,
   retry = call('ZCARD', RETRY),
   dead = call('LLEN', prefix .. 'dead'),

@@ -1,6 +1,7 @@
 -- Works out which pause flags hold, from those in Redis and those that one database has recorded.
 -- Input: relevant (flags), recorded = {flag = ms}, and optionally
 --   identity, counter: of the database's record;
+--   instance: from a worker, to note that its database uses this Redis;
 --   change = {flag, ms}: a pause, or without ms a resume;
 --   write, next_counter: store the outcome, and note the counter that the database is about to commit.
 -- Result: JSON, {agreed, holding = {flag = ms}}. 0 ms is "until it is resumed".
@@ -8,7 +9,20 @@
 -- PREFIX:pause-counters has a note for each database, {counter, flags}, as of the last time that both held the
 -- same flags. While the counters agree, Redis has lost nothing, and what it says is what an operator wants.
 
-local NOTES = prefix .. 'pause-counters'
+local NOTES, DATABASES = prefix .. 'pause-counters', prefix .. 'databases'
+
+local note = input.identity and call('HGET', NOTES, input.identity)
+note = note and cjson.decode(note)
+
+-- The recorded flags and the one to change are among the relevant.
+for _, flag in ipairs(input.relevant) do may_use(prefix .. flag) end
+for flag in pairs(note and note.flags or {}) do may_use(prefix .. flag) end
+if ask_for_keys() then return ask_for_keys() end
+
+-- A full Redis refuses this, and the flags must still be read.
+if input.instance and redis.pcall('ZADD', DATABASES, now, input.instance) == 1 then
+  call('ZREMRANGEBYSCORE', DATABASES, '-inf', now - DATABASES_KEPT_MS)
+end
 
 local found, holding = {}, {}
 for _, flag in ipairs(input.relevant) do
@@ -17,8 +31,6 @@ for _, flag in ipairs(input.relevant) do
   holding[flag] = found[flag]
 end
 
-local note = input.identity and call('HGET', NOTES, input.identity)
-note = note and cjson.decode(note)
 local agreed = note and note.counter == input.counter
 
 if not agreed then

@@ -11,7 +11,7 @@ call('HSET', WORKERS, input.worker.id, cjson.encode(input.worker))
 -- A lease that Redis has lost is taken again, unless another worker has been quicker.
 for _, held in ipairs(input.held) do
   local record = load(held.lane)
-  if not is_leased(held.lane, record) or record.holder == held.holder then
+  if (not is_leased(held.lane, record) or record.holder == held.holder) and may_move(record) then
     withdraw(record)
     lease(held.lane, held.record, held.holder)
   end
@@ -19,12 +19,16 @@ end
 
 for _, lane in ipairs(call('ZRANGEBYSCORE', LEASES, '-inf', now, 'LIMIT', 0, MOST_REAPED)) do
   local record = load(lane)
-  if record and record.holder then place(lane, record, 0) else call('ZREM', LEASES, lane) end
+  if not (record and record.holder) then
+    call('ZREM', LEASES, lane)
+  elseif may_move(record) then
+    place(lane, record, 0)
+  end
 end
 
 for _, lane in ipairs(call('HRANDFIELD', LANES, SWEPT)) do
   local record = load(lane)
-  if not is_leased(lane, record) and not is_waiting(record) then forget(lane) end
+  if not is_leased(lane, record) and may_move(record) and not is_waiting(record) then forget(lane) end
 end
 
 for _, id in ipairs(call('HRANDFIELD', WORKERS, SWEPT)) do
@@ -32,3 +36,4 @@ for _, id in ipairs(call('HRANDFIELD', WORKERS, SWEPT)) do
 end
 
 announce()
+return ask_for_keys()

@@ -15,6 +15,11 @@ local function queue_key(queue)
   return prefix .. 'queue:' .. queue
 end
 
+-- Goes before whatever looks for a record's message, or moves it.
+local function may_move(record)
+  return not record or may_use(queue_key(record.queue))
+end
+
 local function load(lane)
   local record = call('HGET', LANES, lane)
   return record and cjson.decode(record)
@@ -78,7 +83,7 @@ end
 -- it is further on, or if nobody has taken that one and it is addressed differently.
 local function offer(turn)
   local old, new = load(turn.lane), turn.record
-  if is_leased(turn.lane, old) then return end
+  if is_leased(turn.lane, old) or not (may_move(new) and may_move(old)) then return end
   if is_waiting(old) and new.seq <= old.seq then
     if now - old.since < SETTLED_MS then return end
     if old.queue == new.queue then

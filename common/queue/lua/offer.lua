@@ -3,3 +3,4 @@
 
 for _, turn in ipairs(input.turns) do offer(turn) end
 announce()
+return ask_for_keys()

@@ -7,6 +7,8 @@ local SUMMED = {'batches', 'rows_scanned', 'rows_changed', 'rows_skipped', 'rows
 
 local new = input.report
 local key = prefix .. 'run:' .. new.id
+if not may_use(key) then return ask_for_keys() end
+
 local old, words = {}, call('HGETALL', key)
 for i = 1, #words, 2 do old[words[i]] = words[i + 1] end
 
