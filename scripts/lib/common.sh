@@ -45,3 +45,8 @@ build() {
 build_tests() {
     build . build-test -DBACKFILL_TESTS=ON -DBACKFILL_SANITIZE=ON -DBACKFILL_WERROR=ON
 }
+
+# For long runs, where the sanitizers would take most of the time.
+build_quick_tests() {
+    build . build-quick -DBACKFILL_TESTS=ON -DCMAKE_BUILD_TYPE=None
+}

@@ -35,7 +35,7 @@ bool patience_lasts(const struct patience *patience) {
     int64_t waited_ms = clock_ms() - patience->since_ms;
     int64_t nap_ms = SHORTEST_NAP_MS + waited_ms / 8;
     clock_sleep_ms(nap_ms < LONGEST_NAP_MS ? nap_ms : LONGEST_NAP_MS);
-    return waited_ms < AWAIT_MS;
+    return waited_ms < variable_number("TEST_AWAIT_MS", AWAIT_MS);
 }
 
 int64_t variable_number(const char *name, int64_t fallback) {

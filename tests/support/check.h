@@ -31,7 +31,8 @@ extern struct scope test_scope;
                   (wanted) ? "expected" : "did not expect", part_, shown(text_));                            \
     } while (0)
 
-// Long, because it must hold on a loaded machine and is only ever reached by a test that fails.
+// Long, because it must hold on a loaded machine and is only ever reached by a test that fails. The
+// variable TEST_AWAIT_MS overrules it.
 enum {
     AWAIT_MS = 60 * 1000
 };

@@ -31,6 +31,13 @@ const char *write_job(const char *name, const char *source) {
     return write_file(formatted("%s/%s.sql", fixture.jobs_folder, name), source);
 }
 
+void build_c_job(const char *name, const char *source_path, const char *include_folder) {
+    assert_exit(child_run("sh", "-c",
+                          "cc -shared -fPIC -o \"$0\" \"$1\" -I\"$2\" $(pkg-config --cflags --libs libpq)",
+                          formatted("%s/%s.so", fixture.jobs_folder, name), source_path, include_folder),
+                0);
+}
+
 void load_posts(int64_t rows) {
     assert_exit(child_run("psql", "-qX", "-vON_ERROR_STOP=1", formatted("-vrows=%" PRId64, rows),
                           "-f" SOURCE_FOLDER "/demo/posts.sql", fixture.postgres->url),

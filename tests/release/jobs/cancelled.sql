@@ -1,0 +1,2 @@
+-- @table cancelled
+UPDATE cancelled SET n = n + 1 WHERE :batch;

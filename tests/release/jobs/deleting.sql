@@ -1,0 +1,3 @@
+-- @table deleting
+-- @undo
+DELETE FROM deleting WHERE :batch;

@@ -1,0 +1,2 @@
+-- @table dropped
+UPDATE dropped SET n = n + 1 WHERE :batch;

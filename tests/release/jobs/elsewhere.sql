@@ -1,0 +1,2 @@
+-- @table elsewhere
+UPDATE elsewhere SET n = n + 1 WHERE :batch;

@@ -1,0 +1,2 @@
+-- @table failing
+UPDATE failing SET n = n + 1 WHERE :batch;

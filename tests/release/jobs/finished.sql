@@ -1,0 +1,2 @@
+-- @table finished
+UPDATE finished SET n = n + 1 WHERE :batch;

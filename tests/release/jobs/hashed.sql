@@ -1,0 +1,2 @@
+-- @table hashed
+UPDATE hashed SET n = n + 1 WHERE :batch;

@@ -1,0 +1,2 @@
+-- @table parted
+UPDATE parted SET n = n + 1 WHERE :batch;

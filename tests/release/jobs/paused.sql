@@ -1,0 +1,2 @@
+-- @table paused
+UPDATE paused SET n = n + 1 WHERE :batch;

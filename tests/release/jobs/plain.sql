@@ -1,0 +1,2 @@
+-- @table plain
+UPDATE plain SET n = n + 1 WHERE :batch;

@@ -1,0 +1,2 @@
+-- @table queued
+UPDATE queued SET n = n + 1 WHERE :batch;

@@ -1,0 +1,2 @@
+-- @table striped
+UPDATE striped SET n = n + 1 WHERE :batch;

@@ -1,0 +1,3 @@
+-- @table undoable
+-- @undo n
+UPDATE undoable SET n = n + 1 WHERE :batch;

@@ -1,0 +1,3 @@
+-- @table waiting
+-- @after paused
+UPDATE waiting SET n = n + 1 WHERE :batch;
