@@ -36,23 +36,23 @@ static const struct database *record_flag(struct scope *scope, struct servers *s
 
 static bool change_flag(struct scope *scope, struct servers *servers, struct flag_change change,
                         struct strings *warnings) {
-    const char *redis_away = redis_connect(scope, servers->redis) ? NULL : scope->error.message;
+    const char *redis_error = redis_connect(scope, servers->redis) ? NULL : scope->error.message;
     scope_clear_error(scope);
-    const struct database *missed = record_flag(scope, servers, redis_away ? NULL : servers->redis, change);
-    if (missed && redis_away)
+    const struct database *missed = record_flag(scope, servers, redis_error ? NULL : servers->redis, change);
+    if (missed && redis_error)
         return scope_fail(scope, missed->problem.error.kind, "%s; and %s",
-                          database_problem(scope, servers, missed), redis_away);
+                          database_problem(scope, servers, missed), redis_error);
     if (missed && !write_flag(scope, servers->redis, NULL, change))
         return false;
     if (missed)
         strings_add(scope, warnings,
                     scope_format(scope, "%s; the change holds in Redis, and a worker will record it",
                                  database_problem(scope, servers, missed)));
-    if (redis_away)
+    if (redis_error)
         strings_add(scope, warnings,
                     scope_format(scope,
                                  "%s; the change holds in PostgreSQL, and a worker will copy it to Redis",
-                                 redis_away));
+                                 redis_error));
     return true;
 }
 

@@ -14,6 +14,7 @@ struct change {
     struct target target;
     const struct options *options;
     json_t *settings;
+    bool needs_settings;
     bool (*suits)(const json_t *run);
     bool (*apply)(struct scope *scope, struct change *change, json_t *run, struct strings *warnings);
 };
@@ -73,17 +74,61 @@ static enum exit_code apply_change(struct scope *scope, struct change *change) {
     return exit_code_worse(code, see_through(scope, change, changed));
 }
 
-static bool open_change(struct invocation *invocation, struct change *change) {
-    change->options = &invocation->options;
-    return options_exclude(invocation->scope, change->options, "wait", "inline") &&
-           target_open(invocation, TARGET_JOB | (options_has(change->options, "inline") ? 0 : TARGET_REDIS),
-                       &change->target);
+static bool is_argument(const json_t *runs, const char *name) {
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        if (json_object_get(json_object_get(json_array_get(runs, i), "args"), name))
+            return true;
+    return false;
+}
+
+// Of the line's pairs, those that name an argument choose the run, and the rest are settings. A name that is
+// both is the setting for `set`, and the argument for the others.
+static bool take_settings(struct scope *scope, struct change *change) {
+    json_t *arguments = scope_json(scope, json_object());
+    const char *name;
+    json_t *value;
+    json_object_foreach(change->target.arguments, name, value) {
+        bool argument = is_argument(change->target.runs, name);
+        bool setting = settings_find(name) && !argument;
+        if (change->needs_settings)
+            setting = settings_find(name) || !argument;
+        if (!setting)
+            json_object_set(arguments, name, value);
+        else if (!settings_put(scope, change->settings, name, json_string_value(value)))
+            return false;
+    }
+    change->target.arguments = arguments;
+    if (change->needs_settings && !json_object_size(change->settings))
+        return scope_fail(scope, ERROR_USAGE,
+                          "give a SETTING=VALUE; `backfillctl set --help` lists the settings");
+    return true;
 }
 
 static enum exit_code run_change(struct invocation *invocation, struct change change) {
-    if (!open_change(invocation, &change) || !target_find_latest(invocation->scope, &change.target))
+    struct scope *scope = invocation->scope;
+    struct target *target = &change.target;
+    change.options = &invocation->options;
+    change.settings = options_settings(scope, change.options);
+    unsigned needs = TARGET_JOB;
+    if (!options_has(change.options, "inline"))
+        needs |= TARGET_REDIS;
+    if (!change.settings || !options_exclude(scope, change.options, "wait", "inline") ||
+        !target_open(invocation, needs, target) ||
+        !target_find(scope, target, (struct report_filter){.latest = true}))
         return EXIT_USAGE;
-    return apply_change(invocation->scope, &change);
+    bool has_runs = json_array_size(target->runs) > 0;
+    if (has_runs && change.options->command->setting_operands && !take_settings(scope, &change))
+        return EXIT_USAGE;
+    if (!target_narrow(scope, target))
+        return EXIT_USAGE;
+    return apply_change(scope, &change);
+}
+
+// Before the run goes on, so that its first batch has them. A run that is about to be refused keeps its own.
+static bool set_before_going_on(struct scope *scope, struct change *change, json_t *run) {
+    if (!json_object_size(change->settings) || is_active(run) || !change->suits(run))
+        return true;
+    return action_set(scope, &change->target.servers, run, change->settings, &(struct strings){0});
 }
 
 static bool apply_cancel(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
@@ -92,16 +137,21 @@ static bool apply_cancel(struct scope *scope, struct change *change, json_t *run
 
 static bool apply_retry(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
     struct target *target = &change->target;
-    if (!options_has(change->options, "reload"))
-        return action_retry(scope, &target->servers, run, NULL, warnings);
-    struct job job;
-    return catalog_load(scope, target->servers.config->jobs_folder,
-                        target->job ? target->reference : json_get_text(run, "job"), &job) &&
-           action_retry(scope, &target->servers, run, &job, warnings);
+    struct job job, *reloaded = NULL;
+    if (options_has(change->options, "reload")) {
+        const char *reference = target->job ? target->reference : json_get_text(run, "job");
+        if (!catalog_load(scope, target->servers.config->jobs_folder, reference, &job))
+            return false;
+        json_object_update(job.settings, change->settings);
+        reloaded = &job;
+    }
+    return set_before_going_on(scope, change, run) &&
+           action_retry(scope, &target->servers, run, reloaded, warnings);
 }
 
 static bool apply_undo(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
-    return action_undo(scope, &change->target.servers, run, warnings);
+    return set_before_going_on(scope, change, run) &&
+           action_undo(scope, &change->target.servers, run, warnings);
 }
 
 static bool apply_set(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
@@ -125,41 +175,9 @@ static enum exit_code run_undo(struct invocation *invocation) {
     return run_change(invocation, (struct change){.suits = is_not_undone, .apply = apply_undo});
 }
 
-static bool is_argument(const json_t *runs, const char *name) {
-    for (size_t i = 0; i < json_array_size(runs); i++)
-        if (json_object_get(json_object_get(json_array_get(runs, i), "args"), name))
-            return !settings_find(name);
-    return false;
-}
-
-// Of the line's pairs, those that name an argument choose the run, and the rest are settings.
-static bool take_settings(struct scope *scope, struct change *change) {
-    json_t *arguments = scope_json(scope, json_object());
-    change->settings = scope_json(scope, json_object());
-    const char *name;
-    json_t *value;
-    json_object_foreach(change->target.arguments, name, value) {
-        if (is_argument(change->target.runs, name))
-            json_object_set(arguments, name, value);
-        else if (!settings_put(scope, change->settings, name, json_string_value(value)))
-            return false;
-    }
-    change->target.arguments = arguments;
-    return json_object_size(change->settings) ||
-           scope_fail(scope, ERROR_USAGE,
-                      "give a SETTING=VALUE; `backfillctl set --help` lists the settings");
-}
-
 static enum exit_code run_set(struct invocation *invocation) {
-    struct scope *scope = invocation->scope;
-    struct change change = {.suits = is_unfinished, .apply = apply_set};
-    if (!open_change(invocation, &change) ||
-        !target_find(scope, &change.target, (struct report_filter){.latest = true}))
-        return EXIT_USAGE;
-    if (json_array_size(change.target.runs) &&
-        (!take_settings(scope, &change) || !target_narrow(scope, &change.target)))
-        return EXIT_USAGE;
-    return apply_change(scope, &change);
+    return run_change(invocation,
+                      (struct change){.suits = is_unfinished, .apply = apply_set, .needs_settings = true});
 }
 
 const struct command cancel_command = {
@@ -179,13 +197,16 @@ const struct command retry_command = {
     .details =
         "It goes on from the cursor and over the rows that were skipped, so no finished row is repeated. The run "
         "keeps the SQL that it began with, unless you give --reload.",
-    .example = "backfillctl retry backfill_org_id --reload --wait",
+    .example =
+        "backfillctl retry backfill_org_id --reload --wait\nbackfillctl retry backfill_org_id --on-error skip",
     .flags =
         (const struct flag[]){
             {"reload", NULL, "take the SQL from the job's file as it is now; the key must be the same", NULL},
             FOLLOW_FLAGS,
             DATABASE_FLAG,
             {0}},
+    .setting_flags = true,
+    .setting_operands = true,
     .run = run_retry,
 };
 
@@ -198,6 +219,8 @@ const struct command undo_command = {
         "lists those that were left.",
     .example = "backfillctl undo fill_author_name --wait",
     .flags = (const struct flag[]){FOLLOW_FLAGS, DATABASE_FLAG, {0}},
+    .setting_flags = true,
+    .setting_operands = true,
     .run = run_undo,
 };
 
@@ -205,8 +228,10 @@ const struct command set_command = {
     .name = "set",
     .operands = "JOB [name=value ...] SETTING=VALUE ...",
     .summary = "change a run's settings, from its next batch",
-    .example = "backfillctl set backfill_org_id max-rate=2000 lanes=1",
+    .example =
+        "backfillctl set backfill_org_id max-rate=2000 lanes=1\nbackfillctl set backfill_org_id --lanes 4",
     .flags = (const struct flag[]){DATABASE_FLAG, {0}},
+    .setting_flags = true,
     .setting_operands = true,
     .run = run_set,
 };

@@ -20,24 +20,50 @@ struct request {
     int64_t duration_ms;
 };
 
+// `run` is NULL for all of the target's runs. A job that has none yet counts as able to go on.
+static bool has_ended(const struct target *target, const json_t *run) {
+    if (run)
+        return !json_get_flag(run, "active");
+    return json_array_size(target->runs) && !shards_any_active(target->runs) &&
+           !servers_first_problem(&target->servers);
+}
+
+static void print_change(struct scope *scope, const struct request *request, const json_t *run) {
+    const char *subject = "everything";
+    if (run)
+        subject = describe_run(scope, run);
+    else if (request->target.job)
+        subject = request->target.job;
+    if (request->resume && has_ended(&request->target, run))
+        output_line("nothing to resume: %s has ended; any pause on it is lifted", subject);
+    else if (request->resume)
+        output_line("resumed %s", subject);
+    else if (request->duration_ms)
+        output_line("paused %s for %s", subject, quantity_print_duration(scope, request->duration_ms));
+    else
+        output_line("paused %s", subject);
+}
+
 static bool change(struct scope *scope, struct request *request, const json_t *run) {
     struct target *target = &request->target;
     struct strings warnings = {0};
-    if (request->resume
-            ? !action_resume(scope, &target->servers, target->job, run, &warnings)
-            : !action_pause(scope, &target->servers, target->job, run, request->duration_ms, &warnings))
+    bool changed;
+    if (request->resume)
+        changed = action_resume(scope, &target->servers, target->job, run, &warnings);
+    else
+        changed = action_pause(scope, &target->servers, target->job, run, request->duration_ms, &warnings);
+    if (!changed)
         return false;
     output_warnings(warnings);
-    const char *subject = run ? describe_run(scope, run) : target->job;
-    output_line("%s %s%s%s", request->resume ? "resumed" : "paused", subject ? subject : "everything",
-                request->duration_ms ? " for " : "",
-                request->duration_ms ? quantity_print_duration(scope, request->duration_ms) : "");
+    print_change(scope, request, run);
     return true;
 }
 
 static const char *lifting_command(struct scope *scope, const char *flag) {
     const char *colon = strchr(flag, ':');
-    return scope_format(scope, "backfillctl resume%s%s", colon ? " " : "", colon ? colon + 1 : "");
+    if (!colon)
+        return "backfillctl resume";
+    return scope_format(scope, "backfillctl resume %s", colon + 1);
 }
 
 static bool concerns(struct scope *scope, const struct request *request, const char *flag) {
@@ -133,7 +159,7 @@ const struct command pause_command = {
     .details =
         "Batches in flight finish, and no other starts. A pause of everything or of a job also holds runs that "
         "are enqueued later. A run's id, name=value or --database pauses only those runs.\n"
-        "The pause is set in Redis and recorded in PostgreSQL; either may be away.",
+        "The pause is set in Redis and recorded in PostgreSQL; either may be down.",
     .example = "backfillctl pause\nbackfillctl pause backfill_org_id --for 30m",
     .flags = (const struct flag[]){{"for", "DURATION", "resume by itself after this long", NULL},
                                    DATABASE_FLAG,

@@ -56,8 +56,9 @@ static bool refuse_flag(struct scope *scope, const struct program *program, cons
         return scope_fail(scope, ERROR_USAGE, "%s is not a flag of `%s`; see `%s --help`", typed, title,
                           title);
     const char *hint = suggest_nearest(scope, typed, known);
-    return scope_fail(scope, ERROR_USAGE, "unknown flag %s%s", typed,
-                      *hint ? hint : scope_format(scope, "; see `%s --help`", title));
+    if (!*hint)
+        hint = scope_format(scope, "; see `%s --help`", title);
+    return scope_fail(scope, ERROR_USAGE, "unknown flag %s%s", typed, hint);
 }
 
 // Takes the flag at `*index`, and its value. Until the command is known, any command's flag will do.
@@ -84,6 +85,26 @@ static bool read_flag(struct scope *scope, const struct program *program, struct
     return true;
 }
 
+// Words that people bring from other tools, and what does that here.
+static const char *const other_words[][2] = {
+    {"run", "enqueue JOB"},           {"start", "enqueue JOB"},
+    {"enqueue", "enqueue JOB"},       {"stop", "backfillctl pause` or `backfillctl cancel"},
+    {"kill", "backfillctl cancel"},   {"list", "backfillctl status` or `backfillctl jobs"},
+    {"restart", "backfillctl retry"}, {"rollback", "backfillctl undo"},
+    {"revert", "backfillctl undo"},   {"dashboard", "backfillctl serve"},
+};
+
+static bool refuse_command(struct scope *scope, const struct program *program, const char *word,
+                           struct strings known) {
+    const char *hint = suggest_nearest(scope, word, known);
+    for (size_t i = 0; i < COUNT_OF(other_words); i++)
+        if (text_equal(word, other_words[i][0]))
+            hint = scope_format(scope, "; use `%s`", other_words[i][1]);
+    if (!*hint)
+        hint = scope_format(scope, "; see `%s --help`", program->name);
+    return scope_fail(scope, ERROR_USAGE, "unknown command \"%s\"%s", word, hint);
+}
+
 static bool read_command(struct scope *scope, const struct program *program, const char *word,
                          struct options *out) {
     if (text_equal(word, "help")) {
@@ -97,11 +118,8 @@ static bool read_command(struct scope *scope, const struct program *program, con
         if (text_equal((*command)->name, word))
             out->command = *command;
     }
-    if (!out->command) {
-        const char *hint = suggest_nearest(scope, word, known);
-        return scope_fail(scope, ERROR_USAGE, "unknown command \"%s\"%s", word,
-                          *hint ? hint : scope_format(scope, "; see `%s --help`", program->name));
-    }
+    if (!out->command)
+        return refuse_command(scope, program, word, known);
     for (size_t i = 0; i < out->names.count; i++)
         if (!find_flag(scope, out->command, out->names.items[i]))
             return refuse_flag(scope, program, out->command, out->names.items[i]);
@@ -129,10 +147,14 @@ bool options_parse(struct scope *scope, const struct program *program, struct st
     bool flags_ended = false;
     for (size_t i = 0; i < words.count; i++) {
         const char *word = words.items[i];
-        if (!flags_ended && text_equal(word, "--"))
+        bool read = true;
+        if (flags_ended || !is_flag(word))
+            read = read_operand(scope, program, word, out);
+        else if (text_equal(word, "--"))
             flags_ended = true;
-        else if (!flags_ended && is_flag(word) ? !read_flag(scope, program, words, &i, out)
-                                               : !read_operand(scope, program, word, out))
+        else
+            read = read_flag(scope, program, words, &i, out);
+        if (!read)
             return false;
     }
     return true;

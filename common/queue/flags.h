@@ -1,11 +1,11 @@
-// Pause flags, which live in Redis and are recorded in each database, so that either may be lost or away.
+// Pause flags, which live in Redis and are recorded in each database, so that either may be lost or down.
 #pragma once
 
 #include "redis/redis.h"
 #include "store/pause.h"
 
 // These two change one database and Redis together: call them for each database. Name the flag with
-// pause_flag. Pass a NULL `redis` if it is away (see redis_connect): the change then holds in PostgreSQL, and
+// pause_flag. Pass a NULL `redis` if it is down (see redis_connect): the change then holds in PostgreSQL, and
 // a worker copies it to Redis later. Pass a NULL `pg` to change Redis alone, as redis-cli would.
 //
 // `duration_ms` 0 pauses until it is resumed. The schema is made if it is not there.

@@ -7,7 +7,7 @@
 struct redis_facts {
     const char *version;         // "Redis 7.0.15", "Valkey 8.0.1"
     const char *eviction_policy; // "noeviction"
-    // What is wrong and how to mend it, or NULL.
+    // What is wrong and how to fix it, or NULL.
     const char *version_problem;
     const char *eviction_problem;
     const char *cluster_problem;

@@ -38,7 +38,9 @@ const char *suggest_nearest(struct scope *scope, const char *typed, struct strin
         size_t edits = distance(typed, length, name, strnlen(name, LONGEST_NAME));
         if (length >= 3 && text_starts_with(name, typed))
             edits = least(edits, 2);
-        if (edits < too_far && edits < length) {
+        else if (2 * edits > length)
+            continue; // more of the word differs than agrees
+        if (edits < too_far) {
             too_far = edits;
             nearest = name;
         }

@@ -51,6 +51,8 @@ Test(command_line, flags_stand_anywhere_in_either_form) {
 
 Test(command_line, a_mistake_is_named_and_a_url_is_never_quoted) {
     assert_contains(refusal(WORDS("shwo")), "did you mean \"show\"?");
+    assert_contains(refusal(WORDS("run")), "use `enqueue JOB`");
+    assert_lacks(refusal(WORDS("sit")), "did you mean");
     assert_contains(refusal(WORDS("show", "--jsno")), "did you mean \"--json\"?");
     assert_contains(refusal(WORDS("--json", "list")), "--json is not a flag of `tool list`");
     assert_contains(refusal(WORDS("show", "--timeout", "--json")), "--timeout needs a value");
