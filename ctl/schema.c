@@ -1,7 +1,8 @@
 // backfillctl schema.
 #include "commands.h"
 
-#include "store/schema.h"
+#include "pg/sql.h"
+#include "store/schema_script.h"
 
 #include <stdio.h>
 

@@ -1,56 +1,19 @@
 #include "store/schema.h"
 
-#include "store/schema_1.sql.h"
-#include "store/schema_2.sql.h"
-#include "store/schema_install.sql.h"
+#include "store/schema_script.h"
 #include "store/schema_version.sql.h"
-#include "store/schema_views.sql.h"
-
-#include <string.h>
-
-// Migration N takes the schema from version N - 1 to N, and sets schema_version's row and default itself.
-static const char *const migrations[] = {schema_1_sql, schema_2_sql};
-
-// What holds no data is made anew after the last migration.
-static const char *const definitions[] = {schema_views_sql};
-
-static const char *fill_in(struct scope *scope, const char *template, const char *mark, const char *value) {
-    const char *found = strstr(template, mark);
-    return scope_format(scope, "%.*s%s%s", (int)(found - template), template, value, found + strlen(mark));
-}
-
-// The schema's name stands inside dollar quotes, whose tags all begin alike.
-static bool check_name(struct scope *scope, const char *schema) {
-    if (strstr(schema, "$pgbackfill"))
-        return scope_fail(scope, ERROR_USAGE, "the schema's name may not hold \"$pgbackfill\"");
-    return true;
-}
-
-const char *schema_script(struct scope *scope, const char *schema) {
-    if (!check_name(scope, schema))
-        return NULL;
-    struct text steps = {.scope = scope};
-    for (size_t i = 0; i < COUNT_OF(migrations); i++)
-        text_format(&steps, "IF installed < %zu THEN\n%sEND IF;\n\n", i + 1, migrations[i]);
-    for (size_t i = 0; i < COUNT_OF(definitions); i++)
-        text_format(&steps, "%s\n", definitions[i]);
-    const char *script = fill_in(scope, schema_install_sql, "{migrations}", text_string(&steps));
-    script = fill_in(scope, script, "{read_version}", schema_version_sql);
-    script = fill_in(scope, script, "{version}", sql_integer(scope, COUNT_OF(migrations)));
-    return text_string(&sql_own(scope, schema, &script, 1)->text);
-}
 
 static bool check_known(struct scope *scope, struct pg *pg, size_t version) {
-    if (version <= COUNT_OF(migrations))
+    if (version <= SCHEMA_VERSION)
         return true;
     return scope_fail(scope, ERROR_USAGE,
-                      "schema %s is at version %zu, and this release knows only %zu; upgrade pgbackfill",
-                      pg_schema(pg), version, COUNT_OF(migrations));
+                      "schema %s is at version %zu, and this release knows only %d; upgrade pgbackfill",
+                      pg_schema(pg), version, SCHEMA_VERSION);
 }
 
 // Version 0 is no schema. No table is read: a lock on one would block whoever is migrating.
 static bool read_version(struct scope *scope, struct pg *pg, size_t *version) {
-    if (!check_name(scope, pg_schema(pg)))
+    if (!schema_script_check_name(scope, pg_schema(pg)))
         return false;
     const struct rows *found = pg_query(scope, pg, schema_version_sql);
     if (!found)
@@ -102,7 +65,7 @@ bool schema_ensure(struct scope *scope, struct pg *pg) {
     size_t version;
     if (!read_version(scope, pg, &version))
         return false;
-    if (version < COUNT_OF(migrations) && !install(scope, pg, version))
+    if (version < SCHEMA_VERSION && !install(scope, pg, version))
         return false;
     return ensure_rows(scope, pg);
 }
@@ -114,7 +77,7 @@ bool schema_exists(struct scope *scope, struct pg *pg, bool *exists) {
     *exists = version > 0;
     if (!*exists)
         return true;
-    if (version == COUNT_OF(migrations))
+    if (version == SCHEMA_VERSION)
         return ensure_rows(scope, pg);
     pg_begin(scope, pg, (struct transaction){0});
     return pg_end(scope, pg, schema_ensure(scope, pg));

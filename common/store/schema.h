@@ -9,6 +9,3 @@ bool schema_ensure(struct scope *scope, struct pg *pg);
 
 // Whether the schema is there, without making it. An older one is migrated; a later one is ERROR_USAGE.
 bool schema_exists(struct scope *scope, struct pg *pg, bool *exists);
-
-// One statement that does what schema_ensure does, for `schema`, which is quoted for SQL. NULL on an error.
-const char *schema_script(struct scope *scope, const char *schema);

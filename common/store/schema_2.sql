@@ -21,3 +21,7 @@ ALTER TABLE {schema}.runs
 ALTER TABLE {schema}.runs ALTER started_by SET DEFAULT session_user;
 
 ALTER TABLE {schema}.errors ADD step integer NOT NULL DEFAULT 0;
+
+-- Written with each new run. A transaction whose snapshot is too old to see the job's run fails on this row,
+-- and so cannot start a second one.
+CREATE TABLE {schema}.launches (job text PRIMARY KEY, run_id text NOT NULL);

@@ -57,7 +57,7 @@ BEGIN
     END LOOP;
     older_relations := ARRAY(SELECT oid FROM pg_class WHERE relnamespace = to_regnamespace(schema_name));
 
-{migrations}
+{definitions}
     -- After an upgrade, a role may do to the new tables and views what it could do to the runs.
     FOR needed_grant IN
         SELECT format('GRANT %s ON %s TO %s', privilege_type, added.oid::regclass,

@@ -1,0 +1,94 @@
+-- Reads and writes runs with the rights of the schema's owner, for callers who have been granted that.
+
+-- A dump without privileges gives every function back to PUBLIC, so only a grant to a role counts.
+CREATE OR REPLACE FUNCTION {schema}.job_require_grant(function_name text) RETURNS void
+LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+DECLARE
+    schema_name CONSTANT text := $pgbackfill_name${schema}$pgbackfill_name$;
+    caller CONSTANT name := coalesce(nullif(current_setting('role'), 'none'), session_user);
+BEGIN
+    IF NOT EXISTS (SELECT FROM pg_proc LEFT JOIN aclexplode(proacl) ON grantee <> 0
+                   WHERE pronamespace = schema_name::regnamespace AND proname = function_name
+                     AND (pg_has_role(caller, proowner, 'USAGE') OR pg_has_role(caller, grantee, 'USAGE'))) THEN
+        RAISE insufficient_privilege USING MESSAGE = format('permission denied for function %s', function_name),
+            HINT = format('GRANT EXECUTE ON FUNCTION %s.%s TO %I', schema_name, function_name, caller);
+    END IF;
+END
+$pgbackfill_function$;
+
+-- The run that the job has already, if any. Until the transaction ends, nobody else starts one.
+CREATE OR REPLACE FUNCTION {schema}.job_find_run(run jsonb, OUT id text, OUT state text, OUT source text)
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+BEGIN
+    PERFORM {schema}.job_require_grant('enqueue');
+    PERFORM pg_advisory_xact_lock(hashtextextended('pgbackfill job ' || (run->>'job'), 0));
+    SELECT r.id, r.state, r.source INTO id, state, source FROM {schema}.runs r
+    WHERE r.job = run->>'job' AND (r.args = run->'args' OR r.given = run->'given')
+      AND (r.target = run->>'target') IS NOT FALSE
+    ORDER BY r.number DESC LIMIT 1;
+END
+$pgbackfill_function$;
+
+-- Whether a pause, or a job that it comes after, would hold a new run of this job.
+CREATE OR REPLACE FUNCTION {schema}.job_is_held(name text, after text[]) RETURNS boolean
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+BEGIN
+    PERFORM {schema}.job_require_grant('enqueue');
+    RETURN EXISTS (SELECT FROM {schema}.pauses
+                   WHERE flag IN ('paused', 'paused:' || name) AND (until > clock_timestamp()) IS NOT FALSE)
+        OR EXISTS (SELECT FROM unnest(after) earlier LEFT JOIN {schema}.latest_runs ON job = earlier
+                   WHERE state IS NULL OR state NOT IN ('succeeded', 'accepted'));
+END
+$pgbackfill_function$;
+
+-- Records a run that has succeeded with `changed` rows, or, if that is NULL, one for the workers.
+CREATE OR REPLACE FUNCTION {schema}.job_record_run(run jsonb, began timestamptz, changed bigint) RETURNS text
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+DECLARE
+    new_id CONSTANT text := right(gen_random_uuid()::text, 12);
+    ended CONSTANT timestamptz := clock_timestamp();
+BEGIN
+    PERFORM {schema}.job_require_grant('enqueue');
+    INSERT INTO {schema}.launches VALUES (run->>'job', new_id) ON CONFLICT (job) DO UPDATE SET run_id = new_id;
+    INSERT INTO {schema}.runs (id, job, args, given, target, kind, source, plan, settings, state, created_at)
+    VALUES (new_id, run->>'job', run->'args', run->'given', run->>'target', run->>'kind', run->>'source',
+            run->'plan', run->'settings', 'queued', began);
+    INSERT INTO {schema}.lanes (run_id, lane, state, created_at) VALUES (new_id, 0, 'open', began);
+    IF changed IS NOT NULL THEN
+        UPDATE {schema}.runs SET state = 'succeeded', total = changed, started_at = began, finished_at = ended
+        WHERE id = new_id;
+        UPDATE {schema}.lanes
+        SET state = 'done', rows_scanned = changed, rows_changed = changed, batches = 1,
+            batch_ms = extract(epoch FROM ended - began) * 1000, started_at = began, completed_at = ended
+        WHERE run_id = new_id;
+    END IF;
+    RETURN new_id;
+END
+$pgbackfill_function$;
+
+CREATE OR REPLACE FUNCTION {schema}.ensure_succeeded(name text) RETURNS void
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+DECLARE
+    run record;
+BEGIN
+    PERFORM {schema}.job_require_grant('ensure_succeeded');
+    SELECT * INTO run FROM {schema}.status WHERE job = name AND latest
+    ORDER BY state IN ('succeeded', 'accepted'), created_at LIMIT 1;
+    IF NOT FOUND THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('the backfill %s has not succeeded: it has no run', name),
+            HINT = 'A database that was loaded from a schema dump has no runs. Repeat the call to enqueue() '
+                   'before this one; it starts nothing where the job has its run.';
+    ELSIF run.state NOT IN ('succeeded', 'accepted') THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('the backfill %s has not succeeded: run %s, state %s, %s%% done, %s rows changed%s',
+                             name, run.id, run.state, coalesce(trunc(run.progress), 0), run.rows_changed,
+                             ': ' || coalesce(run.reason, run.error)),
+            HINT = CASE WHEN run.active
+                THEN format('Workers run it once the transaction that enqueued it has committed; '
+                            '`backfillctl wait %s` follows it.', name)
+                ELSE format('See `backfillctl status %s`, then retry or accept it.', run.id) END;
+    END IF;
+END
+$pgbackfill_function$;
+REVOKE ALL ON FUNCTION {schema}.ensure_succeeded FROM PUBLIC;

@@ -1,0 +1,148 @@
+-- Runs a job in the caller's transaction, with the caller's rights, if its tables are small.
+
+-- The tables that statements with these plans may touch: by name, through a foreign key's action, or by being
+-- named in a function or trigger. What a function puts together at run time cannot be seen.
+CREATE OR REPLACE FUNCTION {schema}.job_tables(plans jsonb) RETURNS SETOF regclass
+LANGUAGE sql STABLE SET jit = off AS $pgbackfill_function$
+WITH RECURSIVE touched (relation, operation, words) AS (
+    SELECT format('%I.%I', node->>'Schema', node->>'Relation Name')::regclass::oid,
+           node->>'Operation' COLLATE "C", NULL::text[] COLLATE "C"
+    FROM jsonb_path_query(plans, 'strict $.**') node WHERE node->>'Relation Name' IS NOT NULL
+    UNION
+    SELECT NULL, NULL, ARRAY(SELECT DISTINCT (regexp_matches(plans::text, '([[:alnum:]_]+)[^[:alnum:]_ ]{0,2}[(.]', 'g'))[1])
+    UNION
+    SELECT next.relation, next.operation, regexp_split_to_array(next.code || ' ' || lower(next.code), '[^[:alnum:]_]+')
+    FROM touched, LATERAL (
+        SELECT inhrelid, operation, NULL FROM pg_inherits WHERE inhparent = relation AND operation IS NOT NULL
+        UNION ALL
+        SELECT conrelid, operation, NULL FROM pg_constraint
+        WHERE confrelid = relation AND operation <> 'Insert' AND (operation <> 'Update' OR confupdtype NOT IN ('a', 'r'))
+        UNION ALL
+        SELECT NULL, 'Any', pg_get_functiondef(tgfoid) FROM pg_trigger
+        WHERE tgrelid = relation AND operation IS NOT NULL AND NOT tgisinternal
+        UNION ALL
+        SELECT NULL, 'Any', pg_get_viewdef(oid) FROM pg_class WHERE oid = relation AND relkind = 'v'
+        UNION ALL
+        SELECT NULL, 'Any', pg_get_functiondef(p.oid) FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+        WHERE proname = ANY (words::name[]) AND prokind <> 'a' AND nspname <> 'pg_catalog'
+          AND (nspname = ANY (words::name[]) OR pg_function_is_visible(p.oid))
+        UNION ALL
+        SELECT c.oid, 'Any', NULL FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
+        WHERE relname = ANY (words::name[]) AND operation = 'Any'
+          AND (nspname = ANY (words::name[]) OR pg_table_is_visible(c.oid))
+    ) next (relation, operation, code)
+)
+SELECT DISTINCT relation::regclass FROM touched WHERE relation IS NOT NULL
+$pgbackfill_function$;
+
+-- Rows are counted, as statistics may be stale. A table of mostly dead rows would take too long to count.
+CREATE OR REPLACE FUNCTION {schema}.job_is_small(plans jsonb, most_rows bigint) RETURNS boolean
+LANGUAGE plpgsql AS $pgbackfill_function$
+DECLARE
+    most_bytes CONSTANT numeric := 8192 * (most_rows + 1000.0);
+    room bigint := most_rows;
+    relation record;
+    counted bigint;
+BEGIN
+    -- Of a function that it knows nothing about, the planner expects 1000 rows.
+    IF EXISTS (SELECT FROM jsonb_path_query(plans, 'strict $.**') node
+               WHERE node->>'Node Type' = 'Foreign Scan'
+                  OR (node->>'Node Type' = 'Function Scan'
+                      OR node->>'Node Type' = 'ProjectSet' AND node#>>'{Plans,0,Plan Rows}' = '1')
+                     AND (node->>'Plan Rows')::numeric > greatest(most_rows, 1000)) THEN
+        RETURN false;
+    END IF;
+    FOR relation IN
+        SELECT oid::regclass AS name, relkind FROM pg_class
+        WHERE oid = ANY (ARRAY(SELECT {schema}.job_tables(plans))) AND relkind IN ('r', 'm', 'f')
+          AND relnamespace <> 'pg_catalog'::regnamespace
+    LOOP
+        IF relation.relkind = 'f' OR pg_table_size(relation.name) > most_bytes THEN
+            RETURN false;
+        END IF;
+        EXECUTE format('SELECT count(*) FROM (SELECT FROM ONLY %s LIMIT $1) some_rows', relation.name)
+            INTO counted USING room + 1;
+        room := room - counted;
+        IF room < 0 THEN
+            RETURN false;
+        END IF;
+    END LOOP;
+    RETURN true;
+END
+$pgbackfill_function$;
+
+-- Has PostgreSQL check each statement, and gives their plans; or NULL, if the caller may not run them.
+CREATE OR REPLACE FUNCTION {schema}.job_plans(statements text[]) RETURNS jsonb
+LANGUAGE plpgsql SET row_security = off SET jit = off AS $pgbackfill_function$
+DECLARE
+    statement text;
+    plan json;
+    plans jsonb := '[]';
+BEGIN
+    FOREACH statement IN ARRAY statements LOOP
+        EXECUTE 'EXPLAIN (VERBOSE, FORMAT JSON) ' || statement INTO plan;
+        plans := plans || jsonb_build_array(plan::jsonb->0->'Plan');
+    END LOOP;
+    IF EXISTS (SELECT FROM jsonb_path_query(plans, 'strict $.**') node
+               WHERE node->>'Relation Name' IS NOT NULL AND starts_with(node->>'Schema', 'pg_temp')) THEN
+        RAISE feature_not_supported USING MESSAGE = 'a job cannot use a temporary table, which workers do not see',
+            HINT = 'Make it an ordinary table, and drop it in a later migration.';
+    END IF;
+    RETURN plans;
+EXCEPTION WHEN insufficient_privilege THEN
+    RETURN NULL;
+END
+$pgbackfill_function$;
+
+-- Gives the rows changed; or NULL, having changed nothing, if the job is for the workers after all. Like a
+-- batch, it gives way to the application's locks.
+CREATE OR REPLACE FUNCTION {schema}.job_run_if_small(
+    writes text[], verify text, plans jsonb, most_rows bigint, skips_errors boolean) RETURNS bigint
+LANGUAGE plpgsql SET row_security = off SET lock_timeout = '500ms' AS $pgbackfill_function$
+DECLARE
+    written regclass[];
+    deferred text;
+    changed bigint := 0;
+    counted bigint;
+BEGIN
+    IF NOT {schema}.job_is_small(plans, most_rows) THEN
+        RETURN NULL;
+    END IF;
+    written := ARRAY(SELECT DISTINCT format('%I.%I', node->>'Schema', node->>'Relation Name')::regclass
+                     FROM jsonb_path_query(plans, 'strict $.**') node WHERE node->>'Node Type' = 'ModifyTable');
+    -- A row that the application wrote between a copy and its delete would be lost.
+    IF cardinality(writes) > 1 AND cardinality(written) > 0 THEN
+        EXECUTE format('LOCK %s IN SHARE ROW EXCLUSIVE MODE', array_to_string(written, ', '));
+    END IF;
+    FOR place IN 1 .. cardinality(writes) LOOP
+        EXECUTE writes[place];
+        GET DIAGNOSTICS counted = ROW_COUNT;
+        IF plans->(place - 1)->>'Node Type' = 'ModifyTable' THEN
+            changed := changed + counted;
+        END IF;
+    END LOOP;
+
+    -- A check that is still pending would forbid the migration's next ALTER TABLE or CREATE INDEX.
+    SELECT string_agg(format('%s.%I', connamespace::regnamespace, conname), ', ') INTO deferred FROM pg_constraint
+    WHERE condeferred AND (conrelid = ANY (written) OR confrelid = ANY (written));
+    IF deferred IS NOT NULL THEN
+        EXECUTE format('SET CONSTRAINTS %s IMMEDIATE; SET CONSTRAINTS %1$s DEFERRED', deferred);
+    END IF;
+
+    IF verify IS NOT NULL THEN
+        EXECUTE format('SELECT count(*) FROM (%s) wrong', verify) INTO counted;
+        IF counted > 0 THEN
+            RAISE 'after the job, its @verify finds wrong rows: %', counted;
+        END IF;
+    END IF;
+    RETURN changed;
+EXCEPTION
+    WHEN insufficient_privilege OR lock_not_available OR deadlock_detected THEN
+        RETURN NULL;
+    WHEN OTHERS THEN
+        IF skips_errors THEN
+            RETURN NULL;
+        END IF;
+        RAISE;
+END
+$pgbackfill_function$;

@@ -1,0 +1,165 @@
+-- Reads the text of a job as the programs do, as far as enqueue() needs it. These functions need no rights.
+
+-- Kinds: space, comment (on a line of its own), psql, word, name (in quotes), placeholder, literal and symbol.
+CREATE OR REPLACE FUNCTION {schema}.job_tokens(source text) RETURNS TABLE (kind text, token text)
+LANGUAGE plpgsql IMMUTABLE SET standard_conforming_strings = on AS $pgbackfill_function$
+DECLARE
+    spaces CONSTANT text := '[\s\xA0\x202F\x200B\x3000\xFEFF]';
+    letter CONSTANT text := '[^\x01-\x40\x5B-\x5E\x60\x7B-\x7F\xA0\x202F\x200B\x3000\xFEFF]';
+    word CONSTANT text := format('%s(?:%1$s|[0-9$])*', letter);
+    tag CONSTANT text := format('\$(?:%s(?:%1$s|[0-9])*)?\$', letter);
+    quoted CONSTANT text := $$'(?:[^']|'')*'|"(?:[^"]|"")*"$$;
+    -- No pattern finds the end of a dollar quote or of a nested comment, so these take the rest of the text.
+    pattern CONSTANT text := concat_ws('|', spaces || '+', '--[^\r\n]*', '\\[^\r\n]*', '/\*.*', tag || '.*',
+        $$[eE]'(?:[^'\\]|\\.|'')*'$$, quoted, word, format(':(?:%s|%s)', word, quoted), '::', '[0-9]+', '.');
+    rest text := source;
+    piece text;
+    opening text;
+    depth integer;
+    taken integer;
+    starts_line boolean := true;
+    after_operand boolean := false;
+BEGIN
+    WHILE rest <> '' LOOP
+        FOR token IN SELECT (regexp_matches(rest, pattern, 'g'))[1] LOOP
+            rest := '';
+            opening := substring(left(token, 70) FROM '^(?:/\*|' || tag || ')');
+            taken := 0;
+            IF opening = '/*' THEN
+                depth := 0;
+                FOR piece IN SELECT (regexp_matches(token, '/\*|\*/|[^/*]+|.', 'g'))[1] LOOP
+                    depth := depth + (piece = '/*')::integer - (piece = '*/')::integer;
+                    taken := taken + length(piece);
+                    EXIT WHEN depth = 0;
+                END LOOP;
+                taken := taken * (depth = 0)::integer;
+            ELSIF opening IS NOT NULL THEN
+                taken := nullif(strpos(substr(token, length(opening) + 1), opening), 0) + 2 * length(opening) - 1;
+            END IF;
+            IF token IN ('''', '"') OR opening IS NOT NULL AND coalesce(taken, 0) = 0 THEN
+                RAISE syntax_error USING MESSAGE = format('%s in the job is never closed', coalesce(opening, token));
+            ELSIF opening IS NOT NULL THEN
+                rest := substr(token, taken + 1);
+                token := left(token, taken);
+            END IF;
+
+            kind := CASE WHEN token ~ '^(--|/\*)' AND starts_line THEN 'comment'
+                         WHEN token ~ ('^(--|/\*|' || spaces || ')') THEN 'space'
+                         WHEN starts_with(token, '\') THEN 'psql'
+                         WHEN token ~ '^([eE]{0,1}''|[0-9]|\$.)' THEN 'literal'
+                         WHEN token ~ ('^' || letter) THEN 'word'
+                         WHEN starts_with(token, '"') THEN 'name'
+                         WHEN token ~ '^:[^:]' AND NOT after_operand THEN 'placeholder'
+                         ELSE 'symbol' END;
+            starts_line := kind = 'space' AND (starts_line OR strpos(token, E'\n') > 0);
+            after_operand := kind NOT IN ('space', 'comment', 'symbol') OR token IN (')', ']');
+            RETURN NEXT;
+        END LOOP;
+    END LOOP;
+END
+$pgbackfill_function$;
+
+-- What a comment says of the SQL under it, by the conventions of migration tools: up, down or perhaps down.
+CREATE OR REPLACE FUNCTION {schema}.job_mark(comment text) RETURNS text
+LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
+SELECT CASE
+    WHEN squeezed ~ '^(migrate[:]down|[+](goose|migrate)down|!downs|createabove/dropbelow|//@undo)'
+      OR squeezed ~ '^(downmigration|[@+:]down)$' THEN 'down'
+    WHEN squeezed ~ '^(migrate[:]up|[+](goose|migrate)up|!ups|changeset|upmigration)'
+      OR bare IN ('up', 'ups', 'upgrade', 'forward', 'forwards') THEN 'up'
+    WHEN bare IN ('down', 'downs', 'downgrade', 'undo', 'rollback', 'revert', 'reverse', 'backward', 'backwards')
+      OR squeezed ~ '^(downmigration|[@+:]down)' THEN 'perhaps down' END
+FROM regexp_replace(lower(comment), '[-=#[:space:]]', '', 'g') squeezed,
+     concat('(migration|migrate|script|sql|section|db)') filler,
+     regexp_replace(regexp_replace(squeezed, '[[:punct:]]', '', 'g'), format('^%s|%1$s$', filler), '', 'g') bare
+$pgbackfill_function$;
+
+-- The job's lines that start with @, each as a word and its value, and its statements, each with the word of
+-- its section. `words` are the statement's tokens but for spaces, in lower case unless quoted. What stands
+-- under a down mark is left out.
+CREATE OR REPLACE FUNCTION {schema}.job_parts(source text)
+RETURNS TABLE (word text, value text, words text[], tokens text[], kinds text[])
+LANGUAGE plpgsql IMMUTABLE SET standard_conforming_strings = on AS $pgbackfill_function$
+DECLARE
+    sections CONSTANT text[] := '{query, update, each, count, tenants, ready, verify, derive, schemas}';
+    before_comment CONSTANT text := $$^(?:'[^']*'|"[^"]*"|[^\s'"]|['"](?![^'"]*['"])|\s+(?!--|\s))*$$;
+    section text := 'update';
+    has_sql boolean := false;
+    mark text;
+    is_down boolean := false;
+    doubtful_mark text;
+    line text[];
+    next record;
+BEGIN
+    FOR next IN SELECT * FROM {schema}.job_tokens(source) UNION ALL SELECT 'end', ';' LOOP
+        line := NULL;
+        IF next.kind = 'comment' THEN
+            line := regexp_match(next.token, '^-+\s*@([A-Za-z][\w-]*)(.*)');
+            line[1] := replace(lower(line[1]), '_', '-');
+            mark := {schema}.job_mark(next.token);
+            is_down := mark IS NOT DISTINCT FROM 'down' OR is_down AND mark IS DISTINCT FROM 'up';
+            IF mark = 'perhaps down' AND has_sql THEN
+                doubtful_mark := next.token;
+            ELSIF mark = 'up' OR line[1] = ANY (sections) THEN
+                doubtful_mark := NULL;
+            END IF;
+        END IF;
+        CONTINUE WHEN is_down AND next.kind <> 'end';
+
+        IF next.token = ';' OR line[1] = ANY (sections) THEN
+            word := section;
+            value := NULL;
+            IF words IS NOT NULL THEN
+                RETURN NEXT;
+            END IF;
+            SELECT NULL, NULL, NULL, coalesce(line[1], section) INTO words, tokens, kinds, section;
+        ELSIF line[1] IS NOT NULL THEN
+            RETURN QUERY SELECT line[1], btrim(CASE line[1] WHEN 'throttle' THEN line[2]
+                                               ELSE substring(line[2] FROM before_comment) END, E' \t'),
+                                NULL::text[], NULL::text[], NULL::text[];
+        ELSIF next.kind = 'psql' THEN
+            IF next.token !~* '^\\(timing|echo|set\s+ON_ERROR_STOP)\M' THEN
+                RAISE syntax_error USING MESSAGE = format('psql''s %s does not work in a job', next.token);
+            END IF;
+        ELSIF next.kind IN ('space', 'comment') THEN
+            IF words IS NOT NULL THEN
+                tokens := tokens || CASE WHEN strpos(next.token, E'\n') > 0 THEN E'\n' ELSE ' ' END;
+                kinds := kinds || 'space'::text;
+            END IF;
+        ELSIF doubtful_mark IS NOT NULL THEN
+            RAISE syntax_error USING MESSAGE = format('the SQL under "%s" may be for the way back', doubtful_mark),
+                HINT = 'If it is, take it out of the job. If not, take out the comment.';
+        ELSE
+            has_sql := true;
+            words := words || CASE next.kind WHEN 'word' THEN lower(next.token COLLATE "C") ELSE next.token END;
+            tokens := tokens || next.token;
+            kinds := kinds || next.kind;
+        END IF;
+    END LOOP;
+END
+$pgbackfill_function$;
+
+-- The name in :name, :'name' or :"name".
+CREATE OR REPLACE FUNCTION {schema}.job_placeholder(token text) RETURNS text
+LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
+SELECT CASE WHEN token ~ '^:["'']' THEN substr(token, 3, length(token) - 3)
+            ELSE lower(substr(token, 2) COLLATE "C") END
+$pgbackfill_function$;
+
+-- The table that a statement writes, as it is spelt: that of its main verb, else the first in its WITH list.
+CREATE OR REPLACE FUNCTION {schema}.job_written_table(statement text) RETURNS text
+LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
+WITH placed AS (
+    SELECT place, lower(token) AS word,
+           sum((token = '(')::integer - (token = ')')::integer) OVER onward AS depth,
+           lag(token, 1, '(') OVER onward AS before,
+           array_agg(token) OVER (ORDER BY place ROWS BETWEEN 1 FOLLOWING AND 7 FOLLOWING) AS after
+    FROM {schema}.job_tokens(statement) WITH ORDINALITY tokens (kind, token, place)
+    WHERE kind NOT IN ('space', 'comment')
+    WINDOW onward AS (ORDER BY place)
+)
+SELECT (regexp_match(array_to_string(after, ' '),
+                     '^(from |into ){0,1}(only ){0,1}((("[^"]*")+|[^ "(.]+)( [.] (("[^"]*")+|[^ "(.]+))*)', 'i'))[3]
+FROM placed WHERE word IN ('update', 'delete', 'insert', 'merge') AND before IN ('(', ')')
+ORDER BY depth, place LIMIT 1
+$pgbackfill_function$;

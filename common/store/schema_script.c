@@ -1,0 +1,76 @@
+#include "store/schema_script.h"
+
+#include "job/limits.h"
+#include "job/settings.h"
+#include "pg/sql.h"
+#include "store/functions_arguments.sql.h"
+#include "store/functions_enqueue.sql.h"
+#include "store/functions_runs.sql.h"
+#include "store/functions_small.sql.h"
+#include "store/functions_text.sql.h"
+#include "store/schema_1.sql.h"
+#include "store/schema_2.sql.h"
+#include "store/schema_install.sql.h"
+#include "store/schema_version.sql.h"
+#include "store/schema_views.sql.h"
+
+#include <string.h>
+
+// Migration N takes the schema from version N - 1 to N, and sets schema_version's row and default itself.
+static const char *const migrations[] = {schema_1_sql, schema_2_sql};
+_Static_assert(COUNT_OF(migrations) == SCHEMA_VERSION, "each version has one migration");
+
+// Like the views, these are made anew after the last migration. So a change to them needs a new version.
+static const char *const functions[] = {functions_text_sql, functions_arguments_sql, functions_small_sql,
+                                        functions_runs_sql, functions_enqueue_sql};
+
+static const char *fill_in(struct scope *scope, const char *template, const char *mark, const char *value) {
+    struct text filled = {.scope = scope};
+    for (const char *found; (found = strstr(template, mark)); template = found + strlen(mark)) {
+        text_add_bytes(&filled, template, (size_t)(found - template));
+        text_add(&filled, value);
+    }
+    text_add(&filled, template);
+    return text_string(&filled);
+}
+
+// The name stands inside dollar quotes, whose tags all begin alike.
+bool schema_script_check_name(struct scope *scope, const char *schema) {
+    if (strstr(schema, "$pgbackfill"))
+        return scope_fail(scope, ERROR_USAGE, "the schema's name may not hold \"$pgbackfill\"");
+    return true;
+}
+
+static const char *definitions(struct scope *scope, const char *schema) {
+    struct text sql = {.scope = scope};
+    for (size_t i = 0; i < COUNT_OF(migrations); i++)
+        text_format(&sql, "IF installed < %zu THEN\n%sEND IF;\n\n", i + 1, migrations[i]);
+    text_format(&sql, "%s\n", schema_views_sql);
+    bool is_rehearsal = text_equal(schema, "pg_temp");
+    for (size_t i = 0; i < COUNT_OF(functions) && !is_rehearsal; i++)
+        text_format(&sql, "%s\n", functions[i]);
+    return text_string(&sql);
+}
+
+const char *schema_script(struct scope *scope, const char *schema) {
+    if (!schema_script_check_name(scope, schema))
+        return NULL;
+    // In this order: a value may hold the marks below it.
+    const struct {
+        const char *mark, *value;
+    } marks[] = {
+        {"{definitions}", definitions(scope, schema)},
+        {"{read_version}", schema_version_sql},
+        {"{version}", sql_integer(scope, SCHEMA_VERSION)},
+        {"{setting_names}", sql_array(scope, settings_names(scope))},
+        {"{most_arguments}", sql_integer(scope, JOB_MOST_ARGUMENTS)},
+        {"{most_file_bytes}", sql_integer(scope, JOB_MOST_FILE_BYTES)},
+        {"{most_name_bytes}", sql_integer(scope, JOB_MOST_NAME_BYTES)},
+        {"{most_value_bytes}", sql_integer(scope, JOB_MOST_VALUE_BYTES)},
+        {"{schema}", schema},
+    };
+    const char *script = schema_install_sql;
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        script = fill_in(scope, script, marks[i].mark, marks[i].value);
+    return script;
+}
