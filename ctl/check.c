@@ -9,14 +9,7 @@
 #include "cli/shards.h"
 #include "util/json.h"
 
-static bool has_run_on(const json_t *runs, const struct database *database) {
-    for (size_t i = 0; i < json_array_size(runs); i++)
-        if (text_equal(json_get_text(json_array_get(runs, i), "database"), database->name))
-            return true;
-    return false;
-}
-
-// A shard that was away at `enqueue` has no run, and must not pass for done.
+// A shard that was down at `enqueue` has no run, and must not pass for done.
 static enum exit_code complain_of_gaps(struct scope *scope, const struct target *target) {
     if (!target->job)
         return EXIT_FINE;
@@ -26,7 +19,7 @@ static enum exit_code complain_of_gaps(struct scope *scope, const struct target 
         const json_t *runs = json_array_get(groups, i);
         for (size_t j = 0; j < target->servers.database_count; j++) {
             const struct database *database = &target->servers.databases[j];
-            if (!database_usable(database) || has_run_on(runs, database))
+            if (!database_usable(database) || shards_include(runs, database->name))
                 continue;
             log_line(
                 LOG_ERROR,
@@ -72,7 +65,7 @@ const struct command check_command = {
     .operands = "JOB [name=value ...]",
     .summary = "a deploy gate: exit 0 only if the job has succeeded",
     .details =
-        "The latest run of every set of arguments must have succeeded, on every database that is configured. "
+        "The latest run of every set of arguments must have succeeded or been accepted, on every database that is configured. "
         "It does not need Redis.",
     .example = "backfillctl check backfill_org_id && bin/rails db:migrate",
     .flags = (const struct flag[]){{"verify", NULL,

@@ -92,6 +92,7 @@ static void add_notes(struct text *text, const struct row *row, bool name_was_cu
         add_note(text, "args", *arguments ? arguments + 1 : NULL);
         add_note(text, "database", text_equal(database, CONFIG_DEFAULT_DATABASE) ? NULL : database);
     }
+    add_note(text, "accepted", describe_acceptance(text->scope, run));
     add_note(text, "reason", json_get_text(run, "reason"));
     add_note(text, "error", json_get_text(run, "error"));
     add_note(text, "advice", json_get_flag(run, "active") ? json_get_text(run, "advice") : NULL);
@@ -156,10 +157,18 @@ static const char *unusual_settings(struct scope *scope, const json_t *run) {
     return json_object_size(settings) ? describe_pairs(scope, settings) + 1 : "the defaults";
 }
 
+static const char *enqueued(struct scope *scope, const json_t *run) {
+    const char *time = describe_time(scope, run, "created_at");
+    if (!json_get_text(run, "started_by"))
+        return scope_format(scope, "%s UTC", time);
+    return scope_format(scope, "%s UTC, by %s", time, json_get_text(run, "started_by"));
+}
+
 const char *status_details(struct scope *scope, const json_t *run) {
     struct text text = {.scope = scope};
     text_format(&text, "\nRun %s\n", json_get_text(run, "id"));
-    add_note(&text, "enqueued", scope_format(scope, "%s UTC", describe_time(scope, run, "created_at")));
+    add_note(&text, "table", json_get_text(run, "target"));
+    add_note(&text, "enqueued", enqueued(scope, run));
     if (json_get_text(run, "started_at"))
         add_note(&text, "started",
                  scope_format(scope, json_get_flag(run, "active") ? "%s UTC, %s ago" : "%s UTC, and took %s",

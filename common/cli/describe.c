@@ -86,6 +86,21 @@ static void add_counters(struct text *line, const json_t *run) {
         text_format(line, " in %s", describe_seconds(scope, run, "elapsed_seconds"));
 }
 
+const char *describe_acceptance(struct scope *scope, const json_t *run) {
+    if (run_state_of(run) != RUN_ACCEPTED)
+        return NULL;
+    return scope_format(scope, "by %s at %s UTC: %s", json_get_text(run, "accepted_by"),
+                        describe_time(scope, run, "accepted_at"), json_get_text(run, "accepted_reason"));
+}
+
+static const char *explanation(const json_t *run) {
+    if (json_get_flag(run, "active"))
+        return json_get_text(run, "reason");
+    if (run_state_of(run) == RUN_ACCEPTED)
+        return json_get_text(run, "accepted_reason");
+    return json_get_text(run, "error");
+}
+
 const char *describe_state(struct scope *scope, const json_t *run) {
     struct text line = {.scope = scope};
     text_format(&line, "%s: %s", describe_run(scope, run), json_get_text(run, "state"));
@@ -95,7 +110,7 @@ const char *describe_state(struct scope *scope, const json_t *run) {
         text_format(&line, " at %s", progress);
     if (begun || !json_get_flag(run, "active"))
         add_counters(&line, run);
-    const char *why = json_get_text(run, json_get_flag(run, "active") ? "reason" : "error");
+    const char *why = explanation(run);
     if (why)
         text_format(&line, ": %s", why);
     return text_string(&line);
@@ -106,7 +121,7 @@ const char *describe_next_step(struct scope *scope, const json_t *run) {
     const char *id = json_get_text(run, "id");
     if (state == RUN_FAILED)
         return scope_format(
-            scope, "`backfillctl retry %s` goes on from the cursor; add --reload if you mend the job file",
+            scope, "`backfillctl retry %s` goes on from the cursor; add --reload if you fix the job file",
             id);
     if (state == RUN_PARTIAL)
         return scope_format(

@@ -13,6 +13,8 @@ const char *describe_work(struct scope *scope, const json_t *run);
 const char *describe_run(struct scope *scope, const json_t *run);
 // One line: the run, its state, what it has done, and its reason or error.
 const char *describe_state(struct scope *scope, const json_t *run);
+// "by ann@host at 2025-01-31 12:00:00 UTC: REASON" for a run that was accepted; else NULL.
+const char *describe_acceptance(struct scope *scope, const json_t *run);
 // What to do about a run that has ended and has not succeeded; else NULL.
 const char *describe_next_step(struct scope *scope, const json_t *run);
 

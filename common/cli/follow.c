@@ -50,8 +50,9 @@ static bool is_stranded(struct scope *scope, const json_t *runs, size_t index) {
         if (!strings_contain(after, json_get_text(earlier, "job")) ||
             !text_equal(json_get_text(earlier, "database"), json_get_text(run, "database")))
             continue;
-        if (json_get_flag(earlier, "active") ? is_stranded(scope, runs, i)
-                                             : run_state_of(earlier) != RUN_SUCCEEDED)
+        if (!json_get_flag(earlier, "active") && !run_state_passes(run_state_of(earlier)))
+            return true;
+        if (json_get_flag(earlier, "active") && is_stranded(scope, runs, i))
             return true;
     }
     return false;
@@ -188,8 +189,11 @@ static enum exit_code drive(struct servers *servers, json_t *runs) {
     return code;
 }
 
-static enum exit_code judge(struct scope *scope, const json_t *run, enum run_state goal) {
-    if (run_state_of(run) == goal)
+static enum exit_code judge(struct scope *scope, const json_t *run, bool undoing) {
+    enum run_state state = run_state_of(run);
+    if (undoing && state == RUN_UNDONE)
+        return EXIT_FINE;
+    if (!undoing && run_state_passes(state))
         return EXIT_FINE;
     const char *next_step = describe_next_step(scope, run);
     if (next_step)
@@ -209,8 +213,7 @@ enum exit_code follow_through(struct servers *servers, json_t *runs, const struc
             output_line("%s%s",
                         json_get_flag(json_array_get(before, i), "active") ? "" : "already enqueued: ",
                         describe_state(&scope, json_array_get(runs, i)));
-        code = exit_code_worse(code,
-                               judge(&scope, json_array_get(runs, i), undoing ? RUN_UNDONE : RUN_SUCCEEDED));
+        code = exit_code_worse(code, judge(&scope, json_array_get(runs, i), undoing));
     }
     scope_free(&scope);
     return code;
@@ -219,6 +222,6 @@ enum exit_code follow_through(struct servers *servers, json_t *runs, const struc
 enum exit_code follow_judge(struct scope *scope, const json_t *runs) {
     enum exit_code code = EXIT_FINE;
     for (size_t i = 0; i < json_array_size(runs); i++)
-        code = exit_code_worse(code, judge(scope, json_array_get(runs, i), RUN_SUCCEEDED));
+        code = exit_code_worse(code, judge(scope, json_array_get(runs, i), false));
     return code;
 }

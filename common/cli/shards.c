@@ -19,6 +19,13 @@ bool shards_any_active(const json_t *runs) {
     return false;
 }
 
+bool shards_include(const json_t *runs, const char *database) {
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        if (text_equal(json_get_text(json_array_get(runs, i), "database"), database))
+            return true;
+    return false;
+}
+
 static bool is_same_work(const json_t *run, const json_t *other) {
     return text_equal(json_get_text(run, "job"), json_get_text(other, "job")) &&
            json_equal(json_object_get(run, "args"), json_object_get(other, "args"));
@@ -27,7 +34,9 @@ static bool is_same_work(const json_t *run, const json_t *other) {
 static json_t *group_for(json_t *groups, const json_t *run) {
     for (size_t i = 0; i < json_array_size(groups) && json_get_flag(run, "latest"); i++) {
         const json_t *first = json_array_get(json_array_get(groups, i), 0);
-        if (json_get_flag(first, "latest") && is_same_work(first, run))
+        // Two latest runs on one database work on different tables.
+        if (json_get_flag(first, "latest") && is_same_work(first, run) &&
+            !shards_include(json_array_get(groups, i), json_get_text(run, "database")))
             return json_array_get(groups, i);
     }
     json_array_append_new(groups, json_array());

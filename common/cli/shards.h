@@ -4,6 +4,8 @@
 #include "util/scope.h"
 
 bool shards_any_active(const json_t *runs);
+// Whether one of the runs is on the database of this name.
+bool shards_include(const json_t *runs, const char *database);
 // An array of arrays: the latest runs of the same work go together, and each superseded run stands alone.
 json_t *shards_group(struct scope *scope, const json_t *runs);
 // Some runs as one report: the first's job and arguments, the state that most needs attention, and totals.

@@ -48,5 +48,9 @@ bool run_state_is_complete(enum run_state state) {
 }
 
 bool run_state_is_stopped(enum run_state state) {
-    return state == RUN_FAILED || state == RUN_PARTIAL || state == RUN_CANCELLED;
+    return state == RUN_FAILED || state == RUN_PARTIAL || state == RUN_CANCELLED || state == RUN_ACCEPTED;
+}
+
+bool run_state_passes(enum run_state state) {
+    return state == RUN_SUCCEEDED || state == RUN_ACCEPTED;
 }

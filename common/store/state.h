@@ -48,3 +48,5 @@ enum run_state run_state_of(const json_t *report);
 bool run_state_is_complete(enum run_state state);
 // It has ended short of that, and `retry` can go on with it.
 bool run_state_is_stopped(enum run_state state);
+// Gates and the jobs that come after it may go on.
+bool run_state_passes(enum run_state state);

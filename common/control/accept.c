@@ -1,0 +1,66 @@
+#include "control/accept.h"
+
+#include "plan/arguments.h"
+#include "store/schema.h"
+#include "store/state.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_REASON_BYTES = 1000
+};
+
+bool control_check_reason(struct scope *scope, const char *reason) {
+    if (!reason || !reason[strspn(reason, " \t\r\n")])
+        return scope_fail(scope, ERROR_USAGE, "give a reason, for whoever later asks why it was good enough");
+    if (strlen(reason) > LONGEST_REASON_BYTES)
+        return scope_fail(scope, ERROR_USAGE, "the reason is over the limit of %d bytes",
+                          LONGEST_REASON_BYTES);
+    if (!text_equal(reason, text_valid_utf8(scope, reason, strlen(reason))))
+        return scope_fail(scope, ERROR_USAGE, "the reason is not UTF-8");
+    return true;
+}
+
+// Its job is not read: one that no longer parses can be accepted too.
+static bool accept_run(struct scope *scope, struct pg *pg, const char *id, struct acceptance acceptance) {
+    const struct rows *run = pg_query(scope, pg,
+                                      "SELECT job, state, active, started_at IS NOT NULL AS started"
+                                      " FROM {schema}.runs WHERE id = $1 FOR NO KEY UPDATE",
+                                      id);
+    if (!run)
+        return false;
+    if (!run->count)
+        return scope_fail(scope, ERROR_USAGE, "there is no run %s", id);
+    const char *job = rows_text(run, 0, "job");
+    enum run_state state = run_state_parse(rows_text(run, 0, "state"));
+    if (rows_flag(run, 0, "active") && rows_flag(run, 0, "started"))
+        return scope_fail(scope, ERROR_FAILED, "run %s of %s is %s; let it end first, or cancel it", id, job,
+                          run_state_name(state));
+    if (state == RUN_ACCEPTED || run_state_is_complete(state))
+        return scope_fail(scope, ERROR_FAILED, "run %s of %s has ended as %s; there is nothing to accept", id,
+                          job, run_state_name(state));
+    acceptance_save(scope, pg, id, acceptance);
+    return true;
+}
+
+bool control_accept(struct scope *scope, struct pg *pg, const char *run, struct acceptance acceptance) {
+    if (!control_check_reason(scope, acceptance.reason))
+        return false;
+    pg_begin(scope, pg, (struct transaction){0});
+    return pg_end(scope, pg, accept_run(scope, pg, run, acceptance));
+}
+
+const char *control_accept_job(struct scope *scope, struct pg *pg, const struct job *job,
+                               const json_t *arguments, struct acceptance acceptance) {
+    if (!control_check_reason(scope, acceptance.reason))
+        return NULL;
+    struct plan plan = {.job = *job};
+    json_t *given;
+    const char *run = NULL;
+    pg_begin(scope, pg, (struct transaction){0});
+    if (schema_ensure(scope, pg) && arguments_resolve(scope, pg, &plan, arguments, &given))
+        run = acceptance_insert(scope, pg, &plan, given, acceptance);
+    if (!pg_end(scope, pg, run != NULL))
+        return NULL;
+    return run;
+}

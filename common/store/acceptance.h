@@ -1,0 +1,18 @@
+// Records that a run is closed as good enough.
+#pragma once
+
+#include "pg/pg.h"
+#include "plan/plan.h"
+
+struct acceptance {
+    const char *by;
+    const char *reason;
+};
+
+// The run's row must be locked. It writes with the next round trip.
+void acceptance_save(struct scope *scope, struct pg *pg, const char *run, struct acceptance acceptance);
+
+// Records an accepted run that has done nothing, of a plan with only its arguments resolved. `given` is those
+// without the defaults. Gives its id; NULL on an error, which is ERROR_FAILED if the job has such a run.
+const char *acceptance_insert(struct scope *scope, struct pg *pg, const struct plan *plan,
+                              const json_t *given, struct acceptance acceptance);
