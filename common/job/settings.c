@@ -31,10 +31,12 @@ static bool check_range(struct scope *scope, const struct setting *setting, cons
                         const char *(*print)(struct scope *, int64_t)) {
     if (value >= setting->least && value <= setting->most)
         return true;
-    bool low = value < setting->least;
-    return fail_at(scope, NULL, 0, "\"%s\" is out of range; give at %s %s%s%s", text, low ? "least" : "most",
-                   print(scope, low ? setting->least : setting->most), setting->zero ? ", or " : "",
-                   setting->zero ? setting->zero : "");
+    const char *advice = scope_format(scope, "at most %s", print(scope, setting->most));
+    if (value < setting->least)
+        advice = scope_format(scope, "at least %s", print(scope, setting->least));
+    if (setting->zero)
+        advice = scope_format(scope, "%s, or %s", advice, setting->zero);
+    return fail_at(scope, NULL, 0, "\"%s\" is out of range; give %s", text, advice);
 }
 
 static bool read_count(struct scope *scope, const struct setting *setting, const char *text, void *field) {
@@ -47,13 +49,41 @@ static bool read_duration(struct scope *scope, const struct setting *setting, co
            check_range(scope, setting, text, *(int64_t *)field, quantity_print_duration);
 }
 
-static bool read_rate(struct scope *scope, const struct setting *setting, const char *text, void *field) {
+static bool read_bytes(struct scope *scope, const struct setting *setting, const char *text, void *field) {
+    return quantity_bytes(scope, text, field) &&
+           check_range(scope, setting, text, *(int64_t *)field, quantity_print_bytes);
+}
+
+static bool read_percent(struct scope *scope, const struct setting *setting, const char *text, void *field) {
+    size_t length = strcspn(text, "%");
+    if (!text_equal(text + length, "%"))
+        return fail_at(scope, NULL, 0, "\"%s\" is not a percentage; write it like 50%%", text);
+    return read_count(scope, setting, scope_copy_bytes(scope, text, length), field);
+}
+
+// Takes "/s" off the end. NULL if the rate is for some other time.
+static const char *amount_a_second(struct scope *scope, const char *text) {
     const char *per = strchr(text, '/');
-    if (per && (name_matches(per, "/s") || name_matches(per, "/sec") || name_matches(per, "/second")))
-        text = scope_copy_bytes(scope, text, (size_t)(per - text));
-    else if (per)
+    if (!per)
+        return text;
+    if (name_matches(per, "/s") || name_matches(per, "/sec") || name_matches(per, "/second"))
+        return scope_copy_bytes(scope, text, (size_t)(per - text));
+    return NULL;
+}
+
+static bool read_rate(struct scope *scope, const struct setting *setting, const char *text, void *field) {
+    const char *rows = amount_a_second(scope, text);
+    if (!rows)
         return fail_at(scope, NULL, 0, "\"%s\" is not in rows a second; write it like 5000 or 5k/s", text);
-    return read_count(scope, setting, text, field);
+    return read_count(scope, setting, rows, field);
+}
+
+static bool read_byte_rate(struct scope *scope, const struct setting *setting, const char *text,
+                           void *field) {
+    const char *bytes = amount_a_second(scope, text);
+    if (!bytes)
+        return fail_at(scope, NULL, 0, "\"%s\" is not in bytes a second; write it like 20MB/s", text);
+    return read_bytes(scope, setting, bytes, field);
 }
 
 static bool read_stripes(struct scope *scope, const struct setting *setting, const char *text, void *field) {
@@ -61,9 +91,15 @@ static bool read_stripes(struct scope *scope, const struct setting *setting, con
            fail_at(scope, NULL, 0, "\"%s\" is neither auto nor %s", text, setting->zero);
 }
 
-static bool read_on_error(struct scope *scope, const struct setting *setting, const char *text, void *field) {
-    *(bool *)field = name_matches(text, "skip");
-    return *(bool *)field || fail_at(scope, NULL, 0, "\"%s\" is neither %s nor skip", text, setting->zero);
+// For a setting whose value in help is "one|other": the word that is not its zero sets the field.
+static bool read_choice(struct scope *scope, const struct setting *setting, const char *text, void *field) {
+    const char *words = setting->info.value;
+    const char *second = strchr(words, '|') + 1;
+    const char *first = scope_copy_bytes(scope, words, (size_t)(second - 1 - words));
+    if (!name_matches(text, first) && !name_matches(text, second))
+        return fail_at(scope, NULL, 0, "\"%s\" is neither %s nor %s", text, first, second);
+    *(bool *)field = true;
+    return true;
 }
 
 static bool read_text(struct scope *scope, const struct setting *setting, const char *text, void *field) {
@@ -115,6 +151,18 @@ static const struct setting table[] = {
      read_rate, FIELD(max_rate), "none", 1, MANY},
     {{"max-lag", "5s", "DURATION", "replica lag that holds the run", false},
      read_duration, FIELD(max_lag_ms), "none", 1, LONGEST_MS},
+    {{"max-slot-use", "50%", "PERCENT", "of max_slot_wal_keep_size, by any slot", false},
+     read_percent, FIELD(max_slot_percent), "none", 1, 99},
+    {{"slot-patience", "1h", "DURATION", "how long an unused slot may hold the run", false},
+     read_duration, FIELD(slot_patience_ms), NULL, 1, LONGEST_MS},
+    {{"max-consumer-lag", "128MB", "SIZE", "WAL not yet sent to a logical consumer", false},
+     read_bytes, FIELD(max_consumer_lag_bytes), "none", 1024, INT64_MAX},
+    {{"max-archive-lag", "128MB", "SIZE", "WAL that waits to be archived", false},
+     read_bytes, FIELD(max_archive_lag_bytes), "none", 1024, INT64_MAX},
+    {{"max-wal-rate", "none", "SIZE", "WAL a second, for the whole server", false},
+     read_byte_rate, FIELD(max_wal_rate), "none", 1024, MANY},
+    {{"wraparound-vacuum", "wait", "wait|off", "give way to an anti-wraparound vacuum", false},
+     read_choice, FIELD(wait_for_vacuum), "off", 0, 0},
     {{"throttle", "none", "QUERY", "a boolean query: true holds the run", true},
      read_query, FIELD(throttle), "none", 0, 0},
     {{"lock-timeout", "250ms", "DURATION", "how long a batch waits for a lock", false},
@@ -126,7 +174,7 @@ static const struct setting table[] = {
     {{"attempts", "5", "N", "tries of a batch before the run fails", false},
      read_count, FIELD(attempts), NULL, 1, 1000000},
     {{"on-error", "fail", "fail|skip", "what to do about a bad row", false},
-     read_on_error, FIELD(skip_errors), "fail", 0, 0},
+     read_choice, FIELD(skip_errors), "fail", 0, 0},
     {{"max-skipped", "1000", "N", "the most rows that on-error may skip", false},
      read_count, FIELD(max_skipped), NULL, 0, MANY},
     {{"queue", "default", "NAME", "the queue that the run's messages go on", false},
@@ -135,6 +183,10 @@ static const struct setting table[] = {
      read_text, FIELD(at), "none", 0, 0},
     {{"window", "none", "HOURS", "when to run: 22:00-06:00 Europe/Berlin", false},
      read_window, FIELD(window), "none", 0, 0},
+    {{"stop-after", "none", "ROWS", "pause once about so many have changed", false},
+     read_count, FIELD(stop_after), "none", 1, MANY},
+    {{"published-tables", "refuse", "refuse|allow", "make tables that a publication carries", false},
+     read_choice, FIELD(published_tables), "refuse", 0, 0},
 };
 // clang-format on
 
@@ -162,8 +214,9 @@ struct strings settings_names(struct scope *scope) {
 }
 
 static bool means_zero(const struct setting *setting, const char *text) {
-    return setting->zero && (name_matches(text, setting->zero) ||
-                             (text_equal(setting->zero, "none") && name_matches(text, "off")));
+    if (text_equal(setting->zero, "none") || text_equal(setting->zero, "off"))
+        return name_matches(text, "none") || name_matches(text, "off");
+    return setting->zero && name_matches(text, setting->zero);
 }
 
 static bool read_setting(struct scope *scope, const struct setting *setting, const char *text,

@@ -21,6 +21,12 @@ struct settings {
     int64_t sleep_ms;
     int64_t max_rate;
     int64_t max_lag_ms;
+    int64_t max_slot_percent;
+    int64_t slot_patience_ms;
+    int64_t max_consumer_lag_bytes;
+    int64_t max_archive_lag_bytes;
+    int64_t max_wal_rate; // bytes a second
+    bool wait_for_vacuum;
     const char *throttle;         // one query
     int64_t lock_timeout_ms;      // never 0
     int64_t statement_timeout_ms; // never 0; also limits @command
@@ -31,6 +37,8 @@ struct settings {
     const char *queue;
     const char *at; // a timestamp for PostgreSQL to read
     struct hours window;
+    int64_t stop_after;
+    bool published_tables;
 };
 
 struct setting_info {

@@ -30,6 +30,14 @@ static const struct unit duration_units[] = {
     {0},
 };
 static const struct unit count_units[] = {{"k ", 1000}, {"m ", 1000000}, {0}};
+static const struct unit byte_units[] = {
+    {"b byte bytes ", 1},
+    {"k kb kib ", INT64_C(1) << 10},
+    {"m mb mib ", INT64_C(1) << 20},
+    {"g gb gib ", INT64_C(1) << 30},
+    {"t tb tib ", INT64_C(1) << 40},
+    {0},
+};
 static const struct unit truth_words[] = {{"on true t yes y 1 ", 1}, {"off false f no n 0 ", 0}, {0}};
 
 static const char *skip_spaces(const char *at) {
@@ -122,6 +130,22 @@ bool quantity_count(struct scope *scope, const char *text, int64_t *out) {
     // "1.000" is one to some people and a thousand to others.
     if (*skip_spaces(at) || (!unit && strchr(text, '.')) || fabs(number - round(number)) > 1e-6)
         return refuse(scope, text, not_one);
+    if (number > LARGEST_COUNT)
+        return refuse(scope, text, "is too large");
+    *out = llround(number);
+    return true;
+}
+
+bool quantity_bytes(struct scope *scope, const char *text, int64_t *out) {
+    static const char not_one[] = "is not a size; write it like 512kB, 64MB or 1.5GB";
+    const char *at = skip_spaces(text);
+    double number = 0;
+    if (!take_number(&at, &number))
+        return refuse(scope, text, not_one);
+    const struct unit *unit = take_unit(&at, byte_units);
+    if (!unit || *at)
+        return refuse(scope, text, not_one);
+    number *= (double)unit->worth;
     if (number > LARGEST_COUNT)
         return refuse(scope, text, "is too large");
     *out = llround(number);

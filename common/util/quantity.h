@@ -7,6 +7,7 @@
 
 bool quantity_duration_ms(struct scope *scope, const char *text, int64_t *out);
 bool quantity_count(struct scope *scope, const char *text, int64_t *out);
+bool quantity_bytes(struct scope *scope, const char *text, int64_t *out); // 1 kB is 1,024, as in PostgreSQL
 bool quantity_boolean(struct scope *scope, const char *text, bool *out);
 
 // "250ms", "4.2s", "3m 05s", "2h 10m", "3d 4h"
