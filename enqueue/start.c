@@ -58,6 +58,9 @@ static bool start_run(struct scope *scope, struct order *order, const struct dat
                                           launch.created, "source_changed", launch.source_changed, "warnings",
                                           json_from_strings(launch.warnings)));
     json_array_append(runs, run);
+    json_object_set_new(run, "notes", json_from_strings(launch.notes));
+    for (size_t i = 0; i < launch.notes.count; i++)
+        log_line(LOG_INFO, "%s", launch.notes.items[i]);
     output_warnings(launch.warnings);
     if (!launch.created)
         explain_existing(scope, order, run);

@@ -6,7 +6,8 @@ struct transaction batch_transaction(const struct plan *plan, const struct setti
                                 .statement_timeout_ms = settings->statement_timeout_ms,
                                 .idle_timeout_ms =
                                     plan->job.kind == JOB_C ? settings->statement_timeout_ms : 0,
-                                .search_path = plan->search_path};
+                                .search_path = plan->search_path,
+                                .session = plan->session};
 }
 
 struct transaction batch_long_transaction(const struct plan *plan, const struct settings *settings) {

@@ -54,7 +54,7 @@ static bool query(struct batch *batch) {
         sql_new(batch->scope, "SELECT %s", columns_list(batch->scope, plan->columns, walk.keyset.alias));
     walk_add_rows(sql, &walk, &batch->range, !plan->job.command);
     sql_add(sql, " ORDER BY %s", columns_list(batch->scope, plan->key, walk.keyset.alias));
-    if (!(batch->rows = pg_fetch(batch->scope, batch->pg, sql, BATCH_MOST_BYTES)))
+    if (!(batch->rows = pg_fetch_exact(batch->scope, batch->pg, sql, BATCH_MOST_BYTES)))
         return plan_blame(batch->scope, plan, plan_section(plan, SECTION_QUERY));
     batch->scanned = (int64_t)batch->rows->count;
     for (size_t row = 0; plan->job.drain && row < batch->rows->count; row++)

@@ -1,5 +1,8 @@
 #include "batch/undo.h"
 
+#include "plan/run_table.h"
+#include "plan/session.h"
+
 // `prefix_1, prefix_2, ...`, one for each of `columns`.
 static const char *numbered(struct scope *scope, struct columns columns, const char *prefix) {
     struct text list = {.scope = scope};
@@ -20,7 +23,7 @@ static void add_numbered(struct sql *sql, struct columns columns, const char *al
 void undo_create_table(struct scope *scope, struct pg *pg, const struct plan *plan) {
     struct sql *sql =
         sql_new(scope, "CREATE TABLE %s AS SELECT %s, 0::bigint AS backfill_order",
-                render_undo_table(scope, pg, plan->run), columns_list(scope, plan->undo_key, NULL));
+                run_table_name(scope, pg, "undo", plan->run), columns_list(scope, plan->undo_key, NULL));
     add_numbered(sql, plan->undo_columns, "source", "backfill_old");
     if (!plan->undo_deletes)
         add_numbered(sql, plan->undo_columns, "source", "backfill_new");
@@ -29,7 +32,7 @@ void undo_create_table(struct scope *scope, struct pg *pg, const struct plan *pl
 }
 
 void undo_create_index(struct scope *scope, struct pg *pg, const struct plan *plan) {
-    const char *table = render_undo_table(scope, pg, plan->run);
+    const char *table = run_table_name(scope, pg, "undo", plan->run);
     pg_send(pg, sql_new(scope, "CREATE INDEX ON %s (%s)", table, columns_list(scope, plan->undo_key, NULL)));
     pg_send(pg, sql_new(scope, "ANALYZE %s", table));
 }
@@ -43,7 +46,7 @@ void undo_add_keeping(struct sql *sql, const struct batch *batch, const char *al
     add_numbered(sql, plan->undo_key, alias, "backfill_key");
     add_numbered(sql, plan->undo_columns, alias, "backfill_value");
     sql_add(sql, "), backfill_kept AS (INSERT INTO %s SELECT %s, (SELECT nextval(",
-            render_undo_table(scope, batch->pg, plan->run), key);
+            run_table_name(scope, batch->pg, "undo", plan->run), key);
     sql_bind(sql, scope_format(scope, "%s.undo_order", pg_schema(batch->pg)), "regclass");
     if (plan->undo_deletes)
         sql_add(sql, ")), %s FROM backfill_written", values);
@@ -103,6 +106,8 @@ static void add_restore_rows(struct sql *sql, const struct batch *batch, const s
 static bool restore(struct batch *batch) {
     const struct plan *plan = batch->plan;
     const char *key = columns_list(batch->scope, plan->undo_key, NULL);
+    session_replay_sets(batch->scope, batch->pg, plan);
+    pg_use_exact_text(batch->scope, batch->pg);
     struct sql *sql = sql_new(batch->scope, "%s", "");
     if (plan->undo_deletes)
         add_restore_rows(sql, batch, &batch->walk);

@@ -22,7 +22,7 @@ static bool find_wrong_rows(struct batch *batch) {
     range_add(sql, (struct keyset){"backfill_wrong", plan.verify_key, batch->walk.keyset.nullable},
               &batch->range);
     sql_add(sql, " ORDER BY %s LIMIT %d", key, BATCH_MOST_LISTED);
-    struct rows *wrong = pg_run(scope, batch->pg, sql);
+    struct rows *wrong = pg_fetch_exact(scope, batch->pg, sql, 0);
     if (!wrong)
         return plan_blame(scope, &plan, statement);
     batch->flagged = rows_integer(wrong, 0, "backfill_count");

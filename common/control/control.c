@@ -1,9 +1,11 @@
 #include "control/control.h"
 
 #include "control/reload.h"
-#include "control/settings_check.h"
 #include "engine/schedule/lane_pool.h"
 #include "plan/render.h"
+#include "plan/run_table.h"
+#include "plan/session.h"
+#include "planner/settings_check.h"
 #include "store/errors.h"
 #include "store/lane_states.h"
 
@@ -55,7 +57,7 @@ static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run
                  " FROM {schema}.runs later WHERE later.job = r.job AND later.number > r.number"
                  " AND (later.args = r.args OR later.given = r.given) LIMIT 1) AS successor"
                  " FROM {schema}.runs r WHERE id = $1",
-                 run->id, render_snapshot_table(scope, pg, run->id));
+                 run->id, run_table_of_step(scope, pg, "snapshot", &run->plan));
     if (!rows)
         return false;
     if (run->phase == PHASE_UNDO)
@@ -137,7 +139,7 @@ static bool set(struct scope *scope, struct pg *pg, const char *id, json_t *sett
     struct run run;
     if (!run_lock(scope, pg, id, &run))
         return false;
-    pg_limit(scope, pg, (struct transaction){.search_path = run.plan.search_path});
+    session_enter(scope, pg, &run.plan);
     if (!settings_check(scope, pg, settings))
         return false;
     run_save_settings(scope, pg, id, settings);

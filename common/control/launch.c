@@ -1,13 +1,14 @@
 #include "control/launch.h"
 
-#include "batch/undo.h"
-#include "control/settings_check.h"
 #include "engine/gate/calendar.h"
 #include "engine/schedule/lane_pool.h"
 #include "job/catalog.h"
 #include "plan/arguments.h"
-#include "plan/resolve.h"
+#include "plan/session.h"
+#include "planner/planner.h"
+#include "planner/settings_check.h"
 #include "store/schema.h"
+#include "util/user.h"
 
 // `chain` is the jobs that lead to `job`, itself last. One that is known only by its runs ends the search.
 static bool check_after(struct scope *scope, struct pg *pg, const char *folder, const struct job *job,
@@ -47,7 +48,7 @@ static bool find_run(struct scope *scope, struct pg *pg, const struct plan *plan
              plan->job.name);
     const struct rows *rows =
         pg_query(scope, pg,
-                 "SELECT id, state, source <> $4 AS changed FROM {schema}.runs"
+                 "SELECT id, state, " RUN_SOURCE " <> $4 AS changed FROM {schema}.runs r"
                  " WHERE job = $1 AND (args = $2 OR given = $3) ORDER BY number DESC LIMIT 1",
                  plan->job.name, json_print(scope, plan->values), json_print(scope, given), plan->job.source);
     if (rows)
@@ -55,15 +56,6 @@ static bool find_run(struct scope *scope, struct pg *pg, const struct plan *plan
                                .state = run_state_parse(rows_text(rows, 0, "state")),
                                .source_changed = rows_flag(rows, 0, "changed")};
     return rows != NULL;
-}
-
-static bool insert_run(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
-                       const json_t *settings, struct run *run) {
-    if (!run_insert(scope, pg, plan, given, settings, run))
-        return false;
-    if (plan->undo_table)
-        undo_create_table(scope, pg, &run->plan);
-    return lane_pool_fill(scope, pg, run, &(struct turns){0});
 }
 
 // So that `status` says what the run waits for before any worker has seen it.
@@ -87,11 +79,18 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
                        struct plan *plan, const json_t *given, struct launch *out) {
     json_t *settings = given_settings(scope, request);
     *out = (struct launch){.created = true};
+    struct new_run new = {
+        .id = run_new_id(scope), .given = given, .settings = settings, .started_by = process_user(scope)};
     struct run run;
     if (!check_after(scope, pg, request->jobs_folder, &plan->job, (struct strings){&plan->job.name, 1}) ||
-        !resolve_plan(scope, pg, plan, &out->warnings) || !settings_check(scope, pg, settings) ||
-        !insert_run(scope, pg, plan, given, settings, &run) || !mark_waiting(scope, pg, &run))
+        !planner_resolve(scope, pg, plan, new.id) || !settings_check(scope, pg, settings) ||
+        !run_insert(scope, pg, plan, new, &run))
         return false;
+    planner_create_tables(scope, pg, plan, run.id);
+    if (!lane_pool_fill(scope, pg, &run, &(struct turns){0}) || !mark_waiting(scope, pg, &run))
+        return false;
+    out->warnings = plan->warnings;
+    out->notes = plan->notes;
     out->run = run.id;
     out->state = run.state;
     return true;
@@ -103,7 +102,8 @@ bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request 
     struct plan plan = {.job = *request->job};
     json_t *given;
     pg_begin(scope, pg, (struct transaction){0});
-    bool done = schema_ensure(scope, pg) && arguments_resolve(scope, pg, &plan, request->arguments, &given) &&
+    bool done = schema_ensure(scope, pg) && session_capture(scope, pg, &plan) &&
+                arguments_resolve(scope, pg, &plan, request->arguments, &given) &&
                 find_run(scope, pg, &plan, given, out) &&
                 ((out->run && !may_replace(request, out->state)) ||
                  create_run(scope, pg, request, &plan, given, out));
@@ -116,10 +116,12 @@ bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_requ
     json_t *settings = given_settings(scope, request);
     json_t *given;
     pg_begin(scope, pg, (struct transaction){0});
-    bool sound = arguments_resolve(scope, pg, &run->plan, request->arguments, &given) &&
-                 resolve_plan(scope, pg, &run->plan, warnings) && settings_check(scope, pg, settings) &&
+    bool sound = session_capture(scope, pg, &run->plan) &&
+                 arguments_resolve(scope, pg, &run->plan, request->arguments, &given) &&
+                 planner_resolve(scope, pg, &run->plan, "dry_run") && settings_check(scope, pg, settings) &&
                  settings_read(scope, settings, &run->settings);
     pg_rollback(scope, pg);
+    *warnings = run->plan.warnings;
     return sound;
 }
 

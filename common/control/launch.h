@@ -14,10 +14,10 @@ struct launch_request {
 
 struct launch {
     const char *run;
-    bool created;            // else `run` is the latest run with these arguments
-    enum run_state state;    // as stored
-    bool source_changed;     // the job's file differs from the one that `run` was begun with
-    struct strings warnings; // about the job's plans; only for a new run
+    bool created;                   // else `run` is the latest run with these arguments
+    enum run_state state;           // as stored
+    bool source_changed;            // the job's file differs from the one that `run` was begun with
+    struct strings warnings, notes; // of its plan; only for a new run
 };
 
 // Has PostgreSQL check the job first; a bad job is ERROR_USAGE with its file and line. All or nothing.

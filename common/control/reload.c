@@ -1,8 +1,9 @@
 #include "control/reload.h"
 
-#include "control/settings_check.h"
 #include "plan/arguments.h"
-#include "plan/resolve.h"
+#include "plan/session.h"
+#include "planner/planner.h"
+#include "planner/settings_check.h"
 
 static bool same_columns(struct columns a, struct columns b) {
     for (size_t i = 0; a.count == b.count && i < a.count; i++)
@@ -44,9 +45,10 @@ bool reload_run(struct scope *scope, struct pg *pg, struct run *run, const struc
     struct plan plan = {.job = *job};
     json_t *settings = edited_settings(scope, &run->plan.job, job);
     json_t *given;
-    pg_limit(scope, pg, (struct transaction){.search_path = run->plan.search_path});
+    plan_set_session(scope, &plan, run->plan.origin_session);
+    session_enter(scope, pg, &plan);
     if (!arguments_resolve(scope, pg, &plan, run->plan.values, &given) ||
-        !resolve_plan(scope, pg, &plan, &(struct strings){0}) || !settings_check(scope, pg, settings))
+        !planner_resolve(scope, pg, &plan, run->id) || !settings_check(scope, pg, settings))
         return false;
     const char *changed = difference(&run->plan, &plan);
     if (changed)

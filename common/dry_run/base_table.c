@@ -1,6 +1,7 @@
 #include "dry_run/base_table.h"
 
 #include "plan/relation.h"
+#include "plan/run_table.h"
 #include "source/source.h"
 #include "util/clock.h"
 
@@ -51,7 +52,7 @@ static bool take_snapshot(struct trial *trial) {
     plan->run = "dry_run";
     if (!pg_rehearse(scope, trial->pg))
         return false;
-    trial->base_table = (struct origin){render_snapshot_table(scope, trial->pg, plan->run), plan->key};
+    trial->base_table = (struct origin){run_table_of_step(scope, trial->pg, "snapshot", plan), plan->key};
     int64_t start_ms = clock_ms();
     pg_begin(scope, trial->pg, batch_long_transaction(plan, &trial->run.settings));
     struct batch batch = {.scope = scope, .pg = trial->pg, .plan = plan};
@@ -123,7 +124,7 @@ const struct rows *base_table_spread(const struct trial *trial, int64_t count) {
     const struct rows *keys = NULL;
     trial_begin(trial, trial->scope);
     if (relation_pages(trial->scope, trial->pg, trial->base_table.table, &pages))
-        keys = pg_run(trial->scope, trial->pg, spread_sql(trial, pages, count));
+        keys = pg_fetch_exact(trial->scope, trial->pg, spread_sql(trial, pages, count), 0);
     pg_rollback(trial->scope, trial->pg);
     return keys;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/gate/gate.h"
 #include "engine/recovery/recovery.h"
+#include "engine/schedule/planning.h"
 #include "engine/schedule/schedule.h"
 #include "engine/stripes/pruning.h"
 #include "engine/stripes/stripes.h"
@@ -122,6 +123,8 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
     int64_t entered_us = clock_us();
     if (!fence_enter(fence, (struct transaction){.repeatable_read = true}))
         return false;
+    if (fence->run.plan.unplanned && !fence->paused_by)
+        return planning_turn(fence, &result->next);
     limit_statements(fence);
     struct hold hold;
     if (!check_gates(fence, &hold, result))
@@ -146,6 +149,7 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
         return false;
     batch_check_rewrites(batch);
     pg_check_constraints(fence->scope, fence->pg);
+    pg_leave_job_session(fence->scope, fence->pg);
 
     timing.rows = batch->scanned;
     timing.database_ms = ms_since(start_us) - timing.command_ms;

@@ -64,3 +64,6 @@ bool job_parse(struct scope *scope, const char *name, const char *file, const ch
 // and each :name that is an argument of type `sql` or is in `derived`. Both are objects of texts, and
 // `derived` may be NULL. Other placeholders stay. It may be called again once more is known.
 bool job_substitute(struct scope *scope, struct job *job, const json_t *values, const json_t *derived);
+// The same for one statement that is not among the job's own.
+bool job_substitute_statement(struct scope *scope, const struct job *job, const json_t *values,
+                              const json_t *derived, struct statement *statement);

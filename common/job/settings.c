@@ -102,6 +102,27 @@ static bool read_choice(struct scope *scope, const struct setting *setting, cons
     return true;
 }
 
+static bool read_indexes(struct scope *scope, const struct setting *setting, const char *text, void *field) {
+    *(bool *)field = name_matches(text, "rebuild");
+    return *(bool *)field || fail_at(scope, NULL, 0, "\"%s\" is neither %s nor rebuild", text, setting->zero);
+}
+
+static bool read_isolation(struct scope *scope, const struct setting *setting, const char *text,
+                           void *field) {
+    static const char *const levels[][2] = {
+        [ISOLATION_READ_COMMITTED] = {"read-committed", "read committed"},
+        [ISOLATION_REPEATABLE_READ] = {"repeatable-read", "repeatable read"},
+        [ISOLATION_SERIALIZABLE] = {"serializable", "serialisable"}};
+    for (enum isolation level = ISOLATION_READ_COMMITTED; level <= ISOLATION_SERIALIZABLE; level++) {
+        if (name_matches(text, levels[level][0]) || name_matches(text, levels[level][1])) {
+            *(enum isolation *)field = level;
+            return true;
+        }
+    }
+    return fail_at(scope, NULL, 0, "\"%s\" is not %s, read-committed, repeatable-read or serializable", text,
+                   setting->zero);
+}
+
 static bool read_text(struct scope *scope, const struct setting *setting, const char *text, void *field) {
     (void)scope;
     (void)setting;
@@ -171,6 +192,10 @@ static const struct setting table[] = {
      read_duration, FIELD(statement_timeout_ms), NULL, 1, LONGEST_MS},
     {{"snapshot-timeout", "1h", "DURATION", "the limit on @snapshot, @tenants, @count", false},
      read_duration, FIELD(snapshot_timeout_ms), NULL, 1, LONGEST_MS},
+    {{"isolation", "auto", "LEVEL", "read-committed, repeatable-read, serializable", false},
+     read_isolation, FIELD(isolation), "auto", 0, 0},
+    {{"indexes", "keep", "keep|rebuild", "drop changed columns' indexes meanwhile", false},
+     read_indexes, FIELD(rebuild_indexes), "keep", 0, 0},
     {{"attempts", "5", "N", "tries of a batch before the run fails", false},
      read_count, FIELD(attempts), NULL, 1, 1000000},
     {{"on-error", "fail", "fail|skip", "what to do about a bad row", false},

@@ -12,6 +12,13 @@ struct hours {
     const char *zone;              // NULL: the database's TimeZone
 };
 
+enum isolation {
+    ISOLATION_AUTO,
+    ISOLATION_READ_COMMITTED,
+    ISOLATION_REPEATABLE_READ,
+    ISOLATION_SERIALIZABLE,
+};
+
 // 0 or NULL stands for "none", and for `auto` in batch_size.
 struct settings {
     int64_t batch_size;
@@ -31,6 +38,8 @@ struct settings {
     int64_t lock_timeout_ms;      // never 0
     int64_t statement_timeout_ms; // never 0; also limits @command
     int64_t snapshot_timeout_ms;  // never 0; limits what is done once: @snapshot, @tenants, @count
+    enum isolation isolation;
+    bool rebuild_indexes;
     int64_t attempts;
     bool skip_errors;
     int64_t max_skipped;

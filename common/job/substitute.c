@@ -10,7 +10,7 @@
 
 struct substitution {
     struct scope *scope;
-    struct job *job;
+    const struct job *job;
     const json_t *values, *derived;
     size_t pasted_bytes;
 };
@@ -166,4 +166,10 @@ bool job_substitute(struct scope *scope, struct job *job, const json_t *values, 
         if (!substitute_section(&substitution, &job->sections[section]))
             return false;
     return !substitution.pasted_bytes || check_statements(scope, job);
+}
+
+bool job_substitute_statement(struct scope *scope, const struct job *job, const json_t *values,
+                              const json_t *derived, struct statement *statement) {
+    struct substitution substitution = {.scope = scope, .job = job, .values = values, .derived = derived};
+    return substitute_statement(&substitution, statement);
 }

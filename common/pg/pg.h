@@ -47,12 +47,21 @@ struct transaction {
     int64_t statement_timeout_ms; // 0: 30 s
     int64_t idle_timeout_ms;      // between statements; never under 10 s
     const char *search_path;      // NULL: leave it
+    const json_t *session;        // the settings of a job whose code may run, as texts; or NULL
 };
 
-// Opens a transaction with the next round trip. Keys read back exactly in it, and row security is an error.
+// Opens a transaction with the next round trip. Row security is an error in it.
 void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction);
 // Changes the open transaction's limits and search path, with the next round trip.
 void pg_limit(struct scope *scope, struct pg *pg, struct transaction transaction);
+// Takes back whatever a job's code has set, for the transaction or for the session, with the next round trip.
+// pg_commit does so too.
+void pg_leave_job_session(struct scope *scope, struct pg *pg);
+// Like pg_fetch, for a SELECT whose values must read back from their text, such as keys. It is still computed
+// under the job's settings. 0 bytes: no limit.
+struct rows *pg_fetch_exact(struct scope *scope, struct pg *pg, struct sql *sql, size_t most_bytes);
+// Has the rest of the transaction write every value in that way.
+void pg_use_exact_text(struct scope *scope, struct pg *pg);
 // Checks deferred constraints with the next round trip: COMMIT would do so outside the statement timeout.
 void pg_check_constraints(struct scope *scope, struct pg *pg);
 // Sends what is kept and COMMIT in one round trip. After ERROR_OUTAGE the outcome is unknown.

@@ -24,4 +24,10 @@ struct pg {
     int64_t statement_timeout_ms;
     bool in_transaction;
     bool rehearsing;
+    bool in_job_session; // a job's code may have run in this transaction
+    bool exact_text;     // under the job's settings, every value reads back from its text
 };
+
+// With the next round trip: puts a job's settings in force, and notes those that must outlast them.
+void session_send(struct scope *scope, struct pg *pg, const json_t *session);
+void session_send_keeping(struct scope *scope, struct pg *pg);

@@ -5,15 +5,16 @@ enum {
     DEFAULT_IDLE_TIMEOUT_MS = 10000
 };
 
-// Text must read back as the value that it came from, whatever the database or role has set. Compiling
-// costs more than a batch takes. The check for a vanished client is missing before PostgreSQL 14.
+// Compiling costs more than a batch takes. A transaction is limited by its statements' time-outs.
 static const char constants[] =
-    "SELECT set_config('DateStyle', 'ISO', true), set_config('IntervalStyle', 'postgres', true),"
-    " set_config('extra_float_digits', '3', true), set_config('bytea_output', 'hex', true),"
-    " set_config('standard_conforming_strings', 'on', true), set_config('row_security', 'off', true),"
-    " set_config('jit', 'off', true),"
-    " CASE WHEN current_setting('client_connection_check_interval', true) IS NOT NULL"
-    " THEN set_config('client_connection_check_interval', '1000', true) END";
+    "SELECT set_config('standard_conforming_strings', 'on', true), set_config('row_security', 'off', true),"
+    " set_config('jit', 'off', true), CASE WHEN current_setting('transaction_timeout', true) <> '0'"
+    " THEN set_config('transaction_timeout', '0', true) END";
+
+// The check for a vanished client is missing before PostgreSQL 14, and some platforms refuse it.
+static const char watch_client[] =
+    "DO $$BEGIN PERFORM set_config('client_connection_check_interval', '1000', true);"
+    " EXCEPTION WHEN OTHERS THEN NULL; END$$";
 
 // In a rehearsal our tables are temporary, and would hide the user's own that are named "runs" or "errors".
 static const char temporary_last[] =
@@ -42,16 +43,27 @@ static void send_limits(struct scope *scope, struct pg *pg, struct sql *sql, str
     if (transaction.lazy_commit)
         add_setting(sql, "synchronous_commit", "off");
     pg_send(pg, sql);
+    if (transaction.session)
+        session_send(scope, pg, transaction.session);
     if (pg->rehearsing)
         pg_later(scope, pg, temporary_last);
 }
 
+static const char *opening(const struct pg *pg, struct transaction transaction) {
+    if (pg->rehearsing)
+        return "SAVEPOINT backfill";
+    if (transaction.repeatable_read)
+        return "BEGIN ISOLATION LEVEL REPEATABLE READ";
+    return "BEGIN ISOLATION LEVEL READ COMMITTED";
+}
+
 void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction) {
-    pg_later(scope, pg,
-             pg->rehearsing                ? "SAVEPOINT backfill"
-             : transaction.repeatable_read ? "BEGIN ISOLATION LEVEL REPEATABLE READ"
-                                           : "BEGIN ISOLATION LEVEL READ COMMITTED");
+    if (!transaction.search_path)
+        transaction.search_path = pg->search_path;
+    pg_later(scope, pg, opening(pg, transaction));
     pg->in_transaction = true;
+    session_send_keeping(scope, pg);
+    pg_later(scope, pg, watch_client);
     send_limits(scope, pg, sql_new(scope, "%s", constants), transaction);
 }
 
@@ -71,11 +83,12 @@ void pg_check_constraints(struct scope *scope, struct pg *pg) {
 }
 
 static void forget_transaction(struct pg *pg) {
-    pg->in_transaction = false;
+    pg->in_transaction = pg->in_job_session = pg->exact_text = false;
     pg->statement_timeout_ms = DEFAULT_STATEMENT_TIMEOUT_MS;
 }
 
 bool pg_commit(struct scope *scope, struct pg *pg) {
+    pg_leave_job_session(scope, pg);
     const struct rows *result = pg_query(scope, pg, pg->rehearsing ? "RELEASE backfill" : "COMMIT");
     if (!result) {
         pg_rollback(scope, pg);

@@ -29,24 +29,28 @@ static bool resolve_type(struct scope *scope, struct pg *pg, const struct job_ar
     return rows || refuse(scope, argument->name);
 }
 
-static const char *cast(struct scope *scope, struct pg *pg, const char *value, const char *type) {
+static struct sql *select_value(struct scope *scope, const char *value, const char *type) {
     struct sql *sql = sql_new(scope, "SELECT ");
     sql_bind(sql, value, type);
-    sql_add(sql, "::text");
-    const struct rows *rows = pg_run(scope, pg, sql);
-    return rows ? rows_first(rows) : NULL;
+    return sql;
 }
 
-// A time is read in the session's zone, and then written in UTC.
+// A value is read by the session's settings, and then written in the same way whatever they are.
 static const char *normalise(struct scope *scope, struct pg *pg, const char *value, const char *type) {
-    value = cast(scope, pg, value, type);
-    if (!value)
+    const struct rows *read = pg_fetch_exact(scope, pg, select_value(scope, value, type), 0);
+    if (!read)
         return NULL;
     pg_later(scope, pg, "SAVEPOINT zone");
-    pg_later(scope, pg, "SET LOCAL TimeZone = 'UTC'");
-    value = cast(scope, pg, value, type);
-    return value && pg_query(scope, pg, "ROLLBACK TO zone") && pg_query(scope, pg, "RELEASE zone") ? value
-                                                                                                   : NULL;
+    pg_later(scope, pg,
+             "SELECT set_config('TimeZone', 'UTC', true), set_config('bytea_output', 'hex', true)");
+    pg_use_exact_text(scope, pg);
+    struct sql *sql = select_value(scope, rows_first(read), type);
+    sql_add(sql, "::text");
+    const struct rows *written = pg_send(pg, sql);
+    pg_later(scope, pg, "ROLLBACK TO zone");
+    if (!pg_query(scope, pg, "RELEASE zone"))
+        return NULL;
+    return rows_first(written);
 }
 
 // Quotes stay only where the name needs them to be read again.

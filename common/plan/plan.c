@@ -25,6 +25,17 @@ static const struct member_type member_columns = {columns_to_json, columns_from_
 // The stored form. A name here is part of the schema's format.
 static const struct member members[] = {
     {"file", &member_text, offsetof(struct plan, job.file)},
+    {"format", &member_integer, offsetof(struct plan, format)},
+    {"unplanned", &member_flag, offsetof(struct plan, unplanned)},
+    {"storage", &member_text, offsetof(struct plan, storage)},
+    {"origin_session", &member_json, offsetof(struct plan, origin_session)},
+    {"session", &member_json, offsetof(struct plan, session)},
+    {"tables", &member_json, offsetof(struct plan, tables)},
+    {"step", &member_integer, offsetof(struct plan, step)},
+    {"has_next_step", &member_flag, offsetof(struct plan, has_next_step)},
+    {"later_rows", &member_integer, offsetof(struct plan, later_rows)},
+    {"parts", &member_json, offsetof(struct plan, parts)},
+    {"after", &member_strings, offsetof(struct plan, job.after)},
     {"derived", &member_json, offsetof(struct plan, derived)},
     {"arguments", &member_columns, offsetof(struct plan, arguments)},
     {"search_path", &member_text, offsetof(struct plan, search_path)},
@@ -68,21 +79,40 @@ static const struct member members[] = {
 static const char *const reach_names[] = {"elsewhere", "confined", "guarded",
                                           "nested",    "unseen",   "nested_unseen"};
 
-json_t *plan_to_json(struct scope *scope, const struct plan *plan) {
+static json_t *actions_to_json(const struct plan *plan) {
     json_t *actions = json_array();
-    for (size_t i = 0; i < plan_statements(plan)->count; i++) {
+    for (size_t i = 0; plan->actions && i < plan_statements(plan)->count; i++) {
         const struct action *action = &plan->actions[i];
         json_array_append_new(actions,
                               json_pack("{ss sb so}", "reach", reach_names[action->reach], "counted",
                                         action->counted, "aliases", json_from_strings(action->aliases)));
     }
+    return actions;
+}
+
+static json_t *plan_members_to_json(struct scope *scope, const struct plan *plan) {
     json_t *stored = record_to_json(scope, members, plan);
-    json_object_set_new(stored, "actions", actions);
+    json_object_set_new(stored, "actions", actions_to_json(plan));
+    return stored;
+}
+
+json_t *plan_to_json(struct scope *scope, const struct plan *plan) {
+    json_t *stored = plan_members_to_json(scope, plan);
+    if (!plan->step_count)
+        return stored;
+    json_t *steps = json_array();
+    for (size_t i = 0; i < plan->step_count; i++) {
+        json_t *step = plan_members_to_json(scope, &plan->steps[i]);
+        json_object_set_new(step, "source", json_from_text(plan->steps[i].job.source));
+        json_array_append(steps, step);
+    }
+    json_object_set_new(stored, "steps", steps);
     return stored;
 }
 
 const char *plan_kind(const struct plan *plan) {
-    return plan->job.kind == JOB_TABLE ? "table" : plan->job.kind == JOB_QUERY ? "query" : "c";
+    static const char *const names[] = {[JOB_TABLE] = "table", [JOB_QUERY] = "query", [JOB_C] = "c"};
+    return names[plan->job.kind];
 }
 
 static struct action action_from_json(struct scope *scope, const json_t *stored) {
@@ -94,14 +124,60 @@ static struct action action_from_json(struct scope *scope, const json_t *stored)
     return action;
 }
 
+void plan_set_session(struct scope *scope, struct plan *plan, json_t *origin) {
+    plan->origin_session = origin;
+    plan->search_path = json_get_text(origin, "search_path");
+    plan->session = scope_json(scope, json_copy(origin));
+    json_object_del(plan->session, "search_path");
+}
+
+json_t *plan_names(struct scope *scope, const struct plan *plan) {
+    json_t *names = scope_json(scope, json_copy(plan->values));
+    json_object_update(names, plan->tables);
+    return names;
+}
+
+const struct plan *plan_first_step(const struct plan *plan) {
+    if (plan->step_count)
+        return &plan->steps[0];
+    return plan;
+}
+
+// A run of the first release goes on under the styles that it began with.
+static json_t *first_release_session(struct scope *scope, const char *search_path) {
+    return scope_json(scope, json_pack("{ss? ss ss ss ss}", "search_path", search_path, "DateStyle", "ISO",
+                                       "IntervalStyle", "postgres", "extra_float_digits", "3", "bytea_output",
+                                       "hex"));
+}
+
+static bool load_job(struct scope *scope, const char *name, const char *source, bool is_c,
+                     struct plan *plan) {
+    struct job stored = plan->job;
+    if (plan->unplanned) {
+        plan->job = (struct job){.name = name, .file = stored.file, .source = source};
+        return true;
+    }
+    if (!job_parse(scope, name, stored.file, source, is_c, &plan->job) ||
+        !job_substitute(scope, &plan->job, plan_names(scope, plan), plan->derived))
+        return false;
+    plan->job.snapshot |= plan->stores_rows;
+    if (plan->format)
+        plan->job.after = stored.after;
+    return true;
+}
+
 bool plan_load(struct scope *scope, const char *name, const char *kind, const char *source, json_t *values,
                const json_t *stored, struct plan *out) {
-    *out = (struct plan){.values = values, .derived = json_object_get(stored, "derived")};
-    if (!job_parse(scope, name, json_get_text(stored, "file"), source, text_equal(kind, "c"), &out->job) ||
-        !job_substitute(scope, &out->job, values, out->derived))
-        return false;
+    *out = (struct plan){.values = values};
     record_from_json(scope, members, stored, out);
-    out->job.snapshot |= out->stores_rows;
+    if (out->format > PLAN_FORMAT)
+        return scope_fail(scope, ERROR_USAGE, "a later release of pgbackfill has planned this run");
+    if (!out->origin_session && !out->session)
+        plan_set_session(scope, out, first_release_session(scope, out->search_path));
+    if (json_get_text(stored, "source"))
+        source = json_get_text(stored, "source");
+    if (!load_job(scope, name, source, text_equal(kind, "c"), out))
+        return false;
     size_t count = plan_statements(out)->count;
     out->actions = scope_alloc(scope, count * sizeof *out->actions);
     for (size_t i = 0; i < count; i++)

@@ -34,13 +34,34 @@ struct origin {
     struct columns key;
 };
 
+// A plan with no format is of the first release, whose workers may still be helping with its run.
+enum {
+    PLAN_FORMAT = 2
+};
+
 struct plan {
+    int64_t format;
+    bool unplanned;  // backfill.enqueue has recorded it; it has only its job's text, arguments and session
     const char *run; // NULL until there is one
-    struct job job;  // with identifiers and `sql` arguments pasted in
-    json_t *values;  // the arguments, normalised
-    json_t *derived; // the row of @derive
+    const char *storage; // where the plan is one lane's: stands for `run` in the names of its tables
+    struct job job;      // with identifiers and `sql` arguments pasted in
+    json_t *values;      // the arguments, normalised
+    json_t *derived;     // the row of @derive
     struct columns arguments;
+    json_t *origin_session; // the settings of the session that enqueued it
+    json_t *session;        // those that its batches run under, but for the search path
     const char *search_path;
+    json_t *tables; // the run's own, qualified and quoted, by the names that the job has for them
+
+    // A plain job, until it is stored. A run is loaded with the plan of its present step alone.
+    struct plan *steps;
+    size_t step_count;
+    // One of those steps.
+    int64_t step;
+    bool has_next_step;
+    int64_t later_rows; // that the steps after it are expected to scan
+    json_t *parts;      // as plan/steps.h stores them
+
     struct strings warnings; // for `enqueue` and `status`
     bool generated;          // its job was written by us, as a step of a plain job
     struct strings notes;    // how it will run, for `enqueue`
@@ -88,6 +109,13 @@ json_t *plan_to_json(struct scope *scope, const struct plan *plan);
 const char *plan_kind(const struct plan *plan);
 bool plan_load(struct scope *scope, const char *name, const char *kind, const char *source, json_t *values,
                const json_t *stored, struct plan *out);
+
+// Starts the plan from the settings of the session that enqueued it, search path included.
+void plan_set_session(struct scope *scope, struct plan *plan, json_t *origin);
+// What job_substitute is to be given: the arguments, and the run's own tables.
+json_t *plan_names(struct scope *scope, const struct plan *plan);
+// The plan itself, unless it has steps.
+const struct plan *plan_first_step(const struct plan *plan);
 
 // The statements of @update or of @each.
 const struct statements *plan_statements(const struct plan *plan);

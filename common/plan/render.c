@@ -1,16 +1,8 @@
 #include "plan/render.h"
 
 #include "plan/mention.h"
+#include "plan/run_table.h"
 #include "util/json.h"
-
-const char *render_snapshot_table(struct scope *scope, const struct pg *pg, const char *run) {
-    return scope_format(scope, "%s.%s", pg_schema(pg),
-                        sql_name(scope, scope_format(scope, "snapshot_%s", run)));
-}
-
-const char *render_undo_table(struct scope *scope, const struct pg *pg, const char *run) {
-    return scope_format(scope, "%s.%s", pg_schema(pg), sql_name(scope, scope_format(scope, "undo_%s", run)));
-}
 
 static void add_tenant_value(struct sql *sql, const struct bindings *bindings, const struct column *column) {
     if (bindings->tenant)
@@ -29,7 +21,7 @@ void render_membership(struct sql *sql, const struct bindings *bindings, const c
     sql_add(sql, "((%s) IN (SELECT %s FROM %s backfill_snapshot WHERE ",
             columns_list(scope, plan->identity, alias),
             columns_list(scope, plan->identity, "backfill_snapshot"),
-            render_snapshot_table(scope, bindings->pg, plan->run));
+            run_table_of_step(scope, bindings->pg, "snapshot", plan));
     range_add(sql, (struct keyset){"backfill_snapshot", plan->key, plan->key_nullable}, bindings->range);
     sql_add(sql, "))");
 }

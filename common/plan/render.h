@@ -29,7 +29,3 @@ struct sql *render_statement(struct scope *scope, const struct bindings *binding
 void render_membership(struct sql *sql, const struct bindings *bindings, const char *alias);
 // Adds " AND this row of the walked table is the tenant's", where the plan can tell.
 void render_tenancy(struct sql *sql, const struct bindings *bindings, const char *alias);
-
-// The tables that a run keeps in our schema.
-const char *render_snapshot_table(struct scope *scope, const struct pg *pg, const char *run);
-const char *render_undo_table(struct scope *scope, const struct pg *pg, const char *run);

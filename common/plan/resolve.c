@@ -12,16 +12,6 @@
 
 #include <string.h>
 
-// "$user" is resolved now, since a worker may log in as another role.
-static bool read_search_path(struct scope *scope, struct pg *pg, struct plan *plan) {
-    const struct rows *rows =
-        pg_query(scope, pg,
-                 "SELECT array_to_string(ARRAY(SELECT quote_ident(name)"
-                 " FROM unnest(current_schemas(false)) name WHERE name !~ '^pg_temp'), ', ')");
-    plan->search_path = rows ? rows_first(rows) : NULL;
-    return rows != NULL;
-}
-
 static bool refuse_underived(struct scope *scope, const struct plan *plan, int line, const char *column) {
     char *words = scope_copy(scope, column);
     for (char *at = words; !strchr(column, ' ') && (at = strchr(at, '_'));)
@@ -50,7 +40,7 @@ static bool derive(struct scope *scope, struct pg *pg, struct plan *plan) {
             return refuse_underived(scope, plan, statement->line, rows->fields[i].name);
         json_object_set_new(plan->derived, rows->fields[i].name, json_from_text(rows->items[0][i]));
     }
-    return job_substitute(scope, &plan->job, plan->values, plan->derived);
+    return job_substitute(scope, &plan->job, plan_names(scope, plan), plan->derived);
 }
 
 static bool resolve_tenants(struct scope *scope, struct pg *pg, struct plan *plan) {
@@ -74,19 +64,13 @@ static bool check_table_exists(struct scope *scope, struct pg *pg, const struct 
 }
 
 static bool resolve_sql(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
-    return job_substitute(scope, &plan->job, plan->values, NULL) && check_table_exists(scope, pg, plan) &&
-           derive(scope, pg, plan) && resolve_tenants(scope, pg, plan) && keys_resolve(scope, pg, plan) &&
+    return check_table_exists(scope, pg, plan) && derive(scope, pg, plan) &&
+           resolve_tenants(scope, pg, plan) && keys_resolve(scope, pg, plan) &&
            placeholders_resolve(scope, pg, plan) && reach_resolve(scope, pg, plan, warnings) &&
            explain_check(scope, pg, plan) && keys_resolve_verify(scope, pg, plan) &&
            undoable_resolve(scope, pg, plan) && explain_warn(scope, pg, plan, warnings);
 }
 
 bool resolve_plan(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
-    if (read_search_path(scope, pg, plan) &&
-        (plan->job.kind == JOB_C || resolve_sql(scope, pg, plan, warnings)))
-        return true;
-    // A wait for a lock says nothing about the job.
-    if (scope->error.kind == ERROR_SQL && !text_equal(scope->error.sqlstate, "57014"))
-        scope->error.kind = ERROR_USAGE;
-    return false;
+    return plan->job.kind == JOB_C || resolve_sql(scope, pg, plan, warnings);
 }

@@ -4,6 +4,6 @@
 #include "pg/pg.h"
 #include "plan/plan.h"
 
-// In an open transaction, after arguments_resolve. A bad job is ERROR_USAGE with its file and line.
-// `warnings` gains what would make the job slow.
+// In an open transaction, with the job's arguments substituted and its settings in force. Errors name its
+// file and line. `warnings` gains what would make the job slow.
 bool resolve_plan(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings);

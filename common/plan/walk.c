@@ -58,15 +58,18 @@ struct sql *walk_keys(struct scope *scope, const struct walk *walk, const struct
     return sql;
 }
 
-static struct rows *run(struct scope *scope, const struct walk *walk, struct sql *sql) {
-    struct rows *rows = pg_run(scope, walk->pg, sql);
+static struct rows *blame(struct scope *scope, const struct walk *walk, struct rows *rows) {
     if (!rows && walk->query && scope->error.kind == ERROR_SQL)
         plan_blame(scope, walk->bindings.plan, walk->query);
     return rows;
 }
 
+static struct rows *run(struct scope *scope, const struct walk *walk, struct sql *sql) {
+    return blame(scope, walk, pg_run(scope, walk->pg, sql));
+}
+
 static bool read_key(struct scope *scope, const struct walk *walk, struct sql *sql, struct strings *key) {
-    const struct rows *rows = run(scope, walk, sql);
+    const struct rows *rows = blame(scope, walk, pg_fetch_exact(scope, walk->pg, sql, 0));
     *key = (struct strings){0};
     for (size_t i = 0; rows && rows->count && i < rows->width; i++)
         strings_add(scope, key, rows->items[0][i]);

@@ -1,4 +1,5 @@
 // @snapshot: the job's rows, read once and kept in a table of the run's own.
+#include "plan/run_table.h"
 #include "source/keyset.h"
 
 // The plan as it would be with no run, in which the job reads its own rows.
@@ -14,7 +15,7 @@ static void open_stored(struct batch *batch) {
     source_of_rows(&own, PHASE_WALK)->open(batch);
     batch->walk = (struct walk){.pg = batch->pg,
                                 .bindings = batch->walk.bindings,
-                                .table = render_snapshot_table(batch->scope, batch->pg, plan->run),
+                                .table = run_table_of_step(batch->scope, batch->pg, "snapshot", plan),
                                 .keyset = batch->walk.keyset,
                                 .unique = plan->key_unique};
 }

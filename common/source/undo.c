@@ -1,6 +1,7 @@
 // The old values that a run has kept.
 #include "batch/undo.h"
 
+#include "plan/run_table.h"
 #include "source/keyset.h"
 
 static void open_undo(struct batch *batch) {
@@ -8,7 +9,7 @@ static void open_undo(struct batch *batch) {
     batch->pair = &undo_pair;
     batch->walk = (struct walk){.pg = batch->pg,
                                 .bindings = {.plan = plan, .pg = batch->pg},
-                                .table = render_undo_table(batch->scope, batch->pg, plan->run),
+                                .table = run_table_name(batch->scope, batch->pg, "undo", plan->run),
                                 .keyset = {WALK_ALIAS, plan->undo_key, false}};
     batch->origin = (struct origin){plan->undo_table, plan->undo_key};
 }

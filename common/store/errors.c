@@ -9,12 +9,13 @@ static const char *to_json(struct scope *scope, struct strings key) {
 
 void errors_add(struct scope *scope, struct pg *pg, const struct run *run, int lane, enum bad_row_kind kind,
                 struct bad_row row, const struct error *error) {
-    pg_later(scope, pg,
-             "INSERT INTO {schema}.errors (run_id, lane, kind, key, after_key, row_count, sqlstate, message)"
-             " VALUES ($1, $2, $3, $4, $5, $6, nullif($7, ''), $8)",
-             run->id, sql_integer(scope, lane), kind_names[kind], to_json(scope, row.key),
-             to_json(scope, row.after), sql_integer(scope, row.count), scope_copy(scope, error->sqlstate),
-             error->message);
+    pg_later(
+        scope, pg,
+        "INSERT INTO {schema}.errors (run_id, lane, kind, key, after_key, row_count, sqlstate, message, step)"
+        " VALUES ($1, $2, $3, $4, $5, $6, nullif($7, ''), $8, $9)",
+        run->id, sql_integer(scope, lane), kind_names[kind], to_json(scope, row.key),
+        to_json(scope, row.after), sql_integer(scope, row.count), scope_copy(scope, error->sqlstate),
+        error->message, sql_integer(scope, run->plan.step));
 }
 
 void errors_add_keys(struct scope *scope, struct pg *pg, const struct run *run, int lane,
@@ -25,9 +26,10 @@ void errors_add_keys(struct scope *scope, struct pg *pg, const struct run *run, 
     for (size_t i = 0; i < keys.count; i++)
         json_array_append_new(list, json_from_strings((struct strings){keys.items[i], keys.width}));
     pg_later(scope, pg,
-             "INSERT INTO {schema}.errors (run_id, lane, kind, key, message)"
-             " SELECT $1, $2, $3, key, $5 FROM jsonb_array_elements($4) key",
-             run->id, sql_integer(scope, lane), kind_names[kind], json_print(scope, list), message);
+             "INSERT INTO {schema}.errors (run_id, lane, kind, key, message, step)"
+             " SELECT $1, $2, $3, key, $5, $6 FROM jsonb_array_elements($4) key",
+             run->id, sql_integer(scope, lane), kind_names[kind], json_print(scope, list), message,
+             sql_integer(scope, run->plan.step));
 }
 
 void errors_delete(struct scope *scope, struct pg *pg, const char *run, enum bad_row_kind kind) {
@@ -40,9 +42,10 @@ bool errors_count_skipped(struct scope *scope, struct pg *pg, const struct run *
     const struct rows *rows =
         pg_query(scope, pg,
                  "SELECT sum(row_count) FILTER (WHERE NOT redo) AS count,"
-                 " bool_or(key = $2 AND ($3::text IS NULL OR lane = $4)) AS known"
+                 " bool_or(key = $2 AND step = $5 AND ($3::text IS NULL OR lane = $4)) AS known"
                  " FROM {schema}.errors WHERE run_id = $1 AND kind = 'skipped'",
-                 run->id, to_json(scope, key), lane->tenant, sql_integer(scope, lane->number));
+                 run->id, to_json(scope, key), lane->tenant, sql_integer(scope, lane->number),
+                 sql_integer(scope, run->plan.step));
     if (!rows)
         return false;
     *out = (struct skipped){rows_integer(rows, 0, "count"), rows_flag(rows, 0, "known")};
@@ -52,11 +55,11 @@ bool errors_count_skipped(struct scope *scope, struct pg *pg, const struct run *
 void errors_mark_redo(struct scope *scope, struct pg *pg, const struct run *run) {
     pg_later(scope, pg,
              "WITH marked AS (UPDATE {schema}.errors SET redo = true"
-             " WHERE run_id = $1 AND kind = 'skipped' RETURNING lane)"
+             " WHERE run_id = $1 AND kind = 'skipped' AND step = $2 RETURNING lane)"
              " UPDATE {schema}.lanes SET redo = rows, state = 'pending'"
              " FROM (SELECT lane AS marked_lane, count(*) AS rows FROM marked GROUP BY lane) sums"
              " WHERE run_id = $1 AND lane = marked_lane",
-             run->id);
+             run->id, sql_integer(scope, run->plan.step));
 }
 
 bool errors_take_redo(struct scope *scope, struct pg *pg, const struct run *run, int lane,

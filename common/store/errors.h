@@ -32,7 +32,8 @@ struct skipped {
 
 bool errors_count_skipped(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane,
                           struct strings key, struct skipped *out);
-// Marks the run's skipped rows to be tried again, and sends their lanes to wait for a place.
+// Marks the rows that its present step has skipped to be tried again, and sends their lanes to wait for a
+// place.
 void errors_mark_redo(struct scope *scope, struct pg *pg, const struct run *run);
 // Takes the lane's next such row off the list. `out->key` is empty if there is none.
 bool errors_take_redo(struct scope *scope, struct pg *pg, const struct run *run, int lane,

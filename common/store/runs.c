@@ -1,6 +1,8 @@
 #include "store/runs.h"
 
-#include "plan/render.h"
+#include <inttypes.h>
+#include <stdlib.h>
+#include <sys/random.h>
 
 static const char *const phase_names[] = {
     [PHASE_WALK] = "walk", [PHASE_VERIFY] = "verify", [PHASE_UNDO] = "undo"};
@@ -19,7 +21,15 @@ static bool read_progress(struct scope *scope, const struct rows *rows, struct r
     for (size_t i = 0; i < COUNT_OF(phase_names); i++)
         if (text_equal(phase_names[i], rows_text(rows, 0, "phase")))
             run->phase = (enum phase)i;
-    return settings_read(scope, rows_json(scope, rows, 0, "settings"), &run->settings);
+    run->given_settings = rows_json(scope, rows, 0, "settings");
+    // They are checked when the run is planned.
+    if (run->plan.unplanned)
+        return settings_read(scope, NULL, &run->settings);
+    if (!settings_read(scope, run->given_settings, &run->settings))
+        return false;
+    if (run->plan.one_lane && run->phase == PHASE_WALK)
+        run->settings.lanes = 1;
+    return true;
 }
 
 bool run_from_row(struct scope *scope, const struct rows *rows, struct run *out) {
@@ -57,22 +67,36 @@ bool run_lock_again(struct scope *scope, struct pg *pg, struct run *run) {
     return rows && read_progress(scope, rows, run);
 }
 
-bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
-                const json_t *settings, struct run *out) {
+const char *run_new_id(struct scope *scope) {
+    uint64_t bits;
+    if (getentropy(&bits, sizeof bits) != 0)
+        abort();
+    return scope_format(scope, "%012" PRIx64, bits >> 16);
+}
+
+static const char *stored_source(struct scope *scope, const struct plan *plan) {
+    return scope_format(scope, "%s" RUN_FORMAT_LINE, plan->job.source);
+}
+
+bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, struct new_run new,
+                struct run *out) {
     const struct rows *rows = pg_query(
         scope, pg,
-        "INSERT INTO {schema}.runs AS r (id, job, args, given, kind, source, plan, settings, has_undo, state)"
-        " VALUES (right(gen_random_uuid()::text, 12), $1, $2, $3, $4, $5, $6, $7, $8::text IS NOT NULL, 'queued')"
-        " RETURNING " RUN_COLUMNS,
-        plan->job.name, json_print(scope, plan->values), json_print(scope, given), plan_kind(plan),
-        plan->job.source, json_print(scope, plan_to_json(scope, plan)), json_print(scope, settings),
-        plan->undo_table);
+        "INSERT INTO {schema}.runs AS r"
+        " (id, job, args, given, kind, source, plan, settings, has_undo, target, started_by, state)"
+        " VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9::text IS NOT NULL, $10, $11, 'queued') RETURNING " RUN_COLUMNS,
+        new.id, plan->job.name, json_print(scope, plan->values), json_print(scope, new.given),
+        plan_kind(plan), stored_source(scope, plan), json_print(scope, plan_to_json(scope, plan)),
+        json_print(scope, new.settings), plan_first_step(plan)->undo_table, new.target, new.started_by);
     return rows && run_from_row(scope, rows, out);
 }
 
 void run_save_plan(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan) {
-    pg_later(scope, pg, "UPDATE {schema}.runs SET source = $2, plan = $3, args = $4 WHERE id = $1", id,
-             plan->job.source, json_print(scope, plan_to_json(scope, plan)), json_print(scope, plan->values));
+    pg_later(scope, pg,
+             "UPDATE {schema}.runs SET source = $2, plan = $3, args = $4, kind = $5,"
+             " has_undo = has_undo OR plan ? 'unplanned' AND $6::text IS NOT NULL WHERE id = $1",
+             id, stored_source(scope, plan), json_print(scope, plan_to_json(scope, plan)),
+             json_print(scope, plan->values), plan_kind(plan), plan_first_step(plan)->undo_table);
 }
 
 void run_save_settings(struct scope *scope, struct pg *pg, const char *id, const json_t *settings) {
@@ -101,10 +125,17 @@ void run_wait(struct scope *scope, struct pg *pg, struct run *run, const char *r
 void run_begin_phase(struct scope *scope, struct pg *pg, const struct run *run, int64_t total) {
     pg_later(scope, pg,
              "UPDATE {schema}.runs SET phase_total = nullif($2::bigint, -1),"
-             " total = CASE phase WHEN 'walk' THEN nullif($2, -1) ELSE total END,"
+             " total = CASE phase WHEN 'walk' THEN nullif($2, -1) + $3::bigint"
+             "  + (SELECT sum(rows_scanned) FROM {schema}.lanes WHERE run_id = $1) ELSE total END,"
              " state = CASE phase WHEN 'undo' THEN state ELSE 'running' END,"
              " started_at = coalesce(started_at, now()) WHERE id = $1",
-             run->id, sql_integer(scope, total));
+             run->id, sql_integer(scope, total), sql_integer(scope, run->plan.later_rows));
+}
+
+void run_enter_next_step(struct scope *scope, struct pg *pg, struct run *run) {
+    pg_later(scope, pg, "UPDATE {schema}.runs SET step = step + 1, advice = NULL WHERE id = $1", run->id);
+    pg_later(scope, pg, "UPDATE {schema}.lanes SET pace = '{}', cursor = NULL WHERE run_id = $1", run->id);
+    run_enter_phase(scope, pg, run, PHASE_WALK);
 }
 
 void run_enter_phase(struct scope *scope, struct pg *pg, struct run *run, enum phase phase) {
@@ -139,6 +170,4 @@ void run_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state
     pg_later(scope, pg,
              "UPDATE {schema}.runs SET state = $2, error = $3, finished_at = clock_timestamp() WHERE id = $1",
              run->id, run_state_name(state), error);
-    if (run->plan.job.snapshot && run_state_is_complete(state))
-        pg_send(pg, sql_new(scope, "DROP TABLE IF EXISTS %s", render_snapshot_table(scope, pg, run->id)));
 }

@@ -8,7 +8,13 @@
 #include "store/state.h"
 
 // What run_from_row needs of {schema}.runs, which must be known as r.
-#define RUN_COLUMNS "r.id, r.job, r.args, r.kind, r.source, r.plan, " RUN_PROGRESS_COLUMNS
+#define RUN_COLUMNS                                                                                          \
+    "r.id, r.job, r.args, r.kind, " RUN_SOURCE                                                               \
+    " AS source, coalesce(r.plan->'steps'->r.step, r.plan) AS plan, " RUN_PROGRESS_COLUMNS
+// The last line of a job as we store it. The first release cannot read it, so its workers leave the run
+// alone.
+#define RUN_FORMAT_LINE "\n-- @run-format 2"
+#define RUN_SOURCE "regexp_replace(r.source, '" RUN_FORMAT_LINE "$', '')"
 #define RUN_PROGRESS_COLUMNS                                                                                 \
     "r.settings, r.state, r.active, r.phase, r.course, r.has_undo,"                                          \
     " (extract(epoch FROM clock_timestamp() - r.started_at) * 1000)::bigint AS age_ms"
@@ -20,6 +26,7 @@ struct run {
     int64_t age_ms; // since it started
     struct plan plan;
     struct settings settings;
+    json_t *given_settings; // as stored
     enum phase phase;
     struct scan scan;
 };
@@ -33,9 +40,18 @@ bool run_lock_again(struct scope *scope, struct pg *pg, struct run *run);
 
 const char *run_phase_name(enum phase phase);
 
-// Records a queued run of `plan`, with no lanes. `given` is its arguments without the defaults.
-bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
-                const json_t *settings, struct run *out);
+struct new_run {
+    const char *id;
+    const json_t *given; // its arguments without the defaults
+    const json_t *settings;
+    const char *target; // see schema_2.sql
+    const char *started_by;
+};
+
+const char *run_new_id(struct scope *scope);
+// Records a queued run of `plan`, with no lanes.
+bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, struct new_run new,
+                struct run *out);
 // Replaces its job and its plan.
 void run_save_plan(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan);
 // Overlays its settings, which ends any wait of its lanes.
@@ -46,6 +62,8 @@ void run_save_advice(struct scope *scope, struct pg *pg, const char *id, const c
 void run_wait(struct scope *scope, struct pg *pg, struct run *run, const char *reason);
 // Its phase has begun, and has about `total` rows; -1 if there is no telling.
 void run_begin_phase(struct scope *scope, struct pg *pg, const struct run *run, int64_t total);
+// Moves on to the next step of its plan, which is loaded with the next turn. Its lanes start afresh.
+void run_enter_next_step(struct scope *scope, struct pg *pg, struct run *run);
 // Moves on to a phase that has not begun.
 void run_enter_phase(struct scope *scope, struct pg *pg, struct run *run, enum phase phase);
 // Makes a run that had ended active again.

@@ -1,6 +1,8 @@
 #include "engine/schedule/phase.h"
 
 #include "engine/schedule/tenant_lanes.h"
+#include "plan/run_table.h"
+#include "plan/steps.h"
 #include "util/quantity.h"
 
 enum {
@@ -35,6 +37,28 @@ static bool explain_timeout(struct scope *scope) {
     return false;
 }
 
+bool phase_find_missing_parts(struct fence *fence, bool *missing) {
+    const struct run *run = &fence->run;
+    *missing = false;
+    if (run->phase != PHASE_WALK || run->scan.begun)
+        return true;
+    return steps_find_missing_parts(fence->scope, fence->pg, &run->plan, missing);
+}
+
+bool phase_store_parts(struct fence *fence, struct turns *next) {
+    const struct run *run = &fence->run;
+    struct batch batch;
+    if (!fence_renew(fence, (struct transaction){.repeatable_read = true}))
+        return false;
+    pg_limit(fence->scope, fence->pg, batch_long_transaction(&run->plan, &run->settings));
+    if (!steps_store_parts(fence->scope, fence->pg, &run->plan))
+        return explain_timeout(fence->scope);
+    fence_open_batch(fence, &batch);
+    batch_check_rewrites(&batch);
+    lane_set_hold(&fence->lane, HOLD_NONE, NULL, 0);
+    return fence_commit(fence, next);
+}
+
 // Only this lane writes the scan meanwhile: others open once it has begun, and tenants' lanes never do.
 bool phase_prepare(struct fence *fence, bool *started) {
     struct scope *scope = fence->scope;
@@ -59,7 +83,7 @@ bool phase_prepare(struct fence *fence, bool *started) {
     run->scan = scan;
     if (beginning) {
         run_begin_phase(scope, fence->pg, run, total);
-        *started = run->phase != PHASE_VERIFY;
+        *started = run->phase == PHASE_UNDO || !run->started;
     }
     if (!listing)
         phase_let_settle(scope, run, &fence->lane);
@@ -97,7 +121,8 @@ static enum run_state final_state(enum phase phase, int64_t skipped) {
     return RUN_SUCCEEDED;
 }
 
-bool phase_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state *ended) {
+bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane *lane,
+               enum run_state *ended) {
     const struct rows *sums = pg_query(
         scope, pg,
         "SELECT sum(rows_skipped) FILTER (WHERE phase = 'walk') AS skipped,"
@@ -109,11 +134,16 @@ bool phase_end(struct scope *scope, struct pg *pg, struct run *run, enum run_sta
         return false;
     if (run->phase == PHASE_VERIFY && rows_integer(sums, 0, "wrong"))
         return fail_verification(scope, &run->plan, sums);
+    if (run->phase == PHASE_WALK && run->plan.has_next_step) {
+        run_enter_next_step(scope, pg, run);
+        lane->pace = (struct pace){0};
+        return true;
+    }
     if (run->phase == PHASE_WALK && plan_section(&run->plan, SECTION_VERIFY)) {
         run_enter_phase(scope, pg, run, PHASE_VERIFY);
         return true;
     }
     *ended = final_state(run->phase, rows_integer(sums, 0, "skipped"));
     run_end(scope, pg, run, *ended, NULL);
-    return true;
+    return !run_state_is_complete(*ended) || run_tables_drop(scope, pg, run->id);
 }

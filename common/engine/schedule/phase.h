@@ -6,12 +6,17 @@
 // Whether the phase has a lane for each tenant.
 bool phase_lists_tenants(const struct run *run);
 
+// Whether the step that is about to begin needs parts to be computed, and a whole turn that does so.
+bool phase_find_missing_parts(struct fence *fence, bool *missing);
+bool phase_store_parts(struct fence *fence, struct turns *next);
+
 // Does what is done once, if that is due: the stored rows, the tenants' lanes, the total and the waterline.
 // That can take long, so it locks the run only at its end. `*started` says that the run or its undo began.
 bool phase_prepare(struct fence *fence, bool *started);
 
-// For the last open lane, with the run locked: moves on to the next phase, or ends the run in `*ended`.
-bool phase_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state *ended);
+// For the last open lane, with the run locked: moves on to the next step or phase, or ends the run in
+// `*ended`.
+bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane *lane, enum run_state *ended);
 
 // Whether @catch-up has another round to go, and its beginning, which needs the run locked.
 bool phase_has_next_round(const struct run *run);

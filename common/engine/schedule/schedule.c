@@ -111,7 +111,7 @@ static bool schedule_shared(struct fence *fence, struct lane_count count, struct
     if (phase_has_next_round(run))
         return phase_begin_round(fence);
     lane->state = LANE_DONE;
-    return phase_end(fence->scope, fence->pg, run, &result->ended);
+    return phase_end(fence->scope, fence->pg, run, lane, &result->ended);
 }
 
 static void retire_window(struct scope *scope, struct lane *lane, struct scan *scan) {
@@ -144,6 +144,11 @@ static bool decide(struct fence *fence, struct turn_result *result) {
 bool schedule_turn(struct fence *fence, struct turn_result *result) {
     struct run *run = &fence->run;
     struct lane *lane = &fence->lane;
+    bool parts_missing;
+    if (!phase_find_missing_parts(fence, &parts_missing))
+        return false;
+    if (parts_missing)
+        return phase_store_parts(fence, &result->next);
     if (!fence_renew(fence, (struct transaction){.lazy_commit = true}))
         return false;
     lane_set_hold(lane, HOLD_NONE, NULL, 0);

@@ -23,8 +23,8 @@ enum {
 
 bool stripes_possible(const struct run *run) {
     const struct plan *plan = &run->plan;
-    return run->settings.stripes && source_of_phase(plan, run->phase)->can_stripe && plan->key_hashes &&
-           plan->assigned.count && !plan->job.expect_all;
+    return run->settings.stripes && !plan->one_lane && source_of_phase(plan, run->phase)->can_stripe &&
+           plan->key_hashes && plan->assigned.count && !plan->job.expect_all;
 }
 
 void stripes_keep_limits(struct pace *pace, const struct window *window) {

@@ -1,4 +1,4 @@
-#include "control/settings_check.h"
+#include "planner/settings_check.h"
 
 #include "job/settings.h"
 #include "util/json.h"
@@ -11,12 +11,12 @@ static bool refuse(struct scope *scope, const char *setting) {
 
 // A time of day alone is the next time that the clock shows it.
 static bool fix_at(struct scope *scope, struct pg *pg, json_t *given, const char *at) {
-    const struct rows *rows =
-        pg_query(scope, pg,
-                 "SELECT CASE WHEN $1 ~ '^[0-9]?[0-9]:[0-9][0-9]$'"
-                 " THEN (current_date + ($1::time < localtime)::int + $1::time)::timestamptz"
-                 " ELSE $1::timestamptz END",
-                 at);
+    struct sql *moment = pg_own(scope, pg,
+                                "SELECT CASE WHEN $1 ~ '^[0-9]?[0-9]:[0-9][0-9]$'"
+                                " THEN (current_date + ($1::time < localtime)::int + $1::time)::timestamptz"
+                                " ELSE $1::timestamptz END",
+                                at);
+    const struct rows *rows = pg_fetch_exact(scope, pg, moment, 0);
     if (rows)
         json_object_set_new(given, "at", json_from_text(rows_first(rows)));
     return rows || refuse(scope, "at");

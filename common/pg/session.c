@@ -1,0 +1,77 @@
+// A job's settings within a transaction, and the way back to our own.
+#include "pg/state.h"
+
+#include "util/json.h"
+
+#include <stdlib.h>
+
+// A setting that the server does not know is passed over, unless it is the application's own.
+static const char apply_sql[] =
+    "SELECT count(set_config(key, value, true)) FROM json_each_text($1), current_setting(key, true) present"
+    " WHERE present <> value OR present IS NULL AND strpos(key, '.') > 0";
+
+static bool writes_exact_text(const json_t *session) {
+    const char *date_style = json_get_text(session, "DateStyle");
+    const char *float_digits = json_get_text(session, "extra_float_digits");
+    return date_style && text_starts_with(date_style, "ISO") && float_digits &&
+           strtol(float_digits, NULL, 10) > 0 &&
+           text_equal(json_get_text(session, "IntervalStyle"), "postgres");
+}
+
+void session_send(struct scope *scope, struct pg *pg, const json_t *session) {
+    pg_later(scope, pg, apply_sql, json_print(scope, session));
+    pg->in_job_session = true;
+    pg->exact_text = writes_exact_text(session);
+}
+
+// Behind a pooler, the connection has settings that the pooler has made for its clients.
+void session_send_keeping(struct scope *scope, struct pg *pg) {
+    pg_later(
+        scope, pg,
+        "SELECT set_config('pgbackfill.kept', json_object_agg(name, setting)::text, true) FROM pg_settings"
+        " WHERE source = 'session' AND pg_backend_pid() <> $1",
+        sql_integer(scope, PQbackendPID(pg->connection)));
+}
+
+static const char reset_sql[] =
+    "DO $$DECLARE kept json := nullif(current_setting('pgbackfill.kept', true), '');"
+    " limits json := (SELECT json_object_agg(name, current_setting(name)) FROM unnest('{statement_timeout,"
+    "lock_timeout,idle_in_transaction_session_timeout,synchronous_commit}'::text[]) name);"
+    " BEGIN RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; DISCARD TEMP; PERFORM pg_advisory_unlock_all();"
+    " PERFORM set_config(key, value, false) FROM json_each_text(kept);"
+    " PERFORM set_config(key, value, true) FROM json_each_text(limits); END$$";
+
+void pg_leave_job_session(struct scope *scope, struct pg *pg) {
+    if (pg->in_job_session && pg->rehearsing)
+        pg_later(scope, pg, "RESET ROLE");
+    else if (pg->in_job_session)
+        pg_later(scope, pg, reset_sql);
+    pg->in_job_session = pg->exact_text = false;
+}
+
+#define EXACT_STYLES                                                                                         \
+    "set_config('DateStyle', 'ISO', true) || set_config('IntervalStyle', 'postgres', true)"                  \
+    " || set_config('extra_float_digits', '3', true)"
+
+void pg_use_exact_text(struct scope *scope, struct pg *pg) {
+    pg_later(scope, pg, "SELECT " EXACT_STYLES);
+}
+
+// The styles change once the last row has been computed, and before the first is written out as text.
+struct rows *pg_fetch_exact(struct scope *scope, struct pg *pg, struct sql *sql, size_t most_bytes) {
+    if (pg->exact_text)
+        return pg_fetch(scope, pg, sql, most_bytes);
+    const struct rows *styles = pg_later(
+        scope, pg,
+        "SELECT json_object_agg(name, current_setting(name)) FROM unnest('{DateStyle,IntervalStyle,extra_float_digits}'::text[]) name");
+    struct sql *wrapped = sql_new(
+        scope,
+        "WITH backfill_exact AS MATERIALIZED (%s\n) SELECT * FROM backfill_exact WHERE (SELECT " EXACT_STYLES
+        " FROM backfill_exact HAVING count(*) >= 0) IS NOT NULL",
+        text_string(&sql->text));
+    wrapped->values = sql->values;
+    struct rows *rows = pg_fetch(scope, pg, wrapped, most_bytes);
+    if (rows && pg->in_transaction)
+        pg_later(scope, pg, apply_sql, rows_first(styles));
+    return rows;
+}

@@ -1,0 +1,16 @@
+// The tables that a run keeps in our schema. The name of each ends in the run's id.
+#pragma once
+
+#include "pg/pg.h"
+#include "plan/plan.h"
+
+// KIND_RUN, qualified and quoted: a table of the whole run.
+const char *run_table_name(struct scope *scope, const struct pg *pg, const char *kind, const char *run);
+// A table of this step alone, and of this lane alone where the plan is one lane's.
+const char *run_table_of_step(struct scope *scope, const struct pg *pg, const char *kind,
+                              const struct plan *plan);
+
+// The run's tables but for its undo data, with the columns `name` (qualified and quoted) and `bytes`.
+const struct rows *run_tables_list(struct scope *scope, struct pg *pg, const char *run);
+// Drops those, with the next round trip.
+bool run_tables_drop(struct scope *scope, struct pg *pg, const char *run);

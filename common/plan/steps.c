@@ -1,0 +1,134 @@
+#include "plan/steps.h"
+
+#include "plan/relation.h"
+#include "plan/resolve.h"
+#include "plan/run_table.h"
+#include "plan/session.h"
+#include "plan/walk.h"
+#include "util/json.h"
+
+// A part's query, with names and `sql` arguments put in as they are in the step's own statements.
+static bool read_query(struct scope *scope, const struct plan *step, const json_t *part,
+                       struct statement *out) {
+    struct statements read;
+    if (!statements_read(scope, step->job.file, 1, json_get_text(part, "query"), &read))
+        return false;
+    *out = read.items[0];
+    return job_substitute_statement(scope, &step->job, plan_names(scope, step), step->derived, out);
+}
+
+static bool create_part(struct scope *scope, struct pg *pg, const struct plan *step, const json_t *part,
+                        const char *data) {
+    const char *table = json_get_text(step->tables, json_get_text(part, "name"));
+    struct statement query;
+    if (!read_query(scope, step, part, &query))
+        return false;
+    struct sql *sql = sql_new(scope, "CREATE TABLE %s AS ", table);
+    render_into(sql, &(struct bindings){.plan = step, .pg = pg}, &query);
+    sql_add(sql, " %s", data);
+    pg_send(pg, sql);
+    struct strings indexes = json_to_strings(scope, json_object_get(part, "indexes"));
+    for (size_t i = 0; i < indexes.count; i++)
+        pg_send(pg, sql_new(scope, "CREATE INDEX ON %s %s", table, indexes.items[i]));
+    pg_send(pg, sql_new(scope, "ANALYZE %s", table));
+    return pg_flush(scope, pg) || plan_blame_line(scope, step, 0);
+}
+
+static bool create_parts(struct scope *scope, struct pg *pg, const struct plan *step, const char *data) {
+    for (size_t i = 0; i < json_array_size(step->parts); i++)
+        if (!create_part(scope, pg, step, json_array_get(step->parts, i), data))
+            return false;
+    return true;
+}
+
+bool steps_find_missing_parts(struct scope *scope, struct pg *pg, const struct plan *step, bool *missing) {
+    *missing = false;
+    if (!json_array_size(step->parts))
+        return true;
+    const char *first = json_get_text(json_array_get(step->parts, 0), "name");
+    const struct rows *rows =
+        pg_query(scope, pg, "SELECT to_regclass($1) IS NULL AS missing", json_get_text(step->tables, first));
+    *missing = rows && rows_flag(rows, 0, "missing");
+    return rows != NULL;
+}
+
+bool steps_store_parts(struct scope *scope, struct pg *pg, const struct plan *step) {
+    return create_parts(scope, pg, step, "WITH DATA");
+}
+
+static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step *step, const char *storage,
+                          json_t *tables) {
+    json_t *parts = scope_json(scope, json_array());
+    for (size_t i = 0; i < step->part_count; i++) {
+        const struct part *part = &step->parts[i];
+        json_object_set_new(tables, part->name,
+                            json_from_text(run_table_name(scope, pg, part->name, storage)));
+        json_array_append_new(parts, json_pack("{ss ss so}", "name", part->name, "query", part->query,
+                                               "indexes", json_from_strings(part->indexes)));
+    }
+    return parts;
+}
+
+static void add_missing(struct scope *scope, struct strings *list, struct strings more) {
+    for (size_t i = 0; i < more.count; i++)
+        if (!strings_contain(*list, more.items[i]))
+            strings_add(scope, list, more.items[i]);
+}
+
+static bool resolve_step(struct scope *scope, struct pg *pg, struct plan *whole, const char *storage,
+                         const struct step *step, struct plan *plan) {
+    *plan = (struct plan){.format = whole->format,
+                          .values = whole->values,
+                          .derived = whole->derived,
+                          .arguments = whole->arguments,
+                          .search_path = whole->search_path,
+                          .origin_session = whole->origin_session,
+                          .session = whole->session,
+                          .tables = whole->tables,
+                          .parts = name_parts(scope, pg, step, storage, whole->tables),
+                          .generated = true,
+                          .one_lane = step->one_lane};
+    if (!job_parse(scope, whole->job.name, whole->job.file, step->source, false, &plan->job))
+        return false;
+    plan->job.after = whole->job.after;
+    session_enter(scope, pg, plan);
+    if (!job_substitute(scope, &plan->job, plan_names(scope, plan), plan->derived) ||
+        !session_adopt_sets(scope, pg, plan) || !create_parts(scope, pg, plan, "WITH NO DATA") ||
+        !resolve_plan(scope, pg, plan, &whole->warnings))
+        return false;
+    add_missing(scope, &whole->reads, plan->reads);
+    add_missing(scope, &whole->writes, plan->writes);
+    whole->opaque |= plan->opaque;
+    return true;
+}
+
+// For one figure of progress over all steps. A part is still empty, and is counted when its step begins.
+static bool estimate_later_rows(struct scope *scope, struct pg *pg, struct plan *whole) {
+    for (size_t i = whole->step_count - 1; i > 0; i--) {
+        struct walk walk = walk_job(pg, &whole->steps[i], NULL);
+        int64_t pages = 0;
+        int64_t rows = 0;
+        if (walk.table && !relation_pages(scope, pg, walk.table, &pages))
+            return false;
+        if (pages && !walk_estimate(scope, &walk, &rows))
+            return false;
+        whole->steps[i - 1].later_rows = whole->steps[i].later_rows + rows;
+    }
+    return true;
+}
+
+bool steps_resolve(struct scope *scope, struct pg *pg, struct plan *whole, const char *storage,
+                   const struct step *steps, size_t count) {
+    if (!whole->tables)
+        whole->tables = scope_json(scope, json_object());
+    whole->steps = scope_alloc(scope, count * sizeof *whole->steps);
+    whole->step_count = count;
+    for (size_t i = 0; i < count; i++) {
+        struct plan *plan = &whole->steps[i];
+        if (!resolve_step(scope, pg, whole, storage, &steps[i], plan))
+            return false;
+        plan->step = (int64_t)i;
+        plan->has_next_step = i + 1 < count;
+    }
+    return estimate_later_rows(scope, pg, whole);
+}
