@@ -80,7 +80,9 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
     json_t *settings = given_settings(scope, request);
     *out = (struct launch){.created = true};
     struct new_run new = {
-        .id = run_new_id(scope), .given = given, .settings = settings, .started_by = process_user(scope)};
+        .id = run_new_id(scope), .given = given, .settings = settings, .started_by = request->started_by};
+    if (!new.started_by)
+        new.started_by = process_user(scope);
     struct run run;
     if (!check_after(scope, pg, request->jobs_folder, &plan->job, (struct strings){&plan->job.name, 1}) ||
         !planner_resolve(scope, pg, plan, new.id) || !settings_check(scope, pg, settings) ||

@@ -9,6 +9,7 @@ struct launch_request {
     const json_t *arguments; // texts, as typed
     const json_t *settings;  // from flags, as job/settings.h stores them; they win over the file's
     const char *jobs_folder; // to follow @after
+    const char *started_by;  // NULL: this process's user
     bool again, from_start;
 };
 

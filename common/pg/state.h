@@ -29,5 +29,5 @@ struct pg {
 };
 
 // With the next round trip: puts a job's settings in force, and notes those that must outlast them.
-void session_send(struct scope *scope, struct pg *pg, const json_t *session);
-void session_send_keeping(struct scope *scope, struct pg *pg);
+void pg_enter_job_session(struct scope *scope, struct pg *pg, const json_t *session);
+void pg_keep_pooler_settings(struct scope *scope, struct pg *pg);

@@ -44,7 +44,7 @@ static void send_limits(struct scope *scope, struct pg *pg, struct sql *sql, str
         add_setting(sql, "synchronous_commit", "off");
     pg_send(pg, sql);
     if (transaction.session)
-        session_send(scope, pg, transaction.session);
+        pg_enter_job_session(scope, pg, transaction.session);
     if (pg->rehearsing)
         pg_later(scope, pg, temporary_last);
 }
@@ -62,7 +62,7 @@ void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction
         transaction.search_path = pg->search_path;
     pg_later(scope, pg, opening(pg, transaction));
     pg->in_transaction = true;
-    session_send_keeping(scope, pg);
+    pg_keep_pooler_settings(scope, pg);
     pg_later(scope, pg, watch_client);
     send_limits(scope, pg, sql_new(scope, "%s", constants), transaction);
 }

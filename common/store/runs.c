@@ -80,6 +80,9 @@ static const char *stored_source(struct scope *scope, const struct plan *plan) {
 
 bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, struct new_run new,
                 struct run *out) {
+    pg_later(scope, pg,
+             "INSERT INTO {schema}.launches VALUES ($1, $2) ON CONFLICT (job) DO UPDATE SET run_id = $2",
+             plan->job.name, new.id);
     const struct rows *rows = pg_query(
         scope, pg,
         "INSERT INTO {schema}.runs AS r"

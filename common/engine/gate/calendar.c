@@ -10,16 +10,13 @@ static bool check_at(struct scope *scope, struct pg *pg, const char *at, const c
 }
 
 static bool check_after(struct scope *scope, struct pg *pg, const char *job, const char **reason) {
-    const struct rows *rows =
-        pg_query(scope, pg,
-                 "SELECT state FROM (SELECT state, number = max(number) OVER (PARTITION BY args)"
-                 " AND number = max(number) OVER (PARTITION BY given) AS latest"
-                 " FROM {schema}.runs WHERE job = $1) known WHERE latest"
-                 " ORDER BY state = 'succeeded' LIMIT 1",
-                 job);
+    const struct rows *rows = pg_query(scope, pg,
+                                       "SELECT state FROM {schema}.latest_runs WHERE job = $1"
+                                       " ORDER BY state IN ('succeeded', 'accepted') LIMIT 1",
+                                       job);
     if (rows && !rows->count)
         *reason = scope_format(scope, "comes after %s, which has not been enqueued", job);
-    else if (rows && run_state_parse(rows_first(rows)) != RUN_SUCCEEDED)
+    else if (rows && !run_state_passes(run_state_parse(rows_first(rows))))
         *reason = scope_format(scope, "comes after %s, whose run is %s", job, rows_first(rows));
     return rows != NULL;
 }

@@ -18,14 +18,14 @@ static bool writes_exact_text(const json_t *session) {
            text_equal(json_get_text(session, "IntervalStyle"), "postgres");
 }
 
-void session_send(struct scope *scope, struct pg *pg, const json_t *session) {
+void pg_enter_job_session(struct scope *scope, struct pg *pg, const json_t *session) {
     pg_later(scope, pg, apply_sql, json_print(scope, session));
     pg->in_job_session = true;
     pg->exact_text = writes_exact_text(session);
 }
 
 // Behind a pooler, the connection has settings that the pooler has made for its clients.
-void session_send_keeping(struct scope *scope, struct pg *pg) {
+void pg_keep_pooler_settings(struct scope *scope, struct pg *pg) {
     pg_later(
         scope, pg,
         "SELECT set_config('pgbackfill.kept', json_object_agg(name, setting)::text, true) FROM pg_settings"
