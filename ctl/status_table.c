@@ -81,6 +81,14 @@ static void add_warnings(struct text *text, const json_t *run) {
         add_note(text, "warning", warnings.items[i]);
 }
 
+static void add_dropped_indexes(struct text *text, const json_t *run) {
+    struct scope *scope = text->scope;
+    struct strings names = json_to_strings(scope, json_object_get(run, "indexes_dropped"));
+    if (names.count)
+        add_note(text, "indexes",
+                 scope_format(scope, "%s dropped until the run ends", strings_join(scope, names, ", ")));
+}
+
 static void add_notes(struct text *text, const struct row *row, bool name_was_cut) {
     const json_t *run = row->run;
     const char *database = json_get_text(run, "database");
@@ -96,6 +104,7 @@ static void add_notes(struct text *text, const struct row *row, bool name_was_cu
     add_note(text, "reason", json_get_text(run, "reason"));
     add_note(text, "error", json_get_text(run, "error"));
     add_note(text, "advice", json_get_flag(run, "active") ? json_get_text(run, "advice") : NULL);
+    add_dropped_indexes(text, run);
     add_warnings(text, run);
 }
 

@@ -16,7 +16,7 @@ SELECT CASE WHEN part[1] ~ '^".*"$' THEN replace(substr(part[1], 2, length(part[
 FROM regexp_matches(name || '.', '("([^"]|"")*"|[^.]*)[.]', 'g') part
 $pgbackfill_function$;
 
--- `as_value` stands for :name in a statement, and `as_name` for :"name".
+-- `as_name` stands for a placeholder in double quotes, and `as_value` for any other.
 CREATE OR REPLACE FUNCTION {schema}.job_arguments(source text, args jsonb)
 RETURNS TABLE (name text, type text, value text, given boolean, as_value text, as_name text)
 LANGUAGE plpgsql SET standard_conforming_strings = on AS $pgbackfill_function$
@@ -27,7 +27,7 @@ DECLARE
     json_value jsonb;
 BEGIN
     FOR declaration IN SELECT part.value FROM {schema}.job_parts(source) part WHERE word = 'arg' LOOP
-        fields := regexp_match(declaration, '^(\w+)\s+([^=]*[^=\s])\s*(=\s*(.+)){0,1}$');
+        fields := regexp_match(declaration, '^(\w+)\s+([^=]*[^=\s])\s*(=\s*(.+))?$');
         IF fields IS NULL THEN
             RAISE syntax_error USING MESSAGE = format('@arg takes NAME TYPE [= DEFAULT], not "%s"', declaration);
         END IF;
@@ -86,11 +86,11 @@ DECLARE
 BEGIN
     FOR name IN
         SELECT lower(jsonb_object_keys(args))
-        EXCEPT SELECT lower(substring(value FROM '^[^[:space:]]+')) FROM {schema}.job_parts(source) WHERE word = 'arg'
+        EXCEPT SELECT lower(substring(value FROM $$^\S+$$)) FROM {schema}.job_parts(source) WHERE word = 'arg'
         ORDER BY 1
     LOOP
         SELECT bool_or(token LIKE ':"%') INTO is_identifier FROM {schema}.job_tokens(source)
-        WHERE kind = 'placeholder' AND {schema}.job_placeholder(token) = name AND name ~ '^[[:alnum:]_]+$'
+        WHERE kind = 'placeholder' AND {schema}.job_placeholder(token) = name AND name ~ $$^\w+\Z$$
           AND name NOT IN ('batch', 'keys', 'rows');
         IF is_identifier IS NULL THEN
             RAISE invalid_parameter_value USING MESSAGE = format('the job takes no argument "%s"', name),
@@ -103,7 +103,7 @@ END
 $pgbackfill_function$;
 
 -- The job's statements with their arguments in place, each with its part in the job:
---   write, verify    what they say; :batch stands as true
+--   write, verify    what they say; the batch's placeholder stands as true
 --   setting          a SET on top, as SET LOCAL, with the name of what it sets
 --   other            what only the workers can judge
 -- BEGIN, COMMIT, ANALYZE and VACUUM are left out.
@@ -131,13 +131,13 @@ BEGIN
         setting := NULL;
         IF verb = 'set' AND on_top THEN
             setting := (regexp_match(regexp_replace(array_to_string(part.words, ' '), ' time zone', ' timezone ='),
-                                     '^set (session |local ){0,1}([^ ]+( [.] [^ ]+)*) (to|=) '))[2];
+                                     '^set (session |local )?([^ ]+( [.] [^ ]+)*) (to|=) '))[2];
             setting := nullif(translate(setting, ' "', ''), 'role');
         END IF;
         on_top := setting IS NOT NULL;
         IF setting IS NOT NULL THEN
             role := 'setting';
-            sql := regexp_replace(sql, '^set[[:space:]]+((session|local)[[:space:]]){0,1}', 'SET LOCAL ', 'i');
+            sql := regexp_replace(sql, $$^set\s+((session|local)\s)?$$, 'SET LOCAL ', 'i');
         ELSIF part.word = 'update' AND verb IN ('update', 'delete', 'insert', 'merge', 'with') THEN
             role := 'write';
         ELSIF part.word = 'verify' AND verb IN ('select', 'with') THEN

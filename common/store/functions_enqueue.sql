@@ -96,7 +96,7 @@ CREATE OR REPLACE FUNCTION {schema}.job_try(run jsonb, args jsonb) RETURNS bigin
 LANGUAGE plpgsql AS $pgbackfill_function$
 DECLARE
     -- With these the SQL names things that only the workers make.
-    making CONSTANT text[] := '{query, each, tenants, derive, command, schemas, input}';
+    making CONSTANT text[] := '{query, each, tenants, derive, command, schemas}';
     steering CONSTANT text[] := '{count, ready, snapshot, drain, catch-up, expect-all}';
     most_rows bigint := coalesce(nullif(current_setting('backfill.inline_rows', true), '')::bigint, 10000);
     start_time CONSTANT text := lower(run#>>'{settings,at}');
@@ -108,7 +108,10 @@ BEGIN
     SELECT array_agg(word),
            regexp_split_to_array(string_agg(value, ',') FILTER (WHERE word = 'after'), ' *, *')
     INTO lines, after FROM {schema}.job_parts(run->>'source');
-    IF lines && making THEN
+    IF 'input' = ANY (lines) THEN
+        RAISE feature_not_supported USING MESSAGE = 'a job with @input needs its file',
+            HINT = 'Start it with the program: enqueue JOB NAME=file.csv';
+    ELSIF lines && making THEN
         RETURN NULL;
     END IF;
     SELECT array_agg(sql) FILTER (WHERE role = 'write') AS writes,

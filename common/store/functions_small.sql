@@ -4,14 +4,15 @@
 -- named in a function or trigger. What a function puts together at run time cannot be seen.
 CREATE OR REPLACE FUNCTION {schema}.job_tables(plans jsonb) RETURNS SETOF regclass
 LANGUAGE sql STABLE SET jit = off AS $pgbackfill_function$
+-- A row is a relation with what is done to it, or the words of some code. Those of the plans name only functions.
 WITH RECURSIVE touched (relation, operation, words) AS (
     SELECT format('%I.%I', node->>'Schema', node->>'Relation Name')::regclass::oid,
            node->>'Operation' COLLATE "C", NULL::text[] COLLATE "C"
     FROM jsonb_path_query(plans, 'strict $.**') node WHERE node->>'Relation Name' IS NOT NULL
     UNION
-    SELECT NULL, NULL, ARRAY(SELECT DISTINCT (regexp_matches(plans::text, '([[:alnum:]_]+)[^[:alnum:]_ ]{0,2}[(.]', 'g'))[1])
+    SELECT NULL, NULL, ARRAY(SELECT DISTINCT (regexp_matches(plans::text, $$(\w+)(\\")?[(.]$$, 'g'))[1])
     UNION
-    SELECT next.relation, next.operation, regexp_split_to_array(next.code || ' ' || lower(next.code), '[^[:alnum:]_]+')
+    SELECT next.relation, next.operation, regexp_split_to_array(next.code || ' ' || lower(next.code), $$\W+$$)
     FROM touched, LATERAL (
         SELECT inhrelid, operation, NULL FROM pg_inherits WHERE inhparent = relation AND operation IS NOT NULL
         UNION ALL

@@ -46,7 +46,7 @@ BEGIN
             kind := CASE WHEN token ~ '^(--|/\*)' AND starts_line THEN 'comment'
                          WHEN token ~ ('^(--|/\*|' || spaces || ')') THEN 'space'
                          WHEN starts_with(token, '\') THEN 'psql'
-                         WHEN token ~ '^([eE]{0,1}''|[0-9]|\$.)' THEN 'literal'
+                         WHEN token ~ '^([eE]?''|[0-9]|\$.)' THEN 'literal'
                          WHEN token ~ ('^' || letter) THEN 'word'
                          WHEN starts_with(token, '"') THEN 'name'
                          WHEN token ~ '^:[^:]' AND NOT after_operand THEN 'placeholder'
@@ -69,9 +69,9 @@ SELECT CASE
       OR bare IN ('up', 'ups', 'upgrade', 'forward', 'forwards') THEN 'up'
     WHEN bare IN ('down', 'downs', 'downgrade', 'undo', 'rollback', 'revert', 'reverse', 'backward', 'backwards')
       OR squeezed ~ '^(downmigration|[@+:]down)' THEN 'perhaps down' END
-FROM regexp_replace(lower(comment), '[-=#[:space:]]', '', 'g') squeezed,
+FROM regexp_replace(lower(comment), $$[-=#\s]$$, '', 'g') squeezed,
      concat('(migration|migrate|script|sql|section|db)') filler,
-     regexp_replace(regexp_replace(squeezed, '[[:punct:]]', '', 'g'), format('^%s|%1$s$', filler), '', 'g') bare
+     regexp_replace(regexp_replace(squeezed, $$\W|_$$, '', 'g'), format('^%s|%1$s$', filler), '', 'g') bare
 $pgbackfill_function$;
 
 -- The job's lines that start with @, each as a word and its value, and its statements, each with the word of
@@ -139,7 +139,7 @@ BEGIN
 END
 $pgbackfill_function$;
 
--- The name in :name, :'name' or :"name".
+-- The name in a placeholder, without its colon and quotes.
 CREATE OR REPLACE FUNCTION {schema}.job_placeholder(token text) RETURNS text
 LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
 SELECT CASE WHEN token ~ '^:["'']' THEN substr(token, 3, length(token) - 3)
@@ -159,7 +159,7 @@ WITH placed AS (
     WINDOW onward AS (ORDER BY place)
 )
 SELECT (regexp_match(array_to_string(after, ' '),
-                     '^(from |into ){0,1}(only ){0,1}((("[^"]*")+|[^ "(.]+)( [.] (("[^"]*")+|[^ "(.]+))*)', 'i'))[3]
+                     '^(from |into )?(only )?((("[^"]*")+|[^ "(.]+)( [.] (("[^"]*")+|[^ "(.]+))*)', 'i'))[3]
 FROM placed WHERE word IN ('update', 'delete', 'insert', 'merge') AND before IN ('(', ')')
 ORDER BY depth, place LIMIT 1
 $pgbackfill_function$;

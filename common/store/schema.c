@@ -1,5 +1,6 @@
 #include "store/schema.h"
 
+#include "store/publication.h"
 #include "store/schema_script.h"
 #include "store/schema_version.sql.h"
 
@@ -45,7 +46,9 @@ static bool ensure_rows(struct scope *scope, struct pg *pg) {
     return scope_explain(scope, "cannot fill in schema %s", pg_schema(pg));
 }
 
-static bool install(struct scope *scope, struct pg *pg, size_t version) {
+static bool install(struct scope *scope, struct pg *pg, const struct settings *settings, size_t version) {
+    if (!publication_check_schema(scope, pg, settings, version))
+        return false;
     if (pg_run(scope, pg, sql_new(scope, "%s", schema_script(scope, pg_schema(pg)))))
         return true;
     if (version > 0)
@@ -61,13 +64,17 @@ static bool install(struct scope *scope, struct pg *pg, size_t version) {
     return scope_explain(scope, "cannot make schema %s", pg_schema(pg));
 }
 
-bool schema_ensure(struct scope *scope, struct pg *pg) {
+bool schema_ensure_for(struct scope *scope, struct pg *pg, const struct settings *settings) {
     size_t version;
     if (!read_version(scope, pg, &version))
         return false;
-    if (version < SCHEMA_VERSION && !install(scope, pg, version))
+    if (version < SCHEMA_VERSION && !install(scope, pg, settings, version))
         return false;
     return ensure_rows(scope, pg);
+}
+
+bool schema_ensure(struct scope *scope, struct pg *pg) {
+    return schema_ensure_for(scope, pg, NULL);
 }
 
 bool schema_exists(struct scope *scope, struct pg *pg, bool *exists) {

@@ -11,7 +11,7 @@ WHERE NOT EXISTS (SELECT FROM {schema}.runs later WHERE later.job = r.job AND la
 CREATE OR REPLACE VIEW {schema}.status AS
 SELECT r.id, r.job, r.args, r.target, shown.state, r.phase, r.active,
        EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id) AS latest,
-       coalesce(paused.reason, held.reason) AS reason, r.error, r.advice,
+       coalesce(paused.reason, held.reason, stalled.reason) AS reason, r.error, r.advice,
        coalesce(r.plan->'warnings', '[]') AS warnings,
        CASE WHEN r.state IN ('succeeded', 'partial', 'undone') THEN 100
             WHEN r.phase = 'undo' THEN trunc(share.of_phase, 1)
@@ -26,6 +26,7 @@ SELECT r.id, r.job, r.args, r.target, shown.state, r.phase, r.active,
        CASE WHEN r.plan->'tenant_columns' IS NOT NULL THEN sums.tenants_done END AS tenants_done,
        CASE WHEN r.plan->'tenant_columns' IS NOT NULL THEN sums.tenants_failed END AS tenants_failed,
        r.kind, r.settings, r.has_undo, coalesce(paused.flags, '{}') AS paused_by,
+       ARRAY(SELECT index_name FROM {schema}.indexes WHERE run_id = r.id ORDER BY 1) AS indexes_dropped,
        r.started_by,
        CASE r.state WHEN 'accepted' THEN r.accepted_by END AS accepted_by,
        CASE r.state WHEN 'accepted' THEN r.accepted_at END AS accepted_at,
@@ -102,4 +103,21 @@ CROSS JOIN LATERAL (
     FROM {schema}.samples
     WHERE run_id = r.id AND shown.state IN ('running', 'undoing')
       AND at >= greatest(now() - interval '30 seconds', r.started_at, r.tuned_at)
-) recent;
+) recent
+LEFT JOIN LATERAL (
+    -- What a run is doing that has gone 30 seconds without a batch, and that nothing holds.
+    SELECT 'no batch for ' || floor(extract(epoch FROM clock_timestamp() - moved.at)) || 's: ' || coalesce(
+        (SELECT 'process ' || a.pid || ' is still in one transaction of lane ' || l.lane
+                || coalesce(', waiting for ' || a.wait_event_type || ':' || a.wait_event, '')
+         FROM {schema}.lanes l JOIN pg_stat_activity a ON a.backend_xid = l.xmax
+         WHERE l.run_id = r.id AND l.state = 'open' ORDER BY l.lane LIMIT 1),
+        (SELECT 'resting for another ' || ceil(extract(epoch FROM min(not_before) - clock_timestamp()))
+                || 's, for sleep or max-rate'
+         FROM {schema}.lanes WHERE run_id = r.id AND state = 'open' AND updated_at > r.tuned_at
+           AND not_before > clock_timestamp()),
+        'none is open in the database; workers are absent, busy, running its @command, or logging why not') AS reason
+    FROM (SELECT greatest(r.tuned_at, (SELECT max(at) FROM {schema}.samples WHERE run_id = r.id),
+                          (SELECT max(completed_at) FROM {schema}.lanes WHERE run_id = r.id)) AS at
+          WHERE r.active AND paused.reason IS NULL AND held.reason IS NULL OFFSET 0) moved
+    WHERE moved.at < clock_timestamp() - interval '30 seconds'
+) stalled ON true;

@@ -37,6 +37,12 @@ Test(schema, the_printed_sql_is_safe_to_apply_twice_and_under_any_name) {
     assert_refused(backfillctl("schema", "--schema", "a$pgbackfill$"), 2, "may not hold");
 }
 
+// SQLAlchemy's execute would take these for parameters, even in comments and strings.
+Test(schema, the_printed_sql_has_no_colon_before_a_word) {
+    const char *path = write_file(formatted("%s/schema.sql", test_folder()), backfillctl("schema").out);
+    assert_exit(child_run("grep", "-E", "(^|[^:[:alnum:]_]):[[:alnum:]_]", path), 1);
+}
+
 Test(schema, an_upgrade_under_a_publication_keeps_runs_owners_and_grants) {
     needs_postgres(>= 13);
     db_exec("CREATE ROLE workers; CREATE ROLE watcher LOGIN; CREATE SCHEMA backfill AUTHORIZATION workers;"

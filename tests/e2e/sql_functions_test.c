@@ -149,6 +149,7 @@ Test(sql_functions, a_fault_that_can_be_seen_fails_the_migration_whatever_the_si
         {.sql = BUMP "; UPDTE counters SET n = 1", .expected = "a job cannot run \"UPDTE"},
         {.sql = "ALTER TABLE counters ADD m int", .expected = "Put other SQL in the migration"},
         {.sql = BUMP "; ROLLBACK", .expected = "a job cannot run \"ROLLBACK"},
+        {.sql = "-- @input ids (id int)\n" BUMP, .expected = "needs its file"},
         {.sql = "-- nothing", .expected = "no SQL to run"},
         {.sql = BUMP " WHERE 'a", .expected = "never closed"},
         {.sql = BUMP " /* a /* b */", .expected = "never closed"},
