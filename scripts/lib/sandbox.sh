@@ -75,7 +75,6 @@ sql() {
 
 # run_main_job ROWS loads the posts, fills them with the programs on PATH, and checks every row.
 run_main_job() {
-    local right
     say "Loading $1 posts"
     sql -v rows="$1" -f demo/posts.sql
     say "Starting two workers"
@@ -83,6 +82,12 @@ run_main_job() {
     sandbox_spawn worker-2 TERM backfill-worker
     say "enqueue backfill_org_id --wait"
     env -C "$sandbox" timeout --foreground 10m enqueue backfill_org_id --wait || fail "the run did not succeed"
+    check_posts "$1"
+}
+
+# check_posts ROWS
+check_posts() {
+    local right
     right=$(sql -c 'SELECT count(*) FROM posts JOIN users ON users.id = user_id WHERE organization_id = org_id')
     ((right == $1)) || fail "only $right of $1 posts have their user's organization"
     say "All $right posts have their user's organization"

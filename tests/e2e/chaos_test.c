@@ -1,107 +1,152 @@
-// Runs of `n = n + 1` under application writes and a stream of faults, with no operator. docs/testing.md says
-// how to run the long form.
-#include "support/counters.h"
+// Runs of every way of walking under a stream of faults, beside an application and with no operator.
+// scripts/chaos runs the long form.
+#include "chaos_application.h"
 #include "support/faults.h"
+#include "support/figures.h"
+#include "support/files.h"
 #include "support/fixture.h"
 #include "support/limit.h"
 #include "support/programs.h"
 
-#include <stdio.h>
+#include <inttypes.h>
 #include <stdlib.h>
 
 SUITE_WITH_SERVERS(chaos);
 
 enum {
-    DEFAULT_FAULTS = 20,
-    ROWS = 20000,
+    SHORT_FAULTS_IN_A_RUN = 3,
     MOST_FAULTS_AT_ONCE = 3,
+    ROUNDS_BETWEEN_MIGRATIONS = 5,
     LIMIT_S = 180,
 };
 
-// Each write is noted in the ledger, so one that a batch overwrote would show.
-static const char application_sql[] = "DO $$ DECLARE key bigint; BEGIN LOOP"
-                                      "  key = 1 + floor(random() * (SELECT max(id) FROM counters));"
-                                      "  UPDATE counters SET writes = writes + 1 WHERE id = key;"
-                                      "  INSERT INTO ledger VALUES (key);"
-                                      "  COMMIT;"
-                                      "  PERFORM pg_sleep(0.005);"
-                                      " END LOOP; END $$";
+struct trial {
+    const struct way *way;
+    bool migrating;
+    int64_t most_faults, faults;
+    int64_t earlier_runs; // the highest number before its own
+    bool saw_sign;
+};
 
-static int runs;
-static bool saw_stripes;
-
-static void keep_application_writing(void) {
-    static struct session *application;
-    if (db_number("SELECT count(*) FROM pg_stat_activity WHERE application_name = 'application'") > 0)
-        return;
-    if (application)
-        session_close(application);
-    application = session_open(formatted("%s?application_name=application", fixture.postgres->url));
-    session_send(application, application_sql);
+static void install_job(const struct way *way) {
+    if (way->sql)
+        write_job(way->name, way->sql);
+    else
+        build_c_job(way->name, formatted(SOURCE_FOLDER "/tests/e2e/jobs/%s", way->c_source), way->c_header);
 }
 
-static void start_run(void) {
-    runs++;
-    assert_exit(enqueue("bump", "--again", "--attempts", "1", "--lanes",
-                        formatted("%d", 2 + faults_random(3)), "--batch-size",
-                        formatted("%d", 50 + faults_random(100)), "--sleep", "20ms"),
+// Half of the runs spend their time inside their batches, and half between them.
+static void start_run(struct trial *trial) {
+    bool lingering = faults_random(2);
+    application_make_tables(trial->way, lingering);
+    application_keep_writing();
+    assert_exit(enqueue(trial->way->name, "--again", "--from-start", "--attempts=1",
+                        formatted("--lanes=%d", 2 + faults_random(3)),
+                        formatted("--batch-size=%d", 25 + faults_random(30)),
+                        lingering ? "--sleep=none" : "--sleep=20ms", trial->way->word),
                 0);
 }
 
-static bool run_is_active(void) {
-    faults_thaw();
-    return db_number("SELECT count(*) FROM backfill.runs WHERE active") > 0;
+// A value about the trial's runs (r) and their lanes (l).
+static const char *about_runs(const struct trial *trial, const char *value) {
+    return db_value(formatted("SELECT %s FROM backfill.runs r LEFT JOIN backfill.lanes l ON l.run_id = r.id"
+                              " WHERE r.number > %" PRId64,
+                              value, trial->earlier_runs));
 }
 
-static void check_run(void) {
-    const json_t *run = status_of("bump");
-    const char *report = json_print(&test_scope, run);
-    cr_assert(text_equal(json_get_text(run, "state"), "succeeded"), "%s", report);
-    const char *values = counter_values("counters");
-    cr_assert(text_equal(values, formatted("%d", runs)), "rows were lost or repeated: after run %d, n is %s",
-              runs, values);
-    cr_assert(json_get_integer(run, "rows_changed") == ROWS &&
-                  json_get_integer(run, "rows_scanned") == ROWS && json_get_integer(run, "retries") == 0,
-              "the counters are wrong: %s", report);
-    assert_db("SELECT sum(writes) = (SELECT count(*) FROM ledger) AND sum(writes) > 0 FROM counters", "t");
+// Waits until some batches have committed, since faults that came while nothing moved would prove nothing.
+// False if the run has ended.
+static bool await_progress(struct trial *trial) {
+    static const char batches_if_active[] =
+        "CASE WHEN bool_or(r.active) THEN coalesce(sum(l.batches), 0) END";
+    const char *first = about_runs(trial, batches_if_active);
+    const char *latest = first;
+    await_that((faults_thaw(), !*(latest = about_runs(trial, batches_if_active)) || !*first ||
+                                   number_in(latest) > number_in(first) + 1),
+               "%s to move again: %s", trial->way->name,
+               backfillctl("status", trial->way->name, "--json").out);
+    if (trial->way->sign && !trial->saw_sign)
+        trial->saw_sign = text_equal(db_value(trial->way->sign), "t");
+    return *latest;
 }
 
-// Faults that came while nothing moved would prove nothing.
-static void await_progress(void) {
-    static const char batches[] = "SELECT coalesce(sum(batches), 0) FROM backfill.lanes";
-    int64_t before = db_number(batches);
-    await_that(!run_is_active() || db_number(batches) > before + 1, "the run to move again");
-    saw_stripes |=
-        db_number("SELECT count(*) FROM backfill.lanes WHERE (\"window\"->>'modulus')::int > 1") > 0;
+static void inflict_some(struct trial *trial) {
+    if (trial->migrating && faults_random(ROUNDS_BETWEEN_MIGRATIONS) == 0)
+        application_migrate();
+    for (int left = 1 + faults_random(MOST_FAULTS_AT_ONCE); left > 0 && trial->faults < trial->most_faults;
+         left--) {
+        faults_inflict();
+        trial->faults++;
+    }
+}
+
+static void check_run(const struct trial *trial) {
+    const char *report =
+        formatted("%s: %s", trial->way->name,
+                  about_runs(trial, "string_agg(DISTINCT concat_ws(': ', r.state, r.error), ', ')"));
+    bool succeeded = text_equal(about_runs(trial, "bool_and(r.state = 'succeeded')"), "t");
+    int64_t changes = application_audit(succeeded, report);
+    figures_add(formatted("runs: %s", trial->way->name), 1);
+    figures_add("batches", number_in(about_runs(trial, "sum(l.batches)")));
+    if (!succeeded) {
+        cr_assert(application_may_have_failed_run() && contains(report, "failed: "), "%s", report);
+        figures_add("runs that failed after unsafe DDL", 1);
+        return;
+    }
+    assert_text(about_runs(trial, "sum(l.retries)"), "0");
+    if (!application_may_have_failed_run())
+        cr_assert_eq(number_in(about_runs(trial, "sum(l.rows_changed)")), changes,
+                     "rows_changed is wrong: %s", report);
+    if (!trial->migrating)
+        cr_assert_eq(number_in(about_runs(trial, "sum(l.rows_scanned)")), changes,
+                     "rows_scanned is wrong: %s", report);
+    if (trial->way->outcome)
+        assert_db(trial->way->outcome, "t");
+}
+
+static void run_trial(struct trial *trial) {
+    start_run(trial);
+    while (await_progress(trial)) {
+        limit_test_to(LIMIT_S);
+        inflict_some(trial);
+        application_keep_writing();
+    }
+    application_stop();
+    check_run(trial);
+}
+
+// CHAOS_FAULTS asks for so many faults. Without it, each way has one run with a few.
+static void run_trials(bool migrating) {
+    int64_t seed = variable_number("CHAOS_SEED", 1);
+    int64_t faults_left = variable_number("CHAOS_FAULTS", 0);
+    bool short_form = faults_left == 0;
+    bool *saw_sign = scope_alloc(&test_scope, way_count * sizeof *saw_sign);
+    int64_t earlier_runs = 0;
+    application_install(migrating);
+    faults_start((uint64_t)seed);
+    for (size_t count = 0; count < way_count || faults_left > 0; count++) {
+        size_t place = ((size_t)seed + count) % way_count;
+        const struct way *way = &ways[place];
+        if (getenv("CHAOS_WAY") && !text_equal(getenv("CHAOS_WAY"), way->name))
+            continue;
+        if (count < way_count)
+            install_job(way);
+        struct trial trial = {way, migrating, short_form ? SHORT_FAULTS_IN_A_RUN : faults_left,
+                              .earlier_runs = earlier_runs};
+        run_trial(&trial);
+        faults_left -= trial.faults;
+        saw_sign[place] |= trial.saw_sign;
+        cr_assert(migrating || !way->sign || saw_sign[place], "%s did not walk its way: %s", way->name,
+                  way->sign);
+        earlier_runs = db_number("SELECT max(number) FROM backfill.runs");
+    }
+    faults_stop();
 }
 
 Test(chaos, every_row_is_changed_once_and_the_counters_are_exact) {
-    int64_t seed = variable_number("CHAOS_SEED", 1);
-    int64_t total = variable_number("CHAOS_FAULTS", DEFAULT_FAULTS);
-    db_exec("CREATE TABLE counters (id bigint PRIMARY KEY, n int DEFAULT 0, writes int DEFAULT 0);"
-            "CREATE TABLE ledger (id bigint)");
-    db_exec(formatted("INSERT INTO counters SELECT generate_series(1, %d); ANALYZE counters", ROWS));
-    write_bump_job("counters", "");
-    faults_start((uint64_t)seed);
-    start_run();
-    for (int64_t inflicted = 0; inflicted < total;) {
-        limit_test_to(LIMIT_S);
-        keep_application_writing();
-        await_progress();
-        if (!run_is_active()) {
-            check_run();
-            start_run();
-            continue;
-        }
-        for (int left = 1 + faults_random(MOST_FAULTS_AT_ONCE); left > 0 && inflicted < total;
-             left--, inflicted++)
-            faults_inflict();
-    }
-    await_that(!run_is_active(), "the last run to end");
-    faults_stop();
-    check_run();
-    cr_assert(saw_stripes, "no stripes were used");
-    if (total != DEFAULT_FAULTS)
-        fprintf(stderr, "%sruns: %d\nbatches: %s\napplication writes: %s\n", faults_summary(), runs,
-                db_value("SELECT sum(batches) FROM backfill.lanes"), db_value("SELECT count(*) FROM ledger"));
+    run_trials(false);
+}
+
+Test(chaos, no_write_is_lost_while_the_application_inserts_deletes_and_migrates) {
+    run_trials(true);
 }

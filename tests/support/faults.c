@@ -1,5 +1,6 @@
 #include "support/faults.h"
 
+#include "support/figures.h"
 #include "support/fixture.h"
 #include "support/programs.h"
 #include "support/proxy.h"
@@ -46,12 +47,20 @@ static void freeze_worker(void) {
     worker->frozen_until_ms = clock_ms() + LEAST_FREEZE_MS + faults_random(MOST_FREEZE_MS - LEAST_FREEZE_MS);
 }
 
-void faults_thaw(void) {
+static void thaw_until(int64_t time_ms) {
     for (struct worker *worker = workers; worker < workers + WORKERS; worker++)
-        if (worker->frozen_until_ms && clock_ms() >= worker->frozen_until_ms) {
+        if (worker->frozen_until_ms && time_ms >= worker->frozen_until_ms) {
             child_signal(worker->child, SIGCONT);
             worker->frozen_until_ms = 0;
         }
+}
+
+void faults_thaw(void) {
+    thaw_until(clock_ms());
+}
+
+void faults_thaw_all(void) {
+    thaw_until(INT64_MAX);
 }
 
 static void cut_postgres(void) {
@@ -59,7 +68,7 @@ static void cut_postgres(void) {
 }
 
 static void cut_commit(void) {
-    proxy_set_trap(postgres_proxy, (struct trap){"UPDATE counters", "COMMIT", .deliver = faults_random(2)});
+    proxy_set_trap(postgres_proxy, (struct trap){"SET n = ", "COMMIT", .deliver = faults_random(2)});
 }
 
 static void cut_redis(void) {
@@ -125,9 +134,11 @@ void faults_inflict(void) {
         redis_cli("SAVE");
     fault->count++;
     fault->inflict();
+    figures_add(formatted("faults: %s", fault->name), 1);
 }
 
 void faults_start(uint64_t seed) {
+    seed *= 0x9E3779B97F4A7C15; // neighbouring seeds would begin alike
     memcpy(random_state, &seed, sizeof random_state);
     postgres_proxy = proxy_start(fixture.postgres->port);
     redis_proxy = proxy_start(fixture.redis->port);
@@ -136,16 +147,11 @@ void faults_start(uint64_t seed) {
 }
 
 void faults_stop(void) {
+    figures_add("cuts that hit a COMMIT", proxy_traps_sprung(postgres_proxy));
+    figures_add("cuts that hit an acknowledgement", proxy_traps_sprung(redis_proxy));
     for (struct worker *worker = workers; worker < workers + WORKERS; worker++) {
         child_signal(worker->child, SIGCONT);
         await_log(worker->child, "worker started");
         assert_exit(child_end(worker->child, SIGTERM), 0);
     }
-}
-
-const char *faults_summary(void) {
-    struct text text = {.scope = &test_scope};
-    for (size_t i = 0; i < COUNT_OF(faults); i++)
-        text_format(&text, "%s: %d\n", faults[i].name, faults[i].count);
-    return text_string(&text);
 }

@@ -11,7 +11,6 @@ int faults_random(int limit);
 void faults_inflict(void);
 // Call it often: wakes the frozen workers whose time is up.
 void faults_thaw(void);
+void faults_thaw_all(void);
 // Has each worker drain, and fails the test unless it exits cleanly.
 void faults_stop(void);
-// "kill a worker: 12", and so on, a line each.
-const char *faults_summary(void);

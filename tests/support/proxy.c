@@ -28,6 +28,7 @@ struct link {
 struct proxy {
     int port, server_port, listener;
     atomic_bool silent, sprung;
+    atomic_int springs;
     pthread_mutex_t lock; // guards the rest, and the links' `primed` and closing
     struct trap trap;
     struct link *newest;
@@ -105,8 +106,10 @@ static void *serve_link(void *argument) {
     // The server's answer shows that it has acted on what was delivered.
     if (trap.deliver)
         pthread_join(answers, NULL);
-    if (trap.at)
+    if (trap.at) {
         link->proxy->sprung = true;
+        link->proxy->springs++;
+    }
     while (trap.hang && receive(link, link->client, chunk) > 0)
         continue;
     shutdown(link->server, SHUT_RDWR);
@@ -176,4 +179,8 @@ void proxy_set_trap(struct proxy *proxy, struct trap trap) {
 
 bool proxy_trap_sprung(struct proxy *proxy) {
     return proxy->sprung;
+}
+
+int proxy_traps_sprung(const struct proxy *proxy) {
+    return proxy->springs;
 }

@@ -28,4 +28,6 @@ struct trap {
 
 void proxy_set_trap(struct proxy *proxy, struct trap trap);
 bool proxy_trap_sprung(struct proxy *proxy);
+// How many have, since the proxy started.
+int proxy_traps_sprung(const struct proxy *proxy);
 #define await_trap(proxy) await_that(proxy_trap_sprung(proxy), "the proxy's trap to spring")

@@ -1,0 +1,59 @@
+#include "chaos_ways.h"
+
+#include "support/release.h"
+
+#define SOME_LANE(condition) "SELECT count(*) > 0 FROM backfill.lanes WHERE state = 'open' AND " condition
+#define ROWS_ARE_STORED                                                                                      \
+    "SELECT count(*) > 0 FROM pg_tables WHERE schemaname = 'backfill' AND tablename ~ '_[0-9a-f]{12}'"
+
+// Where a job reads n and then writes it, only the engine keeps it from overwriting the application.
+const struct way ways[] = {
+    {
+        .name = "table_job",
+        .sql =
+            "-- @table counters\n"
+            "UPDATE counters SET n = n + step FROM steps WHERE steps.account = counters.account AND :batch",
+        .sign = SOME_LANE("(\"window\"->>'modulus')::int > 1"),
+    },
+    {
+        .name = "two_tables",
+        .sql = "-- @table counters\n"
+               "UPDATE counters SET n = n + 1 WHERE :batch;\n"
+               "UPDATE mirrors SET n = seen.n + 1\n"
+               "FROM (SELECT id, mirrors.n FROM mirrors JOIN counters USING (id) WHERE :batch) seen\n"
+               "WHERE mirrors.id = seen.id",
+        .tables = {"counters", "mirrors"},
+    },
+    {
+        .name = "partitions",
+        .sql = "-- @table counters\n-- @undo\nUPDATE counters SET n = n + 1 WHERE :batch",
+        .key_type = "text",
+        .partitioned = true,
+    },
+    {
+        .name = "query_job",
+        .sql =
+            "-- @key id\n-- @query\nSELECT id, n FROM counters;\n"
+            "-- @update\nUPDATE counters SET n = seen.n + 1 FROM :rows AS seen WHERE counters.id = seen.id",
+    },
+    {
+        .name = "snapshot",
+        .sql = "-- @snapshot\n-- @key id\n-- @query\nSELECT id FROM counters;\n"
+               "-- @update\nUPDATE counters SET n = n + 1 WHERE id = ANY(:keys)",
+        .sign = ROWS_ARE_STORED,
+    },
+    {
+        .name = "tenants",
+        .sql = "-- @table counters\n-- @tenants\nSELECT account FROM steps;\n"
+               "-- @update\nUPDATE counters SET n = n + 1 WHERE account = :account AND :batch",
+        .preparation = "CREATE INDEX ON counters (account, id)",
+        .sign = SOME_LANE("tenant IS NOT NULL"),
+    },
+    {
+        .name = "bump_c",
+        .c_source = "bump_c.c",
+        .c_header = RECORDED_FOLDER,
+        .opaque = true,
+    },
+};
+const size_t way_count = COUNT_OF(ways);
