@@ -57,7 +57,7 @@ BEGIN
         EXECUTE format('UPDATE %s SET n = n + 1000 WHERE id = %L', name, key_of(number, key_type));
         GET DIAGNOSTICS updated = ROW_COUNT;
         INSERT INTO ledger SELECT name, number WHERE updated > 0;
-        PERFORM pg_sleep(0.015);
+        PERFORM pg_sleep(0.025);
         COMMIT;
     END LOOP;
 END $$;

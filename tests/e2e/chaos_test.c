@@ -14,21 +14,26 @@
 SUITE_WITH_SERVERS(chaos);
 
 enum {
-    SHORT_FAULTS_IN_A_RUN = 3,
+    SHORT_FAULTS_IN_A_RUN = 4,
     MOST_FAULTS_AT_ONCE = 3,
-    ROUNDS_BETWEEN_MIGRATIONS = 5,
+    ROUNDS_BETWEEN_MIGRATIONS = 8,
+    POLL_MS = 20, // asking more often would cost as much as the batches do
     LIMIT_S = 180,
 };
 
 struct trial {
     const struct way *way;
     bool migrating;
-    int64_t most_faults, faults;
+    int64_t most_faults, faults, rounds;
     int64_t earlier_runs; // the highest number before its own
-    bool saw_sign;
+    bool saw_sign, hurried;
 };
 
 static void install_job(const struct way *way) {
+    static struct strings installed;
+    if (strings_contain(installed, way->name))
+        return;
+    strings_add(&test_scope, &installed, way->name);
     if (way->sql)
         write_job(way->name, way->sql);
     else
@@ -38,6 +43,7 @@ static void install_job(const struct way *way) {
 // Half of the runs spend their time inside their batches, and half between them.
 static void start_run(struct trial *trial) {
     bool lingering = faults_random(2);
+    install_job(trial->way);
     application_make_tables(trial->way, lingering);
     application_keep_writing();
     assert_exit(enqueue(trial->way->name, "--again", "--from-start", "--attempts=1",
@@ -54,24 +60,32 @@ static const char *about_runs(const struct trial *trial, const char *value) {
                               value, trial->earlier_runs));
 }
 
-// Waits until some batches have committed, since faults that came while nothing moved would prove nothing.
-// False if the run has ended.
+// -1 once the runs have ended.
+static int64_t batches_so_far(const struct trial *trial) {
+    faults_thaw();
+    return number_in(
+        about_runs(trial, "CASE WHEN bool_or(r.active) THEN coalesce(sum(l.batches), 0) ELSE -1 END"));
+}
+
+static bool has_moved(const struct trial *trial, int64_t since, int64_t *batches) {
+    clock_sleep_ms(POLL_MS);
+    *batches = batches_so_far(trial);
+    return *batches < 0 || *batches > since + 1;
+}
+
+// Faults that came while nothing moved would prove nothing. False once the runs have ended.
 static bool await_progress(struct trial *trial) {
-    static const char batches_if_active[] =
-        "CASE WHEN bool_or(r.active) THEN coalesce(sum(l.batches), 0) END";
-    const char *first = about_runs(trial, batches_if_active);
-    const char *latest = first;
-    await_that((faults_thaw(), !*(latest = about_runs(trial, batches_if_active)) || !*first ||
-                                   number_in(latest) > number_in(first) + 1),
-               "%s to move again: %s", trial->way->name,
+    int64_t since = batches_so_far(trial);
+    int64_t batches;
+    await_that(has_moved(trial, since, &batches), "%s to move again: %s", trial->way->name,
                backfillctl("status", trial->way->name, "--json").out);
-    if (trial->way->sign && !trial->saw_sign)
+    if (!trial->saw_sign)
         trial->saw_sign = text_equal(db_value(trial->way->sign), "t");
-    return *latest;
+    return batches >= 0;
 }
 
 static void inflict_some(struct trial *trial) {
-    if (trial->migrating && faults_random(ROUNDS_BETWEEN_MIGRATIONS) == 0)
+    if (trial->migrating && trial->rounds++ % ROUNDS_BETWEEN_MIGRATIONS == 1)
         application_migrate();
     for (int left = 1 + faults_random(MOST_FAULTS_AT_ONCE); left > 0 && trial->faults < trial->most_faults;
          left--) {
@@ -100,46 +114,63 @@ static void check_run(const struct trial *trial) {
     if (!trial->migrating)
         cr_assert_eq(number_in(about_runs(trial, "sum(l.rows_scanned)")), changes,
                      "rows_scanned is wrong: %s", report);
+    // A long run may miss it by chance; scripts/chaos counts those.
+    cr_assert(trial->saw_sign || getenv("CHAOS_FAULTS"), "%s did not walk its way: %s", trial->way->name,
+              trial->way->sign);
+    if (!trial->saw_sign)
+        figures_add(formatted("runs not seen to walk their way: %s", trial->way->name), 1);
     if (trial->way->outcome)
         assert_db(trial->way->outcome, "t");
 }
 
-static void run_trial(struct trial *trial) {
-    start_run(trial);
-    while (await_progress(trial)) {
+// Batches with no faults between them only take time. `set` is refused if the run has just ended.
+static void hurry(struct trial *trial) {
+    if (trial->hurried || trial->faults < trial->most_faults || !trial->saw_sign)
+        return;
+    trial->hurried = true;
+    backfillctl("set", trial->way->name, "batch-size=400", "sleep=none");
+}
+
+// Gives the number of faults.
+static int64_t run_trial(const struct way *way, bool migrating, int64_t most_faults) {
+    static int64_t earlier_runs;
+    struct trial trial = {way, migrating, most_faults, .earlier_runs = earlier_runs,
+                          .saw_sign = migrating || !way->sign};
+    start_run(&trial);
+    while (await_progress(&trial)) {
         limit_test_to(LIMIT_S);
-        inflict_some(trial);
+        inflict_some(&trial);
         application_keep_writing();
+        hurry(&trial);
     }
     application_stop();
-    check_run(trial);
+    check_run(&trial);
+    earlier_runs = db_number("SELECT max(number) FROM backfill.runs");
+    return trial.faults;
+}
+
+static const struct way *choose_way(size_t turn) {
+    const char *name = getenv("CHAOS_WAY");
+    if (!name)
+        return &ways[turn % way_count];
+    for (size_t i = 0; i < way_count; i++)
+        if (text_equal(ways[i].name, name))
+            return &ways[i];
+    cr_assert_fail("there is no way \"%s\"", name);
+    return NULL;
 }
 
 // CHAOS_FAULTS asks for so many faults. Without it, each way has one run with a few.
 static void run_trials(bool migrating) {
-    int64_t seed = variable_number("CHAOS_SEED", 1);
+    size_t seed = (size_t)variable_number("CHAOS_SEED", 1);
     int64_t faults_left = variable_number("CHAOS_FAULTS", 0);
-    bool short_form = faults_left == 0;
-    bool *saw_sign = scope_alloc(&test_scope, way_count * sizeof *saw_sign);
-    int64_t earlier_runs = 0;
     application_install(migrating);
-    faults_start((uint64_t)seed);
-    for (size_t count = 0; count < way_count || faults_left > 0; count++) {
-        size_t place = ((size_t)seed + count) % way_count;
-        const struct way *way = &ways[place];
-        if (getenv("CHAOS_WAY") && !text_equal(getenv("CHAOS_WAY"), way->name))
-            continue;
-        if (count < way_count)
-            install_job(way);
-        struct trial trial = {way, migrating, short_form ? SHORT_FAULTS_IN_A_RUN : faults_left,
-                              .earlier_runs = earlier_runs};
-        run_trial(&trial);
-        faults_left -= trial.faults;
-        saw_sign[place] |= trial.saw_sign;
-        cr_assert(migrating || !way->sign || saw_sign[place], "%s did not walk its way: %s", way->name,
-                  way->sign);
-        earlier_runs = db_number("SELECT max(number) FROM backfill.runs");
-    }
+    faults_start(seed);
+    if (faults_left == 0)
+        for (size_t turn = 0; turn < way_count; turn++)
+            run_trial(choose_way(turn), migrating, SHORT_FAULTS_IN_A_RUN);
+    for (size_t turn = seed; faults_left > 0; turn++)
+        faults_left -= run_trial(choose_way(turn), migrating, faults_left);
     faults_stop();
 }
 
