@@ -24,10 +24,10 @@ static void aim(struct batch *batch, const struct run *run, const struct lane *l
     int64_t expected = window_expected(&lane->window);
     batch->range = window_range(batch->scope, &lane->window, lane->cursor);
     batch->limit = pace_limit(&lane->pace, &run->settings);
-    batch->lock_first = lane->pace.alone;
+    batch->lock_first = lane->pace.narrowing.alone;
     batch->watch_hot = stripes_possible(run);
-    bool must_count = run->settings.batch_size || lane->pace.suspect || batch->limit < SMALLEST_UNMEASURED ||
-                      run->plan.job.expect_all;
+    bool must_count = run->settings.batch_size || lane->pace.narrowing.suspect ||
+                      batch->limit < SMALLEST_UNMEASURED || run->plan.job.expect_all;
     if (must_count || expected <= 0 || expected > batch->limit + batch->limit / 2)
         return;
     batch->fits = batch->whole = true;
@@ -39,7 +39,7 @@ static void limit_statements(const struct fence *fence) {
 }
 
 static bool enter_again(struct fence *fence) {
-    if (!fence_renew(fence, (struct transaction){.repeatable_read = !fence->lane.pace.alone}))
+    if (!fence_renew(fence, (struct transaction){.repeatable_read = !fence->lane.pace.narrowing.alone}))
         return false;
     limit_statements(fence);
     return true;
@@ -133,7 +133,7 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
         return hold_record(fence, hold, result);
     if (fence->crowded || !window_in_hand(&lane->window))
         return schedule_turn(fence, result);
-    if (lane->pace.alone && !enter_again(fence))
+    if (lane->pace.narrowing.alone && !enter_again(fence))
         return false;
 
     fence_open_batch(fence, batch);

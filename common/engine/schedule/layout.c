@@ -47,7 +47,7 @@ static struct layout striped_layout(const struct settings *settings, const struc
 // While the size is still being found, a window is one batch. The first is slow for other reasons than its
 // size.
 static bool is_growing(const struct settings *settings, const struct pace *pace, int64_t size) {
-    return 2 * size > 3 * pace->cut_size || (!settings->batch_size && pace->windows < 2);
+    return 2 * size > 3 * pace->striping.cut_size || (!settings->batch_size && pace->striping.windows < 2);
 }
 
 // The first rows to move touch index pages everywhere, and each such page goes into the WAL whole. With all
@@ -65,11 +65,11 @@ bool layout_choose(struct scope *scope, struct pg *pg, const struct run *run, st
     bool growing = is_growing(settings, pace, size);
     bool enough =
         remaining <= 0 || remaining >= STRIPED_BATCHES_WORTH_IT * number_least(size, SMALLEST_STRIPE);
-    pace->cut_size = size;
-    pace->windows++;
+    pace->striping.cut_size = size;
+    pace->striping.windows++;
     if (stripes_possible(run) && !stripes_choose(scope, pg, run, pace, !growing && enough, window))
         return false;
-    if (window->modulus && !pace->hot_limit)
+    if (window->modulus && !pace->striping.hot_limit)
         give_head_start(lane, remaining);
     int64_t fair = size;
     if (!growing)

@@ -31,31 +31,37 @@ void stripes_keep_limits(struct pace *pace, const struct window *window) {
     if (!window->modulus)
         return;
     if (window->stripe == 0)
-        pace->plain_limit = pace->limit;
+        pace->striping.plain_limit = pace->sizing.limit;
     if (!window_in_hand(window)) {
-        pace->hot_limit = pace->limit;
-        pace->limit = pace->plain_limit && pace->plain_limit < pace->limit ? pace->plain_limit : pace->limit;
+        pace->striping.hot_limit = pace->sizing.limit;
+        pace->sizing.limit = pace->striping.plain_limit && pace->striping.plain_limit < pace->sizing.limit
+                                 ? pace->striping.plain_limit
+                                 : pace->sizing.limit;
     }
 }
 
 int64_t stripes_batch_size(const struct pace *pace, const struct settings *settings) {
     struct pace later = *pace;
-    later.limit = pace->hot_limit ? pace->hot_limit : FIRST_HOT_GAIN * pace->limit;
+    later.sizing.limit =
+        pace->striping.hot_limit ? pace->striping.hot_limit : FIRST_HOT_GAIN * pace->sizing.limit;
     return pace_size(&later, settings);
 }
 
 void stripes_learn(struct pace *pace, const struct window *window) {
     if (!window->scanned || window->exact)
         return;
-    pace->match = fmin(1, (double)window->changed / (double)window->scanned);
-    pace->hot = window->updated ? (double)window->hot / (double)window->updated : 0;
-    pace->striped = window->modulus > 0;
-    pace->rest -= pace->rest > 0;
-    if (pace->striped && window->updated && pace->hot < poor_hot) {
-        pace->rest = pace->next_rest;
-        pace->next_rest = pace->rest ? (pace->rest < LONGEST_REST ? pace->rest * 4 : pace->rest) : FIRST_REST;
-    } else if (pace->striped) {
-        pace->next_rest = 0;
+    pace->striping.match = fmin(1, (double)window->changed / (double)window->scanned);
+    pace->striping.hot = window->updated ? (double)window->hot / (double)window->updated : 0;
+    pace->striping.striped = window->modulus > 0;
+    pace->striping.rest -= pace->striping.rest > 0;
+    if (pace->striping.striped && window->updated && pace->striping.hot < poor_hot) {
+        pace->striping.rest = pace->striping.next_rest;
+        pace->striping.next_rest =
+            pace->striping.rest
+                ? (pace->striping.rest < LONGEST_REST ? pace->striping.rest * 4 : pace->striping.rest)
+                : FIRST_REST;
+    } else if (pace->striping.striped) {
+        pace->striping.next_rest = 0;
     }
 }
 
@@ -82,14 +88,14 @@ static bool find_obstacle(struct scope *scope, struct pg *pg, const struct plan 
                           const struct pace *pace, const char **advice) {
     if (!stripes_find_obstacle(scope, pg, plan->table, plan->assigned, advice))
         return false;
-    if (!*advice && pace->rest)
+    if (!*advice && pace->striping.rest)
         *advice = "few updates are HOT: either the rows grow too much to stay on their pages, or an old "
                   "transaction, a replication slot or a standby holds back the clean-up of dead rows";
     return true;
 }
 
 bool stripes_could_pay(const struct pace *pace) {
-    return pace->match > small_share && (pace->striped || pace->hot < good_hot);
+    return pace->striping.match > small_share && (pace->striping.striped || pace->striping.hot < good_hot);
 }
 
 static bool is_integer(const char *type) {
@@ -123,7 +129,7 @@ bool stripes_choose(struct scope *scope, struct pg *pg, const struct run *run, c
     const struct rows *rows = sample(scope, pg, &run->plan, window->after);
     if (!rows)
         return false;
-    double share = pace->match * fmin(1, rows_number(rows, 0, "share"));
+    double share = pace->striping.match * fmin(1, rows_number(rows, 0, "share"));
     if (share <= small_share)
         return true;
     size_t largest = COUNT_OF(moduli) - 1;
