@@ -2,7 +2,7 @@
 //
 // The callbacks block, and run inside the batch's transaction, which they must not end. What they write
 // through `connection` takes effect exactly once; anything else that they do happens at least once.
-// Several threads may run batches of different runs of one job at the same time.
+// Several threads may run batches of one job at the same time.
 #ifndef PGBACKFILL_H
 #define PGBACKFILL_H
 
@@ -13,7 +13,7 @@
 extern "C" {
 #endif
 
-#define BACKFILL_ABI_VERSION 1
+#define BACKFILL_ABI_VERSION 2
 
 enum backfill_result {
     BACKFILL_DONE,
@@ -52,6 +52,13 @@ struct backfill_job {
     enum backfill_result (*update)(struct backfill_batch *batch, const PGresult *rows);
     // The total, for progress. May be NULL.
     enum backfill_result (*count)(struct backfill_batch *batch, int64_t *total);
+
+    // Since version 2. May be NULL. A table as SQL spells it, with a primary key: the engine then chooses the
+    // rows of each batch, in lanes and stripes, as it does for a table job. `query` must put ":batch" in the
+    // WHERE of its statement, where `execute` replaces it with a condition on that table under its own name.
+    // It gets no cursor and a limit that cuts nothing off, and no rows do not end the run. A batch's rows are
+    // not neighbours, so `update` must find them by their keys or by ":batch", never by a range of keys.
+    const char *table;
 };
 
 // Defines the job: `BACKFILL_JOB(fill_slugs) = {BACKFILL_ABI_VERSION, ...};` in fill_slugs.c or

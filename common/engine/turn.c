@@ -57,6 +57,17 @@ static bool transform(struct fence *fence, struct batch *batch, struct timing *t
     return done;
 }
 
+// The update holds the application's rows, so one that runs far past its aim is rolled back to come again
+// smaller. The connection's own deadline stays as it is, for the sake of the commit.
+static bool update(const struct lane *lane, struct batch *batch) {
+    int64_t cut_off_ms = sizing_cut_off_ms(&lane->pace.sizing, batch->settings);
+    bool divisible = batch->limit > 1 && !batch->range.exact && !batch->range.nulls;
+    if (cut_off_ms && divisible)
+        pg_later(batch->scope, batch->pg, "SELECT set_config('statement_timeout', $1, true)",
+                 sql_integer(batch->scope, cut_off_ms));
+    return batch->pair->update(batch);
+}
+
 // Records and counts the rows that undo has left, or that @verify has found wrong.
 static void record_flagged(const struct run *run, struct lane *lane, const struct batch *batch) {
     struct rows keys = *batch->keys;
@@ -84,7 +95,7 @@ static void advance(struct fence *fence, const struct batch *batch, struct timin
     }
     if (batch->flagged)
         record_flagged(&fence->run, lane, batch);
-    pace_learn(&lane->pace, batch->settings, timing);
+    sizing_learn(&lane->pace.sizing, batch->settings, timing, batch->changed);
     stripes_keep_limits(&lane->pace, &lane->window);
     pace_pass(&lane->pace, batch->scanned, batch->whole);
     lane->attempt = 0;
@@ -145,7 +156,7 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
         return false;
     if (batch->scanned && batch->pair->transform && !transform(fence, batch, &timing))
         return false;
-    if (batch->scanned && !batch->pair->update(batch))
+    if (batch->scanned && !update(lane, batch))
         return false;
     batch_check_rewrites(batch);
     pg_check_constraints(fence->scope, fence->pg);

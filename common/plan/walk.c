@@ -16,7 +16,7 @@ struct walk walk_job(struct pg *pg, const struct plan *plan, const json_t *tenan
                          .query = plan_section(plan, SECTION_QUERY),
                          .keyset = {WALK_ALIAS, plan->key, plan->key_nullable},
                          .unique = plan->key_unique,
-                         .refuses_nulls = plan->table != NULL,
+                         .refuses_nulls = plan->table && !plan->generated,
                          .by_tenant = plan->table != NULL};
 }
 

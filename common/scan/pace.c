@@ -18,6 +18,7 @@ static const struct member members[] = {
     PART(sizing, limit, integer),
     PART(sizing, cap, integer),
     PART(sizing, overhead_ms, number),
+    PART(sizing, overhead_of_change, flag),
     PART(sizing, overhead_batches, integer),
     PART(sizing, slow_rows, integer),
     PART(sizing, slow_ms, number),
@@ -68,7 +69,7 @@ int64_t pace_limit(const struct pace *pace, const struct settings *settings) {
 }
 
 void pace_learn(struct pace *pace, const struct settings *settings, struct timing timing) {
-    sizing_learn(&pace->sizing, settings, timing);
+    sizing_learn(&pace->sizing, settings, timing, timing.rows);
 }
 
 int64_t pace_rest_ms(const struct settings *settings, struct timing timing, int64_t lanes) {

@@ -63,8 +63,9 @@ struct pace pace_from_json(struct scope *scope, const json_t *stored);
 int64_t pace_size(const struct pace *pace, const struct settings *settings);
 int64_t pace_limit(const struct pace *pace, const struct settings *settings);
 
+// For a batch that is taken to have worked on all of its rows.
 void pace_learn(struct pace *pace, const struct settings *settings, struct timing timing);
-// How long the lane is to wait after it, for `sleep` and for its share of `max-rate` among `lanes`.
+// How long the lane is to wait after a batch, for `sleep` and for its share of `max-rate` among `lanes`.
 int64_t pace_rest_ms(const struct settings *settings, struct timing timing, int64_t lanes);
 
 // A batch of `rows` failed for the sake of one of them, so the next takes half.

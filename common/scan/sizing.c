@@ -13,6 +13,7 @@ enum {
     RATE_STEPS_A_SECOND = 4,
     CAP_STEPS = 32, // a cap rises by one part in this many with each batch that reaches it
     BATCHES_BETWEEN_PROBES = 200,
+    LARGEST_LIKE_A_PROBE = 1000, // rows of a batch that changes only one
     CUT_OFF_AIMS = 10,
     SHORTEST_CUT_OFF_MS = 500,
     CUT_OFF_STEP = 16,
@@ -62,9 +63,14 @@ static bool leaves_the_aim_alone(const struct settings *settings, double overhea
     return 2 * overhead_ms <= (double)settings->batch_time_ms;
 }
 
-// One slow probe may have met a stall, so a second has to confirm it.
-static void learn_overhead(struct sizing *sizing, const struct settings *settings, double probe_ms) {
+// One slow probe may have met a stall, so a second has to confirm it. One that changed nothing may have been
+// spared the overhead, as a join is that finds one side empty.
+static void learn_overhead(struct sizing *sizing, const struct settings *settings, double probe_ms,
+                           int64_t changed) {
     double known_ms = sizing->overhead_ms;
+    if (!changed && sizing->overhead_of_change)
+        probe_ms = fmax(probe_ms, known_ms);
+    sizing->overhead_of_change |= changed > 0;
     bool harmless = leaves_the_aim_alone(settings, probe_ms);
     bool confirmed = probe_ms < 2 * known_ms;
     sizing->overhead_ms = probe_ms;
@@ -88,13 +94,14 @@ static bool shrinks_in_vain(struct sizing *sizing, const struct settings *settin
 }
 
 // A quick batch of any size shows that the overhead is small.
-static void plan_next_probe(struct sizing *sizing, const struct settings *settings, struct timing timing) {
-    bool has_fallen = 2 * timing.database_ms < sizing->overhead_ms;
+static void plan_next_probe(struct sizing *sizing, const struct settings *settings, struct timing timing,
+                            int64_t changed) {
+    bool has_fallen = changed && 2 * timing.database_ms < sizing->overhead_ms;
     if (shrinks_in_vain(sizing, settings, timing) || has_fallen)
         sizing->overhead_batches = 0;
     else if (sizing->overhead_batches)
         sizing->overhead_batches--;
-    if (leaves_the_aim_alone(settings, timing.database_ms))
+    if (!has_fallen && leaves_the_aim_alone(settings, timing.database_ms))
         sizing->overhead_batches = BATCHES_BETWEEN_PROBES;
     if (has_fallen)
         sizing->overhead_ms = timing.database_ms;
@@ -124,21 +131,23 @@ static int64_t approach(int64_t size, double ideal) {
     return smoothed;
 }
 
-void sizing_learn(struct sizing *sizing, const struct settings *settings, struct timing timing) {
+void sizing_learn(struct sizing *sizing, const struct settings *settings, struct timing timing,
+                  int64_t changed) {
     int64_t size = sizing_rows(sizing, settings);
     if (!timing.rows)
         return;
     if (sizing_probes(sizing, settings)) {
-        learn_overhead(sizing, settings, timing.database_ms);
+        learn_overhead(sizing, settings, timing.database_ms, changed);
         return;
     }
     // The odd end of a slice says little about a whole batch.
     if (timing.rows * LARGEST_STEP < size)
         return;
-    if (size == 1 && !settings->batch_size)
-        learn_overhead(sizing, settings, timing.database_ms);
+    bool like_a_probe = size == 1 || (changed == 1 && size <= LARGEST_LIKE_A_PROBE);
+    if (like_a_probe && !settings->batch_size)
+        learn_overhead(sizing, settings, timing.database_ms, changed);
     else if (!settings->batch_size)
-        plan_next_probe(sizing, settings, timing);
+        plan_next_probe(sizing, settings, timing, changed);
     if (sizing->cap && sizing->cap <= sizing->limit)
         sizing->cap += sizing->cap / CAP_STEPS + 1;
     sizing->limit = approach(size, (double)timing.rows * ideal_step(sizing, settings, timing));

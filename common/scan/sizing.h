@@ -12,6 +12,7 @@ struct sizing {
     int64_t cap;   // rows that are taken to fit in memory; 0 until a batch has not
 
     double overhead_ms;
+    bool overhead_of_change;  // it was measured on a batch that changed a row
     int64_t overhead_batches; // until the next probe
 
     // The first of the batches that have been too slow in a row.
@@ -36,7 +37,8 @@ double sizing_aim_ms(const struct sizing *sizing, const struct settings *setting
 // After how long a batch that could be smaller is rolled back; 0 if only statement-timeout limits it.
 int64_t sizing_cut_off_ms(const struct sizing *sizing, const struct settings *settings);
 
-void sizing_learn(struct sizing *sizing, const struct settings *settings, struct timing timing);
+void sizing_learn(struct sizing *sizing, const struct settings *settings, struct timing timing,
+                  int64_t changed);
 // A batch of `rows` was cut off, or timed out.
 void sizing_shrink(struct sizing *sizing, int64_t rows);
 // It took too much memory, of which its time gives no warning, so the size is slow to grow again.
