@@ -1,8 +1,8 @@
 #include "action.h"
 
 #include "cli/survey.h"
+#include "control/accept.h"
 #include "control/control.h"
-#include "job/settings.h"
 #include "queue/flags.h"
 #include "util/json.h"
 
@@ -76,7 +76,7 @@ bool action_resume(struct scope *scope, struct servers *servers, const char *job
     return change_flag(scope, servers, change, warnings);
 }
 
-static bool spread(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {
+bool action_announce(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {
     const char *problem = servers_announce(scope, servers, run);
     if (problem)
         strings_add(scope, warnings,
@@ -87,31 +87,29 @@ static bool spread(struct scope *scope, struct servers *servers, json_t *run, st
 
 bool action_cancel(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {
     return control_cancel(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id")) &&
-           spread(scope, servers, run, warnings);
+           action_announce(scope, servers, run, warnings);
 }
 
 bool action_retry(struct scope *scope, struct servers *servers, json_t *run, const struct job *reloaded,
                   struct strings *warnings) {
     return control_retry(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"), reloaded) &&
-           spread(scope, servers, run, warnings);
+           action_announce(scope, servers, run, warnings);
 }
 
 bool action_undo(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {
     return control_undo(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id")) &&
-           spread(scope, servers, run, warnings);
+           action_announce(scope, servers, run, warnings);
+}
+
+bool action_accept(struct scope *scope, struct servers *servers, json_t *run, struct acceptance acceptance,
+                   struct strings *warnings) {
+    return control_accept(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"),
+                          acceptance) &&
+           action_announce(scope, servers, run, warnings);
 }
 
 bool action_set(struct scope *scope, struct servers *servers, json_t *run, const json_t *settings,
                 struct strings *warnings) {
-    json_t *checked = scope_json(scope, json_object());
-    const char *name;
-    const json_t *value;
-    json_object_foreach((json_t *)settings, name, value) {
-        if (!json_is_string(value))
-            return scope_fail(scope, ERROR_USAGE, "the value of %s must be a text", name);
-        if (!settings_put(scope, checked, name, json_string_value(value)))
-            return false;
-    }
-    return control_set(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"), checked) &&
-           spread(scope, servers, run, warnings);
+    return control_set(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"), settings) &&
+           action_announce(scope, servers, run, warnings);
 }

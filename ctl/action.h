@@ -6,6 +6,7 @@
 
 #include "cli/servers.h"
 #include "job/job.h"
+#include "store/acceptance.h"
 
 // These concern `run` if it is given, else every run of `job`, else everything. They succeed as long as Redis
 // or each database concerned has taken the change. `duration_ms` 0 pauses until it is resumed.
@@ -14,13 +15,18 @@ bool action_pause(struct scope *scope, struct servers *servers, const char *job,
 bool action_resume(struct scope *scope, struct servers *servers, const char *job, const json_t *run,
                    struct strings *warnings);
 
-// These do as engine/control.h says, tell the workers, and bring `run` up to date. A run in the wrong state
+// Tells the workers of a run that is new or has changed, and brings `run` up to date.
+bool action_announce(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings);
+
+// These do as control/ says, and announce the run. A run in the wrong state
 // is ERROR_FAILED, and a bad setting or job is ERROR_USAGE.
 bool action_cancel(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings);
 // `reloaded` may be NULL.
 bool action_retry(struct scope *scope, struct servers *servers, json_t *run, const struct job *reloaded,
                   struct strings *warnings);
 bool action_undo(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings);
-// `settings` is an object of texts, as typed. It may hold `throttle`, which is SQL.
+bool action_accept(struct scope *scope, struct servers *servers, json_t *run, struct acceptance acceptance,
+                   struct strings *warnings);
+// `settings` is as job/settings.h stores them. It may hold `throttle`, which is SQL.
 bool action_set(struct scope *scope, struct servers *servers, json_t *run, const json_t *settings,
                 struct strings *warnings);

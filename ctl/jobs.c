@@ -1,34 +1,20 @@
 // backfillctl jobs.
 #include "commands.h"
+#include "job_listing.h"
 
 #include "cli/layout.h"
 #include "cli/output.h"
-#include "job/catalog.h"
 #include "util/json.h"
 
 enum {
     DETAIL_INDENT = 6
 };
 
-static json_t *argument_json(const struct job_argument *argument) {
-    return json_pack("{so so sb so}", "name", json_from_text(argument->name), "type",
-                     json_from_text(argument->type), "required", !argument->optional, "default",
-                     json_from_text(argument->fallback));
-}
-
 static json_t *job_json(const char *folder, struct catalog_entry entry) {
     struct scope scope = {0};
-    struct job job;
-    if (!catalog_load(&scope, folder, entry.name, &job))
-        job = (struct job){0};
-    json_t *arguments = json_array();
-    for (size_t i = 0; i < job.argument_count; i++)
-        json_array_append_new(arguments, argument_json(&job.arguments[i]));
-    json_t *object = json_pack("{so sb so so so}", "name", json_from_text(entry.name), "built_in",
-                               entry.built_in, "description", json_from_text(job.description), "args",
-                               arguments, "error", json_from_text(scope.error.message));
+    json_t *listing = job_listing(&scope, folder, entry, &(struct job){0});
     scope_free(&scope);
-    return object;
+    return listing;
 }
 
 static const char *usage_of(struct scope *scope, const json_t *job) {

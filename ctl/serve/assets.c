@@ -5,12 +5,15 @@
 #include "serve/page/app.js.h"
 #include "serve/page/base.css.h"
 #include "serve/page/chart.js.h"
+#include "serve/page/dialog.js.h"
 #include "serve/page/dom.js.h"
 #include "serve/page/format.js.h"
 #include "serve/page/icon.svg.h"
 #include "serve/page/index.html.h"
+#include "serve/page/jobs.js.h"
 #include "serve/page/overview.js.h"
 #include "serve/page/parts.js.h"
+#include "serve/page/rehearsal.js.h"
 #include "serve/page/run.js.h"
 #include "serve/page/settings.js.h"
 #include "serve/page/summary.js.h"
@@ -30,10 +33,13 @@ static const struct {
     {"/api.js", SCRIPT, api_js},
     {"/app.js", SCRIPT, app_js},
     {"/chart.js", SCRIPT, chart_js},
+    {"/dialog.js", SCRIPT, dialog_js},
     {"/dom.js", SCRIPT, dom_js},
     {"/format.js", SCRIPT, format_js},
+    {"/jobs.js", SCRIPT, jobs_js},
     {"/overview.js", SCRIPT, overview_js},
     {"/parts.js", SCRIPT, parts_js},
+    {"/rehearsal.js", SCRIPT, rehearsal_js},
     {"/run.js", SCRIPT, run_js},
     {"/settings.js", SCRIPT, settings_js},
     {"/summary.js", SCRIPT, summary_js},

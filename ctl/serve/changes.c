@@ -4,7 +4,7 @@
 #include "cli/describe.h"
 #include "cli/survey.h"
 #include "job/name.h"
-#include "job/settings.h"
+#include "serve/offered.h"
 #include "util/json.h"
 
 struct change {
@@ -13,19 +13,9 @@ struct change {
     json_t *body;
     json_t *run; // NULL if the path names none
     const char *job;
+    const char *author;
     struct strings warnings;
 };
-
-static bool read_body(const struct request *request, struct change *change) {
-    json_error_t error;
-    const struct text *body = &request->body;
-    change->body = scope_json(change->scope, body->length ? json_loadb(body->bytes, body->length, 0, &error)
-                                                          : json_object());
-    if (!change->body)
-        return scope_fail(change->scope, ERROR_USAGE, "the body is not JSON: %s", error.text);
-    return json_is_object(change->body) ||
-           scope_fail(change->scope, ERROR_USAGE, "the body must be a JSON object");
-}
 
 // A misspelt field must not widen a pause from one job to everything.
 static bool read_target(struct change *change) {
@@ -43,20 +33,12 @@ static const char *describe_target(const struct change *change) {
     return change->job ? scope_format(change->scope, "every run of %s", change->job) : "everything";
 }
 
-static struct response conclude(const struct call *call, const struct change *change, const char *verb) {
-    struct scope *scope = call->scope;
-    const char *message = scope_format(scope, "%s %s", verb, describe_target(change));
-    json_t *fields = json_pack("{ss}", "client", request_client(call->request));
-    json_object_update(fields, change->body);
-    log_fields(LOG_INFO, fields, "%s", message);
-    return response_json(scope,
-                         scope_json(scope, json_pack("{so so}", "message", json_from_text(message),
-                                                     "warnings", json_from_strings(change->warnings))));
-}
-
 static struct response perform(const struct call *call, bool (*act)(struct change *), const char *verb) {
-    struct change change = {.scope = call->scope, .servers = call->servers};
-    if (!read_body(call->request, &change))
+    struct change change = {.scope = call->scope,
+                            .servers = call->servers,
+                            .body = call_read_body(call),
+                            .author = call_author(call)};
+    if (!change.body)
         return response_failure(call->scope);
     if (call->run) {
         struct response refusal;
@@ -67,7 +49,11 @@ static struct response perform(const struct call *call, bool (*act)(struct chang
     } else {
         servers_reach(call->servers);
     }
-    return act(&change) ? conclude(call, &change, verb) : response_failure(call->scope);
+    if (!act(&change))
+        return response_failure(call->scope);
+    const char *message = scope_format(call->scope, "%s %s", verb, describe_target(&change));
+    return call_conclude(call, change.body,
+                         (struct outcome){.message = message, .warnings = change.warnings});
 }
 
 static bool pause_target(struct change *change) {
@@ -93,19 +79,18 @@ static bool retry_run(struct change *change) {
            action_retry(change->scope, change->servers, change->run, NULL, &change->warnings);
 }
 
+static bool accept_run(struct change *change) {
+    struct acceptance acceptance = {change->author, json_get_text(change->body, "reason")};
+    if (!acceptance.reason || json_object_size(change->body) != 1)
+        return scope_fail(change->scope, ERROR_USAGE, "the body must be {\"reason\": \"TEXT\"}");
+    return action_accept(change->scope, change->servers, change->run, acceptance, &change->warnings);
+}
+
 static bool retune_run(struct change *change) {
     if (!json_object_size(change->body))
         return scope_fail(change->scope, ERROR_USAGE, "name a setting, as in {\"max-rate\": \"5000\"}");
-    const char *name;
-    const json_t *value;
-    json_object_foreach(change->body, name, value) {
-        const struct setting_info *setting = settings_find(name);
-        if (setting && setting->is_sql)
-            return scope_fail(change->scope, ERROR_USAGE,
-                              "%s is SQL, which the dashboard does not take; use backfillctl set",
-                              setting->name);
-    }
-    return action_set(change->scope, change->servers, change->run, change->body, &change->warnings);
+    const json_t *settings = offered_settings(change->scope, change->body);
+    return settings && action_set(change->scope, change->servers, change->run, settings, &change->warnings);
 }
 
 struct response change_pause(const struct call *call) {
@@ -122,6 +107,10 @@ struct response change_cancel(const struct call *call) {
 
 struct response change_retry(const struct call *call) {
     return perform(call, retry_run, "Retrying");
+}
+
+struct response change_accept(const struct call *call) {
+    return perform(call, accept_run, "Accepted");
 }
 
 struct response change_set(const struct call *call) {

@@ -3,6 +3,7 @@
 #include "serve/assets.h"
 #include "serve/changes.h"
 #include "serve/metrics.h"
+#include "serve/start.h"
 #include "serve/views.h"
 
 #include <pthread.h>
@@ -52,6 +53,8 @@ static const struct route routes[] = {
     {"/healthz", ACCESS_PUBLIC, NO_CONNECTIONS, answer_health},
     {"/metrics", ACCESS_READ, METRICS_DESK, metrics_answer},
     {"/api/overview", ACCESS_READ, PAGE_DESK, view_overview},
+    {"/api/jobs", ACCESS_READ, PAGE_DESK, view_jobs},
+    {"/api/runs", ACCESS_WRITE, NO_CONNECTIONS, start_answer},
     {"/api/runs/*/*", ACCESS_READ, PAGE_DESK, view_run},
     {"/api/pause", ACCESS_WRITE, FRESH, change_pause},
     {"/api/resume", ACCESS_WRITE, FRESH, change_resume},
@@ -59,6 +62,7 @@ static const struct route routes[] = {
     {"/api/runs/*/*/resume", ACCESS_WRITE, FRESH, change_resume},
     {"/api/runs/*/*/cancel", ACCESS_WRITE, FRESH, change_cancel},
     {"/api/runs/*/*/retry", ACCESS_WRITE, FRESH, change_retry},
+    {"/api/runs/*/*/accept", ACCESS_WRITE, FRESH, change_accept},
     {"/api/runs/*/*/set", ACCESS_WRITE, FRESH, change_set},
 };
 
@@ -120,7 +124,10 @@ static struct response wrong_method(const struct request *request, const char *m
 
 static struct response answer(void *context, const struct request *request) {
     struct site *site = context;
-    struct call call = {.scope = request->scope, .request = request, .read_only = site->guard.read_only};
+    struct call call = {.scope = request->scope,
+                        .request = request,
+                        .config = site->config,
+                        .read_only = site->guard.read_only};
     struct response response = {0};
     const struct route *route = find_route(&call);
     if (!route && !assets_find(request->path, &response))

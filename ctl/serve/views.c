@@ -1,6 +1,7 @@
 #include "serve/views.h"
 
 #include "job/settings.h"
+#include "serve/offered.h"
 #include "serve/samples.sql.h"
 #include "serve/situation.h"
 #include "util/json.h"
@@ -8,6 +9,7 @@
 
 enum {
     ENDED_RUNS = 50,
+    ENDED_RUNS_OF_JOBS = 500,
     PAGE_ITEMS = 25,
     MOST_LANES = 100,
     SPARKLINE_SECONDS = 2 * 60,
@@ -69,6 +71,16 @@ static json_t *settings_json(void) {
                               json_pack("{ss ss ss ss sb}", "name", info->name, "default", info->fallback,
                                         "value", info->value, "help", info->help, "is_sql", info->is_sql));
     return settings;
+}
+
+struct response view_jobs(const struct call *call) {
+    const char *folder = call->config->jobs_folder;
+    struct report_filter filter = {.latest = true, .ended_limit = ENDED_RUNS_OF_JOBS};
+    json_t *situation = situation_read(call->scope, call->servers, filter);
+    json_object_set_new(situation, "catalog",
+                        json_pack("{so so so}", "folder", json_from_text(folder), "jobs",
+                                  offered_jobs(folder), "settings", settings_json()));
+    return answer(call, situation);
 }
 
 static json_t *read_detail(const struct call *call, struct pg *pg) {

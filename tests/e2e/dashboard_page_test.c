@@ -114,7 +114,7 @@ Test(dashboard_page, shows_tenants_and_errors_with_users_text_as_text) {
     assert_text(browser_errors(), "");
 }
 
-Test(dashboard_page, asks_for_the_token_and_says_which_server_is_away) {
+Test(dashboard_page, asks_for_the_token_and_says_which_server_is_down) {
     counters_create(10);
     assert_exit(enqueue("bump"), 0);
     setenv("BACKFILL_DASHBOARD_TOKEN", "the-token-of-this-test", 1);
@@ -131,10 +131,10 @@ Test(dashboard_page, asks_for_the_token_and_says_which_server_is_away) {
 
     browser_click(".back");
     redis_server_stop(fixture.redis);
-    await_page("#banners", "Redis is away");
+    await_page("#banners", "Redis is down");
     await_page("#active", "bump");
     postgres_stop(fixture.postgres, STOP_FAST);
-    await_page("#banners", "PostgreSQL is away");
+    await_page("#banners", "PostgreSQL is down");
     assert_lacks(browser_text("#active"), "Nothing is running");
     postgres_resume(fixture.postgres);
     redis_server_resume(fixture.redis);

@@ -3,6 +3,7 @@ import { listenForActions } from './actions.js';
 import { Refusal, hasToken, request } from './api.js';
 import { box, byId, element, patch } from './dom.js';
 import { clock } from './format.js';
+import { jobsView } from './jobs.js';
 import { needsAttention, overviewView } from './overview.js';
 import { actionButton } from './parts.js';
 import { runView } from './run.js';
@@ -19,6 +20,7 @@ let requests = 0;
 let timer = 0;
 
 function currentPath() {
+  if (location.hash.startsWith('#/jobs')) return 'jobs';
   return location.hash.match(/^#\/(runs\/[^/]+\/[^/]+)$/)?.[1] ?? 'overview';
 }
 
@@ -35,8 +37,8 @@ function banner(tone, title, text) {
 function banners({ databases, redis_error: redisError, paused }) {
   return [
     ...databases.map(({ name, error }) =>
-      error && banner('bad', databases.length > 1 ? `Database ${name} is away.` : 'PostgreSQL is away.', error)),
-    redisError && banner('bad', 'Redis is away.', `Workers wait for it; no progress is lost.\n${redisError}`),
+      error && banner('bad', databases.length > 1 ? `Database ${name} is down.` : 'PostgreSQL is down.', error)),
+    redisError && banner('bad', 'Redis is down.', `Workers wait for it; no progress is lost.\n${redisError}`),
     paused && banner('warning', 'Everything is paused.', 'No run moves, and new runs wait too.'),
   ];
 }
@@ -73,10 +75,18 @@ function loginForm() {
 }
 
 /** @param {Overview} overview */
-function title({ runs, detail }) {
+function title({ runs, detail, catalog }) {
+  if (catalog) return 'Jobs · pgbackfill';
   if (detail) return `${runs[0].job}: ${runs[0].state} · pgbackfill`;
   const troubled = runs.filter(needsAttention).length;
   return troubled ? `(${troubled}) pgbackfill` : 'pgbackfill';
+}
+
+/** @param {Overview} overview */
+function view(overview) {
+  if (overview.catalog) return jobsView(overview, overview.catalog);
+  if (overview.detail) return runView(overview, overview.detail);
+  return overviewView(overview);
 }
 
 /** @param {Refusal | null} refusal */
@@ -92,7 +102,7 @@ function show(refusal) {
   patch(byId('toolbar'), ...toolbar(overview, !refusal));
   patch(byId('banners'), refusal && refusalBanner(refusal), ...(overview ? banners(overview) : []));
   if (!overview) return patch(byId('view'));
-  patch(byId('view'), ...(overview.detail ? runView(overview, overview.detail) : overviewView(overview)));
+  patch(byId('view'), ...view(overview));
   document.title = title(overview);
 }
 

@@ -21,6 +21,13 @@ export function milliseconds(value) {
   return value < 1000 ? `${Number(value.toFixed(value < 10 ? 1 : 0))} ms` : `${(value / 1000).toFixed(1)} s`;
 }
 
+/** @param {number} value */
+export function bytes(value) {
+  const units = ['B', 'kB', 'MB', 'GB', 'TB'];
+  const power = Math.min(Math.floor(Math.log10(Math.max(value, 1)) / 3), units.length - 1);
+  return `${Number((value / 1000 ** power).toPrecision(3))} ${units[power]}`;
+}
+
 /** @param {number | null | undefined} seconds */
 export function duration(seconds) {
   if (seconds == null) return UNKNOWN;

@@ -42,8 +42,9 @@ function underWay(overview) {
   const active = overview.runs.filter((run) => run.active);
   active.sort((one, other) => Number(other.state !== 'waiting') - Number(one.state !== 'waiting'));
   const nothing = overview.databases.some((database) => database.error)
-    ? ['The runs of a database that is away cannot be shown.']
-    : ['Nothing is running. Start a job with ', box('code', 'enqueue JOB'), '.'];
+    ? ['The runs of a database that is down cannot be shown.']
+    : ['Nothing is running. Start one of the ', element('a', { href: '#/jobs' }, 'jobs'), ', or use ',
+      box('code', 'enqueue'), '.'];
   return element('section.cards', { id: 'active' }, box('h2', 'Under way'),
     ...active.map((run) => runCard(run, overview)),
     !active.length && box('p.panel.empty', ...nothing));
@@ -77,7 +78,7 @@ function queuePanel(messages) {
     ]),
     box('dl.figures',
       figure('With workers', count(messages.leased)),
-      figure('Put off', count(messages.retry)),
+      figure('Postponed', count(messages.retry)),
       figure('Dead', count(messages.dead), messages.dead ? 'warning' : 'plain')));
 }
 

@@ -8,7 +8,7 @@ const TONES = {
   running: 'busy', undoing: 'busy', open: 'busy',
   throttled: 'warning', paused: 'warning', retrying: 'warning', partial: 'warning', skipped: 'warning',
   failed: 'bad', wrong: 'bad',
-  succeeded: 'good', done: 'good',
+  succeeded: 'good', done: 'good', accepted: 'good',
 };
 
 /**
@@ -61,8 +61,14 @@ export function table(items, choice) {
   return box('div.scroll', box('table', box('thead', box('tr', ...headings)), box('tbody', ...rows)));
 }
 
+/** @param {import('./dom.js').Attributes} attributes */
+export function textInput(attributes) {
+  return element('input', { ...attributes, autocomplete: 'off', autocapitalize: 'off', spellcheck: 'false' });
+}
+
 /**
  * A button that actions.js turns into a POST. Its key keeps an update from changing what a press does.
+ * With a question, the last part of the path names a dialog of dialog.js.
  * @param {string} label
  * @param {string} path
  * @param {{style?: string, job?: string, question?: string}} options

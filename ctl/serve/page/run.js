@@ -23,6 +23,7 @@ function facts(run) {
     figure('Run', run.id),
     figure('Database', run.database),
     figure('Enqueued', moment(run.created_at)),
+    run.started_by && figure('Started by', run.started_by),
     run.active ? figure('Elapsed', duration(run.elapsed_seconds)) : figure('Ended', moment(run.finished_at)),
     figure('Batches', count(run.batches)),
     figure('Retries', count(run.retries), run.retries ? 'warning' : 'plain'),

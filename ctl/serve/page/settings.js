@@ -1,7 +1,7 @@
 // A run's settings, as a form that retunes it.
 import { runPath } from './api.js';
 import { box, element } from './dom.js';
-import { panel } from './parts.js';
+import { panel, textInput } from './parts.js';
 
 /** @typedef {import('./types.js').Setting} Setting */
 
@@ -14,10 +14,7 @@ const SETTLED = ['succeeded', 'undone'];
  */
 function field(setting, value, editable) {
   const control = editable && !setting.is_sql
-    ? element('input', {
-      name: setting.name, value, placeholder: setting.default, title: setting.value,
-      autocomplete: 'off', autocapitalize: 'off', spellcheck: 'false',
-    })
+    ? textInput({ name: setting.name, value, placeholder: setting.default, title: setting.value })
     : box('code', value);
   const help = editable && setting.is_sql ? 'SQL, so only backfillctl set changes it' : setting.help;
   return box(value === setting.default ? 'label' : 'label.given',

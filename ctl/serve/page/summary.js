@@ -2,13 +2,13 @@
 import { runPath } from './api.js';
 import { sparkline } from './chart.js';
 import { box, element } from './dom.js';
-import { UNKNOWN, compact, count, duration, milliseconds } from './format.js';
+import { UNKNOWN, compact, count, duration, milliseconds, moment } from './format.js';
 import { actionButton, badge, figure, tone } from './parts.js';
 
 /** @typedef {import('./types.js').Run} Run */
 /** @typedef {import('./types.js').Overview} Overview */
 
-const RETRYABLE = ['failed', 'partial', 'cancelled'];
+const STOPPED = ['failed', 'partial', 'cancelled'];
 const RECENT_SAMPLES = 5;
 const LONG_BATCH_MS = 1000; // the application may wait this long for a row's lock
 
@@ -45,10 +45,13 @@ function pauseButton(run) {
 /** @param {Run} run */
 function buttons(run) {
   const question = `Cancel this run of ${run.job}?`;
+  const stopped = run.latest && STOPPED.includes(run.state);
   return box('div.buttons',
     run.active && pauseButton(run),
     run.active && actionButton('Cancel', `${runPath(run)}/cancel`, { question }),
-    run.latest && RETRYABLE.includes(run.state) && actionButton('Retry', `${runPath(run)}/retry`));
+    stopped && actionButton('Retry', `${runPath(run)}/retry`),
+    stopped && actionButton('Accept', `${runPath(run)}/accept`,
+      { question: `Accept this run of ${run.job} as it is?` }));
 }
 
 /** @param {Run} run */
@@ -100,5 +103,8 @@ export function runCard(run, overview) {
     box('div.load', figures(run), run.active && !overview.detail && sparkline(run.samples ?? [])),
     run.error && box('p.note.bad', run.error),
     run.reason && box('p.note.warning', run.reason),
+    run.state === 'accepted' && box('p.note.good',
+      box('strong', `Accepted by ${run.accepted_by}, ${moment(run.accepted_at)}: `), run.accepted_reason),
+    ...(overview.detail || run.active ? run.warnings : []).map((warning) => box('p.note.warning', warning)),
     run.advice && run.active && box('p.note.busy', box('strong', 'Advice: '), run.advice));
 }

@@ -42,6 +42,11 @@
  * @property {number | null} tenants_failed
  * @property {Record<string, string>} settings
  * @property {string[]} paused_by
+ * @property {string[]} warnings
+ * @property {string | null} started_by
+ * @property {string | null} accepted_by
+ * @property {string | null} accepted_at
+ * @property {string | null} accepted_reason
  * @property {string} created_at
  * @property {string | null} finished_at
  * @property {Sample[]} [samples]
@@ -99,6 +104,42 @@
  * @property {Setting[]} settings
  */
 
+/** @typedef {{name: string, type: string, required: boolean, default: string | null, is_sql: boolean}} Argument */
+
+/**
+ * @typedef {object} Job
+ * @property {string} name
+ * @property {string | null} description
+ * @property {Argument[]} args
+ * @property {Record<string, string>} settings
+ * @property {string | null} command
+ * @property {string | null} obstacle
+ * @property {string | null} error
+ */
+
+/** @typedef {{folder: string, jobs: Job[], settings: Setting[]}} Catalog */
+/** @typedef {Record<string, string | null>} Row */
+/** @typedef {{estimate: number, low: number, high: number}} Estimate */
+
+/**
+ * @typedef {object} Rehearsal
+ * @property {string} job
+ * @property {Row} args
+ * @property {{rows_scanned: number, rows_changed: number, complete: boolean}} sample
+ * @property {{action: string, table: string, key: Row | null, before: Row | null, after: Row | null}[]} examples
+ * @property {{key: Row, message: string}[]} bad_rows
+ * @property {boolean} would_fail
+ * @property {Estimate | null} rows_scanned
+ * @property {Estimate | null} rows_changed
+ * @property {Estimate | null} seconds
+ * @property {Estimate | null} wal_bytes
+ * @property {string[]} warnings
+ * @property {string[]} notes
+ * @property {string[]} not_rolled_back
+ */
+
+/** @typedef {{message: string, warnings: string[], run?: Run, dry_run?: Rehearsal}} Answer */
+
 /**
  * @typedef {object} Overview
  * @property {boolean} read_only
@@ -109,6 +150,7 @@
  * @property {Worker[] | null} workers
  * @property {Messages | null} messages
  * @property {Detail} [detail]
+ * @property {Catalog} [catalog]
  */
 
 export {};

@@ -1,0 +1,45 @@
+// The questions that come before what is hard to take back.
+import { byId } from './dom.js';
+
+/** @typedef {{effect: string, no: string, yes: string, reason?: boolean}} Question */
+
+/** @type {Record<string, Question>} */
+const QUESTIONS = {
+  cancel: {
+    effect: 'Batches that have committed stay as they are. Retry can go on from there later.',
+    no: 'Keep the run', yes: 'Cancel the run',
+  },
+  accept: {
+    effect: 'No row changes. Deploy gates and alerts then pass as if it had succeeded.',
+    no: 'Leave it', yes: 'Accept', reason: true,
+  },
+  start: { effect: 'Workers will change the rows of the database.', no: 'Not now', yes: 'Start' },
+  command: {
+    effect: 'Its @command is run on the sample rows, and what that does cannot be rolled back.',
+    no: 'Not now', yes: 'Rehearse',
+  },
+};
+
+/**
+ * Gives null for no; else the reason, which is empty unless the question asks for one.
+ * @param {string} kind one of QUESTIONS
+ * @param {string} title
+ * @returns {Promise<string | null>}
+ */
+export function ask(kind, title) {
+  const question = QUESTIONS[kind];
+  const dialog = /** @type {HTMLDialogElement} */ (byId('confirm'));
+  const reason = /** @type {HTMLInputElement} */ (byId('reason'));
+  byId('question').textContent = title;
+  byId('effect').textContent = question.effect;
+  byId('no').textContent = question.no;
+  byId('yes').textContent = question.yes;
+  byId('why').hidden = reason.disabled = !question.reason;
+  byId('no').onclick = () => dialog.close('no');
+  reason.value = '';
+  dialog.returnValue = 'no';
+  dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.addEventListener('close', () => resolve(dialog.returnValue === 'yes' ? reason.value : null), { once: true });
+  });
+}
