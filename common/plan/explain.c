@@ -1,12 +1,30 @@
 #include "plan/explain.h"
 
-#include "plan/mention.h"
 #include "plan/walk.h"
 #include "util/json.h"
 
 #include <string.h>
 
-static bool blame(struct scope *scope, const struct plan *plan, const struct statement *statement) {
+static bool is_in_update(const struct plan *plan, const struct statement *statement) {
+    const struct statements *update = plan_statements(plan);
+    return statement->line >= update->items[0].line &&
+           statement->line <= update->items[update->count - 1].line;
+}
+
+struct bindings explain_bindings(struct scope *scope, const struct pg *pg, const struct plan *plan,
+                                 const struct statement *statement) {
+    struct rows *row = scope_alloc(scope, sizeof *row);
+    *row = (struct rows){
+        .width = plan->inputs.count, .items = scope_alloc(scope, sizeof *row->items), .count = 1};
+    row->items[0] = scope_alloc(scope, row->width * sizeof *row->items[0]);
+    return (struct bindings){.plan = plan,
+                             .pg = pg,
+                             .tenant = scope_json(scope, json_object()),
+                             .has_rows = is_in_update(plan, statement),
+                             .rows = row};
+}
+
+bool explain_blame(struct scope *scope, const struct plan *plan, const struct statement *statement) {
     struct error *error = &scope->error;
     if (text_equal(error->sqlstate, "42501") && strstr(error->message, "row-level security"))
         error->message = scope_format(
@@ -14,13 +32,21 @@ static bool blame(struct scope *scope, const struct plan *plan, const struct sta
     return plan_blame(scope, plan, statement);
 }
 
+// A CALL cannot be planned, nor hold the subqueries that hide values from the planner.
 static bool check_statement(struct scope *scope, struct pg *pg, const struct bindings *bindings,
                             const struct statement *statement) {
-    bool plannable = shape_of(scope, statement).verb != VERB_OTHER;
-    struct sql *sql = sql_new(scope, "%s", plannable ? "EXPLAIN " : "");
-    render_into(sql, bindings, statement);
-    return (plannable ? pg_run(scope, pg, sql) : pg_describe(scope, pg, sql)) ||
-           blame(scope, bindings->plan, statement);
+    const struct rows *checked;
+    if (shape_of(scope, statement).verb == VERB_OTHER) {
+        struct bindings parameters = explain_bindings(scope, pg, bindings->plan, statement);
+        parameters.range = bindings->range;
+        parameters.aliases = bindings->aliases;
+        checked = pg_describe(scope, pg, render_statement(scope, &parameters, statement));
+    } else {
+        struct sql *sql = sql_new(scope, "EXPLAIN ");
+        render_into(sql, bindings, statement);
+        checked = pg_run(scope, pg, sql);
+    }
+    return checked || explain_blame(scope, bindings->plan, statement);
 }
 
 static bool check_one_value(struct scope *scope, struct pg *pg, const struct plan *plan, enum section section,
@@ -53,8 +79,7 @@ bool explain_check(struct scope *scope, struct pg *pg, const struct plan *plan) 
         for (size_t i = 0; i < statements->count; i++) {
             const struct statement *statement = &statements->items[i];
             struct bindings bindings = {.plan = plan, .pg = pg, .range = &range, .has_rows = writes};
-            bindings.aliases =
-                writes ? plan->actions[i].aliases : mention_aliases(scope, plan, statement, NULL, 0);
+            bindings.aliases = writes ? plan->actions[i].aliases : plan->verify_aliases;
             if (!check_statement(scope, pg, &bindings, statement))
                 return false;
         }
@@ -88,7 +113,7 @@ static bool starts_at_cursor(const json_t *node) {
 
 // A small table is rightly read whole, so the planner is asked what it could do, not what it prefers today.
 bool explain_warn(struct scope *scope, struct pg *pg, const struct plan *plan, struct strings *warnings) {
-    if (plan->job.snapshot)
+    if (plan->job.snapshot || plan->generated)
         return true;
     pg_later(scope, pg, "SAVEPOINT planner");
     pg_later(scope, pg,

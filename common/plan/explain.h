@@ -2,7 +2,13 @@
 #pragma once
 
 #include "pg/pg.h"
-#include "plan/plan.h"
+#include "plan/render.h"
+
+// Bindings for a statement that is only to be parsed: each value is a parameter that is NULL.
+struct bindings explain_bindings(struct scope *scope, const struct pg *pg, const struct plan *plan,
+                                 const struct statement *statement);
+// Like plan_blame, with advice where row security is at fault.
+bool explain_blame(struct scope *scope, const struct plan *plan, const struct statement *statement);
 
 // Whether PostgreSQL would take each statement, from this role.
 bool explain_check(struct scope *scope, struct pg *pg, const struct plan *plan);

@@ -1,10 +1,9 @@
 #include "plan/keys.h"
 
 #include "plan/hidden_order.sql.h"
-#include "plan/mention.h"
+#include "plan/judge/probe.h"
 #include "plan/placeholders.h"
 #include "plan/relation.h"
-#include "plan/render.h"
 #include "util/suggest.h"
 
 const struct rows *keys_describe(struct scope *scope, struct pg *pg, const struct plan *plan,
@@ -12,10 +11,7 @@ const struct rows *keys_describe(struct scope *scope, struct pg *pg, const struc
     const struct statement *statement = plan_section(plan, section);
     if (!placeholders_check(scope, plan, section))
         return NULL;
-    struct range range = range_unknown(scope, plan->key);
-    struct bindings bindings = {.plan = plan, .pg = pg, .range = &range};
-    bindings.aliases = mention_aliases(scope, plan, statement, NULL, 0);
-    const struct rows *described = pg_describe(scope, pg, render_statement(scope, &bindings, statement));
+    const struct rows *described = pg_describe(scope, pg, probe_sql(scope, pg, plan, statement));
     if (described && relation_name_types(scope, pg, described, columns))
         return described;
     plan_blame(scope, plan, statement);
@@ -166,7 +162,7 @@ static bool resolve_query(struct scope *scope, struct pg *pg, struct plan *plan)
         return false;
     plan->key_nullable = !plan->origin.table || !all_required(&relation, plan->origin.key) ||
                          may_add_nulls(plan_section(plan, SECTION_QUERY));
-    return true;
+    return !plan->origin.table || try_hash(scope, pg, plan);
 }
 
 // ORDER BY finds a type's own order wherever it is kept, but > is looked up by name. Without its own, citext
@@ -184,8 +180,9 @@ static bool check_order_is_visible(struct scope *scope, struct pg *pg, const str
 }
 
 bool keys_resolve(struct scope *scope, struct pg *pg, struct plan *plan) {
-    return (plan->job.kind == JOB_TABLE ? resolve_table : resolve_query)(scope, pg, plan) &&
-           check_order_is_visible(scope, pg, plan);
+    bool resolved =
+        plan->job.kind == JOB_QUERY ? resolve_query(scope, pg, plan) : resolve_table(scope, pg, plan);
+    return resolved && check_order_is_visible(scope, pg, plan);
 }
 
 static bool uses_tenant(const struct plan *plan, const struct statement *statement) {

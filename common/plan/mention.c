@@ -8,10 +8,10 @@ static bool is_name(const struct statement *statement, size_t index) {
 }
 
 const char *mention_alias(struct scope *scope, const struct statement *statement, size_t index) {
-    static const char *const clauses[] = {"where",     "join",   "inner", "left",    "right",     "full",
-                                          "cross",     "on",     "using", "natural", "group",     "order",
-                                          "union",     "except", "limit", "for",     "returning", "having",
-                                          "intersect", "window", "set",   NULL};
+    static const char *const clauses[] = {
+        "where",     "join",   "inner", "left",   "right",  "full",   "cross", "on",        "using",
+        "natural",   "group",  "order", "union",  "except", "limit",  "for",   "returning", "having",
+        "intersect", "window", "set",   "offset", "fetch",  "select", "when",  NULL};
     size_t at = index + 1 + statement_has(statement, index + 1, "as");
     if (!is_name(statement, at) || (at == index + 1 && statement_has_any(statement, at, clauses)))
         return NULL;
@@ -27,7 +27,9 @@ static bool mentions(const struct statement *statement, size_t index, const char
     return statement_has_any(statement, first - 1, leads);
 }
 
-size_t mention_find(const struct statement *statement, size_t index, const char *name) {
+// The nearest token before `index`, in its own query or one around it, that puts the table `name` into a FROM
+// list or makes it a target. `index` if there is none.
+static size_t mention_find(const struct statement *statement, size_t index, const char *name) {
     int depth = statement->tokens[index].depth;
     for (size_t i = index; i-- > 0;) {
         if (statement->tokens[i].depth > depth)
@@ -41,6 +43,11 @@ size_t mention_find(const struct statement *statement, size_t index, const char 
 
 bool token_is_batch(const struct token *token) {
     return token->kind == TOKEN_VALUE && text_equal(token->name, "batch");
+}
+
+bool token_is_reserved(const struct token *token) {
+    return token_is_batch(token) || (token->kind == TOKEN_VALUE &&
+                                     (text_equal(token->name, "keys") || text_equal(token->name, "rows")));
 }
 
 static const char *find_alias(struct scope *scope, const struct plan *plan, const struct statement *statement,
@@ -65,10 +72,12 @@ struct strings mention_aliases(struct scope *scope, const struct plan *plan,
     struct strings aliases = {0};
     for (size_t i = 0; i < statement->count; i++) {
         const struct write *around = NULL;
+        if (!token_is_batch(&statement->tokens[i]))
+            continue;
         for (size_t j = 0; j < write_count; j++)
-            around = writes[j].body.first < i && i < writes[j].body.end ? &writes[j] : around;
-        if (token_is_batch(&statement->tokens[i]))
-            strings_add(scope, &aliases, find_alias(scope, plan, statement, i, around));
+            if (writes[j].body.first < i && i < writes[j].body.end)
+                around = &writes[j];
+        strings_add(scope, &aliases, find_alias(scope, plan, statement, i, around));
     }
     return aliases;
 }

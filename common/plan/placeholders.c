@@ -6,9 +6,10 @@
 
 #include <strings.h>
 
-static bool is_reserved(const char *name) {
-    return text_equal(name, "batch") || text_equal(name, "keys") || text_equal(name, "rows");
-}
+// PostgreSQL takes time to plan that grows with the square of their number.
+enum {
+    MOST_BATCHES = 1000 // uses of :batch in one statement
+};
 
 static struct columns known_in(struct scope *scope, const struct plan *plan, enum section section) {
     bool whole_run = section == SECTION_TENANTS || section == SECTION_COUNT || section == SECTION_DERIVE;
@@ -32,7 +33,7 @@ static bool check_token(struct scope *scope, const struct plan *plan, struct col
     if (text_equal(token->name, "keys") && plan->key.count > 1)
         return plan_refuse(scope, plan, token->line,
                            ":keys needs a key of one column; join to :rows instead");
-    if (is_reserved(token->name))
+    if (token_is_reserved(token))
         return true;
     if (columns_find(plan->inputs, token->name))
         return plan_refuse(scope, plan, token->line,
@@ -43,13 +44,26 @@ static bool check_token(struct scope *scope, const struct plan *plan, struct col
                        token->name, suggest_nearest(scope, token->name, columns_names(scope, known)));
 }
 
+static bool check_statement(struct scope *scope, const struct plan *plan, struct columns known,
+                            const struct statement *statement) {
+    size_t batches = 0;
+    for (size_t i = 0; i < statement->count; i++) {
+        batches += token_is_batch(&statement->tokens[i]);
+        if (!check_token(scope, plan, known, &statement->tokens[i]))
+            return false;
+    }
+    return batches <= MOST_BATCHES ||
+           plan_refuse(scope, plan, statement->line,
+                       "this statement uses :batch %zu times, and the limit is %d; once in a WHERE is enough",
+                       batches, MOST_BATCHES);
+}
+
 bool placeholders_check(struct scope *scope, const struct plan *plan, enum section section) {
     struct columns known = known_in(scope, plan, section);
     const struct statements *statements = &plan->job.sections[section];
     for (size_t i = 0; i < statements->count; i++)
-        for (size_t j = 0; j < statements->items[i].count; j++)
-            if (!check_token(scope, plan, known, &statements->items[i].tokens[j]))
-                return false;
+        if (!check_statement(scope, plan, known, &statements->items[i]))
+            return false;
     return true;
 }
 
@@ -57,7 +71,7 @@ bool placeholders_use_rows(const struct plan *plan, const struct statement *stat
     for (size_t i = 0; i < statement->count; i++) {
         const struct token *token = &statement->tokens[i];
         if (token->kind == TOKEN_VALUE &&
-            (is_reserved(token->name) || columns_find(plan->inputs, token->name)))
+            (token_is_reserved(token) || columns_find(plan->inputs, token->name)))
             return true;
     }
     return false;

@@ -37,7 +37,9 @@ static bool survey_statement(struct scope *scope, struct pg *pg, const struct pl
 // A row whose key moves ahead would be met again. With a snapshot, rows are found by their primary key.
 static bool check_key_stays(struct scope *scope, const struct plan *plan, const struct survey *survey,
                             const struct write *write) {
-    struct columns fixed = plan->job.snapshot ? plan->identity : plan->table ? plan->key : plan->origin.key;
+    struct columns fixed = plan->table ? plan->key : plan->origin.key;
+    if (plan->job.snapshot)
+        fixed = plan->identity;
     for (size_t i = 0; i < fixed.count && (plan->table || !plan->job.drain); i++)
         if (strings_contain(write->assigned, fixed.items[i].name))
             return plan_refuse(scope, plan, survey->statement->line,
@@ -53,8 +55,7 @@ static bool is_confined(struct scope *scope, const struct statement *statement, 
     size_t count = shape_conjuncts(scope, statement, write->where, &parts);
     for (size_t i = 0; i < count; i++) {
         const struct token *token = &statement->tokens[parts[i].first];
-        if (parts[i].end == parts[i].first + 1 && token->kind == TOKEN_VALUE &&
-            text_equal(token->name, "batch"))
+        if (parts[i].end == parts[i].first + 1 && token_is_batch(token))
             return true;
     }
     return false;
@@ -100,8 +101,9 @@ static enum reach reach_of(struct scope *scope, const struct survey *survey) {
     bool key_may_move = survey->rewrites_rows && updates;
     if (survey->own[0].nested)
         return key_may_move ? REACH_NESTED_UNSEEN : REACH_NESTED;
-    return is_confined(scope, survey->statement, survey->own) && !key_may_move ? REACH_CONFINED
-                                                                               : REACH_GUARDED;
+    if (key_may_move || !is_confined(scope, survey->statement, survey->own))
+        return REACH_GUARDED;
+    return REACH_CONFINED;
 }
 
 static bool check_query_write(struct scope *scope, const struct plan *plan, const struct survey *survey,
@@ -121,14 +123,14 @@ static bool resolve_action(struct scope *scope, struct plan *plan, const struct 
         if (!check_key_stays(scope, plan, survey, write) ||
             !(plan->table ? check_table_write : check_query_write)(scope, plan, survey, write))
             return false;
-        for (size_t j = 0; plan->table && j < write->assigned.count; j++)
+        for (size_t j = 0; j < write->assigned.count; j++)
             if (!strings_contain(plan->assigned, write->assigned.items[j]))
                 strings_add(scope, &plan->assigned, write->assigned.items[j]);
     }
-    if (plan->table) {
+    if (plan->table)
         action->reach = reach_of(scope, survey);
+    if (plan->table && !action->aliases.count)
         action->aliases = mention_aliases(scope, plan, survey->statement, survey->own, survey->own_count);
-    }
     return true;
 }
 
@@ -140,10 +142,14 @@ static void choose_counted(struct plan *plan, const struct survey *surveys, size
         writes_own |= surveys[i].own_count > 0;
         writes_any |= surveys[i].shape.write_count > 0;
     }
-    for (size_t i = 0; i < count; i++)
-        plan->actions[i].counted = writes_own   ? surveys[i].own_count > 0
-                                   : writes_any ? surveys[i].shape.write_count > 0
-                                                : !statement_has(surveys[i].statement, 0, "set");
+    for (size_t i = 0; i < count; i++) {
+        if (writes_own)
+            plan->actions[i].counted = surveys[i].own_count > 0;
+        else if (writes_any)
+            plan->actions[i].counted = surveys[i].shape.write_count > 0;
+        else
+            plan->actions[i].counted = !statement_has(surveys[i].statement, 0, "set");
+    }
 }
 
 bool reach_resolve(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
@@ -153,7 +159,6 @@ bool reach_resolve(struct scope *scope, struct pg *pg, struct plan *plan, struct
     if (table && !relation_read(scope, pg, table, &relation))
         return false;
     struct survey *surveys = scope_alloc(scope, statements->count * sizeof *surveys);
-    plan->actions = scope_alloc(scope, statements->count * sizeof *plan->actions);
     for (size_t i = 0; i < statements->count; i++) {
         surveys[i].statement = &statements->items[i];
         if (!survey_statement(scope, pg, plan, relation.root, &surveys[i]) ||

@@ -5,5 +5,5 @@
 #include "pg/pg.h"
 #include "plan/plan.h"
 
-// Sets the plan's `actions` and `assigned`, and what it knows of tenancy.
+// Completes the plan's `actions`, and sets `assigned` and what it knows of tenancy.
 bool reach_resolve(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings);

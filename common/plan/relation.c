@@ -11,6 +11,8 @@ static void read_columns(struct scope *scope, const json_t *columns, struct rela
         columns_add(scope, &relation->columns, (struct column){name, json_get_text(column, "type")});
         if (json_get_flag(column, "required"))
             strings_add(scope, &relation->required, name);
+        if (json_get_flag(column, "serial"))
+            strings_add(scope, &relation->serial, name);
         if (json_get_flag(column, "generated"))
             strings_add(scope, &relation->generated, name);
     }
@@ -32,6 +34,7 @@ bool relation_read(struct scope *scope, struct pg *pg, const char *spelling, str
     *out = (struct relation){.name = rows_text(rows, 0, "name"),
                              .alias = rows_text(rows, 0, "alias"),
                              .root = rows_text(rows, 0, "root"),
+                             .root_name = rows_text(rows, 0, "root_name"),
                              .is_view = rows_flag(rows, 0, "is_view"),
                              .has_children = rows_flag(rows, 0, "has_children"),
                              .has_heirs = rows_flag(rows, 0, "has_heirs"),

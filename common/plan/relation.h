@@ -13,6 +13,7 @@ struct relation {
     const char *name;  // qualified and quoted
     const char *alias; // its own name, quoted
     const char *root;  // the OID of the table that it is a partition or heir of, or else its own
+    const char *root_name;
     bool is_view;
     bool has_children;
     bool has_heirs;     // its unique indexes do not cover these
@@ -22,6 +23,7 @@ struct relation {
     struct columns columns;      // all, in order
     struct strings required;     // NOT NULL columns
     struct strings generated;    // columns that cannot be written
+    struct strings serial;       // columns whose default is the next number of a rising sequence
     struct columns *unique_keys; // on NOT NULL columns: the primary key first, then the narrowest
     size_t unique_key_count;
 };

@@ -12,10 +12,26 @@ WITH RECURSIVE target AS (
     SELECT oid, 0 FROM target
     UNION ALL
     SELECT inhparent, height + 1 FROM pg_inherits JOIN ancestors ON inhrelid = ancestors.oid AND inhseqno = 1
+), root AS (
+    SELECT oid, format('%s.%I', relnamespace::regnamespace, relname) AS name
+    FROM ancestors JOIN pg_class USING (oid) ORDER BY height DESC LIMIT 1
+), columns AS (
+    -- Since PostgreSQL 18 a NOT NULL constraint can be NOT VALID, and its column may then hold NULLs.
+    SELECT attnum, attname AS name, format_type(atttypid, -1) AS type, attgenerated <> '' AS generated,
+           attnotnull AND NOT EXISTS (SELECT FROM pg_constraint WHERE conrelid = attrelid AND contype = 'n'
+                                      AND conkey = ARRAY[attnum] AND NOT convalidated) AS required,
+           EXISTS (SELECT FROM pg_depend JOIN pg_sequence ON seqrelid = objid AND classid = 'pg_class'::regclass
+                   WHERE refclassid = 'pg_class'::regclass AND refobjid = attrelid AND refobjsubid = attnum
+                     AND seqincrement > 0 AND NOT seqcycle
+                     AND (attidentity <> '' OR pg_get_expr(adbin, adrelid) ~ '^nextval[(][^()]*[)]$')) AS serial
+    FROM pg_attribute JOIN target ON attrelid = target.oid
+    LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
+    WHERE attnum > 0 AND NOT attisdropped
 )
 SELECT format('%s.%I', relnamespace::regnamespace, relname) AS name,
        quote_ident(relname) AS alias,
-       (SELECT oid FROM ancestors ORDER BY height DESC LIMIT 1) AS root,
+       (SELECT oid FROM root) AS root,
+       (SELECT name FROM root) AS root_name,
        relkind = 'v' AS is_view,
        relkind = 'p' OR EXISTS (SELECT FROM pg_inherits WHERE inhparent = target.oid) AS has_children,
        relkind <> 'p' AND EXISTS (SELECT FROM pg_inherits WHERE inhparent = target.oid) AS has_heirs,
@@ -24,14 +40,12 @@ SELECT format('%s.%I', relnamespace::regnamespace, relname) AS name,
        EXISTS (SELECT FROM pg_trigger JOIN tree ON tgrelid = tree.oid
                WHERE tgtype & 2 = 0 AND NOT tgisinternal) AS has_after_trigger,
        EXISTS (SELECT FROM pg_index JOIN tree ON indrelid = tree.oid WHERE NOT indimmediate) AS defers_uniqueness,
-       (SELECT json_agg(json_build_object('name', attname, 'type', format_type(atttypid, -1),
-                                          'required', attnotnull, 'generated', attgenerated <> '') ORDER BY attnum)
-        FROM pg_attribute WHERE attrelid = target.oid AND attnum > 0 AND NOT attisdropped) AS columns,
+       (SELECT json_agg(columns ORDER BY attnum) FROM columns) AS columns,
        (SELECT json_agg(key.names ORDER BY indisprimary DESC, indnkeyatts, indexrelid)
         FROM pg_index, LATERAL (
-            SELECT json_agg(attname ORDER BY position) AS names, bool_and(attnotnull) AS required
+            SELECT json_agg(name ORDER BY position) AS names, bool_and(required) AS required
             FROM unnest(indkey) WITH ORDINALITY part(attnum, position)
-            JOIN pg_attribute ON attrelid = indrelid AND pg_attribute.attnum = part.attnum
+            JOIN columns USING (attnum)
             WHERE position <= indnkeyatts) key
         WHERE indrelid = target.oid AND indisunique AND indisvalid AND indpred IS NULL AND indexprs IS NULL
           AND key.required) AS unique_keys

@@ -2,6 +2,7 @@
 
 #include "plan/arguments.h"
 #include "plan/explain.h"
+#include "plan/judge/judge.h"
 #include "plan/keys.h"
 #include "plan/placeholders.h"
 #include "plan/reach.h"
@@ -14,8 +15,10 @@
 
 static bool refuse_underived(struct scope *scope, const struct plan *plan, int line, const char *column) {
     char *words = scope_copy(scope, column);
-    for (char *at = words; !strchr(column, ' ') && (at = strchr(at, '_'));)
-        *at = ' ';
+    bool is_identifier = !strchr(column, ' ');
+    for (char *at = words; is_identifier && *at; at++)
+        if (*at == '_')
+            *at = ' ';
     return plan_refuse(scope, plan, line, "cannot work out %s", words);
 }
 
@@ -64,13 +67,20 @@ static bool check_table_exists(struct scope *scope, struct pg *pg, const struct 
 }
 
 static bool resolve_sql(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
-    return check_table_exists(scope, pg, plan) && derive(scope, pg, plan) &&
-           resolve_tenants(scope, pg, plan) && keys_resolve(scope, pg, plan) &&
-           placeholders_resolve(scope, pg, plan) && reach_resolve(scope, pg, plan, warnings) &&
-           explain_check(scope, pg, plan) && keys_resolve_verify(scope, pg, plan) &&
+    if (!check_table_exists(scope, pg, plan) || !derive(scope, pg, plan) ||
+        !resolve_tenants(scope, pg, plan) || !keys_resolve(scope, pg, plan) ||
+        !placeholders_resolve(scope, pg, plan))
+        return false;
+    struct judge *judge = judge_read(scope, pg, plan, warnings);
+    if (!judge || !reach_resolve(scope, pg, plan, warnings) || !judge_statements(judge))
+        return false;
+    return keys_resolve_verify(scope, pg, plan) && judge_verify(judge) && explain_check(scope, pg, plan) &&
            undoable_resolve(scope, pg, plan) && explain_warn(scope, pg, plan, warnings);
 }
 
 bool resolve_plan(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
-    return plan->job.kind == JOB_C || resolve_sql(scope, pg, plan, warnings);
+    if (plan->job.kind != JOB_C)
+        return resolve_sql(scope, pg, plan, warnings);
+    plan->opaque = true;
+    return !plan->job.table || keys_resolve(scope, pg, plan);
 }

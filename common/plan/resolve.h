@@ -5,5 +5,6 @@
 #include "plan/plan.h"
 
 // In an open transaction, with the job's arguments substituted and its settings in force. Errors name its
-// file and line. `warnings` gains what would make the job slow.
+// file and line. `warnings` gains what would make the job slow, or its result differ from the one
+// statement's.
 bool resolve_plan(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings);

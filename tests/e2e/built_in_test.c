@@ -38,6 +38,35 @@ Test(built_in, fill_column_takes_any_name_and_type_and_never_cuts_a_value) {
     assert_db("TABLE \"Sales\".\"Order\"", "1|{\"a\": 1}|1.3|");
 }
 
+Test(built_in, no_job_cuts_a_value_to_fit_name_or_char) {
+    db_exec(
+        "CREATE DOMAIN letter AS \"char\";"
+        "CREATE TABLE short (id int PRIMARY KEY, a name, b letter, c name[], d \"char\"[], word text, list text[]);"
+        "INSERT INTO short VALUES (1, NULL, NULL, NULL, NULL, repeat('x', 64), ARRAY[repeat('x', 64)])");
+    const char *long_text = db_value("SELECT word FROM short");
+    const struct {
+        const char *column, *source, *too_long, *fitting;
+    } cases[] = {{"a", "word", long_text, long_text + 1},
+                 {"b", "word", "xy", "x"},
+                 {"c", "list", formatted("{%s}", long_text), "{x, y}"},
+                 {"d", "list", "{x,yz}", "{x,y}"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *column = formatted("column=%s", cases[i].column);
+        const char *too_long = formatted("value=%s", cases[i].too_long);
+        assert_refused(enqueue("fill_column", "table=short", column, too_long, "--inline"), 2, "too long");
+        assert_changes("1", "fill_column", "table=short", column, formatted("value=%s", cases[i].fitting));
+        assert_refused(enqueue("delete_associated", "table=short", column, too_long, "--inline"), 2,
+                       "too long");
+        struct outcome copy = enqueue("copy_column", "table=short", formatted("from=%s", cases[i].source),
+                                      formatted("to=%s", cases[i].column), "--inline");
+        assert_exit(copy, 1);
+        assert_contains(copy.out, "too long for the column");
+    }
+    assert_db("SELECT length(a), b, c, d FROM short", "63|x|{x,y}|{x,y}");
+    assert_changes("1", "copy_column", "table=short", "from=b", "to=a");
+    assert_changes("1", "copy_column", "table=short", "from=id", "to=b");
+}
+
 Test(built_in, copy_column_casts_and_copies_what_differs) {
     db_exec("ALTER TABLE customers ADD wide bigint; ALTER TABLE customers ALTER points DROP NOT NULL;"
             "UPDATE customers SET points = nullif(id, 9), wide = CASE WHEN id < 10 THEN id END");
@@ -68,6 +97,7 @@ Test(built_in, delete_orphans_takes_whole_branches_of_a_tree) {
     db_exec("CREATE TABLE tree (id int PRIMARY KEY, parent int);"
             "INSERT INTO tree VALUES (1, 2), (2, 3), (3, 99), (4, NULL), (5, 4), (6, 6)");
     assert_changes("3", "delete_orphans", "table=tree", "column=parent", "parent=tree", "--batch-size=1");
+    assert_status("delete_orphans", "warnings", "[]");
     assert_db("SELECT array_agg(id ORDER BY id) FROM tree", "{4,5,6}");
     assert_refused(enqueue("delete_orphans", "table=tree", "column=parent", "parent=notices"), 2,
                    "references=COLUMN");

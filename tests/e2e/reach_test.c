@@ -3,6 +3,8 @@
 #include "support/fixture.h"
 #include "support/programs.h"
 
+#include <stdlib.h>
+
 SUITE_WITH_SERVERS(reach);
 
 static struct outcome run_statement(const char *statement) {
@@ -24,25 +26,28 @@ static void create_function(const char *body) {
         formatted("CREATE OR REPLACE FUNCTION fix(wanted bigint) RETURNS void LANGUAGE sql AS '%s'", body));
 }
 
-Test(reach, forgotten_brackets_are_caught_by_key_and_not_by_count) {
+Test(reach, a_stray_row_is_caught_by_key_and_not_by_count) {
     counters_create(100);
-    assert_all_rolled_back(WORDS("UPDATE counters SET n = 1 WHERE id IN (51, 52, 53) OR id = 2 AND :batch"));
+    assert_all_rolled_back(
+        WORDS("UPDATE counters SET n = 1 WHERE CASE WHEN id = 2 THEN :batch ELSE id IN (51, 52, 53) END"));
     const char *error = status_field("bump", "error");
     assert_contains(error, "bump.sql:2: ");
     assert_contains(error, "(key 51)");
-    assert_contains(error, "brackets");
 }
 
 Test(reach, conditions_that_only_mention_the_batch) {
     counters_create(100);
     assert_all_rolled_back(
-        WORDS("UPDATE counters SET n = 1 WHERE NOT :batch",
-              "UPDATE counters SET n = 1 WHERE CASE WHEN true AND :batch AND true THEN false ELSE true END",
-              "UPDATE counters SET n = 1 WHERE (id = 50) BETWEEN true AND :batch OR id = 60",
-              "UPDATE counters SET n = 1 WHERE (id > 0) NOT BETWEEN false AND :batch",
+        WORDS("UPDATE counters SET n = 1 WHERE CASE WHEN true AND :batch AND true THEN false ELSE true END",
               "UPDATE counters c SET n = 1 WHERE id - 50 IN (SELECT id FROM counters WHERE :batch)",
-              "UPDATE counters SET n = 1 + (:batch)::int",
-              "DELETE FROM counters WHERE :batch OR id = 99 RETURNING id"));
+              "DELETE FROM counters WHERE :batch IS NOT NULL RETURNING id"));
+    for (const char **statement =
+             WORDS("UPDATE counters SET n = 1 WHERE NOT :batch",
+                   "UPDATE counters SET n = 1 WHERE (id > 0) NOT BETWEEN false AND :batch",
+                   "UPDATE counters SET n = 1 WHERE (id = 50) BETWEEN true AND :batch OR id = 60",
+                   "UPDATE counters SET n = 1 + (:batch)::int");
+         *statement; statement++)
+        assert_refused(run_statement(*statement), 2, "does not keep this statement to its batch");
     assert_db("SELECT count(*) FROM counters", "100");
 }
 
@@ -50,8 +55,11 @@ Test(reach, merges_upserts_views_and_functions) {
     counters_create(100);
     db_exec("CREATE VIEW shown AS TABLE counters");
     create_function("UPDATE counters SET n = n + 1 WHERE id = wanted + 50");
+    if (postgres_version() >= 15)
+        assert_all_rolled_back(
+            WORDS("MERGE INTO counters USING (SELECT id + 50 FROM counters WHERE :batch) v(id)"
+                  " ON counters.id = v.id WHEN MATCHED THEN UPDATE SET n = 1"));
     assert_all_rolled_back(WORDS(
-        "MERGE INTO counters USING (VALUES (60)) v(id) ON counters.id = v.id OR false AND :batch WHEN MATCHED THEN UPDATE SET n = 1",
         "INSERT INTO counters SELECT id + 50 FROM counters WHERE :batch ON CONFLICT (id) DO UPDATE SET n = 1",
         "UPDATE shown SET n = 1 WHERE id - 50 IN (SELECT id FROM counters WHERE :batch)",
         "SELECT fix(id) FROM counters WHERE :batch"));
@@ -127,4 +135,35 @@ Test(reach, statements_that_stay_inside_pass_and_are_counted) {
         run_statement("UPDATE counters SET n = 5 WHERE :batch; SELECT fix(id) FROM counters WHERE :batch"),
         0);
     assert_text(counter_values("counters"), "6");
+}
+
+static void assert_guard_holds(void) {
+    create_function("UPDATE counters SET n = n + 1 WHERE id = wanted + 50");
+    assert_all_rolled_back(WORDS(
+        "INSERT INTO counters SELECT id + 50 FROM counters WHERE :batch ON CONFLICT (id) DO UPDATE SET n = 1",
+        "UPDATE shown SET n = 1 WHERE id - 50 IN (SELECT id FROM counters WHERE :batch)",
+        "SELECT fix(id) FROM counters WHERE :batch"));
+    create_after_trigger("UPDATE counters SET id = 20001 WHERE id = NEW.id AND id = 3");
+    assert_all_rolled_back(WORDS("UPDATE counters SET n = n + 1 WHERE :batch"));
+    db_exec("DROP TRIGGER follow ON counters");
+    create_function("SELECT");
+    for (
+        const char **statement = WORDS(
+            "INSERT INTO counters SELECT id FROM counters WHERE :batch ON CONFLICT (id) DO UPDATE SET n = counters.n + 1",
+            "SELECT fix(id) FROM counters WHERE :batch; UPDATE shown SET n = n + 1 WHERE :batch");
+        *statement; statement++) {
+        assert_exit(run_statement(*statement), 0);
+        assert_each_row_once("counters");
+        db_exec("UPDATE counters SET n = 0");
+    }
+}
+
+Test(reach, the_guard_needs_no_track_counts) {
+    counters_create(100);
+    db_exec("CREATE VIEW shown AS TABLE counters; ALTER DATABASE postgres SET track_counts = off;"
+            "CREATE ROLE app LOGIN SUPERUSER");
+    setenv("DATABASE_URL", postgres_url(fixture.postgres->port, "app", "postgres"), 1);
+    assert_guard_holds();
+    db_exec("ALTER ROLE app NOSUPERUSER; GRANT ALL ON counters, shown TO app");
+    assert_guard_holds();
 }

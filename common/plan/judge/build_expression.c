@@ -1,0 +1,168 @@
+#include "plan/judge/builder.h"
+
+enum {
+    FIRST_USER_OID = 16384,
+    TABLE_OID_COLUMN = -6,
+    PARAMETER_EXTERNAL = 0,
+    PARAMETER_SUBQUERY = 2,
+    IMPLICIT_CAST = 2,
+    IS_NOT_NULL = 1,
+};
+
+static struct expression *new_expression(struct frame *frame, enum expression_kind kind) {
+    struct expression *expression = scope_alloc(frame->builder->scope, sizeof *expression);
+    expression->kind = kind;
+    return expression;
+}
+
+static void add_parts(struct frame *frame, const struct node *node, struct expressions *parts) {
+    for (size_t i = 0; i < node->count; i++) {
+        const struct node *item = node->items[i];
+        if (item->type) {
+            struct expression *part = build_expression(frame, item);
+            *SCOPE_PUSH(frame->builder->scope, parts->items, parts->count) = part;
+        } else {
+            add_parts(frame, item, parts);
+        }
+    }
+}
+
+static struct expression *column_of(struct frame *frame, struct source *source, int64_t number) {
+    struct expression *expression = new_expression(frame, EXPRESSION_COLUMN);
+    if (number >= 1 && (size_t)number <= source->width) {
+        expression->column = &source->attributes[number - 1];
+    } else {
+        expression->column = scope_alloc(frame->builder->scope, sizeof *expression->column);
+        *expression->column = (struct attribute){
+            .source = source, .name = "", .moves = number < 0 && number != TABLE_OID_COLUMN};
+        source->read_whole |= number != TABLE_OID_COLUMN;
+    }
+    expression->column->read = true;
+    return expression;
+}
+
+// A column of a join, or since PostgreSQL 18 of a grouping, stands for an expression.
+static struct expression *build_column(struct frame *frame, const struct node *node) {
+    for (int64_t up = node_number(node, "varlevelsup"); up > 0 && frame->outer; up--) {
+        frame->query->correlated = true;
+        frame = frame->outer;
+    }
+    int64_t position = node_number(node, "varno");
+    int64_t number = node_number(node, "varattno");
+    const struct node *entry = node_at(node_list(frame->node, "rtable"), position);
+    const struct node *meaning = node_at(node_list(entry, "joinaliasvars"), number);
+    if (!meaning)
+        meaning = node_at(node_list(entry, "groupexprs"), number);
+    if (meaning)
+        return build_expression(frame, meaning);
+    return column_of(frame, frame_source(frame, position), number);
+}
+
+static struct expression *build_mark(struct frame *frame, size_t number) {
+    struct scope *scope = frame->builder->scope;
+    struct model *model = frame->builder->model;
+    struct expression *expression = new_expression(frame, EXPRESSION_MARK);
+    expression->mark = scope_alloc(scope, sizeof *expression->mark);
+    *expression->mark = (struct mark){.number = number, .level = frame->level};
+    *SCOPE_PUSH(scope, model->marks, model->mark_count) = expression->mark;
+    return expression;
+}
+
+static struct expression *build_parameter(struct frame *frame, const struct node *node) {
+    int64_t kind = node_number(node, "paramkind");
+    int64_t id = node_number(node, "paramid");
+    if (kind == PARAMETER_SUBQUERY && frame->compared_to)
+        return column_of(frame, frame->compared_to, id);
+    for (size_t i = 0; kind == PARAMETER_EXTERNAL && i < frame->builder->mark_count; i++)
+        if (frame->builder->marks[i] == (size_t)id)
+            return build_mark(frame, i);
+    return new_expression(frame, EXPRESSION_OTHER);
+}
+
+static struct expression *build_subquery(struct frame *frame, const struct node *node) {
+    static const enum source_kind kinds[] = {SOURCE_EXISTS, SOURCE_ALL,   SOURCE_ANY,  SOURCE_VALUE,
+                                             SOURCE_VALUE,  SOURCE_VALUE, SOURCE_ARRAY};
+    struct query *query = build_query(frame->builder, frame, frame->level, node_get(node, "subselect"));
+    struct source *source = frame_add_source(frame, query->output_names);
+    source->kind = kinds[(size_t)node_number(node, "subLinkType") % COUNT_OF(kinds)];
+    source->query = query;
+    struct expression *expression = new_expression(frame, EXPRESSION_SUBQUERY);
+    expression->subquery = source;
+
+    struct source *earlier = frame->compared_to;
+    frame->compared_to = source;
+    struct expression *comparison = build_expression(frame, node_get(node, "testexpr"));
+    frame->compared_to = earlier;
+    if (comparison)
+        *SCOPE_PUSH(frame->builder->scope, expression->parts.items, expression->parts.count) = comparison;
+    return expression;
+}
+
+static enum expression_kind operator_kind(const struct frame *frame, const struct node *node) {
+    const char *name = lookup_operator(frame->builder->lookup, node_word(node, "opno"));
+    if (!name)
+        return EXPRESSION_OPERATOR;
+    return text_equal(name, "=") ? EXPRESSION_EQUAL : EXPRESSION_ADD;
+}
+
+static enum expression_kind kind_of(const struct frame *frame, const struct node *node) {
+    const char *connective = node_word(node, "boolop");
+    if (text_equal(connective, "and"))
+        return EXPRESSION_AND;
+    if (text_equal(connective, "or"))
+        return EXPRESSION_OR;
+    if (text_equal(connective, "not"))
+        return EXPRESSION_NOT;
+    if (node_is(node, "OPEXPR"))
+        return operator_kind(frame, node);
+    if (node_flag(node, "useOr") && operator_kind(frame, node) == EXPRESSION_EQUAL)
+        return EXPRESSION_IN;
+    if (node_is(node, "SCALARARRAYOPEXPR") || node_number(node, "nulltesttype") == IS_NOT_NULL)
+        return EXPRESSION_OPERATOR;
+    if (node_is(node, "MINMAXEXPR") || node_is(node, "MINMAX"))
+        return EXPRESSION_EXTREME;
+    if (node_is(node, "COALESCEEXPR") || node_is(node, "COALESCE"))
+        return EXPRESSION_COALESCE;
+    if (node_is(node, "WINDOWFUNC"))
+        return EXPRESSION_WINDOW;
+    return EXPRESSION_OTHER;
+}
+
+static void note_calls(struct frame *frame, const struct node *node) {
+    static const char *const fields[] = {"funcid", "opfuncid"};
+    struct builder *builder = frame->builder;
+    for (size_t i = 0; i < COUNT_OF(fields); i++)
+        if (node_number(node, fields[i]) >= FIRST_USER_OID)
+            strings_add(builder->scope, &builder->model->functions, node_word(node, fields[i]));
+    if (node_is(node, "AGGREF") &&
+        (node_get(node, "aggdistinct") || !lookup_adds_up(builder->lookup, node_word(node, "aggfnoid"))))
+        frame->query->adds_up = false;
+}
+
+// The node inside one that leaves its value as it is; else NULL.
+static const struct node *wrapped_by(const struct node *node) {
+    if (node_is(node, "TARGETENTRY"))
+        return node_get(node, "expr");
+    if (node_is(node, "RELABELTYPE") || node_is(node, "COERCETODOMAIN"))
+        return node_get(node, "arg");
+    if (node_is(node, "FUNCEXPR") && node_number(node, "funcformat") == IMPLICIT_CAST)
+        return node_at(node_list(node, "args"), 1);
+    return NULL;
+}
+
+struct expression *build_expression(struct frame *frame, const struct node *node) {
+    if (!node)
+        return NULL;
+    note_calls(frame, node);
+    if (wrapped_by(node))
+        return build_expression(frame, wrapped_by(node));
+    if (node_is(node, "VAR"))
+        return build_column(frame, node);
+    if (node_is(node, "PARAM"))
+        return build_parameter(frame, node);
+    if (node_is(node, "SUBLINK"))
+        return build_subquery(frame, node);
+    struct expression *expression = new_expression(frame, kind_of(frame, node));
+    add_parts(frame, node, &expression->parts);
+    return expression;
+}

@@ -1,0 +1,59 @@
+#include "plan/judge/lookup.h"
+
+#include "util/json.h"
+
+bool lookup_start(struct lookup *lookup) {
+    const struct rows *rows = pg_query(
+        lookup->scope, lookup->pg,
+        "SELECT (SELECT json_object_agg(oid, oprname) FROM pg_operator WHERE oprname IN ('=', '+', '-')) AS operators,"
+        " (SELECT json_object_agg(oid, proname) FROM pg_proc WHERE proname IN ('count', 'sum', 'min', 'max')) AS aggregates");
+    if (!rows)
+        return false;
+    lookup->names =
+        scope_json(lookup->scope, json_pack("[OO]", rows_json(lookup->scope, rows, 0, "operators"),
+                                            rows_json(lookup->scope, rows, 0, "aggregates")));
+    return true;
+}
+
+const char *lookup_operator(const struct lookup *lookup, const char *oid) {
+    return json_get_text(json_array_get(lookup->names, 0), oid);
+}
+
+bool lookup_adds_up(const struct lookup *lookup, const char *aggregate_oid) {
+    return json_get_text(json_array_get(lookup->names, 1), aggregate_oid) != NULL;
+}
+
+static bool read_definition(const struct lookup *lookup, struct known_relation *view) {
+    const struct rows *rule =
+        pg_query(lookup->scope, lookup->pg,
+                 "SELECT ev_action FROM pg_rewrite WHERE ev_class = $1 AND ev_type = '1'", view->oid);
+    const struct node *actions = rule && rule->count ? tree_read(lookup->scope, rows_first(rule)) : NULL;
+    if (actions)
+        view->definition = node_at(actions, 1);
+    return rule != NULL;
+}
+
+const struct known_relation *lookup_relation(struct lookup *lookup, const char *oid) {
+    for (size_t i = 0; i < lookup->relation_count; i++)
+        if (text_equal(lookup->relations[i]->oid, oid))
+            return lookup->relations[i];
+    struct known_relation *known = scope_alloc(lookup->scope, sizeof *known);
+    known->oid = oid;
+    if (!relation_read(lookup->scope, lookup->pg, oid, &known->relation))
+        return NULL;
+    if (known->relation.is_view && !read_definition(lookup, known))
+        return NULL;
+    *SCOPE_PUSH(lookup->scope, lookup->relations, lookup->relation_count) = known;
+    return known;
+}
+
+bool lookup_any_mutable(const struct lookup *lookup, struct strings function_oids, bool *any) {
+    *any = false;
+    if (!function_oids.count)
+        return true;
+    const struct rows *rows = pg_query(
+        lookup->scope, lookup->pg, "SELECT FROM pg_proc WHERE oid = ANY ($1::oid[]) AND provolatile <> 'i'",
+        sql_array(lookup->scope, function_oids));
+    *any = rows && rows->count;
+    return rows != NULL;
+}

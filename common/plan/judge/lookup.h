@@ -1,0 +1,31 @@
+// The catalog's facts about what a query tree names by OID, each read once for a job.
+#pragma once
+
+#include "plan/judge/tree.h"
+#include "plan/relation.h"
+
+struct known_relation {
+    const char *oid;
+    struct relation relation;
+    const struct node *definition; // of a view
+};
+
+// Set the first two fields, and leave the rest zero.
+struct lookup {
+    struct scope *scope;
+    struct pg *pg;
+    json_t *names;
+    struct known_relation **relations;
+    size_t relation_count;
+};
+
+// Before the others.
+bool lookup_start(struct lookup *lookup);
+// NULL on an error.
+const struct known_relation *lookup_relation(struct lookup *lookup, const char *oid);
+// The name of an operator =, + or -; else NULL.
+const char *lookup_operator(const struct lookup *lookup, const char *oid);
+// Whether it is count, sum, min or max.
+bool lookup_adds_up(const struct lookup *lookup, const char *aggregate_oid);
+// Whether any of the functions may use the database.
+bool lookup_any_mutable(const struct lookup *lookup, struct strings function_oids, bool *any);

@@ -1,0 +1,111 @@
+// A job must not meet what it has itself written, in another lane or further along its key.
+#include "support/fixture.h"
+#include "support/programs.h"
+#include "support/verdicts.h"
+
+SUITE_WITH_SERVERS(own_writes);
+
+#define assert_plan(job, member, expected)                                                                   \
+    assert_db(formatted("SELECT plan->'%s' FROM backfill.runs WHERE job = '%s'", member, job), expected)
+
+Test(own_writes, lanes_do_not_insert_the_same_missing_row) {
+    db_exec("CREATE TABLE posts (id int PRIMARY KEY, tag text); CREATE TABLE tags (name text, post int);"
+            "CREATE INDEX ON tags (name);"
+            "INSERT INTO posts SELECT i, hashint4(i) & 4095 FROM generate_series(1, 8000) i");
+    write_job("by_table", "-- @table posts\nINSERT INTO tags SELECT DISTINCT tag FROM posts"
+                          " WHERE NOT EXISTS (SELECT FROM tags WHERE name = tag) AND :batch");
+    write_job("by_query",
+              "-- @query\nSELECT id, tag FROM posts;\n-- @each\n"
+              "INSERT INTO tags SELECT :tag WHERE NOT EXISTS (SELECT FROM tags WHERE name = :tag)");
+    start_worker();
+    for (const char **job = WORDS("by_table", "by_query"); *job; job++) {
+        db_exec("TRUNCATE tags");
+        struct outcome run = enqueue(*job, "--wait", "--lanes=4", "--batch-size=100");
+        assert_exit(run, 0);
+        assert_lacks(run.err, "warning");
+        assert_plan(*job, "one_lane", "true");
+        assert_db("SELECT count(*) FROM tags", db_value("SELECT count(DISTINCT tag) FROM posts"));
+    }
+    write_job("by_key", "-- @table posts\nINSERT INTO tags SELECT tag, id FROM posts"
+                        " WHERE NOT EXISTS (SELECT FROM tags WHERE post = id) AND :batch");
+    assert_exit(enqueue("by_key", "--wait"), 0);
+    assert_plan("by_key", "one_lane", "");
+}
+
+Test(own_writes, copies_are_not_copied) {
+    verdicts_create_tables();
+    static const struct verdict_case cases[] = {
+        {SOUND, .job = "INSERT INTO t SELECT id + 1000, id FROM t WHERE :batch"},
+        {WARNED, "-- @table t\n-- @catch-up 1s\nINSERT INTO t SELECT -id FROM t WHERE id > 0 AND :batch",
+         "met twice"},
+        {REFUSED, "-- @table t\n-- @catch-up 1s\nINSERT INTO t SELECT id + 100 FROM t WHERE :batch",
+         "met twice"},
+    };
+    verdicts_check(cases, COUNT_OF(cases));
+
+    db_exec("CREATE TABLE prices (id uuid PRIMARY KEY DEFAULT gen_random_uuid(), year int);"
+            "CREATE TABLE numbered (id serial PRIMARY KEY, year int); CREATE VIEW offers AS TABLE prices");
+    const struct {
+        const char *table, *job, *stores_rows;
+    } jobs[] = {
+        {"prices", "-- @table prices\nINSERT INTO prices (year) SELECT year + 1 FROM prices WHERE :batch",
+         "true"},
+        {"prices", "-- @table prices\nINSERT INTO offers (year) SELECT year + 1 FROM prices WHERE :batch",
+         "true"},
+        {"prices", "-- @query\nTABLE prices;\n-- @each\nINSERT INTO prices (year) VALUES (:year + 1)",
+         "true"},
+        {"numbered",
+         "-- @table numbered\nINSERT INTO numbered (year) SELECT year + 1 FROM numbered WHERE :batch", ""},
+    };
+    for (size_t i = 0; i < COUNT_OF(jobs); i++) {
+        const char *name = formatted("copy%zu", i);
+        db_exec(formatted("TRUNCATE %1$s; INSERT INTO %1$s (year) SELECT 1 FROM generate_series(1, 200)",
+                          jobs[i].table));
+        write_job(name, jobs[i].job);
+        struct outcome run = enqueue(name, "--inline", "--batch-size=20");
+        assert_exit(run, 0);
+        assert_lacks(run.err, "warning");
+        assert_db(formatted("SELECT year, count(*) FROM %s GROUP BY 1 ORDER BY 1", jobs[i].table),
+                  "1|200\n2|200");
+        assert_plan(name, "stores_rows", jobs[i].stores_rows);
+    }
+}
+
+Test(own_writes, a_key_that_is_no_key) {
+    verdicts_create_tables();
+    static const struct verdict_case cases[] = {
+        {REFUSED,
+         "-- @key above\n-- @query\nTABLE shown;\n-- @each\nUPDATE t SET parent = parent + 5 WHERE id = :id",
+         "changes the key column \"parent\""},
+        {REFUSED,
+         "-- @key parent\n-- @query\nTABLE t;\n-- @each\nUPDATE shown SET above = above + 5 WHERE id = :id",
+         "changes the key column \"parent\""},
+        {REFUSED,
+         "-- @table t\n-- @key parent\nUPDATE shown SET above = above + 5 WHERE id IN (SELECT id FROM t WHERE :batch)",
+         "changes the key column \"parent\""},
+        {REFUSED,
+         "-- @key ctid\n-- @query\nSELECT ctid, id FROM t;\n-- @each\nUPDATE t SET n = n + 1 WHERE id = :id",
+         "ctid"},
+        {REFUSED,
+         "-- @key k\n-- @query\nSELECT ctid::text AS k, id FROM t;\n-- @each\nDELETE FROM t WHERE id = :id",
+         "ctid"},
+        {REFUSED, "-- @table t\n-- @key ctid\nUPDATE t SET n = n + 1 WHERE :batch", "ctid"},
+        {WARNED,
+         "-- @key k\n-- @query\nSELECT id, id + n AS k FROM t;\n-- @each\nUPDATE t SET n = n + 9 WHERE id = :id",
+         "the key is computed from \"n\""},
+    };
+    verdicts_check(cases, COUNT_OF(cases));
+    assert_db("SELECT min(n), max(n) FROM t", "9|9");
+}
+
+Test(own_writes, not_null_that_is_not_valid_promises_nothing) {
+    needs_postgres(>= 18);
+    db_exec("CREATE TABLE t (id int, account int UNIQUE); CREATE TABLE done (id int);"
+            "INSERT INTO t SELECT i, nullif(i, 3) FROM generate_series(1, 5) i;"
+            "ALTER TABLE t ADD CONSTRAINT account_set NOT NULL account NOT VALID");
+    write_job("by_table", "-- @table t\nINSERT INTO done SELECT id FROM t WHERE :batch");
+    assert_refused(enqueue("by_table", "--inline"), 2, "no unique index on NOT NULL columns");
+    write_job("by_query", "-- @key account\n-- @query\nTABLE t;\n-- @each\nINSERT INTO done VALUES (:id)");
+    assert_exit(enqueue("by_query", "--inline"), 0);
+    assert_db("SELECT count(*) FROM done", "5");
+}
