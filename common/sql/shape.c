@@ -1,24 +1,9 @@
 #include "sql/shape.h"
 
-// The token after `index`, or after the whole bracket that opens there.
-static size_t step_over(const struct statement *statement, size_t index) {
-    size_t next = index + 1;
-    if (!statement_has(statement, index, "(") && !statement_has(statement, index, "["))
-        return next;
-    while (statement->tokens[next].depth > statement->tokens[index].depth)
-        next++;
-    return next + 1;
-}
-
-static struct span inside(const struct statement *statement, size_t bracket) {
-    return (struct span){bracket + 1, step_over(statement, bracket) - 1};
-}
+#include "sql/query.h"
 
 size_t shape_find(const struct statement *statement, struct span span, const char *word) {
-    for (size_t i = span.first; i < span.end; i = step_over(statement, i))
-        if (statement_has_keyword(statement, i, word))
-            return i;
-    return span.end;
+    return span_find(statement, span, word);
 }
 
 static bool is_name(const struct statement *statement, size_t index) {
@@ -46,7 +31,7 @@ static size_t read_target(struct scope *scope, const struct statement *statement
     while (statement_has(statement, last + 1, ".") && is_name(statement, last + 2))
         last += 2;
     write->table = statement_slice(scope, statement, first, last + 1);
-    at = first > at ? step_over(statement, at) : last + 1;
+    at = first > at ? span_step(statement, at) : last + 1;
     at += statement_has(statement, at, "*");
     if (statement_has(statement, at, "as")) {
         last = at + 1;
@@ -63,8 +48,8 @@ static size_t read_target(struct scope *scope, const struct statement *statement
 static void add_assigned(struct scope *scope, const struct statement *statement, size_t index,
                          struct write *write) {
     struct span list =
-        statement_has(statement, index, "(") ? inside(statement, index) : (struct span){index, index + 1};
-    for (size_t i = list.first; i < list.end; i = step_over(statement, i)) {
+        statement_has(statement, index, "(") ? span_inside(statement, index) : (struct span){index, index + 1};
+    for (size_t i = list.first; i < list.end; i = span_step(statement, i)) {
         bool leads = i == list.first || statement_has(statement, i - 1, ",");
         if (leads && is_name(statement, i) && statement->tokens[i].kind != TOKEN_VALUE)
             strings_add(scope, &write->assigned, statement->tokens[i].name);
@@ -74,7 +59,7 @@ static void add_assigned(struct scope *scope, const struct statement *statement,
 static void read_assigned(struct scope *scope, const struct statement *statement, size_t first,
                           struct write *write) {
     bool in_set = false;
-    for (size_t i = first; i < write->body.end; i = step_over(statement, i)) {
+    for (size_t i = first; i < write->body.end; i = span_step(statement, i)) {
         bool opens = statement_has(statement, i, "set") &&
                      (i == first || statement_has_keyword(statement, i - 1, "update"));
         if (statement_has_keyword(statement, i, "from") && !statement_has(statement, i - 1, "distinct"))
@@ -90,40 +75,29 @@ static void add_write(struct scope *scope, const struct statement *statement, st
     enum verb verb = verb_at(statement, span.first);
     if (verb == VERB_SELECT || verb == VERB_OTHER || span.first >= span.end)
         return;
-    size_t end = shape_find(statement, span, "returning");
+    size_t end = span_find(statement, span, "returning");
     struct write *write = SCOPE_PUSH(scope, shape->writes, shape->write_count);
-    *write = (struct write){.verb = verb, .nested = nested, .body = {span.first, end}, .where = {end, end}};
+    *write = (struct write){.verb = verb,
+                            .nested = nested,
+                            .body = {span.first, end},
+                            .where = {end, end},
+                            .returning = query_clause(end, span.end)};
     read_assigned(scope, statement, read_target(scope, statement, write), write);
-    size_t where = shape_find(statement, write->body, "where");
+    size_t where = span_find(statement, write->body, "where");
     if (where < end && (verb == VERB_UPDATE || verb == VERB_DELETE))
         write->where.first = where + 1;
-}
-
-// Passes over a SEARCH or CYCLE clause, which ends one name after the word `last`.
-static size_t skip_clause(const struct statement *statement, struct span rest, const char *opening,
-                          const char *last) {
-    return statement_has(statement, rest.first, opening) ? shape_find(statement, rest, last) + 2 : rest.first;
 }
 
 // Adds the writes of the statement in `span`, and gives the first token after its WITH list.
 static size_t read_writes(struct scope *scope, const struct statement *statement, struct span span,
                           bool nested, struct shape *shape) {
-    size_t at = span.first;
-    if (statement_has(statement, at, "("))
-        read_writes(scope, statement, inside(statement, at), true, shape);
-    for (bool more = statement_has(statement, at, "with"); more; more = statement_has(statement, at, ",")) {
-        at = shape_find(statement, (struct span){at, span.end}, "as");
-        while (at < span.end && !statement_has(statement, at, "("))
-            at++;
-        if (at >= span.end)
-            break;
-        read_writes(scope, statement, inside(statement, at), true, shape);
-        at = skip_clause(statement, (struct span){step_over(statement, at), span.end}, "search", "set");
-        at = skip_clause(statement, (struct span){at, span.end}, "cycle", "using");
-    }
-    at = at < span.end ? at : span.end;
-    add_write(scope, statement, (struct span){at, span.end}, nested, shape);
-    return at;
+    if (statement_has(statement, span.first, "("))
+        read_writes(scope, statement, span_inside(statement, span.first), true, shape);
+    struct with_list with = query_with_list(scope, statement, span);
+    for (size_t i = 0; i < with.count; i++)
+        read_writes(scope, statement, with.items[i].body, true, shape);
+    add_write(scope, statement, (struct span){with.end, span.end}, nested, shape);
+    return with.end;
 }
 
 struct shape shape_of(struct scope *scope, const struct statement *statement) {
@@ -136,14 +110,14 @@ struct shape shape_of(struct scope *scope, const struct statement *statement) {
 bool shape_only_reads(struct scope *scope, const struct statement *statement) {
     struct shape shape = shape_of(scope, statement);
     return shape.verb == VERB_SELECT && !shape.write_count &&
-           shape_find(statement, (struct span){0, statement->count}, "into") == statement->count;
+           span_find(statement, (struct span){0, statement->count}, "into") == statement->count;
 }
 
 // The first `word` of a condition that is not part of a CASE or a BETWEEN; `span.end` if there is none.
 static size_t find_connective(const struct statement *statement, struct span span, const char *word) {
     int cases = 0;
     bool between = false;
-    for (size_t i = span.first; i < span.end; i = step_over(statement, i)) {
+    for (size_t i = span.first; i < span.end; i = span_step(statement, i)) {
         cases += statement_has_keyword(statement, i, "case") - statement_has_keyword(statement, i, "end");
         if (cases > 0)
             continue;
@@ -160,23 +134,18 @@ static size_t find_connective(const struct statement *statement, struct span spa
 static bool can_split(const struct statement *statement, struct span span) {
     static const char *const queries[] = {"with", "values", "table", NULL};
     return span.first < span.end && find_connective(statement, span, "or") == span.end &&
-           shape_find(statement, span, "select") == span.end &&
+           span_find(statement, span, "select") == span.end &&
            !statement_has_any(statement, span.first, queries);
 }
-
-struct spans {
-    struct span *items;
-    size_t count;
-};
 
 static void add_conjuncts(struct scope *scope, const struct statement *statement, struct span rest,
                           struct spans *parts) {
     while (rest.first < rest.end) {
         struct span part = {rest.first, find_connective(statement, rest, "and")};
         bool bracketed =
-            statement_has(statement, part.first, "(") && step_over(statement, part.first) == part.end;
-        if (bracketed && can_split(statement, inside(statement, part.first)))
-            add_conjuncts(scope, statement, inside(statement, part.first), parts);
+            statement_has(statement, part.first, "(") && span_step(statement, part.first) == part.end;
+        if (bracketed && can_split(statement, span_inside(statement, part.first)))
+            add_conjuncts(scope, statement, span_inside(statement, part.first), parts);
         else if (part.first < part.end)
             *SCOPE_PUSH(scope, parts->items, parts->count) = part;
         rest.first = part.end + 1;
@@ -196,7 +165,7 @@ size_t shape_conjuncts(struct scope *scope, const struct statement *statement, s
 
 size_t shape_locking_clause(const struct statement *statement) {
     static const char *const strengths[] = {"update", "share", "no", "key", NULL};
-    for (size_t i = 0; i < statement->count; i = step_over(statement, i))
+    for (size_t i = 0; i < statement->count; i = span_step(statement, i))
         if (statement_has_keyword(statement, i, "for") && statement_has_any(statement, i + 1, strengths))
             return i;
     return statement->count;

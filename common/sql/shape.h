@@ -2,7 +2,7 @@
 // PostgreSQL is the judge of syntax; on nonsense these functions give a harmless answer.
 #pragma once
 
-#include "sql/statement.h"
+#include "sql/span.h"
 
 enum verb {
     VERB_SELECT, // also VALUES and TABLE
@@ -11,11 +11,6 @@ enum verb {
     VERB_DELETE,
     VERB_MERGE,
     VERB_OTHER, // CALL, DO, SET LOCAL: PostgreSQL cannot EXPLAIN these
-};
-
-// Tokens from `first` up to, not including, `end`.
-struct span {
-    size_t first, end;
 };
 
 // One INSERT, UPDATE, DELETE or MERGE.
@@ -27,6 +22,7 @@ struct write {
     struct strings assigned; // columns that any SET of it names, as PostgreSQL's catalog spells them
     struct span body;        // from the verb up to RETURNING, or to its end
     struct span where;       // the condition of an UPDATE or DELETE; empty if it has none
+    struct span returning;   // its list; likewise
 };
 
 struct shape {

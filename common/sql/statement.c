@@ -57,3 +57,15 @@ const char *statement_slice(struct scope *scope, const struct statement *stateme
     const struct token *last = &statement->tokens[end - 1];
     return scope_copy_bytes(scope, statement->text + start, last->start + last->length - start);
 }
+
+void statement_add_gap(struct text *text, const struct statement *statement, size_t index) {
+    const struct token *before = &statement->tokens[index - 1];
+    size_t gap = before->start + before->length;
+    size_t end = statement->tokens[index].start;
+    size_t length = text->length;
+    for (size_t at = gap; at < end; at++)
+        if (statement->text[at] == '\n')
+            text_add(text, "\n");
+    if (gap < end && text->length == length)
+        text_add(text, " ");
+}

@@ -51,3 +51,5 @@ bool statement_has_keyword(const struct statement *statement, size_t index, cons
 bool statement_has_any(const struct statement *statement, size_t index, const char *const *words);
 // The first use of the placeholder :name or :'name', or NULL.
 const struct token *statement_find(const struct statement *statement, const char *name);
+// Adds what divides token `index` from the one before it: nothing, a space, or its line ends.
+void statement_add_gap(struct text *text, const struct statement *statement, size_t index);
