@@ -11,50 +11,30 @@
 #include <string.h>
 #include <sys/stat.h>
 
-// As SQL spells them.
-struct subject {
-    const char *table;
-    const char *key; // NULL if it is not known
-};
-
 // A draft names a column that no table has, so that it cannot be enqueued as it is.
-static const char *draft(struct scope *scope, struct subject subject) {
+static const char *draft(struct scope *scope, const char *table) {
     return scope_format(scope,
                         "-- Say here what this job does; `backfillctl jobs` shows it.\n"
-                        "-- @table %s\n%s"
                         "UPDATE %s\n"
                         "SET column_to_fill = 'value'\n"
-                        "WHERE column_to_fill IS NULL\n"
-                        "  AND :batch; -- stands for \"this row is in this batch\"\n",
-                        subject.table, subject.key ? scope_format(scope, "-- @key %s\n", subject.key) : "",
-                        subject.table);
+                        "WHERE column_to_fill IS NULL;\n",
+                        table);
 }
 
-static bool read_subject(struct invocation *invocation, const char *table, struct subject *out) {
+// Replaces `*table` by the database's own spelling.
+static bool find_table(struct invocation *invocation, const char **table) {
     struct scope *scope = invocation->scope;
     const char *database = options_value(&invocation->options, "database");
     struct servers servers;
     struct relation relation;
     if (!servers_open(scope, &invocation->config, database, false, &servers) ||
-        !relation_read(scope, servers.databases->pg, table, &relation))
+        !relation_read(scope, servers.databases->pg, *table, &relation))
         return false;
-    const struct rows *spelt = pg_query(
-        scope, servers.databases->pg,
-        "SELECT $1::regclass::text AS table, string_agg(quote_ident(name), ', ' ORDER BY position) AS key"
-        " FROM unnest($2::text[]) WITH ORDINALITY part (name, position)",
-        relation.name, sql_array(scope, columns_names(scope, relation_identity(&relation))));
-    if (!spelt)
-        return false;
-    *out = (struct subject){rows_text(spelt, 0, "table"), rows_text(spelt, 0, "key")};
-    if (strpbrk(scope_format(scope, "%s%s", out->table, out->key ? out->key : ""), "\r\n"))
-        return scope_fail(scope, ERROR_USAGE,
-                          "a job file cannot name a table or key that has a line end in its name");
-    if (!out->key) {
-        log_line(LOG_WARNING, "%s has no primary key or unique index; name an indexed column after @key",
-                 out->table);
-        out->key = "column_to_walk";
-    }
-    return true;
+    const struct rows *spelt =
+        pg_query(scope, servers.databases->pg, "SELECT $1::regclass::text", relation.name);
+    if (spelt)
+        *table = rows_first(spelt);
+    return spelt != NULL;
 }
 
 static bool write_new_file(struct scope *scope, const char *folder, const char *path, const char *source) {
@@ -94,10 +74,9 @@ static enum exit_code run_new(struct invocation *invocation) {
     const char *folder = invocation->config.jobs_folder;
     const char *path = scope_format(scope, "%s/%s.sql", folder, name);
     const char *table = options_value(&invocation->options, "table");
-    struct subject subject = {.table = "table_to_walk"};
     if (!name_check(scope, "job", name) || !check_free(scope, folder, name) ||
-        (table && !read_subject(invocation, table, &subject)) ||
-        !write_new_file(scope, folder, path, draft(scope, subject)))
+        (table && !find_table(invocation, &table)) ||
+        !write_new_file(scope, folder, path, draft(scope, table ? table : "table_to_change")))
         return EXIT_USAGE;
     output_line("%s", path);
     log_line(LOG_INFO, "edit it, then rehearse it with `enqueue %s --dry-run`", name);
@@ -110,10 +89,8 @@ const struct command new_command = {
     .summary = "write a job file to start from",
     .details = "It prints the path of the new file, and never replaces one.",
     .example = "backfillctl new fill_locale --table users",
-    .flags =
-        (const struct flag[]){
-            {"table", "TABLE", "the table to walk, spelt as in SQL; its key is read from the database", NULL},
-            {"database", "NAME", "the database that has the table", NULL},
-            {0}},
+    .flags = (const struct flag[]){{"table", "TABLE", "the table to change, spelt as in SQL", NULL},
+                                   {"database", "NAME", "the database that has the table", NULL},
+                                   {0}},
     .run = run_new,
 };

@@ -9,6 +9,8 @@
 #include "util/json.h"
 
 static const struct flag flags[] = {
+    {"command", "SQL", "run this SQL, with no file; also -c", NULL},
+    {"name", "NAME", "the job's name, with -c or -; by default one that is made from the SQL", NULL},
     FOLLOW_FLAGS,
     {"dry-run", NULL, "try sample batches and roll them back; show changes, estimates and warnings", NULL},
     {"timeout", "DURATION", "with --wait: stop following after this long", NULL},
@@ -33,6 +35,7 @@ static bool check_flags(struct scope *scope, const struct options *options) {
            options_exclude(scope, options, "dry-run", "wait") &&
            options_exclude(scope, options, "dry-run", "inline") &&
            options_exclude(scope, options, "all", "again") &&
+           options_exclude(scope, options, "all", "command") &&
            options_exclude(scope, options, "database", "all-databases") &&
            check_needs(scope, options, "from-start", "again") &&
            check_needs(scope, options, "timeout", "wait");
@@ -113,11 +116,14 @@ static const struct command enqueue_command = {
     .operands = "JOB [name=value ...]",
     .summary = "start a backfill",
     .details =
-        "JOB is a name in the jobs folder, a built-in job, or the path of a .sql file. PostgreSQL checks it "
-        "before anything starts.\n"
+        "A job is the SQL that you would give to psql, such as: UPDATE users SET locale = 'en' WHERE locale IS "
+        "NULL. It leaves the same data, but is run in batches.\n"
+        "JOB is a name in the jobs folder, a built-in job, the path of a .sql file, or - for standard input. "
+        "PostgreSQL checks it before anything starts.\n"
         "It is safe in every deploy: a job that already has a run with these arguments is reported, and "
         "not started again. That exits 0 while the run is under way or has succeeded, else 1.",
-    .example = "enqueue backfill_org_id --wait\n"
+    .example = "enqueue -c \"UPDATE users SET locale = 'en' WHERE locale IS NULL\" --inline\n"
+               "enqueue backfill_org_id --wait\n"
                "enqueue fill_column table=users column=locale value=en --max-rate 5000",
     .flags = flags,
     .setting_flags = true,

@@ -2,7 +2,10 @@
 
 #include "job/argument.h"
 #include "job/catalog.h"
+#include "job/source.h"
+#include "job/unnamed.h"
 
+#include <string.h>
 #include <unistd.h>
 
 static bool waits_for_any(const struct job *job, const struct job *others, size_t count) {
@@ -27,6 +30,14 @@ static void sort_by_after(struct job *jobs, size_t count) {
     }
 }
 
+// As golang-migrate, sqlx, Diesel and Flyway name the way back.
+static bool is_down_migration(const char *name) {
+    const char *dot = strrchr(name, '.');
+    if (text_equal(dot, ".down") || text_equal(name, "down"))
+        return true;
+    return *name == 'U' && text_starts_with(name + 1 + strspn(name + 1, "0123456789."), "__");
+}
+
 static bool read_all_jobs(struct scope *scope, const char *folder, struct order *order) {
     if (order->options->operands.count)
         return scope_fail(scope, ERROR_USAGE, "--all takes no job and no arguments");
@@ -39,6 +50,10 @@ static bool read_all_jobs(struct scope *scope, const char *folder, struct order 
         struct job job;
         if (entries[i].built_in)
             continue;
+        if (is_down_migration(entries[i].name)) {
+            log_line(LOG_INFO, "%s is left out, as its name says that it is a way back", entries[i].name);
+            continue;
+        }
         if (!catalog_load(scope, folder, entries[i].name, &job))
             return false;
         if (argument_any_required(&job))
@@ -52,12 +67,31 @@ static bool read_all_jobs(struct scope *scope, const char *folder, struct order 
     return true;
 }
 
-static bool read_one_job(struct scope *scope, const char *folder, struct order *order) {
-    if (!order->options->operands.count)
+static bool read_text(struct scope *scope, const char *origin, const char *source, struct order *order) {
+    return source && unnamed_parse(scope, options_value(order->options, "name"), origin, source,
+                                   SCOPE_PUSH(scope, order->jobs, order->job_count));
+}
+
+static bool read_jobs(struct scope *scope, const char *folder, struct order *order) {
+    const struct options *options = order->options;
+    const char *command = options_value(options, "command");
+    if (command)
+        return read_text(scope, "-c", source_decode(scope, "-c", command, strlen(command)), order);
+    if (options->operands.count && text_equal(options->operands.items[0], "-"))
+        return read_text(scope, "stdin", source_read_from(scope, "stdin", stdin), order);
+    if (options_has(options, "name"))
         return scope_fail(scope, ERROR_USAGE,
-                          "name a job, or give --all; see `enqueue --help` and `backfillctl jobs`");
-    return catalog_load(scope, folder, order->options->operands.items[0],
-                        SCOPE_PUSH(scope, order->jobs, order->job_count));
+                          "--name goes only with -c or -; a job in a file has the file's name");
+    if (options_has(options, "all"))
+        return read_all_jobs(scope, folder, order);
+    if (!options->operands.count)
+        return scope_fail(scope, ERROR_USAGE,
+                          "name a job, or give -c SQL or --all; see `enqueue --help` and `backfillctl jobs`");
+    const char *reference = options->operands.items[0];
+    if (strchr(reference, ' ') && !catalog_path(scope, folder, reference))
+        return scope_fail(scope, ERROR_USAGE, "\"%.40s\" is not a job's name; to run SQL, put -c before it",
+                          reference);
+    return catalog_load(scope, folder, reference, SCOPE_PUSH(scope, order->jobs, order->job_count));
 }
 
 static bool open_servers(struct invocation *invocation, bool with_redis, struct servers *out) {
@@ -78,10 +112,10 @@ bool order_read(struct invocation *invocation, bool with_redis, struct order *ou
     struct scope *scope = invocation->scope;
     const struct options *options = &invocation->options;
     *out = (struct order){.options = options};
-    if (!(options_has(options, "all") ? read_all_jobs : read_one_job)(scope, invocation->config.jobs_folder,
-                                                                      out))
+    if (!read_jobs(scope, invocation->config.jobs_folder, out))
         return false;
-    out->arguments = options_pairs(scope, options, 1);
+    size_t first_argument = options_has(options, "command") ? 0 : 1;
+    out->arguments = options_pairs(scope, options, first_argument);
     out->settings = out->arguments ? options_settings(scope, options) : NULL;
     return out->settings && open_servers(invocation, with_redis, &out->servers);
 }

@@ -126,7 +126,13 @@ const char *catalog_path(struct scope *scope, const char *folder, const char *re
 }
 
 static bool refuse_missing(struct scope *scope, const char *folder, const char *name) {
-    const char *nearest = suggest_nearest(scope, name, catalog_names(scope, folder));
+    // The built-in C job is an example, and a like name is no reason to run it.
+    struct strings names = catalog_names(scope, folder);
+    struct strings likely = {0};
+    for (size_t i = 0; i < names.count; i++)
+        if (!find_built_in(names.items[i])->job)
+            strings_add(scope, &likely, names.items[i]);
+    const char *nearest = suggest_nearest(scope, name, likely);
     if (access(path_in(scope, folder, "", ""), R_OK | X_OK) != 0)
         return fail_at(scope, NULL, 0, "there is no job \"%s\": cannot read the jobs folder %s (%s)%s", name,
                        folder, strerror(errno), *nearest ? nearest : "; set BACKFILL_JOBS to where it is");

@@ -1,5 +1,6 @@
 #include "job/check.h"
 
+#include "job/script.h"
 #include "sql/lexer.h"
 #include "sql/shape.h"
 
@@ -11,10 +12,17 @@ static bool check_table_job(struct scope *scope, const struct job *job, const in
                            "@%s works on the rows of a query; add a @query section",
                            directive_word(for_queries[i]));
     if (!lines[SECTION_UPDATE])
-        return fail_at(scope, job->file, 0, "the job has no SQL to run; add an UPDATE that uses :batch");
-    return job->table ||
+        return fail_at(scope, job->file, 0,
+                       "the job has no SQL to run; add an UPDATE, DELETE, INSERT or MERGE");
+    if (job->plain && lines[SECTION_TENANTS])
+        return fail_at(
+            scope, job->file, lines[SECTION_TENANTS],
+            "with @tenants a job says itself what a batch does; add a line \"-- @table NAME\", and "
+            "\"AND :batch\" to each WHERE");
+    return job->table || job->plain ||
            fail_at(scope, job->file, lines[SECTION_UPDATE],
-                   "the job does not say what to walk; add a line \"-- @table NAME\", or a @query");
+                   "the job uses :batch, but does not say what to walk; add a line \"-- @table NAME\", or "
+                   "remove :batch to run it as plain SQL");
 }
 
 static bool check_query_job(struct scope *scope, const struct job *job, const int *lines) {
@@ -124,20 +132,19 @@ static bool check_query(struct scope *scope, const struct job *job, const struct
 
 static bool check_update(struct scope *scope, const struct job *job) {
     const struct statements *update = &job->sections[SECTION_UPDATE];
-    bool bounded = update->count == 0;
+    bool bounded = update->count == 0 || job->kind == JOB_TABLE;
     for (size_t i = 0; i < update->count; i++)
-        bounded = bounded || statement_uses(&update->items[i], "batch") ||
-                  statement_uses(&update->items[i], "keys") || statement_uses(&update->items[i], "rows");
+        bounded |= statement_uses(&update->items[i], "keys") || statement_uses(&update->items[i], "rows");
     return bounded ||
            fail_at(scope, job->file, update->items[0].line,
-                   "the update does not use %s, so each batch would run it on all rows; %s",
-                   job->kind == JOB_TABLE ? ":batch" : ":keys or :rows",
-                   job->kind == JOB_TABLE ? "add \"AND :batch\" to its WHERE"
-                                          : "add \"id = ANY(:keys)\" to its WHERE, or make it an @each");
+                   "the update does not use :keys or :rows, so each batch would run it on all rows; "
+                   "add \"id = ANY(:keys)\" to its WHERE, or make it an @each");
 }
 
 static bool check_statement(struct scope *scope, const struct job *job, enum section section, size_t index) {
     const struct statement *statement = &job->sections[section].items[index];
+    if (job->plain && section == SECTION_UPDATE)
+        return check_reserved(scope, job, section, statement);
     if (controls_transaction(statement))
         return fail_at(scope, job->file, statement->line,
                        "a job cannot control transactions (%s): each batch is one, and commits with the "
@@ -154,5 +161,14 @@ bool check_statements(struct scope *scope, const struct job *job) {
         for (size_t i = 0; i < job->sections[section].count; i++)
             if (!check_statement(scope, job, section, i))
                 return false;
-    return check_update(scope, job);
+    return job->plain ? script_check(scope, job) : check_update(scope, job);
+}
+
+bool check_runs_forwards(struct scope *scope, const struct job *job) {
+    return !job->reverse_line ||
+           fail_at(
+               scope, job->file, job->reverse_line,
+               "the SQL under this line looks like the way back, but would run forwards with the rest; remove "
+               "it, and put a line \"-- @undo\" on top to have old values kept for `backfillctl undo`. If it "
+               "is meant to run, move this line to the top");
 }

@@ -23,6 +23,27 @@ const char *directive_word(int kind) {
     return words[kind];
 }
 
+static const char *nearest_word(struct scope *scope, const char *word) {
+    struct strings known = settings_names(scope);
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        strings_add(scope, &known, words[i]);
+    for (size_t i = 0; i < known.count; i++)
+        known.items[i] = scope_format(scope, "@%s", known.items[i]);
+    return suggest_nearest(scope, scope_format(scope, "@%s", word), known);
+}
+
+// A word that is nothing like one of ours opens a plain comment, and so do the usual tags of documentation.
+static bool is_misspelt(struct scope *scope, const char *word) {
+    static const char *const tags[] = {"author", "authors", "date", "updated", "created", "see",
+                                       "since",  "todo",    "note", "name",    "title",   "param",
+                                       "link",   "issue",   "task", "tag",     "tags",    "type",
+                                       "team",   "file",    "up",   "ref",     "owner",   "desc"};
+    for (size_t i = 0; i < COUNT_OF(tags); i++)
+        if (name_matches(word, tags[i]))
+            return false;
+    return *nearest_word(scope, word) != '\0';
+}
+
 static int kind_of(const char *word) {
     for (int kind = 0; kind < DIRECTIVE_SETTING; kind++)
         if (name_matches(word, words[kind]))
@@ -65,7 +86,8 @@ bool directive_read(struct scope *scope, const char *comment, int line, struct d
     if (out->kind == DIRECTIVE_COMMAND && dashes && isalpha((unsigned char)dashes[2]))
         out->value = lexer_trim(scope, word + length, strlen(word + length));
     // "-- @ noon" and "-- @> means contains" are prose.
-    return out->kind != DIRECTIVE_UNKNOWN || isalpha((unsigned char)comment[1]);
+    return out->kind != DIRECTIVE_UNKNOWN ||
+           (isalpha((unsigned char)comment[1]) && is_misspelt(scope, out->word));
 }
 
 // The value as the tokens of one statement; none if it is not one.
@@ -159,17 +181,6 @@ static bool read_setting(struct scope *scope, const struct directive *directive,
     return settings_put(scope, job->settings, name, directive->value);
 }
 
-static bool refuse_unknown(struct scope *scope, const char *word) {
-    struct strings known = settings_names(scope);
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        strings_add(scope, &known, words[i]);
-    for (size_t i = 0; i < known.count; i++)
-        known.items[i] = scope_format(scope, "@%s", known.items[i]);
-    const char *nearest = suggest_nearest(scope, scope_format(scope, "@%s", word), known);
-    return fail_at(scope, NULL, 0, "unknown line @%s%s", word,
-                   *nearest ? nearest : "; if it is a plain comment, do not start it with @");
-}
-
 bool directive_apply(struct scope *scope, const struct directive *directive, struct job *job) {
     const char *value = directive->value;
     switch (directive->kind) {
@@ -197,7 +208,8 @@ bool directive_apply(struct scope *scope, const struct directive *directive, str
     case DIRECTIVE_SETTING:
         return read_setting(scope, directive, job);
     case DIRECTIVE_UNKNOWN:
-        return refuse_unknown(scope, directive->word);
+        return fail_at(scope, NULL, 0, "unknown line @%s%s If it is a plain comment, leave out the @",
+                       directive->word, nearest_word(scope, directive->word));
     default:
         return !*value || fail_at(scope, NULL, 0, "@%s stands alone on its line; put its SQL on the next one",
                                   words[directive->kind]);

@@ -26,7 +26,7 @@ struct directive {
     int line;
 };
 
-// Whether the line comment `comment` is a directive, known or not.
+// Whether the line comment `comment` is a directive, or a misspelling of one.
 bool directive_read(struct scope *scope, const char *comment, int line, struct directive *out);
 // Stores its value in `job`. Errors name no place.
 bool directive_apply(struct scope *scope, const struct directive *directive, struct job *job);

@@ -101,19 +101,26 @@ const char *source_decode(struct scope *scope, const char *file, const char *byt
     return NULL;
 }
 
+static const char *refuse_unreadable(struct scope *scope, const char *name) {
+    lexer_set_error(scope, NULL, 0, "cannot read %s: %s", name, strerror(errno));
+    return NULL;
+}
+
+const char *source_read_from(struct scope *scope, const char *name, FILE *file) {
+    struct text bytes = {.scope = scope};
+    char block[4096];
+    while (bytes.length <= JOB_MOST_FILE_BYTES && !feof(file) && !ferror(file))
+        text_add_bytes(&bytes, block, fread(block, 1, sizeof block, file));
+    if (ferror(file))
+        return refuse_unreadable(scope, name);
+    return source_decode(scope, name, text_string(&bytes), bytes.length);
+}
+
 const char *source_read(struct scope *scope, const char *path) {
     FILE *file = fopen(path, "rbe");
-    int failure = file ? 0 : errno;
-    struct text bytes = {.scope = scope};
-    if (file) {
-        char block[4096];
-        while (bytes.length <= JOB_MOST_FILE_BYTES && !feof(file) && !ferror(file))
-            text_add_bytes(&bytes, block, fread(block, 1, sizeof block, file));
-        failure = ferror(file) ? errno : 0;
-        fclose(file);
-    }
-    if (!failure)
-        return source_decode(scope, path, text_string(&bytes), bytes.length);
-    lexer_set_error(scope, NULL, 0, "cannot read %s: %s", path, strerror(failure));
-    return NULL;
+    if (!file)
+        return refuse_unreadable(scope, path);
+    const char *source = source_read_from(scope, path, file);
+    fclose(file);
+    return source;
 }

@@ -7,6 +7,8 @@
 #include "plan/walk.h"
 #include "util/json.h"
 
+#include <string.h>
+
 // A part's query, with names and `sql` arguments put in as they are in the step's own statements.
 static bool read_query(struct scope *scope, const struct plan *step, const json_t *part,
                        struct statement *out) {
@@ -17,27 +19,66 @@ static bool read_query(struct scope *scope, const struct plan *step, const json_
     return job_substitute_statement(scope, &step->job, plan_names(scope, step), step->derived, out);
 }
 
+// A value may be too long for a B-tree.
+static bool index_part(struct scope *scope, struct pg *pg, const char *table, const char *columns) {
+    struct rows *made;
+    if (!pg_try(scope, pg, sql_new(scope, "CREATE INDEX ON %s (%s)", table, columns), &made))
+        return false;
+    if (made || !text_equal(scope->error.sqlstate, "54000"))
+        return made != NULL;
+    scope_clear_error(scope);
+    for (const char *at = columns; *at; at += strspn(at, ", ")) {
+        int length = (int)strcspn(at, ",");
+        pg_send(pg, sql_new(scope, "CREATE INDEX ON %s USING hash (%.*s)", table, length, at));
+        at += length;
+    }
+    return true;
+}
+
+static void send_with_query(struct sql *sql, struct pg *pg, const struct plan *step,
+                            const struct statement *query, const char *suffix) {
+    render_into(sql, &(struct bindings){.plan = step, .pg = pg}, query);
+    sql_add(sql, "%s", suffix);
+    pg_send(pg, sql);
+}
+
+// The job's own role may make no tables in our schema.
+static void send_fill_as(struct scope *scope, struct pg *pg, const struct plan *step, const char *role,
+                         const char *table, const struct statement *query) {
+    pg_later(scope, pg,
+             "SELECT set_config('pgbackfill.role', current_setting('role'), true),"
+             " set_config('role', $1, true)",
+             role);
+    send_with_query(sql_new(scope, "INSERT INTO %s ", table), pg, step, query, "");
+    pg_later(scope, pg, "SELECT set_config('role', current_setting('pgbackfill.role'), true)");
+}
+
 static bool create_part(struct scope *scope, struct pg *pg, const struct plan *step, const json_t *part,
-                        const char *data) {
+                        bool filled) {
     const char *table = json_get_text(step->tables, json_get_text(part, "name"));
+    const char *role = json_get_text(part, "role");
     struct statement query;
     if (!read_query(scope, step, part, &query))
         return false;
-    struct sql *sql = sql_new(scope, "CREATE TABLE %s AS ", table);
-    render_into(sql, &(struct bindings){.plan = step, .pg = pg}, &query);
-    sql_add(sql, " %s", data);
-    pg_send(pg, sql);
+    send_with_query(sql_new(scope, "CREATE TABLE %s AS ", table), pg, step, &query,
+                    filled && !role ? " WITH DATA" : " WITH NO DATA");
+    if (role)
+        pg_send(pg, sql_new(scope, "GRANT SELECT, INSERT ON %s TO %s", table, sql_name(scope, role)));
+    if (role && filled)
+        send_fill_as(scope, pg, step, role, table, &query);
     struct strings indexes = json_to_strings(scope, json_object_get(part, "indexes"));
     for (size_t i = 0; i < indexes.count; i++)
-        pg_send(pg, sql_new(scope, "CREATE INDEX ON %s %s", table, indexes.items[i]));
-    pg_send(pg, sql_new(scope, "ANALYZE %s", table));
-    return pg_flush(scope, pg) || plan_blame_line(scope, step, 0);
+        if (!index_part(scope, pg, table, indexes.items[i]))
+            return false;
+    return pg_run(scope, pg, sql_new(scope, "ANALYZE %s", table)) != NULL;
 }
 
-static bool create_parts(struct scope *scope, struct pg *pg, const struct plan *step, const char *data) {
-    for (size_t i = 0; i < json_array_size(step->parts); i++)
-        if (!create_part(scope, pg, step, json_array_get(step->parts, i), data))
-            return false;
+static bool create_parts(struct scope *scope, struct pg *pg, const struct plan *step, bool filled) {
+    for (size_t i = 0; i < json_array_size(step->parts); i++) {
+        const json_t *part = json_array_get(step->parts, i);
+        if (!create_part(scope, pg, step, part, filled))
+            return plan_blame_line(scope, step, (int)json_get_integer(part, "line"));
+    }
     return true;
 }
 
@@ -53,18 +94,19 @@ bool steps_find_missing_parts(struct scope *scope, struct pg *pg, const struct p
 }
 
 bool steps_store_parts(struct scope *scope, struct pg *pg, const struct plan *step) {
-    return create_parts(scope, pg, step, "WITH DATA");
+    return create_parts(scope, pg, step, true);
 }
 
 static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step *step, const char *storage,
                           json_t *tables) {
     json_t *parts = scope_json(scope, json_array());
-    for (size_t i = 0; i < step->part_count; i++) {
-        const struct part *part = &step->parts[i];
+    for (size_t i = 0; i < step->parts.count; i++) {
+        const struct part *part = &step->parts.items[i];
         json_object_set_new(tables, part->name,
                             json_from_text(run_table_name(scope, pg, part->name, storage)));
-        json_array_append_new(parts, json_pack("{ss ss so}", "name", part->name, "query", part->query,
-                                               "indexes", json_from_strings(part->indexes)));
+        json_array_append_new(parts, json_pack("{ss ss ss* si so}", "name", part->name, "query", part->query,
+                                               "role", part->role, "line", part->line, "indexes",
+                                               json_from_strings(part->indexes)));
     }
     return parts;
 }
@@ -93,7 +135,7 @@ static bool resolve_step(struct scope *scope, struct pg *pg, struct plan *whole,
     plan->job.after = whole->job.after;
     session_enter(scope, pg, plan);
     if (!job_substitute(scope, &plan->job, plan_names(scope, plan), plan->derived) ||
-        !session_adopt_sets(scope, pg, plan) || !create_parts(scope, pg, plan, "WITH NO DATA") ||
+        !session_adopt_sets(scope, pg, plan) || !create_parts(scope, pg, plan, false) ||
         !resolve_plan(scope, pg, plan, &whole->warnings))
         return false;
     add_missing(scope, &whole->reads, plan->reads);

@@ -8,14 +8,22 @@
 struct part {
     const char *name;       // it is spelt :"NAME" in the text of steps and of later parts
     const char *query;      // may hold arguments
-    struct strings indexes; // each is what follows CREATE INDEX ON table, such as "(a, b)"
+    struct strings indexes; // each is a list of columns
+    const char *role;       // the one that the job has SET, which computes and reads it; or NULL
+    int line;               // of its statement
+    const char *about;      // for people; NULL if it is not worth a word
+    bool one_row;
+};
+
+struct parts {
+    struct part *items;
+    size_t count;
 };
 
 struct step {
     const char *source; // a job's text, with no @arg, @after or setting lines
     bool one_lane;
-    struct part *parts; // to be computed, in this order and in one snapshot, before the step begins
-    size_t part_count;
+    struct parts parts; // to be computed, in this order and in one snapshot, before the step begins
 };
 
 // Sets the `steps` of `whole`, and its `reads`, `writes` and `opaque`. `storage` is the id that the names of

@@ -1,13 +1,26 @@
 #include "planner/planner.h"
 
 #include "batch/undo.h"
+#include "job/check.h"
+#include "plain/compile.h"
 #include "plan/resolve.h"
 #include "plan/session.h"
 
+static bool resolve_plain(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
+    struct plain_job compiled;
+    if (!plain_compile(scope, pg, plan, &compiled))
+        return false;
+    plan->notes = compiled.notes;
+    return steps_resolve(scope, pg, plan, storage, compiled.steps, compiled.step_count);
+}
+
 static bool resolve(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
-    (void)storage;
-    return job_substitute(scope, &plan->job, plan_names(scope, plan), NULL) &&
-           session_adopt_sets(scope, pg, plan) && resolve_plan(scope, pg, plan, &plan->warnings);
+    if (!check_runs_forwards(scope, &plan->job) ||
+        !job_substitute(scope, &plan->job, plan_names(scope, plan), NULL))
+        return false;
+    if (plan->job.plain)
+        return resolve_plain(scope, pg, plan, storage);
+    return session_adopt_sets(scope, pg, plan) && resolve_plan(scope, pg, plan, &plan->warnings);
 }
 
 bool planner_resolve(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {

@@ -38,8 +38,8 @@ struct assignments clauses_assignments(struct scope *scope, const struct stateme
         struct span target = {item.first, span_find(statement, item, "=")};
         struct span value = query_clause(target.end, item.end);
         if (span_is_bracket(statement, target))
-            add_row(scope, statement, span_split(scope, statement, span_inside(statement, target.first)), value,
-                    &assignments);
+            add_row(scope, statement, span_split(scope, statement, span_inside(statement, target.first)),
+                    value, &assignments);
         else
             add_assignment(scope, statement, (struct spans){&target, 1}, value, &assignments);
     }

@@ -32,7 +32,8 @@ static void add_replacement(struct text *text, const struct statement *statement
     text_format(text, " %s ", edit->text);
     int lost_lines = 0;
     if (!span_is_empty(edit->span) && edit->span.first > 0)
-        lost_lines = statement->tokens[edit->span.end - 1].line - statement->tokens[edit->span.first - 1].line;
+        lost_lines =
+            statement->tokens[edit->span.end - 1].line - statement->tokens[edit->span.first - 1].line;
     for (const char *at = edit->text; *at; at++)
         lost_lines -= *at == '\n';
     for (; lost_lines > 0; lost_lines--)

@@ -108,7 +108,7 @@ static size_t symbol_length(const char *at) {
 // The functions below give 0 for what is never closed.
 
 static size_t comment_length(const char *at) {
-    if (*at == '-')
+    if (*at != '/')
         return strcspn(at, "\r\n");
     size_t depth = 0;
     for (size_t i = 0; at[i]; i++) {
@@ -197,10 +197,42 @@ static void read_token(const struct lexer *lexer, const char *at, struct token *
     }
 }
 
+static bool is_command(const char *at, const char *command) {
+    size_t length = strlen(command);
+    return strncmp(at, command, length) == 0 && (!at[length] || lexer_space(at + length));
+}
+
+// One of psql's commands that only change what it prints or when it stops.
+static bool starts_idle_command(const char *at) {
+    static const char *const commands[] = {"\\timing",
+                                           "\\echo",
+                                           "\\qecho",
+                                           "\\warn",
+                                           "\\pset",
+                                           "\\x",
+                                           "\\t",
+                                           "\\a",
+                                           "\\restrict",
+                                           "\\unrestrict",
+                                           "\\set ON_ERROR_STOP",
+                                           "\\unset ON_ERROR_STOP",
+                                           "\\set ECHO",
+                                           "\\set QUIET",
+                                           "\\set VERBOSITY"};
+    if (*at != '\\' || at[1 + strcspn(at + 1, "\\\n")] == '\\')
+        return false;
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        if (is_command(at, commands[i]))
+            return true;
+    return false;
+}
+
 // Why the token cannot be taken, or NULL.
 static const char *fault_of(const char *at, const struct token *token) {
+    if (is_command(at, "\\set"))
+        return "psql's variables do not work here; write a line \"-- @arg NAME TYPE = VALUE\", and keep :NAME";
     if (*at == '\\')
-        return "psql's backslash commands do not work here; write plain SQL";
+        return "this backslash command of psql does not work here; remove it, and end statements with \";\"";
     if (iscntrl((unsigned char)*at))
         return "this line holds a control character, such as a terminal's colour code; remove it";
     if (*at == '$' && isdigit((unsigned char)at[1]))
@@ -226,7 +258,7 @@ enum lexeme lexer_next(struct lexer *lexer, struct token *out) {
         return LEXEME_END;
 
     *out = (struct token){.kind = TOKEN_LITERAL, .start = lexer->at, .line = lexer->line, .name = ""};
-    bool comment = starts_comment(at);
+    bool comment = starts_comment(at) || starts_idle_command(at);
     if (comment)
         out->length = comment_length(at);
     else

@@ -6,7 +6,7 @@
 enum lexeme {
     LEXEME_END,
     LEXEME_TOKEN,
-    LEXEME_COMMENT, // `start`, `length` and `line` of the token say where
+    LEXEME_COMMENT, // or a psql command such as \timing; `start`, `length` and `line` say where
     LEXEME_ERROR,
 };
 

@@ -76,8 +76,8 @@ struct select_clauses query_clauses(const struct statement *statement, struct sp
 
 bool query_opens_at(const struct statement *statement, size_t index) {
     static const char *const openings[] = {"select", "with", "table", NULL};
-    static const char *const sequels[] = {"union", "intersect", "except", "order", "limit",
-                                          "offset", "fetch", NULL};
+    static const char *const sequels[] = {"union", "intersect", "except", "order",
+                                          "limit", "offset",    "fetch",  NULL};
     if (!statement_has(statement, index, "("))
         return false;
     if (statement_has(statement, index + 1, "values"))
@@ -133,14 +133,15 @@ static size_t read_relation(const struct statement *statement, size_t at, struct
 }
 
 struct from_item query_from_item(const struct statement *statement, struct span span) {
-    static const char *const sequels[] = {"set",  "using", "where", "returning", "on",      "join",        "inner",
-                                          "left", "right", "full",  "cross",     "natural", "tablesample", "with",
-                                          NULL};
+    static const char *const sequels[] = {"set",   "using",   "where",       "returning", "on",
+                                          "join",  "inner",   "left",        "right",     "full",
+                                          "cross", "natural", "tablesample", "with",      NULL};
     struct from_item item = {.alias = statement->count};
     size_t at = read_relation(statement, span.first, &item);
     bool named = statement_has(statement, at, "as");
     at += named;
-    if (at < span.end && is_identifier(statement, at) && (named || !statement_has_any(statement, at, sequels))) {
+    if (at < span.end && is_identifier(statement, at) &&
+        (named || !statement_has_any(statement, at, sequels))) {
         item.alias = at++;
         item.renames = at < span.end && statement_has(statement, at, "(");
         if (item.renames)
@@ -150,4 +151,10 @@ struct from_item query_from_item(const struct statement *statement, struct span 
         return (struct from_item){.whole = span, .alias = statement->count};
     item.whole = (struct span){span.first, at};
     return item;
+}
+
+bool query_reads_at(const struct statement *statement, size_t index, const char *name) {
+    static const char *const leads[] = {"from", "join", "using", "table", "only", ",", "(", NULL};
+    return span_count_name(statement, (struct span){index, index + 1}, name) &&
+           statement_has_any(statement, index - 1, leads) && !statement_has(statement, index + 1, ".");
 }

@@ -51,3 +51,5 @@ struct from_item {
 
 // The item that opens `span`.
 struct from_item query_from_item(const struct statement *statement, struct span span);
+// Whether token `index` may read the WITH item or table `name`; a column of that name may count too.
+bool query_reads_at(const struct statement *statement, size_t index, const char *name);

@@ -47,8 +47,8 @@ static size_t read_target(struct scope *scope, const struct statement *statement
 // The target at `index` is a column, or a list of them in brackets.
 static void add_assigned(struct scope *scope, const struct statement *statement, size_t index,
                          struct write *write) {
-    struct span list =
-        statement_has(statement, index, "(") ? span_inside(statement, index) : (struct span){index, index + 1};
+    struct span list = statement_has(statement, index, "(") ? span_inside(statement, index)
+                                                            : (struct span){index, index + 1};
     for (size_t i = list.first; i < list.end; i = span_step(statement, i)) {
         bool leads = i == list.first || statement_has(statement, i - 1, ",");
         if (leads && is_name(statement, i) && statement->tokens[i].kind != TOKEN_VALUE)

@@ -122,9 +122,8 @@ Test(job_file, takes_no_break_spaces_in_a_value) {
 }
 
 Test(job_file, refuses_a_bad_line) {
-    assert_text(refusal("\n-- @tabel t"), "f.sql:2: unknown line @tabel; did you mean \"@table\"?");
+    assert_contains(refusal("\n-- @tabel t"), "f.sql:2: unknown line @tabel; did you mean \"@table\"?");
     assert_contains(refusal("-- @batchsize 1"), "did you mean \"@batch-size\"?");
-    assert_contains(refusal("-- @copyright x"), "do not start it with @");
     assert_contains(refusal("-- @table a\n-- @table b"),
                     "f.sql:2: the job already has its @table, at line 1");
     assert_contains(refusal(TABLE_JOB "-- @update"), "f.sql:3: the job already has its @update, at line 2");
@@ -148,8 +147,6 @@ Test(job_file, refuses_a_bad_line) {
 Test(job_file, refuses_parts_that_do_not_go_together) {
     assert_contains(refusal(""), "f.sql: the job has no SQL to run");
     assert_contains(refusal(BUMP), "add a line \"-- @table NAME\"");
-    assert_contains(refusal("-- @table t\nUPDATE t SET v = ':batch'"),
-                    "f.sql:2: the update does not use :batch");
     assert_contains(refusal("-- @table t" EACH), "f.sql:2: @each works on the rows of a query");
     assert_contains(refusal("-- @command x\n" TABLE_JOB), "@command works on the rows of a query");
     assert_contains(refusal(TABLE_JOB "SELECT :keys"), "f.sql:3: :keys works only in");

@@ -76,7 +76,7 @@ Test(statement, says_where_text_is_broken) {
     assert_text(refusal("SELECT (1]"), "f.sql:10: this \"]\" has no \"[\" to close");
     assert_contains(refusal("SELECT $1"), "declare an @arg");
     assert_contains(refusal("\033[1mSELECT\033[0m 1"), "colour code");
-    assert_contains(refusal("\\set x 1"), "backslash commands");
+    assert_contains(refusal("\\set x 1"), "@arg NAME TYPE");
     assert_contains(refusal(memset(scope_alloc(&test_scope, 1001), '(', 1000)), "nested more than 500 deep");
 }
 

@@ -1,0 +1,24 @@
+// The statements of a plain job, as they come from a migration folder.
+#pragma once
+
+#include "job/job.h"
+
+enum script_role {
+    SCRIPT_WORK, // UPDATE, DELETE, INSERT, MERGE or SELECT
+    SCRIPT_SETTING,
+    SCRIPT_OWN_SETTING, // of what pgbackfill must set itself, such as a time-out
+    SCRIPT_BEGIN,
+    SCRIPT_COMMIT,
+    SCRIPT_MAINTENANCE, // ANALYZE or VACUUM
+    SCRIPT_NOTHING,     // it has no effect on the data
+    SCRIPT_REFUSED,
+};
+
+enum script_role script_role_of(struct scope *scope, const struct statement *statement);
+// A SCRIPT_SETTING as a statement that lasts until the commit.
+const char *script_local_setting(struct scope *scope, const struct statement *statement);
+// Whether it ends with the script's own transaction.
+bool script_setting_is_local(const struct statement *statement);
+
+// Refuses all that a plain job cannot run in one error, which says what to move where.
+bool script_check(struct scope *scope, const struct job *job);

@@ -1,0 +1,215 @@
+#include "plain/change.h"
+
+#include "plain/matches.h"
+#include "plain/verdict.h"
+
+bool change_check_target(struct compiler *compiler, const struct table *table) {
+    return table_holds_rows(table) ||
+           compiler_refuse(
+               compiler,
+               "%s is a view or a foreign table, whose rows cannot be told apart; write to the table "
+               "under it, or add the lines \"-- @table %s\" and \"-- @key COLUMN\", and \"AND :batch\"",
+               table->name, table->name);
+}
+
+// Whether the statement uses the column for more than to set it, or to see if it is NULL.
+static bool reads_value(const struct statement *statement, const char *column) {
+    size_t count = 0;
+    for (size_t i = 0; i < statement->count; i++)
+        count += span_count_name(statement, (struct span){i, i + 1}, column) &&
+                 !statement_has(statement, i + 1, "is");
+    return count > 1;
+}
+
+// One statement may hand values from row to row: always under a deferrable constraint, and under another if
+// the rows lie in the right order, as they often do for `position - 1`.
+static bool may_shift(const struct draft *draft, const struct change *change, const struct index *index) {
+    bool shifts = false;
+    for (size_t i = 0; i < change->assignments.count; i++) {
+        const struct assignment *assignment = &change->assignments.items[i];
+        if (!names_overlap(assignment->columns, index->columns))
+            continue;
+        if (assignment->from_query || assignment->partial ||
+            statement_has(&draft->written, assignment->value.first, "default") ||
+            probe_calls_volatile(&draft->reads, &draft->written, assignment->value))
+            return false;
+        const struct attribute *column = table_attribute(change->target.table, assignment->columns.items[0]);
+        bool counts = column->category == 'N' || column->category == 'D';
+        shifts |= index->deferrable || (counts && reads_value(&draft->written, column->name));
+    }
+    return shifts;
+}
+
+static bool find_shifted(struct compiler *compiler, const struct draft *draft, struct change *change) {
+    const struct table *table = change->target.table;
+    bool has_identity = key_identity(&change->target, (struct strings){0}).count > 0;
+    for (size_t i = 0; i < table->index_count; i++) {
+        const struct index *index = &table->indexes[i];
+        if (!(index->unique || index->exclusion) || !names_overlap(index->columns, change->moving))
+            continue;
+        bool shifts = index->unique && index->plain && has_identity && may_shift(draft, change, index);
+        bool holds_place = change->shifted && (change->shifted->deferrable || !index->deferrable);
+        if (shifts && !holds_place)
+            change->shifted = index;
+        else if (index->deferrable &&
+                 (shifts || reads_value(&draft->written, index->columns.items[index->columns.count - 1])))
+            return compiler_refuse(
+                compiler,
+                "the deferrable constraint on (%s) of %s holds after this statement, but may not "
+                "between its batches; drop the constraint first, and add it again afterwards",
+                strings_join(compiler->scope, index->columns, ", "), table->name);
+    }
+    return true;
+}
+
+static bool check_links(struct compiler *compiler, const struct draft *draft, const struct change *change,
+                        const struct referrer *link) {
+    const char *name = change->target.table->name;
+    bool follows = link->on_update != 'a' && link->on_update != 'r';
+    if (names_overlap(link->referenced, change->moving) &&
+        (follows || names_overlap(link->columns, change->moving)))
+        return compiler_refuse(
+            compiler,
+            "this changes (%s), by which rows of %s point at each other, so one row's change is "
+            "another's too; drop that foreign key first, set both sides here, and add it again",
+            strings_join(compiler->scope, link->referenced, ", "), name);
+    if (draft->write->verb == VERB_DELETE && link->on_delete == 'c' &&
+        !span_is_empty(draft->write->returning))
+        return compiler_refuse(
+            compiler,
+            "one batch may delete rows of %s by cascade before their own batch returns them; write "
+            "an INSERT ... SELECT that copies the rows, and then the DELETE, as two statements",
+            name);
+    return true;
+}
+
+static bool read_change(struct compiler *compiler, const struct draft *draft, struct change *change) {
+    *change = (struct change){.clauses = clauses_of_change(&draft->written, draft->write->body)};
+    change->assignments = clauses_assignments(compiler->scope, &draft->written, change->clauses.set);
+    change->target = draft_subject(compiler, &draft->written, change->clauses.target);
+    if (!change_check_target(compiler, change->target.table))
+        return false;
+    change->moving = draft->effects.items[0].columns;
+    size_t link_count = table_self_referrers(compiler, change->target.table, &change->links);
+    for (size_t i = 0; i < link_count; i++)
+        if (!check_links(compiler, draft, change, &change->links[i]))
+            return false;
+    if (draft->write->verb == VERB_DELETE)
+        change->link_count = link_count;
+    return find_shifted(compiler, draft, change);
+}
+
+// The token after the column of the target that `span` opens with, if that is `column`; else 0.
+static size_t after_column(const struct statement *statement, struct span span, const struct change *change,
+                           const char *column) {
+    size_t at = span.first;
+    if (statement_has(statement, at + 1, ".") &&
+        text_equal(statement->tokens[at].name, change->target.alias_name))
+        at += 2;
+    return at < span.end && span_count_name(statement, (struct span){at, at + 1}, column) ? at + 1 : 0;
+}
+
+static bool is_column(const struct statement *statement, struct span span) {
+    if (span.end == span.first + 3)
+        return probe_is_reference(statement, span.first);
+    return span.end == span.first + 1 && span_has_name(statement, span.first);
+}
+
+// Where `conjunct` ties the key's column to something else, narrows that to the batch's own values of it.
+static bool pass_key(struct edits *edits, struct text *condition, const struct change *change,
+                     struct span conjunct, const char *column) {
+    struct scope *scope = edits->scope;
+    const struct statement *statement = edits->statement;
+    const char *values =
+        scope_format(scope, "ANY (ARRAY(SELECT %s.%s FROM %s WHERE :batch))", change->target.alias,
+                     sql_name(scope, column), span_text(scope, statement, change->clauses.target.whole));
+    size_t next = after_column(statement, conjunct, change, column);
+    if (next && statement_has(statement, next, "in") && query_opens_at(statement, next + 1) &&
+        span_step(statement, next + 1) == conjunct.end) {
+        edits_replace(edits, (struct span){next + 2, next + 2}, "SELECT * FROM (");
+        edits_replace(edits, (struct span){conjunct.end - 1, conjunct.end - 1},
+                      ") backfill_keys (backfill_key) WHERE backfill_key = %s", values);
+        return true;
+    }
+    size_t equals = span_find(statement, conjunct, "=");
+    struct span sides[] = {{conjunct.first, equals}, query_clause(equals, conjunct.end)};
+    for (size_t i = 0; i < 2; i++) {
+        if (after_column(statement, sides[i], change, column) == sides[i].end &&
+            is_column(statement, sides[1 - i])) {
+            text_format(condition, " AND %s = %s", span_text(scope, statement, sides[1 - i]), values);
+            return true;
+        }
+    }
+    return false;
+}
+
+// PostgreSQL pushes a list of keys, though not a join, into an aggregate or a window whose groups follow
+// them.
+static bool try_passing_keys(struct compiler *compiler, struct draft *draft, const struct change *change) {
+    struct scope *scope = compiler->scope;
+    struct edits edits = {.scope = scope, .statement = &draft->written};
+    struct text condition = {.scope = scope};
+    text_add(&condition, ":batch");
+    struct span *conjuncts;
+    size_t count = shape_conjuncts(scope, &draft->written, change->clauses.where, &conjuncts);
+    for (size_t i = 0; i < draft->key.count; i++) {
+        bool passed = false;
+        for (size_t j = 0; j < count; j++)
+            passed |= pass_key(&edits, &condition, change, conjuncts[j], draft->key.items[i]);
+        if (!passed)
+            return false;
+    }
+    draft_confine(&edits, change->clauses.where, text_string(&condition));
+    return draft_settle(compiler, draft, draft_apply(compiler, &edits)) && !verdict_obstacle(compiler, draft);
+}
+
+// Gives the obstacle, or NULL.
+static const char *try_walking(struct compiler *compiler, struct draft *draft, const struct change *change,
+                               struct strings key) {
+    if (change->link_count)
+        return "they may point at each other";
+    if (change->shifted)
+        return "they may take unique values from each other";
+    if (!key.count)
+        return "it sets their key";
+    draft->walked = change->target;
+    draft->key = key;
+    effects_confine(draft->own_effects, key, key);
+    if (draft->follows_copy)
+        return "only rows that were copied may be deleted";
+    if (draft->frozen)
+        return "the statement's other writes change what it reads";
+    struct edits edits = {.scope = compiler->scope, .statement = &draft->written};
+    draft_confine(&edits, change->clauses.where, ":batch");
+    struct statement confined = draft_apply(compiler, &edits);
+    if (draft_settle(compiler, draft, confined) && !verdict_obstacle(compiler, draft))
+        return NULL;
+    return try_passing_keys(compiler, draft, change) ? NULL : verdict_try(compiler, draft, confined);
+}
+
+static bool check_returning(struct compiler *compiler, const struct draft *draft) {
+    if (!query_sub_queries(compiler->scope, &draft->written, draft->write->returning).count ||
+        !(draft->frozen || verdict_sees_changes_in(draft)))
+        return true;
+    return compiler_refuse(compiler,
+                           "a sub-query of RETURNING reads what earlier batches will have changed; join "
+                           "it in FROM or USING, and return its column");
+}
+
+bool change_confine(struct compiler *compiler, struct draft *draft) {
+    struct change change;
+    if (!read_change(compiler, draft, &change))
+        return false;
+    bool has_identity = key_identity(&change.target, (struct strings){0}).count > 0;
+    struct strings key = key_to_walk(compiler, &change.target, change.moving);
+    if (!has_identity && change.link_count)
+        return compiler_refuse(compiler,
+                               "rows of %s point at each other, and can be deleted in order only if it has "
+                               "a primary key; add one first",
+                               change.target.table->name);
+    if (!has_identity && !key.count)
+        return key_refuse(compiler, &change.target, change.moving);
+    const char *obstacle = try_walking(compiler, draft, &change, key);
+    return !obstacle ||
+           (matches_store(compiler, draft, &change, obstacle) && check_returning(compiler, draft));
+}

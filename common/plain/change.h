@@ -1,0 +1,8 @@
+// Confines an UPDATE or a DELETE to a batch, with as little computed once as will do.
+#pragma once
+
+#include "plain/draft.h"
+
+bool change_confine(struct compiler *compiler, struct draft *draft);
+// Refuses a view or a foreign table as a target.
+bool change_check_target(struct compiler *compiler, const struct table *table);

@@ -1,0 +1,212 @@
+#include "plain/compile.h"
+
+#include "job/script.h"
+#include "plain/notes.h"
+#include "plain/preamble.h"
+#include "plain/step_source.h"
+#include "plan/placeholders.h"
+
+struct script {
+    struct compiler *compiler;
+    struct stages stages;
+    struct preamble preamble;
+    struct strings notes; // on what is left out
+    bool in_transaction;
+    struct effects uncommitted;
+};
+
+static bool check_role_reads_parts(struct compiler *compiler) {
+    struct scope *scope = compiler->scope;
+    const char *schema = pg_schema(compiler->pg);
+    if (!compiler->role || text_equal(schema, "pg_temp"))
+        return true;
+    const struct rows *rows = compiler_run(
+        compiler, pg_own(scope, compiler->pg,
+                         "SELECT WHERE has_schema_privilege($1::regnamespace::oid, 'USAGE')", schema));
+    return (rows && rows->count) ||
+           compiler_refuse(compiler,
+                           "the role that this job sets must read what is stored for it; first run: GRANT "
+                           "USAGE ON SCHEMA %s TO %s;",
+                           schema, sql_name(scope, compiler->role));
+}
+
+static size_t count_parts(struct stages stages) {
+    size_t count = 0;
+    for (size_t i = 0; i < stages.count; i++)
+        count += stages.items[i].parts.count;
+    return count;
+}
+
+// Each step commits, so a deferred foreign key must hold between statements too.
+static bool add_work(struct script *script, const struct statement *statement) {
+    struct compiler *compiler = script->compiler;
+    struct effects effects;
+    size_t parts = count_parts(script->stages);
+    if (!stages_add(compiler, &script->stages, *statement, script->preamble.statements, &effects) ||
+        (count_parts(script->stages) > parts && !check_role_reads_parts(compiler)))
+        return false;
+    if (effects_must_follow(compiler, script->uncommitted, effects, true))
+        return compiler_refuse(
+            compiler, "a deferred foreign key may hold only once this statement has run, but the batches "
+                      "of earlier ones commit before it; add parents first, and remove children first. If "
+                      "the order is right as it is, remove BEGIN and COMMIT");
+    if (script->in_transaction)
+        effects_add(compiler->scope, &script->uncommitted, effects);
+    return true;
+}
+
+static bool add_note(struct script *script, const char *note) {
+    struct scope *scope = script->compiler->scope;
+    strings_add(scope, &script->notes, scope_format(scope, "line %d: %s", script->compiler->line, note));
+    return true;
+}
+
+static bool take_statement(struct script *script, const struct statement *statement) {
+    struct compiler *compiler = script->compiler;
+    compiler->line = statement->line;
+    switch (script_role_of(compiler->scope, statement)) {
+    case SCRIPT_WORK:
+        return add_work(script, statement);
+    case SCRIPT_SETTING:
+        return preamble_apply(compiler, &script->preamble, statement);
+    case SCRIPT_OWN_SETTING:
+        return statement_has(statement, 0, "reset") ||
+               add_note(
+                   script,
+                   "left out: batches have limits of their own, such as --statement-timeout and --lock-timeout");
+    case SCRIPT_BEGIN:
+        script->in_transaction = true;
+        return add_note(script, "each batch is a transaction of its own");
+    case SCRIPT_COMMIT:
+        script->in_transaction = false;
+        script->uncommitted = (struct effects){0};
+        return preamble_commit(compiler, &script->preamble);
+    case SCRIPT_MAINTENANCE:
+        return add_note(script,
+                        "left out: autovacuum does this as the run goes, or run it yourself afterwards");
+    default:
+        return true;
+    }
+}
+
+// The table whose keys @verify gives: that of @table, else the last that is walked or written.
+static const struct table *verified_table(struct script *script) {
+    if (script->compiler->plan->job.table)
+        return table_read(script->compiler, script->compiler->plan->job.table);
+    const struct stage *last = &script->stages.items[script->stages.count - 1];
+    if (last->drafts.items->walked.table)
+        return last->drafts.items->walked.table;
+    return last->effects.count ? last->effects.items[0].table : NULL;
+}
+
+// @verify goes with a step that walks its table. If the last one does not, one is added that changes nothing.
+static bool add_verify_stage(struct script *script) {
+    struct compiler *compiler = script->compiler;
+    const struct statement *verify = plan_section(compiler->plan, SECTION_VERIFY);
+    if (!verify)
+        return true;
+    compiler->line = verify->line;
+    const struct table *table = verified_table(script);
+    const struct table *walked = script->stages.items[script->stages.count - 1].drafts.items->walked.table;
+    if (!table)
+        return compiler_refuse(compiler,
+                               "name the table whose keys @verify gives, with a line \"-- @table NAME\"");
+    if (walked && text_equal(walked->oid, table->oid))
+        return true;
+    struct draft draft = {.walked = {table, table->name, sql_name(compiler->scope, table->bare_name)},
+                          .alone = true};
+    draft.key = key_to_walk(compiler, &draft.walked, (struct strings){0});
+    if (!draft.key.count)
+        return key_refuse(compiler, &draft.walked, (struct strings){0});
+    draft.written = draft.statement = compiler_read(
+        compiler, scope_format(compiler->scope, "SELECT FROM %s WHERE :batch AND false", table->name));
+    stages_place(compiler, &script->stages, &draft, script->preamble.statements);
+    return true;
+}
+
+// All steps keep their old values in one table.
+static const char *undo_line(struct script *script) {
+    struct compiler *compiler = script->compiler;
+    const struct job *job = &compiler->plan->job;
+    const struct effect *first = NULL;
+    struct strings columns = strings_copy(compiler->scope, job->undo_columns);
+    compiler->line = job->undo_line;
+    for (const struct stage *stage = script->stages.items;
+         stage < script->stages.items + script->stages.count; stage++) {
+        for (const struct draft *draft = stage->drafts.items;
+             draft < stage->drafts.items + stage->drafts.count; draft++) {
+            const struct effect *effect = draft->effects.items;
+            if (!effect)
+                continue;
+            if (first && (!text_equal(first->table->oid, effect->table->oid) || first->verb != effect->verb))
+                compiler_refuse(compiler,
+                                "@undo takes back either the UPDATEs or the DELETEs of one table; make a "
+                                "job of each, and order them with @after");
+            first = effect;
+            for (size_t i = 0; !job->undo_columns.count && i < draft->write->assigned.count; i++)
+                if (!strings_contain(columns, draft->write->assigned.items[i]))
+                    strings_add(compiler->scope, &columns, draft->write->assigned.items[i]);
+        }
+    }
+    return scope_format(compiler->scope, "undo %s", names_list(compiler->scope, columns, NULL));
+}
+
+static bool check_modes(struct script *script) {
+    const struct job *job = &script->compiler->plan->job;
+    const struct stage *first = script->stages.items;
+    bool repeats = job->drain || job->catch_up_ms;
+    if (!(repeats || job->snapshot || job->expect_all) ||
+        (script->stages.count == 1 && first->drafts.items->walked.table && !(repeats && first->parts.count)))
+        return true;
+    return compiler_refuse(
+        script->compiler,
+        "@drain, @catch-up, @snapshot and @expect-all go with one walk of one table, and this job "
+        "needs several steps or computes something once; remove that line");
+}
+
+static bool read_script(struct script *script) {
+    struct compiler *compiler = script->compiler;
+    const struct job *job = &compiler->plan->job;
+    const struct statements *statements = &job->sections[SECTION_UPDATE];
+    for (size_t i = 0; i < statements->count; i++)
+        if (!take_statement(script, &statements->items[i]))
+            return false;
+    compiler->line = job->down_line;
+    if (job->down_line)
+        add_note(script, "the way back, under this line, is left out");
+    compiler->line = 0;
+    if (!script->stages.count)
+        return compiler_refuse(compiler, "the job changes nothing; add an UPDATE, DELETE, INSERT or MERGE");
+    return check_modes(script) && add_verify_stage(script);
+}
+
+static void write_steps(struct script *script, struct plain_job *out) {
+    struct compiler *compiler = script->compiler;
+    compiler->role = NULL;
+    struct step_extras extras = {.is_only = script->stages.count == 1};
+    if (compiler->plan->job.undo)
+        extras.undo = undo_line(script);
+    for (size_t i = 0; i < script->stages.count; i++) {
+        const struct stage *stage = &script->stages.items[i];
+        extras.verifies = i + 1 == script->stages.count;
+        *SCOPE_PUSH(compiler->scope, out->steps, out->step_count) = step_of_stage(compiler, stage, extras);
+    }
+    notes_add(compiler->scope, script->stages, &out->notes);
+    for (size_t i = 0; i < script->notes.count; i++)
+        strings_add(compiler->scope, &out->notes, script->notes.items[i]);
+}
+
+bool plain_compile(struct scope *scope, struct pg *pg, const struct plan *plan, struct plain_job *out) {
+    struct compiler compiler = {.scope = scope, .pg = pg, .plan = plan};
+    struct script script = {.compiler = &compiler};
+    *out = (struct plain_job){0};
+    if (!placeholders_check(scope, plan, SECTION_UPDATE))
+        return false;
+    pg_later(scope, pg, "SAVEPOINT plain");
+    if (read_script(&script))
+        write_steps(&script, out);
+    compiler_run(&compiler, sql_new(scope, "ROLLBACK TO plain"));
+    compiler_run(&compiler, sql_new(scope, "RELEASE plain"));
+    scope->error = compiler.failure;
+    return !compiler.failure.kind;
+}

@@ -1,0 +1,72 @@
+#include "plain/confine.h"
+
+#include "plain/change.h"
+#include "plain/insert.h"
+#include "plain/lookup.h"
+#include "plain/merge.h"
+#include "plain/source.h"
+#include "plain/verdict.h"
+
+// One that calls a function for its effect, such as setval.
+static bool confine_select(struct compiler *compiler, struct draft *draft) {
+    struct span query = {draft->shape.main, draft->written.count};
+    struct select_clauses clauses = query_clauses(&draft->written, query);
+    struct statement confined;
+    draft->alone = true;
+    if (clauses.single && span_is_empty(clauses.from))
+        return draft_settle(compiler, draft, draft->written);
+    if (source_confine(compiler, draft, query, &confined) && draft_settle(compiler, draft, confined)) {
+        if (source_is_aggregated(draft, query)) {
+            draft->walked = (struct subject){0};
+            return draft_settle(compiler, draft, draft->written);
+        }
+        if (!verdict_try(compiler, draft, confined))
+            return true;
+    }
+    return compiler_refuse(compiler,
+                           "this SELECT calls a function that may write, and does not take one table with a "
+                           "key a row at a time; write it as a job with @query and @each");
+}
+
+// Numbers from a sequence then follow the key, and a function that looks at what it has written sees all of
+// that.
+static bool depends_on_order(const struct draft *draft) {
+    for (size_t i = 0; i < draft->batch_reads.function_count; i++) {
+        const struct function *function = &draft->batch_reads.functions[i];
+        if (text_equal(function->name, "nextval") ||
+            (function->is_volatile && effects_named_in(draft->effects, function->code)))
+            return true;
+    }
+    return false;
+}
+
+static bool confine_by_verb(struct compiler *compiler, struct draft *draft) {
+    if (!draft->write)
+        return confine_select(compiler, draft);
+    if (draft->write->verb == VERB_INSERT)
+        return insert_confine(compiler, draft);
+    if (draft->write->verb == VERB_MERGE)
+        return merge_confine(compiler, draft);
+    return change_confine(compiler, draft);
+}
+
+bool confine_draft(struct compiler *compiler, struct draft *draft) {
+    if (!confine_by_verb(compiler, draft))
+        return compiler_blame(compiler);
+    draft->one_lane |= depends_on_order(draft);
+    return !compiler->failure.kind;
+}
+
+void confine_skip_walk(struct compiler *compiler, struct draft *draft) {
+    const struct job *job = &compiler->plan->job;
+    bool needs_walk = job->undo || job->drain || job->catch_up_ms || job->snapshot || job->expect_all;
+    if (needs_walk || !draft->walked.table || draft->parts.count)
+        return;
+    for (size_t i = 0; i < draft->batch_reads.scan_count; i++) {
+        const struct scan *scan = &draft->batch_reads.scans[i];
+        if (scan->walked && (!lookup_is_by_constants(scan) || !scan->written))
+            return;
+    }
+    draft->walked = (struct subject){0};
+    draft->statement = draft->written;
+}

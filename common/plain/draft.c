@@ -1,0 +1,65 @@
+#include "plain/draft.h"
+
+#include "plain/lookup.h"
+
+bool draft_open(struct compiler *compiler, struct statement statement, struct draft *out) {
+    *out = (struct draft){.written = statement, .statement = statement, .role = compiler->role};
+    out->shape = shape_of(compiler->scope, &out->written);
+    out->write = out->shape.write_count ? out->shape.writes : NULL;
+    out->reads = probe_statement(compiler, &out->written, "");
+    if (!out->reads.planned)
+        return compiler_blame(compiler);
+    for (size_t i = 0; i < out->shape.write_count; i++) {
+        effects_add(compiler->scope, &out->effects,
+                    effects_of(compiler, &out->written, &out->shape.writes[i]));
+        if (i == 0)
+            out->own_effects.count = out->effects.count;
+    }
+    out->own_effects.items = out->effects.items;
+    return !compiler->failure.kind;
+}
+
+struct subject draft_subject(struct compiler *compiler, const struct statement *statement,
+                             struct from_item item) {
+    struct text spelling = {.scope = compiler->scope};
+    for (size_t i = item.name.first; i < item.name.end; i++)
+        text_add(&spelling, statement_slice(compiler->scope, statement, i, i + 1));
+    return (struct subject){.table = table_read(compiler, text_string(&spelling)),
+                            .spelling = text_string(&spelling),
+                            .alias = statement_slice(compiler->scope, statement, item.alias, item.alias + 1),
+                            .alias_name = statement->tokens[item.alias].name,
+                            .only = item.only};
+}
+
+const char *draft_with_list(struct compiler *compiler, const struct draft *draft) {
+    struct with_list with = query_with_list(compiler->scope, &draft->written, span_whole(&draft->written));
+    size_t end = 0;
+    for (size_t i = 0;
+         i < with.count && (!draft->write || with.items[i].whole.end <= draft->write->body.first); i++)
+        end = with.items[i].whole.end;
+    return span_text(compiler->scope, &draft->written, (struct span){0, end});
+}
+
+void draft_confine(struct edits *edits, struct span where, const char *condition) {
+    struct span after = {where.end, where.end};
+    if (span_is_empty(where)) {
+        edits_replace(edits, after, "WHERE %s", condition);
+        return;
+    }
+    edits_replace(edits, (struct span){where.first, where.first}, "(");
+    edits_replace(edits, after, ") AND %s", condition);
+}
+
+struct statement draft_apply(struct compiler *compiler, const struct edits *edits) {
+    return compiler_read(compiler, edits_text(edits, span_whole(edits->statement)));
+}
+
+bool draft_settle(struct compiler *compiler, struct draft *draft, struct statement statement) {
+    struct probe probe = probe_statement(compiler, &statement, draft->walked.alias);
+    if (!probe.planned)
+        return false;
+    lookup_trace(compiler->scope, &probe);
+    draft->statement = statement;
+    draft->batch_reads = probe;
+    return true;
+}

@@ -1,0 +1,234 @@
+#include "plain/insert.h"
+
+#include "plain/order.h"
+#include "plain/source.h"
+#include "plain/verdict.h"
+#include "sql/clauses.h"
+
+struct insert {
+    struct compiler *compiler;
+    struct draft *draft;
+    struct insert_clauses clauses;
+    const struct table *target;
+    struct strings columns; // that the source fills
+    const char *query;      // the source, with the WITH items that it may read
+    struct link *links;     // by which its rows may point at each other
+    size_t link_count;
+};
+
+struct strings insert_columns(struct scope *scope, const struct statement *statement, struct span list,
+                              const struct table *table) {
+    if (span_is_empty(list))
+        return table_column_names(scope, table);
+    struct strings columns = {0};
+    struct spans items = span_split(scope, statement, list);
+    for (size_t i = 0; i < items.count; i++) {
+        struct span item = items.items[i];
+        strings_add(scope, &columns, item.end == item.first + 1 ? statement->tokens[item.first].name : "");
+    }
+    return columns;
+}
+
+bool insert_keeps_value(const char *from, const struct attribute *into) {
+    static const char *integers[] = {"smallint", "integer", "bigint"};
+    static const char *texts[] = {"text", "character varying"};
+    if (!from || !into)
+        return false;
+    struct strings both = {(const char *[]){from, into->type}, 2};
+    return text_equal(from, into->type) ||
+           names_cover((struct strings){integers, COUNT_OF(integers)}, both) ||
+           names_cover((struct strings){texts, COUNT_OF(texts)}, both);
+}
+
+// The part's columns that fill these of the target; none unless it fills all.
+static struct strings stored_as(const struct insert *insert, struct strings columns) {
+    struct strings stored = {0};
+    for (size_t i = 0; i < columns.count; i++)
+        for (size_t j = 0; j < insert->columns.count; j++)
+            if (text_equal(columns.items[i], insert->columns.items[j]))
+                strings_add(insert->compiler->scope, &stored, parts_column(insert->compiler->scope, j));
+    return stored.count == columns.count ? stored : (struct strings){0};
+}
+
+static void find_links(struct insert *insert) {
+    struct referrer *referrers;
+    size_t count = table_self_referrers(insert->compiler, insert->target, &referrers);
+    for (size_t i = 0; i < count; i++) {
+        struct link link = {stored_as(insert, referrers[i].columns),
+                            stored_as(insert, referrers[i].referenced)};
+        if (link.child.count && link.parent.count)
+            *SCOPE_PUSH(insert->compiler->scope, insert->links, insert->link_count) = link;
+    }
+}
+
+static bool scans_walked_table_again(const struct draft *draft) {
+    size_t plain_scans = 0;
+    for (size_t i = 0; i < draft->batch_reads.scan_count; i++) {
+        const struct scan *scan = &draft->batch_reads.scans[i];
+        plain_scans += !scan->walked && text_equal(scan->table->oid, draft->walked.table->root);
+    }
+    return plain_scans > 0;
+}
+
+// The target's columns that get the walked key as it is; none unless all of it goes there.
+static struct strings copies_of_key(const struct insert *insert, const struct rows *described) {
+    struct scope *scope = insert->compiler->scope;
+    const struct draft *draft = insert->draft;
+    struct strings copies = {0};
+    for (size_t i = 0; i < draft->key.count; i++) {
+        const struct attribute *key = table_attribute(draft->walked.table, draft->key.items[i]);
+        for (size_t j = 0; j < insert->columns.count && copies.count == i; j++)
+            if (text_equal(sql_integer(scope, described->fields[j].table), draft->walked.table->oid) &&
+                described->fields[j].table_column == key->number &&
+                insert_keeps_value(key->type, table_attribute(insert->target, insert->columns.items[j])))
+                strings_add(scope, &copies, insert->columns.items[j]);
+    }
+    bool sure = copies.count == draft->key.count && !insert->target->on_insert &&
+                !scans_walked_table_again(draft) && !names_overlap(copies, draft->write->assigned) &&
+                !span_count_name(&draft->written, draft->write->body, "overriding");
+    return sure ? copies : (struct strings){0};
+}
+
+// The columns and expressions by which ON CONFLICT DO UPDATE finds its row.
+static struct strings conflict_keys(const struct insert *insert) {
+    struct compiler *compiler = insert->compiler;
+    struct strings arbiters = insert->draft->reads.arbiters;
+    const struct rows *rows = compiler_run(
+        compiler,
+        pg_own(compiler->scope, compiler->pg,
+               "SELECT pg_get_indexdef(indexrelid, position, true) FROM pg_index JOIN pg_class ON oid ="
+               " indexrelid, generate_series(1, indnkeyatts) position WHERE indrelid = $1 AND relname = $2",
+               insert->target->oid, arbiters.count ? arbiters.items[0] : ""));
+    return rows ? rows_column(compiler->scope, rows, 0) : (struct strings){0};
+}
+
+static bool conflicts_stay_in_batch(const struct insert *insert, struct strings copies) {
+    struct strings keys = conflict_keys(insert);
+    for (size_t i = 0; i < copies.count; i++)
+        if (!strings_contain(keys, copies.items[i]) &&
+            !strings_contain(keys, sql_name(insert->compiler->scope, copies.items[i])))
+            return false;
+    return copies.count > 0;
+}
+
+// Gives the obstacle, or NULL.
+static const char *try_walking(struct insert *insert, const struct rows *described) {
+    struct draft *draft = insert->draft;
+    struct statement confined;
+    if (draft->frozen)
+        return "the statement's other writes change what it reads";
+    if (insert->link_count)
+        return "they may point at each other";
+    if (!source_confine(insert->compiler, draft, insert->clauses.source, &confined) ||
+        !draft_settle(insert->compiler, draft, confined) ||
+        source_is_aggregated(draft, insert->clauses.source))
+        return "its query is not one table with a key, taken a row at a time";
+    struct strings copies = copies_of_key(insert, described);
+    if (insert->clauses.updates && !conflicts_stay_in_batch(insert, copies))
+        return "rows of different batches may conflict with each other";
+    effects_confine(draft->own_effects, copies, draft->key);
+    // Of two rows that conflict, the first is kept.
+    draft->one_lane = !span_is_empty(insert->clauses.conflict) && !copies.count;
+    return verdict_try(insert->compiler, draft, confined);
+}
+
+// A literal takes its type from the target, but is stored as text. Any other text would have been refused
+// there.
+static const char *typed_column(const struct insert *insert, const struct rows *described, size_t index) {
+    enum {
+        TYPE_TEXT = 25
+    };
+    struct scope *scope = insert->compiler->scope;
+    const struct attribute *column = table_attribute(insert->target, insert->columns.items[index]);
+    if (column && column->category != 'S' && described->fields[index].type == TYPE_TEXT)
+        return scope_format(scope, "%s::%s", parts_column(scope, index), column->type);
+    return parts_column(scope, index);
+}
+
+// PostgreSQL refuses to update a row twice, but only within one statement.
+static const char *tie_conflicts(const struct insert *insert) {
+    struct scope *scope = insert->compiler->scope;
+    struct strings named = {0};
+    for (size_t i = 0; i < insert->columns.count; i++) {
+        const struct attribute *column = table_attribute(insert->target, insert->columns.items[i]);
+        if (column)
+            strings_add(scope, &named,
+                        scope_format(scope, "%s::%s AS %s", parts_column(scope, i), column->type,
+                                     sql_name(scope, column->name)));
+    }
+    const char *lateral =
+        scope_format(scope, ", LATERAL (SELECT %s) backfill_named", strings_join(scope, named, ", "));
+    struct strings keys = conflict_keys(insert);
+    struct strings known = {0};
+    for (size_t i = 0; i < keys.count; i++)
+        if (compiler_describe(insert->compiler, order_ties(scope, insert->query, insert->columns.count,
+                                                           lateral, keys.items[i])))
+            strings_add(scope, &known, keys.items[i]);
+    if (known.count < keys.count || !known.count)
+        return insert->query;
+    return order_ties(scope, insert->query, insert->columns.count, lateral, strings_join(scope, known, ", "));
+}
+
+static bool store_source(struct insert *insert, const struct rows *described, const char *reason) {
+    struct compiler *compiler = insert->compiler;
+    struct scope *scope = compiler->scope;
+    struct draft *draft = insert->draft;
+    const char *query = insert->query;
+    if (insert->link_count)
+        query = order_by_links(compiler, draft, query, insert->links, insert->link_count, true);
+    else if (insert->clauses.updates)
+        query = tie_conflicts(insert);
+    const char *about = scope_format(scope, "the rows to insert, as %s", reason);
+    struct stored stored = query ? parts_add(compiler, draft, query, about) : (struct stored){0};
+    if (!stored.name)
+        return compiler_refuse(compiler,
+                               "the rows to insert must be computed once, as %s, but cannot be stored (%s); "
+                               "cast each value to the type of its column",
+                               reason, compiler->refusal.message);
+    struct strings values = {0};
+    for (size_t i = 0; i < described->width; i++)
+        strings_add(scope, &values, typed_column(insert, described, i));
+    const char *key =
+        stored.width > described->width ? parts_column(scope, described->width) : "backfill_row";
+    struct edits edits = {.scope = scope, .statement = &draft->written};
+    edits_replace(&edits, insert->clauses.source, "SELECT %s %s ORDER BY backfill_row",
+                  strings_join(scope, values, ", "), parts_walk(compiler, draft, key));
+    draft->one_lane |= !span_is_empty(insert->clauses.conflict);
+    return draft_settle(compiler, draft, draft_apply(compiler, &edits)) || compiler_blame(compiler);
+}
+
+static bool check_conflict_clause(const struct insert *insert) {
+    const struct draft *draft = insert->draft;
+    if (draft->shape.write_count > 1 || !verdict_sees_changes_in(draft))
+        return true;
+    return compiler_refuse(
+        insert->compiler,
+        "a sub-query of ON CONFLICT or RETURNING reads what earlier batches will have written; compute its "
+        "value in the SELECT, and use it here as excluded.COLUMN");
+}
+
+static bool is_list_of_values(const struct statement *statement, struct span source) {
+    static const char *const lists[] = {"values", "default", NULL};
+    return statement_has_any(statement, source.first, lists) &&
+           span_find(statement, source, "select") == source.end;
+}
+
+bool insert_confine(struct compiler *compiler, struct draft *draft) {
+    struct scope *scope = compiler->scope;
+    struct insert insert = {compiler, draft, clauses_of_insert(&draft->written, draft->write->body),
+                            .target = table_read(compiler, draft->write->table)};
+    if (is_list_of_values(&draft->written, insert.clauses.source) && !draft->frozen)
+        return draft_settle(compiler, draft, draft->written);
+    insert.query =
+        scope_format(scope, "%s SELECT * FROM (%s) backfill_query", draft_with_list(compiler, draft),
+                     span_text(scope, &draft->written, insert.clauses.source));
+    const struct rows *described = compiler_describe(compiler, insert.query);
+    if (!described)
+        return compiler_blame(compiler);
+    insert.columns = insert_columns(scope, &draft->written, insert.clauses.columns, insert.target);
+    if (insert.columns.count > described->width)
+        insert.columns.count = described->width;
+    find_links(&insert);
+    const char *obstacle = try_walking(&insert, described);
+    return !obstacle || (store_source(&insert, described, obstacle) && check_conflict_clause(&insert));
+}

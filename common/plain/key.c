@@ -1,0 +1,98 @@
+#include "plain/key.h"
+
+static bool all_required(const struct table *table, struct strings columns) {
+    for (size_t i = 0; i < columns.count; i++) {
+        const struct attribute *attribute = table_attribute(table, columns.items[i]);
+        if (!attribute || !attribute->required)
+            return false;
+    }
+    return true;
+}
+
+struct strings key_identity(const struct subject *subject, struct strings moving) {
+    const struct table *table = subject->table;
+    bool covers_all_rows = subject->only || !table->has_heirs;
+    for (size_t i = 0; covers_all_rows && i < table->index_count; i++) {
+        const struct index *index = &table->indexes[i];
+        if (index->unique && index->sorted == index->columns.count && all_required(table, index->columns) &&
+            !names_overlap(index->columns, moving))
+            return index->columns;
+    }
+    return (struct strings){0};
+}
+
+// The leading columns that stay, and with `required` hold no NULLs.
+static struct strings usable_prefix(const struct table *table, const struct index *index,
+                                    struct strings moving, bool required) {
+    struct strings prefix = {index->columns.items, 0};
+    for (; prefix.count < index->sorted; prefix.count++) {
+        struct strings next = {&index->columns.items[prefix.count], 1};
+        if (names_overlap(next, moving) || (required && !all_required(table, next)))
+            break;
+    }
+    return prefix;
+}
+
+// More columns make fewer ties.
+static struct strings longest_prefix(const struct table *table, struct strings moving, bool required) {
+    struct strings best = {0};
+    for (size_t i = 0; i < table->index_count; i++) {
+        struct strings prefix = usable_prefix(table, &table->indexes[i], moving, required);
+        if (prefix.count > best.count)
+            best = prefix;
+    }
+    return best;
+}
+
+static struct strings named_key(struct compiler *compiler, const struct subject *subject) {
+    const struct job *job = &compiler->plan->job;
+    bool meant = !job->table || text_equal(table_read(compiler, job->table)->oid, subject->table->oid);
+    if (meant && names_cover(table_column_names(compiler->scope, subject->table), job->key))
+        return job->key;
+    return (struct strings){0};
+}
+
+struct strings key_to_walk(struct compiler *compiler, const struct subject *subject, struct strings moving) {
+    struct strings key = named_key(compiler, subject);
+    if (key.count && !names_overlap(key, moving))
+        return key;
+    if (key_identity(subject, (struct strings){0}).count)
+        return key_identity(subject, moving);
+    key = longest_prefix(subject->table, moving, true);
+    if (!key.count)
+        key = longest_prefix(subject->table, moving, false);
+    return key;
+}
+
+// Of the columns that stay and can be sorted, the one with the most values that holds no NULLs.
+static const char best_column[] =
+    "SELECT quote_ident(attribute.attname) FROM pg_attribute attribute JOIN pg_type type ON type.oid = atttypid"
+    " JOIN pg_class class ON class.oid = attrelid"
+    " LEFT JOIN pg_stats stats ON (schemaname, tablename, stats.attname) ="
+    " ((SELECT nspname FROM pg_namespace WHERE oid = relnamespace), relname, attribute.attname)"
+    " WHERE attrelid = $1 AND attnum > 0 AND NOT attisdropped AND attribute.attname <> ALL ($2::name[])"
+    " AND (typcategory IN ('N', 'D', 'S', 'T', 'I', 'E') OR typname = 'uuid')"
+    " ORDER BY attnotnull DESC, CASE WHEN n_distinct < 0 THEN -n_distinct * reltuples ELSE n_distinct END"
+    " DESC NULLS LAST, attnum LIMIT 1";
+
+bool key_refuse(struct compiler *compiler, const struct subject *subject, struct strings moving) {
+    struct scope *scope = compiler->scope;
+    const struct table *table = subject->table;
+    const struct rows *rows = compiler_run(
+        compiler, pg_own(scope, compiler->pg, best_column, table->oid, sql_array(scope, moving)));
+    const char *column = rows ? rows_first(rows) : NULL;
+    const char *fault = scope_format(scope,
+                                     "%s has no primary key, and no index on a column that this statement "
+                                     "leaves alone, so its rows cannot be changed exactly once; first run",
+                                     table->name);
+    if (!column)
+        return compiler_refuse(
+            compiler, "%s: ALTER TABLE %s ADD COLUMN row_number bigserial; CREATE INDEX ON %s (row_number);",
+            fault, table->name, table->name);
+    if (table->kind == 'p')
+        return compiler_refuse(compiler,
+                               "%s CREATE INDEX CONCURRENTLY on (%s) of each partition, and then: "
+                               "CREATE INDEX ON %s (%s);",
+                               fault, column, table->name, column);
+    return compiler_refuse(compiler, "%s: CREATE INDEX CONCURRENTLY ON %s (%s);", fault, table->name, column);
+}

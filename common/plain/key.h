@@ -1,0 +1,20 @@
+// Chooses the key by which a table is walked, and the one by which its rows are found again.
+#pragma once
+
+#include "plain/table.h"
+
+// A table as a statement names it.
+struct subject {
+    const struct table *table;
+    const char *spelling, *alias;
+    const char *alias_name; // as the catalog would spell it
+    bool only;
+};
+
+// The columns of a unique index that tell its rows apart, and hold none of `moving`; none if there are none.
+struct strings key_identity(const struct subject *subject, struct strings moving);
+// The best key that holds none of `moving`; none if there is none. A table that has an identity is never
+// walked by a mere index, whose ties could make one batch of most of it.
+struct strings key_to_walk(struct compiler *compiler, const struct subject *subject, struct strings moving);
+// Refuses the job, and says which index would do.
+bool key_refuse(struct compiler *compiler, const struct subject *subject, struct strings moving);

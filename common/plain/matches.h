@@ -1,0 +1,22 @@
+// Runs any UPDATE or DELETE in batches: the rows that it matches are stored once, each with the values that
+// it takes from elsewhere, and the statement is joined to those.
+#pragma once
+
+#include "plain/draft.h"
+#include "sql/clauses.h"
+
+struct change {
+    struct change_clauses clauses;
+    struct assignments assignments;
+    struct subject target;
+    struct strings moving; // the columns that it changes
+    // Where the order of batches matters: a unique index whose values rows may take from each other, or the
+    // foreign keys by which deleted rows may point at each other.
+    const struct index *shifted;
+    struct referrer *links;
+    size_t link_count;
+};
+
+// `reason` says why, for people.
+bool matches_store(struct compiler *compiler, struct draft *draft, const struct change *change,
+                   const char *reason);

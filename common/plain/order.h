@@ -1,0 +1,25 @@
+// Orders stored rows so that no batch breaks a constraint which the one statement keeps.
+//
+// Each function takes a query and its number of columns, and gives one with the same columns and one more:
+// the key to walk by. Rows that must share a batch tie in it. Columns are named as a part's.
+#pragma once
+
+#include "plain/parts.h"
+
+// Rows for which the `values` are equal and not NULL share a batch. `values` is a list of expressions on the
+// query's columns, or on those of `lateral`, which is "" or a LATERAL item after a comma.
+const char *order_ties(struct scope *scope, const char *query, size_t width, const char *lateral,
+                       const char *values);
+
+// A row comes after the one that holds the unique values which it is to take. Both are lists of columns.
+const char *order_by_values(struct scope *scope, const char *query, size_t width, const char *old_values,
+                            const char *new_values);
+
+// A foreign key between the rows, as lists of columns.
+struct link {
+    struct strings child, parent;
+};
+
+// Children come after their parents, or before them. The query is stored as a part; NULL if it cannot be.
+const char *order_by_links(struct compiler *compiler, struct draft *draft, const char *query,
+                           const struct link *links, size_t link_count, bool parents_first);

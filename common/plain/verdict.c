@@ -1,0 +1,97 @@
+#include "plain/verdict.h"
+
+#include "plain/parts.h"
+#include "plain/sub_queries.h"
+
+bool verdict_uses_place(const struct statement *statement, struct span span) {
+    return span_count_name(statement, span, "ctid") || span_count_name(statement, span, "xmin") ||
+           span_count_name(statement, span, "xmax");
+}
+
+// A volatile function sees its own statement's changes in psql too.
+static bool sees_changes(const struct draft *draft, const struct function *function) {
+    return function && !function->is_volatile && effects_named_in(draft->effects, function->code);
+}
+
+bool verdict_call_sees_changes(const struct draft *draft, const struct statement *statement, size_t index) {
+    return sees_changes(draft, probe_call(&draft->reads, statement, index));
+}
+
+// PostgreSQL may compute a test for membership whole, and keep it in a hash table.
+static bool tests_membership(const struct statement *statement) {
+    static const char *const tests[] = {"exists", "in", "any", "some", "all", NULL};
+    for (size_t i = 0; i < statement->count; i++)
+        if (statement_has_any(statement, i, tests) && query_opens_at(statement, i + 1))
+            return true;
+    return false;
+}
+
+// A sub-query that is run for each row costs as much in the one statement.
+static bool is_cheap(const struct draft *draft, const struct scan *scan) {
+    const struct part *part = parts_find(draft, scan);
+    if (part)
+        return scan->bounded || part->one_row || scan->once;
+    return scan->bounded || (scan->per_row && !tests_membership(&draft->statement));
+}
+
+// The targets of a MERGE, and of a write that follows another, have been looked into where those were
+// confined.
+const struct table *verdict_sees_changes_in(const struct draft *draft) {
+    for (size_t i = 0; i < draft->batch_reads.scan_count; i++) {
+        const struct scan *scan = &draft->batch_reads.scans[i];
+        if ((scan->walked || !scan->written) && effects_reach(draft->effects, scan, true))
+            return scan->table;
+    }
+    return NULL;
+}
+
+static const char *obstacle_in_scans(struct scope *scope, const struct draft *draft) {
+    const struct probe *probe = &draft->batch_reads;
+    const struct table *changed = verdict_sees_changes_in(draft);
+    if (changed)
+        return scope_format(scope, "it reads rows of %s that it also changes", changed->name);
+    for (size_t i = 0; i < probe->scan_count; i++) {
+        const struct scan *scan = &probe->scans[i];
+        if (!is_cheap(draft, scan) && table_is_part(scan->table))
+            return "each batch would read all of a sub-query";
+        if (!is_cheap(draft, scan))
+            return scope_format(scope, "each batch would read all of %s", scan->table->name);
+    }
+    return probe->makes_rows ? "each batch would make all rows of a function or a recursion" : NULL;
+}
+
+static const char *obstacle_in_calls(struct scope *scope, const struct draft *draft) {
+    const struct probe *probe = &draft->batch_reads;
+    for (size_t i = 0; i < probe->function_count; i++)
+        if (sees_changes(draft, &probe->functions[i]))
+            return scope_format(scope, "%s() reads a table that it changes", probe->functions[i].name);
+    struct spans queries = query_sub_queries(scope, &draft->statement, span_whole(&draft->statement));
+    for (size_t i = 0; i < queries.count; i++)
+        if (probe_calls_volatile(probe, &draft->statement, queries.items[i]))
+            return "a sub-query would give each batch other values";
+    return NULL;
+}
+
+const char *verdict_obstacle(struct compiler *compiler, const struct draft *draft) {
+    if (verdict_uses_place(&draft->statement, span_whole(&draft->statement)))
+        return "it goes by the places of rows";
+    const char *obstacle = obstacle_in_scans(compiler->scope, draft);
+    return obstacle ? obstacle : obstacle_in_calls(compiler->scope, draft);
+}
+
+const char *verdict_try(struct compiler *compiler, struct draft *draft, struct statement statement) {
+    if (!draft_settle(compiler, draft, statement))
+        return "it cannot be confined to a batch";
+    const char *obstacle = verdict_obstacle(compiler, draft);
+    if (!obstacle || verdict_uses_place(&statement, span_whole(&statement)))
+        return obstacle;
+    size_t part_count = draft->parts.count;
+    struct statement stored = sub_queries_store(compiler, draft, statement);
+    if (draft->parts.count > part_count && draft_settle(compiler, draft, stored)) {
+        parts_index_lookups(compiler, draft);
+        if (!verdict_obstacle(compiler, draft))
+            return NULL;
+    }
+    draft->parts.count = part_count;
+    return obstacle;
+}
