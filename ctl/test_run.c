@@ -74,7 +74,8 @@ static bool drive(struct scope *scope, const struct test_run *run) {
 bool test_run_start(struct scope *scope, struct test_run *run, const json_t *arguments) {
     struct job job;
     struct launch launch;
-    struct launch_request request = {.job = &job, .arguments = arguments, .again = true, .from_start = true};
+    struct launch_request request = {
+        .job = &job, .arguments = arguments, .reads_files = true, .again = true, .from_start = true};
     if (!adapt(scope, &run->job, &job) || !launch_run(scope, run->pg, &request, &launch))
         return false;
     run->id = launch.run;

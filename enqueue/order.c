@@ -126,6 +126,7 @@ struct launch_request order_request(const struct order *order, const struct job 
         .arguments = order->arguments,
         .settings = order->settings,
         .jobs_folder = order->servers.config->jobs_folder,
+        .reads_files = true,
         .again = options_has(order->options, "again"),
         .from_start = options_has(order->options, "from-start"),
     };

@@ -5,6 +5,7 @@
 #include "job/catalog.h"
 #include "plan/arguments.h"
 #include "plan/session.h"
+#include "planner/inputs.h"
 #include "planner/planner.h"
 #include "planner/settings_check.h"
 #include "store/schema.h"
@@ -85,6 +86,7 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
         new.started_by = process_user(scope);
     struct run run;
     if (!check_after(scope, pg, request->jobs_folder, &plan->job, (struct strings){&plan->job.name, 1}) ||
+        !inputs_store(scope, pg, plan, request->arguments, settings, new.id) ||
         !planner_resolve(scope, pg, plan, new.id) || !settings_check(scope, pg, settings) ||
         !run_insert(scope, pg, plan, new, &run))
         return false;
@@ -101,7 +103,7 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
 // A job that has its run is not checked again: its columns may be long gone.
 bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
                 struct launch *out) {
-    struct plan plan = {.job = *request->job};
+    struct plan plan = {.job = *request->job, .reads_files = request->reads_files};
     json_t *given;
     pg_begin(scope, pg, (struct transaction){0});
     bool done = schema_ensure(scope, pg) && session_capture(scope, pg, &plan) &&
@@ -114,15 +116,22 @@ bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request 
 
 bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_request *request, struct run *run,
                     struct strings *warnings) {
-    *run = (struct run){.plan.job = *request->job};
+    *run = (struct run){.plan = {.job = *request->job, .reads_files = request->reads_files}};
     json_t *settings = given_settings(scope, request);
     json_t *given;
+    bool rehearses = request->job->input_count > 0;
+    if (rehearses && !pg_rehearse(scope, pg))
+        return false;
     pg_begin(scope, pg, (struct transaction){0});
     bool sound = session_capture(scope, pg, &run->plan) &&
                  arguments_resolve(scope, pg, &run->plan, request->arguments, &given) &&
+                 inputs_store(scope, pg, &run->plan, request->arguments, settings, "dry_run") &&
                  planner_resolve(scope, pg, &run->plan, "dry_run") && settings_check(scope, pg, settings) &&
                  settings_read(scope, settings, &run->settings);
-    pg_rollback(scope, pg);
+    if (rehearses)
+        sound = pg_end(scope, pg, sound);
+    else
+        pg_rollback(scope, pg);
     *warnings = run->plan.warnings;
     return sound;
 }
@@ -130,8 +139,11 @@ bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_requ
 json_t *launch_normalise(struct scope *scope, struct pg *pg, const char *run, const json_t *typed) {
     struct run stored;
     pg_begin(scope, pg, (struct transaction){0});
-    json_t *values =
-        run_read(scope, pg, run, &stored) ? arguments_normalise(scope, pg, &stored.plan, typed) : NULL;
+    json_t *values = NULL;
+    if (run_read(scope, pg, run, &stored)) {
+        stored.plan.reads_files = true;
+        values = arguments_normalise(scope, pg, &stored.plan, typed);
+    }
     pg_rollback(scope, pg);
     return values;
 }

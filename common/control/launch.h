@@ -10,6 +10,7 @@ struct launch_request {
     const json_t *settings;  // from flags, as job/settings.h stores them; they win over the file's
     const char *jobs_folder; // to follow @after
     const char *started_by;  // NULL: this process's user
+    bool reads_files;        // the arguments are this user's own, so they may name files for @input
     bool again, from_start;
 };
 
@@ -31,5 +32,6 @@ bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_requ
                     struct strings *warnings);
 
 // Arguments as runs.args stores them, for finding a run by `name=value`: each of `typed` is normalised by
-// the type that run `run` declares for it. NULL with ERROR_USAGE for an unknown name or a bad value.
+// the type that run `run` declares for it, which may read a file of this machine.
+// NULL with ERROR_USAGE for an unknown name or a bad value.
 json_t *launch_normalise(struct scope *scope, struct pg *pg, const char *run, const json_t *typed);

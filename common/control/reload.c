@@ -42,7 +42,7 @@ static json_t *edited_settings(struct scope *scope, const struct job *old, const
 }
 
 bool reload_run(struct scope *scope, struct pg *pg, struct run *run, const struct job *job) {
-    struct plan plan = {.job = *job};
+    struct plan plan = {.job = *job, .tables = scope_json(scope, json_copy(run->plan.tables))};
     json_t *settings = edited_settings(scope, &run->plan.job, job);
     json_t *given;
     plan_set_session(scope, &plan, run->plan.origin_session);

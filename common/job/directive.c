@@ -1,6 +1,7 @@
 #include "job/directive.h"
 
 #include "job/argument.h"
+#include "job/input.h"
 #include "job/name.h"
 #include "job/settings.h"
 #include "sql/lexer.h"
@@ -17,6 +18,7 @@ static const char *const words[DIRECTIVE_SETTING] = {
     [DIRECTIVE_KEY] = "key",     [DIRECTIVE_COMMAND] = "command",   [DIRECTIVE_SNAPSHOT] = "snapshot",
     [DIRECTIVE_DRAIN] = "drain", [DIRECTIVE_CATCH_UP] = "catch-up", [DIRECTIVE_EXPECT_ALL] = "expect-all",
     [DIRECTIVE_UNDO] = "undo",   [DIRECTIVE_ARG] = "arg",           [DIRECTIVE_AFTER] = "after",
+    [DIRECTIVE_INPUT] = "input",
 };
 
 const char *directive_word(int kind) {
@@ -201,6 +203,8 @@ bool directive_apply(struct scope *scope, const struct directive *directive, str
     case DIRECTIVE_UNDO:
         job->undo = true;
         return !*value || text_equal(value, "*") || read_columns(scope, directive, &job->undo_columns);
+    case DIRECTIVE_INPUT:
+        return input_declare(scope, value, directive->line, job);
     case DIRECTIVE_ARG:
         return argument_declare(scope, value, directive->line, job);
     case DIRECTIVE_AFTER:

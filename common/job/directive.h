@@ -13,7 +13,8 @@ enum directive_kind {
     DIRECTIVE_CATCH_UP,
     DIRECTIVE_EXPECT_ALL,
     DIRECTIVE_UNDO,
-    DIRECTIVE_ARG, // this one and those below may be repeated, and are all that a C job may hold
+    DIRECTIVE_INPUT, // this one and those below may be repeated
+    DIRECTIVE_ARG,   // from here on, they are all that a C job may hold
     DIRECTIVE_AFTER,
     DIRECTIVE_SETTING,
     DIRECTIVE_UNKNOWN,

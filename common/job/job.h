@@ -48,6 +48,8 @@ struct job {
 
     struct job_argument *arguments;
     size_t argument_count;
+    struct job_input *inputs;
+    size_t input_count;
     struct statements sections[SECTION_KINDS]; // all but @update and @each hold one statement at most
     const char *command;
     bool snapshot, drain, expect_all;

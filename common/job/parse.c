@@ -1,6 +1,7 @@
 #include "job/job.h"
 
 #include "job/check.h"
+#include "job/input.h"
 #include "job/marks.h"
 #include "job/name.h"
 #include "sql/splitter.h"
@@ -47,7 +48,7 @@ static bool take_directive(struct parser *parser, const struct directive *direct
         return fail_at(scope, job->file, directive->line,
                        "a C job's header may hold @arg, @after and settings, but not @%s",
                        directive_word(kind));
-    if (kind < DIRECTIVE_ARG && parser->lines[kind])
+    if (kind < DIRECTIVE_INPUT && parser->lines[kind])
         return fail_at(scope, job->file, directive->line, "the job already has its @%s, at line %d; keep one",
                        directive_word(kind), parser->lines[kind]);
     if (!directive_apply(scope, directive, job))
@@ -201,5 +202,7 @@ bool job_parse(struct scope *scope, const char *name, const char *file, const ch
     for (enum section section = 0; section < SECTION_KINDS; section++)
         if (!settle_section(&parser, section))
             return false;
+    if (!input_mark_tables(scope, out))
+        return false;
     return check_directives(scope, out, parser.lines) && check_statements(scope, out);
 }

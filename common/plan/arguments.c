@@ -1,5 +1,6 @@
 #include "plan/arguments.h"
 
+#include "input/load.h"
 #include "job/argument.h"
 #include "job/name.h"
 #include "job/settings.h"
@@ -22,6 +23,10 @@ static bool is_pasted(const char *type) {
 static bool resolve_type(struct scope *scope, struct pg *pg, const struct job_argument *argument,
                          const char **type) {
     *type = NULL;
+    if (text_equal(argument->type, INPUT_TYPE)) {
+        *type = INPUT_TYPE;
+        return true;
+    }
     if (is_pasted(argument->type) || strcasecmp(argument->type, "unknown") == 0)
         return true;
     const struct rows *rows = pg_query(scope, pg, "SELECT format_type($1::regtype, -1)", argument->type);
@@ -75,7 +80,9 @@ static bool normalise_value(struct scope *scope, struct pg *pg, const struct pla
         return false;
     if (!*value)
         return true;
-    if (argument->type)
+    if (text_equal(argument->type, INPUT_TYPE))
+        *value = input_identify(scope, pg, *value, plan->reads_files);
+    else if (argument->type)
         *value = normalise(scope, pg, *value, argument->type);
     else if (is_identifier(plan, argument->name))
         *value = normalise_name(scope, *value);

@@ -48,6 +48,7 @@ struct plan {
     json_t *values;      // the arguments, normalised
     json_t *derived;     // the row of @derive
     struct columns arguments;
+    bool reads_files;       // an input's argument may be a path of this machine; never stored
     json_t *origin_session; // the settings of the session that enqueued it
     json_t *session;        // those that its batches run under, but for the search path
     const char *search_path;

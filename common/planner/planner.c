@@ -5,6 +5,7 @@
 #include "plain/compile.h"
 #include "plan/resolve.h"
 #include "plan/session.h"
+#include "planner/inputs.h"
 
 static bool resolve_plain(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
     struct plain_job compiled;
@@ -25,6 +26,8 @@ static bool resolve(struct scope *scope, struct pg *pg, struct plan *plan, const
 
 bool planner_resolve(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
     plan->format = PLAN_FORMAT;
+    if (!inputs_check_stored(scope, plan))
+        return false;
     pg_later(scope, pg, "SAVEPOINT planning");
     if (!resolve(scope, pg, plan, storage)) {
         // A wait for a lock says nothing about the job.

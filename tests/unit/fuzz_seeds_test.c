@@ -3,7 +3,7 @@
 
 Test(fuzz_seeds, pass_their_targets) {
     for (const char **target =
-             WORDS("database_url", "env_file", "job_file", "message", "redis_url", "settings");
+             WORDS("csv", "database_url", "env_file", "job_file", "message", "redis_url", "settings");
          *target; target++) {
         const char *seeds = formatted(SOURCE_FOLDER "/fuzz/seeds/%s", *target);
         const char *program = formatted(PROGRAM_FOLDER "/fuzz-%s", *target);

@@ -3,6 +3,7 @@
 #include "engine/schedule/tenant_lanes.h"
 #include "plan/run_table.h"
 #include "plan/steps.h"
+#include "planner/inputs.h"
 #include "util/quantity.h"
 
 enum {
@@ -145,5 +146,6 @@ bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane 
     }
     *ended = final_state(run->phase, rows_integer(sums, 0, "skipped"));
     run_end(scope, pg, run, *ended, NULL);
-    return !run_state_is_complete(*ended) || run_tables_drop(scope, pg, run->id);
+    bool keeps_tables = !run_state_is_complete(*ended) || inputs_outlast_run(&run->plan);
+    return keeps_tables || run_tables_drop(scope, pg, run->id);
 }
