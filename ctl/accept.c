@@ -85,7 +85,7 @@ static enum exit_code run_accept(struct invocation *invocation) {
         return EXIT_USAGE;
     }
     struct target target;
-    if (!target_open(invocation, TARGET_JOB | TARGET_REDIS, &target) || !target_find_latest(scope, &target))
+    if (!target_open(invocation, TARGET_JOB | TARGET_REDIS, &target) || !target_find_counted(scope, &target))
         return EXIT_USAGE;
     return accept_all(scope, &target, acceptance);
 }

@@ -36,7 +36,7 @@ static enum exit_code judge(struct invocation *invocation, bool waits) {
     struct target target;
     int64_t timeout_ms = FOLLOW_FOR_EVER;
     if (!options_duration_ms(scope, &invocation->options, "timeout", &timeout_ms) ||
-        !target_open(invocation, TARGET_JOB | TARGET_REDIS, &target) || !target_find_latest(scope, &target))
+        !target_open(invocation, TARGET_JOB | TARGET_REDIS, &target) || !target_find_counted(scope, &target))
         return EXIT_USAGE;
     if (!json_array_size(target.runs))
         return target_complain_of_none(scope, &target);

@@ -108,6 +108,16 @@ static void add_notes(struct text *text, const struct row *row, bool name_was_cu
     add_warnings(text, run);
 }
 
+// Whether the table also shows its job with the same arguments in another schema.
+static bool has_namesake(const struct table *table, const json_t *run) {
+    for (const struct row *row = table->rows; row < table->rows + table->count; row++) {
+        const char *target = json_get_text(row->run, "target");
+        if (target && !text_equal(target, json_get_text(run, "target")) && shards_same_work(row->run, run))
+            return true;
+    }
+    return false;
+}
+
 static void write_row(struct text *text, const struct table *table, const struct row *row) {
     for (int column = 0; column < COLUMNS; column++) {
         const char *cell = layout_cut(text->scope, row->cells[column], table->widths[column]);
@@ -117,8 +127,11 @@ static void write_row(struct text *text, const struct table *table, const struct
                     is_number ? 0 : padding, "");
     }
     text_add(text, "\n");
-    if (row->run)
-        add_notes(text, row, layout_width(row->cells[JOB]) > table->widths[JOB]);
+    if (!row->run)
+        return;
+    if (has_namesake(table, row->run))
+        add_note(text, "tables", json_get_text(row->run, "target"));
+    add_notes(text, row, layout_width(row->cells[JOB]) > table->widths[JOB]);
 }
 
 const char *status_table(struct scope *scope, const json_t *runs, size_t ended_limit) {
@@ -176,7 +189,7 @@ static const char *enqueued(struct scope *scope, const json_t *run) {
 const char *status_details(struct scope *scope, const json_t *run) {
     struct text text = {.scope = scope};
     text_format(&text, "\nRun %s\n", json_get_text(run, "id"));
-    add_note(&text, "table", json_get_text(run, "target"));
+    add_note(&text, "tables", json_get_text(run, "target"));
     add_note(&text, "enqueued", enqueued(scope, run));
     if (json_get_text(run, "started_at"))
         add_note(&text, "started",

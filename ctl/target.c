@@ -63,12 +63,27 @@ bool target_find_latest(struct scope *scope, struct target *target) {
     return target_find(scope, target, (struct report_filter){.latest = true}) && target_narrow(scope, target);
 }
 
+bool target_find_counted(struct scope *scope, struct target *target) {
+    if (!target_find_latest(scope, target))
+        return false;
+    if (!target->job || !json_array_size(target->runs))
+        return true;
+    target->elsewhere = json_get_text(json_array_get(target->runs, 0), "target");
+    target->runs =
+        survey_runs(scope, &target->servers, (struct report_filter){.job = target->job, .counted = true});
+    return target_narrow(scope, target);
+}
+
 enum exit_code target_complain_of_none(struct scope *scope, const struct target *target) {
     if (servers_first_problem(&target->servers))
         return servers_complain(&target->servers);
     const json_t *work = scope_json(
         scope, json_pack("{so sO}", "job", json_from_text(target->reference), "args", target->arguments));
-    log_line(LOG_ERROR, "%s has no run; `enqueue` starts one", describe_work(scope, work));
+    if (target->elsewhere)
+        log_line(LOG_ERROR, "%s has a run on %s, but none under this search path; `enqueue` starts one",
+                 describe_work(scope, work), target->elsewhere);
+    else
+        log_line(LOG_ERROR, "%s has no run; `enqueue` starts one", describe_work(scope, work));
     return EXIT_NOT_SUCCEEDED;
 }
 

@@ -9,8 +9,9 @@ struct target {
     const char *reference; // as typed; NULL if the line names no job
     json_t *arguments;
     // As last found:
-    const char *job; // its name; NULL if `reference` is, or is a run's id
-    json_t *runs;    // newest first; may be empty
+    const char *job;       // its name; NULL if `reference` is, or is a run's id
+    json_t *runs;          // newest first; may be empty
+    const char *elsewhere; // after target_find_counted, the tables of some run, whether that counts or not
 };
 
 enum target_needs {
@@ -28,6 +29,8 @@ bool target_find(struct scope *scope, struct target *target, struct report_filte
 bool target_narrow(struct scope *scope, struct target *target);
 // target_find for the latest run of each set of arguments, then target_narrow.
 bool target_find_latest(struct scope *scope, struct target *target);
+// The same for a gate: a run counts only if the job's names mean its tables under this session's search path.
+bool target_find_counted(struct scope *scope, struct target *target);
 
 // For a command that found no run: logs why, and gives its exit code.
 enum exit_code target_complain_of_none(struct scope *scope, const struct target *target);

@@ -26,7 +26,7 @@ bool shards_include(const json_t *runs, const char *database) {
     return false;
 }
 
-static bool is_same_work(const json_t *run, const json_t *other) {
+bool shards_same_work(const json_t *run, const json_t *other) {
     return text_equal(json_get_text(run, "job"), json_get_text(other, "job")) &&
            json_equal(json_object_get(run, "args"), json_object_get(other, "args"));
 }
@@ -35,7 +35,7 @@ static json_t *group_for(json_t *groups, const json_t *run) {
     for (size_t i = 0; i < json_array_size(groups) && json_get_flag(run, "latest"); i++) {
         const json_t *first = json_array_get(json_array_get(groups, i), 0);
         // Two latest runs on one database work on different tables.
-        if (json_get_flag(first, "latest") && is_same_work(first, run) &&
+        if (json_get_flag(first, "latest") && shards_same_work(first, run) &&
             !shards_include(json_array_get(groups, i), json_get_text(run, "database")))
             return json_array_get(groups, i);
     }

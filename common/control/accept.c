@@ -1,6 +1,8 @@
 #include "control/accept.h"
 
 #include "plan/arguments.h"
+#include "plan/session.h"
+#include "store/identity.h"
 #include "store/schema.h"
 #include "store/state.h"
 
@@ -50,16 +52,28 @@ bool control_accept(struct scope *scope, struct pg *pg, const char *run, struct 
     return pg_end(scope, pg, accept_run(scope, pg, run, acceptance));
 }
 
+static const char *accept_job(struct scope *scope, struct pg *pg, const struct job *job,
+                              const json_t *arguments, struct acceptance acceptance) {
+    struct plan plan = {.job = *job};
+    json_t *given;
+    struct existing_run existing;
+    if (!schema_ensure(scope, pg) || !session_capture(scope, pg, &plan) ||
+        !arguments_resolve(scope, pg, &plan, arguments, &given) ||
+        !identity_find_run(scope, pg, &plan, given, true, &existing))
+        return NULL;
+    if (!existing.id)
+        return acceptance_insert(scope, pg, &plan, given, acceptance);
+    if (!accept_run(scope, pg, existing.id, acceptance))
+        return NULL;
+    return existing.id;
+}
+
 const char *control_accept_job(struct scope *scope, struct pg *pg, const struct job *job,
                                const json_t *arguments, struct acceptance acceptance) {
     if (!control_check_reason(scope, acceptance.reason))
         return NULL;
-    struct plan plan = {.job = *job};
-    json_t *given;
-    const char *run = NULL;
     pg_begin(scope, pg, (struct transaction){0});
-    if (schema_ensure(scope, pg) && arguments_resolve(scope, pg, &plan, arguments, &given))
-        run = acceptance_insert(scope, pg, &plan, given, acceptance);
+    const char *run = accept_job(scope, pg, job, arguments, acceptance);
     if (!pg_end(scope, pg, run != NULL))
         return NULL;
     return run;

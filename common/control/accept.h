@@ -10,7 +10,7 @@ bool control_check_reason(struct scope *scope, const char *reason);
 // For a run that is failed, partial or cancelled, or has not begun. Any other is ERROR_FAILED.
 bool control_accept(struct scope *scope, struct pg *pg, const char *run, struct acceptance acceptance);
 
-// For a job that has no run with these arguments, which are texts as typed. Its SQL is not checked, as its
-// tables may be gone. Gives the id of the run that it records, or NULL.
+// The same for the job's run with these arguments, which are texts as typed. If it has none, one is recorded,
+// and its SQL is not checked, as its tables may be gone. Gives the run's id, or NULL.
 const char *control_accept_job(struct scope *scope, struct pg *pg, const struct job *job,
                                const json_t *arguments, struct acceptance acceptance);

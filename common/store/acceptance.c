@@ -1,5 +1,7 @@
 #include "store/acceptance.h"
 
+#include "store/identity.h"
+#include "store/runs.h"
 #include "util/json.h"
 
 void acceptance_save(struct scope *scope, struct pg *pg, const char *run, struct acceptance acceptance) {
@@ -11,12 +13,9 @@ void acceptance_save(struct scope *scope, struct pg *pg, const char *run, struct
 }
 
 static const char insert_sql[] =
-    "WITH added AS (INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, state, started_by)"
-    " SELECT right(gen_random_uuid()::text, 12), $1, $2, $3, $4, $5, $6, $7, 'cancelled', $8"
-    " WHERE NOT EXISTS (SELECT FROM {schema}.runs WHERE job = $1 AND (args = $2 OR given = $3))"
-    " RETURNING job, id)"
-    " INSERT INTO {schema}.launches TABLE added ON CONFLICT (job) DO UPDATE SET run_id = excluded.run_id"
-    " RETURNING run_id";
+    "WITH launch AS (INSERT INTO {schema}.launches VALUES ($2, $1) ON CONFLICT (job) DO UPDATE SET run_id = $1)"
+    " INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, started_by, state)"
+    " VALUES ($1, $2, $3, $4, $5, $6::text || '" RUN_FORMAT_LINE "', $7, $8, $9, 'cancelled')";
 
 // A worker would plan it, should it be retried.
 static json_t *unplanned(struct scope *scope, const struct plan *plan) {
@@ -26,25 +25,18 @@ static json_t *unplanned(struct scope *scope, const struct plan *plan) {
         json_array_append_new(arguments,
                               json_pack("{ss ss?}", "name", argument->name, "type", argument->type));
     }
-    return scope_json(scope, json_pack("{so sb so}", "file", json_from_text(plan->job.file), "unplanned",
-                                       true, "arguments", arguments));
+    return scope_json(scope, json_pack("{so sb so sO}", "file", json_from_text(plan->job.file), "unplanned",
+                                       true, "arguments", arguments, "origin_session", plan->origin_session));
 }
 
 const char *acceptance_insert(struct scope *scope, struct pg *pg, const struct plan *plan,
                               const json_t *given, struct acceptance acceptance) {
     const struct job *job = &plan->job;
-    pg_later(scope, pg, "SELECT pg_advisory_xact_lock(hashtextextended('pgbackfill job ' || $1, 0))",
-             job->name);
-    const struct rows *added =
-        pg_query(scope, pg, insert_sql, job->name, json_print(scope, plan->values), json_print(scope, given),
-                 plan_kind(plan), job->source, json_print(scope, unplanned(scope, plan)),
-                 json_print(scope, job->settings), acceptance.by);
-    if (!added)
-        return NULL;
-    if (!added->count) {
-        scope_set_error(scope, ERROR_FAILED, "%s has a run already; accept that by its id", job->name);
-        return NULL;
-    }
-    acceptance_save(scope, pg, rows_first(added), acceptance);
-    return rows_first(added);
+    const char *id = run_new_id(scope);
+    pg_later(scope, pg, insert_sql, id, job->name, json_print(scope, plan->values), json_print(scope, given),
+             plan_kind(plan), job->source, json_print(scope, unplanned(scope, plan)),
+             json_print(scope, job->settings), acceptance.by);
+    identity_save(scope, pg, job, plan, id);
+    acceptance_save(scope, pg, id, acceptance);
+    return id;
 }

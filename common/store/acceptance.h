@@ -1,4 +1,4 @@
-// Records that a run is closed as good enough.
+// Records that a run is closed as good enough. These write with the next round trip.
 #pragma once
 
 #include "pg/pg.h"
@@ -9,10 +9,10 @@ struct acceptance {
     const char *reason;
 };
 
-// The run's row must be locked. It writes with the next round trip.
+// The run's row must be locked.
 void acceptance_save(struct scope *scope, struct pg *pg, const char *run, struct acceptance acceptance);
 
-// Records an accepted run that has done nothing, of a plan with only its arguments resolved. `given` is those
-// without the defaults. Gives its id; NULL on an error, which is ERROR_FAILED if the job has such a run.
+// Records an accepted run that has done nothing, of a plan with only its session and its arguments. `given`
+// is those without the defaults. Gives its id.
 const char *acceptance_insert(struct scope *scope, struct pg *pg, const struct plan *plan,
                               const json_t *given, struct acceptance acceptance);

@@ -17,7 +17,7 @@ FROM regexp_matches(name || '.', '("([^"]|"")*"|[^.]*)[.]', 'g') part
 $pgbackfill_function$;
 
 -- `as_name` stands for a placeholder in double quotes, and `as_value` for any other.
-CREATE OR REPLACE FUNCTION {schema}.job_arguments(source text, args jsonb)
+CREATE OR REPLACE FUNCTION {schema}.job_arguments(parts {schema}.job_part[], args jsonb)
 RETURNS TABLE (name text, type text, value text, given boolean, as_value text, as_name text)
 LANGUAGE plpgsql SET standard_conforming_strings = on AS $pgbackfill_function$
 DECLARE
@@ -26,7 +26,7 @@ DECLARE
     spelt_type text;
     json_value jsonb;
 BEGIN
-    FOR declaration IN SELECT part.value FROM {schema}.job_parts(source) part WHERE word = 'arg' LOOP
+    FOR declaration IN SELECT part.value FROM unnest(parts) part WHERE word = 'arg' LOOP
         fields := regexp_match(declaration, '^(\w+)\s+([^=]*[^=\s])\s*(=\s*(.+))?$');
         IF fields IS NULL THEN
             RAISE syntax_error USING MESSAGE = format('@arg takes NAME TYPE [= DEFAULT], not "%s"', declaration);
@@ -77,7 +77,7 @@ END
 $pgbackfill_function$;
 
 -- The @arg lines for those of `args` that the SQL uses without one. Their type is left to PostgreSQL.
-CREATE OR REPLACE FUNCTION {schema}.job_missing_declarations(source text, args jsonb) RETURNS text
+CREATE OR REPLACE FUNCTION {schema}.job_missing_declarations(parts {schema}.job_part[], args jsonb) RETURNS text
 LANGUAGE plpgsql AS $pgbackfill_function$
 DECLARE
     name text;
@@ -86,10 +86,11 @@ DECLARE
 BEGIN
     FOR name IN
         SELECT lower(jsonb_object_keys(args))
-        EXCEPT SELECT lower(substring(value FROM $$^\S+$$)) FROM {schema}.job_parts(source) WHERE word = 'arg'
+        EXCEPT SELECT lower(substring(value FROM $$^\S+$$)) FROM unnest(parts) WHERE word = 'arg'
         ORDER BY 1
     LOOP
-        SELECT bool_or(token LIKE ':"%') INTO is_identifier FROM {schema}.job_tokens(source)
+        SELECT bool_or(token LIKE ':"%') INTO is_identifier
+        FROM unnest(parts) part, unnest(part.tokens, part.kinds) tokens (token, kind)
         WHERE kind = 'placeholder' AND {schema}.job_placeholder(token) = name AND name ~ $$^\w+\Z$$
           AND name NOT IN ('batch', 'keys', 'rows');
         IF is_identifier IS NULL THEN
@@ -107,46 +108,44 @@ $pgbackfill_function$;
 --   setting          a SET on top, as SET LOCAL, with the name of what it sets
 --   other            what only the workers can judge
 -- BEGIN, COMMIT, ANALYZE and VACUUM are left out.
-CREATE OR REPLACE FUNCTION {schema}.job_statements(source text, args jsonb)
-RETURNS TABLE (role text, verb text, sql text, setting text, has_batch boolean, unknown_placeholder text)
+CREATE OR REPLACE FUNCTION {schema}.job_statements(parts {schema}.job_part[], args jsonb)
+RETURNS SETOF {schema}.job_statement
 LANGUAGE plpgsql AS $pgbackfill_function$
 DECLARE
     arguments CONSTANT jsonb :=
-        (SELECT jsonb_object_agg(name, to_jsonb(argument)) FROM {schema}.job_arguments(source, args) argument);
-    part record;
+        (SELECT jsonb_object_agg(name, to_jsonb(argument)) FROM {schema}.job_arguments(parts, args) argument);
+    set_opening CONSTANT text := $$^set\s+((session|local)\s+)?$$;
+    part {schema}.job_part;
+    statement {schema}.job_statement;
     on_top boolean := true;
 BEGIN
-    FOR part IN SELECT * FROM {schema}.job_parts(source) WHERE words IS NOT NULL LOOP
-        verb := part.words[1];
-        CONTINUE WHEN verb IN ('begin', 'start', 'commit', 'end', 'analyze', 'analyse', 'vacuum');
-        SELECT string_agg(CASE WHEN name = 'batch' THEN ' true '
-                               WHEN token LIKE ':"%' THEN coalesce(arguments->name->>'as_name', token)
-                               ELSE coalesce(arguments->name->>'as_value', token) END, '' ORDER BY place),
+    FOREACH part IN ARRAY parts LOOP
+        statement.verb := lower(part.tokens[1] COLLATE "C");
+        CONTINUE WHEN statement.verb IS NULL
+                   OR statement.verb IN ('begin', 'start', 'commit', 'end', 'analyze', 'analyse', 'vacuum');
+        SELECT rtrim(string_agg(CASE WHEN name = 'batch' THEN ' true '
+                                     WHEN token LIKE ':"%' THEN coalesce(arguments->name->>'as_name', token)
+                                     ELSE coalesce(arguments->name->>'as_value', token) END, '' ORDER BY place), E' \n'),
                bool_or(name = 'batch') IS TRUE,
                min(token) FILTER (WHERE name <> 'batch' AND arguments->name IS NULL)
-        INTO sql, has_batch, unknown_placeholder
+        INTO statement.sql, statement.has_batch, statement.unknown_placeholder
         FROM unnest(part.tokens, part.kinds) WITH ORDINALITY tokens (token, kind, place),
              LATERAL (SELECT CASE kind WHEN 'placeholder' THEN {schema}.job_placeholder(token) END AS name) named;
 
-        setting := NULL;
-        IF verb = 'set' AND on_top THEN
-            setting := (regexp_match(regexp_replace(array_to_string(part.words, ' '), ' time zone', ' timezone ='),
-                                     '^set (session |local )?([^ ]+( [.] [^ ]+)*) (to|=) '))[2];
-            setting := nullif(translate(setting, ' "', ''), 'role');
+        statement.setting := NULL;
+        IF statement.verb = 'set' AND on_top THEN
+            statement.sql := regexp_replace(statement.sql, set_opening, 'SET LOCAL ', 'i');
+            statement.setting := substring(regexp_replace(lower(statement.sql), $$time\s+zone$$, 'timezone =')
+                                           FROM $$^set local ([\w."]+)(?:\s*=|\s+to\M)$$);
+            statement.setting := nullif(replace(statement.setting, '"', ''), 'role');
         END IF;
-        on_top := setting IS NOT NULL;
-        IF setting IS NOT NULL THEN
-            role := 'setting';
-            sql := regexp_replace(sql, $$^set\s+((session|local)\s)?$$, 'SET LOCAL ', 'i');
-        ELSIF part.word = 'update' AND verb IN ('update', 'delete', 'insert', 'merge', 'with') THEN
-            role := 'write';
-        ELSIF part.word = 'verify' AND verb IN ('select', 'with') THEN
-            role := 'verify';
-        ELSE
-            role := 'other';
-        END IF;
-        sql := btrim(sql, E' \n');
-        RETURN NEXT;
+        on_top := statement.setting IS NOT NULL;
+        statement.role := CASE
+            WHEN on_top THEN 'setting'
+            WHEN part.word = 'update' AND statement.verb IN ('update', 'delete', 'insert', 'merge', 'with') THEN 'write'
+            WHEN part.word = 'verify' AND statement.verb IN ('select', 'with') THEN 'verify'
+            ELSE 'other' END;
+        RETURN NEXT statement;
     END LOOP;
 END
 $pgbackfill_function$;

@@ -23,7 +23,7 @@ END
 $pgbackfill_function$;
 
 -- Those of the job's own lines, overlaid with `settings`, as texts.
-CREATE OR REPLACE FUNCTION {schema}.job_settings(source text, settings jsonb) RETURNS jsonb
+CREATE OR REPLACE FUNCTION {schema}.job_settings(parts {schema}.job_part[], settings jsonb) RETURNS jsonb
 LANGUAGE plpgsql IMMUTABLE AS $pgbackfill_function$
 DECLARE
     known CONSTANT text[] := '{setting_names}';
@@ -31,8 +31,7 @@ DECLARE
     name text;
     given text;
 BEGIN
-    SELECT coalesce(jsonb_object_agg(word, value), '{}') INTO merged FROM {schema}.job_parts(source)
-    WHERE word = ANY (known) AND words IS NULL;
+    SELECT coalesce(jsonb_object_agg(word, value), '{}') INTO merged FROM unnest(parts) WHERE word = ANY (known);
     FOR name, given IN SELECT replace(lower(key), '_', '-'), btrim(value) FROM jsonb_each_text(settings) LOOP
         IF name <> ALL (known) THEN
             RAISE invalid_parameter_value USING MESSAGE = format('there is no setting "%s"', name),
@@ -50,50 +49,40 @@ BEGIN
 END
 $pgbackfill_function$;
 
--- The run's row, but for its target.
-CREATE OR REPLACE FUNCTION {schema}.job_new_run(job text, source text, args jsonb, settings jsonb) RETURNS jsonb
+-- The run's row, with what else the functions for runs need to know of it.
+CREATE OR REPLACE FUNCTION {schema}.job_new_run(
+    job text, source text, parts {schema}.job_part[], args jsonb, settings jsonb) RETURNS jsonb
 LANGUAGE sql AS $pgbackfill_function$
 SELECT jsonb_build_object(
     'job', job,
-    'source', source,
-    'kind', CASE WHEN EXISTS (SELECT FROM {schema}.job_parts(source) WHERE word = 'query') THEN 'query'
-                 ELSE 'table' END,
+    'source', source || '{format_line}',
+    'kind', CASE WHEN EXISTS (SELECT FROM unnest(parts) WHERE word = 'query') THEN 'query' ELSE 'table' END,
     'args', coalesce(jsonb_object_agg(name, value), '{}'),
     'given', coalesce(jsonb_object_agg(name, value) FILTER (WHERE given), '{}'),
-    'settings', {schema}.job_settings(source, settings),
+    'settings', {schema}.job_settings(parts, settings),
+    'path', {schema}.session_path(),
     'plan', jsonb_build_object(
         'file', job,
         'unplanned', true,
         'arguments', coalesce(jsonb_agg(jsonb_build_object('name', name, 'type', type)), '[]'),
-        'search_path', array_to_string(ARRAY(SELECT quote_ident(path) FROM unnest(current_schemas(false)) path
-                                             WHERE path !~ '^pg_temp'), ', '),
-        'session', '{}'::jsonb))
-FROM {schema}.job_arguments(source, args)
+        'origin_session', {schema}.session_settings(source, $pgbackfill_name${schema}$pgbackfill_name$)))
+FROM {schema}.job_arguments(parts, args)
 $pgbackfill_function$;
 
--- The table that tells this run from one of the same job in another schema; NULL if there is none.
-CREATE OR REPLACE FUNCTION {schema}.job_target(source text, args jsonb) RETURNS text
-LANGUAGE plpgsql AS $pgbackfill_function$
-DECLARE
-    walked CONSTANT text := (SELECT min(value) FROM {schema}.job_parts(source) WHERE word = 'table');
-    statement text;
-BEGIN
-    IF walked IS NOT NULL THEN
-        SELECT concat(string_agg('-- @arg ' || value || E'\n', ''), 'UPDATE ', walked) INTO source
-        FROM {schema}.job_parts(source) WHERE word = 'arg';
-    END IF;
-    SELECT sql INTO statement FROM {schema}.job_statements(source, args) WHERE role = 'write' LIMIT 1;
-    RETURN (SELECT format('%I.%I', nspname, relname) FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
-            WHERE c.oid = to_regclass({schema}.job_written_table(statement)));
-EXCEPTION WHEN syntax_error OR invalid_name OR insufficient_privilege THEN
-    RETURN NULL;
-END
+-- The names whose meaning depends on the caller's search path.
+CREATE OR REPLACE FUNCTION {schema}.job_names(parts {schema}.job_part[], statements {schema}.job_statement[])
+RETURNS text[] LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
+SELECT array_agg(DISTINCT name)
+FROM (SELECT sql FROM unnest(statements) UNION ALL SELECT 'TABLE ' || value FROM unnest(parts) WHERE word = 'table') texts,
+     {schema}.job_bare_names(sql) name
+WHERE NOT EXISTS (SELECT FROM unnest(statements) WHERE setting = 'search_path')
+  AND NOT EXISTS (SELECT FROM unnest(parts) WHERE word = 'schemas')
 $pgbackfill_function$;
 
 -- Checks the job, and runs it if it is plain SQL on small tables that nothing holds back. Gives the rows
 -- changed, or NULL if it is left to the workers.
-CREATE OR REPLACE FUNCTION {schema}.job_try(run jsonb, args jsonb) RETURNS bigint
-LANGUAGE plpgsql AS $pgbackfill_function$
+CREATE OR REPLACE FUNCTION {schema}.job_try(run jsonb, parts {schema}.job_part[], statements {schema}.job_statement[])
+RETURNS bigint LANGUAGE plpgsql AS $pgbackfill_function$
 DECLARE
     -- With these the SQL names things that only the workers make.
     making CONSTANT text[] := '{query, each, tenants, derive, command, schemas}';
@@ -107,7 +96,7 @@ DECLARE
 BEGIN
     SELECT array_agg(word),
            regexp_split_to_array(string_agg(value, ',') FILTER (WHERE word = 'after'), ' *, *')
-    INTO lines, after FROM {schema}.job_parts(run->>'source');
+    INTO lines, after FROM unnest(parts);
     IF 'input' = ANY (lines) THEN
         RAISE feature_not_supported USING MESSAGE = 'a job with @input needs its file',
             HINT = 'Start it with the program: enqueue JOB NAME=file.csv';
@@ -120,7 +109,7 @@ BEGIN
            bool_or(role = 'other') AS has_other,
            min(unknown_placeholder) FILTER (WHERE strpos(sql, '[') = 0) AS unknown_placeholder,
            min(sql) FILTER (WHERE role = 'other' AND verb NOT IN ('select', 'with', '(', 'call', 'set')) AS stray
-    INTO job FROM {schema}.job_statements(run->>'source', args);
+    INTO job FROM unnest(statements);
 
     IF job.unknown_placeholder IS NOT NULL THEN
         RAISE undefined_parameter USING MESSAGE = format('no argument is given for %s', job.unknown_placeholder);
@@ -139,7 +128,7 @@ BEGIN
         most_rows := least(most_rows, 0);
     END IF;
     IF plans IS NULL OR job.has_batch OR lines && steering OR cardinality(job.verify) > 1 OR most_rows < 0
-       OR run#>>'{settings,stop-after}' <> 'none' OR {schema}.job_is_held(run->>'job', after) THEN
+       OR run#>>'{settings,stop-after}' <> 'none' OR {schema}.job_is_held(run, after) THEN
         RETURN NULL;
     ELSIF start_time ~ '^[0-9]+:[0-9]+$' THEN
         RETURN NULL;
@@ -156,37 +145,43 @@ CREATE OR REPLACE FUNCTION {schema}.enqueue(name text, sql text, args jsonb DEFA
 RETURNS text LANGUAGE plpgsql AS $pgbackfill_function$
 DECLARE
     began CONSTANT timestamptz := clock_timestamp();
+    declarations text;
+    parts {schema}.job_part[];
+    statements {schema}.job_statement[];
     run jsonb;
-    statement record;
-    callers_settings jsonb := '{}';
     existing record;
-    id text;
+    statement {schema}.job_statement;
+    callers_settings jsonb := '{}';
+    changed bigint;
 BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
     args := coalesce(args, '{}');
     PERFORM {schema}.job_check_call(name, sql, args, settings);
-    run := {schema}.job_new_run(name, sql || {schema}.job_missing_declarations(sql, args), args, settings);
+    parts := ARRAY(SELECT part::{schema}.job_part FROM {schema}.job_parts(sql) part);
+    declarations := {schema}.job_missing_declarations(parts, args);
+    parts := parts || ARRAY(SELECT part::{schema}.job_part FROM {schema}.job_parts(declarations) part);
+    run := {schema}.job_new_run(name, sql || declarations, parts, args, settings);
 
-    FOR statement IN SELECT * FROM {schema}.job_statements(run->>'source', args) WHERE role = 'setting' LOOP
+    -- A job that has its run is not checked again: its columns may be long gone.
+    SELECT * INTO existing FROM {schema}.job_find_run(run);
+    IF starts_with(translate(existing.source || '--', E' \t\r\n;', ''), translate(sql, E' \t\r\n;', '') || '--') THEN
+        RAISE NOTICE 'the backfill % is not started again: it has run %, in state %', name, existing.id, existing.state;
+        RETURN existing.id;
+    ELSIF existing.id IS NOT NULL THEN
+        RAISE WARNING 'the backfill % is not started again: it has run %, in state %, with other SQL',
+            name, existing.id, existing.state USING HINT = 'To run this SQL, give it another name.';
+        RETURN existing.id;
+    END IF;
+
+    statements := ARRAY(SELECT {schema}.job_statements(parts, args));
+    FOR statement IN SELECT * FROM unnest(statements) WHERE role = 'setting' LOOP
         callers_settings :=
             jsonb_build_object(statement.setting, current_setting(statement.setting, true)) || callers_settings;
         EXECUTE statement.sql;
     END LOOP;
-    run := run || jsonb_build_object('target', {schema}.job_target(run->>'source', args));
-
-    -- A job that has its run is not checked again: its columns may be long gone.
-    SELECT * INTO existing FROM {schema}.job_find_run(run);
-    id := existing.id;
-    IF id IS NULL THEN
-        id := {schema}.job_record_run(run, began, {schema}.job_try(run, args));
-    ELSIF starts_with(translate(existing.source, E' \t\r\n;', ''), translate(sql, E' \t\r\n;', '')) THEN
-        RAISE NOTICE 'the backfill % is not started again: it has run %, in state %', name, id, existing.state;
-    ELSE
-        RAISE WARNING 'the backfill % is not started again: it has run %, in state %, with other SQL',
-            name, id, existing.state USING HINT = 'To run this SQL, give it another name.';
-    END IF;
+    changed := {schema}.job_try(run, parts, statements);
     PERFORM set_config(key, value, true) FROM jsonb_each_text(callers_settings);
-    RETURN id;
+    RETURN {schema}.job_record_run(run, {schema}.job_names(parts, statements), began, changed);
 END
 $pgbackfill_function$;
 REVOKE ALL ON FUNCTION {schema}.enqueue FROM PUBLIC;

@@ -19,40 +19,46 @@ $pgbackfill_function$;
 -- The run that the job has already, if any. Until the transaction ends, nobody else starts one.
 CREATE OR REPLACE FUNCTION {schema}.job_find_run(run jsonb, OUT id text, OUT state text, OUT source text)
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+DECLARE
+    existing record;
 BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
-    PERFORM pg_advisory_xact_lock(hashtextextended('pgbackfill job ' || (run->>'job'), 0));
-    SELECT r.id, r.state, r.source INTO id, state, source FROM {schema}.runs r
-    WHERE r.job = run->>'job' AND (r.args = run->'args' OR r.given = run->'given')
-      AND (r.target = run->>'target') IS NOT FALSE
-    ORDER BY r.number DESC LIMIT 1;
+    SELECT * INTO existing FROM {schema}.existing_run(run->>'job', run->'args', run->'given', run->>'path');
+    IF existing.unsure THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('the backfill %s has run %s on %s, which is no longer there, and its names now mean '
+                             'other tables', run->>'job', existing.id, existing.target),
+            HINT = 'If these still need the job, give it another name. If not, take out this call.';
+    END IF;
+    SELECT r.id, r.state, r.source INTO id, state, source FROM {schema}.runs r WHERE r.id = existing.id;
 END
 $pgbackfill_function$;
 
 -- Whether a pause, or a job that it comes after, would hold a new run of this job.
-CREATE OR REPLACE FUNCTION {schema}.job_is_held(name text, after text[]) RETURNS boolean
+CREATE OR REPLACE FUNCTION {schema}.job_is_held(run jsonb, after text[]) RETURNS boolean
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
 BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
     RETURN EXISTS (SELECT FROM {schema}.pauses
-                   WHERE flag IN ('paused', 'paused:' || name) AND (until > clock_timestamp()) IS NOT FALSE)
-        OR EXISTS (SELECT FROM unnest(after) earlier LEFT JOIN {schema}.latest_runs ON job = earlier
+                   WHERE flag IN ('paused', 'paused:' || (run->>'job')) AND (until > clock_timestamp()) IS NOT FALSE)
+        OR EXISTS (SELECT FROM unnest(after) earlier LEFT JOIN {schema}.counted_runs(earlier, run->>'path') ON true
                    WHERE state IS NULL OR state NOT IN ('succeeded', 'accepted'));
 END
 $pgbackfill_function$;
 
 -- Records a run that has succeeded with `changed` rows, or, if that is NULL, one for the workers.
-CREATE OR REPLACE FUNCTION {schema}.job_record_run(run jsonb, began timestamptz, changed bigint) RETURNS text
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+CREATE OR REPLACE FUNCTION {schema}.job_record_run(run jsonb, names text[], began timestamptz, changed bigint)
+RETURNS text LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
 DECLARE
     new_id CONSTANT text := right(gen_random_uuid()::text, 12);
     ended CONSTANT timestamptz := clock_timestamp();
 BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
     INSERT INTO {schema}.launches VALUES (run->>'job', new_id) ON CONFLICT (job) DO UPDATE SET run_id = new_id;
-    INSERT INTO {schema}.runs (id, job, args, given, target, kind, source, plan, settings, state, created_at)
-    VALUES (new_id, run->>'job', run->'args', run->'given', run->>'target', run->>'kind', run->>'source',
+    INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, state, created_at)
+    VALUES (new_id, run->>'job', run->'args', run->'given', run->>'kind', run->>'source',
             run->'plan', run->'settings', 'queued', began);
+    PERFORM {schema}.place_run(new_id, names, run->>'path');
     INSERT INTO {schema}.lanes (run_id, lane, state, created_at) VALUES (new_id, 0, 'open', began);
     IF changed IS NOT NULL THEN
         UPDATE {schema}.runs SET state = 'succeeded', total = changed, started_at = began, finished_at = ended
@@ -66,17 +72,17 @@ BEGIN
 END
 $pgbackfill_function$;
 
-CREATE OR REPLACE FUNCTION {schema}.ensure_succeeded(name text) RETURNS void
+CREATE OR REPLACE FUNCTION {schema}.job_check_runs(name text, path text) RETURNS void
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
 DECLARE
     run record;
 BEGIN
     PERFORM {schema}.job_require_grant('ensure_succeeded');
-    SELECT * INTO run FROM {schema}.status WHERE job = name AND latest
-    ORDER BY state IN ('succeeded', 'accepted'), created_at LIMIT 1;
+    SELECT * INTO run FROM {schema}.status
+    WHERE id = (SELECT id FROM {schema}.counted_runs(name, path) ORDER BY state IN ('succeeded', 'accepted') LIMIT 1);
     IF NOT FOUND THEN
         RAISE object_not_in_prerequisite_state USING
-            MESSAGE = format('the backfill %s has not succeeded: it has no run', name),
+            MESSAGE = format('the backfill %s has not succeeded: it has no run under this search path', name),
             HINT = 'A database that was loaded from a schema dump has no runs. Repeat the call to enqueue() '
                    'before this one; it starts nothing where the job has its run.';
     ELSIF run.state NOT IN ('succeeded', 'accepted') THEN
@@ -90,5 +96,10 @@ BEGIN
                 ELSE format('See `backfillctl status %s`, then retry or accept it.', run.id) END;
     END IF;
 END
+$pgbackfill_function$;
+
+CREATE OR REPLACE FUNCTION {schema}.ensure_succeeded(name text) RETURNS void
+LANGUAGE sql AS $pgbackfill_function$
+SELECT {schema}.job_check_runs(name, {schema}.session_path())
 $pgbackfill_function$;
 REVOKE ALL ON FUNCTION {schema}.ensure_succeeded FROM PUBLIC;

@@ -9,9 +9,12 @@ DECLARE
     word CONSTANT text := format('%s(?:%1$s|[0-9$])*', letter);
     tag CONSTANT text := format('\$(?:%s(?:%1$s|[0-9])*)?\$', letter);
     quoted CONSTANT text := $$'(?:[^']|'')*'|"(?:[^"]|"")*"$$;
+    -- A long list of values is one token, which saves much time.
+    item CONSTANT text := $$(?:[0-9]+|'(?:[^']|'')*')$$;
     -- No pattern finds the end of a dollar quote or of a nested comment, so these take the rest of the text.
     pattern CONSTANT text := concat_ws('|', spaces || '+', '--[^\r\n]*', '\\[^\r\n]*', '/\*.*', tag || '.*',
-        $$[eE]'(?:[^'\\]|\\.|'')*'$$, quoted, word, format(':(?:%s|%s)', word, quoted), '::', '[0-9]+', '.');
+        $$[eE]'(?:[^'\\]|\\.|'')*'$$, quoted, word, format(':(?:%s|%s)', word, quoted), '::',
+        format('%s(?:,\s*%1$s)*', item), '.');
     rest text := source;
     piece text;
     opening text;
@@ -74,11 +77,10 @@ FROM regexp_replace(lower(comment), $$[-=#\s]$$, '', 'g') squeezed,
      regexp_replace(regexp_replace(squeezed, $$\W|_$$, '', 'g'), format('^%s|%1$s$', filler), '', 'g') bare
 $pgbackfill_function$;
 
--- The job's lines that start with @, each as a word and its value, and its statements, each with the word of
--- its section. `words` are the statement's tokens but for spaces, in lower case unless quoted. What stands
--- under a down mark is left out.
+-- The job's lines that start with @, each as a word and its value, and its statements, each as the word of its
+-- section with tokens and their kinds. What stands under a down mark is left out.
 CREATE OR REPLACE FUNCTION {schema}.job_parts(source text)
-RETURNS TABLE (word text, value text, words text[], tokens text[], kinds text[])
+RETURNS TABLE (word text, value text, tokens text[], kinds text[])
 LANGUAGE plpgsql IMMUTABLE SET standard_conforming_strings = on AS $pgbackfill_function$
 DECLARE
     sections CONSTANT text[] := '{query, update, each, count, tenants, ready, verify, derive, schemas}';
@@ -109,20 +111,20 @@ BEGIN
         IF next.token = ';' OR line[1] = ANY (sections) THEN
             word := section;
             value := NULL;
-            IF words IS NOT NULL THEN
+            IF tokens IS NOT NULL THEN
                 RETURN NEXT;
             END IF;
-            SELECT NULL, NULL, NULL, coalesce(line[1], section) INTO words, tokens, kinds, section;
+            SELECT NULL, NULL, coalesce(line[1], section) INTO tokens, kinds, section;
         ELSIF line[1] IS NOT NULL THEN
             RETURN QUERY SELECT line[1], btrim(CASE line[1] WHEN 'throttle' THEN line[2]
                                                ELSE substring(line[2] FROM before_comment) END, E' \t'),
-                                NULL::text[], NULL::text[], NULL::text[];
+                                NULL::text[], NULL::text[];
         ELSIF next.kind = 'psql' THEN
             IF next.token !~* '^\\(timing|echo|set\s+ON_ERROR_STOP)\M' THEN
                 RAISE syntax_error USING MESSAGE = format('psql''s %s does not work in a job', next.token);
             END IF;
         ELSIF next.kind IN ('space', 'comment') THEN
-            IF words IS NOT NULL THEN
+            IF tokens IS NOT NULL THEN
                 tokens := tokens || CASE WHEN strpos(next.token, E'\n') > 0 THEN E'\n' ELSE ' ' END;
                 kinds := kinds || 'space'::text;
             END IF;
@@ -131,7 +133,6 @@ BEGIN
                 HINT = 'If it is, take it out of the job. If not, take out the comment.';
         ELSE
             has_sql := true;
-            words := words || CASE next.kind WHEN 'word' THEN lower(next.token COLLATE "C") ELSE next.token END;
             tokens := tokens || next.token;
             kinds := kinds || next.kind;
         END IF;
@@ -146,20 +147,13 @@ SELECT CASE WHEN token ~ '^:["'']' THEN substr(token, 3, length(token) - 3)
             ELSE lower(substr(token, 2) COLLATE "C") END
 $pgbackfill_function$;
 
--- The table that a statement writes, as it is spelt: that of its main verb, else the first in its WITH list.
-CREATE OR REPLACE FUNCTION {schema}.job_written_table(statement text) RETURNS text
+-- The words that may name a table without its schema, by the rule of store/identity.c.
+CREATE OR REPLACE FUNCTION {schema}.job_bare_names(sql text) RETURNS SETOF text
 LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
-WITH placed AS (
-    SELECT place, lower(token) AS word,
-           sum((token = '(')::integer - (token = ')')::integer) OVER onward AS depth,
-           lag(token, 1, '(') OVER onward AS before,
-           array_agg(token) OVER (ORDER BY place ROWS BETWEEN 1 FOLLOWING AND 7 FOLLOWING) AS after
-    FROM {schema}.job_tokens(statement) WITH ORDINALITY tokens (kind, token, place)
-    WHERE kind NOT IN ('space', 'comment')
-    WINDOW onward AS (ORDER BY place)
-)
-SELECT (regexp_match(array_to_string(after, ' '),
-                     '^(from |into )?(only )?((("[^"]*")+|[^ "(.]+)( [.] (("[^"]*")+|[^ "(.]+))*)', 'i'))[3]
-FROM placed WHERE word IN ('update', 'delete', 'insert', 'merge') AND before IN ('(', ')')
-ORDER BY depth, place LIMIT 1
+SELECT DISTINCT (parse_ident(token))[1]
+FROM (SELECT kind, token, lower(lag(token) OVER onward) AS before, lead(token, 1, '') OVER onward AS after
+      FROM {schema}.job_tokens(sql) WITH ORDINALITY tokens (kind, token, place)
+      WHERE kind NOT IN ('space', 'comment') WINDOW onward AS (ORDER BY place)) placed
+WHERE kind IN ('word', 'name') AND before IN ('from', 'join', 'update', 'into', 'using', 'table', 'only', ',')
+  AND after <> '.' AND (after <> '(' OR before = 'into')
 $pgbackfill_function$;

@@ -68,8 +68,9 @@ static void add_default_settings(json_t *run) {
 json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, struct report_filter filter) {
     json_t *runs = read_objects(scope, pg,
                                 pg_own(scope, pg, report_runs_sql, filter.run, filter.job,
-                                       filter.active ? "true" : "false", filter.latest ? "true" : "false",
-                                       sql_integer(scope, filter.ended_limit), database));
+                                       sql_integer(scope, filter.active), sql_integer(scope, filter.latest),
+                                       sql_integer(scope, filter.ended_limit), database,
+                                       sql_integer(scope, filter.counted)));
     for (size_t i = 0; i < json_array_size(runs); i++) {
         order_arguments(json_array_get(runs, i));
         add_default_settings(json_array_get(runs, i));

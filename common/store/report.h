@@ -11,6 +11,7 @@ struct report_filter {
     const char *job;
     bool active;         // only runs that have not ended
     bool latest;         // only the latest run of each job and arguments
+    bool counted;        // of a `job`, only the runs that a gate asks about under this session's search path
     int64_t ended_limit; // of the runs that have ended, only this many, those that ended last; 0: all
 };
 

@@ -1,8 +1,10 @@
--- $1 run, $2 job, $3 only active runs, $4 only the latest, $5 how many ended runs, $6 the database's name.
+-- $1 run, $2 job, $3 only active runs, $4 only the latest, $5 how many ended runs, $6 the database's name,
+-- $7 only those that count for a gate in this session.
 WITH wanted AS (
     SELECT id, number, active, finished_at, plan->'arguments' AS declared FROM {schema}.runs r
     WHERE ($1::text IS NULL OR id = $1) AND ($2::text IS NULL OR job = $2)
       AND (NOT $4::boolean OR EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id))
+      AND (NOT $7::boolean OR id IN (SELECT id FROM {schema}.counted_runs($2, {schema}.session_path())))
 ), chosen AS (
     SELECT * FROM wanted WHERE active
     UNION ALL

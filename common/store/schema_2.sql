@@ -8,7 +8,7 @@ UPDATE {schema}.schema_version SET version = 2;
 
 ALTER TABLE {schema}.runs
     ADD step integer NOT NULL DEFAULT 0,        -- its place in the plan's steps
-    ADD target text,                            -- the qualified table that it works on; NULL matches any
+    ADD target text,                            -- tells runs in different schemas apart; NULL matches any
     ADD started_by text,
     ADD accepted_by text,
     ADD accepted_at timestamptz,
@@ -44,3 +44,23 @@ CREATE TABLE {schema}.indexes (
     not_before timestamptz,
     PRIMARY KEY (run_id, schema_name, index_name)
 );
+
+-- Where the tables were that the job names without a schema: {"posts": {"schema": "public", "oid": 16384}}.
+ALTER TABLE {schema}.runs ADD resolved jsonb;
+-- Of an older run only the walked table is known. One that may have named its schema stays as it was.
+UPDATE {schema}.runs r
+SET target = format('%I.%I', spelt[1], spelt[2]),
+    resolved = jsonb_build_object(spelt[2], jsonb_build_object('schema', spelt[1], 'oid', (
+        SELECT c.oid::bigint FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
+        WHERE nspname = spelt[1] AND relname = spelt[2])))
+FROM (SELECT id, parse_ident(coalesce(plan->>'table', plan->>'origin_table')) AS spelt,
+             regexp_split_to_array(lower(source || ' ' || args::text), $$\W+$$) AS words
+      FROM {schema}.runs) older
+WHERE r.id = older.id AND cardinality(spelt) = 2 AND spelt[1] <> (parse_ident(schema_name))[1]
+  AND regexp_split_to_array(lower(spelt[2]), $$\W+$$) <@ words
+  AND NOT regexp_split_to_array(lower(spelt[1]), $$\W+$$) <@ words AND 'search_path' <> ALL (words);
+
+-- What the functions hand to each other; see job_parts() and job_statements().
+CREATE TYPE {schema}.job_part AS (word text, value text, tokens text[], kinds text[]);
+CREATE TYPE {schema}.job_statement AS (
+    role text, verb text, sql text, setting text, has_batch boolean, unknown_placeholder text);

@@ -3,13 +3,16 @@
 #include "job/limits.h"
 #include "job/settings.h"
 #include "pg/sql.h"
+#include "plan/session.sql.h"
 #include "store/functions_arguments.sql.h"
 #include "store/functions_enqueue.sql.h"
 #include "store/functions_runs.sql.h"
 #include "store/functions_small.sql.h"
 #include "store/functions_text.sql.h"
+#include "store/runs.h"
 #include "store/schema_1.sql.h"
 #include "store/schema_2.sql.h"
+#include "store/schema_identity.sql.h"
 #include "store/schema_install.sql.h"
 #include "store/schema_version.sql.h"
 #include "store/schema_views.sql.h"
@@ -45,7 +48,7 @@ static const char *definitions(struct scope *scope, const char *schema) {
     struct text sql = {.scope = scope};
     for (size_t i = 0; i < COUNT_OF(migrations); i++)
         text_format(&sql, "IF installed < %zu THEN\n%sEND IF;\n\n", i + 1, migrations[i]);
-    text_format(&sql, "%s\n", schema_views_sql);
+    text_format(&sql, "%s\n%s\n", schema_views_sql, schema_identity_sql);
     bool is_rehearsal = text_equal(schema, "pg_temp");
     for (size_t i = 0; i < COUNT_OF(functions) && !is_rehearsal; i++)
         text_format(&sql, "%s\n", functions[i]);
@@ -61,6 +64,8 @@ const char *schema_script(struct scope *scope, const char *schema) {
     } marks[] = {
         {"{definitions}", definitions(scope, schema)},
         {"{read_version}", schema_version_sql},
+        {"{session}", session_sql},
+        {"{format_line}", RUN_FORMAT_LINE},
         {"{version}", sql_integer(scope, SCHEMA_VERSION)},
         {"{setting_names}", sql_array(scope, settings_names(scope))},
         {"{most_arguments}", sql_integer(scope, JOB_MOST_ARGUMENTS)},

@@ -70,6 +70,18 @@ Test(schema, an_upgrade_under_a_publication_keeps_runs_owners_and_grants) {
               "");
 }
 
+Test(schema, an_upgrade_ties_a_run_to_its_schema_unless_the_job_may_have_named_it) {
+    make_version_1();
+    db_exec(
+        "INSERT INTO backfill.runs (id, job, args, given, kind, source, plan, settings, state)"
+        " SELECT id, id, args::jsonb, '{}', 'table', source, '{\"table\": \"a.posts\"}', '{}', 'succeeded'"
+        " FROM (VALUES ('1', 'UPDATE Posts', '{}'), ('2', 'UPDATE :t', '{\"t\": \"posts\"}'),"
+        " ('3', 'UPDATE a.posts', '{}'), ('4', 'UPDATE a_view', '{}')) runs (id, source, args)");
+    db_exec(backfillctl("schema").out);
+    assert_db("SELECT id, target, resolved#>>'{posts,schema}' FROM backfill.runs ORDER BY id",
+              "1|a.posts|a\n2|a.posts|a\n3||\n4||");
+}
+
 Test(schema, an_upgrade_gives_way_to_workers_whichever_table_they_lock_first) {
     const char *const orders[][2] = {{"lanes", "runs"}, {"runs", "lanes"}, {"pause_counter", "lanes"}};
     for (size_t i = 0; i < COUNT_OF(orders); i++) {

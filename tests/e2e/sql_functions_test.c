@@ -221,16 +221,6 @@ Test(sql_functions, a_job_is_started_once) {
     assert_db("SELECT count(*) FROM counters", "11");
 }
 
-Test(sql_functions, each_schema_gets_its_own_run) {
-    db_exec("CREATE SCHEMA \"B\"; CREATE TABLE \"B\".counters AS TABLE counters");
-    for (const char **path = WORDS("public", "\"B\"", "public", "\"B\", public"); *path; path++)
-        db_exec(formatted("SET search_path = %s; %s", *path, call("bump", BUMP, NULL)));
-    assert_db("SELECT target, latest FROM backfill.status ORDER BY created_at",
-              "public.counters|t\n\"B\".counters|t");
-    assert_each_row_once("public.counters");
-    assert_each_row_once("\"B\".counters");
-}
-
 Test(sql_functions, a_role_gets_nowhere_until_it_is_granted) {
     db_exec("CREATE ROLE app; GRANT USAGE ON SCHEMA backfill TO app; GRANT ALL ON counters TO app");
     const char *const attempts[] = {
@@ -238,8 +228,10 @@ Test(sql_functions, a_role_gets_nowhere_until_it_is_granted) {
         "SELECT backfill.ensure_succeeded('bump')",
         "SELECT FROM backfill.status",
         "SELECT backfill.job_find_run('{}')",
-        "SELECT backfill.job_is_held('bump', NULL)",
-        "SELECT backfill.job_record_run('{}', now(), 0)",
+        "SELECT backfill.job_is_held('{}', NULL)",
+        "SELECT backfill.job_record_run('{}', NULL, now(), 0)",
+        "SELECT backfill.job_check_runs('bump', '')",
+        "SELECT backfill.place_run('', NULL, '')",
     };
     // The second time as after a dump without privileges.
     for (int round = 0; round < 2; round++) {
@@ -278,4 +270,24 @@ Test(sql_functions, the_view_and_the_gate_agree_with_status) {
     assert_exit(bump_inline(), 0);
     db_exec("SELECT backfill.ensure_succeeded('bump')");
     assert_db("SELECT state, progress, rows_changed FROM backfill.status", "succeeded|100|10");
+}
+
+Test(sql_functions, workers_run_a_job_in_the_callers_session_or_fail_it_with_the_reason) {
+    db_exec("SET backfill.inline_rows = -1; SET TimeZone = 'Asia/Tokyo'");
+    db_exec(call(
+        "hours",
+        "-- @table counters\nUPDATE counters SET n = n + extract(hour FROM to_timestamp(0)) + :more WHERE :batch",
+        ", '{\"more\": 2}', '{\"Batch_Size\": 3, \"queue\": \"bulk\"}'"));
+    db_exec(call("bad_setting", "-- @table counters\n" BUMP " WHERE :batch",
+                 ", settings => '{\"lanes\": \"many\"}'"));
+    db_exec(call("bad_query", "-- @query\nSELECT no_id FROM counters;\n-- @each\nSELECT 1", NULL));
+    start_worker("--queues", "bulk,default");
+    assert_refused(backfillctl("wait", "bad_setting"), 1, "retry");
+    assert_contains(status_field("bad_setting", "error"), "\"many\" is not a whole number");
+    assert_exit(backfillctl("wait", "bad_query"), 1);
+    assert_contains(error_of("SELECT backfill.ensure_succeeded('bad_query')"),
+                    "column \"no_id\" does not exist");
+    assert_exit(backfillctl("wait", "hours", "more=2"), 0);
+    assert_text(counter_values("counters"), "11");
+    assert_status("hours", "batches", "4");
 }

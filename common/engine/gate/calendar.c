@@ -9,11 +9,12 @@ static bool check_at(struct scope *scope, struct pg *pg, const char *at, const c
     return rows != NULL;
 }
 
-static bool check_after(struct scope *scope, struct pg *pg, const char *job, const char **reason) {
+static bool check_after(struct scope *scope, struct pg *pg, const struct plan *plan, const char *job,
+                        const char **reason) {
     const struct rows *rows = pg_query(scope, pg,
-                                       "SELECT state FROM {schema}.latest_runs WHERE job = $1"
+                                       "SELECT state FROM {schema}.counted_runs($1, $2)"
                                        " ORDER BY state IN ('succeeded', 'accepted') LIMIT 1",
-                                       job);
+                                       job, plan->search_path);
     if (rows && !rows->count)
         *reason = scope_format(scope, "comes after %s, which has not been enqueued", job);
     else if (rows && !run_state_passes(run_state_parse(rows_first(rows))))
@@ -46,7 +47,7 @@ bool calendar_check(struct scope *scope, struct pg *pg, const struct run *run, c
     if (to_start && settings->at && !check_at(scope, pg, settings->at, reason))
         return false;
     for (size_t i = 0; to_start && !*reason && i < after.count; i++)
-        if (!check_after(scope, pg, after.items[i], reason))
+        if (!check_after(scope, pg, &run->plan, after.items[i], reason))
             return false;
     return *reason || !settings->window.set || check_window(scope, pg, &settings->window, reason);
 }

@@ -1,0 +1,77 @@
+#include "store/identity.h"
+
+#include "plan/session.h"
+#include "store/runs.h"
+#include "util/json.h"
+
+static const char *path_of(const struct plan *plan) {
+    return json_get_text(plan->origin_session, "search_path");
+}
+
+bool identity_find_run(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
+                       bool ignore_unsure, struct existing_run *out) {
+    *out = (struct existing_run){0};
+    const struct rows *found =
+        pg_query(scope, pg, "SELECT * FROM {schema}.existing_run($1, $2, $3, $4)", plan->job.name,
+                 json_print(scope, plan->values), json_print(scope, given), path_of(plan));
+    if (!found)
+        return false;
+    bool unsure = rows_flag(found, 0, "unsure");
+    if (!found->count || (unsure && ignore_unsure))
+        return true;
+    const char *id = rows_text(found, 0, "id");
+    if (unsure)
+        return scope_fail(
+            scope, ERROR_USAGE,
+            "%s has run %s on %s, which is no longer there, and its names now mean other tables; if "
+            "these still need the job, add --again; if not, `backfillctl accept` records it as done",
+            plan->job.name, id, rows_text(found, 0, "target"));
+    // A join in the statement above would miss a run that was committed while it waited for the lock.
+    const struct rows *source =
+        pg_query(scope, pg, "SELECT " RUN_SOURCE " <> $2 AS changed FROM {schema}.runs r WHERE id = $1", id,
+                 plan->job.source);
+    if (!source)
+        return false;
+    *out = (struct existing_run){id, run_state_parse(rows_text(found, 0, "state")),
+                                 rows_flag(source, 0, "changed")};
+    return true;
+}
+
+// It errs towards yes: the catalog then says which of these words are tables.
+static bool may_name_table(const struct statement *statement, size_t at) {
+    static const char *const openers[] = {"from",  "join", "update", "into", "using",
+                                          "table", "only", ",",      NULL};
+    enum token_kind kind = statement->tokens[at].kind;
+    if (kind != TOKEN_WORD && kind != TOKEN_QUOTED_NAME)
+        return false;
+    if (!statement_has_any(statement, at - 1, openers) || statement_has(statement, at + 1, "."))
+        return false;
+    return !statement_has(statement, at + 1, "(") || statement_has(statement, at - 1, "into");
+}
+
+static void add_names(struct scope *scope, struct statements statements, struct strings *names) {
+    for (size_t i = 0; i < statements.count; i++)
+        for (size_t at = 1; at < statements.items[i].count; at++)
+            if (may_name_table(&statements.items[i], at))
+                strings_add(scope, names, statements.items[i].tokens[at].name);
+}
+
+// A fault in the job is for its planning to report.
+static struct strings bare_names(struct scope *scope, struct job job, const json_t *values) {
+    struct strings names = {0};
+    if (job_substitute(scope, &job, values, NULL) && !session_has_own_path(scope, &job)) {
+        struct statements walked;
+        if (job.table && statements_read(scope, NULL, 1, scope_format(scope, "TABLE %s", job.table), &walked))
+            add_names(scope, walked, &names);
+        for (enum section section = 0; section < SECTION_KINDS; section++)
+            add_names(scope, job.sections[section], &names);
+    }
+    scope_clear_error(scope);
+    return names;
+}
+
+void identity_save(struct scope *scope, struct pg *pg, const struct job *job, const struct plan *plan,
+                   const char *run) {
+    pg_later(scope, pg, "SELECT {schema}.place_run($1, $2, $3)", run,
+             sql_array(scope, bare_names(scope, *job, plan->values)), path_of(plan));
+}

@@ -1,0 +1,82 @@
+-- Which runs count for a session. The same job means other tables under another search path, as where each
+-- tenant has a schema. A `path` is the search path as session_settings() gives it.
+
+CREATE OR REPLACE FUNCTION {schema}.session_settings(job_text text, own_schema text) RETURNS jsonb
+LANGUAGE sql STABLE AS $pgbackfill_function$
+{session}
+$pgbackfill_function$;
+
+CREATE OR REPLACE FUNCTION {schema}.session_path() RETURNS text
+LANGUAGE sql STABLE AS $pgbackfill_function$
+SELECT {schema}.session_settings('', $pgbackfill_name${schema}$pgbackfill_name$)->>'search_path'
+$pgbackfill_function$;
+
+-- In the form of runs.resolved. It reads the catalog, so it needs no rights on the schemas.
+CREATE OR REPLACE FUNCTION {schema}.resolve_tables(names text[], path text) RETURNS jsonb
+LANGUAGE sql STABLE AS $pgbackfill_function$
+SELECT coalesce(jsonb_object_agg(relname, jsonb_build_object('schema', nspname, 'oid', oid::bigint)), '{}')
+FROM (SELECT DISTINCT ON (relname) relname, nspname, c.oid
+      FROM regexp_matches(path, '(("[^"]*")+|[^, ]+)', 'g') WITH ORDINALITY schemas (spelt, place)
+      JOIN pg_namespace n ON nspname = (parse_ident(spelt[1]))[1]::name AND nspname <> 'pg_catalog'
+      JOIN pg_class c ON relnamespace = n.oid AND relname = ANY (names::name[])
+      WHERE relkind IN ('r', 'p', 'v', 'm', 'f') ORDER BY relname, place) first_found
+$pgbackfill_function$;
+
+-- The job's runs, but for those that worked on other tables than its names mean under `path`. A name that means
+-- nothing says nothing. Names decide, as a restore changes OIDs; these only show that a table has moved.
+-- A run is `unsure` if its table is gone and another stands in: that may be a restore, or another tenant.
+CREATE OR REPLACE FUNCTION {schema}.applying_runs(job_name text, path text)
+RETURNS TABLE (id text, number bigint, state text, args jsonb, given jsonb, target text, unsure boolean)
+LANGUAGE sql STABLE SET jit = off AS $pgbackfill_function$
+WITH own AS (
+    SELECT id, number, state, args, given, target, resolved,
+           min(target) OVER same_args <> max(target) OVER same_args AS has_tenants
+    FROM {schema}.runs WHERE job = job_name WINDOW same_args AS (PARTITION BY args)
+), present AS MATERIALIZED (
+    SELECT {schema}.resolve_tables(ARRAY(SELECT DISTINCT jsonb_object_keys(resolved) FROM own), path) AS tables
+)
+SELECT id, number, state, args, given, target, differing.names > 0
+FROM own, present, LATERAL (
+    SELECT count(*) AS names, bool_or(still_there) AS still_there
+    FROM jsonb_each(resolved) stored (name, place), LATERAL (
+        SELECT EXISTS (SELECT FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace
+                       WHERE nspname = (place->>'schema')::name AND relname = name::name) AS still_there) old_place
+    WHERE tables->name->'schema' <> place->'schema' AND (still_there OR tables->name->'oid' <> place->'oid')
+) differing
+WHERE differing.names = 0 OR NOT differing.still_there AND has_tenants IS NOT TRUE
+$pgbackfill_function$;
+
+-- The runs that a gate asks about: as latest_runs, among those that apply.
+CREATE OR REPLACE FUNCTION {schema}.counted_runs(job_name text, path text) RETURNS TABLE (id text, state text)
+LANGUAGE sql STABLE AS $pgbackfill_function$
+WITH applying AS (SELECT * FROM {schema}.applying_runs(job_name, path) WHERE NOT unsure)
+SELECT id, state FROM applying r
+WHERE NOT EXISTS (SELECT FROM applying later WHERE later.args = r.args
+                  AND later.number > r.number AND (later.target = r.target) IS NOT FALSE)
+  AND NOT EXISTS (SELECT FROM applying later WHERE later.given = r.given
+                  AND later.number > r.number AND (later.target = r.target) IS NOT FALSE)
+$pgbackfill_function$;
+
+-- The run that the job has already, if any. Until the transaction ends, nobody else starts one. The arguments
+-- as given count too, so that a default which has changed does not start the job again.
+CREATE OR REPLACE FUNCTION {schema}.existing_run(job_name text, with_args jsonb, with_given jsonb, path text)
+RETURNS TABLE (id text, state text, target text, unsure boolean) LANGUAGE sql AS $pgbackfill_function$
+SELECT pg_advisory_xact_lock(hashtextextended('pgbackfill job ' || job_name, 0));
+SELECT id, state, target, unsure FROM {schema}.applying_runs(job_name, path)
+WHERE args = with_args OR given = with_given ORDER BY unsure, number DESC LIMIT 1
+$pgbackfill_function$;
+
+-- Records where a new run's tables are. It keeps the target of a run that it replaces, though they have moved.
+CREATE OR REPLACE FUNCTION {schema}.place_run(run_id text, names text[], path text) RETURNS void
+LANGUAGE sql AS $pgbackfill_function$
+UPDATE {schema}.runs r SET resolved = tables, target = coalesce(
+    (SELECT earlier.target FROM {schema}.applying_runs(r.job, path) earlier
+     WHERE (earlier.args = r.args OR earlier.given = r.given) AND earlier.target IS NOT NULL AND NOT unsure
+     ORDER BY earlier.number DESC LIMIT 1),
+    (SELECT string_agg(format('%I.%I', value->>'schema', key), ', ' ORDER BY key) FROM jsonb_each(tables)))
+FROM {schema}.resolve_tables(names, path) tables WHERE r.id = run_id
+$pgbackfill_function$;
+
+-- These have only their caller's rights, and reports need them where new functions are not public.
+GRANT EXECUTE ON FUNCTION {schema}.session_settings, {schema}.session_path, {schema}.resolve_tables,
+    {schema}.applying_runs, {schema}.counted_runs, {schema}.existing_run, {schema}.place_run TO PUBLIC;
