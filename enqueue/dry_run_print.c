@@ -15,9 +15,11 @@ enum {
 
 static const char *show_value(struct scope *scope, const json_t *value) {
     const char *text = json_string_value(value);
-    return !text                                ? "NULL"
-           : !*text || text_equal(text, "NULL") ? scope_format(scope, "'%s'", text)
-                                                : layout_cut(scope, text, VALUE_WIDTH);
+    if (!text)
+        return "NULL";
+    if (!*text || text_equal(text, "NULL"))
+        return scope_format(scope, "'%s'", text);
+    return layout_cut(scope, text, VALUE_WIDTH);
 }
 
 static const char *show_key(struct scope *scope, json_t *key) {
@@ -56,6 +58,8 @@ static int64_t rough(double value) {
 
 static void print_figure(struct scope *scope, const char *label, const json_t *figure, double scale,
                          const char *(*spell)(struct scope *, int64_t)) {
+    if (json_is_null(figure))
+        return;
     double estimate = json_get_number(figure, "estimate") * scale;
     double low = json_get_number(figure, "low") * scale;
     double high = json_get_number(figure, "high") * scale;
@@ -106,6 +110,7 @@ void print_report(struct scope *scope, json_t *report) {
                 describe_amount(scope, json_get_integer(sample, "rows_scanned"), "row", "rows"),
                 describe_amount(scope, json_get_integer(sample, "batches"), "batch", "batches"),
                 describe_count(scope, sample, "rows_changed"));
+    print_list(scope, "How it will run:", json_object_get(report, "plan"), print_sentence);
     print_list(scope, "Some of the changes:", json_object_get(report, "examples"), print_example);
     print_estimates(scope, report);
     print_list(scope,

@@ -14,10 +14,10 @@
 
 // The counters carry over from earlier transactions, so only differences mean anything.
 const struct rows *guard_send_counts(const struct batch *batch) {
-    if (batch->plan->has_children)
-        return pg_later(batch->scope, batch->pg, RELATION_TREE WRITE_COUNTS " FROM tree", batch->plan->table);
-    return pg_later(batch->scope, batch->pg, WRITE_COUNTS " FROM CAST($1 AS regclass) oid",
-                    batch->plan->table);
+    const char *table = batch->plan->table ? batch->plan->table : batch->origin.table;
+    if (batch->plan->has_children || !batch->plan->table)
+        return pg_later(batch->scope, batch->pg, RELATION_TREE WRITE_COUNTS " FROM tree", table);
+    return pg_later(batch->scope, batch->pg, WRITE_COUNTS " FROM CAST($1 AS regclass) oid", table);
 }
 
 int64_t counts_gain(struct counts counts, const char *column) {

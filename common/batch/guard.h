@@ -4,7 +4,7 @@
 
 #include "batch/batch.h"
 
-// PostgreSQL's counts of the writes to the walked table, before and after something.
+// PostgreSQL's counts of the writes to the table in which the batch lies, before and after something.
 struct counts {
     const struct rows *before, *after;
 };

@@ -75,9 +75,9 @@ bool base_table_find(struct trial *trial) {
     trial->base_table = plan->table ? (struct origin){plan->table, plan->key} : plan->origin;
     struct walk walk = base_table_walk(trial);
     trial_begin(trial, trial->scope);
-    return trial_end(trial, trial->scope,
-                     plan->job.kind == JOB_C ? ask_c_job(trial)
-                                             : !plan->table || walk_refuse_nulls(trial->scope, &walk));
+    if (plan->table)
+        return trial_end(trial, trial->scope, walk_refuse_nulls(trial->scope, &walk));
+    return trial_end(trial, trial->scope, plan->job.kind != JOB_C || ask_c_job(trial));
 }
 
 struct walk base_table_walk(const struct trial *trial) {

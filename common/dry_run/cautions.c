@@ -1,6 +1,7 @@
 #include "dry_run/cautions.h"
 
 #include "dry_run/effects.h"
+#include "dry_run/scans.h"
 
 #include "cli/describe.h"
 #include "engine/stripes/stripes.h"
@@ -29,7 +30,9 @@ static bool warn_of_triggers(struct trial *trial, const char *table, int64_t kin
 }
 
 static enum write_kind kind_of(enum verb verb) {
-    return verb == VERB_INSERT ? WRITE_INSERT : verb == VERB_DELETE ? WRITE_DELETE : WRITE_UPDATE;
+    if (verb == VERB_INSERT)
+        return WRITE_INSERT;
+    return verb == VERB_DELETE ? WRITE_DELETE : WRITE_UPDATE;
 }
 
 // The statements are read too, as the samples may have changed nothing. `assigned` gains the table's columns.
@@ -75,18 +78,6 @@ static bool warn_of_writes(struct trial *trial) {
     return true;
 }
 
-static void warn_of_scans(struct trial *trial) {
-    const char *table;
-    json_t *batches;
-    json_object_foreach(trial->scans, table, batches) {
-        if (2 * json_integer_value(batches) >= trial->batches)
-            warn(trial, scope_format(trial->scope,
-                                     "each batch makes a sequential scan of %s; index the columns by which "
-                                     "the job looks up its rows",
-                                     table));
-    }
-}
-
 static void add_notes(struct trial *trial) {
     const struct plan *plan = &trial->run.plan;
     const struct settings *settings = &trial->run.settings;
@@ -97,6 +88,7 @@ static void add_notes(struct trial *trial) {
         {trial->given_way > 0,
          scope_format(trial->scope, "%s gave way to other sessions, and went untried",
                       describe_amount(trial->scope, trial->given_way, "batch", "batches"))},
+        {!trial->wal_visible, "the server does not tell the position of its WAL, so that is not estimated"},
         {trial->guessed, "the number of rows is a guess, and the samples come from the first keys alone"},
         {plan->job.drain, "the estimates are for one pass of @drain"},
         {plan->job.catch_up_ms > 0, "@catch-up keeps the run going for its own time as well"},
@@ -111,10 +103,9 @@ static void add_notes(struct trial *trial) {
 }
 
 bool cautions_add(struct trial *trial) {
-    warn_of_scans(trial);
     add_notes(trial);
     trial_begin(trial, trial->scope);
-    return trial_end(trial, trial->scope, warn_of_writes(trial));
+    return trial_end(trial, trial->scope, scans_warn(trial) && warn_of_writes(trial));
 }
 
 struct strings cautions_lasting(const struct trial *trial) {

@@ -2,9 +2,9 @@
 
 #include "util/json.h"
 
-// A sequential scan of no more rows than this costs a batch little.
 enum {
-    CHEAP_SCAN_ROWS = 10000
+    CHEAP_SCAN_ROWS = 10000, // a sequential scan of no more than this costs a batch little
+    HASH_JOIN_RATIO = 300,   // up to this many rows for each of the batch's, a scan can beat an index
 };
 
 // Partitions count as their root.
@@ -17,12 +17,29 @@ static const char counters_sql[] =
     "  WHERE relkind = 'r' AND relpersistence <> 't' AND relnamespace <> 'pg_catalog'::regnamespace) tables"
     " WHERE read + inserted + updated + deleted > 0 GROUP BY 1";
 
-bool effects_read(const struct batch *batch, struct effects *out) {
+static const char wal_sql[] = "SELECT pg_current_wal_insert_lsn() - '0/0' AS position";
+
+bool effects_see_wal(struct scope *scope, struct pg *pg, bool *visible) {
+    struct rows *position = NULL;
+    pg_begin(scope, pg, (struct transaction){0});
+    bool asked = pg_try(scope, pg, pg_own(scope, pg, wal_sql), &position);
+    pg_rollback(scope, pg);
+    *visible = position != NULL;
+    if (asked)
+        scope_clear_error(scope);
+    return asked;
+}
+
+bool effects_read(const struct trial *trial, const struct batch *batch, struct effects *out) {
     out->tables = pg_later(batch->scope, batch->pg, counters_sql);
     const struct rows *wal =
-        pg_query(batch->scope, batch->pg, "SELECT pg_current_wal_insert_lsn() - '0/0' AS position");
+        pg_query(batch->scope, batch->pg, trial->wal_visible ? wal_sql : "SELECT 0 AS position");
     out->wal_position = wal ? rows_integer(wal, 0, "position") : 0;
     return wal != NULL;
+}
+
+static void count_batch(json_t *batches, const char *table) {
+    json_object_set_new(batches, table, json_integer(json_get_integer(batches, table) + 1));
 }
 
 void effects_add_write(struct trial *trial, const char *table, enum write_kind kind) {
@@ -43,7 +60,9 @@ static void note_table(struct trial *trial, const struct batch *batch, const str
     const char *table = rows_text(after, row, "name");
     int64_t read = gain(before, after, row, "read");
     if (read > CHEAP_SCAN_ROWS && read > 2 * batch->scanned)
-        json_object_set_new(trial->scans, table, json_integer(json_get_integer(trial->scans, table) + 1));
+        count_batch(trial->scans, table);
+    if (read > CHEAP_SCAN_ROWS && read > HASH_JOIN_RATIO * batch->scanned)
+        count_batch(trial->heavy_scans, table);
     if (gain(before, after, row, "inserted"))
         effects_add_write(trial, table, WRITE_INSERT);
     if (gain(before, after, row, "deleted"))

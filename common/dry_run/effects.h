@@ -15,8 +15,10 @@ struct effects {
     const struct rows *tables;
 };
 
+// Whether the server tells the position of its WAL.
+bool effects_see_wal(struct scope *scope, struct pg *pg, bool *visible);
 // In the batch's transaction.
-bool effects_read(const struct batch *batch, struct effects *out);
+bool effects_read(const struct trial *trial, const struct batch *batch, struct effects *out);
 // Adds the difference, and the sequences that the transaction has used, to the trial.
 bool effects_note(struct trial *trial, const struct batch *batch, const struct effects *before,
                   const struct effects *after);

@@ -18,6 +18,10 @@ struct figure {
     double estimate, low, high;
 };
 
+static double doubt_factor(const struct trial *trial) {
+    return trial->guessed ? guessed_factor : 1;
+}
+
 static struct cost mean_cost(const struct trial *trial) {
     struct cost mean = {0};
     for (size_t i = 0; i < trial->forecast_count; i++)
@@ -37,13 +41,13 @@ static struct figure rows_figure(const struct trial *trial, struct cost mean, bo
         squares += pow((changed ? trial->forecasts[i].changed : trial->forecasts[i].scanned) - rows, 2);
     double error = 2 * sqrt(squares / fmax(1, count - 1) / count) + sampled_error * rows;
     double unseen = changed ? 3 * mean.scanned / fmax(1, trial->sampled.scanned) : 0;
-    double factor = trial->guessed ? guessed_factor : 1;
+    double factor = doubt_factor(trial);
     return (struct figure){rows, fmax(0, rows - error) / factor, (rows + fmax(error, unseen)) * factor};
 }
 
 static bool expects_stripes(const struct trial *trial) {
-    struct pace seen = {.match = trial->sampled.changed / fmax(1, trial->sampled.scanned),
-                        .hot = (double)trial->hot / fmax(1, (double)trial->updated)};
+    struct pace seen = {.striping = {.match = trial->sampled.changed / fmax(1, trial->sampled.scanned),
+                                     .hot = (double)trial->hot / fmax(1, (double)trial->updated)}};
     return !trial->complete && !trial->hot_prevented && stripes_possible(&trial->run) &&
            stripes_could_pay(&seen);
 }
@@ -62,15 +66,18 @@ static struct wal split_wal(const struct trial *trial, struct cost mean, double 
 static struct figure time_figure(const struct trial *trial, struct cost mean, struct wal wal) {
     const struct settings *settings = &trial->run.settings;
     const struct job *job = &trial->run.plan.job;
-    double lanes = job->kind == JOB_C ? 1 : (double)settings->lanes;
+    bool one_lane = trial->run.plan.one_lane || (job->kind == JOB_C && !trial->run.plan.table);
+    double lanes = one_lane ? 1 : (double)settings->lanes;
     double batches = mean.scanned / (double)pace_size(&trial->pace, settings);
-    double spared = mean.changed > 0 ? 1 - (wal.records + wal.images) / fmax(1, mean.wal_bytes) : 0;
+    double spared = 0;
+    if (mean.changed > 0 && mean.wal_bytes > 0)
+        spared = 1 - (wal.records + wal.images) / mean.wal_bytes;
     double work_ms = mean.database_ms * (1 - first_touch_time * spared) * (job->undo ? undo_time : 1);
     double saved_ms = expects_stripes(trial) ? work_ms * (1 - striped_time) : 0;
     double plain_ms = work_ms + mean.command_ms + batches * commit_ms;
     double rest_ms = batches * (double)settings->sleep_ms / lanes + (double)trial->snapshot_ms;
     double rate_ms = settings->max_rate ? 1000 * mean.scanned / (double)settings->max_rate : 0;
-    double factor = trial->guessed ? guessed_factor : 1;
+    double factor = doubt_factor(trial);
     double best_ms = fmax(rate_ms, (plain_ms - saved_ms) / sqrt(lanes) + rest_ms);
     double low_ms = fmax(rate_ms, (plain_ms - saved_ms - mean.command_ms) / lanes / 1.5 + rest_ms);
     double high_ms = 1.25 * fmax(rate_ms, plain_ms + rest_ms);
@@ -95,7 +102,7 @@ static bool read_written_bytes(const struct trial *trial, double *bytes) {
 static struct figure wal_figure(const struct trial *trial, struct cost mean, struct wal wal) {
     double kept = trial->run.plan.job.undo ? undo_row_bytes * mean.changed : 0;
     double least = wal.records * (expects_stripes(trial) ? striped_records : 1) + kept;
-    double factor = trial->guessed ? guessed_factor : 1;
+    double factor = doubt_factor(trial);
     return (struct figure){least + wal.images, 0.8 * least / factor,
                            1.2 * (wal.records + kept + 2 * wal.images) * factor};
 }
@@ -124,6 +131,9 @@ bool estimate_add(struct trial *trial, json_t *report) {
     json_object_set_new(report, "seconds",
                         json_pack("{sf sf sf}", "estimate", round(time.estimate * 1000) / 1000, "low",
                                   round(time.low * 1000) / 1000, "high", round(time.high * 1000) / 1000));
-    add_figure(report, "wal_bytes", wal_figure(trial, mean, wal));
+    if (trial->wal_visible)
+        add_figure(report, "wal_bytes", wal_figure(trial, mean, wal));
+    else
+        json_object_set_new(report, "wal_bytes", json_null());
     return true;
 }

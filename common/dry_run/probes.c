@@ -11,7 +11,6 @@
 #include <math.h>
 
 enum {
-    SAMPLING_MS = 15000,
     PLACES = 40,
     SMALL_ROWS = 10000,  // up to here, every row is tried
     MOST_CHANGES = 1000, // in one place: each leaves a dead row behind
@@ -176,7 +175,7 @@ bool probes_take(struct trial *trial) {
         (plan->tenant_columns.count &&
          !(tenants = tenant_rows_read(trial->scope, trial->pg, plan, &trial->run.settings))))
         return false;
-    trial->deadline_ms = clock_ms() + SAMPLING_MS;
+    trial->deadline_ms = clock_ms() + trial->sampling_ms;
     trial->complete = true;
     bool small = base_table_rows <= SMALL_ROWS;
     bool few_tenants = json_array_size(tenants) <= PLACES;

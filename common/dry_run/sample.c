@@ -23,7 +23,7 @@ static bool begin(const struct trial *trial, struct batch *batch, struct effects
     struct transaction transaction = batch_transaction(batch->plan, batch->settings);
     transaction.repeatable_read = true;
     pg_begin(batch->scope, trial->pg, transaction);
-    return effects_read(batch, before);
+    return effects_read(trial, batch, before);
 }
 
 static bool update(struct batch *batch) {
@@ -53,7 +53,7 @@ static bool measure(struct trial *trial, struct batch *batch, struct cost *cost)
     if (batch->scanned && !update(batch))
         return false;
     cost->database_ms += lap_ms(&since_us);
-    if (!effects_read(batch, &after))
+    if (!effects_read(trial, batch, &after))
         return false;
     cost->scanned = (double)batch->scanned;
     cost->changed = (double)batch->changed;
@@ -67,7 +67,7 @@ static void weigh_records(struct trial *trial, struct batch again) {
     struct effects before;
     struct effects after;
     double changed = (double)again.changed;
-    bool done = begin(trial, &again, &before) && update(&again) && effects_read(&again, &after);
+    bool done = begin(trial, &again, &before) && update(&again) && effects_read(trial, &again, &after);
     if (!trial_end(trial, again.scope, done))
         return;
     double bytes = (double)(after.wal_position - before.wal_position) / changed;
@@ -88,7 +88,8 @@ static void count(struct trial *trial, struct stretch *stretch, const struct bat
     pace_learn(&trial->pace, batch->settings,
                (struct timing){batch->scanned, cost.database_ms, cost.command_ms, 0});
     if (batch->changed && trial->batches_changing++ % REPEAT_EVERY == 0) {
-        weigh_records(trial, *batch);
+        if (trial->wal_visible)
+            weigh_records(trial, *batch);
         if (!json_array_size(trial->examples))
             preview_batch(trial, batch);
     }
@@ -106,7 +107,7 @@ static void note_bad_row(struct trial *trial, struct stretch *stretch, const str
                                                      *error->sqlstate ? error->sqlstate : NULL, "message",
                                                      json_from_text(error->message)));
     pass(trial, stretch, batch);
-    trial->pace.suspect = 0;
+    trial->pace.narrowing.suspect = 0;
 }
 
 // A sample waits for nobody, and lists a bad row where a run might fail.
@@ -154,12 +155,12 @@ bool sample_may_go_on(const struct trial *trial) {
 // A bad row is tracked down even when the time is up.
 bool sample_stretch(struct trial *trial, struct stretch *stretch) {
     bool going;
-    trial->pace.suspect = 0;
+    trial->pace.narrowing.suspect = 0;
     do {
         struct scope scope = {0};
         going = take_batch(trial, stretch, &scope);
         scope_free(&scope);
     } while (going && !stretch->finished && stretch->cost.scanned < (double)stretch->most_rows &&
-             (trial->pace.suspect || sample_may_go_on(trial)));
+             (trial->pace.narrowing.suspect || sample_may_go_on(trial)));
     return going;
 }

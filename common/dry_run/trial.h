@@ -1,4 +1,5 @@
-// One dry run of one job on one database, as the files of this folder hand it to each other.
+// One dry run of one job, or of one step of a plain job, on one database, as the files of this folder hand it
+// to each other.
 #pragma once
 
 #include "batch/batch.h"
@@ -16,16 +17,19 @@ struct trial {
     struct run run;           // never recorded
     struct origin base_table; // the table in which the job's keys lie, if there is one
     struct pace pace;
+    int64_t sampling_ms; // its share of the time for samples
     int64_t deadline_ms; // after which no further sample is begun
+    bool wal_visible;    // some services refuse to tell the WAL's position
 
     // What the sample batches did.
     struct cost sampled;
     int64_t batches, batches_changing, given_way;
     int64_t updated, hot;
-    int64_t snapshot_ms;
+    int64_t snapshot_ms; // to store a snapshot or parts
     double record_bytes; // of WAL for each changed row, without page images; 0 if not known
     json_t *writes;      // table: its kinds of write, as the bits of pg_trigger.tgtype
     json_t *scans;       // table: the number of batches that read much of it sequentially
+    json_t *heavy_scans; // table: those of them that read hundreds of its rows for each of their own
     struct strings sequences;
     json_t *examples, *bad_rows;
 

@@ -92,8 +92,51 @@ bool explain_check(struct scope *scope, struct pg *pg, const struct plan *plan) 
            check_one_value(scope, pg, plan, SECTION_COUNT, false);
 }
 
+// A small table is rightly read whole, so the planner is asked what it could do, not what it prefers today.
+// `sql` is an EXPLAIN in JSON. Gives its top node, or NULL.
+static json_t *plan_with_indexes(struct scope *scope, struct pg *pg, struct sql *sql) {
+    pg_later(scope, pg, "SAVEPOINT planner");
+    pg_later(scope, pg,
+             "SELECT set_config('enable_' || name, 'off', true)"
+             " FROM unnest('{seqscan,bitmapscan,sort,hashjoin,mergejoin,hashagg,material}'::text[]) name");
+    const struct rows *rows = pg_send(pg, sql);
+    pg_later(scope, pg, "ROLLBACK TO planner");
+    if (!pg_query(scope, pg, "RELEASE planner"))
+        return NULL;
+    return json_object_get(json_array_get(json_parse(scope, rows_first(rows)), 0), "Plan");
+}
+
+static bool add_plan(struct scope *scope, struct pg *pg, json_t *plans, struct sql *sql) {
+    json_t *node = plan_with_indexes(scope, pg, sql);
+    return node && json_array_append(plans, node) == 0;
+}
+
+const json_t *explain_with_indexes(struct scope *scope, struct pg *pg, const struct plan *plan) {
+    json_t *top = scope_json(scope, json_pack("{s[]}", "Plans"));
+    json_t *plans = json_object_get(top, "Plans");
+    struct range range = range_unknown(scope, plan->key);
+    if (plan->job.kind == JOB_QUERY && !plan->job.snapshot) {
+        struct sql *sql = sql_new(scope, "EXPLAIN (VERBOSE, FORMAT JSON) SELECT *");
+        struct walk walk = walk_job(pg, plan, NULL);
+        walk_add_rows(sql, &walk, &range, false);
+        if (!add_plan(scope, pg, plans, sql))
+            return NULL;
+    }
+    for (size_t i = 0; i < plan_statements(plan)->count; i++) {
+        const struct statement *statement = &plan_statements(plan)->items[i];
+        struct bindings bindings = {
+            .plan = plan, .pg = pg, .range = &range, .aliases = plan->actions[i].aliases, .has_rows = true};
+        struct sql *sql = sql_new(scope, "EXPLAIN (VERBOSE, FORMAT JSON) ");
+        render_into(sql, &bindings, statement);
+        if (shape_of(scope, statement).verb != VERB_OTHER && !add_plan(scope, pg, plans, sql))
+            return NULL;
+    }
+    return top;
+}
+
 // Whether the node gives its first rows from an index that starts at the cursor, without reading the rest.
-static bool starts_at_cursor(const json_t *node) {
+// Rows that reach a join in order come from an index on the key, whichever side the planner has put first.
+static bool starts_at_cursor(const json_t *node, bool joined) {
     const char *type = json_get_text(node, "Node Type");
     if (text_equal(type, "Sort") || text_equal(json_get_text(node, "Strategy"), "Hashed"))
         return false;
@@ -104,32 +147,45 @@ static bool starts_at_cursor(const json_t *node) {
         const char *role = json_get_text(child, "Parent Relationship");
         if (!text_equal(role, "Outer") && !text_equal(role, "Member") && !text_equal(role, "Subquery"))
             continue;
-        if (!starts_at_cursor(child))
+        if (!starts_at_cursor(child, joined || text_equal(type, "Nested Loop")))
             return false;
         inputs = true;
     }
-    return inputs || json_object_get(node, "Index Cond") || text_equal(type, "Result");
+    return inputs || joined || json_object_get(node, "Index Cond") || text_equal(type, "Result");
 }
 
-// A small table is rightly read whole, so the planner is asked what it could do, not what it prefers today.
+// Whether an index of the table that a query's key comes from leads with that key.
+static bool find_key_index(struct scope *scope, struct pg *pg, struct origin origin, bool *found) {
+    *found = false;
+    if (!origin.table)
+        return true;
+    const struct rows *indexes =
+        pg_query(scope, pg,
+                 "SELECT FROM pg_index JOIN pg_attribute ON attrelid = indrelid AND attnum = indkey[0]"
+                 " WHERE indrelid = $1::regclass AND attname = $2 AND indisvalid AND indpred IS NULL"
+                 " AND pg_index_column_has_property(indexrelid, 1, 'orderable')",
+                 origin.table, origin.key.items[0].name);
+    *found = indexes && indexes->count;
+    return indexes != NULL;
+}
+
 bool explain_warn(struct scope *scope, struct pg *pg, const struct plan *plan, struct strings *warnings) {
     if (plan->job.snapshot || plan->generated)
         return true;
-    pg_later(scope, pg, "SAVEPOINT planner");
-    pg_later(scope, pg,
-             "SELECT set_config('enable_' || name, 'off', true)"
-             " FROM unnest('{seqscan,bitmapscan,sort,hashjoin,mergejoin,hashagg}'::text[]) name");
-    const struct rows *rows = pg_send(pg, explain_next_keys(scope, pg, plan));
-    pg_later(scope, pg, "ROLLBACK TO planner");
-    if (!pg_query(scope, pg, "RELEASE planner"))
+    const json_t *node = plan_with_indexes(scope, pg, explain_next_keys(scope, pg, plan));
+    if (!node || starts_at_cursor(node, false))
+        return node != NULL;
+    bool indexed;
+    if (!find_key_index(scope, pg, plan->origin, &indexed))
         return false;
-    if (!starts_at_cursor(json_object_get(json_array_get(json_parse(scope, rows_first(rows)), 0), "Plan")))
-        strings_add(
-            scope, warnings,
-            scope_format(scope,
-                         "%s: each batch would scan or sort all of %s, as no index gives its rows in the "
-                         "order of (%s); add such an index, or add @snapshot to do that work once",
-                         plan->job.file, plan->table ? plan->table : "the query",
-                         strings_join(scope, columns_names(scope, plan->key), ", ")));
+    const char *cause = "PostgreSQL computes it whole before it applies the key's range; ";
+    if (!indexed)
+        cause = scope_format(scope, "no index gives its rows in the order of (%s); add such an index, or ",
+                             strings_join(scope, columns_names(scope, plan->key), ", "));
+    strings_add(
+        scope, warnings,
+        scope_format(scope,
+                     "%s: each batch would scan or sort all of %s, as %sadd @snapshot to do that work once",
+                     plan->job.file, plan->table ? plan->table : "the query", cause));
     return true;
 }

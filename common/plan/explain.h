@@ -12,5 +12,8 @@ bool explain_blame(struct scope *scope, const struct plan *plan, const struct st
 
 // Whether PostgreSQL would take each statement, from this role.
 bool explain_check(struct scope *scope, struct pg *pg, const struct plan *plan);
+// The plans of a batch's statements, were they to use every index that they can, as the "Plans" of one node
+// of EXPLAIN's JSON. NULL on an error.
+const json_t *explain_with_indexes(struct scope *scope, struct pg *pg, const struct plan *plan);
 // Warns if finding the next batch would read or sort everything.
 bool explain_warn(struct scope *scope, struct pg *pg, const struct plan *plan, struct strings *warnings);

@@ -22,7 +22,7 @@ static bool refuse_underived(struct scope *scope, const struct plan *plan, int l
     return plan_refuse(scope, plan, line, "cannot work out %s", words);
 }
 
-static bool derive(struct scope *scope, struct pg *pg, struct plan *plan) {
+bool resolve_derive(struct scope *scope, struct pg *pg, struct plan *plan) {
     const struct statement *statement = plan_section(plan, SECTION_DERIVE);
     if (!statement)
         return true;
@@ -67,7 +67,7 @@ static bool check_table_exists(struct scope *scope, struct pg *pg, const struct 
 }
 
 static bool resolve_sql(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
-    if (!check_table_exists(scope, pg, plan) || !derive(scope, pg, plan) ||
+    if (!check_table_exists(scope, pg, plan) || !resolve_derive(scope, pg, plan) ||
         !resolve_tenants(scope, pg, plan) || !keys_resolve(scope, pg, plan) ||
         !placeholders_resolve(scope, pg, plan))
         return false;

@@ -8,3 +8,5 @@
 // file and line. `warnings` gains what would make the job slow, or its result differ from the one
 // statement's.
 bool resolve_plan(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings);
+// The part of that which runs @derive, if the job has one, and pastes its columns in.
+bool resolve_derive(struct scope *scope, struct pg *pg, struct plan *plan);

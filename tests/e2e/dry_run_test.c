@@ -133,6 +133,81 @@ Test(dry_run, warns_of_scans_indexes_triggers_and_sequences) {
     assert_contains(part(report, "not_rolled_back"), "sequence log_id_seq");
 }
 
+Test(dry_run, advises_an_index_only_where_one_is_missing) {
+    counters_create(3000);
+    db_exec("CREATE TABLE votes AS SELECT g AS id, g % 3000 AS counter FROM generate_series(1, 30000) g;"
+            "ALTER TABLE votes ADD PRIMARY KEY (id); CREATE INDEX by_counter ON votes (counter); ANALYZE");
+    write_job("join",
+              "-- @table counters\nUPDATE counters c SET n = 1 FROM votes WHERE counter = c.id AND :batch");
+    write_job("query",
+              "-- @key id\n-- @query\nSELECT id FROM counters WHERE id IN (SELECT counter FROM votes);\n"
+              "-- @update\nUPDATE counters SET n = 1 WHERE id = ANY(:keys)");
+    write_job("grouped",
+              "-- @table counters\nUPDATE counters SET n = count FROM (SELECT counter, count(*) FROM votes"
+              " WHERE id % 7 > 0 GROUP BY 1) s WHERE counter = id AND :batch");
+    write_job("ranked", "-- @key id\n-- @query\nSELECT id, rank() OVER (ORDER BY n) FROM counters;\n"
+                        "-- @each\nINSERT INTO votes VALUES (-:id, :rank)");
+    assert_text(part(report_of("join", "--batch-size=1500"), "warnings"), "[]");
+    assert_text(part(report_of("query", "--batch-size=1500"), "warnings"), "[]");
+    for (const char **job = WORDS("grouped", "ranked"); *job; job++) {
+        const char *warnings = part(report_of(*job, "--batch-size=1500"), "warnings");
+        assert_contains(warnings, "whole");
+        assert_lacks(warnings, "index");
+    }
+    db_exec("DROP INDEX by_counter");
+    assert_contains(part(report_of("join", "--batch-size=1500"), "warnings"),
+                    "scan of votes; index the columns");
+
+    db_exec(
+        "CREATE TABLE polls AS SELECT g AS id FROM generate_series(-20, -1) g; ALTER TABLE polls ADD PRIMARY KEY (id);"
+        "ALTER TABLE votes ADD poll int REFERENCES polls");
+    assert_contains(part(report_of("delete_where", "table=polls", "where=true"), "warnings"),
+                    "scans of votes, for a foreign key");
+}
+
+Test(dry_run, works_where_the_wal_functions_are_refused) {
+    counters_create(50);
+    db_exec("CREATE ROLE app LOGIN; GRANT ALL ON counters TO app;"
+            "REVOKE EXECUTE ON FUNCTION pg_current_wal_insert_lsn FROM PUBLIC");
+    setenv("DATABASE_URL", postgres_url(fixture.postgres->port, "app", "postgres"), 1);
+    const json_t *report = report_of("bump");
+    assert_rows_near(report, 50);
+    assert_text(part(report, "wal_bytes"), "null");
+    struct outcome text = dry_run("bump");
+    assert_contains(text.out, "does not tell the position of its WAL");
+    assert_lacks(text.out, "  WAL");
+}
+
+Test(dry_run, tries_each_step_of_a_plain_job_with_its_stored_parts) {
+    counters_create(300);
+    db_exec("CREATE TABLE votes (id int PRIMARY KEY, counter bigint REFERENCES counters);"
+            "INSERT INTO votes SELECT g, g FROM generate_series(1, 40) g");
+    write_job("steps",
+              "UPDATE counters SET n = place FROM (SELECT id, rank() OVER (ORDER BY id DESC) AS place"
+              " FROM counters) r WHERE r.id = counters.id;\nUPDATE votes SET counter = 1");
+    const json_t *report = report_of("steps");
+    assert_text(part(report, "rows_changed"), "{\"estimate\":340,\"low\":340,\"high\":340}");
+    assert_contains(part(report, "examples"), "\"after\":{\"n\":\"300\"}");
+    assert_contains(part(report, "examples"), "\"after\":{\"counter\":\"1\"}");
+    assert_contains(part(report, "notes"), "data as it is now");
+    struct outcome text = dry_run("steps");
+    assert_contains(text.out, "How it will run:");
+    assert_contains(text.out, "once");
+
+    write_job("in_order", "DELETE FROM votes; DELETE FROM counters");
+    text = dry_run("in_order");
+    assert_exit(text, 0);
+    assert_contains(text.out, "step 2 fails on the data as it is now");
+
+    write_job(
+        "slow",
+        "UPDATE counters SET n = (SELECT count(*) FROM counters a, counters b, counters c, counters d WHERE d.n = 0)");
+    report = report_of("slow", "--statement-timeout=500ms");
+    assert_text(part(report, "rows_changed"), "null");
+    assert_contains(part(report, "notes"), "nothing was tried from step 1 on");
+    assert_db("SELECT sum(n), to_regnamespace('backfill') FROM counters", "0|");
+}
+
 Test(dry_run, shows_rows_of_a_table_with_no_key_but_never_mixes_two_up) {
     db_exec("CREATE TABLE loose AS SELECT * FROM (VALUES (1, 10), (1, 20), (2, 30)) t (day, n)");
     write_bump_job("loose", "-- @key day\n");

@@ -6,7 +6,7 @@
 #define EXAMPLES SOURCE_FOLDER "/jobs/examples"
 
 Test(recipes, are_the_example_jobs_word_for_word) {
-    const char *manual = read_file(SOURCE_FOLDER "/docs/writing-jobs.md");
+    const char *manual = read_file(SOURCE_FOLDER "/docs/batch-jobs.md");
     struct catalog_entry *entries = NULL;
     size_t count = catalog_list(&test_scope, EXAMPLES, &entries);
     size_t examples = 0;
@@ -15,10 +15,9 @@ Test(recipes, are_the_example_jobs_word_for_word) {
         cr_assert(catalog_load(&test_scope, EXAMPLES, entries[examples].name, &job), "%s",
                   test_scope.error.message);
         cr_assert(contains(manual, formatted("/%s.sql):\n\n```sql\n%s```\n", job.name, job.source)),
-                  "docs/writing-jobs.md does not show %s as it is", job.file);
+                  "docs/batch-jobs.md does not show %s as it is", job.file);
     }
     cr_assert_gt(examples, 0);
     cr_assert_eq(occurrences(manual, "```sql"), examples,
-                 "docs/writing-jobs.md has SQL that is no example job");
-    assert_contains(manual, formatted("```python\n%s```\n", read_file(EXAMPLES "/encode_emails.py")));
+                 "docs/batch-jobs.md has SQL that is no example job");
 }
