@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 enum {
-    TESTS_FOR_EACH_CORE = 3, // they mostly wait
+    TESTS_FOR_EACH_CORE = 4, // many of them wait
     LOG_TAIL_BYTES = 4000,
 };
 
