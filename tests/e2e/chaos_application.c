@@ -147,6 +147,7 @@ static const char *numbers_where(const char *table, const char *condition) {
 int64_t application_audit(bool complete, const char *run_report) {
     const char *context =
         formatted("%s\nDDL: %s", run_report, strings_join(&test_scope, application.history, "; "));
+    int64_t changes = 0;
     for (size_t i = 0; i < application.tables.count; i++) {
         const char *table = application.tables.items[i];
         const char *wrong =
@@ -154,8 +155,10 @@ int64_t application_audit(bool complete, const char *run_report) {
         cr_assert(!*wrong, "rows were lost or repeated: %s\n%s", wrong, context);
         const char *overwritten = numbers_where(table, "lost <> 0");
         cr_assert(!*overwritten, "the application's writes were lost: %s\n%s", overwritten, context);
+        if (i == 0 || !application.way->counts_first_table)
+            changes +=
+                db_number(formatted("SELECT sum(changes) FROM audit('%s', %d)", table, application.rows));
     }
     figures_add("writes of the application", db_number("SELECT count(*) FROM ledger"));
-    return db_number(
-        formatted("SELECT sum(changes) FROM audit('%s', %d)", application.tables.items[0], application.rows));
+    return changes;
 }

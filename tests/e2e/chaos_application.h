@@ -23,6 +23,6 @@ void application_migrate(void);
 bool application_may_have_failed_run(void);
 
 // Fails the test if a write of the application is lost, or if the job has changed a row twice. With
-// `complete`, it must also have changed each row that was there throughout. Gives the number of changes in
-// the first table.
+// `complete`, it must also have changed each row that was there throughout. Gives the number of changes that
+// the run should have counted.
 int64_t application_audit(bool complete, const char *run_report);

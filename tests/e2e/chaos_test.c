@@ -94,6 +94,12 @@ static void inflict_some(struct trial *trial) {
     }
 }
 
+static void assert_counter(const struct trial *trial, const char *counter, int64_t expected) {
+    int64_t counted = number_in(about_runs(trial, formatted("sum(l.%s)", counter)));
+    cr_assert(counted == expected, "%s: %s is %" PRId64 ", not %" PRId64, trial->way->name, counter, counted,
+              expected);
+}
+
 static void check_run(const struct trial *trial) {
     const char *report =
         formatted("%s: %s", trial->way->name,
@@ -107,13 +113,11 @@ static void check_run(const struct trial *trial) {
         figures_add("runs that failed after unsafe DDL", 1);
         return;
     }
-    assert_text(about_runs(trial, "sum(l.retries)"), "0");
+    assert_counter(trial, "retries", 0);
     if (!application_may_have_failed_run())
-        cr_assert_eq(number_in(about_runs(trial, "sum(l.rows_changed)")), changes,
-                     "rows_changed is wrong: %s", report);
+        assert_counter(trial, "rows_changed", changes);
     if (!trial->migrating)
-        cr_assert_eq(number_in(about_runs(trial, "sum(l.rows_scanned)")), changes,
-                     "rows_scanned is wrong: %s", report);
+        assert_counter(trial, "rows_scanned", changes);
     // A long run may miss it by chance; scripts/chaos counts those.
     cr_assert(trial->saw_sign || getenv("CHAOS_FAULTS"), "%s did not walk its way: %s", trial->way->name,
               trial->way->sign);

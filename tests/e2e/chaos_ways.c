@@ -4,7 +4,7 @@
 
 #define SOME_LANE(condition) "SELECT count(*) > 0 FROM backfill.lanes WHERE state = 'open' AND " condition
 #define ROWS_ARE_STORED                                                                                      \
-    "SELECT count(*) > 0 FROM pg_tables WHERE schemaname = 'backfill' AND tablename ~ '_[0-9a-f]{12}'"
+    "SELECT count(*) > 0 FROM pg_tables WHERE schemaname = 'backfill' AND tablename ~ (SELECT id FROM backfill.runs ORDER BY number DESC LIMIT 1)"
 
 // Where a job reads n and then writes it, only the engine keeps it from overwriting the application.
 const struct way ways[] = {
@@ -22,6 +22,7 @@ const struct way ways[] = {
                "UPDATE mirrors SET n = seen.n + 1\n"
                "FROM (SELECT id, mirrors.n FROM mirrors JOIN counters USING (id) WHERE :batch) seen\n"
                "WHERE mirrors.id = seen.id",
+        .counts_first_table = true,
         .tables = {"counters", "mirrors"},
     },
     {
@@ -29,6 +30,15 @@ const struct way ways[] = {
         .sql = "-- @table counters\n-- @undo\nUPDATE counters SET n = n + 1 WHERE :batch",
         .key_type = "text",
         .partitioned = true,
+    },
+    {
+        .name = "plain_steps",
+        .sql = "UPDATE counters SET n = n + 1;\n"
+               "UPDATE mirrors SET n = n + ranked.step\n"
+               "FROM (SELECT id, sign(row_number() OVER (ORDER BY account)) AS step FROM mirrors) ranked\n"
+               "WHERE ranked.id = mirrors.id",
+        .tables = {"counters", "mirrors"},
+        .sign = ROWS_ARE_STORED,
     },
     {
         .name = "query_job",

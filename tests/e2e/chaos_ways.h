@@ -12,6 +12,7 @@ struct way {
     const char *tables[4]; // default: "counters"
     const char *key_type;  // default: "int"
     bool partitioned;
+    bool counts_first_table; // the run's counters leave the other tables out
     bool opaque; // the engine cannot tell which tables the job uses, so DDL that needs its care is left out
     const char *preparation; // SQL, for when the tables have been made
     const char *word;        // one more for enqueue
