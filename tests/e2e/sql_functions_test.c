@@ -205,6 +205,18 @@ Test(sql_functions, the_migration_goes_on_as_it_was) {
     assert_status("link", "started_by", "postgres");
 }
 
+Test(sql_functions, a_run_that_no_worker_has_planned_can_be_verified_later) {
+    db_exec(call("job", "UPDATE counters SET n = :n;\n-- @verify\nSELECT id FROM counters WHERE n <> :n",
+                 ", '{\"n\": 4}'"));
+    assert_exit(backfillctl("check", "job", "n=4", "--verify"), 0);
+    db_exec("UPDATE counters SET n = 0 WHERE id = 7");
+    struct outcome check = backfillctl("check", "job", "--verify");
+    assert_exit(check, 1);
+    assert_contains(check.out, "1 wrong row");
+    assert_refused(backfillctl("undo", "job"), 1, "no old values were kept");
+    assert_refused(backfillctl("retry", "job"), 1, "nothing left to retry");
+}
+
 Test(sql_functions, a_job_is_started_once) {
     struct session *late = session_open(fixture.postgres->url);
     session_exec(late, "BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT");
