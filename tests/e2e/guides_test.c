@@ -3,6 +3,7 @@
 #include "support/fixture.h"
 #include "support/programs.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 SUITE_WITH_SERVERS(guides);
@@ -19,6 +20,12 @@ static void save_block(const char *prose, const char *sql) {
 static const char preamble[] = "PATH='" PROGRAM_FOLDER ":" POSTGRES_FOLDER "':$PATH\n"
                                "redis-cli() { command redis-cli -u \"$REDIS_URL\" \"$@\"; }\n";
 
+static const char *run_block(const char *block) {
+    struct outcome outcome = child_run("bash", "-ec", formatted("%s%s", preamble, block));
+    cr_assert_eq(outcome.code, 0, "%s%s%s", block, outcome.out, outcome.err);
+    return outcome.out;
+}
+
 // Gives all that its commands printed. The project's own scripts are left to .ci/run.
 static const char *follow_guide(const char *path) {
     struct text printed = {.scope = &test_scope};
@@ -30,9 +37,7 @@ static const char *follow_guide(const char *path) {
         if (text_starts_with(fence + 1, "```sql\n")) {
             save_block(prose, block);
         } else if (!text_starts_with(block, "scripts/")) {
-            struct outcome outcome = child_run("bash", "-ec", formatted("%s%s", preamble, block));
-            cr_assert_eq(outcome.code, 0, "%s%s%s", block, outcome.out, outcome.err);
-            text_add(&printed, outcome.out);
+            text_add(&printed, run_block(block));
         }
         prose = end + strlen("```");
     }
@@ -102,13 +107,65 @@ Test(guides, shards_and_queues) {
     assert_db("SELECT DISTINCT points FROM customers", "10");
 }
 
-Test(guides, zero_downtime) {
-    load_posts(2000);
-    start_worker();
-    assert_contains(follow_guide(SOURCE_FOLDER "/docs/zero-downtime.md"), "author_name: NULL -> user ");
-    assert_db("SELECT count(*) FROM posts JOIN users ON users.id = user_id WHERE author_name = name", "2001");
+static const char *follow_zero_downtime(int events) {
+    cr_assert_eq(remove(formatted("%s/backfill_org_id.sql", fixture.jobs_folder)), 0);
+    db_exec(formatted("CREATE TABLE events (id serial PRIMARY KEY, copy int);"
+                      "INSERT INTO events (copy) SELECT generate_series(1, %d)",
+                      events));
+    const char *printed = follow_guide(SOURCE_FOLDER "/docs/zero-downtime.md");
     assert_db("SELECT attnotnull, indisvalid FROM pg_attribute JOIN pg_index ON indrelid = attrelid"
               " AND attnum = indkey[0] WHERE attname = 'author_name'",
               "t|t");
-    assert_db("SELECT state, has_undo FROM backfill.runs", "succeeded|f");
+    assert_db("SELECT count(*) FROM events WHERE id = copy", formatted("%d", events));
+    assert_db("SELECT setval('events_id_seq', 3e9::bigint); INSERT INTO events DEFAULT VALUES RETURNING id",
+              "3000000001");
+    assert_db(
+        "SELECT pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid = 'events'::regclass AND contype <> 'n'",
+        "PRIMARY KEY (id)");
+
+    // A deploy script goes on running these after the last step.
+    assert_exit(enqueue("--all"), 0);
+    assert_exit(backfillctl("check", "fill_author_name", "--verify"), 0);
+    assert_db("SELECT job, state FROM backfill.runs ORDER BY number",
+              "fill_author_name|succeeded\nwiden_events_id|succeeded");
+    return printed;
+}
+
+Test(guides, zero_downtime_with_workers) {
+    load_posts(2000);
+    start_worker();
+    assert_contains(follow_zero_downtime(12000), "author_name: NULL -> user ");
+    assert_db("SELECT count(*) FROM posts JOIN users ON users.id = user_id WHERE author_name = name", "2000");
+}
+
+Test(guides, zero_downtime_on_an_empty_database) {
+    load_posts(0);
+    db_exec("TRUNCATE users");
+    follow_zero_downtime(0);
+}
+
+// The commands and grants that frameworks_test.c does not reach.
+Test(guides, migrations) {
+    load_posts(10);
+    db_exec("CREATE ROLE backfill LOGIN; CREATE SCHEMA backfill AUTHORIZATION backfill; CREATE ROLE app;"
+            "GRANT ALL ON posts, users TO app, backfill");
+    make_folder("db");
+    write_job("fill_organization", "UPDATE posts SET organization_id = 1");
+    char *page = scope_copy(&test_scope, read_file(SOURCE_FOLDER "/docs/migrations.md"));
+    for (char *fence; (fence = strstr(page, "\n```"));) {
+        char *block = strchr(fence + 1, '\n') + 1;
+        page = strstr(block, "```\n");
+        *page++ = '\0';
+        if (text_starts_with(fence, "\n```sh"))
+            run_block(block);
+        if (text_starts_with(fence, "\n```sql"))
+            db_exec(block);
+        db_exec(read_file(formatted("%s/db/backfill.sql", test_folder())));
+    }
+    db_exec("SET ROLE app; SELECT backfill.enqueue('titles', 'UPDATE posts SET title = slug')");
+    assert_db("SELECT job, state FROM backfill.status ORDER BY job",
+              "backfill_org_id|queued\nfill_organization|accepted\ntitles|succeeded");
+    assert_exit(backfillctl("cancel", "backfill_org_id", "--database-url",
+                            postgres_url(fixture.postgres->port, "backfill", "postgres")),
+                0);
 }
