@@ -13,7 +13,7 @@ enum verdict {
 struct finding {
     const char *subject; // "database default", "redis", "workers" or "jobs"
     enum verdict verdict;
-    const char *message; // unless all is well, it says how to mend it
+    const char *message; // unless all is well, it says how to fix it
 };
 
 struct checkup {
@@ -29,6 +29,8 @@ struct checkup {
 void checkup_note(struct checkup *checkup, enum verdict verdict, const char *format, ...) PRINTF_LIKE(3);
 
 void checkup_database(struct checkup *checkup, const struct database *database);
+// Publications, and the health signals. `role` is quoted for SQL.
+void checkup_replication(struct checkup *checkup, const struct database *database, const char *role);
 // Redis, and the workers that it knows of.
 void checkup_queue(struct checkup *checkup);
 void checkup_jobs(struct checkup *checkup);

@@ -18,9 +18,7 @@ static const char facts_sql[] =
     " has_database_privilege(current_database(), 'TEMPORARY') AS may_rehearse,"
     " has_schema_privilege(n.oid, 'USAGE') AND has_schema_privilege(n.oid, 'CREATE') AS may_use_schema,"
     " (SELECT string_agg(DISTINCT relname, ', ') FROM pg_class, unnest('{SELECT,INSERT,UPDATE,DELETE}'::text[]) need"
-    "  WHERE relnamespace = n.oid AND relkind = 'r' AND NOT has_table_privilege(pg_class.oid, need)) AS closed_tables,"
-    " pg_has_role('pg_read_all_stats', 'USAGE') AS sees_replicas,"
-    " (SELECT count(*) FROM pg_stat_replication) AS replicas"
+    "  WHERE relnamespace = n.oid AND relkind = 'r' AND NOT has_table_privilege(pg_class.oid, need)) AS closed_tables"
     " FROM (SELECT) one LEFT JOIN pg_namespace n ON nspname = (parse_ident($1))[1]::name";
 
 static void check_version(struct checkup *checkup, const struct rows *facts) {
@@ -57,22 +55,10 @@ static void check_schema(struct checkup *checkup, const struct database *databas
                      closed_tables, schema, role);
     else if (!database_usable(database))
         checkup_note(checkup, VERDICT_PROBLEM, "%s", database->problem.error.message);
+    else if (database->has_schema)
+        checkup_note(checkup, VERDICT_OK, "schema %s is up to date", schema);
     else
-        checkup_note(checkup, VERDICT_OK,
-                     database->has_schema ? "schema %s is up to date"
-                                          : "schema %s will be set up on first use",
-                     schema);
-}
-
-static void check_replicas(struct checkup *checkup, const struct rows *facts) {
-    const char *replicas = rows_text(facts, 0, "replicas");
-    if (rows_flag(facts, 0, "sees_replicas"))
-        checkup_note(checkup, VERDICT_OK, "the role can see replica lag (replicas connected: %s)", replicas);
-    else
-        checkup_note(
-            checkup, VERDICT_WARNING,
-            "the role cannot see replica lag, so max-lag holds nothing (replicas connected: %s); run GRANT pg_read_all_stats TO %s",
-            replicas, rows_text(facts, 0, "role"));
+        checkup_note(checkup, VERDICT_OK, "schema %s will be set up on first use", schema);
 }
 
 static bool has_run(const struct checkup *checkup, const struct database *database, const char *job) {
@@ -131,7 +117,7 @@ void checkup_database(struct checkup *checkup, const struct database *database) 
     }
     check_version(checkup, facts);
     check_schema(checkup, database, facts);
-    check_replicas(checkup, facts);
+    checkup_replication(checkup, database, rows_text(facts, 0, "role"));
     if (rows_flag(facts, 0, "may_rehearse"))
         check_pending_jobs(checkup, database);
     else

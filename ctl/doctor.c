@@ -56,7 +56,10 @@ static enum exit_code run_doctor(struct invocation *invocation) {
         checkup_database(&checkup, &servers.databases[i]);
     checkup_queue(&checkup);
     checkup_jobs(&checkup);
-    (options_has(&invocation->options, "json") ? print_json : print_text)(&checkup);
+    if (options_has(&invocation->options, "json"))
+        print_json(&checkup);
+    else
+        print_text(&checkup);
     enum exit_code code = EXIT_FINE;
     for (size_t i = 0; i < checkup.count; i++)
         code = exit_code_worse(code, verdicts[checkup.findings[i].verdict].code);
@@ -65,9 +68,9 @@ static enum exit_code run_doctor(struct invocation *invocation) {
 
 const struct command doctor_command = {
     .name = "doctor",
-    .summary = "check the set-up, and say how to mend it",
+    .summary = "check the set-up, and say how to fix it",
     .details =
-        "It checks connections, versions, grants, replica visibility, Redis's eviction policy, live workers and "
+        "It checks connections, versions, grants, publications, replication, Redis's eviction policy, live workers and "
         "the job files, and changes nothing. It exits 1 on a problem and 3 if a server cannot be reached; a "
         "warning does not count.",
     .example = "backfillctl doctor",

@@ -31,16 +31,21 @@ static const char *without_waits(struct scope *scope, const char *source) {
 
 // It is read afresh for each run, as a launch pastes arguments into its statements.
 static bool adapt(struct scope *scope, const struct job *original, struct job *job) {
-    static const char *const waits[] = {"at", "window", "sleep", "max-rate", "throttle"};
+    static const char *const waits[] = {"at",       "window",       "sleep",     "max-rate",
+                                        "throttle", "max-wal-rate", "stop-after"};
+    static const char *const signals[] = {"max-lag", "max-slot-use", "max-consumer-lag", "max-archive-lag",
+                                          "wraparound-vacuum"};
     if (!job_parse(scope, original->name, original->file, without_waits(scope, original->source),
                    original->kind == JOB_C, job))
         return false;
     for (size_t i = 0; i < COUNT_OF(waits); i++)
         json_object_del(job->settings, waits[i]);
+    for (size_t i = 0; i < COUNT_OF(signals); i++)
+        if (!settings_put(scope, job->settings, signals[i], "off"))
+            return false;
     return settings_put(scope, job->settings, "batch-size", "2") &&
            settings_put(scope, job->settings, "lanes", "1") &&
-           settings_put(scope, job->settings, "attempts", "1") &&
-           settings_put(scope, job->settings, "max-lag", "none");
+           settings_put(scope, job->settings, "attempts", "1");
 }
 
 struct watch {

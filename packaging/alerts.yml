@@ -7,7 +7,7 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "{{ $labels.job_name }} on {{ $labels.database }} has ended as {{ $labels.state }}"
-          description: "See backfillctl status {{ $labels.run }}, mend the cause, and retry."
+          description: "See backfillctl status {{ $labels.run }}, fix the cause, and retry."
 
       # `for` lets the first batch after a long pause come in.
       - alert: BackfillRunStalled

@@ -36,19 +36,19 @@ struct dispatch {
     size_t first_queue;
     int64_t claims;
     bool claiming, claim_again;
-    uv_timer_t due; // of the next message that was put off
+    uv_timer_t due; // of the next message that was postponed
 };
 
 static void ask(struct slot *slot);
 static void claim(struct dispatch *dispatch);
 
-static bool is_away(const struct database *database) {
+static bool is_down(const struct database *database) {
     return outage_seen_by(reconciler_outage(database->reconciler), WITNESS_ROUNDS);
 }
 
-// A batch that hangs on a database which is away gives up its lease, and its share of the concurrency.
+// A batch that hangs on a database which is down gives up its lease, and its share of the concurrency.
 static bool is_stranded(const struct slot *slot) {
-    return slot->state == SLOT_RUNNING && is_away(slot->database);
+    return slot->state == SLOT_RUNNING && is_down(slot->database);
 }
 
 static int count_busy(const struct dispatch *dispatch) {
@@ -69,7 +69,7 @@ static struct lease_request make_request(struct scope *scope, const struct slot 
                                     .lease_ms = worker->lease_ms,
                                     .shunned_runs = ttl_set_list(scope, &dispatch->shunned_runs)};
     for (size_t i = 0; i < worker->config->database_count; i++)
-        if (!is_away(&worker->databases[i]))
+        if (!is_down(&worker->databases[i]))
             strings_add(scope, &request.databases, worker->databases[i].name);
     // The queues take turns at being first.
     struct strings queues = worker->identity.queues;
@@ -129,7 +129,7 @@ static void on_due(uv_timer_t *timer) {
     claim(timer->data);
 }
 
-static void heed(struct scope *scope, struct dispatch *dispatch, const struct lease_answer *answer) {
+static void act_on_news(struct scope *scope, struct dispatch *dispatch, const struct lease_answer *answer) {
     struct worker *worker = dispatch->worker;
     if (answer->due_ms >= 0)
         uv_timer_start(&dispatch->due, on_due, (uint64_t)answer->due_ms, 0);
@@ -146,18 +146,22 @@ static void on_answer(void *context, struct scope *scope, json_t *reply) {
     struct dispatch *dispatch = slot->dispatch;
     struct worker *worker = dispatch->worker;
     bool was_claim = !slot->lease.text;
-    dispatch->claiming &= !was_claim;
+    if (was_claim)
+        dispatch->claiming = false;
     if (!reply) {
         worker->redis_works = false;
         outage_begin(&worker->redis, WITNESS_WORK, scope->error.message);
-        set_state(slot, was_claim ? SLOT_FREE : SLOT_DONE);
+        if (was_claim)
+            set_state(slot, SLOT_FREE);
+        else
+            set_state(slot, SLOT_DONE);
         return;
     }
     outage_end(&worker->redis, WITNESS_WORK);
     scope_free(&slot->scope);
     struct lease_answer answer = lease_read_answer(&slot->scope, reply, holder_name(scope, slot));
     slot->lease = answer.lease;
-    heed(scope, dispatch, &answer);
+    act_on_news(scope, dispatch, &answer);
     if (slot->lease.text)
         begin(slot, answer.unreadable);
     else
@@ -172,10 +176,11 @@ static void ask(struct slot *slot) {
     set_state(slot, SLOT_ASKING);
     slot->claim = ++slot->dispatch->claims;
     struct lease_request request = make_request(&scope, slot);
-    link_call(worker->link,
-              slot->lease.text ? lease_finish(&scope, worker->prefix, &slot->lease, &slot->outcome, &request)
-                               : lease_claim(&scope, worker->prefix, &request),
-              0, on_answer, slot);
+    if (slot->lease.text)
+        link_call(worker->link, lease_finish(&scope, worker->prefix, &slot->lease, &slot->outcome, &request),
+                  0, on_answer, slot);
+    else
+        link_call(worker->link, lease_claim(&scope, worker->prefix, &request), 0, on_answer, slot);
     scope_free(&scope);
 }
 
@@ -188,8 +193,10 @@ static struct slot *free_slot(struct dispatch *dispatch) {
     struct slot *slot = memory_new(sizeof *slot);
     slot->dispatch = dispatch;
     slot->runner = runner_new(&worker->loop, worker->config, on_result, slot);
-    if (slot->runner)
-        return *SCOPE_PUSH(worker->scope, dispatch->slots, dispatch->slot_count) = slot;
+    if (slot->runner) {
+        *SCOPE_PUSH(worker->scope, dispatch->slots, dispatch->slot_count) = slot;
+        return slot;
+    }
     free(slot);
     if (ttl_set_add(&worker->told, "no thread", REMINDER_MS))
         log_line(LOG_WARNING, "cannot start another thread; running %zu batches at most",
@@ -202,7 +209,7 @@ static void claim(struct dispatch *dispatch) {
     dispatch->claim_again = dispatch->claiming;
     if (dispatch->claiming || worker->draining || !worker->redis_works)
         return;
-    // Slots that are asking may come away empty, and the news may have come after their question.
+    // Slots that are asking may get nothing, and the news may have come after their question.
     if (count_busy(dispatch) >= worker->identity.concurrency) {
         dispatch->claim_again = true;
         return;
@@ -228,7 +235,7 @@ struct leases dispatch_leases(struct scope *scope, const struct dispatch *dispat
     return held;
 }
 
-// An outcome that Redis never hears of is healed from PostgreSQL.
+// An outcome that Redis never hears of is recovered from PostgreSQL.
 bool dispatch_is_idle(const struct dispatch *dispatch) {
     for (size_t i = 0; i < dispatch->slot_count; i++)
         if (dispatch->slots[i]->state == SLOT_ASKING || dispatch->slots[i]->state == SLOT_RUNNING)

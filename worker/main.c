@@ -16,7 +16,9 @@ enum {
 // A queue's name follows the rules of the `queue` setting.
 static bool read_queues(struct scope *scope, const char *list, struct strings *out) {
     json_t *checked = scope_json(scope, json_object());
-    for (char *rest = scope_copy(scope, list ? list : "default"); rest;) {
+    if (!list)
+        list = "default";
+    for (char *rest = scope_copy(scope, list); rest;) {
         struct settings settings;
         if (!settings_put(scope, checked, "queue", strsep(&rest, ",")) ||
             !settings_read(scope, checked, &settings))
@@ -47,10 +49,14 @@ static enum exit_code run(struct invocation *invocation) {
     struct worker_options options;
     if (!target || !read_options(scope, &invocation->options, &options))
         return EXIT_USAGE;
-    bool fine = options_has(&invocation->options, "health")
-                    ? health_check(scope, target->prefix)
-                    : worker_run(scope, &invocation->config, target, &options);
-    return fine ? EXIT_FINE : EXIT_NOT_SUCCEEDED;
+    bool fine;
+    if (options_has(&invocation->options, "health"))
+        fine = health_check(scope, target->prefix);
+    else
+        fine = worker_run(scope, &invocation->config, target, &options);
+    if (!fine)
+        return EXIT_NOT_SUCCEEDED;
+    return EXIT_FINE;
 }
 
 static const struct flag flags[] = {
@@ -65,7 +71,7 @@ static const struct flag flags[] = {
 static const struct command work = {
     .summary = "run the batches of enqueued jobs",
     .details =
-        "Start any number of workers; there is no leader. A worker waits for a server that is away, but "
+        "Start any number of workers; there is no leader. A worker waits for a server that is down, but "
         "exits with 3 if its login is refused at start-up.\n"
         "The first SIGTERM or SIGINT lets the batches in flight finish. The second stops the worker at "
         "once, with exit code 1. Neither loses or repeats any work.",

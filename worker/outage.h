@@ -1,4 +1,4 @@
-// Logs one line when a server goes away and one when it is back, however many parts notice. Thread-safe.
+// Logs one line when a server goes down and one when it is back, however many parts notice. Thread-safe.
 #pragma once
 
 #include <stdatomic.h>

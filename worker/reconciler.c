@@ -6,6 +6,7 @@
 #include "store/schema.h"
 #include "ttl_set.h"
 #include "util/clock.h"
+#include "util/number.h"
 #include "wakeup.h"
 #include "watch.h"
 
@@ -13,8 +14,8 @@ enum {
     ROUND_MS = 1000,
     LEAST_GAP_MS = 50, // between rounds, however often they are asked for
     SILENCE_MS = 4000,
-    START_UP_MS =
-        30000, // after which a refusal is waited out, as the worker may be busy with other databases
+    // After this a refusal is waited out, as the worker may be busy with other databases.
+    START_UP_MS = 30000,
     COMPLAINT_MS = 10 * 60 * 1000,
 };
 
@@ -39,8 +40,9 @@ struct reconciler {
 static bool list_turns(struct scope *scope, struct reconciler *reconciler, struct turns *out) {
     struct pg *pg = reconciler->watch.pg;
     reconciler->asked_at_ms = clock_ms();
-    bool listed = (reconciler->has_schema || schema_exists(scope, pg, &reconciler->has_schema)) &&
-                  (!reconciler->has_schema || turns_list(scope, pg, NULL, out));
+    bool listed = reconciler->has_schema || schema_exists(scope, pg, &reconciler->has_schema);
+    if (listed && reconciler->has_schema)
+        listed = turns_list(scope, pg, NULL, out);
     reconciler->asked_at_ms = 0;
     reconciler->has_schema &= listed;
     return listed;
@@ -91,13 +93,33 @@ static bool collect_ended_runs(struct reconciler *reconciler) {
     return count > 0;
 }
 
-// Flags come first, so that a Redis which has lost everything gets its pauses back before its messages.
-static bool tend(struct scope *scope, struct reconciler *reconciler, struct turns turns) {
+// Logs why a duty has failed, and gives whether the others are worth trying. An outage is logged by whoever
+// meets it next: the heartbeat, or the next round.
+static bool survive(struct scope *scope, struct reconciler *reconciler, const char *duty) {
+    if (scope->error.kind == ERROR_OUTAGE && !scope->error.sqlstate[0])
+        return false;
+    const char *complaint =
+        scope_format(scope, "cannot %s of %s: %s", duty, reconciler->outage.server, scope->error.message);
+    if (scope->error.kind != ERROR_OUTAGE && ttl_set_add(&reconciler->complaints, complaint, COMPLAINT_MS))
+        log_line(LOG_WARNING, "%s", complaint);
+    scope_clear_error(scope);
+    return true;
+}
+
+// Flags come first, so that a Redis which has lost everything gets its pauses back before its messages. If
+// they cannot be, the fence still holds each run that PostgreSQL has recorded as paused.
+static void do_duties(struct scope *scope, struct reconciler *reconciler, struct turns turns) {
     struct watch *watch = &reconciler->watch;
-    struct pauses pauses;
-    return flags_reconcile(scope, watch->redis, watch->pg, &pauses) &&
-           queue_offer(scope, watch->redis, watch->database, turns) &&
-           watch_round(scope, watch, turns, pauses);
+    struct pauses pauses = {0};
+    if (flags_reconcile(scope, watch->redis, watch->pg, &pauses))
+        watch_log_pauses(watch, pauses);
+    else if (!survive(scope, reconciler, "reconcile the pauses"))
+        return;
+    if (!queue_offer(scope, watch->redis, watch->database, turns) &&
+        !survive(scope, reconciler, "queue the runs"))
+        return;
+    if (!watch_round(scope, watch, turns, pauses))
+        survive(scope, reconciler, "publish the progress");
 }
 
 static void make_round(struct reconciler *reconciler) {
@@ -107,10 +129,8 @@ static void make_round(struct reconciler *reconciler) {
         note_failure(reconciler, &scope.error);
     } else {
         note_answer(reconciler);
-        // An outage is logged by whoever meets it next: the heartbeat, or the next round.
-        if (reconciler->has_schema && !tend(&scope, reconciler, turns) && scope.error.kind != ERROR_OUTAGE &&
-            ttl_set_add(&reconciler->complaints, scope.error.message, COMPLAINT_MS))
-            log_line(LOG_WARNING, "cannot look after %s: %s", reconciler->outage.server, scope.error.message);
+        if (reconciler->has_schema)
+            do_duties(&scope, reconciler, turns);
     }
     scope_free(&scope);
 }
@@ -157,9 +177,10 @@ struct reconciler *reconciler_start(struct scope *scope, const struct config *co
     watch_init(&reconciler->watch, redis, pg_new(own->url, config->schema), own->name);
     scope_defer(scope, release, reconciler);
     int status = uv_thread_create(&reconciler->thread, run, reconciler);
-    if (status < 0)
-        scope_set_error(scope, ERROR_FAILED, "cannot start a thread: %s", uv_strerror(status));
-    return status < 0 ? NULL : reconciler;
+    if (status == 0)
+        return reconciler;
+    scope_set_error(scope, ERROR_FAILED, "cannot start a thread: %s", uv_strerror(status));
+    return NULL;
 }
 
 void reconciler_prompt(struct reconciler *reconciler, const char *ended_run) {
@@ -182,7 +203,9 @@ void reconciler_check_silence(struct reconciler *reconciler) {
 }
 
 const struct error *reconciler_refusal(struct reconciler *reconciler) {
-    return reconciler->refused ? &reconciler->refusal.error : NULL;
+    if (!reconciler->refused)
+        return NULL;
+    return &reconciler->refusal.error;
 }
 
 void reconciler_stop(struct reconciler *reconciler) {
@@ -191,7 +214,6 @@ void reconciler_stop(struct reconciler *reconciler) {
 }
 
 bool reconciler_join(struct reconciler *reconciler, int64_t deadline_ms) {
-    int64_t left_ms = deadline_ms - clock_ms();
-    return wakeup_wait(&reconciler->stopped, left_ms > 0 ? left_ms : 0) &&
-           uv_thread_join(&reconciler->thread) == 0;
+    int64_t left_ms = number_most(deadline_ms - clock_ms(), 0);
+    return wakeup_wait(&reconciler->stopped, left_ms) && uv_thread_join(&reconciler->thread) == 0;
 }

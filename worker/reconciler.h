@@ -1,5 +1,5 @@
 // A thread that looks after one database, in a round each second: it gives each open lane a message, keeps
-// the pause flags in result, and refreshes the runs' hashes. A database that hangs holds up its own
+// the pause flags in step, and refreshes the runs' hashes. A database that hangs holds up its own
 // reconciler alone.
 #pragma once
 
@@ -18,9 +18,9 @@ struct reconciler *reconciler_start(struct scope *scope, const struct config *co
 void reconciler_prompt(struct reconciler *reconciler, const char *ended_run);
 
 struct outage *reconciler_outage(struct reconciler *reconciler);
-// Call it every so often: a database that has kept the reconciler waiting too long is then taken to be away.
+// Call it every so often: a database that has kept the reconciler waiting too long is then taken to be down.
 void reconciler_check_silence(struct reconciler *reconciler);
-// Why the database could never be used, if waiting will not mend that: a bad URL or password. Else NULL.
+// Why the database could never be used, if waiting will not fix that: a bad URL or password. Else NULL.
 const struct error *reconciler_refusal(struct reconciler *reconciler);
 
 // The reconciler ends once it has published the runs that have ended.

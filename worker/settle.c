@@ -7,8 +7,8 @@ enum {
     FIRST_BACKOFF_MS = 100,
     MOST_BACKOFF_MS = 2000,
     OLD_OUTAGE_MS = 60000,
-    PAUSED_POLL_MS =
-        250, // the flag is not in Redis, so the reconciler is about to put it back or to lift the pause
+    // The flag is not in Redis, so the reconciler is about to put it back or to lift the pause.
+    PAUSED_POLL_MS = 250,
     UNREADABLE_LINE_MS = 10000,
 };
 
@@ -50,8 +50,10 @@ struct lease_outcome settle_result(struct scope *scope, struct worker *worker, s
         outcome.error = result->reason;
     for (size_t i = 0; result->outcome == TURN_PAUSED && i < outcome.next.count; i++)
         outcome.next.items[i].delay_ms = PAUSED_POLL_MS;
-    if (result->ended || result->outcome == TURN_STALE || result->outcome == TURN_PAUSED)
-        reconciler_prompt(database->reconciler, result->ended ? message->turn.run : NULL);
+    if (result->ended)
+        reconciler_prompt(database->reconciler, message->turn.run);
+    else if (result->outcome == TURN_STALE || result->outcome == TURN_PAUSED)
+        reconciler_prompt(database->reconciler, NULL);
     return outcome;
 }
 

@@ -27,6 +27,6 @@ struct worker {
     struct database *databases; // as in the configuration
     struct ttl_set told;        // what has been logged lately
     bool draining;
-    uv_async_t news; // has the loop look at its state: a reconciler has something to say, or a slot fell free
-                     // in a drain
+    // Has the loop look at its state: a reconciler has something to say, or a slot fell free in a drain.
+    uv_async_t news;
 };

@@ -34,7 +34,7 @@ static void log_flags_missing_from(const struct watch *watch, json_t *flags, con
                        "%s", what);
 }
 
-static void log_pauses(struct watch *watch, struct pauses pauses) {
+void watch_log_pauses(struct watch *watch, struct pauses pauses) {
     json_t *flags = json_object();
     for (size_t i = 0; i < pauses.count; i++)
         json_object_set_new(flags, pauses.items[i].flag, json_true());
@@ -90,21 +90,32 @@ static bool log_progress(struct scope *scope, struct watch *watch, const char *r
     return runs != NULL;
 }
 
+// A run with no mark has ended, and is forgotten once that has been published.
+static bool publish(struct scope *scope, struct watch *watch, const char *run, json_t *seen, json_t *mark) {
+    if (mark)
+        return refresh(scope, watch, run, seen, mark) && log_progress(scope, watch, run, seen);
+    if (!progress_refresh(scope, watch->redis, watch->pg, watch->database, run))
+        return false;
+    json_object_del(watch->runs, run);
+    return true;
+}
+
 bool watch_round(struct scope *scope, struct watch *watch, struct turns turns, struct pauses pauses) {
-    log_pauses(watch, pauses);
     for (size_t i = 0; i < turns.count; i++)
         watch_add(watch, turns.items[i].run);
     const json_t *marks = mark_runs(scope, turns, pauses);
+    struct error failure = {0};
     const char *run;
     json_t *seen;
     void *next;
     json_object_foreach_safe(watch->runs, next, run, seen) {
-        json_t *mark = json_object_get(marks, run);
-        if (mark ? !refresh(scope, watch, run, seen, mark) || !log_progress(scope, watch, run, seen)
-                 : !progress_refresh(scope, watch->redis, watch->pg, watch->database, run))
+        if (publish(scope, watch, run, seen, json_object_get(marks, run)))
+            continue;
+        if (scope->error.kind == ERROR_OUTAGE)
             return false;
-        if (!mark)
-            json_object_del(watch->runs, run);
+        failure = scope->error;
+        scope_clear_error(scope);
     }
-    return true;
+    scope->error = failure;
+    return failure.kind == ERROR_NONE;
 }

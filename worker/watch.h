@@ -15,7 +15,10 @@ struct watch {
 
 void watch_init(struct watch *watch, struct redis *redis, struct pg *pg, const char *database);
 void watch_free(struct watch *watch);
+// Logs the flags that have come or gone.
+void watch_log_pauses(struct watch *watch, struct pauses pauses);
 // Follows a run that may have ended before any round saw it.
 void watch_add(struct watch *watch, const char *run);
-// `turns` are those of every active run, and `pauses` all that hold.
+// `turns` are those of every active run, and `pauses` all that hold. A run that cannot be published
+// does not keep the others from it.
 bool watch_round(struct scope *scope, struct watch *watch, struct turns turns, struct pauses pauses);

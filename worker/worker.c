@@ -7,6 +7,7 @@
 #include "settle.h"
 #include "util/clock.h"
 #include "util/json.h"
+#include "util/number.h"
 
 #include <unistd.h>
 
@@ -14,7 +15,7 @@ enum {
     MOST_HEARTBEAT_MS = 1000,
     HEARTBEATS_PER_LEASE = 4,
     FACTS_REMINDER_MS = 24 * 60 * 60 * 1000,
-    FAREWELL_MS = 2000, // how long the reconcilers may take over their last round
+    LAST_ROUND_MS = 2000, // how long the reconcilers may take over their last round
 };
 
 static const int stop_signals[] = {SIGTERM, SIGINT};
@@ -164,9 +165,8 @@ static void open_handles(struct daemon *daemon, const struct redis_target *targe
     uv_async_init(&worker->loop, &worker->news, on_news);
     uv_timer_init(&worker->loop, &daemon->heartbeat);
     worker->news.data = daemon->heartbeat.data = daemon;
-    int64_t interval_ms = worker->lease_ms / HEARTBEATS_PER_LEASE;
-    uv_timer_start(&daemon->heartbeat, on_heartbeat_due, 0,
-                   (uint64_t)(interval_ms < MOST_HEARTBEAT_MS ? interval_ms : MOST_HEARTBEAT_MS));
+    int64_t interval_ms = number_least(worker->lease_ms / HEARTBEATS_PER_LEASE, MOST_HEARTBEAT_MS);
+    uv_timer_start(&daemon->heartbeat, on_heartbeat_due, 0, (uint64_t)interval_ms);
     worker->link = link_new(worker->scope, &worker->loop, target);
     daemon->dispatch = dispatch_new(worker);
     daemon->queue_listener = queue_listener_new(worker, target, daemon->dispatch);
@@ -211,7 +211,7 @@ static void start_reconcilers(struct worker *worker, const struct redis_target *
 }
 
 static void stop_reconcilers(struct worker *worker) {
-    int64_t deadline_ms = clock_ms() + FAREWELL_MS;
+    int64_t deadline_ms = clock_ms() + LAST_ROUND_MS;
     for (size_t i = 0; i < worker->config->database_count; i++)
         reconciler_stop(worker->databases[i].reconciler);
     for (size_t i = 0; i < worker->config->database_count; i++)

@@ -51,7 +51,9 @@ json_t *survey_find(struct scope *scope, struct servers *servers, const char *re
     reference = text_valid_utf8(scope, reference, strlen(reference));
     filter.job = catalog_name(scope, reference);
     json_t *runs = survey_runs(scope, servers, filter);
-    return json_array_size(runs) ? runs : read_runs(scope, servers, (struct report_filter){.run = reference});
+    if (json_array_size(runs))
+        return runs;
+    return read_runs(scope, servers, (struct report_filter){.run = reference});
 }
 
 json_t *survey_run(struct scope *scope, const struct database *database, const char *id) {
@@ -146,9 +148,11 @@ void survey_consult_redis(struct scope *scope, const struct servers *servers, js
     if (!servers->redis || !shards_any_active(runs))
         return;
     struct roster roster = {0};
-    const char *away = roster_list(scope, servers->redis, &roster) ? NULL : scope->error.message;
+    const char *redis_error = NULL;
+    if (!roster_list(scope, servers->redis, &roster))
+        redis_error = scope->error.message;
     // Without Redis's flags, the recorded pauses still stand in the reports.
-    for (size_t i = 0; i < servers->database_count && !away; i++)
+    for (size_t i = 0; i < servers->database_count && !redis_error; i++)
         if (database_usable(&servers->databases[i]))
             (void)add_flags(scope, servers, &servers->databases[i], runs);
     scope_clear_error(scope);
@@ -156,7 +160,9 @@ void survey_consult_redis(struct scope *scope, const struct servers *servers, js
         json_t *run = json_array_get(runs, i);
         if (!json_get_flag(run, "active") || run_state_of(run) == RUN_PAUSED || is_moving(scope, run))
             continue;
-        const char *reason = away ? away : missing_worker(scope, servers, roster, run);
+        const char *reason = redis_error;
+        if (!reason)
+            reason = missing_worker(scope, servers, roster, run);
         if (!reason)
             continue;
         report_add_reason(scope, run, reason);

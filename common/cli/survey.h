@@ -21,7 +21,7 @@ json_t *survey_narrow(struct scope *scope, const struct servers *servers, const 
                       const json_t *arguments);
 
 // Completes the `state` and `reason` of active runs: flags that only Redis holds, a queue with no worker,
-// and a Redis that is away.
+// and a Redis that is down.
 void survey_consult_redis(struct scope *scope, const struct servers *servers, json_t *runs);
 // Whether some worker takes this queue of the database, under any of its names.
 bool survey_is_served(const struct servers *servers, struct roster roster, const struct database *database,

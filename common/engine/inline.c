@@ -30,7 +30,8 @@ static void add_turns(struct agenda *agenda, struct turns turns) {
 static struct entry take_next(struct agenda *agenda) {
     size_t next = 0;
     for (size_t i = 1; i < agenda->count; i++)
-        next = agenda->entries[i].due_ms < agenda->entries[next].due_ms ? i : next;
+        if (agenda->entries[i].due_ms < agenda->entries[next].due_ms)
+            next = i;
     struct entry entry = agenda->entries[next];
     for (agenda->count--; next < agenda->count; next++)
         agenda->entries[next] = agenda->entries[next + 1];
@@ -72,8 +73,10 @@ bool inline_drive(struct scope *scope, struct pg *pg, const char *jobs_folder, c
                 !result.ended;
         if (result.outcome == TURN_ABSENT)
             able = scope_fail(scope, ERROR_ABSENT, "%s", result.reason);
-        else if (going && (result.outcome == TURN_OUTAGE || result.outcome == TURN_STALE))
-            clock_sleep_ms(result.outcome == TURN_OUTAGE ? OUTAGE_WAIT_MS : STALE_WAIT_MS);
+        else if (going && result.outcome == TURN_OUTAGE)
+            clock_sleep_ms(OUTAGE_WAIT_MS);
+        else if (going && result.outcome == TURN_STALE)
+            clock_sleep_ms(STALE_WAIT_MS);
         scope_free(&turn);
     }
     return able;

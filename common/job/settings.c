@@ -86,6 +86,11 @@ static bool read_byte_rate(struct scope *scope, const struct setting *setting, c
     return read_bytes(scope, setting, bytes, field);
 }
 
+// A run that has paused for it stores this word.
+static bool read_stop(struct scope *scope, const struct setting *setting, const char *text, void *field) {
+    return text_equal(text, "reached") || read_count(scope, setting, text, field);
+}
+
 static bool read_stripes(struct scope *scope, const struct setting *setting, const char *text, void *field) {
     return quantity_boolean(scope, name_matches(text, "auto") ? "on" : text, field) ||
            fail_at(scope, NULL, 0, "\"%s\" is neither auto nor %s", text, setting->zero);
@@ -209,7 +214,7 @@ static const struct setting table[] = {
     {{"window", "none", "HOURS", "when to run: 22:00-06:00 Europe/Berlin", false},
      read_window, FIELD(window), "none", 0, 0},
     {{"stop-after", "none", "ROWS", "pause once about so many have changed", false},
-     read_count, FIELD(stop_after), "none", 1, MANY},
+     read_stop, FIELD(stop_after), "none", 1, MANY},
     {{"published-tables", "refuse", "refuse|allow", "make tables that a publication carries", false},
      read_choice, FIELD(published_tables), "refuse", 0, 0},
 };

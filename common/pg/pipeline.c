@@ -3,6 +3,7 @@
 
 #include "pg/result.h"
 #include "util/clock.h"
+#include "util/number.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -31,18 +32,23 @@ static struct request *keep(struct pg *pg, struct sql *sql) {
     struct request *request = scope_alloc(sql->text.scope, sizeof *request);
     request->sql = sql;
     request->rows = scope_alloc(sql->text.scope, sizeof *request->rows);
-    *(pg->last ? &pg->last->next : &pg->first) = request;
+    if (pg->last)
+        pg->last->next = request;
+    else
+        pg->first = request;
     pg->last = request;
     return request;
 }
 
 static bool lose(struct trip *trip, const char *why) {
     bool server_said_why = trip->failed && trip->scope->error.sqlstate[0];
-    if (!trip->lost && !(server_said_why && trip->scope->error.kind == ERROR_OUTAGE))
-        scope_set_error(trip->scope, ERROR_OUTAGE, "lost the connection to PostgreSQL: %s",
-                        server_said_why ? trip->scope->error.message
-                        : why           ? why
-                                        : result_libpq_message(trip->scope, trip->pg->connection));
+    bool explained = trip->lost || (server_said_why && trip->scope->error.kind == ERROR_OUTAGE);
+    if (server_said_why)
+        why = trip->scope->error.message;
+    else if (!why)
+        why = result_libpq_message(trip->scope, trip->pg->connection);
+    if (!explained)
+        scope_set_error(trip->scope, ERROR_OUTAGE, "lost the connection to PostgreSQL: %s", why);
     trip->failed = trip->lost = true;
     return false;
 }
@@ -56,9 +62,11 @@ static bool wait_for_result(struct trip *trip) {
             return lose(trip, NULL);
         if (!PQisBusy(connection))
             break; // a write that had to wait has read as well
-        struct pollfd socket = {.fd = PQsocket(connection), .events = unsent ? POLLIN | POLLOUT : POLLIN};
+        struct pollfd socket = {.fd = PQsocket(connection), .events = POLLIN};
+        if (unsent)
+            socket.events |= POLLOUT;
         int64_t left_ms = deadline_ms - clock_ms();
-        int ready = poll(&socket, 1, left_ms < 0 ? 0 : left_ms > INT32_MAX ? INT32_MAX : (int)left_ms);
+        int ready = poll(&socket, 1, (int)number_clamp(left_ms, 0, INT32_MAX));
         if (ready == 0 && left_ms <= INT32_MAX)
             return lose(trip, "the server has gone silent");
         if (ready < 0 && errno != EINTR)
@@ -130,17 +138,22 @@ static bool receive_sync(struct trip *trip) {
 static bool transmit(PGconn *connection, const struct request *request, bool repeat) {
     const char *text = text_string(&request->sql->text);
     const struct strings *values = &request->sql->values;
+    if (request->describe && repeat)
+        return PQsendDescribePrepared(connection, "");
     if (request->describe)
-        return repeat ? PQsendDescribePrepared(connection, "") : PQsendPrepare(connection, "", text, 0, NULL);
+        return PQsendPrepare(connection, "", text, 0, NULL);
     if (repeat)
         return PQsendQueryPrepared(connection, "", (int)values->count, values->items, NULL, NULL, 0);
     return PQsendQueryParams(connection, text, (int)values->count, NULL, values->items, NULL, NULL, 0);
 }
 
 static size_t wire_bytes(const struct sql *sql, bool repeat) {
-    size_t bytes = MESSAGE_OVERHEAD_BYTES + (repeat ? 0 : sql->text.length);
+    size_t bytes = MESSAGE_OVERHEAD_BYTES + sql->values.count * sizeof(int32_t);
+    if (!repeat)
+        bytes += sql->text.length;
     for (size_t i = 0; i < sql->values.count; i++)
-        bytes += sizeof(int32_t) + (sql->values.items[i] ? strlen(sql->values.items[i]) : 0);
+        if (sql->values.items[i])
+            bytes += strlen(sql->values.items[i]);
     return bytes;
 }
 
@@ -168,9 +181,22 @@ static struct request *round_trip(struct trip *trip, struct request *first) {
     return end;
 }
 
+// Between transactions a server has nothing to say but that it is closing the connection. No session state
+// is lost with that one, so another takes its place.
+static void drop_if_closed(struct pg *pg) {
+    if (!pg->connection || PQtransactionStatus(pg->connection) != PQTRANS_IDLE)
+        return;
+    struct pollfd socket = {.fd = PQsocket(pg->connection), .events = POLLIN};
+    if (poll(&socket, 1, 0) <= 0)
+        return;
+    PQfinish(pg->connection);
+    pg->connection = NULL;
+}
+
 bool pg_flush(struct scope *scope, struct pg *pg) {
     struct request *next = pg->first;
     pg->first = pg->last = NULL;
+    drop_if_closed(pg);
     if (!pg_connect(scope, pg))
         return false;
     struct trip trip = {.scope = scope, .pg = pg};

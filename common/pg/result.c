@@ -55,8 +55,12 @@ static void add_part(struct text *message, const char *before, const char *part,
     if (!part)
         return;
     size_t length = strnlen(part, LONGEST_MESSAGE_PART);
-    text_format(message, "%s%s%s%s", before, text_valid_utf8(message->scope, part, length),
-                part[length] ? "..." : "", after);
+    while (length && (part[length] & 0xC0) == 0x80)
+        length--; // to the start of a character
+    text_format(message, "%s%s", before, text_valid_utf8(message->scope, part, length));
+    if (part[length])
+        text_add(message, "...");
+    text_add(message, after);
 }
 
 // `position` counts characters from 1.
@@ -69,14 +73,20 @@ static int line_at(const char *statement, long position) {
     return line;
 }
 
-// 08P01 is missing: it is an outage only when the connection goes with it, which is seen elsewhere.
-static bool is_outage(const char *sqlstate) {
-    static const char *const prefixes[] = {"0800",  "57P",   "25P03", "25006",
-                                           "53100", "53200", "53300", "40003"};
-    for (size_t i = 0; i < COUNT_OF(prefixes); i++)
-        if (text_starts_with(sqlstate, prefixes[i]))
+static bool is_among(const char *sqlstate, const char *const *prefixes) {
+    for (; *prefixes; prefixes++)
+        if (text_starts_with(sqlstate, *prefixes))
             return true;
     return false;
+}
+
+// An error of a connection that leaves this session alive is about another: that of a foreign table.
+// 08P01 is missing: it is an outage only when the connection goes with it, which is seen elsewhere.
+static bool is_outage(const PGresult *result, const char *sqlstate) {
+    static const char *const of_the_server[] = {"25006", "53100", "53200", "40003", NULL};
+    static const char *const of_a_connection[] = {"0800", "57P", "25P03", "53300", NULL};
+    bool session_lives = text_equal(PQresultErrorField(result, PG_DIAG_SEVERITY_NONLOCALIZED), "ERROR");
+    return is_among(sqlstate, of_the_server) || (!session_lives && is_among(sqlstate, of_a_connection));
 }
 
 void result_fail(struct scope *scope, const PGresult *result, const char *statement) {
@@ -86,11 +96,15 @@ void result_fail(struct scope *scope, const PGresult *result, const char *statem
         return;
     }
     struct text message = {.scope = scope};
-    add_part(&message, is_outage(sqlstate) ? "PostgreSQL cannot work now: " : "",
-             PQresultErrorField(result, PG_DIAG_MESSAGE_PRIMARY), "");
+    enum error_kind kind = ERROR_SQL;
+    if (is_outage(result, sqlstate)) {
+        kind = ERROR_OUTAGE;
+        text_add(&message, "PostgreSQL cannot work now: ");
+    }
+    add_part(&message, "", PQresultErrorField(result, PG_DIAG_MESSAGE_PRIMARY), "");
     add_part(&message, " (", PQresultErrorField(result, PG_DIAG_MESSAGE_DETAIL), ")");
     add_part(&message, "; hint: ", PQresultErrorField(result, PG_DIAG_MESSAGE_HINT), "");
-    scope_set_error(scope, is_outage(sqlstate) ? ERROR_OUTAGE : ERROR_SQL, "%s", text_string(&message));
+    scope_set_error(scope, kind, "%s", text_string(&message));
     memcpy(scope->error.sqlstate, sqlstate, strnlen(sqlstate, sizeof scope->error.sqlstate - 1));
     const char *position = PQresultErrorField(result, PG_DIAG_STATEMENT_POSITION);
     if (position)

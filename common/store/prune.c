@@ -1,52 +1,70 @@
 #include "store/prune.h"
 
+#include "plan/run_table.h"
+
 enum {
     LOCK_TIMEOUT_MS = 5000
 };
 
-static const char find_sql[] =
-    "SELECT * FROM (SELECT id, extract(epoch FROM finished_at) AS ended_at,"
-    " coalesce(pg_total_relation_size(to_regclass($3)), -1) AS undo_bytes,"
-    " coalesce(pg_total_relation_size(to_regclass($4)), -1) AS snapshot_bytes,"
-    " EXISTS (SELECT FROM {schema}.runs later WHERE later.number > r.number AND later.state = 'succeeded'"
-    "         AND (later.job, later.args, later.given) = (r.job, r.args, r.given)) AS superseded"
-    " FROM {schema}.runs r WHERE id = $1 AND NOT active"
-    " AND extract(epoch FROM clock_timestamp() - finished_at) * 1000 >= $2::bigint) found"
-    " WHERE undo_bytes >= 0 OR snapshot_bytes >= 0 OR superseded"
-    " OR EXISTS (SELECT FROM {schema}.samples WHERE run_id = $1)";
+// Before PostgreSQL 14 `extract` gives a float, whose text depends on the session.
+#define ENDED_AT "to_char(finished_at AT TIME ZONE 'UTC', 'YYYY-MM-DD HH24:MI:SS.US')"
 
-static const char *table_of(struct scope *scope, const struct pg *pg, const char *kind, const char *run) {
-    return scope_format(scope, "%s.%s", pg_schema(pg),
-                        sql_name(scope, scope_format(scope, "%s_%s", kind, run)));
+static const char find_sql[] =
+    "SELECT " ENDED_AT " AS ended_at, coalesce(pg_total_relation_size(to_regclass($3)), -1) AS undo_bytes,"
+    " EXISTS (SELECT FROM {schema}.runs later WHERE later.number > r.number AND later.state = 'succeeded'"
+    "         AND (later.job, later.args, later.given) = (r.job, r.args, r.given)"
+    "         AND later.target IS NOT DISTINCT FROM r.target) AS superseded,"
+    " EXISTS (SELECT FROM {schema}.samples WHERE run_id = $1) AS has_samples"
+    " FROM {schema}.runs r WHERE id = $1 AND NOT active"
+    " AND extract(epoch FROM clock_timestamp() - finished_at) * 1000 >= $2::bigint";
+
+// -1 if there are none.
+static int64_t total_bytes(const struct rows *tables) {
+    if (!tables->count)
+        return -1;
+    int64_t bytes = 0;
+    for (size_t i = 0; i < tables->count; i++)
+        bytes += rows_integer(tables, i, "bytes");
+    return bytes;
 }
 
 bool prune_find(struct scope *scope, struct pg *pg, const char *run, int64_t age_ms, struct remains *out) {
-    const struct rows *found =
-        pg_query(scope, pg, find_sql, run, sql_integer(scope, age_ms), table_of(scope, pg, "undo", run),
-                 table_of(scope, pg, "snapshot", run));
-    if (found)
-        *out = (struct remains){rows_text(found, 0, "id"), rows_text(found, 0, "ended_at"),
-                                rows_integer(found, 0, "undo_bytes"),
-                                rows_integer(found, 0, "snapshot_bytes"), rows_flag(found, 0, "superseded")};
-    return found != NULL;
+    *out = (struct remains){0};
+    const struct rows *found = pg_query(scope, pg, find_sql, run, sql_integer(scope, age_ms),
+                                        run_table_name(scope, pg, "undo", run));
+    if (!found || !found->count)
+        return found != NULL;
+    const struct rows *tables = run_tables_list(scope, pg, run);
+    if (!tables)
+        return false;
+    *out = (struct remains){.ended_at = rows_text(found, 0, "ended_at"),
+                            .undo_bytes = rows_integer(found, 0, "undo_bytes"),
+                            .snapshot_bytes = total_bytes(tables),
+                            .superseded = rows_flag(found, 0, "superseded")};
+    if (out->undo_bytes >= 0 || tables->count || out->superseded || rows_flag(found, 0, "has_samples"))
+        out->run = run;
+    return true;
 }
 
 static bool drop(struct scope *scope, struct pg *pg, const struct remains *remains) {
     const char *run = remains->run;
-    const struct rows *locked =
-        pg_query(scope, pg,
-                 "UPDATE {schema}.runs SET has_undo = false WHERE id = $1 AND NOT active"
-                 " AND extract(epoch FROM finished_at)::text = $2",
-                 run, remains->ended_at);
-    if (!locked || !locked->affected)
-        return locked &&
-               scope_fail(scope, ERROR_FAILED, "run %s has changed meanwhile, and is left alone", run);
-    pg_send(pg, sql_new(scope, "DROP TABLE IF EXISTS %s, %s", table_of(scope, pg, "undo", run),
-                        table_of(scope, pg, "snapshot", run)));
-    pg_later(scope, pg,
-             remains->superseded ? "DELETE FROM {schema}.runs WHERE id = $1"
-                                 : "DELETE FROM {schema}.samples WHERE run_id = $1",
-             run);
+    const struct rows *locked = pg_query(
+        scope, pg,
+        "UPDATE {schema}.runs SET has_undo = false WHERE id = $1 AND NOT active AND " ENDED_AT " = $2", run,
+        remains->ended_at);
+    if (!locked)
+        return false;
+    if (!locked->affected)
+        return scope_fail(scope, ERROR_FAILED, "run %s has changed meanwhile, and is left alone", run);
+    if (!run_tables_drop(scope, pg, run))
+        return false;
+    pg_send(pg, sql_new(scope, "DROP TABLE IF EXISTS %s", run_table_name(scope, pg, "undo", run)));
+    if (remains->snapshot_bytes >= 0)
+        pg_later(scope, pg, "UPDATE {schema}.runs SET plan = plan || '{\"pruned\": true}' WHERE id = $1",
+                 run);
+    pg_later(scope, pg, "DELETE FROM {schema}.samples WHERE run_id = $1", run);
+    if (remains->superseded)
+        pg_later(scope, pg, "DELETE FROM {schema}.runs WHERE id = $1", run);
     return true;
 }
 

@@ -7,8 +7,9 @@
 struct remains {
     const char *run;
     const char *ended_at;
-    int64_t undo_bytes, snapshot_bytes; // -1 if there is no such table
-    bool superseded;                    // by a later run that succeeded, so that its whole record can go
+    int64_t undo_bytes;     // -1 if there is no such table
+    int64_t snapshot_bytes; // of all its other tables; -1 if it has none
+    bool superseded;        // by a later run that succeeded, so that its whole record can go
 };
 
 // `out->run` is NULL if the run has nothing to drop, or has not been over for `age_ms`.

@@ -73,6 +73,17 @@ const char *text_valid_utf8(struct scope *scope, const char *bytes, size_t lengt
     return text_string(&valid);
 }
 
+const char *text_ascii(struct scope *scope, const char *string) {
+    struct text ascii = {.scope = scope};
+    for (const unsigned char *at = (const unsigned char *)string; *at; at++) {
+        if (*at < 0x80)
+            text_add_bytes(&ascii, (const char *)at, 1);
+        else if (*at >= 0xC0)
+            text_add(&ascii, "?");
+    }
+    return text_string(&ascii);
+}
+
 const char *text_printable(struct scope *scope, const char *string) {
     struct text printable = {.scope = scope};
     const unsigned char *at = (const unsigned char *)text_valid_utf8(scope, string, strlen(string));

@@ -22,6 +22,8 @@ bool text_equal(const char *a, const char *b);
 bool text_starts_with(const char *string, const char *prefix);
 // Replaces each byte that is not part of valid UTF-8 with U+FFFD.
 const char *text_valid_utf8(struct scope *scope, const char *bytes, size_t length);
+// What a database of any encoding can store: each other character becomes "?".
+const char *text_ascii(struct scope *scope, const char *string);
 // Valid UTF-8 on one line, with control characters written as escapes.
 const char *text_printable(struct scope *scope, const char *string);
 

@@ -39,9 +39,12 @@ static const char *label(struct scope *scope, const char *name, const char *valu
     struct text text = {.scope = scope};
     text_format(&text, "%s=\"", name);
     for (const char *byte = value; *byte; byte++) {
-        if (*byte == '\\' || *byte == '"' || *byte == '\n')
-            text_add(&text, "\\");
-        text_add_bytes(&text, *byte == '\n' ? "n" : byte, 1);
+        if (*byte == '\n')
+            text_add(&text, "\\n");
+        else if (*byte == '\\' || *byte == '"')
+            text_format(&text, "\\%c", *byte);
+        else
+            text_add_bytes(&text, byte, 1);
     }
     text_add(&text, "\"");
     return text_string(&text);
@@ -138,9 +141,10 @@ static void add_stalls(const struct call *call, struct database *database, const
         json_t *run = json_array_get(runs, i);
         if (servers_database_of(call->servers, run) != database || !json_get_flag(run, "active"))
             continue;
-        bool paused = run_state_of(run) == RUN_PAUSED;
-        json_object_set_new(run, "stalled_seconds",
-                            json_real(paused ? 0 : json_get_number(stalls, json_get_text(run, "id"))));
+        double seconds = 0;
+        if (run_state_of(run) != RUN_PAUSED)
+            seconds = json_get_number(stalls, json_get_text(run, "id"));
+        json_object_set_new(run, "stalled_seconds", json_real(seconds));
     }
 }
 

@@ -24,15 +24,18 @@ static json_t *messages_json(struct queue_depths depths) {
 static bool add_redis(struct scope *scope, struct redis *redis, json_t *situation) {
     struct roster roster = {0};
     struct queue_depths depths = {0};
-    bool read = roster_list(scope, redis, &roster) && queue_depths(scope, redis, &depths);
-    json_object_set_new(situation, "redis_error", json_from_text(read ? NULL : scope->error.message));
-    json_object_set_new(situation, "workers", read ? workers_json(roster) : json_null());
-    json_object_set_new(situation, "messages", read ? messages_json(depths) : json_null());
+    if (roster_list(scope, redis, &roster) && queue_depths(scope, redis, &depths)) {
+        json_object_update_new(situation, json_pack("{sn so so}", "redis_error", "workers",
+                                                    workers_json(roster), "messages", messages_json(depths)));
+        return true;
+    }
+    json_object_update_new(situation, json_pack("{so sn sn}", "redis_error",
+                                                json_from_text(scope->error.message), "workers", "messages"));
     scope_clear_error(scope);
-    return read;
+    return false;
 }
 
-// `redis` is NULL if it is away. Either kind of server is enough to tell.
+// `redis` is NULL if it is down. Either kind of server is enough to tell.
 static bool all_is_paused(struct scope *scope, const struct servers *servers, struct redis *redis) {
     const char *flag = pause_flag(scope, NULL, NULL);
     bool paused =
@@ -51,7 +54,7 @@ static json_t *databases_json(const struct servers *servers) {
     json_t *databases = json_array();
     for (size_t i = 0; i < servers->database_count; i++) {
         const struct database *database = &servers->databases[i];
-        const char *error = database_usable(database) ? NULL : database->problem.error.message;
+        const char *error = database->problem.error.message;
         if (!database->same_as)
             json_array_append_new(
                 databases, json_pack("{ss so}", "name", database->name, "error", json_from_text(error)));
@@ -64,9 +67,11 @@ json_t *situation_read(struct scope *scope, struct servers *servers, struct repo
     json_t *situation =
         scope_json(scope, json_pack("{sO so}", "runs", runs, "databases", databases_json(servers)));
     // A Redis that is silent costs a time-out each time that it is asked.
-    struct redis *redis = add_redis(scope, servers->redis, situation) ? servers->redis : NULL;
-    if (redis)
+    struct redis *redis = NULL;
+    if (add_redis(scope, servers->redis, situation)) {
+        redis = servers->redis;
         survey_consult_redis(scope, servers, runs);
+    }
     json_object_set_new(situation, "paused", json_boolean(all_is_paused(scope, servers, redis)));
     return situation;
 }

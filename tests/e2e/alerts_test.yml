@@ -17,7 +17,7 @@ tests:
           - exp_labels: {severity: warning, database: default, job_name: bump, run: a1, state: failed}
             exp_annotations:
               summary: bump on default has ended as failed
-              description: See backfillctl status a1, mend the cause, and retry.
+              description: See backfillctl status a1, fix the cause, and retry.
       - {alertname: BackfillRunFailed, eval_time: 3m}
 
   - name: a stalled run alerts, and one that has just been resumed does not

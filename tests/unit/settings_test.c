@@ -40,6 +40,12 @@ Test(settings, take_the_usual_spellings) {
     cr_assert(with("stripes", "on").stripes);
     cr_assert_not(with("stripes", "no").stripes);
     cr_assert(with("on-error", "SKIP").skip_errors);
+    cr_assert_eq(with("max-wal-rate", "1.5 MB/s").max_wal_rate, 3 << 19);
+    cr_assert_eq(with("max-archive-lag", "2GiB").max_archive_lag_bytes, INT64_C(2) << 30);
+    cr_assert_eq(with("max-slot-use", "80%").max_slot_percent, 80);
+    cr_assert_not(with("wraparound-vacuum", "none").wait_for_vacuum);
+    cr_assert(with("published-tables", "Allow").published_tables);
+    cr_assert_not(with("published-tables", "refuse").published_tables);
     cr_assert_null(with("at", "none").at);
     assert_text(with("at", "2030-01-01 02:00").at, "2030-01-01 02:00");
     assert_text(with("queue", "low.priority-2").queue, "low.priority-2");
@@ -65,6 +71,12 @@ Test(settings, are_refused_by_name) {
     assert_contains(refusal("statement-timeout", "30d"), "at most 24d");
     assert_contains(refusal("stripes", "11"), "neither auto nor off");
     assert_contains(refusal("on-error", "ignore"), "neither fail nor skip");
+    assert_contains(refusal("max-wal-rate", "20"), "is not a size");
+    assert_contains(refusal("max-wal-rate", "1GB/min"), "bytes a second");
+    assert_contains(refusal("max-consumer-lag", "9999999TB"), "too large");
+    assert_contains(refusal("max-slot-use", "0.5"), "not a percentage");
+    assert_contains(refusal("max-slot-use", "100%"), "at most 99");
+    assert_contains(refusal("published-tables", "yes"), "neither refuse nor allow");
     assert_contains(refusal("queue", "a,b"), "cannot be the name of a queue");
     assert_contains(refusal("queue", "{a}\033"), "\"{a}\\x1b\"");
     assert_contains(refusal("at", "\xE9t\xE9"), "not UTF-8");

@@ -1,4 +1,5 @@
-// What must hold before a lane may work. Each gate is one file in this folder, and one row of GATES.
+// What must hold before a lane may work. Each gate is one file and one row of GATES. Those that watch the
+// server are built on signal.h.
 #pragma once
 
 #include "engine/hold.h"
@@ -7,16 +8,24 @@ enum gate_occasion {
     BEFORE_BATCH = 1,
     BETWEEN_WINDOWS = 2, // a lane then only keeps its books, so it may finish while the run is throttled
     BEFORE_READING = 4,  // a batch of `check --verify`
+    IN_CHECKUP = 8,      // `doctor` asks what a new run would meet
 };
 
 // They are asked in this order, and the first that holds the lane ends the round.
 #define GATES(GATE)                                                                                          \
     GATE(pause, BEFORE_BATCH | BETWEEN_WINDOWS | BEFORE_READING)                                             \
     GATE(rest, BEFORE_BATCH | BETWEEN_WINDOWS)                                                               \
+    GATE(interruptions, BEFORE_BATCH | BETWEEN_WINDOWS)                                                      \
     GATE(calendar, BEFORE_BATCH)                                                                             \
-    GATE(replica_lag, BEFORE_BATCH | BEFORE_READING)                                                         \
+    GATE(stop_after, BEFORE_BATCH)                                                                           \
+    GATE(replica_lag, BEFORE_BATCH | BEFORE_READING | IN_CHECKUP)                                            \
     GATE(throttle, BEFORE_BATCH | BEFORE_READING)                                                            \
     GATE(ready, BEFORE_BATCH)                                                                                \
+    GATE(consumer_lag, BEFORE_BATCH | IN_CHECKUP)                                                            \
+    GATE(archive_lag, BEFORE_BATCH | IN_CHECKUP)                                                             \
+    GATE(wraparound, BEFORE_BATCH)                                                                           \
+    GATE(slot_use, BEFORE_BATCH | IN_CHECKUP)                                                                \
+    GATE(wal_rate, BEFORE_BATCH)                                                                             \
     GATE(pruning, BEFORE_BATCH)
 
 struct gate_call {
@@ -25,7 +34,7 @@ struct gate_call {
     const struct run *run;
     struct lane *lane;
     const char *paused_by; // a flag
-    const char *warning;   // for a gate to set where it cannot see what it watches
+    const char *warning;   // what the gates have to say besides
 };
 
 // A gate sets `*hold` if the lane must wait, and else leaves it alone.
@@ -33,6 +42,8 @@ typedef bool gate_function(struct gate_call *call, struct hold *hold);
 
 #define GATE_DECLARATION(name, occasions) gate_function gate_##name;
 GATES(GATE_DECLARATION)
+
+void gate_warn(struct gate_call *call, const char *warning);
 
 // The wait of `*hold` is 0 if the lane may go on.
 bool gates_check(struct gate_call *call, enum gate_occasion occasion, struct hold *hold);

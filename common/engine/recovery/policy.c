@@ -77,9 +77,9 @@ struct decision policy_decide(struct failure failure, struct allowance allowance
 
 // One conflict is chance. More point to a row that is written without pause, which is found by halving.
 static void avoid_conflict(struct failure failure, struct pace *pace) {
-    if (++pace->conflicts > 1 || !failure.divisible)
+    if (++pace->narrowing.conflicts > 1 || !failure.divisible)
         pace_suspect(pace, failure.rows);
-    pace->alone = !failure.divisible && failure.rows > 0;
+    pace->narrowing.alone = !failure.divisible && failure.rows > 0;
 }
 
 // After a lock, halving lets the rows before the locked one get done, and holds less while it waits.
@@ -87,7 +87,7 @@ void policy_narrow(struct failure failure, const struct settings *settings, stru
     enum fault fault = failure.fault;
     bool of_size = fault == FAULT_SLOW || fault == FAULT_LARGE;
     bool of_a_row = fault == FAULT_LOCK || fault == FAULT_ROW || fault == FAULT_RAISED;
-    pace->conflicts += fault == FAULT_LOCK;
+    pace->narrowing.conflicts += fault == FAULT_LOCK;
     if (fault == FAULT_CONFLICT)
         avoid_conflict(failure, pace);
     else if (fault == FAULT_LARGE && failure.divisible)

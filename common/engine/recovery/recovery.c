@@ -2,6 +2,7 @@
 
 #include "engine/hold.h"
 #include "engine/recovery/diagnosis.h"
+#include "engine/recovery/interruptions.h"
 #include "engine/recovery/policy.h"
 #include "store/errors.h"
 #include "util/clock.h"
@@ -121,7 +122,7 @@ static bool respond(struct fence *fence, const struct incident *incident, struct
     struct allowance allowance = {.skip = settings->skip_errors && fence->run.phase != PHASE_VERIFY,
                                   .retry = lane->attempt + 1 < settings->attempts};
     struct decision decision = policy_decide(incident->failure, allowance);
-    bool was_alone = lane->pace.alone;
+    bool was_alone = lane->pace.narrowing.alone;
     policy_narrow(incident->failure, settings, &lane->pace);
     lane->attempt += decision.spends_attempt;
     lane->added.retries = decision.spends_attempt;
@@ -129,7 +130,7 @@ static bool respond(struct fence *fence, const struct incident *incident, struct
         lane_set_hold(lane, HOLD_NONE, NULL, 0);
     switch (decision.response) {
     case RESPONSE_WAIT:
-        hold_apply(give_way(fence->scope, incident, lane->pace.conflicts), lane, result);
+        hold_apply(give_way(fence->scope, incident, lane->pace.narrowing.conflicts), lane, result);
         break;
     case RESPONSE_NARROW:
         if (was_alone)
@@ -179,14 +180,42 @@ static bool can_be_recorded(enum error_kind kind, struct failure failure) {
     return kind != ERROR_ABSENT && kind != ERROR_STALE && kind != ERROR_BUSY;
 }
 
-// For `status`, in case no worker has the job. The turn is not used up, and nothing is lost if this fails.
-static void note_absence(const struct fence *fence, const char *reason) {
+// The database's encoding may lack a character of the message.
+static bool record_in_any_encoding(struct fence *fence, const struct batch *batch, struct failure failure,
+                                   struct turn_result *result) {
+    struct scope *scope = fence->scope;
+    struct error error = scope->error;
+    struct turn_result before = *result;
+    if (record(fence, batch, failure, result))
+        return true;
+    if (!text_equal(scope->error.sqlstate, "22P05"))
+        return false;
+    pg_rollback(scope, fence->pg);
+    *result = before;
+    scope->error = error;
+    scope->error.message = text_ascii(scope, error.message);
+    return record(fence, batch, failure, result);
+}
+
+// For `status`. The turn is not used up, and nothing is lost if this fails.
+static void note_reason(const struct fence *fence, const char *preface, const char *message) {
     struct scope *scope = fence->scope;
     pg_begin(scope, fence->pg,
              (struct transaction){.lock_timeout_ms = FIRST_GIVE_WAY_MS, .lazy_commit = true});
     lane_note_reason(scope, fence->pg, fence->turn,
-                     scope_format(scope, "left for another worker: %s", reason));
+                     scope_format(scope, "%s: %s", preface, text_ascii(scope, message)));
     pg_commit(scope, fence->pg);
+}
+
+// A full disk is waited out, however long that takes. So is a role that may not read our tables, as another
+// worker's may.
+static void note_outage(const struct fence *fence) {
+    struct error error = fence->scope->error;
+    bool passed_fence = fence->run.id != NULL;
+    if (text_equal(error.sqlstate, "53100") || (!passed_fence && text_starts_with(error.sqlstate, "42")))
+        note_reason(fence, "a worker cannot go on", error.message);
+    else if (passed_fence && interruptions_add(fence->scope, fence->pg, fence->turn) > 1)
+        note_reason(fence, "the batch was interrupted", error.message);
 }
 
 static struct turn_result unrecorded(const struct fence *fence) {
@@ -197,19 +226,22 @@ static struct turn_result unrecorded(const struct fence *fence) {
     case ERROR_STALE:
         return (struct turn_result){.outcome = TURN_STALE, .reason = error.message};
     case ERROR_ABSENT:
-        note_absence(fence, error.message);
+        note_reason(fence, "left for another worker", error.message);
         return (struct turn_result){.outcome = TURN_ABSENT, .reason = error.message};
     default:
+        note_outage(fence);
         return (struct turn_result){.outcome = TURN_OUTAGE, .reason = error.message};
     }
 }
 
 void recovery_respond(struct fence *fence, const struct batch *batch, struct turn_result *result) {
     const struct error *error = &fence->scope->error;
+    const char *warning = result->warning;
     struct failure failure = failure_of(error, batch);
     pg_rollback(fence->scope, fence->pg);
-    if (can_be_recorded(error->kind, failure) && record(fence, batch, failure, result))
+    if (can_be_recorded(error->kind, failure) && record_in_any_encoding(fence, batch, failure, result))
         return;
     pg_rollback(fence->scope, fence->pg);
     *result = unrecorded(fence);
+    result->warning = warning;
 }
