@@ -45,6 +45,8 @@ static void start_run(struct trial *trial) {
     bool lingering = faults_random(2);
     install_job(trial->way);
     application_make_tables(trial->way, lingering);
+    if (trial->way->csv)
+        write_file(formatted("%s/input.csv", test_folder()), db_value(trial->way->csv));
     application_keep_writing();
     assert_exit(enqueue(trial->way->name, "--again", "--from-start", "--attempts=1",
                         formatted("--lanes=%d", 2 + faults_random(3)),

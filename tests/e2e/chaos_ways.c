@@ -60,6 +60,14 @@ const struct way ways[] = {
         .sign = SOME_LANE("tenant IS NOT NULL"),
     },
     {
+        .name = "csv_input",
+        .sql = "-- @input file (id int PRIMARY KEY, step int)\n"
+               "UPDATE counters SET n = n + file.step FROM file WHERE file.id = counters.id",
+        .csv = "SELECT 'id,step' UNION ALL SELECT id || ',1' FROM counters",
+        .word = "file=input.csv",
+        .sign = ROWS_ARE_STORED,
+    },
+    {
         .name = "bump_c",
         .c_source = "bump_c.c",
         .c_header = RECORDED_FOLDER,

@@ -15,6 +15,7 @@ struct way {
     bool counts_first_table; // the run's counters leave the other tables out
     bool opaque; // the engine cannot tell which tables the job uses, so DDL that needs its care is left out
     const char *preparation; // SQL, for when the tables have been made
+    const char *csv;         // SQL that gives the lines of input.csv
     const char *word;        // one more for enqueue
     const char *sign;        // SQL that is true at some time in a run that really walks this way
     const char *outcome;     // SQL that is true once a run has succeeded

@@ -109,3 +109,11 @@ Test(upgrade, a_job_that_the_release_has_run_is_not_started_again) {
     assert_db(runs_sql, runs);
     assert_exit(backfillctl("check", "fill_column", "table=filled", "column=n"), 0);
 }
+
+Test(upgrade, nor_is_one_whose_table_has_moved_since) {
+    release_restore();
+    db_exec("ALTER TABLE finished SET SCHEMA shop; ALTER SCHEMA shop RENAME TO store");
+    setenv("PGOPTIONS", "-csearch_path=store,public", 1);
+    assert_not_started(enqueue("finished", "--json"));
+    assert_not_started(enqueue("elsewhere", "--json"));
+}
