@@ -39,6 +39,7 @@ Test(publication, a_subscriber_goes_on_through_runs_and_pauses) {
 
     const char *schema = backfillctl("schema").out;
     value_at(copy, schema);
+    value_at(copy, "TRUNCATE backfill.schema_version, backfill.pause_counter");
     db_exec(schema);
     assert_exit(backfillctl("pause"), 0);
     assert_exit(backfillctl("resume"), 0);
@@ -47,6 +48,9 @@ Test(publication, a_subscriber_goes_on_through_runs_and_pauses) {
     assert_contains(backfillctl("doctor", "--json").out, "Each subscriber needs");
     db_exec("INSERT INTO counters VALUES (101, 1)");
     await_text(value_at(copy, "SELECT sum(n) FROM counters"), "101");
+    value_at(copy, "ALTER SUBSCRIPTION copy REFRESH PUBLICATION");
+    await_text(value_at(copy, "SELECT bool_and(srsubstate IN ('s', 'r')) FROM pg_subscription_rel"), "t");
+    assert_text(value_at(copy, "SELECT state FROM backfill.runs"), "succeeded");
 }
 
 Test(publication, the_flag_allows_each_table_and_they_all_work) {
