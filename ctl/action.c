@@ -69,11 +69,29 @@ bool action_pause(struct scope *scope, struct servers *servers, const char *job,
     return change_flag(scope, servers, change, warnings);
 }
 
+// Nobody chose the flag that `stop-after` sets, so it is lifted with its job's.
+static bool resume_stopped(struct scope *scope, struct servers *servers, const char *job,
+                           struct strings *warnings) {
+    const json_t *runs = survey_runs(scope, servers, (struct report_filter){.job = job, .active = true});
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        const json_t *run = json_array_get(runs, i);
+        if (!text_equal(json_get_text(json_object_get(run, "settings"), "stop-after"), "reached"))
+            continue;
+        struct flag_change change = change_of(scope, servers, job, run);
+        change.lift = true;
+        if (!change_flag(scope, servers, change, warnings))
+            return false;
+    }
+    return true;
+}
+
 bool action_resume(struct scope *scope, struct servers *servers, const char *job, const json_t *run,
                    struct strings *warnings) {
     struct flag_change change = change_of(scope, servers, job, run);
     change.lift = true;
-    return change_flag(scope, servers, change, warnings);
+    if (!change_flag(scope, servers, change, warnings))
+        return false;
+    return run || resume_stopped(scope, servers, job, warnings);
 }
 
 bool action_announce(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {

@@ -1,6 +1,7 @@
 #include "serve/offered.h"
 
 #include "job/argument.h"
+#include "job/input.h"
 #include "job/settings.h"
 #include "job_listing.h"
 #include "util/json.h"
@@ -27,7 +28,7 @@ static bool is_sql(const struct job *job, const struct job_argument *argument) {
 
 // An @input. A path in a request would name a file on this server.
 static bool is_file(const struct job_argument *argument) {
-    return text_equal(argument->type, "CSV file");
+    return text_equal(argument->type, INPUT_TYPE);
 }
 
 const char *offered_obstacle(struct scope *scope, const struct job *job) {

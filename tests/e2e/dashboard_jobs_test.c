@@ -14,7 +14,7 @@ SUITE_WITH_SERVERS(dashboard_jobs);
 
 static void write_add_job(void) {
     write_job("add", "-- Adds to each counter. " MARKUP "\n-- @arg id integer\n-- @arg only sql = true\n"
-                     "-- @table counters\nUPDATE counters SET n = n + :id WHERE (:only) AND :batch;\n");
+                     "UPDATE counters SET n = n + :id WHERE (:only);\n");
 }
 
 // JSON is written here with ' for ".
@@ -74,6 +74,10 @@ Test(dashboard_jobs, takes_no_sql_and_has_the_guards_of_the_other_routes) {
     write_job("derived",
               "-- @arg given text = 'true'\n-- @table counters\n-- @derive\nSELECT :given AS only;\n"
               "-- @update\nUPDATE counters SET n = 1 WHERE (:only) AND :batch;\n");
+    write_job(
+        "load",
+        "-- @input list (id bigint)\nUPDATE counters SET n = 1 FROM list WHERE list.id = counters.id;\n");
+    const char *list = write_file(formatted("%s/list.csv", test_folder()), "id\n1\n");
     const char *outside = write_file(formatted("%s/outside.sql", test_folder()),
                                      read_file(formatted("%s/bump.sql", fixture.jobs_folder)));
     const char *const cases[][2] = {
@@ -85,6 +89,8 @@ Test(dashboard_jobs, takes_no_sql_and_has_the_guards_of_the_other_routes) {
         {"{'job': 'add', 'args': {'id': 0.1}}", "must be a text"},
         {"{'job': 'add', 'args': ['id']}", "must be objects"},
         {"{'job': 'add'}", "needs the argument id"},
+        {formatted("{'job': 'load', 'args': {'list': '%s'}}", list), "needs the file list"},
+        {formatted("{'job': 'load', 'args': {'list': '%s'}, 'accept': 'x'}", list), "reads no file"},
         {"{'job': 'where'}", "start it with enqueue"},
         {"{'job': 'derived', 'args': {'given': 'true'}}", "given is SQL"},
         {"{'job': 'bump', 'settings': {'Throttle': 'SELECT false'}}", "throttle is SQL"},

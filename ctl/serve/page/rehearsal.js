@@ -54,6 +54,7 @@ export function rehearsalPanel(job) {
       estimate('Rows changed', last.rows_changed, compact),
       estimate('Time', last.seconds, duration),
       estimate('WAL', last.wal_bytes, bytes)),
+    box('div', ...last.plan.map((step) => box('p', step))),
     ...badRows(last),
     ...last.warnings.map((warning) => box('p.note.warning', warning)),
     ...last.not_rolled_back.map((effect) => box('p.note.warning', box('strong', 'Not rolled back: '), effect)),

@@ -134,6 +134,7 @@
  * @property {Estimate | null} seconds
  * @property {Estimate | null} wal_bytes
  * @property {string[]} warnings
+ * @property {string[]} plan
  * @property {string[]} notes
  * @property {string[]} not_rolled_back
  */
