@@ -5,6 +5,7 @@
 #include "cli/output.h"
 #include "engine/gate/gate.h"
 #include "engine/recovery/policy.h"
+#include "store/lane_plans.h"
 #include "store/pause.h"
 #include "store/runs.h"
 #include "util/clock.h"
@@ -60,8 +61,9 @@ static struct batch new_batch(struct scope *scope, const struct inquiry *inquiry
 
 static void list_wrong(struct inquiry *inquiry, const struct batch *batch) {
     const struct plan *plan = batch->plan;
-    const char *tenant =
-        batch->tenant ? json_get_text(batch->tenant, plan->tenant_columns.items->name) : NULL;
+    const char *tenant = plan->schema;
+    if (batch->tenant)
+        tenant = json_get_text(batch->tenant, plan->tenant_columns.items->name);
     inquiry->wrong += batch->flagged;
     for (size_t i = 0; batch->flagged && i < batch->keys->count && inquiry->listed < BATCH_MOST_LISTED; i++) {
         struct strings key = {batch->keys->items[i], batch->keys->width};
@@ -119,7 +121,7 @@ static bool cover(struct inquiry *inquiry, struct range rest) {
     return going;
 }
 
-// It ends at the key that is highest now, so that inserts cannot keep it going.
+// Above the highest key that the table holds, @verify may still find rows of another.
 static bool cover_all(struct inquiry *inquiry) {
     const struct run *run = &inquiry->run;
     struct walk walk = new_batch(inquiry->scope, inquiry).walk;
@@ -128,7 +130,25 @@ static bool cover_all(struct inquiry *inquiry) {
     bool found = walk_highest(inquiry->scope, &walk, range.after, &range.through);
     pg_rollback(inquiry->scope, inquiry->pg);
     return found && (!range.through.count || cover(inquiry, range)) &&
-           (!walk.keyset.nullable || cover(inquiry, (struct range){.nulls = true}));
+           cover(inquiry, (struct range){.after = range.through}) &&
+           cover(inquiry, (struct range){.nulls = true});
+}
+
+// Each schema is asked by the plan that its lane last had.
+static bool cover_schemas(struct inquiry *inquiry) {
+    const struct run list = inquiry->run;
+    const struct rows *lanes = pg_query(
+        inquiry->scope, inquiry->pg,
+        "SELECT " LANE_PLAN_COLUMN " FROM {schema}.lanes l"
+        " WHERE run_id = $1 AND phase = 'walk' AND state = 'done' AND plan IS NOT NULL ORDER BY lane",
+        list.id);
+    for (size_t i = 0; lanes && i < lanes->count; i++) {
+        inquiry->run = list;
+        if (!lane_plan_load(inquiry->scope, rows_json(inquiry->scope, lanes, i, "own_plan"), &inquiry->run) ||
+            !cover_all(inquiry))
+            return false;
+    }
+    return lanes != NULL;
 }
 
 static bool inquire(struct inquiry *inquiry, const char *id) {
@@ -139,6 +159,8 @@ static bool inquire(struct inquiry *inquiry, const char *id) {
     if (!plan_section(&run->plan, SECTION_VERIFY))
         return scope_fail(inquiry->scope, ERROR_USAGE,
                           "its job had no @verify when it was enqueued, so --verify has nothing to ask");
+    if (run->plan.job.by_schema)
+        return cover_schemas(inquiry);
     if (!plan_by_tenant(&run->plan, PHASE_VERIFY))
         return cover_all(inquiry);
     const json_t *tenants = tenant_rows_read(inquiry->scope, inquiry->pg, &run->plan, &run->settings);

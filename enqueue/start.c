@@ -45,18 +45,39 @@ static void explain_existing(struct scope *scope, const struct order *order, con
     }
 }
 
+static struct earlier find_earlier(struct scope *scope, const struct order *order,
+                                   const struct database *database, const struct job *job,
+                                   const json_t *runs) {
+    struct earlier earlier = {0};
+    for (const struct job *other = order->jobs; other < job; other++) {
+        size_t known = earlier.runs.count;
+        for (size_t i = 0; i < json_array_size(runs); i++) {
+            const json_t *run = json_array_get(runs, i);
+            if (text_equal(json_get_text(run, "job"), other->name) &&
+                text_equal(json_get_text(run, "database"), database->name))
+                strings_add(scope, &earlier.runs, json_get_text(run, "id"));
+        }
+        if (earlier.runs.count == known)
+            *SCOPE_PUSH(scope, earlier.refused, earlier.refused_count) = other;
+    }
+    return earlier;
+}
+
 static bool start_run(struct scope *scope, struct order *order, const struct database *database,
                       const struct job *job, json_t *runs) {
     struct launch_request request = order_request(order, job);
+    request.earlier = find_earlier(scope, order, database, job, runs);
     struct launch launch;
     if (!launch_run(scope, database->pg, &request, &launch))
         return false;
+    if (!launch.after.count)
+        launch.after = job->after;
     json_t *run = survey_run(scope, database, launch.run);
     if (!run)
         return false;
-    json_object_update_new(run, json_pack("{so sb sb so}", "after", json_from_strings(job->after), "created",
-                                          launch.created, "source_changed", launch.source_changed, "warnings",
-                                          json_from_strings(launch.warnings)));
+    json_object_update_new(run, json_pack("{so sb sb so}", "after", json_from_strings(launch.after),
+                                          "created", launch.created, "source_changed", launch.source_changed,
+                                          "warnings", json_from_strings(launch.warnings)));
     json_array_append(runs, run);
     json_object_set_new(run, "notes", json_from_strings(launch.notes));
     for (size_t i = 0; i < launch.notes.count; i++)

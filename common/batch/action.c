@@ -1,6 +1,7 @@
 #include "batch/action.h"
 
 #include "batch/undo.h"
+#include "plan/row_locks.h"
 
 static const char *key_text(struct scope *scope, const struct plan *plan, const char *alias) {
     return scope_format(scope, plan->key.count > 1 ? "ROW(%s)::text" : "%s::text",
@@ -50,27 +51,6 @@ static void add_wrapped(struct sql *sql, const struct batch *batch, const struct
             text_string(&outputs.totals));
 }
 
-// At READ COMMITTED an UPDATE follows a row to its newest version, while undo would keep the values of the
-// one that the statement first saw. Once the row is locked, the two are the same.
-static void send_target_lock(struct scope *scope, const struct batch *batch, const struct bindings *bindings,
-                             const struct statement *statement) {
-    struct shape shape = shape_of(scope, statement);
-    struct span body = shape.writes->body;
-    size_t set = shape_find(statement, body, "set");
-    size_t where = shape_find(statement, body, "where");
-    size_t from = shape_find(statement, (struct span){set, where}, "from");
-    while (from < where && statement_has(statement, from - 1, "distinct"))
-        from = shape_find(statement, (struct span){from + 1, where}, "from");
-    struct sql *sql = sql_new(scope, "%s", "");
-    render_span(sql, bindings, statement, (struct span){0, shape.main});
-    sql_add(sql, " SELECT FROM ");
-    render_span(sql, bindings, statement, (struct span){body.first + 1, set});
-    sql_add(sql, from < where ? ", " : " ");
-    render_span(sql, bindings, statement, (struct span){from < where ? from + 1 : where, body.end});
-    sql_add(sql, " FOR NO KEY UPDATE OF %s", shape.writes->alias);
-    pg_send(batch->pg, sql);
-}
-
 struct bindings action_bindings(const struct batch *batch, size_t index, size_t row) {
     return (struct bindings){.plan = batch->plan,
                              .pg = batch->pg,
@@ -79,6 +59,7 @@ struct bindings action_bindings(const struct batch *batch, size_t index, size_t 
                              .aliases = batch->plan->actions[index].aliases,
                              .has_rows = batch->rows != NULL,
                              .rows = batch->rows,
+                             .locked = batch->locked,
                              .row = row};
 }
 
@@ -89,13 +70,17 @@ const struct rows *action_send(struct scope *scope, const struct batch *batch, s
     struct bindings bindings = action_bindings(batch, index, row);
     struct sql *sql = sql_new(scope, "%s", "");
     bool kept = plan->undo_table && plan->run && action->counted;
+    // At READ COMMITTED an UPDATE follows a row to its newest version, while undo would keep the values of
+    // the one that the statement first saw. Once the row is locked, the two are the same.
     if (kept && batch->lock_first && !plan->undo_deletes)
-        send_target_lock(scope, batch, &bindings, statement);
-    if (action->reach == REACH_GUARDED || (action->reach == REACH_CONFINED && plan->job.drain) || kept)
+        pg_send(batch->pg,
+                row_locks_of_write(scope, &bindings, statement, shape_of(scope, statement).writes));
+    if (action->reach == REACH_GUARDED || (action->reach == REACH_CONFINED && plan->job.drain) || kept) {
         add_wrapped(sql, batch, &bindings, statement, action->reach);
-    else
-        render_into(sql, &bindings, statement);
-    return pg_send(batch->pg, sql);
+        return pg_send(batch->pg, sql);
+    }
+    render_into(sql, &bindings, statement);
+    return pg_send_for_count(batch->pg, sql);
 }
 
 int64_t action_changed(const struct rows *result) {

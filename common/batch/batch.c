@@ -16,29 +16,6 @@ struct transaction batch_long_transaction(const struct plan *plan, const struct 
     return transaction;
 }
 
-// The role may have no right to lock them, and those of some views cannot be locked.
-bool batch_lock(const struct batch *batch, struct sql *rows) {
-    struct scope *scope = batch->scope;
-    struct rows *locked;
-    sql_add(rows, " FOR NO KEY UPDATE");
-    if (!pg_try(scope, batch->pg, rows, &locked))
-        return false;
-    if (!locked && !text_starts_with(scope->error.sqlstate, "42") &&
-        !text_equal(scope->error.sqlstate, "0A000"))
-        return false;
-    scope_clear_error(scope);
-    return true;
-}
-
-// pg_class is read through the snapshot, while pg_relation_filenode knows the present.
-void batch_check_rewrites(const struct batch *batch) {
-    pg_later(
-        batch->scope, batch->pg,
-        "DO $$BEGIN PERFORM FROM pg_class WHERE oid = ANY (ARRAY(SELECT relation FROM pg_lock_status()"
-        " WHERE pid = pg_backend_pid())) AND relfilenode NOT IN (0, pg_relation_filenode(oid));"
-        " IF FOUND THEN RAISE serialization_failure USING MESSAGE = 'a table was rewritten'; END IF; END$$");
-}
-
 bool batch_try(struct batch *batch) {
     const struct pair *pair = batch->pair;
     if (!pair->query(batch))

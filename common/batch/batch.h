@@ -28,7 +28,7 @@ struct batch {
     struct range range;
     int64_t limit;
     bool fits;       // the caller has set those two: the range need not be measured
-    bool lock_first; // lock the rows before reading them; for READ COMMITTED
+    bool lock_first; // it runs at READ COMMITTED, and so must lock what it writes
     bool watch_hot;  // count `updated` and `hot`
 
     bool bounded; // the range is final, so a later error lies in its rows
@@ -42,6 +42,7 @@ struct batch {
 
     // Handed from one callback to the next.
     const struct rows *rows;
+    const struct rows *locked; // the keys of the rows that :batch is narrowed to, or NULL
     const PGresult *result;
     struct strings lines;
     int64_t called_ms;
@@ -60,9 +61,6 @@ struct pair {
 struct transaction batch_transaction(const struct plan *plan, const struct settings *settings);
 // The same for what is done once, and may take long.
 struct transaction batch_long_transaction(const struct plan *plan, const struct settings *settings);
-// To a snapshot taken before ALTER TABLE or TRUNCATE rewrote it, a table looks empty. If the batch has used
-// such a table, this makes the next round trip end in a serialization failure.
-void batch_check_rewrites(const struct batch *batch);
 // All of the pair in the one transaction, and then deferred constraints: for work that will be rolled back.
 bool batch_try(struct batch *batch);
 
@@ -71,5 +69,3 @@ struct progress batch_progress(const struct batch *batch);
 
 // For pairs: a `query` that only bounds the range.
 bool batch_bound(struct batch *batch);
-// For `lock_first`: locks what the SELECT `rows` finds, where that is possible at all.
-bool batch_lock(const struct batch *batch, struct sql *rows);

@@ -33,22 +33,12 @@ static void add_to_digest(struct batch *batch, size_t row) {
     digest_add(batch->scope, &batch->seen, &(struct digest){1, keys_digest, rows_digest, {&example, 1}});
 }
 
-static bool lock_origin(const struct batch *batch) {
-    const struct origin *origin = &batch->plan->origin;
-    struct sql *sql = sql_new(batch->scope, "SELECT FROM %s backfill_origin WHERE ", origin->table);
-    struct range last = {.through = batch->range.through, .exact = true};
-    range_add(sql, (struct keyset){"backfill_origin", origin->key, false}, &last);
-    return batch_lock(batch, sql);
-}
-
 static bool query(struct batch *batch) {
     const struct plan *plan = batch->plan;
     if (plan->job.command && !command_exists(batch))
         return false;
     if (!batch_bound(batch) || !batch->scanned)
         return batch->bounded;
-    if (batch->lock_first && plan->origin.table && !batch->range.nulls && !lock_origin(batch))
-        return false;
     struct walk walk = batch->walk;
     struct sql *sql =
         sql_new(batch->scope, "SELECT %s", columns_list(batch->scope, plan->columns, walk.keyset.alias));

@@ -33,12 +33,6 @@ static bool update(struct batch *batch) {
     size_t count = plan_statements(batch->plan)->count;
     const struct rows **results = scope_alloc(batch->scope, count * sizeof *results);
     struct watch *watches = scope_alloc(batch->scope, count * sizeof *watches);
-    if (batch->lock_first) {
-        struct sql *lock = sql_new(batch->scope, "SELECT");
-        guard_add_rows(lock, batch);
-        if (!batch_lock(batch, lock))
-            return false;
-    }
     bool counted = batch->watch_hot || batch->plan->has_after_trigger;
     struct counts counts = {0};
     if (counted)

@@ -2,7 +2,10 @@
 
 #include "plan/mention.h"
 
+// It is asked even where the table has no rows left: its own rows may come from another.
 static bool find_wrong_rows(struct batch *batch) {
+    if (!batch_bound(batch))
+        return false;
     struct scope *scope = batch->scope;
     const struct statement *statement = plan_section(batch->plan, SECTION_VERIFY);
     // :batch stands for a range of the table here, never of a snapshot.
@@ -31,4 +34,9 @@ static bool find_wrong_rows(struct batch *batch) {
     return true;
 }
 
-const struct pair verify_pair = {.query = batch_bound, .update = find_wrong_rows};
+static bool change_nothing(struct batch *batch) {
+    (void)batch;
+    return true;
+}
+
+const struct pair verify_pair = {.query = find_wrong_rows, .update = change_nothing};

@@ -51,13 +51,15 @@ static bool lock_ended(struct scope *scope, struct pg *pg, const char *id, const
 }
 
 static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run *run) {
-    const struct rows *rows =
-        pg_query(scope, pg,
-                 "SELECT to_regclass($2) IS NULL AS no_snapshot, (SELECT later.id"
-                 " FROM {schema}.runs later WHERE later.job = r.job AND later.number > r.number"
-                 " AND (later.args = r.args OR later.given = r.given) LIMIT 1) AS successor"
-                 " FROM {schema}.runs r WHERE id = $1",
-                 run->id, run_table_of_step(scope, pg, "snapshot", &run->plan));
+    const struct rows *rows = pg_query(
+        scope, pg,
+        "SELECT to_regclass($2) IS NULL AS no_snapshot, plan->'pruned' IS NOT NULL AS pruned,"
+        " (SELECT max(step) FROM {schema}.errors WHERE run_id = $1 AND kind = 'skipped') AS skipped_in, (SELECT later.id"
+        " FROM {schema}.runs later WHERE later.job = r.job AND later.number > r.number"
+        " AND (later.target = r.target) IS NOT FALSE"
+        " AND (later.args = r.args OR later.given = r.given) LIMIT 1) AS successor"
+        " FROM {schema}.runs r WHERE id = $1",
+        run->id, run_table_of_step(scope, pg, "snapshot", &run->plan));
     if (!rows)
         return false;
     if (run->phase == PHASE_UNDO)
@@ -69,7 +71,16 @@ static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run
         return refuse(
             scope, run,
             "its undo data has been pruned, so it cannot go on; use `enqueue --again --from-start`");
-    if (run->plan.job.snapshot && run->started && rows_flag(rows, 0, "no_snapshot"))
+    if (rows_flag(rows, 0, "pruned"))
+        return refuse(
+            scope, run,
+            "what it had stored has been pruned, so it cannot go on; use `enqueue --again --from-start`");
+    if (run->state == RUN_PARTIAL && rows_integer(rows, 0, "skipped_in") < run->plan.step)
+        return refuse(
+            scope, run,
+            "later statements have run since its rows were skipped, so those cannot be tried again; fix them "
+            "with a job of their own, and then use `backfillctl accept`");
+    if (run->plan.job.snapshot && run->scan.begun && rows_flag(rows, 0, "no_snapshot"))
         return refuse(scope, run,
                       "its snapshot has been pruned, so it cannot go on; use `enqueue --again --from-start`");
     return true;

@@ -7,7 +7,6 @@
 #include "plan/session.h"
 #include "planner/inputs.h"
 #include "planner/planner.h"
-#include "planner/settings_check.h"
 #include "store/schema.h"
 #include "util/user.h"
 
@@ -47,14 +46,15 @@ static bool find_run(struct scope *scope, struct pg *pg, const struct plan *plan
                      struct launch *out) {
     pg_later(scope, pg, "SELECT pg_advisory_xact_lock(hashtextextended('pgbackfill job ' || $1, 0))",
              plan->job.name);
-    const struct rows *rows =
-        pg_query(scope, pg,
-                 "SELECT id, state, " RUN_SOURCE " <> $4 AS changed FROM {schema}.runs r"
-                 " WHERE job = $1 AND (args = $2 OR given = $3) ORDER BY number DESC LIMIT 1",
-                 plan->job.name, json_print(scope, plan->values), json_print(scope, given), plan->job.source);
+    const struct rows *rows = pg_query(
+        scope, pg,
+        "SELECT id, state, " RUN_SOURCE " <> $4 AS changed, plan->'after' AS after FROM {schema}.runs r"
+        " WHERE job = $1 AND (args = $2 OR given = $3) ORDER BY number DESC LIMIT 1",
+        plan->job.name, json_print(scope, plan->values), json_print(scope, given), plan->job.source);
     if (rows)
         *out = (struct launch){.run = rows_text(rows, 0, "id"),
                                .state = run_state_parse(rows_text(rows, 0, "state")),
+                               .after = json_to_strings(scope, rows_json(scope, rows, 0, "after")),
                                .source_changed = rows_flag(rows, 0, "changed")};
     return rows != NULL;
 }
@@ -87,12 +87,13 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
     struct run run;
     if (!check_after(scope, pg, request->jobs_folder, &plan->job, (struct strings){&plan->job.name, 1}) ||
         !inputs_store(scope, pg, plan, request->arguments, settings, new.id) ||
-        !planner_resolve(scope, pg, plan, new.id) || !settings_check(scope, pg, settings) ||
-        !run_insert(scope, pg, plan, new, &run))
+        !planner_resolve(scope, pg, plan, new.id, settings) ||
+        !precedence_add(scope, pg, plan, request->earlier) || !run_insert(scope, pg, plan, new, &run))
         return false;
     planner_create_tables(scope, pg, plan, run.id);
     if (!lane_pool_fill(scope, pg, &run, &(struct turns){0}) || !mark_waiting(scope, pg, &run))
         return false;
+    out->after = plan->job.after;
     out->warnings = plan->warnings;
     out->notes = plan->notes;
     out->run = run.id;
@@ -104,9 +105,11 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
 bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
                 struct launch *out) {
     struct plan plan = {.job = *request->job, .reads_files = request->reads_files};
+    struct settings settings;
     json_t *given;
     pg_begin(scope, pg, (struct transaction){0});
-    bool done = schema_ensure(scope, pg) && session_capture(scope, pg, &plan) &&
+    bool done = settings_read(scope, given_settings(scope, request), &settings) &&
+                schema_ensure_for(scope, pg, &settings) && session_capture(scope, pg, &plan) &&
                 arguments_resolve(scope, pg, &plan, request->arguments, &given) &&
                 find_run(scope, pg, &plan, given, out) &&
                 ((out->run && !may_replace(request, out->state)) ||
@@ -126,7 +129,7 @@ bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_requ
     bool sound = session_capture(scope, pg, &run->plan) &&
                  arguments_resolve(scope, pg, &run->plan, request->arguments, &given) &&
                  inputs_store(scope, pg, &run->plan, request->arguments, settings, "dry_run") &&
-                 planner_resolve(scope, pg, &run->plan, "dry_run") && settings_check(scope, pg, settings) &&
+                 planner_resolve(scope, pg, &run->plan, "dry_run", settings) &&
                  settings_read(scope, settings, &run->settings);
     if (rehearses)
         sound = pg_end(scope, pg, sound);

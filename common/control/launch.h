@@ -1,6 +1,7 @@
 // Records a run, unless the job already has one with these arguments.
 #pragma once
 
+#include "control/precedence.h"
 #include "store/runs.h"
 #include "store/turns.h"
 
@@ -11,6 +12,7 @@ struct launch_request {
     const char *jobs_folder; // to follow @after
     const char *started_by;  // NULL: this process's user
     bool reads_files;        // the arguments are this user's own, so they may name files for @input
+    struct earlier earlier;
     bool again, from_start;
 };
 
@@ -19,6 +21,7 @@ struct launch {
     bool created;                   // else `run` is the latest run with these arguments
     enum run_state state;           // as stored
     bool source_changed;            // the job's file differs from the one that `run` was begun with
+    struct strings after;           // the jobs that it waits for; none for a run of the first release
     struct strings warnings, notes; // of its plan; only for a new run
 };
 

@@ -1,6 +1,8 @@
 #include "engine/fence.h"
 
 #include "engine/schedule/lane_pool.h"
+#include "plan/fingerprint.h"
+#include "store/lane_plans.h"
 
 enum {
     RUN_WAIT_MS = 5000
@@ -10,13 +12,18 @@ enum {
     " WHERE r.id = $1 AND r.active AND l.run_id = $1 AND l.lane = $2 AND l.seq = $3 AND l.state = 'open'"    \
     " FOR NO KEY UPDATE OF l"
 
+#define FINGERPRINT "CASE WHEN l.plan IS NULL THEN r.fingerprint ELSE l.fingerprint END"
+
 static const char enter_sql[] =
-    "SELECT " RUN_COLUMNS ", " LANE_COLUMNS ", pool.*,"
-    " (SELECT min(flag) FROM {schema}.pauses WHERE flag IN ('paused', 'paused:' || r.job, 'paused-run:' || r.id)"
-    "  AND coalesce(until > clock_timestamp(), true)) AS paused_by"
-    " FROM {schema}.runs r, {schema}.lanes l,"
-    " (SELECT count(*) AS lanes_open, count(*) FILTER (WHERE lane < $2) AS lanes_before"
-    "  FROM {schema}.lanes WHERE run_id = $1 AND state = 'open') pool" LOCK_LANE;
+    "SELECT " RUN_COLUMNS ", " LANE_COLUMNS ", " LANE_PLAN_COLUMN ", pool.*,"
+    " " FINGERPRINT "->>'digest' IS DISTINCT FROM " FINGERPRINT_DIGEST(
+        "(" FINGERPRINT
+        "->>'oids')::oid[]") " AS tables_changed,"
+                             " (SELECT min(flag) FROM {schema}.pauses WHERE flag IN ('paused', 'paused:' || r.job, 'paused-run:' || r.id)"
+                             "  AND coalesce(until > clock_timestamp(), true)) AS paused_by"
+                             " FROM {schema}.runs r, {schema}.lanes l,"
+                             " (SELECT count(*) AS lanes_open, count(*) FILTER (WHERE lane < $2) AS lanes_before"
+                             "  FROM {schema}.lanes WHERE run_id = $1 AND state = 'open') pool" LOCK_LANE;
 
 static const char renew_sql[] = "SELECT FROM {schema}.runs r, {schema}.lanes l" LOCK_LANE;
 
@@ -41,6 +48,8 @@ static bool lock_lane(const struct fence *fence, struct transaction transaction,
     const struct turn *turn = fence->turn;
     transaction.lock_timeout_ms = FENCE_WAIT_MS;
     pg_begin(scope, fence->pg, transaction);
+    if (transaction.locked_tables && !pg_flush(scope, fence->pg))
+        return false;
     *rows = pg_query(scope, fence->pg, sql, turn->run, sql_integer(scope, turn->lane),
                      sql_integer(scope, turn->seq));
     if (!*rows)
@@ -53,13 +62,15 @@ bool fence_enter(struct fence *fence, struct transaction transaction) {
     const struct rows *rows;
     if (!lock_lane(fence, transaction, enter_sql, &rows))
         return false;
-    if (!run_from_row(scope, rows, &fence->run)) {
+    if (!run_from_row(scope, rows, &fence->run) ||
+        !lane_plan_load(scope, rows_json(scope, rows, 0, "own_plan"), &fence->run)) {
         scope->error.kind = ERROR_ABSENT;
         return false;
     }
     fence->lane = lane_from_row(scope, rows, 0);
     fence->lanes_open = rows_integer(rows, 0, "lanes_open");
     fence->crowded = rows_integer(rows, 0, "lanes_before") >= fence->run.settings.lanes;
+    fence->tables_changed = fence->run.phase != PHASE_UNDO && rows_flag(rows, 0, "tables_changed");
     fence->paused_by = rows_text(rows, 0, "paused_by");
     return true;
 }

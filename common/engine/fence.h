@@ -15,6 +15,7 @@ struct fence {
     struct lane lane;
     int64_t lanes_open;
     bool crowded;          // `lanes` has been lowered, and this lane is one too many
+    bool tables_changed;   // since the run's fingerprint was last checked
     const char *paused_by; // a flag
 };
 

@@ -1,6 +1,9 @@
 #include "engine/turn.h"
 
+#include "batch/locking.h"
+#include "batch/table_swaps.h"
 #include "engine/gate/gate.h"
+#include "engine/isolation.h"
 #include "engine/recovery/recovery.h"
 #include "engine/schedule/planning.h"
 #include "engine/schedule/schedule.h"
@@ -24,7 +27,6 @@ static void aim(struct batch *batch, const struct run *run, const struct lane *l
     int64_t expected = window_expected(&lane->window);
     batch->range = window_range(batch->scope, &lane->window, lane->cursor);
     batch->limit = pace_limit(&lane->pace, &run->settings);
-    batch->lock_first = lane->pace.narrowing.alone;
     batch->watch_hot = stripes_possible(run);
     bool must_count = run->settings.batch_size || lane->pace.narrowing.suspect ||
                       batch->limit < SMALLEST_UNMEASURED || run->plan.job.expect_all;
@@ -38,21 +40,22 @@ static void limit_statements(const struct fence *fence) {
     pg_limit(fence->scope, fence->pg, batch_transaction(&fence->run.plan, &fence->run.settings));
 }
 
-static bool enter_again(struct fence *fence) {
-    if (!fence_renew(fence, (struct transaction){.repeatable_read = !fence->lane.pace.narrowing.alone}))
+static bool enter_again(struct fence *fence, struct transaction isolation) {
+    if (!fence_renew(fence, isolation))
         return false;
     limit_statements(fence);
     return true;
 }
 
 // No lock is held while a program runs, so the turn must be won again afterwards.
-static bool transform(struct fence *fence, struct batch *batch, struct timing *timing) {
-    batch_check_rewrites(batch);
+static bool transform(struct fence *fence, struct batch *batch, struct transaction isolation,
+                      struct timing *timing) {
+    table_swaps_check(fence->scope, fence->pg, batch->plan);
     if (!pg_flush(fence->scope, fence->pg))
         return false;
     int64_t start_us = clock_us();
     pg_rollback(fence->scope, fence->pg);
-    bool done = batch->pair->transform(batch) && enter_again(fence);
+    bool done = batch->pair->transform(batch) && enter_again(fence, isolation);
     timing->command_ms = ms_since(start_us);
     return done;
 }
@@ -134,7 +137,7 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
     int64_t entered_us = clock_us();
     if (!fence_enter(fence, (struct transaction){.repeatable_read = true}))
         return false;
-    if (fence->run.plan.unplanned && !fence->paused_by)
+    if (planning_is_due(fence))
         return planning_turn(fence, &result->next);
     limit_statements(fence);
     struct hold hold;
@@ -142,25 +145,30 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
         return false;
     if (hold.wait_ms)
         return hold_record(fence, hold, result);
-    if (fence->crowded || !window_in_hand(&lane->window))
+    if (fence->crowded || fence->tables_changed || !window_in_hand(&lane->window))
         return schedule_turn(fence, result);
-    if (lane->pace.narrowing.alone && !enter_again(fence))
+    struct transaction isolation;
+    if (!isolation_of_batch(fence->scope, fence->pg, &fence->run, lane, &isolation) ||
+        (!isolation_is_usual(isolation) && !enter_again(fence, isolation)))
         return false;
 
     fence_open_batch(fence, batch);
     aim(batch, &fence->run, lane);
+    batch->lock_first = !isolation.repeatable_read;
     const struct rows *visit = pruning_ask_visit(fence->scope, fence->pg, &lane->window);
     struct timing timing = {0};
     int64_t start_us = clock_us();
     if (!batch->pair->query(batch))
         return false;
-    if (batch->scanned && batch->pair->transform && !transform(fence, batch, &timing))
+    if (batch->scanned && batch->lock_first && !locking_secure(batch))
+        return false;
+    if (batch->scanned && batch->pair->transform && !transform(fence, batch, isolation, &timing))
         return false;
     if (batch->scanned && !update(lane, batch))
         return false;
-    batch_check_rewrites(batch);
     pg_check_constraints(fence->scope, fence->pg);
     pg_leave_job_session(fence->scope, fence->pg);
+    table_swaps_check(fence->scope, fence->pg, batch->plan);
 
     timing.rows = batch->scanned;
     timing.database_ms = ms_since(start_us) - timing.command_ms;

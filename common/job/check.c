@@ -14,7 +14,7 @@ static bool check_table_job(struct scope *scope, const struct job *job, const in
     if (!lines[SECTION_UPDATE])
         return fail_at(scope, job->file, 0,
                        "the job has no SQL to run; add an UPDATE, DELETE, INSERT or MERGE");
-    if (job->plain && lines[SECTION_TENANTS])
+    if (job->plain && lines[SECTION_TENANTS] && !job->by_schema)
         return fail_at(
             scope, job->file, lines[SECTION_TENANTS],
             "with @tenants a job says itself what a batch does; add a line \"-- @table NAME\", and "
@@ -43,9 +43,18 @@ bool check_directives(struct scope *scope, const struct job *job, const int *lin
     } pairs[] = {
         {job->snapshot && job->drain, DIRECTIVE_SNAPSHOT, DIRECTIVE_DRAIN, fixed},
         {job->snapshot && job->catch_up_ms, DIRECTIVE_SNAPSHOT, DIRECTIVE_CATCH_UP, fixed},
-        {job->snapshot && lines[SECTION_TENANTS], DIRECTIVE_SNAPSHOT, SECTION_TENANTS, fixed},
+        {job->snapshot && lines[SECTION_TENANTS] && !job->by_schema, DIRECTIVE_SNAPSHOT, SECTION_TENANTS,
+         fixed},
         {job->drain && job->catch_up_ms, DIRECTIVE_DRAIN, DIRECTIVE_CATCH_UP, "each says when the run ends"},
     };
+    static const int for_one_table[] = {DIRECTIVE_UNDO, DIRECTIVE_CATCH_UP};
+    for (size_t i = 0; job->by_schema && i < COUNT_OF(for_one_table); i++)
+        if (lines[for_one_table[i]])
+            return fail_at(
+                scope, job->file, lines[for_one_table[i]],
+                "@%s does not go with @schemas; remove it, or enqueue the job in each schema by itself, "
+                "with that schema first in search_path",
+                directive_word(for_one_table[i]));
     for (size_t i = 0; i < COUNT_OF(pairs); i++)
         if (pairs[i].clash)
             return fail_at(scope, job->file, lines[pairs[i].one], "@%s does not go with @%s, as %s; keep one",

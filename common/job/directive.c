@@ -29,6 +29,7 @@ static const char *nearest_word(struct scope *scope, const char *word) {
     struct strings known = settings_names(scope);
     for (size_t i = 0; i < COUNT_OF(words); i++)
         strings_add(scope, &known, words[i]);
+    strings_add(scope, &known, "schemas");
     for (size_t i = 0; i < known.count; i++)
         known.items[i] = scope_format(scope, "@%s", known.items[i]);
     return suggest_nearest(scope, scope_format(scope, "@%s", word), known);
@@ -47,6 +48,8 @@ static bool is_misspelt(struct scope *scope, const char *word) {
 }
 
 static int kind_of(const char *word) {
+    if (name_matches(word, "schemas"))
+        return SECTION_TENANTS;
     for (int kind = 0; kind < DIRECTIVE_SETTING; kind++)
         if (name_matches(word, words[kind]))
             return kind;
@@ -215,7 +218,8 @@ bool directive_apply(struct scope *scope, const struct directive *directive, str
         return fail_at(scope, NULL, 0, "unknown line @%s%s If it is a plain comment, leave out the @",
                        directive->word, nearest_word(scope, directive->word));
     default:
+        job->by_schema |= name_matches(directive->word, "schemas");
         return !*value || fail_at(scope, NULL, 0, "@%s stands alone on its line; put its SQL on the next one",
-                                  words[directive->kind]);
+                                  directive->word);
     }
 }

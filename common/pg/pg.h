@@ -30,6 +30,8 @@ const char *pg_schema(const struct pg *pg); // quoted for SQL
 
 // Keeps a statement for the next round trip, which fills the rows that this returns.
 struct rows *pg_send(struct pg *pg, struct sql *sql);
+// The same for a statement whose rows nobody reads. They are counted, and dropped as they come.
+struct rows *pg_send_for_count(struct pg *pg, struct sql *sql);
 // One round trip. It stops at the first error: ERROR_OUTAGE if the connection is lost, silent or read-only
 // or the server is out of resources, else ERROR_SQL. Outside a transaction, what it sends commits together.
 bool pg_flush(struct scope *scope, struct pg *pg);
@@ -41,7 +43,8 @@ struct rows *pg_fetch(struct scope *scope, struct pg *pg, struct sql *sql, size_
 struct rows *pg_describe(struct scope *scope, struct pg *pg, struct sql *sql);
 
 struct transaction {
-    bool repeatable_read;
+    bool repeatable_read, serializable;
+    const char *locked_tables;    // a list of tables in which nobody else may write, from before its snapshot
     bool lazy_commit;             // do not wait for the disk: for writes that may be lost in a crash
     int64_t lock_timeout_ms;      // 0: the statement timeout alone
     int64_t statement_timeout_ms; // 0: 30 s

@@ -88,7 +88,7 @@ static void accept_result(struct trip *trip, struct request *request, PGresult *
     } else if (request->raw) {
         *request->raw = result;
         return;
-    } else {
+    } else if (!request->drops_rows || status != PGRES_SINGLE_TUPLE) {
         result_copy(request->sql->text.scope, result, request->rows);
         if (request->most_bytes && request->rows->bytes > request->most_bytes) {
             scope_set_error(trip->scope, ERROR_TOO_LARGE, "the rows take more than the limit of %zu MB",
@@ -101,7 +101,7 @@ static void accept_result(struct trip *trip, struct request *request, PGresult *
 
 static bool receive(struct trip *trip, struct request *request) {
     PGconn *connection = trip->pg->connection;
-    if (request->most_bytes)
+    if (request->most_bytes || request->drops_rows)
         PQsetSingleRowMode(connection);
     while (wait_for_result(trip)) {
         PGresult *result = PQgetResult(connection);
@@ -215,6 +215,12 @@ bool pg_flush(struct scope *scope, struct pg *pg) {
 
 struct rows *pg_send(struct pg *pg, struct sql *sql) {
     return keep(pg, sql)->rows;
+}
+
+struct rows *pg_send_for_count(struct pg *pg, struct sql *sql) {
+    struct request *request = keep(pg, sql);
+    request->drops_rows = true;
+    return request->rows;
 }
 
 struct rows *pg_run(struct scope *scope, struct pg *pg, struct sql *sql) {

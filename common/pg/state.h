@@ -11,7 +11,7 @@ struct request {
     struct request *next;
     struct sql *sql;
     struct rows *rows;
-    bool describe;
+    bool describe, drops_rows;
     size_t most_bytes; // 0: no limit
     PGresult **raw;    // if set, takes the result in place of `rows`
 };

@@ -52,9 +52,17 @@ static void send_limits(struct scope *scope, struct pg *pg, struct sql *sql, str
 static const char *opening(const struct pg *pg, struct transaction transaction) {
     if (pg->rehearsing)
         return "SAVEPOINT backfill";
+    if (transaction.serializable)
+        return "BEGIN ISOLATION LEVEL SERIALIZABLE";
     if (transaction.repeatable_read)
         return "BEGIN ISOLATION LEVEL REPEATABLE READ";
     return "BEGIN ISOLATION LEVEL READ COMMITTED";
+}
+
+// Neither statement takes a snapshot. The wait is short, as the application queues behind it.
+static void lock_tables(struct scope *scope, struct pg *pg, const char *tables) {
+    pg_later(scope, pg, "SET LOCAL lock_timeout = '50ms'");
+    pg_send(pg, sql_new(scope, "LOCK TABLE %s IN EXCLUSIVE MODE", tables));
 }
 
 void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction) {
@@ -62,6 +70,8 @@ void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction
         transaction.search_path = pg->search_path;
     pg_later(scope, pg, opening(pg, transaction));
     pg->in_transaction = true;
+    if (transaction.locked_tables)
+        lock_tables(scope, pg, transaction.locked_tables);
     pg_keep_pooler_settings(scope, pg);
     pg_later(scope, pg, watch_client);
     send_limits(scope, pg, sql_new(scope, "%s", constants), transaction);

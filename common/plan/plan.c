@@ -22,6 +22,23 @@ static void columns_from_json(struct scope *scope, json_t *array, void *place) {
 
 static const struct member_type member_columns = {columns_to_json, columns_from_json};
 
+static const char *const level_names[] = {[ISOLATION_READ_COMMITTED] = "read committed",
+                                          [ISOLATION_REPEATABLE_READ] = "repeatable read",
+                                          [ISOLATION_SERIALIZABLE] = "serializable"};
+
+static json_t *level_to_json(const void *place) {
+    return json_string(level_names[*(const enum isolation *)place]);
+}
+
+static void level_from_json(struct scope *scope, json_t *name, void *place) {
+    (void)scope;
+    for (size_t i = 0; i < COUNT_OF(level_names); i++)
+        if (text_equal(level_names[i], json_string_value(name)))
+            *(enum isolation *)place = (enum isolation)i;
+}
+
+static const struct member_type member_level = {level_to_json, level_from_json};
+
 // The stored form. A name here is part of the schema's format.
 static const struct member members[] = {
     {"file", &member_text, offsetof(struct plan, job.file)},
@@ -31,6 +48,9 @@ static const struct member members[] = {
     {"origin_session", &member_json, offsetof(struct plan, origin_session)},
     {"session", &member_json, offsetof(struct plan, session)},
     {"tables", &member_json, offsetof(struct plan, tables)},
+    {"schema", &member_text, offsetof(struct plan, schema)},
+    {"outdated", &member_flag, offsetof(struct plan, outdated)},
+    {"schema_tables", &member_strings, offsetof(struct plan, schema_tables)},
     {"step", &member_integer, offsetof(struct plan, step)},
     {"has_next_step", &member_flag, offsetof(struct plan, has_next_step)},
     {"later_rows", &member_integer, offsetof(struct plan, later_rows)},
@@ -47,6 +67,10 @@ static const struct member members[] = {
     {"one_lane", &member_flag, offsetof(struct plan, one_lane)},
     {"reads", &member_strings, offsetof(struct plan, reads)},
     {"writes", &member_strings, offsetof(struct plan, writes)},
+    {"names_all_tables", &member_flag, offsetof(struct plan, names_all_tables)},
+    {"code_tables", &member_strings, offsetof(struct plan, code_tables)},
+    {"level", &member_level, offsetof(struct plan, level)},
+    {"lockable", &member_flag, offsetof(struct plan, lockable)},
     {"opaque", &member_flag, offsetof(struct plan, opaque)},
     {"key", &member_columns, offsetof(struct plan, key)},
     {"key_unique", &member_flag, offsetof(struct plan, key_unique)},
@@ -137,10 +161,23 @@ json_t *plan_names(struct scope *scope, const struct plan *plan) {
     return names;
 }
 
-const struct plan *plan_first_step(const struct plan *plan) {
+const struct plan *plan_step(const struct plan *plan, int64_t step) {
     if (plan->step_count)
-        return &plan->steps[0];
+        return &plan->steps[step];
     return plan;
+}
+
+void plan_keep_own_sections(struct plan *plan) {
+    struct job *job = &plan->job;
+    if (!job->by_schema)
+        return;
+    if (plan->schema) {
+        job->sections[SECTION_TENANTS].count = 0;
+        return;
+    }
+    job->sections[SECTION_QUERY].count = job->sections[SECTION_UPDATE].count =
+        job->sections[SECTION_EACH].count = 0;
+    job->snapshot = job->plain = false;
 }
 
 // A run of the first release goes on under the styles that it began with.
@@ -160,6 +197,7 @@ static bool load_job(struct scope *scope, const char *name, const char *source, 
     if (!job_parse(scope, name, stored.file, source, is_c, &plan->job) ||
         !job_substitute(scope, &plan->job, plan_names(scope, plan), plan->derived))
         return false;
+    plan_keep_own_sections(plan);
     plan->job.snapshot |= plan->stores_rows;
     if (plan->format)
         plan->job.after = stored.after;
@@ -215,10 +253,27 @@ bool plan_blame_line(struct scope *scope, const struct plan *plan, int line) {
 }
 
 bool plan_by_tenant(const struct plan *plan, enum phase phase) {
-    return phase == PHASE_WALK ? plan->tenant_columns.count > 0
-                               : phase == PHASE_VERIFY && plan->verify_by_tenant;
+    if (phase == PHASE_WALK)
+        return plan->tenant_columns.count > 0;
+    return phase == PHASE_VERIFY && plan->verify_by_tenant;
+}
+
+struct origin plan_walked(const struct plan *plan) {
+    if (plan->table)
+        return (struct origin){plan->table, plan->key};
+    return plan->origin;
 }
 
 struct columns plan_key(const struct plan *plan, enum phase phase) {
-    return phase == PHASE_WALK ? plan->key : phase == PHASE_VERIFY ? plan->verify_key : plan->undo_key;
+    if (phase == PHASE_UNDO)
+        return plan->undo_key;
+    if (phase == PHASE_VERIFY)
+        return plan->verify_key;
+    return plan->key;
+}
+
+struct columns plan_row_key(const struct plan *plan) {
+    if (plan->identity.count)
+        return plan->identity;
+    return plan->key;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "job/job.h"
+#include "job/settings.h"
 #include "plan/columns.h"
 
 // What a run is doing.
@@ -54,6 +55,11 @@ struct plan {
     const char *search_path;
     json_t *tables; // the run's own, qualified and quoted, by the names that the job has for them
 
+    // Under @schemas.
+    const char *schema;           // the one that this plan is for; NULL in the run's own
+    bool outdated;                // its job has been edited since
+    struct strings schema_tables; // in the run's own: those that every schema must have
+
     // A plain job, until it is stored. A run is loaded with the plan of its present step alone.
     struct plan *steps;
     size_t step_count;
@@ -71,7 +77,12 @@ struct plan {
 
     // The tables that its statements name, also through views: qualified, and a partition as its root.
     struct strings reads, writes;
-    bool opaque; // it also calls code that may use others
+    bool opaque;                // it also calls code that may use others
+    bool names_all_tables;      // no view, partition, trigger or function stands between it and those
+    struct strings code_tables; // in which its triggers and functions seem to change rows
+
+    enum isolation level; // of its batches, unless a setting says otherwise
+    bool lockable;        // it is safe at READ COMMITTED, once the rows that it writes are locked
 
     struct columns key;
     bool key_unique, key_nullable;
@@ -115,8 +126,10 @@ bool plan_load(struct scope *scope, const char *name, const char *kind, const ch
 void plan_set_session(struct scope *scope, struct plan *plan, json_t *origin);
 // What job_substitute is to be given: the arguments, and the run's own tables.
 json_t *plan_names(struct scope *scope, const struct plan *plan);
-// The plan itself, unless it has steps.
-const struct plan *plan_first_step(const struct plan *plan);
+// One of its steps, or the plan itself if it has none.
+const struct plan *plan_step(const struct plan *plan, int64_t step);
+// Under @schemas, the run's plan keeps only the list of its job, and a schema's plan all but that.
+void plan_keep_own_sections(struct plan *plan);
 
 // The statements of @update or of @each.
 const struct statements *plan_statements(const struct plan *plan);
@@ -124,6 +137,10 @@ const struct statements *plan_statements(const struct plan *plan);
 const struct statement *plan_section(const struct plan *plan, enum section section);
 // Whether the phase has a lane for each tenant.
 bool plan_by_tenant(const struct plan *plan, enum phase phase);
+// The table in which its keys lie; none if they do not come straight from one.
+struct origin plan_walked(const struct plan *plan);
+// The columns that best tell the rows of the walked table apart.
+struct columns plan_row_key(const struct plan *plan);
 // The key by which the phase names rows. A C job's is not known.
 struct columns plan_key(const struct plan *plan, enum phase phase);
 

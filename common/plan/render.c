@@ -74,6 +74,22 @@ static void add_value(struct sql *sql, const struct bindings *bindings, const ch
         sql_bind(sql, json_get_text(plan->values, column->name), column->type);
 }
 
+static void add_locked(struct sql *sql, const struct rows *locked, struct columns key, const char *alias) {
+    struct scope *scope = sql->text.scope;
+    struct strings casts = {0};
+    for (size_t i = 0; i < key.count; i++)
+        strings_add(scope, &casts,
+                    scope_format(scope, "%s::%s", sql_name(scope, key.items[i].name), key.items[i].type));
+    sql_add(sql, " AND (%s) IN (SELECT %s FROM unnest(", columns_list(scope, key, alias),
+            strings_join(scope, casts, ", "));
+    for (size_t i = 0; i < key.count; i++) {
+        if (i)
+            sql_add(sql, ", ");
+        sql_bind(sql, sql_array(scope, rows_column(scope, locked, i)), "text[]");
+    }
+    sql_add(sql, ") backfill_locked(%s))", columns_list(scope, key, NULL));
+}
+
 // `*batches` counts the uses of :batch before this token.
 static void add_placeholder(struct sql *sql, const struct bindings *bindings,
                             const struct statement *statement, size_t index, size_t *batches) {
@@ -81,9 +97,16 @@ static void add_placeholder(struct sql *sql, const struct bindings *bindings,
     const char *name = statement->tokens[index].name;
     if (text_equal(name, "batch")) {
         const char *alias = bindings->aliases.items[(*batches)++];
+        // This :batch of @verify could hide a wrong row.
+        if (!*alias) {
+            sql_add(sql, "(true)");
+            return;
+        }
         sql_add(sql, "(");
         render_membership(sql, bindings, alias);
         render_tenancy(sql, bindings, alias);
+        if (bindings->locked)
+            add_locked(sql, bindings->locked, plan_row_key(plan), alias);
         sql_add(sql, ")");
     } else if (text_equal(name, "keys")) {
         add_array(sql, bindings, columns_find(plan->inputs, plan->key.items[0].name),

@@ -16,6 +16,7 @@ struct bindings {
     struct strings aliases;    // the walked table's name at each :batch
     bool has_rows;             // :keys, :rows and the columns of a row have a meaning here
     const struct rows *rows;   // with the plan's `inputs` as their columns
+    const struct rows *locked; // if set, :batch holds only these rows; see plan_row_key
     size_t row;                // for @each
 };
 

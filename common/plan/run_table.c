@@ -23,10 +23,19 @@ const struct rows *run_tables_list(struct scope *scope, struct pg *pg, const cha
                     pg_schema(pg), run);
 }
 
-bool run_tables_drop(struct scope *scope, struct pg *pg, const char *run) {
+static bool drop_tables(struct scope *scope, struct pg *pg, const char *run, bool with_inputs) {
     const struct rows *tables = run_tables_list(scope, pg, run);
-    if (tables && tables->count)
-        pg_send(pg,
-                sql_new(scope, "DROP TABLE %s", strings_join(scope, rows_column(scope, tables, 0), ", ")));
+    const char *input = scope_format(scope, "%s.input_", pg_schema(pg));
+    for (size_t i = 0; tables && i < tables->count; i++)
+        if (with_inputs || !text_starts_with(tables->items[i][0], input))
+            pg_send(pg, sql_new(scope, "DROP TABLE %s", tables->items[i][0]));
     return tables != NULL;
+}
+
+bool run_tables_drop(struct scope *scope, struct pg *pg, const char *run) {
+    return drop_tables(scope, pg, run, true);
+}
+
+bool run_tables_drop_derived(struct scope *scope, struct pg *pg, const char *run) {
+    return drop_tables(scope, pg, run, false);
 }

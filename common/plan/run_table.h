@@ -14,3 +14,5 @@ const char *run_table_of_step(struct scope *scope, const struct pg *pg, const ch
 const struct rows *run_tables_list(struct scope *scope, struct pg *pg, const char *run);
 // Drops those, with the next round trip.
 bool run_tables_drop(struct scope *scope, struct pg *pg, const char *run);
+// The same, but for its input files, which it could not make again.
+bool run_tables_drop_derived(struct scope *scope, struct pg *pg, const char *run);

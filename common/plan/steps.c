@@ -97,6 +97,13 @@ bool steps_store_parts(struct scope *scope, struct pg *pg, const struct plan *st
     return create_parts(scope, pg, step, true);
 }
 
+void steps_drop_parts(struct scope *scope, struct pg *pg, const struct plan *step) {
+    for (size_t i = 0; i < json_array_size(step->parts); i++) {
+        const char *name = json_get_text(json_array_get(step->parts, i), "name");
+        pg_send(pg, sql_new(scope, "DROP TABLE IF EXISTS %s", json_get_text(step->tables, name)));
+    }
+}
+
 static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step *step, const char *storage,
                           json_t *tables) {
     json_t *parts = scope_json(scope, json_array());
@@ -128,6 +135,8 @@ static bool resolve_step(struct scope *scope, struct pg *pg, struct plan *whole,
                           .session = whole->session,
                           .tables = whole->tables,
                           .parts = name_parts(scope, pg, step, storage, whole->tables),
+                          .schema = whole->schema,
+                          .storage = whole->storage,
                           .generated = true,
                           .one_lane = step->one_lane};
     if (!job_parse(scope, whole->job.name, whole->job.file, step->source, false, &plan->job))

@@ -35,3 +35,5 @@ bool steps_resolve(struct scope *scope, struct pg *pg, struct plan *whole, const
 bool steps_find_missing_parts(struct scope *scope, struct pg *pg, const struct plan *step, bool *missing);
 // Computes and stores them, in a transaction at REPEATABLE READ under the step's settings.
 bool steps_store_parts(struct scope *scope, struct pg *pg, const struct plan *step);
+// Drops those that have been stored, with the next round trip.
+void steps_drop_parts(struct scope *scope, struct pg *pg, const struct plan *step);

@@ -3,9 +3,14 @@
 #include "batch/undo.h"
 #include "job/check.h"
 #include "plain/compile.h"
+#include "plan/isolation.h"
 #include "plan/resolve.h"
+#include "plan/run_table.h"
 #include "plan/session.h"
 #include "planner/inputs.h"
+#include "planner/schemas.h"
+#include "planner/settings_check.h"
+#include "store/publication.h"
 
 static bool resolve_plain(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
     struct plain_job compiled;
@@ -15,21 +20,69 @@ static bool resolve_plain(struct scope *scope, struct pg *pg, struct plan *plan,
     return steps_resolve(scope, pg, plan, storage, compiled.steps, compiled.step_count);
 }
 
-static bool resolve(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
-    if (!check_runs_forwards(scope, &plan->job) ||
-        !job_substitute(scope, &plan->job, plan_names(scope, plan), NULL))
-        return false;
+static bool resolve_statements(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
     if (plan->job.plain)
         return resolve_plain(scope, pg, plan, storage);
     return session_adopt_sets(scope, pg, plan) && resolve_plan(scope, pg, plan, &plan->warnings);
 }
 
-bool planner_resolve(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
-    plan->format = PLAN_FORMAT;
-    if (!inputs_check_stored(scope, plan))
+static const char *purpose_of_table(const struct plan *step) {
+    if (step->undo_table)
+        return "its undo data";
+    if (step->job.snapshot)
+        return "its stored rows";
+    if (json_array_size(step->parts))
+        return "what it computes once";
+    return NULL;
+}
+
+// What the settings add to each step's plan, or ask of it.
+static bool complete_steps(struct scope *scope, struct pg *pg, struct plan *whole,
+                           const struct settings *settings) {
+    struct plan *steps = whole->step_count ? whole->steps : whole;
+    for (struct plan *step = steps; step == steps || step < steps + whole->step_count; step++) {
+        session_enter(scope, pg, step);
+        if (!isolation_resolve(scope, pg, step, settings->isolation, &whole->warnings))
+            return false;
+        if (purpose_of_table(step) && !publication_check_table(scope, pg, settings, purpose_of_table(step)))
+            return false;
+    }
+    return true;
+}
+
+static bool resolve_schemas(struct scope *scope, struct pg *pg, struct plan *list, const char *storage,
+                            const struct settings *settings) {
+    const char *schema;
+    struct plan first;
+    if (!schemas_resolve_list(scope, pg, list, &schema))
         return false;
+    plan_keep_own_sections(list);
+    if (!schema)
+        return true;
+    if (!planner_resolve_schema(scope, pg, list, schema, scope_format(scope, "trial_%s", storage), settings,
+                                &first))
+        return false;
+    schemas_learn(scope, list, &first);
+    return true;
+}
+
+static bool resolve(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
+                    const struct settings *settings) {
+    if (!inputs_check_stored(scope, plan) || !check_runs_forwards(scope, &plan->job) ||
+        !job_substitute(scope, &plan->job, plan_names(scope, plan), NULL))
+        return false;
+    if (plan->job.by_schema && !plan->schema)
+        return resolve_schemas(scope, pg, plan, storage, settings);
+    return run_tables_drop_derived(scope, pg, storage) && resolve_statements(scope, pg, plan, storage) &&
+           complete_steps(scope, pg, plan, settings);
+}
+
+// The empty parts that it makes, and the stored ones that it drops to make room for them, are rolled back.
+static bool resolve_in_savepoint(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
+                                 const struct settings *settings) {
+    plan->format = PLAN_FORMAT;
     pg_later(scope, pg, "SAVEPOINT planning");
-    if (!resolve(scope, pg, plan, storage)) {
+    if (!resolve(scope, pg, plan, storage, settings)) {
         // A wait for a lock says nothing about the job.
         bool waited =
             text_equal(scope->error.sqlstate, "57014") || text_equal(scope->error.sqlstate, "55P03");
@@ -43,8 +96,24 @@ bool planner_resolve(struct scope *scope, struct pg *pg, struct plan *plan, cons
     return true;
 }
 
+bool planner_resolve(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
+                     json_t *settings) {
+    struct settings read;
+    return settings_read(scope, settings, &read) && resolve_in_savepoint(scope, pg, plan, storage, &read) &&
+           settings_check(scope, pg, settings);
+}
+
+bool planner_resolve_schema(struct scope *scope, struct pg *pg, const struct plan *list, const char *schema,
+                            const char *storage, const struct settings *settings, struct plan *out) {
+    if (!schemas_start_plan(scope, pg, list, schema, out))
+        return false;
+    out->storage = storage;
+    return resolve_in_savepoint(scope, pg, out, storage, settings) &&
+           schemas_check_tables(scope, pg, list, out);
+}
+
 void planner_create_tables(struct scope *scope, struct pg *pg, const struct plan *plan, const char *run) {
-    struct plan first = *plan_first_step(plan);
+    struct plan first = *plan_step(plan, 0);
     first.run = run;
     if (first.undo_table)
         undo_create_table(scope, pg, &first);

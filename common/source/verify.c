@@ -15,11 +15,28 @@ static void open_verify(struct batch *batch) {
         walk->keyset = (struct keyset){WALK_ALIAS, plan->verify_key, true};
         return;
     }
-    bool nullable = plan->table && !plan->job.snapshot && plan->key_nullable;
     walk->table = plan->verify_origin.table;
-    walk->keyset = (struct keyset){WALK_ALIAS, plan->verify_origin.key, nullable};
+    walk->keyset = (struct keyset){WALK_ALIAS, plan->verify_origin.key, true};
     walk->unique = plan->table && (plan->key_unique || plan->job.snapshot);
     walk->by_tenant = plan->verify_by_tenant;
 }
 
-const struct source verify_source = {.open = open_verify, KEYSET_FUNCTIONS};
+// Even an empty table gets a window.
+static bool begin(const struct batch *batch, struct scan *scan) {
+    if (!keyset_begin(batch, scan))
+        return false;
+    scan->exhausted = false;
+    return true;
+}
+
+// The last slice has no end, since a wrong row may have a key above any that the table still holds.
+static bool cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window) {
+    if (!keyset_cut(batch, scan, layout, window))
+        return false;
+    if (scan->exhausted)
+        window_add_slice(batch->scope, window, (struct strings){0}, 0);
+    return true;
+}
+
+const struct source verify_source = {
+    .open = open_verify, .count = keyset_count, .begin = begin, .extend = keyset_extend, .cut = cut};

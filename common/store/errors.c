@@ -53,13 +53,15 @@ bool errors_count_skipped(struct scope *scope, struct pg *pg, const struct run *
 }
 
 void errors_mark_redo(struct scope *scope, struct pg *pg, const struct run *run) {
-    pg_later(scope, pg,
-             "WITH marked AS (UPDATE {schema}.errors SET redo = true"
-             " WHERE run_id = $1 AND kind = 'skipped' AND step = $2 RETURNING lane)"
-             " UPDATE {schema}.lanes SET redo = rows, state = 'pending'"
-             " FROM (SELECT lane AS marked_lane, count(*) AS rows FROM marked GROUP BY lane) sums"
-             " WHERE run_id = $1 AND lane = marked_lane",
-             run->id, sql_integer(scope, run->plan.step));
+    pg_later(
+        scope, pg,
+        "WITH marked AS (UPDATE {schema}.errors SET redo = true"
+        " WHERE run_id = $1 AND kind = 'skipped' AND step = coalesce((SELECT step FROM {schema}.lanes own"
+        " WHERE own.run_id = $1 AND own.lane = errors.lane AND own.plan IS NOT NULL), $2) RETURNING lane)"
+        " UPDATE {schema}.lanes SET redo = rows, state = 'pending'"
+        " FROM (SELECT lane AS marked_lane, count(*) AS rows FROM marked GROUP BY lane) sums"
+        " WHERE run_id = $1 AND lane = marked_lane",
+        run->id, sql_integer(scope, run->plan.step));
 }
 
 bool errors_take_redo(struct scope *scope, struct pg *pg, const struct run *run, int lane,

@@ -80,6 +80,14 @@ void lanes_requeue_tenants(struct scope *scope, struct pg *pg, const char *run) 
         run);
 }
 
+// A scan that is a round behind its run's is extended.
+void lanes_reopen_scans(struct scope *scope, struct pg *pg, const char *run) {
+    pg_later(scope, pg,
+             "UPDATE {schema}.lanes SET course = course || '{\"round\": -1}', state = 'pending'"
+             " WHERE run_id = $1 AND phase = 'walk' AND course->'begun' IS NOT NULL",
+             run);
+}
+
 void lanes_suspend(struct scope *scope, struct pg *pg, const char *run) {
     pg_later(scope, pg, "UPDATE {schema}.lanes SET state = 'pending' WHERE run_id = $1 AND state = 'open'",
              run);

@@ -30,6 +30,8 @@ const struct rows *lanes_add_tenants(struct scope *scope, struct pg *pg, const s
 void lanes_analyze(struct scope *scope, struct pg *pg);
 // Sends the tenants that are done back to wait for a place.
 void lanes_requeue_tenants(struct scope *scope, struct pg *pg, const char *run);
+// Has each tenant that has begun look for keys above its waterline.
+void lanes_reopen_scans(struct scope *scope, struct pg *pg, const char *run);
 // Sends the open lanes back to wait for a place.
 void lanes_suspend(struct scope *scope, struct pg *pg, const char *run);
 // Uses up the turn of each open lane.

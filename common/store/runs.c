@@ -27,7 +27,7 @@ static bool read_progress(struct scope *scope, const struct rows *rows, struct r
         return settings_read(scope, NULL, &run->settings);
     if (!settings_read(scope, run->given_settings, &run->settings))
         return false;
-    if (run->plan.one_lane && run->phase == PHASE_WALK)
+    if (run->one_lane && run->phase == PHASE_WALK)
         run->settings.lanes = 1;
     return true;
 }
@@ -38,6 +38,7 @@ bool run_from_row(struct scope *scope, const struct rows *rows, struct run *out)
                    rows_json(scope, rows, 0, "args"), rows_json(scope, rows, 0, "plan"), &out->plan))
         return false;
     out->plan.run = out->id;
+    out->one_lane = out->plan.one_lane;
     return read_progress(scope, rows, out);
 }
 
@@ -90,16 +91,33 @@ bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, str
         " VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9::text IS NOT NULL, $10, $11, 'queued') RETURNING " RUN_COLUMNS,
         new.id, plan->job.name, json_print(scope, plan->values), json_print(scope, new.given),
         plan_kind(plan), stored_source(scope, plan), json_print(scope, plan_to_json(scope, plan)),
-        json_print(scope, new.settings), plan_first_step(plan)->undo_table, new.target, new.started_by);
+        json_print(scope, new.settings), plan_step(plan, 0)->undo_table, new.target, new.started_by);
     return rows && run_from_row(scope, rows, out);
 }
 
 void run_save_plan(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan) {
+    pg_later(
+        scope, pg,
+        "UPDATE {schema}.runs SET source = $2, plan = $3, args = $4, kind = $5, fingerprint = fingerprint - 'digest',"
+        " has_undo = has_undo OR plan ? 'unplanned' AND $6::text IS NOT NULL WHERE id = $1",
+        id, stored_source(scope, plan), json_print(scope, plan_to_json(scope, plan)),
+        json_print(scope, plan->values), plan_kind(plan), plan_step(plan, 0)->undo_table);
+}
+
+// A lane keeps its row, so that no message that is still about can pass its fence.
+void run_restart(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan) {
+    pg_later(
+        scope, pg,
+        "UPDATE {schema}.runs SET phase = 'walk', course = '{}', fingerprint = NULL, has_undo = $2::text IS NOT NULL"
+        " WHERE id = $1",
+        id, plan_step(plan, 0)->undo_table);
     pg_later(scope, pg,
-             "UPDATE {schema}.runs SET source = $2, plan = $3, args = $4, kind = $5,"
-             " has_undo = has_undo OR plan ? 'unplanned' AND $6::text IS NOT NULL WHERE id = $1",
-             id, stored_source(scope, plan), json_print(scope, plan_to_json(scope, plan)),
-             json_print(scope, plan->values), plan_kind(plan), plan_first_step(plan)->undo_table);
+             "DELETE FROM {schema}.lanes WHERE run_id = $1 AND (tenant IS NOT NULL OR phase <> 'walk')", id);
+    pg_later(
+        scope, pg,
+        "UPDATE {schema}.lanes SET state = 'done', seq = seq + 1, cursor = NULL, \"window\" = NULL, pace = '{}',"
+        " attempt = 0, hold = NULL, reason = NULL WHERE run_id = $1",
+        id);
 }
 
 void run_save_settings(struct scope *scope, struct pg *pg, const char *id, const json_t *settings) {
@@ -116,6 +134,18 @@ void run_save_scan(struct scope *scope, struct pg *pg, const struct run *run) {
 void run_save_advice(struct scope *scope, struct pg *pg, const char *id, const char *advice) {
     pg_later(scope, pg, "UPDATE {schema}.runs SET advice = $2 WHERE id = $1 AND advice IS DISTINCT FROM $2",
              id, advice);
+}
+
+bool run_read_fingerprint(struct scope *scope, struct pg *pg, const char *id, json_t **out) {
+    const struct rows *rows = find(scope, pg, "SELECT fingerprint" FROM_RUN, id);
+    if (rows)
+        *out = rows_json(scope, rows, 0, "fingerprint");
+    return rows != NULL;
+}
+
+void run_save_fingerprint(struct scope *scope, struct pg *pg, const char *id, const json_t *fingerprint) {
+    pg_later(scope, pg, "UPDATE {schema}.runs SET fingerprint = $2 WHERE id = $1", id,
+             json_print(scope, fingerprint));
 }
 
 void run_wait(struct scope *scope, struct pg *pg, struct run *run, const char *reason) {
@@ -136,7 +166,10 @@ void run_begin_phase(struct scope *scope, struct pg *pg, const struct run *run, 
 }
 
 void run_enter_next_step(struct scope *scope, struct pg *pg, struct run *run) {
-    pg_later(scope, pg, "UPDATE {schema}.runs SET step = step + 1, advice = NULL WHERE id = $1", run->id);
+    pg_later(
+        scope, pg,
+        "UPDATE {schema}.runs SET step = step + 1, advice = NULL, fingerprint = fingerprint - 'digest' WHERE id = $1",
+        run->id);
     pg_later(scope, pg, "UPDATE {schema}.lanes SET pace = '{}', cursor = NULL WHERE run_id = $1", run->id);
     run_enter_phase(scope, pg, run, PHASE_WALK);
 }

@@ -25,6 +25,7 @@ struct run {
     bool active, started, has_undo;
     int64_t age_ms; // since it started
     struct plan plan;
+    bool one_lane; // by the run's own plan, in whose place a lane may put another
     struct settings settings;
     json_t *given_settings; // as stored
     enum phase phase;
@@ -54,10 +55,15 @@ bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, str
                 struct run *out);
 // Replaces its job and its plan.
 void run_save_plan(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan);
+// Takes a run that has ended back to before its first turn. `plan` is the one that it is about to get.
+void run_restart(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan);
 // Overlays its settings, which ends any wait of its lanes.
 void run_save_settings(struct scope *scope, struct pg *pg, const char *id, const json_t *settings);
 void run_save_scan(struct scope *scope, struct pg *pg, const struct run *run);
 void run_save_advice(struct scope *scope, struct pg *pg, const char *id, const char *advice);
+// `*out` is NULL until one has been saved.
+bool run_read_fingerprint(struct scope *scope, struct pg *pg, const char *id, json_t **out);
+void run_save_fingerprint(struct scope *scope, struct pg *pg, const char *id, const json_t *fingerprint);
 // Marks a run that has not begun, and its lanes, as waiting.
 void run_wait(struct scope *scope, struct pg *pg, struct run *run, const char *reason);
 // Its phase has begun, and has about `total` rows; -1 if there is no telling.

@@ -9,6 +9,8 @@ UPDATE {schema}.schema_version SET version = 2;
 ALTER TABLE {schema}.runs
     ADD step integer NOT NULL DEFAULT 0,        -- its place in the plan's steps
     ADD target text,                            -- tells runs in different schemas apart; NULL matches any
+    ADD target text,                            -- the qualified table that it works on; NULL matches any
+    ADD fingerprint jsonb,                      -- of the tables that it walks and writes
     ADD started_by text,
     ADD accepted_by text,
     ADD accepted_at timestamptz,
@@ -64,3 +66,5 @@ WHERE r.id = older.id AND cardinality(spelt) = 2 AND spelt[1] <> (parse_ident(sc
 CREATE TYPE {schema}.job_part AS (word text, value text, tokens text[], kinds text[]);
 CREATE TYPE {schema}.job_statement AS (
     role text, verb text, sql text, setting text, has_batch boolean, unknown_placeholder text);
+-- Under @schemas, a lane has what a run has otherwise.
+ALTER TABLE {schema}.lanes ADD plan jsonb, ADD step integer NOT NULL DEFAULT 0, ADD fingerprint jsonb;

@@ -1,9 +1,12 @@
 #include "engine/schedule/phase.h"
 
+#include "batch/table_swaps.h"
 #include "engine/schedule/tenant_lanes.h"
+#include "plan/fingerprint.h"
 #include "plan/run_table.h"
 #include "plan/steps.h"
 #include "planner/inputs.h"
+#include "store/lane_plans.h"
 #include "util/quantity.h"
 
 enum {
@@ -38,24 +41,38 @@ static bool explain_timeout(struct scope *scope) {
     return false;
 }
 
+// A schema's lane goes through the steps of its own plan, as a run does.
+static bool has_begun(const struct run *run, const struct lane *lane) {
+    if (run->plan.schema)
+        return lane->scan.begun;
+    return run->scan.begun;
+}
+
+static bool prepare_schema(struct fence *fence, const struct source *source, struct batch *batch) {
+    int64_t total;
+    pg_limit(fence->scope, fence->pg, batch_long_transaction(batch->plan, batch->settings));
+    if (!begin_scan(source, batch, &fence->lane.scan, &total))
+        return explain_timeout(fence->scope);
+    return fence_lock_run(fence);
+}
+
 bool phase_find_missing_parts(struct fence *fence, bool *missing) {
     const struct run *run = &fence->run;
     *missing = false;
-    if (run->phase != PHASE_WALK || run->scan.begun)
+    if (run->phase != PHASE_WALK || has_begun(run, &fence->lane))
         return true;
     return steps_find_missing_parts(fence->scope, fence->pg, &run->plan, missing);
 }
 
 bool phase_store_parts(struct fence *fence, struct turns *next) {
     const struct run *run = &fence->run;
-    struct batch batch;
     if (!fence_renew(fence, (struct transaction){.repeatable_read = true}))
         return false;
     pg_limit(fence->scope, fence->pg, batch_long_transaction(&run->plan, &run->settings));
     if (!steps_store_parts(fence->scope, fence->pg, &run->plan))
         return explain_timeout(fence->scope);
-    fence_open_batch(fence, &batch);
-    batch_check_rewrites(&batch);
+    pg_leave_job_session(fence->scope, fence->pg);
+    table_swaps_check(fence->scope, fence->pg, &(struct plan){0});
     lane_set_hold(&fence->lane, HOLD_NONE, NULL, 0);
     return fence_commit(fence, next);
 }
@@ -66,6 +83,8 @@ bool phase_prepare(struct fence *fence, bool *started) {
     struct run *run = &fence->run;
     struct batch batch;
     const struct source *source = fence_open_batch(fence, &batch);
+    if (run->plan.schema && !has_begun(run, &fence->lane))
+        return prepare_schema(fence, source, &batch);
     struct scan scan = run->scan;
     bool beginning = !fence->lane.tenant && !scan.begun;
     bool listing = source->list_tenants && !scan.exhausted;
@@ -89,6 +108,44 @@ bool phase_prepare(struct fence *fence, bool *started) {
     if (!listing)
         phase_let_settle(scope, run, &fence->lane);
     return true;
+}
+
+static bool check_schema_tables(struct scope *scope, struct pg *pg, const struct run *run, int lane) {
+    struct lane_plan stored;
+    if (!lane_plan_read(scope, pg, run->id, lane, &stored))
+        return false;
+    const json_t *fresh = fingerprint_refresh(scope, pg, &run->plan, stored.fingerprint);
+    if (fresh)
+        lane_plan_save_fingerprint(scope, pg, run->id, lane, fresh);
+    return fresh != NULL;
+}
+
+bool phase_check_tables(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane) {
+    json_t *stored;
+    if (run->phase == PHASE_UNDO)
+        return true;
+    if (run->plan.schema)
+        return check_schema_tables(scope, pg, run, lane->number);
+    if (!run_read_fingerprint(scope, pg, run->id, &stored))
+        return false;
+    const json_t *fresh = fingerprint_refresh(scope, pg, &run->plan, stored);
+    if (fresh && !json_equal(fresh, stored))
+        run_save_fingerprint(scope, pg, run->id, fresh);
+    return fresh != NULL;
+}
+
+// Rows that were skipped may be tried again, with the same stored parts.
+bool phase_end_tenant(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane) {
+    if (run->plan.schema && !phase_check_tables(scope, pg, run, lane))
+        return false;
+    if (run->phase == PHASE_WALK && run->plan.has_next_step) {
+        lane_plan_enter_next_step(scope, pg, run->id, lane->number);
+        lane->scan = (struct scan){0};
+        lane->pace = (struct pace){0};
+        return true;
+    }
+    lane->state = LANE_DONE;
+    return !run->plan.schema || lane->skipped || run_tables_drop(scope, pg, run->plan.storage);
 }
 
 bool phase_has_next_round(const struct run *run) {
@@ -131,7 +188,8 @@ bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane 
         " (SELECT key FROM {schema}.errors WHERE run_id = $1 AND kind = 'wrong' ORDER BY id LIMIT 1) AS first_wrong"
         " FROM {schema}.lanes WHERE run_id = $1",
         run->id);
-    if (!sums || (phase_lists_tenants(run) && !tenant_lanes_check_done(scope, pg, run->id)))
+    if (!sums || !phase_check_tables(scope, pg, run, lane) ||
+        (phase_lists_tenants(run) && !tenant_lanes_check_done(scope, pg, run->id)))
         return false;
     if (run->phase == PHASE_VERIFY && rows_integer(sums, 0, "wrong"))
         return fail_verification(scope, &run->plan, sums);

@@ -14,6 +14,11 @@ bool phase_store_parts(struct fence *fence, struct turns *next);
 // That can take long, so it locks the run only at its end. `*started` says that the run or its undo began.
 bool phase_prepare(struct fence *fence, bool *started);
 
+// With the run locked: fails if its tables are no longer what its finished batches have changed.
+bool phase_check_tables(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane);
+
+// For a tenant's lane whose scan has ended: closes it, or moves it on to the next step of its own plan.
+bool phase_end_tenant(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane);
 // For the last open lane, with the run locked: moves on to the next step or phase, or ends the run in
 // `*ended`.
 bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane *lane, enum run_state *ended);

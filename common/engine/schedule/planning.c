@@ -1,11 +1,19 @@
 #include "engine/schedule/planning.h"
 
 #include "plan/arguments.h"
+#include "plan/run_table.h"
 #include "plan/session.h"
+#include "planner/continuity.h"
 #include "planner/planner.h"
-#include "planner/settings_check.h"
+#include "store/lane_plans.h"
 
-static bool make_plan(struct scope *scope, struct pg *pg, const struct run *run) {
+bool planning_is_due(const struct fence *fence) {
+    const struct plan *plan = &fence->run.plan;
+    bool lacks_own_plan = fence->lane.tenant && plan->job.by_schema && !plan->schema;
+    return !fence->paused_by && (plan->unplanned || plan->outdated || lacks_own_plan);
+}
+
+static bool plan_run(struct scope *scope, struct pg *pg, const struct run *run) {
     const struct plan *stored = &run->plan;
     struct plan plan = {0};
     plan_set_session(scope, &plan, stored->origin_session);
@@ -16,7 +24,7 @@ static bool make_plan(struct scope *scope, struct pg *pg, const struct run *run)
     session_enter(scope, pg, &plan);
     json_object_update_missing(settings, plan.job.settings);
     if (!arguments_resolve(scope, pg, &plan, stored->values, &given) ||
-        !planner_resolve(scope, pg, &plan, run->id) || !settings_check(scope, pg, settings))
+        !planner_resolve(scope, pg, &plan, run->id, settings))
         return false;
     planner_create_tables(scope, pg, &plan, run->id);
     run_save_plan(scope, pg, run->id, &plan);
@@ -24,11 +32,50 @@ static bool make_plan(struct scope *scope, struct pg *pg, const struct run *run)
     return true;
 }
 
+// After `retry --reload`, a lane that has done some rows must be able to go on from them.
+static bool check_lane_goes_on(struct fence *fence, const struct lane_plan *stored, const struct plan *plan) {
+    struct lane *lane = &fence->lane;
+    struct standing standing = {&fence->run.plan, stored->plan, stored->fingerprint, lane->scan.begun};
+    if (!stored->untouched && fence->run.phase == PHASE_WALK)
+        return continuity_check(fence->scope, fence->pg, standing, plan);
+    lane->scan = (struct scan){0};
+    lane->window = (struct window){0};
+    return run_tables_drop_derived(fence->scope, fence->pg, plan->storage);
+}
+
+static bool plan_lane(struct fence *fence) {
+    struct scope *scope = fence->scope;
+    struct pg *pg = fence->pg;
+    const struct lane *lane = &fence->lane;
+    struct run list;
+    struct lane_plan stored;
+    struct plan plan;
+    const char *storage = scope_format(scope, "lane%d_%s", lane->number, fence->run.id);
+    if (!run_read(scope, pg, fence->run.id, &list) ||
+        !lane_plan_read(scope, pg, list.id, lane->number, &stored) ||
+        !planner_resolve_schema(scope, pg, &list.plan, lane->tenant, storage, &list.settings, &plan) ||
+        (stored.plan && !check_lane_goes_on(fence, &stored, &plan)))
+        return false;
+    int64_t step = fence->run.plan.step;
+    if (list.phase == PHASE_VERIFY && plan.step_count)
+        step = (int64_t)plan.step_count - 1;
+    lane_plan_save(scope, pg, list.id, lane->number, plan_to_json(scope, &plan), step);
+    return true;
+}
+
+static bool make_plan(struct fence *fence) {
+    if (!fence->run.plan.unplanned) {
+        session_enter(fence->scope, fence->pg, &fence->run.plan);
+        return plan_lane(fence);
+    }
+    return fence_lock_run(fence) && plan_run(fence->scope, fence->pg, &fence->run);
+}
+
 bool planning_turn(struct fence *fence, struct turns *next) {
     struct scope *scope = fence->scope;
-    if (!fence_renew(fence, (struct transaction){0}) || !fence_lock_run(fence))
+    if (!fence_renew(fence, (struct transaction){0}))
         return false;
-    if (!make_plan(scope, fence->pg, &fence->run)) {
+    if (!make_plan(fence)) {
         if (scope->error.kind == ERROR_USAGE)
             scope->error.kind = ERROR_FATAL;
         return false;

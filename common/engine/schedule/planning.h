@@ -1,7 +1,9 @@
-// The first turn of a run that backfill.enqueue has recorded: it makes the run's plan.
+// Turns that make a plan: the first of a run that backfill.enqueue has recorded, and the first of a schema's
+// lane under @schemas.
 #pragma once
 
 #include "engine/fence.h"
 
+bool planning_is_due(const struct fence *fence);
 // A job that is wrong is ERROR_FATAL.
 bool planning_turn(struct fence *fence, struct turns *next);

@@ -83,9 +83,7 @@ static bool schedule_tenant(struct fence *fence) {
         return true;
     if (scan->seen.rows)
         return drain_again(fence, scan);
-    if (scan->round >= round)
-        lane->state = LANE_DONE;
-    return true;
+    return scan->round < round || phase_end_tenant(fence->scope, fence->pg, &fence->run, lane);
 }
 
 static bool schedule_shared(struct fence *fence, struct lane_count count, struct turn_result *result) {
@@ -157,6 +155,8 @@ bool schedule_turn(struct fence *fence, struct turn_result *result) {
     if (!phase_prepare(fence, &result->started))
         return false;
     pg_limit(fence->scope, fence->pg, batch_transaction(&run->plan, &run->settings));
+    if (fence->tables_changed && !phase_check_tables(fence->scope, fence->pg, run, lane))
+        return false;
     if (!lane->hold && !decide(fence, result))
         return false;
     if (!lane->tenant)

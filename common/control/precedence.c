@@ -1,0 +1,51 @@
+#include "control/precedence.h"
+
+#include "control/precedence.sql.h"
+
+// A job that PostgreSQL has refused is known only by its words.
+static bool names_table(struct scope *scope, const struct job *job, const char *table) {
+    struct statements name;
+    if (!statements_read(scope, NULL, 1, table, &name) || !name.count)
+        return false;
+    const char *bare = name.items->tokens[name.items->count - 1].name;
+    for (enum section section = 0; section < SECTION_KINDS; section++) {
+        const struct statements *statements = &job->sections[section];
+        for (size_t i = 0; i < statements->count; i++)
+            for (size_t j = 0; j < statements->items[i].count; j++)
+                if (text_equal(statements->items[i].tokens[j].name, bare))
+                    return true;
+    }
+    return false;
+}
+
+static bool check_refused(struct scope *scope, const struct plan *plan, const struct job *refused,
+                          struct strings tables) {
+    for (size_t i = 0; i < tables.count; i++)
+        if (names_table(scope, refused, tables.items[i]))
+            return plan_refuse(scope, plan, 0,
+                               "not enqueued, as it comes after %s, which also uses %s; fix that job first",
+                               refused->name, tables.items[i]);
+    return true;
+}
+
+bool precedence_add(struct scope *scope, struct pg *pg, struct plan *plan, struct earlier earlier) {
+    for (size_t i = 0; i < earlier.refused_count; i++)
+        if (!check_refused(scope, plan, earlier.refused[i], plan->reads) ||
+            !check_refused(scope, plan, earlier.refused[i], plan->writes))
+            return false;
+    if (!earlier.runs.count)
+        return true;
+    const struct rows *jobs =
+        pg_query(scope, pg, precedence_sql, sql_array(scope, earlier.runs), sql_array(scope, plan->reads),
+                 sql_array(scope, plan->writes), sql_integer(scope, plan->opaque));
+    if (!jobs)
+        return false;
+    struct strings after = strings_copy(scope, plan->job.after);
+    for (size_t i = 0; i < jobs->count; i++)
+        if (!strings_contain(after, jobs->items[i][0]))
+            strings_add(scope, &after, jobs->items[i][0]);
+    plan->job.after = after;
+    for (size_t i = 0; i < plan->step_count; i++)
+        plan->steps[i].job.after = after;
+    return true;
+}

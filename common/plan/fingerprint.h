@@ -1,0 +1,26 @@
+// What a run remembers of the tables that it walks and writes, so that it notices when one is no longer what
+// its finished batches have changed: a table or partition swapped, a column dropped and added again, a key
+// that sorts in another way.
+//
+// It is stored as {marker, oids, digest, tables: {NAME: {oid, columns, children}}}.
+#pragma once
+
+#include "pg/pg.h"
+#include "plan/plan.h"
+
+// SQL for a text that changes with the names and columns of the tables whose OIDs are in the array `oids`.
+#define FINGERPRINT_DIGEST(oids)                                                                                        \
+    "(SELECT md5(coalesce(string_agg(concat_ws(' ', attnum, attname, atttypid, attcollation, CASE attnum WHEN 1"        \
+    " THEN (pg_identify_object('pg_class'::regclass, attrelid, 0)).identity END), ',' ORDER BY attrelid, attnum), ''))" \
+    " FROM pg_attribute WHERE attrelid = ANY (" oids ") AND attnum > 0)"
+
+// Compares `stored`, which may be NULL, with the catalog, under the plan's search path, and gives it with the
+// plan's own tables added. A change that the run cannot outlive is ERROR_FATAL.
+json_t *fingerprint_refresh(struct scope *scope, struct pg *pg, const struct plan *plan,
+                            const json_t *stored);
+
+// For a job that has been edited: whether `now`, the key that it walks by, is the one that was `before`.
+bool fingerprint_same_key(struct scope *scope, struct pg *pg, const json_t *stored, struct origin before,
+                          struct origin now, bool *same);
+// Whether the values of a key keep their order, and their stripes, from one type to the other.
+bool fingerprint_types_agree(const char *before, const char *now);

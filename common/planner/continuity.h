@@ -1,0 +1,18 @@
+// Whether a job that has been edited can go on from where its old plan stopped.
+#pragma once
+
+#include "pg/pg.h"
+#include "plan/plan.h"
+
+struct standing {
+    const struct plan *step;   // the one in hand, as loaded
+    const json_t *whole;       // the stored plan, with all of its steps
+    const json_t *fingerprint; // may be NULL
+    bool begun;                // that step has a scan
+};
+
+// Refuses `edited` if it changes what cursors, stored rows, undo data or finished steps depend on.
+bool continuity_check(struct scope *scope, struct pg *pg, struct standing standing,
+                      const struct plan *edited);
+// Whether two statements, of which either may be NULL, differ in no more than spaces and comments.
+bool continuity_same_sql(const struct statement *a, const struct statement *b);
