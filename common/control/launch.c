@@ -7,6 +7,7 @@
 #include "plan/session.h"
 #include "planner/inputs.h"
 #include "planner/planner.h"
+#include "store/identity.h"
 #include "store/schema.h"
 #include "util/user.h"
 
@@ -41,22 +42,20 @@ static bool may_replace(const struct launch_request *request, enum run_state sta
            (run_state_is_complete(state) || (run_state_is_stopped(state) && request->from_start));
 }
 
-// The arguments given count too, so that a default which has changed does not start the job again.
-static bool find_run(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
-                     struct launch *out) {
-    pg_later(scope, pg, "SELECT pg_advisory_xact_lock(hashtextextended('pgbackfill job ' || $1, 0))",
-             plan->job.name);
-    const struct rows *rows = pg_query(
-        scope, pg,
-        "SELECT id, state, " RUN_SOURCE " <> $4 AS changed, plan->'after' AS after FROM {schema}.runs r"
-        " WHERE job = $1 AND (args = $2 OR given = $3) ORDER BY number DESC LIMIT 1",
-        plan->job.name, json_print(scope, plan->values), json_print(scope, given), plan->job.source);
-    if (rows)
-        *out = (struct launch){.run = rows_text(rows, 0, "id"),
-                               .state = run_state_parse(rows_text(rows, 0, "state")),
-                               .after = json_to_strings(scope, rows_json(scope, rows, 0, "after")),
-                               .source_changed = rows_flag(rows, 0, "changed")};
-    return rows != NULL;
+static bool find_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
+                     const struct plan *plan, const json_t *given, struct launch *out) {
+    struct existing_run found;
+    if (!identity_find_run(scope, pg, plan, given, request->again, &found))
+        return false;
+    const struct rows *after =
+        pg_query(scope, pg, "SELECT plan->'after' AS after FROM {schema}.runs WHERE id = $1", found.id);
+    if (!after)
+        return false;
+    *out = (struct launch){.run = found.id,
+                           .state = found.state,
+                           .source_changed = found.source_changed,
+                           .after = json_to_strings(scope, rows_json(scope, after, 0, "after"))};
+    return true;
 }
 
 // So that `status` says what the run waits for before any worker has seen it.
@@ -91,6 +90,7 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
         !precedence_add(scope, pg, plan, request->earlier) || !run_insert(scope, pg, plan, new, &run))
         return false;
     planner_create_tables(scope, pg, plan, run.id);
+    identity_save(scope, pg, request->job, plan, run.id);
     if (!lane_pool_fill(scope, pg, &run, &(struct turns){0}) || !mark_waiting(scope, pg, &run))
         return false;
     out->after = plan->job.after;
@@ -111,7 +111,7 @@ bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request 
     bool done = settings_read(scope, given_settings(scope, request), &settings) &&
                 schema_ensure_for(scope, pg, &settings) && session_capture(scope, pg, &plan) &&
                 arguments_resolve(scope, pg, &plan, request->arguments, &given) &&
-                find_run(scope, pg, &plan, given, out) &&
+                find_run(scope, pg, request, &plan, given, out) &&
                 ((out->run && !may_replace(request, out->state)) ||
                  create_run(scope, pg, request, &plan, given, out));
     return pg_end(scope, pg, done);

@@ -24,7 +24,7 @@ SELECT jsonb_object_agg(name, value) FROM (
     FROM (SELECT $1::text
           UNION ALL SELECT prosrc FROM pg_proc WHERE oid >= 16384 AND prosrc ~* 'current_setting'
           UNION ALL SELECT pg_get_expr(adbin, 0) FROM pg_attrdef
-                    WHERE adbin::text ~ ':funcid (2077|3294) ' AND adbin::text !~ '[{]VAR ') code (text),
+                    WHERE adbin::text ~ '[:]funcid (2077|3294) ' AND adbin::text !~ '[{]VAR ') code (text),
          regexp_matches(text, 'current_setting[ (]+''+([A-Za-z0-9_]+[.][A-Za-z0-9_.]+)''', 'gi') found (names),
          lower(names[1]) name
     WHERE current_setting(name, true) <> '' AND name !~ '^pgbackfill[.]'

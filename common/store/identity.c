@@ -59,7 +59,7 @@ static void add_names(struct scope *scope, struct statements statements, struct 
 // A fault in the job is for its planning to report.
 static struct strings bare_names(struct scope *scope, struct job job, const json_t *values) {
     struct strings names = {0};
-    if (job_substitute(scope, &job, values, NULL) && !session_has_own_path(scope, &job)) {
+    if (!job.by_schema && job_substitute(scope, &job, values, NULL) && !session_has_own_path(scope, &job)) {
         struct statements walked;
         if (job.table && statements_read(scope, NULL, 1, scope_format(scope, "TABLE %s", job.table), &walked))
             add_names(scope, walked, &names);

@@ -87,11 +87,11 @@ bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, str
     const struct rows *rows = pg_query(
         scope, pg,
         "INSERT INTO {schema}.runs AS r"
-        " (id, job, args, given, kind, source, plan, settings, has_undo, target, started_by, state)"
-        " VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9::text IS NOT NULL, $10, $11, 'queued') RETURNING " RUN_COLUMNS,
+        " (id, job, args, given, kind, source, plan, settings, has_undo, started_by, state)"
+        " VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9::text IS NOT NULL, $10, 'queued') RETURNING " RUN_COLUMNS,
         new.id, plan->job.name, json_print(scope, plan->values), json_print(scope, new.given),
         plan_kind(plan), stored_source(scope, plan), json_print(scope, plan_to_json(scope, plan)),
-        json_print(scope, new.settings), plan_step(plan, 0)->undo_table, new.target, new.started_by);
+        json_print(scope, new.settings), plan_step(plan, 0)->undo_table, new.started_by);
     return rows && run_from_row(scope, rows, out);
 }
 

@@ -45,7 +45,6 @@ struct new_run {
     const char *id;
     const json_t *given; // its arguments without the defaults
     const json_t *settings;
-    const char *target; // see schema_2.sql
     const char *started_by;
 };
 
