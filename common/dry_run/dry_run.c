@@ -84,7 +84,7 @@ static bool try_steps(const struct trial *common, json_t *report) {
     size_t count = whole->step_count ? whole->step_count : 1;
     for (size_t i = 0; i < count; i++) {
         struct trial trial = *common;
-        trial.run.plan = plan_first_step(whole)[i];
+        trial.run.plan = *plan_step(whole, (int64_t)i);
         trial.sampling_ms = SAMPLING_MS / (int64_t)count;
         trial.writes = scope_json(scope, json_object());
         trial.scans = scope_json(scope, json_object());
@@ -105,11 +105,23 @@ static bool try_steps(const struct trial *common, json_t *report) {
     return true;
 }
 
+static bool take_first_schema(struct scope *scope, struct plan *plan) {
+    if (!plan->first_schema)
+        return plan_refuse(scope, plan, 0, "@schemas gives no schema, so there is nothing to try");
+    *plan = *plan->first_schema;
+    strings_add(scope, &plan->notes,
+                scope_format(scope, "only the first of @schemas, %s, was tried, and the figures are its own",
+                             plan->schema));
+    return true;
+}
+
 // The job's own tables are temporary ones, in a transaction that stays open. A job that has none needs no
 // such transaction.
 static bool foresee(struct trial *trial, const struct launch_request *request) {
     if (!pg_rehearse(trial->scope, trial->pg) ||
         !launch_foresee(trial->scope, trial->pg, request, &trial->run, &(struct strings){0}))
+        return false;
+    if (trial->run.plan.job.by_schema && !take_first_schema(trial->scope, &trial->run.plan))
         return false;
     if (!json_object_size(trial->run.plan.tables))
         pg_disconnect(trial->pg);

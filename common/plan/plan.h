@@ -56,9 +56,10 @@ struct plan {
     json_t *tables; // the run's own, qualified and quoted, by the names that the job has for them
 
     // Under @schemas.
-    const char *schema;           // the one that this plan is for; NULL in the run's own
-    bool outdated;                // its job has been edited since
-    struct strings schema_tables; // in the run's own: those that every schema must have
+    const char *schema;              // the one that this plan is for; NULL in the run's own
+    bool outdated;                   // its job has been edited since
+    struct strings schema_tables;    // in the run's own: those that every schema must have
+    const struct plan *first_schema; // in the run's own, until it is stored; NULL if there is none
 
     // A plain job, until it is stored. A run is loaded with the plan of its present step alone.
     struct plan *steps;

@@ -16,7 +16,8 @@ static bool resolve_plain(struct scope *scope, struct pg *pg, struct plan *plan,
     struct plain_job compiled;
     if (!plain_compile(scope, pg, plan, &compiled))
         return false;
-    plan->notes = compiled.notes;
+    for (size_t i = 0; i < compiled.notes.count; i++)
+        strings_add(scope, &plan->notes, compiled.notes.items[i]);
     return steps_resolve(scope, pg, plan, storage, compiled.steps, compiled.step_count);
 }
 
@@ -53,16 +54,18 @@ static bool complete_steps(struct scope *scope, struct pg *pg, struct plan *whol
 static bool resolve_schemas(struct scope *scope, struct pg *pg, struct plan *list, const char *storage,
                             const struct settings *settings) {
     const char *schema;
-    struct plan first;
+    struct plan *first = scope_alloc(scope, sizeof *first);
+    if (settings->rebuild_indexes)
+        return plan_refuse(scope, list, 0, "`indexes rebuild` does not go with @schemas");
     if (!schemas_resolve_list(scope, pg, list, &schema))
         return false;
     plan_keep_own_sections(list);
     if (!schema)
         return true;
     if (!planner_resolve_schema(scope, pg, list, schema, scope_format(scope, "trial_%s", storage), settings,
-                                &first))
+                                first))
         return false;
-    schemas_learn(scope, list, &first);
+    schemas_learn(scope, list, first);
     return true;
 }
 

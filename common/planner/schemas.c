@@ -132,7 +132,9 @@ void schemas_learn(struct scope *scope, struct plan *list, const struct plan *fi
     list->schema_tables = tables_in_schema(scope, first);
     list->one_lane = writes_shared_table(scope, first);
     list->warnings = first->warnings;
-    list->notes = first->notes;
+    list->first_schema = first;
+    for (size_t i = 0; i < first->notes.count; i++)
+        strings_add(scope, &list->notes, first->notes.items[i]);
     list->opaque = true;
     strings_add(scope, &list->notes,
                 scope_format(scope, "checked in schema %s; each other schema is checked when its turn comes",

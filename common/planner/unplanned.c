@@ -11,9 +11,10 @@ bool unplanned_resolve(struct scope *scope, struct pg *pg, const struct run *run
     if (!job_parse(scope, stored->job.name, stored->job.file, stored->job.source, false, &out->job))
         return false;
     session_enter(scope, pg, out);
+    json_object_update_missing(run->given_settings, out->job.settings);
     json_t *given;
     return arguments_resolve(scope, pg, out, stored->values, &given) &&
-           planner_resolve(scope, pg, out, run->id);
+           planner_resolve(scope, pg, out, run->id, run->given_settings);
 }
 
 bool unplanned_complete(struct scope *scope, struct pg *pg, struct run *run) {

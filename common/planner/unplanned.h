@@ -3,7 +3,8 @@
 
 #include "store/runs.h"
 
-// Plans its job in the session that recorded it, within an open transaction. A bad job is ERROR_USAGE.
+// Plans its job in the session that recorded it, within an open transaction, and completes its
+// `given_settings`. A bad job is ERROR_USAGE.
 bool unplanned_resolve(struct scope *scope, struct pg *pg, const struct run *run, struct plan *out);
 
 // Gives such a run, in memory only, the plan that it would have ended with. Any other run is left as it is.

@@ -9,7 +9,6 @@ UPDATE {schema}.schema_version SET version = 2;
 ALTER TABLE {schema}.runs
     ADD step integer NOT NULL DEFAULT 0,        -- its place in the plan's steps
     ADD target text,                            -- tells runs in different schemas apart; NULL matches any
-    ADD target text,                            -- the qualified table that it works on; NULL matches any
     ADD fingerprint jsonb,                      -- of the tables that it walks and writes
     ADD started_by text,
     ADD accepted_by text,

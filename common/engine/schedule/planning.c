@@ -1,10 +1,10 @@
 #include "engine/schedule/planning.h"
 
-#include "plan/arguments.h"
 #include "plan/run_table.h"
 #include "plan/session.h"
 #include "planner/continuity.h"
 #include "planner/planner.h"
+#include "planner/unplanned.h"
 #include "store/lane_plans.h"
 
 bool planning_is_due(const struct fence *fence) {
@@ -14,21 +14,12 @@ bool planning_is_due(const struct fence *fence) {
 }
 
 static bool plan_run(struct scope *scope, struct pg *pg, const struct run *run) {
-    const struct plan *stored = &run->plan;
-    struct plan plan = {0};
-    plan_set_session(scope, &plan, stored->origin_session);
-    json_t *settings = run->given_settings;
-    json_t *given;
-    if (!job_parse(scope, stored->job.name, stored->job.file, stored->job.source, false, &plan.job))
-        return false;
-    session_enter(scope, pg, &plan);
-    json_object_update_missing(settings, plan.job.settings);
-    if (!arguments_resolve(scope, pg, &plan, stored->values, &given) ||
-        !planner_resolve(scope, pg, &plan, run->id, settings))
+    struct plan plan;
+    if (!unplanned_resolve(scope, pg, run, &plan))
         return false;
     planner_create_tables(scope, pg, &plan, run->id);
     run_save_plan(scope, pg, run->id, &plan);
-    run_save_settings(scope, pg, run->id, settings);
+    run_save_settings(scope, pg, run->id, run->given_settings);
     return true;
 }
 
