@@ -132,7 +132,13 @@ static bool set_before_going_on(struct scope *scope, struct change *change, json
 }
 
 static bool apply_cancel(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
-    return action_cancel(scope, &change->target.servers, run, warnings);
+    struct servers *servers = &change->target.servers;
+    if (!action_cancel(scope, servers, run, warnings))
+        return false;
+    // It stays active until its indexes are back, and there may be no worker to build them.
+    if (is_active(run))
+        follow_drive(servers, scope_json(scope, json_pack("[O]", run)));
+    return true;
 }
 
 static bool apply_retry(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
@@ -184,7 +190,8 @@ const struct command cancel_command = {
     .name = "cancel",
     .operands = "JOB [name=value ...]",
     .summary = "end a run where it stands",
-    .details = "Rows that it has changed stay changed. `retry` goes on from the cursor.",
+    .details =
+        "Rows that it has changed stay changed. `retry` goes on from the cursor. An index that it has dropped is built again first.",
     .example = "backfillctl cancel fill_column table=users",
     .flags = (const struct flag[]){DATABASE_FLAG, {0}},
     .run = run_cancel,

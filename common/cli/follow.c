@@ -165,7 +165,14 @@ static bool on_result(void *context, const struct turn_result *result) {
     return !interrupted;
 }
 
-static enum exit_code drive(struct servers *servers, json_t *runs) {
+static const char *describe_interruption(struct scope *scope, struct follower *follower) {
+    if (follower->driven && refresh(scope, follower, follower->driven) &&
+        json_array_size(json_object_get(follower->driven, "indexes_dropped")))
+        return "an index stays dropped until a worker or --inline finishes the run, or `backfillctl cancel` ends it";
+    return "nothing is lost; a worker or --inline goes on from the cursor";
+}
+
+enum exit_code follow_drive(struct servers *servers, json_t *runs) {
     struct scope scope = {0};
     struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
     enum exit_code code = EXIT_FINE;
@@ -182,8 +189,7 @@ static enum exit_code drive(struct servers *servers, json_t *runs) {
         }
     }
     if (interrupted)
-        meter_note(&scope, &follower.meter, "stopped by a signal",
-                   "nothing is lost; a worker or --inline goes on from the cursor");
+        meter_note(&scope, &follower.meter, "stopped by a signal", describe_interruption(&scope, &follower));
     code = exit_code_worse(code, finish(&scope, &follower));
     scope_free(&scope);
     return code;
@@ -205,8 +211,8 @@ enum exit_code follow_through(struct servers *servers, json_t *runs, const struc
                               int64_t timeout_ms) {
     struct scope scope = {0};
     const json_t *before = scope_json(&scope, json_deep_copy(runs));
-    enum exit_code code =
-        options_has(options, "inline") ? drive(servers, runs) : follow_watch(servers, runs, timeout_ms);
+    enum exit_code code = options_has(options, "inline") ? follow_drive(servers, runs)
+                                                         : follow_watch(servers, runs, timeout_ms);
     for (size_t i = 0; i < json_array_size(runs); i++) {
         bool undoing = text_equal(json_get_text(json_array_get(before, i), "phase"), "undo");
         if (!options_has(options, "json"))

@@ -12,6 +12,9 @@
 // database was away when the time ran out, or could not be read for another reason; either has been logged.
 enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeout_ms);
 
+// Takes their turns in this process, in their order, and prints nothing but progress.
+enum exit_code follow_drive(struct servers *servers, json_t *runs);
+
 #define FOLLOW_FLAGS                                                                                         \
     {"wait", NULL, "follow the run, and exit by its result", NULL}, {                                        \
         "inline", NULL, "run it in this process, with no Redis and no worker", NULL                          \

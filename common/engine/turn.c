@@ -3,6 +3,7 @@
 #include "batch/locking.h"
 #include "batch/table_swaps.h"
 #include "engine/gate/gate.h"
+#include "engine/indexes/rebuild.h"
 #include "engine/isolation.h"
 #include "engine/recovery/recovery.h"
 #include "engine/schedule/planning.h"
@@ -139,12 +140,16 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
         return false;
     if (planning_is_due(fence))
         return planning_turn(fence, &result->next);
+    if (rebuild_must_build(&fence->run))
+        return rebuild_turn(fence, result);
     limit_statements(fence);
     struct hold hold;
     if (!check_gates(fence, &hold, result))
         return false;
     if (hold.wait_ms)
         return hold_record(fence, hold, result);
+    if (rebuild_must_drop(fence))
+        return rebuild_turn(fence, result);
     if (fence->crowded || fence->tables_changed || !window_in_hand(&lane->window))
         return schedule_turn(fence, result);
     struct transaction isolation;
@@ -188,6 +193,9 @@ struct turn_result turn_take(struct scope *scope, struct pg *pg, const char *job
         result = (struct turn_result){.outcome = TURN_MOVED, .warning = result.warning};
         recovery_respond(&fence, &batch, &result);
     }
+    // Its end may have to wait for its indexes.
+    if (fence.run.active)
+        result.ended = RUN_NONE;
     scope_clear_error(scope);
     return result;
 }

@@ -1,6 +1,7 @@
 #include "planner/planner.h"
 
 #include "batch/undo.h"
+#include "engine/indexes/choice.h"
 #include "job/check.h"
 #include "plain/compile.h"
 #include "plan/isolation.h"
@@ -77,7 +78,7 @@ static bool resolve(struct scope *scope, struct pg *pg, struct plan *plan, const
     if (plan->job.by_schema && !plan->schema)
         return resolve_schemas(scope, pg, plan, storage, settings);
     return run_tables_drop_derived(scope, pg, storage) && resolve_statements(scope, pg, plan, storage) &&
-           complete_steps(scope, pg, plan, settings);
+           complete_steps(scope, pg, plan, settings) && indexes_check(scope, pg, plan, settings);
 }
 
 // The empty parts that it makes, and the stored ones that it drops to make room for them, are rolled back.

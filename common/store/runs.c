@@ -16,6 +16,7 @@ static bool read_progress(struct scope *scope, const struct rows *rows, struct r
     run->active = rows_flag(rows, 0, "active");
     run->started = rows_text(rows, 0, "age_ms") != NULL;
     run->has_undo = rows_flag(rows, 0, "has_undo");
+    run->index_stage = index_stage_parse(rows_text(rows, 0, "index_stage"));
     run->age_ms = rows_integer(rows, 0, "age_ms");
     run->scan = scan_from_json(scope, rows_json(scope, rows, 0, "course"));
     for (size_t i = 0; i < COUNT_OF(phase_names); i++)
@@ -200,6 +201,10 @@ void run_revive(struct scope *scope, struct pg *pg, struct run *run) {
 
 // The end must reach the disk, even in a transaction that would not have waited for that.
 void run_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state state, const char *error) {
+    if (index_stage_owes(run->index_stage)) {
+        indexes_postpone_end(scope, pg, run->id, (struct ending){state, error});
+        return;
+    }
     run->state = state;
     run->active = false;
     pg_later(scope, pg, "SET LOCAL synchronous_commit TO DEFAULT");

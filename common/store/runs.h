@@ -5,6 +5,7 @@
 #include "pg/pg.h"
 #include "plan/plan.h"
 #include "scan/scan.h"
+#include "store/indexes.h"
 #include "store/state.h"
 
 // What run_from_row needs of {schema}.runs, which must be known as r.
@@ -16,7 +17,7 @@
 #define RUN_FORMAT_LINE "\n-- @run-format 2"
 #define RUN_SOURCE "regexp_replace(r.source, '" RUN_FORMAT_LINE "$', '')"
 #define RUN_PROGRESS_COLUMNS                                                                                 \
-    "r.settings, r.state, r.active, r.phase, r.course, r.has_undo,"                                          \
+    "r.settings, r.state, r.active, r.phase, r.course, r.has_undo, r.index_stage,"                           \
     " (extract(epoch FROM clock_timestamp() - r.started_at) * 1000)::bigint AS age_ms"
 
 struct run {
@@ -30,6 +31,7 @@ struct run {
     json_t *given_settings; // as stored
     enum phase phase;
     struct scan scan;
+    enum index_stage index_stage;
 };
 
 bool run_from_row(struct scope *scope, const struct rows *rows, struct run *out);
@@ -73,4 +75,6 @@ void run_enter_next_step(struct scope *scope, struct pg *pg, struct run *run);
 void run_enter_phase(struct scope *scope, struct pg *pg, struct run *run, enum phase phase);
 // Makes a run that had ended active again.
 void run_revive(struct scope *scope, struct pg *pg, struct run *run);
+// A run that owes an index stays active, and ends in this way once that is back: see
+// engine/indexes/rebuild.h.
 void run_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state state, const char *error);

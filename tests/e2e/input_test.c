@@ -34,6 +34,7 @@ static const char *usual_file(void) {
 Test(input, is_read_as_a_table_by_each_kind_of_job) {
     const char *const jobs[] = {
         TABLE_JOB "-- @verify\nSELECT id FROM products JOIN raises USING (sku) WHERE price = id * 10",
+        RAISES RAISE,
         RAISES "-- @table raises\n" RAISE " AND :batch",
         RAISES "-- @key sku\n-- @query\nSELECT * FROM raises;\n"
                "-- @each\nUPDATE products SET price = price + :amount WHERE sku = :sku",

@@ -1,6 +1,7 @@
 #include "engine/schedule/phase.h"
 
 #include "batch/table_swaps.h"
+#include "engine/indexes/analyze.h"
 #include "engine/schedule/tenant_lanes.h"
 #include "plan/fingerprint.h"
 #include "plan/run_table.h"
@@ -179,6 +180,12 @@ static enum run_state final_state(enum phase phase, int64_t skipped) {
     return RUN_SUCCEEDED;
 }
 
+bool phase_end_run(struct scope *scope, struct pg *pg, struct run *run, struct ending ending) {
+    run_end(scope, pg, run, ending.state, ending.error);
+    bool keeps_tables = run->active || !run_state_is_complete(ending.state) || inputs_outlast_run(&run->plan);
+    return keeps_tables || run_tables_drop(scope, pg, run->id);
+}
+
 bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane *lane,
                enum run_state *ended) {
     const struct rows *sums = pg_query(
@@ -193,6 +200,9 @@ bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane 
         return false;
     if (run->phase == PHASE_VERIFY && rows_integer(sums, 0, "wrong"))
         return fail_verification(scope, &run->plan, sums);
+    if (run->phase != PHASE_VERIFY && !analyze_changes(scope, pg, run))
+        return false;
+    indexes_end_walk(scope, pg, run->id, &run->index_stage);
     if (run->phase == PHASE_WALK && run->plan.has_next_step) {
         run_enter_next_step(scope, pg, run);
         lane->pace = (struct pace){0};
@@ -203,7 +213,5 @@ bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane 
         return true;
     }
     *ended = final_state(run->phase, rows_integer(sums, 0, "skipped"));
-    run_end(scope, pg, run, *ended, NULL);
-    bool keeps_tables = !run_state_is_complete(*ended) || inputs_outlast_run(&run->plan);
-    return keeps_tables || run_tables_drop(scope, pg, run->id);
+    return phase_end_run(scope, pg, run, (struct ending){.state = *ended});
 }

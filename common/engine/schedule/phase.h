@@ -23,6 +23,9 @@ bool phase_end_tenant(struct scope *scope, struct pg *pg, const struct run *run,
 // `*ended`.
 bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane *lane, enum run_state *ended);
 
+// Ends the run, and drops the tables that it has no more use for.
+bool phase_end_run(struct scope *scope, struct pg *pg, struct run *run, struct ending ending);
+
 // Whether @catch-up has another round to go, and its beginning, which needs the run locked.
 bool phase_has_next_round(const struct run *run);
 bool phase_begin_round(struct fence *fence);
