@@ -162,7 +162,7 @@ bool indexes_check(struct scope *scope, struct pg *pg, struct plan *plan, const 
     struct strings names = {0};
     if (!settings->rebuild_indexes)
         return true;
-    if (!check_step(scope, pg, plan, plan_first_step(plan), &names))
+    if (!check_step(scope, pg, plan, plan_step(plan, 0), &names))
         return false;
     for (size_t i = 1; i < plan->step_count; i++)
         if (!check_step(scope, pg, plan, &plan->steps[i], &names))
