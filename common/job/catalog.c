@@ -159,7 +159,10 @@ bool catalog_load(struct scope *scope, const char *folder, const char *reference
     const struct built_in_job *built_in = find_built_in(name);
     if (built_in->job || library_exists(path_in(scope, folder, name, ".so"))) {
         const struct backfill_job *job = catalog_c_job(scope, folder, name);
-        return job && job_parse(scope, name, name, job->header, true, out);
+        if (!job || !job_parse(scope, name, name, job->header, true, out))
+            return false;
+        out->table = library_table(job);
+        return true;
     }
     return built_in->source ? job_parse(scope, name, name, built_in->source, false, out)
                             : refuse_missing(scope, folder, name);

@@ -35,16 +35,15 @@ static const char *nearest_word(struct scope *scope, const char *word) {
     return suggest_nearest(scope, scope_format(scope, "@%s", word), known);
 }
 
-// A word that is nothing like one of ours opens a plain comment, and so do the usual tags of documentation.
-static bool is_misspelt(struct scope *scope, const char *word) {
+bool directive_is_comment(struct scope *scope, const struct directive *directive) {
     static const char *const tags[] = {"author", "authors", "date", "updated", "created", "see",
                                        "since",  "todo",    "note", "name",    "title",   "param",
                                        "link",   "issue",   "task", "tag",     "tags",    "type",
                                        "team",   "file",    "up",   "ref",     "owner",   "desc"};
     for (size_t i = 0; i < COUNT_OF(tags); i++)
-        if (name_matches(word, tags[i]))
-            return false;
-    return *nearest_word(scope, word) != '\0';
+        if (name_matches(directive->word, tags[i]))
+            return true;
+    return directive->kind == DIRECTIVE_UNKNOWN && !*nearest_word(scope, directive->word);
 }
 
 static int kind_of(const char *word) {
@@ -91,8 +90,7 @@ bool directive_read(struct scope *scope, const char *comment, int line, struct d
     if (out->kind == DIRECTIVE_COMMAND && dashes && isalpha((unsigned char)dashes[2]))
         out->value = lexer_trim(scope, word + length, strlen(word + length));
     // "-- @ noon" and "-- @> means contains" are prose.
-    return out->kind != DIRECTIVE_UNKNOWN ||
-           (isalpha((unsigned char)comment[1]) && is_misspelt(scope, out->word));
+    return out->kind != DIRECTIVE_UNKNOWN || isalpha((unsigned char)comment[1]);
 }
 
 // The value as the tokens of one statement; none if it is not one.

@@ -12,6 +12,7 @@ struct script {
     struct preamble preamble;
     struct strings notes; // on what is left out
     bool in_transaction;
+    size_t stages_before; // its BEGIN
     struct effects uncommitted;
 };
 
@@ -37,7 +38,7 @@ static size_t count_parts(struct stages stages) {
     return count;
 }
 
-// Each step commits, so a deferred foreign key must hold between statements too.
+// Each step commits, so a deferred constraint must hold between statements too.
 static bool add_work(struct script *script, const struct statement *statement) {
     struct compiler *compiler = script->compiler;
     struct effects effects;
@@ -45,11 +46,17 @@ static bool add_work(struct script *script, const struct statement *statement) {
     if (!stages_add(compiler, &script->stages, *statement, script->preamble.statements, &effects) ||
         (count_parts(script->stages) > parts && !check_role_reads_parts(compiler)))
         return false;
-    if (effects_must_follow(compiler, script->uncommitted, effects, true))
+    if (!effects.count)
+        return true;
+    const struct stage *last = &script->stages.items[script->stages.count - 1];
+    bool commits_whole =
+        script->stages.count <= script->stages_before + 1 && !last->drafts.items->walked.spelling;
+    if (!commits_whole && effects_must_follow(compiler, script->uncommitted, effects, true))
         return compiler_refuse(
-            compiler, "a deferred foreign key may hold only once this statement has run, but the batches "
-                      "of earlier ones commit before it; add parents first, and remove children first. If "
-                      "the order is right as it is, remove BEGIN and COMMIT");
+            compiler,
+            "a deferred constraint may hold only once this statement has run, but the batches "
+            "of earlier ones commit before it; add parents first, remove children first, and move unique values in one UPDATE. If "
+            "the order is right as it is, remove BEGIN and COMMIT");
     if (script->in_transaction)
         effects_add(compiler->scope, &script->uncommitted, effects);
     return true;
@@ -76,6 +83,7 @@ static bool take_statement(struct script *script, const struct statement *statem
                    "left out: batches have limits of their own, such as --statement-timeout and --lock-timeout");
     case SCRIPT_BEGIN:
         script->in_transaction = true;
+        script->stages_before = script->stages.count;
         return add_note(script, "each batch is a transaction of its own");
     case SCRIPT_COMMIT:
         script->in_transaction = false;
@@ -196,8 +204,9 @@ static void write_steps(struct script *script, struct plain_job *out) {
         strings_add(compiler->scope, &out->notes, script->notes.items[i]);
 }
 
-bool plain_compile(struct scope *scope, struct pg *pg, const struct plan *plan, struct plain_job *out) {
-    struct compiler compiler = {.scope = scope, .pg = pg, .plan = plan};
+bool plain_compile(struct scope *scope, struct pg *pg, const struct plan *plan, const char *storage,
+                   struct plain_job *out) {
+    struct compiler compiler = {.scope = scope, .pg = pg, .plan = plan, .storage = storage};
     struct script script = {.compiler = &compiler};
     *out = (struct plain_job){0};
     if (!placeholders_check(scope, plan, SECTION_UPDATE))

@@ -10,5 +10,7 @@ struct plain_job {
     struct strings notes; // how it will run
 };
 
-// `plan` has its arguments resolved and pasted. It needs an open transaction, and leaves no trace in it.
-bool plain_compile(struct scope *scope, struct pg *pg, const struct plan *plan, struct plain_job *out);
+// `storage` is the id that the names of the run's tables end in. `plan` has its arguments resolved and
+// pasted. It needs an open transaction, and leaves no trace in it.
+bool plain_compile(struct scope *scope, struct pg *pg, const struct plan *plan, const char *storage,
+                   struct plain_job *out);

@@ -1,5 +1,6 @@
 #include "plain/compiler.h"
 
+#include "plan/run_table.h"
 #include "util/json.h"
 
 bool compiler_fail(struct compiler *compiler) {
@@ -34,12 +35,21 @@ struct statement compiler_read(struct compiler *compiler, const char *text) {
     return (struct statement){.text = ""};
 }
 
-static void add_placeholder(struct sql *sql, const struct plan *plan, const struct token *token,
+// A role that the job has SET may make no tables in our schema.
+static const char *part_table(const struct compiler *compiler, const char *name) {
+    if (compiler->role)
+        return scope_format(compiler->scope, "pg_temp.%s",
+                            sql_name(compiler->scope, scope_format(compiler->scope, "%s_", name)));
+    return run_table_name(compiler->scope, compiler->pg, name, compiler->storage);
+}
+
+static void add_placeholder(struct sql *sql, const struct compiler *compiler, const struct token *token,
                             const char *alias) {
+    const struct plan *plan = compiler->plan;
     const struct column *argument = columns_find(plan->arguments, token->name);
     sql_add(sql, " ");
     if (token->kind == TOKEN_IDENTIFIER)
-        sql_add(sql, "pg_temp.%s", sql_name(sql->text.scope, token->name));
+        sql_add(sql, "%s", part_table(compiler, token->name));
     else if (argument)
         sql_bind(sql, json_get_text(plan->values, argument->name), argument->type);
     else
@@ -54,7 +64,7 @@ static struct sql *render(struct compiler *compiler, const char *alias, const ch
         if (i)
             statement_add_gap(&sql->text, &statement, i);
         if (token->kind == TOKEN_VALUE || token->kind == TOKEN_IDENTIFIER)
-            add_placeholder(sql, compiler->plan, token, alias);
+            add_placeholder(sql, compiler, token, alias);
         else
             text_add_bytes(&sql->text, statement.text + token->start, token->length);
     }

@@ -11,6 +11,7 @@ struct compiler {
     struct scope *scope;
     struct pg *pg;
     const struct plan *plan;
+    const char *storage;
     int line;         // of the statement in hand
     const char *role; // that the job has SET; or NULL
     struct error failure;

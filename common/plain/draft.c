@@ -50,8 +50,38 @@ void draft_confine(struct edits *edits, struct span where, const char *condition
     edits_replace(edits, after, ") AND %s", condition);
 }
 
+static bool is_read(const struct statement *statement, const struct with_item *item) {
+    const char *name = statement->tokens[item->whole.first].name;
+    for (size_t i = 0; i < statement->count; i++)
+        if ((i < item->whole.first || i >= item->whole.end) && query_reads_at(statement, i, name))
+            return true;
+    return false;
+}
+
+// An item that only unread ones read would still be planned, and be taken for work of each batch.
+static struct statement without_unread_items(struct compiler *compiler, struct statement statement) {
+    struct with_list with = query_with_list(compiler->scope, &statement, span_whole(&statement));
+    for (size_t i = 0; i < with.count; i++) {
+        struct span unread = with.items[i].whole;
+        if (statement_has(&statement, with.items[i].body.first, "with") ||
+            !query_opens_at(&statement, with.items[i].body.first - 1) || is_read(&statement, &with.items[i]))
+            continue;
+        if (with.count == 1)
+            unread.first = 0;
+        else if (i == 0)
+            unread.end++;
+        else
+            unread.first--;
+        struct edits edits = {.scope = compiler->scope, .statement = &statement};
+        edits_replace(&edits, unread, "%s", "");
+        return draft_apply(compiler, &edits);
+    }
+    return statement;
+}
+
 struct statement draft_apply(struct compiler *compiler, const struct edits *edits) {
-    return compiler_read(compiler, edits_text(edits, span_whole(edits->statement)));
+    return without_unread_items(compiler,
+                                compiler_read(compiler, edits_text(edits, span_whole(edits->statement))));
 }
 
 bool draft_settle(struct compiler *compiler, struct draft *draft, struct statement statement) {

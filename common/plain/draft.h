@@ -47,7 +47,7 @@ struct subject draft_subject(struct compiler *compiler, const struct statement *
 const char *draft_with_list(struct compiler *compiler, const struct draft *draft);
 // Adds `condition`, which holds :batch, to a WHERE that may be missing.
 void draft_confine(struct edits *edits, struct span where, const char *condition);
-// The whole of an edited statement.
+// The whole of an edited statement, without the WITH items that nothing reads any more.
 struct statement draft_apply(struct compiler *compiler, const struct edits *edits);
 // Makes `statement` the one to run, once PostgreSQL has taken it.
 bool draft_settle(struct compiler *compiler, struct draft *draft, struct statement statement);

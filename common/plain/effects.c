@@ -182,12 +182,26 @@ static bool breaks_link(struct compiler *compiler, const struct effect *parent, 
     return false;
 }
 
+static bool may_undo_twins(const struct effect *first, const struct effect *second) {
+    for (size_t i = 0; text_equal(first->table->oid, second->table->oid) && i < first->table->index_count;
+         i++) {
+        const struct index *index = &first->table->indexes[i];
+        if (index->deferrable &&
+            (first->verb == VERB_INSERT || names_overlap(first->columns, index->columns)) &&
+            (second->verb == VERB_DELETE || names_overlap(second->columns, index->columns)))
+            return true;
+    }
+    return false;
+}
+
 bool effects_must_follow(struct compiler *compiler, struct effects first, struct effects second,
                          bool deferred_only) {
     for (size_t i = 0; i < first.count; i++) {
         for (size_t j = 0; j < second.count; j++) {
             const struct effect *one = &first.items[i];
             const struct effect *other = &second.items[j];
+            if (deferred_only && may_undo_twins(one, other))
+                return true;
             if (!other->cascaded && (breaks_link(compiler, one, other, true, deferred_only) ||
                                      breaks_link(compiler, other, one, false, deferred_only)))
                 return true;

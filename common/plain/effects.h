@@ -37,6 +37,6 @@ bool effects_cascade_into(struct effects effects, const struct table *table);
 bool effects_include(struct effects effects, enum verb verb);
 
 // Whether a foreign key may be broken from the time of `first` until that of `second`. With `deferred_only`,
-// just one that is checked at the commit.
+// whether any constraint that is checked at the commit may be.
 bool effects_must_follow(struct compiler *compiler, struct effects first, struct effects second,
                          bool deferred_only);

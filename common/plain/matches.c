@@ -41,7 +41,7 @@ static const char *require_unchanged(struct matcher *matcher, struct strings col
 }
 
 // Without a unique key, rows that agree in all that the statement reads are alike to it, unless it goes by
-// their places or by chance.
+// their places or by chance, or other writes may make more rows like them.
 static void match_rows(struct matcher *matcher) {
     struct scope *scope = matcher->compiler->scope;
     const struct draft *draft = matcher->draft;
@@ -58,7 +58,8 @@ static void match_rows(struct matcher *matcher) {
     if (draft->follows_copy)
         columns = table_column_names(scope, target->table);
     strings_add(scope, &columns, "tableoid");
-    matcher->by_place = verdict_uses_place(&draft->written, span_whole(&draft->written)) ||
+    matcher->by_place = draft->target_moves ||
+                        verdict_uses_place(&draft->written, span_whole(&draft->written)) ||
                         probe_calls_volatile(&draft->reads, &draft->written, span_whole(&draft->written));
     if (matcher->by_place)
         strings_add(scope, &columns, "ctid");

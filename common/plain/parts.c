@@ -83,9 +83,9 @@ void parts_move(struct scope *scope, struct parts *from, struct parts *into) {
     *from = (struct parts){0};
 }
 
-struct part *parts_find(const struct draft *draft, const struct scan *scan) {
+struct part *parts_find(struct scope *scope, const struct draft *draft, const struct scan *scan) {
     for (size_t i = 0; i < draft->parts.count; i++)
-        if (text_equal(draft->parts.items[i].name, scan->table->bare_name))
+        if (text_starts_with(scan->table->bare_name, scope_format(scope, "%s_", draft->parts.items[i].name)))
             return &draft->parts.items[i];
     return NULL;
 }
@@ -93,7 +93,7 @@ struct part *parts_find(const struct draft *draft, const struct scan *scan) {
 static bool index_one_lookup(struct compiler *compiler, struct draft *draft) {
     for (size_t i = 0; i < draft->batch_reads.scan_count; i++) {
         const struct scan *scan = &draft->batch_reads.scans[i];
-        struct part *part = parts_find(draft, scan);
+        struct part *part = parts_find(compiler->scope, draft, scan);
         if (part && !scan->bounded && scan->joined.count &&
             add_index(compiler, part, names_list(compiler->scope, scan->joined, NULL)))
             return true;

@@ -1,4 +1,4 @@
-// Adds stored parts to a draft. While the job is compiled, each is an empty temporary table. Its
+// Adds stored parts to a draft. While the job is compiled, each is an empty table. Its
 // columns are backfill_row, which numbers its rows, and then backfill_1, backfill_2 and so on.
 #pragma once
 
@@ -35,4 +35,4 @@ void parts_move(struct scope *scope, struct parts *from, struct parts *into);
 // Indexes the parts that the draft's statement looks rows up in, and probes it again.
 void parts_index_lookups(struct compiler *compiler, struct draft *draft);
 // The draft's part that a scan reads, or NULL.
-struct part *parts_find(const struct draft *draft, const struct scan *scan);
+struct part *parts_find(struct scope *scope, const struct draft *draft, const struct scan *scan);

@@ -26,6 +26,7 @@ struct reader {
     struct strings calls;
     json_t *columns; // for each alias, the columns that are used of it
     int regions;
+    bool hides_columns; // the plan does not show what VALUES and grouping sets use
 };
 
 // What a node inherits from those above it.
@@ -103,7 +104,7 @@ static bool note_conditions(struct reader *reader, const json_t *node, int regio
         size_t count = shape_conjuncts(scope, &statement, span_whole(&statement), &conjuncts);
         for (size_t j = 0; j < count; j++)
             *SCOPE_PUSH(scope, reader->probe->conditions, reader->probe->condition_count) =
-                (struct condition){statement, conjuncts[j], region, i == 0};
+                (struct condition){statement, conjuncts[j], region, i < 2};
     }
     return marked;
 }
@@ -119,7 +120,7 @@ static void note_scan(struct reader *reader, const json_t *node, struct place pl
         (struct scan){.alias = alias,
                       .walked = marked,
                       .written = strings_contain(reader->written, alias),
-                      .indexed = has_type(node, "Bitmap Heap Scan"),
+                      .indexed = json_get_text(node, "Recheck Cond") || json_get_text(node, "Index Cond"),
                       .per_row = place.per_row,
                       .once = place.once,
                       .grouped = place.grouped,
@@ -166,6 +167,7 @@ static void read_node(struct reader *reader, const json_t *node, struct place pl
         from_row |= note_uses(reader, json_object_get(node, "Output")) && has_type(node, "ProjectSet");
     if (has_type(node, "Function Scan|ProjectSet|Recursive Union"))
         reader->probe->makes_rows |= !from_row && !place.per_row;
+    reader->hides_columns |= has_type(node, "Values Scan") || json_object_get(node, "Grouping Sets");
     if (writes)
         note_write(reader, node);
     if (scans)
@@ -189,7 +191,7 @@ static void complete_scans(struct reader *reader) {
         scan->table = table_read(compiler, rows_text(roots, i, "oid"));
         scan->is_child = rows_flag(roots, i, "is_child");
         scan->columns = json_to_strings(scope, json_object_get(reader->columns, scan->alias));
-        scan->any_column |= strings_contain(scan->columns, "*");
+        scan->any_column |= reader->hides_columns || strings_contain(scan->columns, "*");
     }
 }
 
@@ -209,18 +211,24 @@ static const struct rows *explain(struct compiler *compiler, const struct statem
                                   const char *alias) {
     struct scope *scope = compiler->scope;
     bool chained = shape_of(scope, statement).write_count > 1;
-    compiler_run(
-        compiler,
-        pg_own(scope, compiler->pg,
-               "SELECT set_config(name, CASE WHEN name = ANY ($1) THEN 'on' ELSE 'off' END, true)"
-               " FROM unnest('{enable_seqscan, enable_indexscan, enable_indexonlyscan, enable_hashjoin,"
-               " enable_mergejoin, enable_material, enable_bitmapscan, enable_tidscan, enable_nestloop,"
-               " enable_hashagg, enable_sort, jit}'::text[]) name"
-               " UNION ALL SELECT set_config('max_parallel_workers_per_gather', '0', true)",
-               chained ? "{enable_bitmapscan, enable_tidscan, enable_nestloop, enable_hashagg}"
-                       : "{enable_bitmapscan, enable_tidscan, enable_nestloop}"));
-    return compiler_ask(compiler, alias,
-                        scope_format(scope, "EXPLAIN (VERBOSE, COSTS OFF, FORMAT JSON) %s", statement->text));
+    if (compiler->failure.kind)
+        return NULL;
+    pg_later(scope, compiler->pg, "SAVEPOINT probe");
+    pg_send(compiler->pg,
+            pg_own(scope, compiler->pg,
+                   "SELECT set_config(name, CASE WHEN name = ANY ($1) THEN 'on' ELSE 'off' END, true)"
+                   " FROM unnest('{enable_seqscan, enable_indexscan, enable_indexonlyscan, enable_hashjoin,"
+                   " enable_mergejoin, enable_material, enable_bitmapscan, enable_tidscan, enable_nestloop,"
+                   " enable_hashagg, enable_sort, jit}'::text[]) name"
+                   " UNION ALL SELECT set_config('max_parallel_workers_per_gather', '0', true)",
+                   chained ? "{enable_bitmapscan, enable_tidscan, enable_nestloop, enable_hashagg}"
+                           : "{enable_bitmapscan, enable_tidscan, enable_nestloop}"));
+    const struct rows *rows =
+        compiler_ask(compiler, alias,
+                     scope_format(scope, "EXPLAIN (VERBOSE, COSTS OFF, FORMAT JSON) %s", statement->text));
+    pg_later(scope, compiler->pg, "ROLLBACK TO probe");
+    pg_later(scope, compiler->pg, "RELEASE probe");
+    return rows;
 }
 
 struct probe probe_statement(struct compiler *compiler, const struct statement *statement,

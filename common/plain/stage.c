@@ -139,13 +139,21 @@ static struct statement without_returning(struct compiler *compiler, struct stat
     return compiler_read(compiler, span_text(compiler->scope, &statement, kept));
 }
 
+// A function of the user's own may raise an error, to stop a script that should not run.
+static bool may_act(const struct probe *select) {
+    for (size_t i = 0; i < select->function_count; i++)
+        if (select->functions[i].is_volatile || select->functions[i].code)
+            return true;
+    return false;
+}
+
 bool stages_add(struct compiler *compiler, struct stages *stages, struct statement statement,
                 struct strings settings, struct effects *effects) {
     struct draft draft;
     if (!draft_open(compiler, without_returning(compiler, statement), &draft))
         return false;
     *effects = draft.effects;
-    if (!draft.write && !probe_calls_volatile(&draft.reads, &draft.written, span_whole(&draft.written)))
+    if (!draft.write && !may_act(&draft.reads))
         return true;
     struct drafts drafts = {0};
     struct strings halves = merge_split(compiler, &draft);

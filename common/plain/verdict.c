@@ -27,8 +27,8 @@ static bool tests_membership(const struct statement *statement) {
 }
 
 // A sub-query that is run for each row costs as much in the one statement.
-static bool is_cheap(const struct draft *draft, const struct scan *scan) {
-    const struct part *part = parts_find(draft, scan);
+static bool is_cheap(struct scope *scope, const struct draft *draft, const struct scan *scan) {
+    const struct part *part = parts_find(scope, draft, scan);
     if (part)
         return scan->bounded || part->one_row || scan->once;
     return scan->bounded || (scan->per_row && !tests_membership(&draft->statement));
@@ -52,10 +52,11 @@ static const char *obstacle_in_scans(struct scope *scope, const struct draft *dr
         return scope_format(scope, "it reads rows of %s that it also changes", changed->name);
     for (size_t i = 0; i < probe->scan_count; i++) {
         const struct scan *scan = &probe->scans[i];
-        if (!is_cheap(draft, scan) && table_is_part(scan->table))
+        if (is_cheap(scope, draft, scan))
+            continue;
+        if (table_is_part(scan->table))
             return "each batch would read all of a sub-query";
-        if (!is_cheap(draft, scan))
-            return scope_format(scope, "each batch would read all of %s", scan->table->name);
+        return scope_format(scope, "each batch would read all of %s", scan->table->name);
     }
     return probe->makes_rows ? "each batch would make all rows of a function or a recursion" : NULL;
 }

@@ -15,7 +15,7 @@
 
 static bool resolve_plain(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
     struct plain_job compiled;
-    if (!plain_compile(scope, pg, plan, &compiled))
+    if (!resolve_derive(scope, pg, plan) || !plain_compile(scope, pg, plan, storage, &compiled))
         return false;
     for (size_t i = 0; i < compiled.notes.count; i++)
         strings_add(scope, &plan->notes, compiled.notes.items[i]);

@@ -31,9 +31,9 @@ static void add_kept(struct text *text, const struct statement *statement, struc
 static void add_replacement(struct text *text, const struct statement *statement, const struct edit *edit) {
     text_format(text, " %s ", edit->text);
     int lost_lines = 0;
-    if (!span_is_empty(edit->span) && edit->span.first > 0)
-        lost_lines =
-            statement->tokens[edit->span.end - 1].line - statement->tokens[edit->span.first - 1].line;
+    size_t before = edit->span.first - (edit->span.first > 0);
+    if (!span_is_empty(edit->span))
+        lost_lines = statement->tokens[edit->span.end - 1].line - statement->tokens[before].line;
     for (const char *at = edit->text; *at; at++)
         lost_lines -= *at == '\n';
     for (; lost_lines > 0; lost_lines--)
