@@ -48,7 +48,8 @@ static bool reads_unwritten_table(const struct plan *plan) {
 // Whether a row that the update writes could have been read by an earlier statement, and have changed since.
 static bool could_write_stale_values(const struct plan *plan, const struct outline *outline) {
     if (plan->job.kind == JOB_QUERY)
-        return !plan->job.command && !plan->job.snapshot && plan->columns.count > plan->key.count;
+        return !plan->job.command && (!plan->job.snapshot || plan->stores_rows) &&
+               plan->columns.count > plan->key.count;
     return outline->deletes_last;
 }
 

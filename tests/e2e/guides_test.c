@@ -47,7 +47,7 @@ static const char *follow_guide(const char *path) {
 Test(guides, readme) {
     load_posts(2000);
     start_worker();
-    assert_contains(follow_guide(SOURCE_FOLDER "/README.md"), "organization_id: NULL -> ");
+    assert_contains(follow_guide(SOURCE_FOLDER "/README.md"), "title 1 -> TITLE 1");
     assert_text(read_file(formatted("%s/backfill_org_id.sql", fixture.jobs_folder)),
                 read_file(SOURCE_FOLDER "/jobs/backfill_org_id.sql"));
     assert_posts_filled();
@@ -104,7 +104,7 @@ Test(guides, shards_and_queues) {
     assert_contains(follow_guide(SOURCE_FOLDER "/docs/shards-and-queues.md"), "(all)");
     assert_text(value_at(getenv("EU_URL"), "SELECT DISTINCT points FROM customers"), "5");
     assert_text(value_at(getenv("US_URL"), "SELECT DISTINCT points FROM customers"), "5");
-    assert_db("SELECT DISTINCT points FROM customers", "10");
+    assert_db("SELECT DISTINCT points FROM customers", "15");
 }
 
 static const char *follow_zero_downtime(int events) {
