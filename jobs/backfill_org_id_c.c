@@ -5,15 +5,18 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+// The job names its table, so it runs in lanes and stripes, and :batch picks its rows. Only a run that began
+// without them still gives a cursor.
 static enum backfill_result query(struct backfill_batch *batch, const char *const *cursor, int64_t limit,
                                   const PGresult **rows) {
     char most[sizeof "-9223372036854775808"];
     snprintf(most, sizeof most, "%" PRId64, limit);
     if (cursor)
-        *rows = batch->execute(batch, "SELECT id FROM posts WHERE id > $2 ORDER BY id LIMIT $1", 2,
+        *rows = batch->execute(batch, "SELECT id FROM posts WHERE :batch AND id > $2 ORDER BY id LIMIT $1", 2,
                                (const char *[]){most, cursor[0]});
     else
-        *rows = batch->execute(batch, "SELECT id FROM posts ORDER BY id LIMIT $1", 1, (const char *[]){most});
+        *rows = batch->execute(batch, "SELECT id FROM posts WHERE :batch ORDER BY id LIMIT $1", 1,
+                               (const char *[]){most});
     return *rows ? BACKFILL_DONE : BACKFILL_RETRY;
 }
 
@@ -23,7 +26,7 @@ static enum backfill_result update(struct backfill_batch *batch, const PGresult 
         batch->execute(batch,
                        "UPDATE posts SET organization_id = users.org_id FROM users "
                        "WHERE users.id = posts.user_id AND posts.organization_id IS NULL "
-                       "AND posts.id BETWEEN $1 AND $2",
+                       "AND posts.id BETWEEN $1 AND $2 AND :batch",
                        2, range);
     if (!result)
         return BACKFILL_RETRY;
@@ -47,4 +50,5 @@ BACKFILL_JOB(backfill_org_id_c) = {
     .query = query,
     .update = update,
     .count = count,
+    .table = "posts",
 };

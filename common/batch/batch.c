@@ -1,5 +1,7 @@
 #include "batch/batch.h"
 
+#include "util/clock.h"
+
 // A C job works between its statements, and may take as long there as in one.
 struct transaction batch_transaction(const struct plan *plan, const struct settings *settings) {
     return (struct transaction){.lock_timeout_ms = settings->lock_timeout_ms,
@@ -14,6 +16,11 @@ struct transaction batch_long_transaction(const struct plan *plan, const struct 
     struct transaction transaction = batch_transaction(plan, settings);
     transaction.statement_timeout_ms = settings->snapshot_timeout_ms;
     return transaction;
+}
+
+bool batch_check_deadline(const struct batch *batch) {
+    return !batch->deadline_ms || clock_ms() <= batch->deadline_ms ||
+           scope_fail(batch->scope, ERROR_TOO_SLOW, "the batch ran far past batch-time");
 }
 
 bool batch_try(struct batch *batch) {

@@ -27,9 +27,10 @@ struct batch {
     // `query` cuts the range down to about `limit` rows, and sets `scanned` and `whole`.
     struct range range;
     int64_t limit;
-    bool fits;       // the caller has set those two: the range need not be measured
-    bool lock_first; // it runs at READ COMMITTED, and so must lock what it writes
-    bool watch_hot;  // count `updated` and `hot`
+    bool fits;           // the caller has set those two: the range need not be measured
+    bool lock_first;     // it runs at READ COMMITTED, and so must lock what it writes
+    bool watch_hot;      // count `updated` and `hot`
+    int64_t deadline_ms; // for its update, by clock_ms; 0: none
 
     bool bounded; // the range is final, so a later error lies in its rows
     bool whole;   // the range was not cut
@@ -69,3 +70,5 @@ struct progress batch_progress(const struct batch *batch);
 
 // For pairs: a `query` that only bounds the range.
 bool batch_bound(struct batch *batch);
+// Between the statements of an update that has many: ERROR_TOO_SLOW once the deadline has passed.
+bool batch_check_deadline(const struct batch *batch);

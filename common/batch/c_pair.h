@@ -1,4 +1,4 @@
-// A C job's callbacks as a pair.
+// The callbacks of a C job that follows its own cursor, as a pair.
 #pragma once
 
 #include "batch/batch.h"

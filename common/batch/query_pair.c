@@ -2,6 +2,7 @@
 
 #include "batch/action.h"
 #include "batch/command.h"
+#include "batch/guard.h"
 
 // The statements of @each are built for this many rows at a time, which bounds their memory.
 enum {
@@ -68,14 +69,26 @@ static struct yield yield_of(const struct plan *plan, const struct rows *const *
 }
 
 // Runs a round of the statements for each row from `first` up to `end`. NULL on an error.
-static const struct rows **run_rounds(struct scope *scope, const struct batch *batch, size_t first,
-                                      size_t end) {
+static const struct rows **run_rounds(struct scope *scope, struct batch *batch, size_t first, size_t end) {
     size_t width = plan_statements(batch->plan)->count;
     size_t count = (end - first) * width;
     const struct rows **results = scope_alloc(scope, count * sizeof *results);
+    struct counts counts = {0};
+    if (!batch_check_deadline(batch))
+        return NULL;
+    if (batch->watch_hot && batch->origin.table)
+        counts.before = guard_send_counts(batch);
     for (size_t i = 0; i < count; i++)
         results[i] = action_send(scope, batch, i % width, first + i / width);
-    return action_flush(batch, results, count) ? results : NULL;
+    if (counts.before)
+        counts.after = guard_send_counts(batch);
+    if (!action_flush(batch, results, count))
+        return NULL;
+    if (counts.before) {
+        batch->updated += counts_gain(counts, "updated");
+        batch->hot += counts_gain(counts, "hot");
+    }
+    return results;
 }
 
 static bool update_each(struct batch *batch) {

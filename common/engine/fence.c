@@ -14,16 +14,17 @@ enum {
 
 #define FINGERPRINT "CASE WHEN l.plan IS NULL THEN r.fingerprint ELSE l.fingerprint END"
 
+#define TABLES_CHANGED                                                                                       \
+    FINGERPRINT "->>'digest' IS DISTINCT FROM " FINGERPRINT_DIGEST("(" FINGERPRINT "->>'oids')::oid[]")
+
 static const char enter_sql[] =
     "SELECT " RUN_COLUMNS ", " LANE_COLUMNS ", " LANE_PLAN_COLUMN ", pool.*,"
-    " " FINGERPRINT "->>'digest' IS DISTINCT FROM " FINGERPRINT_DIGEST(
-        "(" FINGERPRINT
-        "->>'oids')::oid[]") " AS tables_changed,"
-                             " (SELECT min(flag) FROM {schema}.pauses WHERE flag IN ('paused', 'paused:' || r.job, 'paused-run:' || r.id)"
-                             "  AND coalesce(until > clock_timestamp(), true)) AS paused_by"
-                             " FROM {schema}.runs r, {schema}.lanes l,"
-                             " (SELECT count(*) AS lanes_open, count(*) FILTER (WHERE lane < $2) AS lanes_before"
-                             "  FROM {schema}.lanes WHERE run_id = $1 AND state = 'open') pool" LOCK_LANE;
+    " " TABLES_CHANGED " AS tables_changed,"
+    " (SELECT min(flag) FROM {schema}.pauses WHERE flag IN ('paused', 'paused:' || r.job, 'paused-run:' || r.id)"
+    "  AND coalesce(until > clock_timestamp(), true)) AS paused_by"
+    " FROM {schema}.runs r, {schema}.lanes l,"
+    " (SELECT count(*) AS lanes_open, count(*) FILTER (WHERE lane < $2) AS lanes_before"
+    "  FROM {schema}.lanes WHERE run_id = $1 AND state = 'open') pool" LOCK_LANE;
 
 static const char renew_sql[] = "SELECT FROM {schema}.runs r, {schema}.lanes l" LOCK_LANE;
 

@@ -93,8 +93,13 @@ static void add_bounds(struct sql *sql, struct keyset keyset, const struct range
 // A stripe is a function of the key's value, never of its text. hash_array finds the type's own hash.
 static void add_stripe(struct sql *sql, struct keyset keyset, const struct range *range) {
     const char *column = column_at(sql, keyset, keyset.key.count - 1);
-    sql_add(sql, range->hashed ? " AND abs(hash_array(ARRAY[%s]) %% %d) = %d" : " AND abs(%s %% %d) = %d",
-            column, range->modulus, range->stripe);
+    const char *number = column;
+    if (range->list.table)
+        number = KEY_LIST_PLACE;
+    else if (range->hashed)
+        number = scope_format(sql->text.scope, "hash_array(ARRAY[%s])", column);
+    sql_add(sql, " AND abs(%s %% %d) %s %d", number, range->modulus, range->later_stripes ? ">=" : "=",
+            range->stripe);
 }
 
 // IS NULL would also be true of a record whose fields are NULL, which is a key like any other.
@@ -112,8 +117,24 @@ static void add_condition(struct sql *sql, struct keyset keyset, const struct ra
     sql_add(sql, ")");
 }
 
-void range_add(struct sql *sql, struct keyset keyset, const struct range *range) {
+void range_add_listed_keys(struct sql *sql, struct keyset keyset, const struct range *range) {
+    sql_add(sql, " FROM (");
+    key_list_add_select(sql, range->list, keyset.key, range->modulus > 1);
+    sql_add(sql, ") %s WHERE ", keyset.alias);
     add_condition(sql, keyset, range, false);
+}
+
+void range_add(struct sql *sql, struct keyset keyset, const struct range *range) {
+    if (!range->list.table) {
+        add_condition(sql, keyset, range, false);
+        return;
+    }
+    struct scope *scope = sql->text.scope;
+    struct keyset listed = {"backfill_listed", keyset.key, false};
+    sql_add(sql, "((%s) IN (SELECT %s", columns_list(scope, keyset.key, keyset.alias),
+            columns_list(scope, listed.key, listed.alias));
+    range_add_listed_keys(sql, listed, range);
+    sql_add(sql, "))");
 }
 
 void range_add_ordered(struct sql *sql, struct keyset keyset, const struct range *range) {

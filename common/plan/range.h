@@ -1,8 +1,7 @@
 // A part of a keyset, and the SQL that says "this row is in it". Only PostgreSQL compares keys.
 #pragma once
 
-#include "pg/sql.h"
-#include "plan/columns.h"
+#include "plan/key_list.h"
 
 // Keys are texts. In a range made for EXPLAIN each is NULL, and stands for a value not yet known.
 struct range {
@@ -11,7 +10,9 @@ struct range {
     bool exact;             // just the rows whose key is `through`
     bool nulls;             // just the rows with a NULL in their key, which no other range holds
     int modulus, stripe;    // with a modulus above 1, just the rows of this stripe
+    bool later_stripes;     // and those of all later ones
     bool hashed;            // stripes follow the hash of the last key column, not its integer value
+    struct key_list list; // with a table, just the rows of these keys; stripes then follow their places in it
 };
 
 // The key of a relation, under the name by which a statement knows it.
@@ -23,8 +24,10 @@ struct keyset {
 
 // Adds the condition, in brackets.
 void range_add(struct sql *sql, struct keyset keyset, const struct range *range);
-// Adds a condition for reading in key order. It may let in rows beyond `through`.
+// Adds a condition for reading in key order, of a range with no list. It may let in rows beyond `through`.
 void range_add_ordered(struct sql *sql, struct keyset keyset, const struct range *range);
+// Adds " FROM ... WHERE ..." for the keys of a range that has a list, read from the list alone.
+void range_add_listed_keys(struct sql *sql, struct keyset keyset, const struct range *range);
 
 // Adds `value` as a parameter. NULL becomes a value that the planner cannot see, so that it plans as for any.
 void range_add_value(struct sql *sql, const char *value, const char *type);

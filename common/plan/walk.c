@@ -45,16 +45,24 @@ static void add_ordered_keys(struct sql *sql, const struct walk *walk, const str
     struct scope *scope = sql->text.scope;
     struct keyset keyset = walk->keyset;
     sql_add(sql, "SELECT %s", columns_list(scope, keyset.key, keyset.alias));
-    add_source(sql, walk, false);
-    sql_add(sql, " AND ");
-    range_add_ordered(sql, keyset, range);
+    if (range->list.table) {
+        range_add_listed_keys(sql, keyset, range);
+    } else {
+        add_source(sql, walk, false);
+        sql_add(sql, " AND ");
+        range_add_ordered(sql, keyset, range);
+    }
     for (size_t i = 0; i < keyset.key.count; i++)
         sql_add(sql, "%s%zu %s", i ? ", " : " ORDER BY ", i + 1, direction);
 }
 
+void walk_add_keys(struct sql *sql, const struct walk *walk, const struct range *range) {
+    add_ordered_keys(sql, walk, range, "ASC");
+}
+
 struct sql *walk_keys(struct scope *scope, const struct walk *walk, const struct range *range) {
     struct sql *sql = sql_new(scope, "%s", "");
-    add_ordered_keys(sql, walk, range, "ASC");
+    walk_add_keys(sql, walk, range);
     return sql;
 }
 

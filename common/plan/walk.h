@@ -24,6 +24,7 @@ struct walk walk_job(struct pg *pg, const struct plan *plan, const json_t *tenan
 // Adds " FROM ... WHERE the row is in `range`". A query's FOR UPDATE is kept only with `locking`.
 void walk_add_rows(struct sql *sql, const struct walk *walk, const struct range *range, bool locking);
 // The keys of `range` in order, for the caller to put a limit on.
+void walk_add_keys(struct sql *sql, const struct walk *walk, const struct range *range);
 struct sql *walk_keys(struct scope *scope, const struct walk *walk, const struct range *range);
 
 // Cuts `range` down to its first `limit` rows and those that tie with the last, and counts what is left in

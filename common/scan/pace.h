@@ -27,33 +27,17 @@ struct striping {
     int64_t xid, xid_ms; // a transaction number and its time, by which a snapshot's age can be told
 };
 
-// A place in the WAL that replicas have yet to replay, and its time.
+// A place in the WAL that replicas have yet to replay, and its time. Only workers of the first release use
+// it, and it is carried along for them.
 struct wal_mark {
     int64_t position, ms;
 };
 
 struct pace {
     struct sizing sizing;
-    union {
-        struct narrowing narrowing;
-        struct {
-            int64_t suspect, conflicts;
-            bool alone;
-        };
-    };
-    union {
-        struct striping striping;
-        struct {
-            int64_t windows, cut_size;
-            double match, hot;
-        };
-    };
-    union {
-        struct wal_mark mark;
-        struct {
-            int64_t mark_position, mark_ms;
-        };
-    };
+    struct narrowing narrowing;
+    struct striping striping;
+    struct wal_mark mark;
 };
 
 json_t *pace_to_json(struct scope *scope, const struct pace *pace);

@@ -2,6 +2,7 @@
 // run's row; a tenant's lane has its own. It is stored in the columns named `course`. No I/O.
 #pragma once
 
+#include "plan/key_list.h"
 #include "scan/digest.h"
 
 struct scan {
@@ -11,6 +12,7 @@ struct scan {
     bool exhausted;           // the frontier has reached it; where lanes go by tenant, all have been made
     bool nulls_due;           // the rows with a NULL in their key have yet to be handed out
     int64_t remaining;        // about how many rows; 0 or less if there is no telling
+    struct key_list list; // in physical order, what has yet to be handed out; the frontier is then not used
 
     int64_t round;    // of @catch-up
     bool final_round; // it began after the time was up

@@ -1,11 +1,22 @@
 #include "scan/window.h"
 
+#include "util/number.h"
 #include "util/record.h"
+
+// A page has room for 291 row versions, so the narrowest rows reach only about a quarter.
+static const double poor_hot = 0.15;
+
+// The first stripe is always poor, and one more may be chance.
+enum {
+    POOR_STRIPES_TO_MERGE = 3
+};
 
 static const struct member members[] = {
     MEMBER(struct window, after, strings),
     MEMBER(struct window, slices, json),
+    MEMBER(struct window, list, text),
     MEMBER(struct window, rows, integer),
+    MEMBER(struct window, counted, flag),
     MEMBER(struct window, modulus, integer),
     MEMBER(struct window, hashed, flag),
     MEMBER(struct window, exact, flag),
@@ -14,6 +25,12 @@ static const struct member members[] = {
     MEMBER(struct window, stripe, integer),
     MEMBER(struct window, slice, integer),
     MEMBER(struct window, split, flag),
+    MEMBER(struct window, may_merge, flag),
+    MEMBER(struct window, merged, flag),
+    MEMBER(struct window, stripe_updated, integer),
+    MEMBER(struct window, stripe_hot, integer),
+    MEMBER(struct window, poor_stripes, integer),
+    MEMBER(struct window, due_ms, integer),
     MEMBER(struct window, scanned, integer),
     MEMBER(struct window, changed, integer),
     MEMBER(struct window, updated, integer),
@@ -32,16 +49,27 @@ struct window window_from_json(struct scope *scope, const json_t *stored) {
     return window;
 }
 
-void window_add_slice(struct scope *scope, struct window *window, struct strings through, int64_t rows) {
+static json_t *add_slice(struct scope *scope, struct window *window, int64_t rows) {
     if (!window->slices)
         window->slices = scope_json(scope, json_array());
-    json_array_append_new(window->slices, json_pack("{so sI}", "through", json_from_strings(through), "rows",
-                                                    (json_int_t)rows));
+    json_t *slice = json_pack("{sI}", "rows", (json_int_t)rows);
+    json_array_append_new(window->slices, slice);
     window->rows += rows;
+    return slice;
+}
+
+void window_add_slice(struct scope *scope, struct window *window, struct strings through, int64_t rows) {
+    json_object_set_new(add_slice(scope, window, rows), "through", json_from_strings(through));
+}
+
+void window_add_listed_slice(struct scope *scope, struct window *window, struct key_list keys) {
+    window->list = keys.table;
+    json_object_set_new(add_slice(scope, window, keys.through - keys.after), "position",
+                        json_integer(keys.through));
 }
 
 static int64_t stripe_count(const struct window *window) {
-    return window->modulus ? window->modulus : 1;
+    return number_most(window->modulus, 1);
 }
 
 json_t *window_slice(const struct window *window) {
@@ -61,8 +89,15 @@ struct strings window_end(struct scope *scope, const struct window *window) {
 }
 
 struct range window_range(struct scope *scope, const struct window *window, struct strings cursor) {
+    const json_t *slice = window_slice(window);
+    int64_t position = json_get_integer(slice, "position");
+    struct key_list list = {0};
+    if (window->list)
+        list = (struct key_list){window->list, position - json_get_integer(slice, "rows"), position};
     return (struct range){.after = cursor,
-                          .through = slice_end(scope, window_slice(window)),
+                          .through = slice_end(scope, slice),
+                          .list = list,
+                          .later_stripes = window->merged,
                           .exact = window->exact,
                           .nulls = window->nulls,
                           .modulus = (int)window->modulus,
@@ -73,17 +108,40 @@ struct range window_range(struct scope *scope, const struct window *window, stru
 int64_t window_expected(const struct window *window) {
     if (window->split)
         return 0;
-    return json_get_integer(window_slice(window), "rows") / stripe_count(window);
+    int64_t stripes = 1;
+    if (window->merged)
+        stripes = window->modulus - window->stripe;
+    return json_get_integer(window_slice(window), "rows") * stripes / stripe_count(window);
 }
 
+bool window_few_hot(int64_t hot, int64_t updated) {
+    return (double)hot < poor_hot * (double)updated;
+}
+
+static void end_stripe(struct window *window) {
+    window->poor_stripes++;
+    if (!window_few_hot(window->stripe_hot, window->stripe_updated))
+        window->poor_stripes = 0;
+    window->slice = window->stripe_hot = window->stripe_updated = 0;
+    window->stripe++;
+    if (window->merged)
+        window->stripe = window->modulus;
+    window->merged |= window->may_merge && window->poor_stripes >= POOR_STRIPES_TO_MERGE;
+}
+
+// Each slice of a key list has keys from all over, so the cursor starts afresh in it.
 static void move(struct window *window, struct strings *cursor, struct progress done) {
     if (!window->nulls)
         *cursor = done.through;
     window->split = !done.whole;
+    window->stripe_updated += done.updated;
+    window->stripe_hot += done.hot;
+    if (done.whole && window->list)
+        *cursor = (struct strings){0};
     if (!done.whole || ++window->slice < (int64_t)json_array_size(window->slices))
         return;
-    window->slice = 0;
-    if (++window->stripe < stripe_count(window))
+    end_stripe(window);
+    if (window_in_hand(window))
         *cursor = window->after;
 }
 
@@ -93,7 +151,7 @@ int64_t window_advance(struct scope *scope, struct window *window, struct string
     move(window, cursor, done);
     int64_t left = window->rows - window->scanned;
     int64_t scanned = done.scanned;
-    if (window->modulus && (!window_in_hand(window) || scanned > left))
+    if (window->modulus && !window->counted && (!window_in_hand(window) || scanned > left))
         scanned = left;
     window->scanned += scanned;
     window->changed += done.changed;

@@ -8,8 +8,10 @@
 
 struct window {
     struct strings after;
-    json_t *slices; // each with the key that it ends at, and its rows
+    json_t *slices;   // each with the key that it ends at, and its rows
+    const char *list; // in physical order: the key list, of which each slice is a part in place of that
     int64_t rows;
+    bool counted;    // its batches count their rows exactly, and they may come to more or fewer
     int64_t modulus; // 0 without stripes
     bool hashed;
     bool exact, nulls; // as in struct range; such a window has one slice
@@ -17,6 +19,12 @@ struct window {
 
     int64_t stripe, slice; // the lane's cursor is the last key done in these
     bool split;            // part of the slice is done
+
+    // Where stripes are seen not to work, those that are left are taken as one.
+    bool may_merge, merged;
+    int64_t stripe_updated, stripe_hot; // in the stripe in hand
+    int64_t poor_stripes;               // in a row
+    int64_t due_ms;                     // until when it may wait for pruning, by the server's clock
 
     int64_t scanned, changed, updated, hot; // so far
     struct digest seen;
@@ -39,6 +47,7 @@ json_t *window_to_json(struct scope *scope, const struct window *window);
 struct window window_from_json(struct scope *scope, const json_t *stored);
 
 void window_add_slice(struct scope *scope, struct window *window, struct strings through, int64_t rows);
+void window_add_listed_slice(struct scope *scope, struct window *window, struct key_list keys);
 // The slice in hand.
 json_t *window_slice(const struct window *window);
 // Whether it has batches left.
@@ -48,6 +57,8 @@ struct strings window_end(struct scope *scope, const struct window *window);
 struct range window_range(struct scope *scope, const struct window *window, struct strings cursor);
 // About how many rows that holds; 0 if there is no telling.
 int64_t window_expected(const struct window *window);
+// Whether so few of these updates were heap-only that stripes are not working.
+bool window_few_hot(int64_t hot, int64_t updated);
 // Moves the window and `cursor` past the batch. Gives the rows that count as scanned.
 int64_t window_advance(struct scope *scope, struct window *window, struct strings *cursor,
                        struct progress done);

@@ -22,6 +22,7 @@ bool keyset_extend(const struct batch *batch, struct scan *scan) {
     struct strings highest;
     if (!walk_highest(batch->scope, &batch->walk, scan->waterline, &highest))
         return false;
+    scan->list = (struct key_list){0};
     scan->frontier = scan->waterline;
     scan->exhausted = !highest.count;
     if (highest.count)
@@ -39,6 +40,7 @@ bool keyset_begin(const struct batch *batch, struct scan *scan) {
 // Other lanes may be waiting for the frontier, so a costly query gets fewer slices.
 bool keyset_cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window) {
     int64_t deadline_ms = clock_ms() + 2 * batch->settings->batch_time_ms;
+    window->counted = batch->walk.query != NULL;
     for (int64_t i = 0; i < layout.slices && !scan->exhausted; i++) {
         struct range range = {.after = scan->frontier, .through = scan->waterline};
         int64_t rows;

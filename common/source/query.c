@@ -10,4 +10,4 @@ static void open_query(struct batch *batch) {
     batch->origin = batch->plan->origin;
 }
 
-const struct source query_source = {.open = open_query, KEYSET_FUNCTIONS};
+const struct source query_source = {.open = open_query, KEYSET_FUNCTIONS, .can_stripe = true};

@@ -9,6 +9,8 @@ const struct source *source_of_rows(const struct plan *plan, enum phase phase) {
         return &verify_source;
     if (plan->job.snapshot && plan->run)
         return &stored_source;
+    if (plan->job.kind == JOB_C && plan->table)
+        return &c_table_source;
     return own_rows[plan->job.kind];
 }
 

@@ -31,8 +31,8 @@ struct source {
     bool can_stripe;
 };
 
-extern const struct source table_source, query_source, stored_source, c_source, tenants_source, verify_source,
-    undo_source;
+extern const struct source table_source, query_source, stored_source, c_source, c_table_source,
+    tenants_source, verify_source, undo_source;
 
 // The source of a whole phase.
 const struct source *source_of_phase(const struct plan *plan, enum phase phase);

@@ -46,4 +46,5 @@ static bool store_rows(struct batch *batch) {
     return pg_run(scope, pg, sql_new(scope, "ANALYZE %s", table)) || scope_explain(scope, "@snapshot");
 }
 
-const struct source stored_source = {.open = open_stored, .prepare = store_rows, KEYSET_FUNCTIONS};
+const struct source stored_source = {
+    .open = open_stored, .prepare = store_rows, KEYSET_FUNCTIONS, .can_stripe = true};

@@ -1,6 +1,6 @@
-// The rows of a table, in the order of its key.
+// The rows of a table, in the order of its key or of its pages.
 #include "batch/table_pair.h"
-#include "source/keyset.h"
+#include "source/physical.h"
 
 static void open_table(struct batch *batch) {
     batch->pair = &table_pair;
@@ -9,8 +9,8 @@ static void open_table(struct batch *batch) {
 }
 
 static bool refuse_nulls(struct batch *batch) {
-    return walk_refuse_nulls(batch->scope, &batch->walk);
+    return !batch->walk.refuses_nulls || walk_refuse_nulls(batch->scope, &batch->walk);
 }
 
 const struct source table_source = {
-    .open = open_table, .prepare = refuse_nulls, KEYSET_FUNCTIONS, .can_stripe = true};
+    .open = open_table, .prepare = refuse_nulls, PHYSICAL_FUNCTIONS, .can_stripe = true};

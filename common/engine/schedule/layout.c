@@ -1,15 +1,12 @@
 #include "engine/schedule/layout.h"
 
+#include "engine/schedule/advice.h"
 #include "engine/stripes/stripes.h"
 #include "util/number.h"
 
 enum {
     PLAIN_BATCHES = 8,
-    // A page can be pruned only once the transactions that were open at its last change have ended, so a
-    // striped window comes back to a slice only after several others.
-    FEWEST_STRIPED_SLICES = 3,
-    MOST_STRIPED_SLICES = 5,
-    SMALLEST_STRIPE = 500,
+    SMALL_BATCH = 500,
     STRIPED_BATCHES_WORTH_IT = 22,
     HEAD_START_MS = 1200,
     HEAD_START_ROWS = 200000,
@@ -32,22 +29,14 @@ static struct layout plain_layout(const struct settings *settings, int64_t fair,
     return (struct layout){batches, size};
 }
 
-// Stripes differ a little in size, and must stay under a fixed one.
-static struct layout striped_layout(const struct settings *settings, const struct pace *pace, int64_t fair,
-                                    int64_t modulus) {
-    int64_t most = stripes_batch_size(pace, settings);
-    if (settings->batch_size)
-        most -= most / 10;
-    int64_t least = number_clamp(most / 4, 1, SMALLEST_STRIPE);
-    int64_t slices = number_clamp(fair / (most * modulus) + 1, FEWEST_STRIPED_SLICES, MOST_STRIPED_SLICES);
-    int64_t rows = number_clamp(fair / (slices * modulus) + 1, least, most);
-    return (struct layout){slices, rows * modulus};
-}
-
 // While the size is still being found, a window is one batch. The first is slow for other reasons than its
 // size.
-static bool is_growing(const struct settings *settings, const struct pace *pace, int64_t size) {
-    return 2 * size > 3 * pace->striping.cut_size || (!settings->batch_size && pace->striping.windows < 2);
+static bool is_growing(const struct settings *settings, const struct striping *striping, int64_t size) {
+    return 2 * size > 3 * striping->cut_size || (!settings->batch_size && striping->windows < 2);
+}
+
+static int64_t fewest_striped_rows(int64_t size) {
+    return STRIPED_BATCHES_WORTH_IT * number_least(size, SMALL_BATCH);
 }
 
 // The first rows to move touch index pages everywhere, and each such page goes into the WAL whole. With all
@@ -57,26 +46,49 @@ static void give_head_start(struct lane *lane, int64_t remaining) {
         lane->wait_ms = HEAD_START_MS;
 }
 
-bool layout_choose(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane,
-                   int64_t remaining, int64_t rows_held, struct window *window, struct layout *out) {
-    const struct settings *settings = &run->settings;
-    struct pace *pace = &lane->pace;
-    int64_t size = pace_size(pace, settings);
-    bool growing = is_growing(settings, pace, size);
-    bool enough =
-        remaining <= 0 || remaining >= STRIPED_BATCHES_WORTH_IT * number_least(size, SMALLEST_STRIPE);
-    pace->striping.cut_size = size;
-    pace->striping.windows++;
-    if (stripes_possible(run) && !stripes_choose(scope, pg, run, pace, !growing && enough, window))
-        return false;
-    if (window->modulus && !pace->striping.hot_limit)
-        give_head_start(lane, remaining);
+// A small tenant is done before stripes could matter, and there may be very many.
+static bool choose_stripes(struct fence *fence, const struct batch *batch, const struct scan *scan,
+                           int64_t striped_rows, struct stripes_choice *choice) {
+    struct lane *lane = &fence->lane;
+    *choice = (struct stripes_choice){0};
+    if (!stripes_possible(&fence->run) || (lane->tenant && !striped_rows))
+        return true;
+    struct range rest = {.after = scan->frontier, .list = scan->list};
+    return stripes_choose(batch, &rest, striped_rows, &lane->pace, choice) &&
+           advice_save(fence, batch, choice->advice);
+}
+
+bool layout_cut_window(struct fence *fence, struct scan *scan, int64_t rows_held, struct window *window) {
+    const struct settings *settings = &fence->run.settings;
+    struct lane *lane = &fence->lane;
+    struct striping *striping = &lane->pace.striping;
+    int64_t size = pace_size(&lane->pace, settings);
     int64_t fair = size;
-    if (!growing)
-        fair = fair_rows(remaining, rows_held, settings->lanes);
-    if (window->modulus)
-        *out = striped_layout(settings, pace, fair, window->modulus);
-    else
-        *out = plain_layout(settings, fair, size);
+    int64_t striped_rows = 0;
+    if (!is_growing(settings, striping, size)) {
+        fair = fair_rows(scan->remaining, rows_held, settings->lanes);
+        if (scan->remaining <= 0 || scan->remaining >= fewest_striped_rows(size))
+            striped_rows = fair;
+    }
+    striping->cut_size = size;
+    striping->windows++;
+
+    struct batch batch;
+    struct stripes_choice stripes;
+    const struct source *source = fence_open_batch(fence, &batch);
+    if (!choose_stripes(fence, &batch, scan, striped_rows, &stripes))
+        return false;
+    if (!stripes.modulus)
+        return source->cut(&batch, scan, plain_layout(settings, fair, size), window);
+
+    if (!striping->hot_limit)
+        give_head_start(lane, scan->remaining);
+    window->modulus = stripes.modulus;
+    if (!source->cut(&batch, scan, stripes.layout, window))
+        return false;
+    window->hashed = stripes.hashed && !window->list;
+    window->may_merge = fence->run.plan.format >= 2 && !window->list;
+    if (scan->exhausted && window->rows < fewest_striped_rows(size) / 4)
+        window->modulus = 0;
     return true;
 }

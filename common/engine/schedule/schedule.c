@@ -1,5 +1,6 @@
 #include "engine/schedule/schedule.h"
 
+#include "engine/schedule/advice.h"
 #include "engine/schedule/layout.h"
 #include "engine/schedule/phase.h"
 #include "engine/stripes/stripes.h"
@@ -8,17 +9,10 @@
 
 // Leaves the lane without a window if the scan has nothing left.
 static bool cut_window(struct fence *fence, struct scan *scan, int64_t rows_held) {
-    struct batch batch;
-    const struct source *source = fence_open_batch(fence, &batch);
     struct lane *lane = &fence->lane;
     struct window window = {.after = scan->frontier};
-    if (!scan->exhausted) {
-        struct layout layout;
-        if (!layout_choose(fence->scope, fence->pg, &fence->run, lane, scan->remaining, rows_held, &window,
-                           &layout) ||
-            !source->cut(&batch, scan, layout, &window))
-            return false;
-    }
+    if (!scan->exhausted && !layout_cut_window(fence, scan, rows_held, &window))
+        return false;
     if (!window.slices && scan->nulls_due) {
         window = (struct window){.after = window.after, .nulls = true};
         window_add_slice(fence->scope, &window, (struct strings){0}, 0);
@@ -113,9 +107,15 @@ static bool schedule_shared(struct fence *fence, struct lane_count count, struct
 }
 
 static void retire_window(struct scope *scope, struct lane *lane, struct scan *scan) {
-    stripes_learn(&lane->pace, &lane->window);
+    stripes_learn_window(&lane->pace, &lane->window);
     digest_add(scope, &scan->seen, &lane->window.seen);
     lane->window = (struct window){0};
+}
+
+static bool advise(struct fence *fence) {
+    struct batch batch;
+    fence_open_batch(fence, &batch);
+    return advice_save(fence, &batch, NULL);
 }
 
 static bool decide(struct fence *fence, struct turn_result *result) {
@@ -128,6 +128,8 @@ static bool decide(struct fence *fence, struct turn_result *result) {
         lane->state = LANE_PENDING;
         return true;
     }
+    if (advice_is_due(lane) && !advise(fence))
+        return false;
     if (window_in_hand(&lane->window))
         return true;
     retire_window(fence->scope, lane, lane->tenant ? &lane->scan : &run->scan);

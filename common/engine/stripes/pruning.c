@@ -1,34 +1,45 @@
 #include "engine/stripes/pruning.h"
 
 #include "engine/gate/gate.h"
+#include "util/number.h"
+
+#include <math.h>
 
 enum {
-    LONGEST_WAIT_MS = 2000,
-    POLL_MS = 15,
+    SHORTEST_POLL_MS = 5,
+    LONGEST_POLL_MS = 200,
+    POLLS_IN_A_WAIT = 30,
 };
+
+// Of the time that plain batches would take for the window.
+static const double advance_share = 0.04;
+// A first stripe, by which plain rows are timed, is slower than plain batches: it alone logs the pages whole.
+static const double plain_row_doubt = 0.7;
 
 #define NOW_MS "(extract(epoch FROM clock_timestamp()) * 1000)::bigint AS now_ms"
 
-// $1 and $2 are the transactions of the slice's last two visits. Whatever holds back even the earlier one has
-// been waited for already. Our own snapshot stands for the writers in other databases.
+// $1 is the transaction of the slice's last visit. Our own snapshot stands for the writers in other
+// databases.
 static const char check_sql[] =
-    "SELECT " NOW_MS ", oldest >= age($1::xid) AND oldest < age($2::xid) AS early"
-    " FROM (SELECT max(age(backend_xmin)) AS oldest FROM pg_stat_get_activity(NULL)"
+    "SELECT " NOW_MS ", greatest(oldest, (SELECT max(age(slot.xmin)) FROM pg_get_replication_slots() slot))"
+    " >= age($1::xid) AS early FROM (SELECT max(age(backend_xmin)) AS oldest FROM pg_stat_get_activity(NULL)"
     " WHERE (datid IS NULL OR datid = (SELECT oid FROM pg_database WHERE datname = current_database()))"
     " AND pid NOT IN (SELECT pid FROM pg_stat_get_progress_info('VACUUM'))) horizon";
 
 bool gate_pruning(struct gate_call *call, struct hold *hold) {
     const struct window *window = &call->lane->window;
     const json_t *slice = window_slice(window);
-    if (!window->modulus || window->split || !json_get_text(slice, "visit"))
+    if (!window->modulus || window->split || window->merged || !json_get_text(slice, "visit"))
         return true;
-    const struct rows *rows = pg_query(call->scope, call->pg, check_sql, json_get_text(slice, "visit"),
-                                       json_get_text(slice, "earlier_visit"));
+    const struct rows *rows = pg_query(call->scope, call->pg, check_sql, json_get_text(slice, "visit"));
     if (!rows)
         return false;
-    int64_t waited_ms = rows_integer(rows, 0, "now_ms") - json_get_integer(slice, "visit_ms");
-    if (rows_flag(rows, 0, "early") && waited_ms < LONGEST_WAIT_MS)
-        *hold = (struct hold){.outcome = TURN_MOVED, .wait_ms = POLL_MS};
+    int64_t now_ms = rows_integer(rows, 0, "now_ms");
+    if (!rows_flag(rows, 0, "early") || now_ms >= window->due_ms)
+        return true;
+    int64_t since_visit_ms = now_ms - json_get_integer(slice, "visit_ms");
+    int64_t poll_ms = number_clamp(since_visit_ms / POLLS_IN_A_WAIT, SHORTEST_POLL_MS, LONGEST_POLL_MS);
+    *hold = (struct hold){.outcome = TURN_MOVED, .wait_ms = number_least(poll_ms, window->due_ms - now_ms)};
     return true;
 }
 
@@ -38,19 +49,24 @@ const struct rows *pruning_ask_visit(struct scope *scope, struct pg *pg, const s
     return pg_later(scope, pg, "SELECT pg_current_xact_id()::xid AS xid, " NOW_MS);
 }
 
-// The window's first batch stands in for the visit before the first.
-void pruning_note_visit(struct scope *scope, const struct window *window, const struct rows *visit) {
+static double saved_ms(const struct lane *lane, const struct batch *batch, double ms) {
+    double plain_ms = plain_row_doubt * lane->pace.striping.plain_row_ms * (double)batch->scanned;
+    double hot_share = (double)batch->hot / (double)number_most(batch->updated, 1);
+    return hot_share * fmax(plain_ms - ms, 0);
+}
+
+// Time that has passed for other reasons, such as a pause, is no debt.
+void pruning_note_visit(struct lane *lane, const struct rows *visit, const struct batch *batch, double ms) {
     if (!visit)
         return;
+    struct window *window = &lane->window;
+    int64_t began_ms = rows_integer(visit, 0, "now_ms");
+    if (!window->due_ms) {
+        double advance_ms = advance_share * lane->pace.striping.plain_row_ms * (double)window->rows;
+        window->due_ms = began_ms + llround(fmax(advance_ms, (double)batch->settings->batch_time_ms));
+    }
+    window->due_ms = number_most(window->due_ms, began_ms) + llround(ms + saved_ms(lane, batch, ms));
     json_t *slice = window_slice(window);
-    json_t *xid = scope_json(scope, json_from_text(rows_text(visit, 0, "xid")));
-    json_t *earlier = json_object_get(slice, "visit");
-    if (!earlier)
-        earlier = json_object_get(json_array_get(window->slices, 0), "earlier_visit");
-    if (!earlier)
-        earlier = xid;
-    if (!window->split)
-        json_object_set(slice, "earlier_visit", earlier);
-    json_object_set(slice, "visit", xid);
-    json_object_set_new(slice, "visit_ms", json_integer(rows_integer(visit, 0, "now_ms")));
+    json_object_set_new(slice, "visit", json_from_text(rows_text(visit, 0, "xid")));
+    json_object_set_new(slice, "visit_ms", json_integer(began_ms));
 }

@@ -1,146 +1,169 @@
 #include "engine/stripes/stripes.h"
 
-#include "engine/stripes/obstacles.sql.h"
-#include "plan/relation.h"
+#include "engine/stripes/conditions.h"
+#include "engine/stripes/spread.h"
+#include "scan/geometry.h"
 #include "source/source.h"
+#include "util/number.h"
 
 #include <math.h>
 
-// Shares of updates that are heap-only: too low for stripes to be working, and too high to need them.
-// A page has room for 291 row versions, so the narrowest rows reach only about a quarter.
-static const double poor_hot = 0.15, good_hot = 0.7;
+// The share of heap-only updates that is too high to need stripes.
+static const double good_hot = 0.7;
 // The share of a page's rows that plain batches may change at once, and still find room on the page.
 static const double small_share = 0.15;
-// Primes, so that ids which go up in steps still spread over the stripes.
-static const int moduli[] = {3, 5, 7, 11, 17};
 
 enum {
     FIRST_HOT_GAIN = 4,
     FIRST_REST = 4,
     LONGEST_REST = 64,
-    SAMPLE_ROWS = 1000,
+    ROW_TIME_BATCHES = 4, // over which the time of a plain row is averaged
 };
 
+// The first release stripes only table jobs without tenants, and its workers may be helping with its runs.
+static bool source_can_stripe(const struct run *run) {
+    if (run->plan.format < 2)
+        return source_of_phase(&run->plan, run->phase) == &table_source;
+    return source_of_rows(&run->plan, run->phase)->can_stripe;
+}
+
+// What a C job updates is not known before it has run.
 bool stripes_possible(const struct run *run) {
     const struct plan *plan = &run->plan;
-    return run->settings.stripes && !plan->one_lane && source_of_phase(plan, run->phase)->can_stripe &&
-           plan->key_hashes && plan->assigned.count && !plan->job.expect_all;
+    bool may_update = plan->assigned.count || !plan_statements(plan)->count;
+    return run->settings.stripes && !plan->one_lane && source_can_stripe(run) && plan->key_hashes &&
+           may_update && !plan->job.expect_all;
 }
 
-void stripes_keep_limits(struct pace *pace, const struct window *window) {
-    if (!window->modulus)
-        return;
-    if (window->stripe == 0)
-        pace->striping.plain_limit = pace->sizing.limit;
-    if (!window_in_hand(window)) {
-        pace->striping.hot_limit = pace->sizing.limit;
-        pace->sizing.limit = pace->striping.plain_limit && pace->striping.plain_limit < pace->sizing.limit
-                                 ? pace->striping.plain_limit
-                                 : pace->sizing.limit;
-    }
-}
-
-int64_t stripes_batch_size(const struct pace *pace, const struct settings *settings) {
-    struct pace later = *pace;
-    later.sizing.limit =
-        pace->striping.hot_limit ? pace->striping.hot_limit : FIRST_HOT_GAIN * pace->sizing.limit;
-    return pace_size(&later, settings);
-}
-
-void stripes_learn(struct pace *pace, const struct window *window) {
-    if (!window->scanned || window->exact)
-        return;
-    pace->striping.match = fmin(1, (double)window->changed / (double)window->scanned);
-    pace->striping.hot = window->updated ? (double)window->hot / (double)window->updated : 0;
-    pace->striping.striped = window->modulus > 0;
-    pace->striping.rest -= pace->striping.rest > 0;
-    if (pace->striping.striped && window->updated && pace->striping.hot < poor_hot) {
-        pace->striping.rest = pace->striping.next_rest;
-        pace->striping.next_rest =
-            pace->striping.rest
-                ? (pace->striping.rest < LONGEST_REST ? pace->striping.rest * 4 : pace->striping.rest)
-                : FIRST_REST;
-    } else if (pace->striping.striped) {
-        pace->striping.next_rest = 0;
-    }
+bool stripes_could_pay(const struct pace *pace) {
+    const struct striping *striping = &pace->striping;
+    return striping->match > small_share && (striping->striped || striping->hot < good_hot);
 }
 
 bool stripes_find_obstacle(struct scope *scope, struct pg *pg, const char *table, struct strings assigned,
                            const char **advice) {
-    const struct rows *rows = pg_query(scope, pg, scope_format(scope, RELATION_TREE "%s", obstacles_sql),
-                                       table, sql_array(scope, assigned));
+    struct conditions conditions;
     *advice = NULL;
-    if (rows && rows_text(rows, 0, "index"))
-        *advice =
-            scope_format(scope,
-                         "index %s on the changed column %s prevents HOT updates; the run would be faster, "
-                         "and the table smaller, with that index built afterwards",
-                         rows_text(rows, 0, "index"), rows_text(rows, 0, "attname"));
-    else if (rows && rows_text(rows, 0, "pid"))
-        *advice = scope_format(scope,
-                               "an old open transaction in process %s prevents HOT updates; the run would be "
-                               "faster, and the table smaller, if it ended",
-                               rows_text(rows, 0, "pid"));
-    return rows != NULL;
-}
-
-static bool find_obstacle(struct scope *scope, struct pg *pg, const struct plan *plan,
-                          const struct pace *pace, const char **advice) {
-    if (!stripes_find_obstacle(scope, pg, plan->table, plan->assigned, advice))
+    if (!conditions_read(scope, pg, table, assigned, NULL, &(struct striping){0}, &conditions))
         return false;
-    if (!*advice && pace->striping.rest)
-        *advice = "few updates are HOT: either the rows grow too much to stay on their pages, or an old "
-                  "transaction, a replication slot or a standby holds back the clean-up of dead rows";
+    *advice = conditions_advice(scope, &conditions);
     return true;
 }
 
-bool stripes_could_pay(const struct pace *pace) {
-    return pace->striping.match > small_share && (pace->striping.striped || pace->striping.hot < good_hot);
+static void learn_plain_row(struct pace *pace, const struct batch *batch, double ms) {
+    struct striping *striping = &pace->striping;
+    bool whole_batch = 4 * batch->scanned >= pace_size(pace, batch->settings);
+    if (!whole_batch || 2 * batch->hot >= batch->updated)
+        return;
+    double row_ms = ms / (double)batch->scanned;
+    if (striping->plain_row_ms && row_ms > striping->plain_row_ms / 2)
+        row_ms = striping->plain_row_ms + (row_ms - striping->plain_row_ms) / ROW_TIME_BATCHES;
+    striping->plain_row_ms = row_ms;
 }
 
-static bool is_integer(const char *type) {
-    return text_equal(type, "bigint") || text_equal(type, "integer") || text_equal(type, "smallint");
+// A window's first stripe is as slow as plain batches, and the later ones are several times faster, so the
+// pace keeps a limit for each.
+void stripes_learn_batch(struct pace *pace, const struct window *window, const struct batch *batch,
+                         double ms) {
+    struct striping *striping = &pace->striping;
+    int64_t *limit = &pace->sizing.limit;
+    learn_plain_row(pace, batch, ms);
+    if (!window->modulus)
+        return;
+    if (window->stripe == 0)
+        striping->plain_limit = *limit;
+    if (window_in_hand(window))
+        return;
+    striping->hot_limit = *limit;
+    if (striping->plain_limit)
+        *limit = number_least(*limit, striping->plain_limit);
 }
 
-// Looks at where the next rows lie. A row's number on its page tells how many a page holds.
-static const struct rows *sample(struct scope *scope, struct pg *pg, const struct plan *plan,
-                                 struct strings after) {
-    const struct column *last = &plan->key.items[plan->key.count - 1];
-    struct sql *sql =
-        sql_new(scope, "SELECT count(*)::float8 / nullif(count(DISTINCT (tableoid, place[0])), 0)"
-                       " / (2 * avg(place[1]) - 1) AS share, count(DISTINCT last) AS last_values");
-    for (size_t i = 0; is_integer(last->type) && i < COUNT_OF(moduli); i++)
-        sql_add(sql, ", count(DISTINCT abs(last %% %d)) AS stripes_%d", moduli[i], moduli[i]);
-    sql_add(sql, " FROM (SELECT tableoid, ctid::text::point AS place, %s AS last FROM %s source WHERE ",
-            sql_name(scope, last->name), plan->table);
-    range_add_ordered(sql, (struct keyset){"source", plan->key, false}, &(struct range){.after = after});
-    sql_add(sql, " ORDER BY %s LIMIT %d) next_rows", columns_list(scope, plan->key, "source"), SAMPLE_ROWS);
-    return pg_run(scope, pg, sql);
+// One poor window may be chance. After more, the lane goes without stripes for longer each time.
+void stripes_learn_window(struct pace *pace, const struct window *window) {
+    struct striping *striping = &pace->striping;
+    if (!window->scanned || window->exact)
+        return;
+    striping->match = fmin(1, (double)window->updated / (double)window->scanned);
+    striping->hot = (double)window->hot / (double)number_most(window->updated, 1);
+    striping->striped = window->modulus > 0;
+    striping->rest -= striping->rest > 0;
+    if (!striping->striped)
+        return;
+    if (window_few_hot(window->hot, window->updated)) {
+        striping->rest = striping->next_rest;
+        striping->next_rest = number_clamp(4 * striping->rest, FIRST_REST, LONGEST_REST);
+    } else {
+        striping->next_rest = 0;
+    }
 }
 
-bool stripes_choose(struct scope *scope, struct pg *pg, const struct run *run, const struct pace *pace,
-                    bool wanted, struct window *window) {
-    const char *advice;
-    if (!find_obstacle(scope, pg, &run->plan, pace, &advice))
+// Stripes differ a little in size, and must stay under a fixed one.
+static int64_t hot_batch_rows(const struct pace *pace, const struct settings *settings) {
+    struct sizing later = pace->sizing;
+    later.limit = pace->striping.hot_limit;
+    if (!later.limit)
+        later.limit = FIRST_HOT_GAIN * pace->sizing.limit;
+    int64_t rows = sizing_rows(&later, settings);
+    if (settings->batch_size)
+        return rows - rows / 10;
+    return rows;
+}
+
+// One look may catch a reader that has only just begun, so the last ones count as well.
+static void remember_snapshot(struct striping *striping, int64_t age_ms) {
+    if (age_ms)
+        age_ms = number_most(age_ms, striping->snapshot_ms / 2);
+    striping->snapshot_ms = age_ms;
+}
+
+static bool choose_by_sample(const struct batch *batch, const struct range *range, int64_t fair_rows,
+                             const struct pace *pace, const struct conditions *conditions,
+                             struct stripes_choice *out) {
+    const struct settings *settings = batch->settings;
+    struct spread spread;
+    if (!spread_sample(batch, range, &spread))
         return false;
-    run_save_advice(scope, pg, run->id, advice);
-    if (!wanted || advice || !stripes_could_pay(pace))
+    struct geometry_input input = {.fair_rows = fair_rows,
+                                   .batch_rows = hot_batch_rows(pace, settings),
+                                   .share = pace->striping.match * spread.share,
+                                   .rows_a_page = spread.rows_a_page,
+                                   .plain_row_ms = pace->striping.plain_row_ms,
+                                   .snapshot_ms = pace->striping.snapshot_ms,
+                                   .cache_pages = conditions->cache_pages / settings->lanes,
+                                   .checkpoint_pages = conditions->checkpoint_pages / settings->lanes};
+    if (input.share <= small_share) {
+        out->advice = NULL;
         return true;
-    const struct rows *rows = sample(scope, pg, &run->plan, window->after);
-    if (!rows)
-        return false;
-    double share = pace->striping.match * fmin(1, rows_number(rows, 0, "share"));
-    if (share <= small_share)
-        return true;
-    size_t largest = COUNT_OF(moduli) - 1;
-    size_t choice = 0;
-    while (choice < largest && moduli[choice] < share * moduli[largest])
-        choice++;
-    // With too few values in the key's last column, some stripes would hold all the rows.
-    if (rows_integer(rows, 0, "last_values") < moduli[choice])
-        return true;
-    window->modulus = moduli[choice];
-    const char *stripes_met = scope_format(scope, "stripes_%d", moduli[choice]);
-    window->hashed = !rows_have(rows, stripes_met) || rows_integer(rows, 0, stripes_met) < moduli[choice];
+    }
+    struct geometry geometry = geometry_choose(input);
+    if (geometry.modulus && (range->list.table || spread_can_stripe(&spread, geometry.modulus)))
+        *out = (struct stripes_choice){.modulus = geometry.modulus,
+                                       .hashed = spread_needs_hash(batch->scope, &spread, geometry.modulus),
+                                       .layout = geometry.layout};
     return true;
+}
+
+bool stripes_choose(const struct batch *batch, const struct range *range, int64_t fair_rows,
+                    struct pace *pace, struct stripes_choice *out) {
+    const struct origin *origin = &batch->origin;
+    struct conditions conditions;
+    *out = (struct stripes_choice){0};
+    if (!origin->table)
+        return true;
+    if (!conditions_read(batch->scope, batch->pg, origin->table, batch->plan->assigned,
+                         origin->key.items[0].name, &pace->striping, &conditions))
+        return false;
+    remember_snapshot(&pace->striping, conditions.snapshot_ms);
+    out->advice = conditions_advice(batch->scope, &conditions);
+    if (!out->advice && pace->striping.rest)
+        out->advice =
+            "few updates are HOT: a changed column is indexed, the rows grow too much to stay on their "
+            "pages, or an old transaction, a replication slot or a standby holds back the clean-up "
+            "of dead rows";
+    bool walks_origin = text_equal(batch->walk.table, origin->table);
+    bool can_sample = conditions.readable && (walks_origin || conditions.key_indexed);
+    if (!fair_rows || conditions.index || pace->striping.rest || !can_sample || !stripes_could_pay(pace))
+        return true;
+    return choose_by_sample(batch, range, fair_rows, pace, &conditions, out);
 }

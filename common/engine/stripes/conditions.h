@@ -1,0 +1,19 @@
+// What the server shows that bears on stripes: indexes, snapshots, its cache and its checkpoints.
+#pragma once
+
+#include "pg/pg.h"
+#include "scan/pace.h"
+
+struct conditions {
+    const char *index, *indexed_column; // an index on a changed column; or NULL
+    const char *holder;                 // the process with the oldest snapshot; or NULL
+    int64_t snapshot_ms;                // about how old that is
+    int64_t cache_pages, checkpoint_pages;
+    bool readable, key_indexed;
+};
+
+// `key_column` may be NULL. It notes in `striping` what it needs to tell a snapshot's age the next time.
+bool conditions_read(struct scope *scope, struct pg *pg, const char *table, struct strings assigned,
+                     const char *key_column, struct striping *striping, struct conditions *out);
+// What the user could do about an index or an old snapshot; or NULL.
+const char *conditions_advice(struct scope *scope, const struct conditions *conditions);

@@ -1,0 +1,67 @@
+#include "scan/geometry.h"
+
+#include "util/number.h"
+
+#include <math.h>
+
+const int geometry_moduli[] = {3, 5, 7, 11, 17};
+
+enum {
+    // A page can be pruned only once the transactions that were open at its last change have ended, other
+    // lanes' included, so a window comes back to a slice only after several others.
+    FEWEST_SLICES = 3,
+    USUAL_SLICES = 5,
+    MOST_SLICES = 48, // they are stored with each batch
+    SMALLEST_STRIPE = 500,
+    BRIEF_SNAPSHOT_MS = 150,
+    // A page is pruned when under a tenth of it is free, so with fewer stripes than this the table grows.
+    FEWEST_WITHOUT_GROWTH = 11,
+    HOT_GAIN = 5, // how much faster a heap-only update is, at best
+};
+
+// A snapshot is seen at some time in its life. The window is laid out for a long life, and the stripes for a
+// likely one, since waiting is limited anyway.
+static const double long_life = 3, likely_life = 1.5;
+// Each checkpoint logs the pages of the open windows again, and may add this share to the WAL.
+static const double wal_for_checkpoints = 0.2;
+
+static int64_t largest_window(struct geometry_input input) {
+    double pages = fmin((double)input.cache_pages, wal_for_checkpoints * (double)input.checkpoint_pages);
+    return number_least(input.fair_rows, llround(pages * input.rows_a_page));
+}
+
+static struct layout lay_out(struct geometry_input input, int64_t modulus) {
+    int64_t slice_rows = input.batch_rows * modulus;
+    double hot_row_ms = fmax(input.plain_row_ms / HOT_GAIN, 0.001);
+    double outlasting = long_life * (double)(input.snapshot_ms * modulus) / hot_row_ms;
+    int64_t wanted = USUAL_SLICES * slice_rows;
+    if (input.snapshot_ms > BRIEF_SNAPSHOT_MS)
+        wanted = number_most(wanted, llround(outlasting));
+    int64_t rows = number_least(wanted, largest_window(input));
+    int64_t slices = number_clamp((rows + slice_rows - 1) / slice_rows, FEWEST_SLICES, MOST_SLICES);
+    int64_t least = number_clamp(input.batch_rows / 4, 1, SMALLEST_STRIPE);
+    int64_t stripe_rows = number_clamp(rows / (slices * modulus) + 1, least, input.batch_rows);
+    return (struct layout){slices, stripe_rows * modulus};
+}
+
+// Each stripe may have to wait for a snapshot to end.
+static bool beats_plain_batches(struct geometry_input input, struct geometry geometry) {
+    if (input.snapshot_ms <= BRIEF_SNAPSHOT_MS)
+        return true;
+    int64_t rows = number_least(geometry.layout.slices * geometry.layout.slice_rows, input.fair_rows);
+    double waiting_ms = likely_life * (double)(input.snapshot_ms * (geometry.modulus - 1));
+    return geometry.modulus <= FEWEST_WITHOUT_GROWTH && waiting_ms < (double)rows * input.plain_row_ms;
+}
+
+struct geometry geometry_choose(struct geometry_input input) {
+    size_t largest = COUNT_OF(geometry_moduli) - 1;
+    size_t needed = 0;
+    while (needed < largest && geometry_moduli[needed] < input.share * geometry_moduli[largest])
+        needed++;
+    for (size_t i = needed + 1; i-- > 0;) {
+        struct geometry geometry = {geometry_moduli[i], lay_out(input, geometry_moduli[i])};
+        if (beats_plain_batches(input, geometry))
+            return geometry;
+    }
+    return (struct geometry){0};
+}

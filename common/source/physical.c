@@ -1,0 +1,160 @@
+#include "source/physical.h"
+
+#include "plan/mention.h"
+#include "plan/relation.h"
+#include "plan/run_table.h"
+#include "store/publication.h"
+#include "util/number.h"
+
+#include <inttypes.h>
+
+enum {
+    // A table of fewer batches than this is done before a list would pay.
+    FEWEST_BATCHES = 50,
+    USUAL_BATCH = 500,
+    SAMPLE_PAGES = 40,
+    SAMPLE_STRETCHES = 8,
+    STRETCH_ROWS = 100,
+};
+
+// PostgreSQL finds a list's rows through the index only where the condition stands outside any OR.
+static bool has_batch_under_or(const struct statement *statement) {
+    for (size_t i = 0; i < statement->count; i++)
+        for (size_t j = 0; token_is_batch(&statement->tokens[i]) && j < statement->count; j++)
+            if (statement_has(statement, j, "or") && statement->tokens[j].depth <= statement->tokens[i].depth)
+                return true;
+    return false;
+}
+
+static bool job_allows(const struct plan *plan) {
+    const struct job *job = &plan->job;
+    for (size_t i = 0; i < plan_statements(plan)->count; i++)
+        if (has_batch_under_or(&plan_statements(plan)->items[i]))
+            return false;
+    bool needs_key_order = plan->one_lane || job->drain || job->catch_up_ms || job->expect_all;
+    return plan->format >= 2 && plan->key_unique && !plan->key_nullable && !needs_key_order;
+}
+
+static bool is_wanted(const struct batch *batch, const struct scan *scan) {
+    const struct settings *settings = batch->settings;
+    int64_t size = USUAL_BATCH;
+    if (settings->batch_size)
+        size = number_least(size, settings->batch_size);
+    bool strict_order = settings->lanes == 1 && !settings->stripes;
+    bool has_run_to_itself = batch->plan->run && !batch->plan->storage && !batch->tenant;
+    return has_run_to_itself && !strict_order && !scan->exhausted &&
+           scan->remaining >= FEWEST_BATCHES * size && job_allows(batch->plan);
+}
+
+// Gives the share of rows, in a few stretches of keys, that lie far from the row with the key before.
+static struct sql *scatter_sql(const struct batch *batch, int64_t pages) {
+    struct scope *scope = batch->scope;
+    const struct plan *plan = batch->plan;
+    const char *key = columns_list(scope, plan->key, "source");
+    return sql_new(
+        scope,
+        "SELECT avg(far::int) AS scatter FROM (SELECT %s FROM %s source TABLESAMPLE SYSTEM (least(100, 100.0 * %d / "
+        "%" PRId64 ")) ORDER BY random() LIMIT %d) start,"
+        " LATERAL (SELECT abs(page - lag(page) OVER (PARTITION BY tableoid ORDER BY place)) > 1 AS far FROM"
+        " (SELECT row_number() OVER () AS place, * FROM (SELECT tableoid, (ctid::text::point)[0] AS page"
+        " FROM %s source WHERE (%s) >= (%s) ORDER BY %s LIMIT %d) stretch) numbered) steps",
+        key, plan->table, SAMPLE_PAGES, pages, SAMPLE_STRETCHES, plan->table, key,
+        columns_list(scope, plan->key, "start"), key, STRETCH_ROWS);
+}
+
+// A statement that the run can do without. The role may lack a right, or the server time or temporary space.
+static bool attempt(const struct batch *batch, struct sql *sql, struct rows **rows) {
+    if (!pg_try(batch->scope, batch->pg, sql, rows))
+        return false;
+    scope_clear_error(batch->scope);
+    return true;
+}
+
+static bool would_pay(const struct batch *batch, bool *pays) {
+    int64_t pages;
+    struct rows *sample = NULL;
+    if (!relation_pages(batch->scope, batch->pg, batch->plan->table, &pages))
+        return false;
+    if (pages && !attempt(batch, scatter_sql(batch, pages), &sample))
+        return false;
+    *pays = sample && rows_number(sample, 0, "scatter") > 0.5;
+    return !*pays || publication_allows_table(batch->scope, batch->pg, batch->settings, pays);
+}
+
+static bool find_array_columns(const struct batch *batch, struct strings *names) {
+    struct scope *scope = batch->scope;
+    struct columns key = batch->plan->key;
+    struct strings types = {0};
+    for (size_t i = 0; i < key.count; i++)
+        strings_add(scope, &types, key.items[i].type);
+    const struct rows *rows = pg_query(scope, batch->pg,
+                                       "SELECT name FROM unnest($1::text[], $2::regtype[]) given (name, type)"
+                                       " JOIN pg_type ON oid = type WHERE typcategory = 'A'",
+                                       sql_array(scope, columns_names(scope, key)), sql_array(scope, types));
+    if (rows)
+        *names = rows_column(scope, rows, 0);
+    return rows != NULL;
+}
+
+static bool store_keys(const struct batch *batch, struct scan *scan) {
+    struct scope *scope = batch->scope;
+    struct pg *pg = batch->pg;
+    const char *table = run_table_of_step(scope, pg, "order", batch->plan);
+    struct strings arrays;
+    if (!find_array_columns(batch, &arrays))
+        return false;
+    struct sql *sql = key_list_begin_create(scope, table, batch->plan->key, batch->walk.keyset.alias, arrays);
+    walk_add_rows(sql, &batch->walk, &(struct range){.through = scan->waterline}, false);
+    key_list_end_create(sql);
+    struct rows *created;
+    pg_use_exact_text(scope, pg);
+    if (!attempt(batch, sql, &created))
+        return false;
+    if (!created)
+        return true;
+    pg_send(pg, sql_new(scope, "ALTER TABLE %s ADD PRIMARY KEY (position)", table));
+    pg_send(pg, sql_new(scope, "ANALYZE %s (position)", table));
+    const struct rows *last = pg_run(scope, pg, sql_new(scope, "SELECT max(position) FROM %s", table));
+    if (!last)
+        return false;
+    scan->list = (struct key_list){.table = table, .through = rows_integer(last, 0, "max")};
+    scan->remaining = scan->list.through;
+    scan->exhausted = !scan->remaining;
+    return true;
+}
+
+bool physical_begin(const struct batch *batch, struct scan *scan) {
+    bool pays = false;
+    if (!keyset_begin(batch, scan) || (is_wanted(batch, scan) && !would_pay(batch, &pays)))
+        return false;
+    return !pays || store_keys(batch, scan);
+}
+
+bool physical_cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window) {
+    struct key_list *left = &scan->list;
+    if (!left->table)
+        return keyset_cut(batch, scan, layout, window);
+    const struct rows *ends =
+        pg_run(batch->scope, batch->pg,
+               sql_new(batch->scope,
+                       "SELECT DISTINCT (SELECT min(position) FROM %s WHERE position >= least(%" PRId64
+                       " + n * %" PRId64 ", %" PRId64
+                       ")) AS position FROM generate_series(1::bigint, %" PRId64 ") n ORDER BY 1",
+                       left->table, left->after, layout.slice_rows, left->through, layout.slices));
+    if (!ends)
+        return false;
+    for (size_t i = 0; i < ends->count; i++) {
+        int64_t end = rows_integer(ends, i, "position");
+        if (end <= left->after)
+            return scope_fail(
+                batch->scope, ERROR_FATAL,
+                "rows are missing from %s, which holds the run's keys; start over with `enqueue "
+                "--again --from-start`",
+                left->table);
+        window_add_listed_slice(batch->scope, window, (struct key_list){left->table, left->after, end});
+        left->after = end;
+    }
+    scan->remaining = left->through - left->after;
+    scan->exhausted = !scan->remaining;
+    return true;
+}
