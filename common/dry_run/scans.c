@@ -29,15 +29,32 @@ static bool joins_another(const char *expression, const char *alias) {
     return false;
 }
 
-// Whether the rows of the node's input go as they are to a join above.
-static bool passes_rows_to_join(const json_t *node, bool joined_above) {
-    static const char *const passing[] = {"Materialize", "Memoize", "Append", "Result", "Gather"};
-    if (text_equal(json_get_text(node, "Node Type"), "Nested Loop"))
-        return true;
-    for (size_t i = 0; i < COUNT_OF(passing); i++)
-        if (text_equal(json_get_text(node, "Node Type"), passing[i]))
-            return joined_above;
+// Where a node stands in its plan.
+struct position {
+    bool joined;   // its rows go as they are to a join, to be matched with others
+    bool enclosed; // it is part of a subquery that is computed by itself
+};
+
+static bool type_is_any(const json_t *node, const char *const *types) {
+    for (; *types; types++)
+        if (text_equal(json_get_text(node, "Node Type"), *types))
+            return true;
     return false;
+}
+
+// The table that drives an enclosed subquery is not looked up.
+static struct position position_of(const json_t *child, const json_t *parent, struct position above) {
+    static const char *const passing[] = {"Materialize", "Memoize", "Append", "Result", "Gather", NULL};
+    static const char *const enclosing[] = {"Aggregate", "Group", "WindowAgg", "Unique",
+                                            "Limit",     "SetOp", NULL};
+    if (json_object_get(child, "Subplan Name") || type_is_any(parent, enclosing))
+        return (struct position){.enclosed = true};
+    bool is_inner = text_equal(json_get_text(child, "Parent Relationship"), "Inner");
+    if (text_equal(json_get_text(parent, "Node Type"), "Nested Loop"))
+        above.joined = is_inner || !above.enclosed;
+    else if (!type_is_any(parent, passing))
+        above.joined = false;
+    return above;
 }
 
 static enum access access_of_scan(const json_t *node, bool joined) {
@@ -49,15 +66,15 @@ static enum access access_of_scan(const json_t *node, bool joined) {
 }
 
 // `names` are those of the table and its partitions.
-static enum access access_below(const json_t *node, struct strings names, bool joined) {
+static enum access access_below(const json_t *node, struct strings names, struct position position) {
     const char *relation = json_get_text(node, "Relation Name");
     enum access worst = ACCESS_UNSEEN;
     if (relation && strings_contain(names, relation) && !json_object_get(node, "Operation"))
-        worst = access_of_scan(node, joined);
+        worst = access_of_scan(node, position.joined);
     const json_t *children = json_object_get(node, "Plans");
     for (size_t i = 0; i < json_array_size(children); i++) {
-        enum access access =
-            access_below(json_array_get(children, i), names, passes_rows_to_join(node, joined));
+        const json_t *child = json_array_get(children, i);
+        enum access access = access_below(child, names, position_of(child, node, position));
         if (access > worst)
             worst = access;
     }
@@ -97,8 +114,8 @@ bool scans_warn(struct trial *trial) {
             scope, trial->pg, RELATION_TREE "SELECT relname FROM tree JOIN pg_class USING (oid)", table);
         if (!names)
             return false;
-        const char *warning =
-            warning_for(trial, table, access_below(plans, rows_column(scope, names, 0), false));
+        const char *warning = warning_for(
+            trial, table, access_below(plans, rows_column(scope, names, 0), (struct position){0}));
         if (warning)
             strings_add(scope, &trial->warnings, warning);
     }

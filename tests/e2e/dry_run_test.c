@@ -145,11 +145,14 @@ Test(dry_run, advises_an_index_only_where_one_is_missing) {
     write_job("grouped",
               "-- @table counters\nUPDATE counters SET n = count FROM (SELECT counter, count(*) FROM votes"
               " WHERE id % 7 > 0 GROUP BY 1) s WHERE counter = id AND :batch");
+    write_job("rejoined",
+              "-- @table counters\nUPDATE counters SET n = count FROM (SELECT v.id, count(*) FROM votes v"
+              " LEFT JOIN votes w ON w.counter = v.id GROUP BY 1) s WHERE s.id = counters.id AND :batch");
     write_job("ranked", "-- @key id\n-- @query\nSELECT id, rank() OVER (ORDER BY n) FROM counters;\n"
                         "-- @each\nINSERT INTO votes VALUES (-:id, :rank)");
     assert_text(part(report_of("join", "--batch-size=1500"), "warnings"), "[]");
     assert_text(part(report_of("query", "--batch-size=1500"), "warnings"), "[]");
-    for (const char **job = WORDS("grouped", "ranked"); *job; job++) {
+    for (const char **job = WORDS("grouped", "rejoined", "ranked"); *job; job++) {
         const char *warnings = part(report_of(*job, "--batch-size=1500"), "warnings");
         assert_contains(warnings, "whole");
         assert_lacks(warnings, "index");

@@ -64,6 +64,10 @@ Test(judge, a_write_that_batch_does_not_confine_is_refused) {
         {REFUSED, "INSERT INTO sink SELECT id FROM t; DELETE FROM t WHERE :batch", "without :batch"},
         {REFUSED, "UPDATE t SET n = 1 WHERE id IN (SELECT id FROM t WHERE :batch LIMIT 5)", "LIMIT"},
         {REFUSED, "UPDATE t SET n = 1 WHERE id = (SELECT id FROM t WHERE :batch LIMIT 1)", "LIMIT"},
+        {REFUSED, "INSERT INTO sink SELECT id FROM t GROUP BY id HAVING :batch LIMIT 2", "LIMIT"},
+        {REFUSED,
+         "WITH next AS (SELECT id FROM t LIMIT 5) DELETE FROM t USING next WHERE next.id = t.id AND :batch",
+         "LIMIT"},
         {REFUSED, "INSERT INTO sink SELECT id FROM t WHERE :batch OFFSET 1", "OFFSET"},
         {REFUSED, "UPDATE t SET n = 1 WHERE id IN (SELECT id FROM t WHERE n = 0 LIMIT 5) AND :batch",
          "LIMIT"},
@@ -88,6 +92,14 @@ Test(judge, a_write_that_batch_does_not_confine_is_refused) {
 
 Test(judge, sound_jobs_get_no_warning) {
     static const struct verdict_case cases[] = {
+        {SOUND,
+         .job =
+             "UPDATE tags SET n = tags.n + coalesce(count, 0) FROM tags g LEFT JOIN (SELECT tag, count(*) FROM t"
+             " WHERE :batch GROUP BY tag) s ON tag = g.name WHERE g.name = tags.name"},
+        {SOUND,
+         .job = "INSERT INTO sink SELECT * FROM (SELECT id, min(tag) FROM t GROUP BY id) s WHERE :batch"},
+        {SOUND, "INSERT INTO sink SELECT 0 WHERE NOT EXISTS (SELECT FROM t WHERE id > 7 AND :batch)",
+         "INSERT INTO sink VALUES (0)"},
         {SOUND,
          .job = "UPDATE t SET n = (SELECT id FROM child WHERE t_id = t.id ORDER BY id LIMIT 1) WHERE :batch"},
         {SOUND,
@@ -171,6 +183,14 @@ Test(judge, a_result_that_may_differ_or_repeated_work_draws_a_warning) {
          "UPDATE t SET n = s.n FROM (SELECT t_id, count(*) AS n FROM child GROUP BY t_id) s"
          " WHERE t_id = t.id AND :batch",
          "an aggregate over public.child is computed whole"},
+        {WARNED, "DELETE FROM t WHERE id NOT IN (SELECT id FROM t ORDER BY id DESC LIMIT 9) AND :batch",
+         "computed whole"},
+        {WARNED, "DELETE FROM t WHERE id IN (SELECT id FROM t ORDER BY id DESC OFFSET 9) AND :batch",
+         "computed whole"},
+        {WARNED, "INSERT INTO sink (tag) SELECT ARRAY(SELECT id FROM t WHERE :batch)", "picks a value"},
+        {WARNED,
+         "INSERT INTO sink SELECT * FROM (SELECT id, tag, rank() OVER (ORDER BY tag) FROM t) s WHERE :batch",
+         "a window function over public.t"},
         {WARNED, "DELETE FROM t WHERE tag NOT IN (SELECT name FROM tags) AND :batch", "NOT IN"},
         {WARNED,
          "WITH s AS MATERIALIZED (TABLE child) UPDATE t SET n = 1 FROM s WHERE s.id = t.id AND :batch",

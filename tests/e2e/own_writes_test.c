@@ -71,6 +71,26 @@ Test(own_writes, copies_are_not_copied) {
     }
 }
 
+Test(own_writes, a_query_job_reads_fresh_values_for_its_stored_keys) {
+    db_exec(
+        "CREATE TABLE t (id int PRIMARY KEY, n int); INSERT INTO t SELECT i, 0 FROM generate_series(1, 20) i");
+    write_job("upsert", "-- @query\nTABLE t;\n-- @update\nINSERT INTO t SELECT id, n FROM :rows"
+                        " ON CONFLICT (id) DO UPDATE SET n = excluded.n");
+    assert_exit(enqueue("upsert", "--inline"), 0);
+    assert_plan("upsert", "stores_rows", "");
+
+    write_job("copy", "-- @query\nTABLE t;\n-- @each\nUPDATE t SET n = :n + 1 WHERE id = :id;"
+                      "INSERT INTO t VALUES (:id + 100, :n)");
+    struct session *application = session_open(fixture.postgres->url);
+    session_exec(application, "BEGIN; SELECT FROM t WHERE id = 8 FOR UPDATE");
+    struct child *run = child_start("enqueue", "copy", "--inline", "--batch-size=5", "--lanes=1");
+    await_db("SELECT count(*) > 20 FROM t", "t");
+    session_exec(application, "UPDATE t SET n = 50 WHERE id = 20; COMMIT");
+    assert_exit(child_wait(run), 0);
+    assert_plan("copy", "stores_rows", "true");
+    assert_db("SELECT id, n FROM t WHERE n > 1 ORDER BY id", "20|51\n120|50");
+}
+
 Test(own_writes, a_key_that_is_no_key) {
     verdicts_create_tables();
     static const struct verdict_case cases[] = {
@@ -90,12 +110,18 @@ Test(own_writes, a_key_that_is_no_key) {
          "-- @key k\n-- @query\nSELECT ctid::text AS k, id FROM t;\n-- @each\nDELETE FROM t WHERE id = :id",
          "ctid"},
         {REFUSED, "-- @table t\n-- @key ctid\nUPDATE t SET n = n + 1 WHERE :batch", "ctid"},
-        {WARNED,
+        {SOUND,
          "-- @key k\n-- @query\nSELECT id, id + n AS k FROM t;\n-- @each\nUPDATE t SET n = n + 9 WHERE id = :id",
-         "the key is computed from \"n\""},
+         "UPDATE t SET n = 9"},
     };
     verdicts_check(cases, COUNT_OF(cases));
     assert_db("SELECT min(n), max(n) FROM t", "9|9");
+
+    db_exec("ALTER TABLE t ADD place int GENERATED ALWAYS AS (id + n) STORED");
+    write_job("generated",
+              "-- @key place\n-- @query\nTABLE t;\n-- @each\nUPDATE t SET n = n + 9 WHERE id = :id");
+    assert_exit(enqueue("generated", "--inline", "--batch-size=7"), 0);
+    assert_db("SELECT min(n), max(n) FROM t", "18|18");
 }
 
 Test(own_writes, not_null_that_is_not_valid_promises_nothing) {

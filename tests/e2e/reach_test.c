@@ -98,7 +98,8 @@ Test(reach, a_key_that_is_moved_out_of_sight) {
 static void create_after_trigger(const char *statement) {
     db_exec(formatted(
         "CREATE OR REPLACE FUNCTION follow() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN %s; RETURN NULL; END';"
-        "CREATE OR REPLACE TRIGGER follow AFTER UPDATE OF n ON counters FOR EACH ROW EXECUTE FUNCTION follow()",
+        "DROP TRIGGER IF EXISTS follow ON counters;"
+        "CREATE TRIGGER follow AFTER UPDATE OF n ON counters FOR EACH ROW EXECUTE FUNCTION follow()",
         statement));
 }
 
@@ -127,6 +128,8 @@ Test(reach, statements_that_stay_inside_pass_and_are_counted) {
         "SELECT fix(id) FROM counters WHERE :batch",
     };
     for (size_t i = 0; i < COUNT_OF(statements); i++) {
+        if (text_starts_with(statements[i], "MERGE") && postgres_version() < 15)
+            continue;
         db_exec("UPDATE counters SET n = 0");
         assert_exit(run_statement(statements[i]), 0);
         assert_bumped("counters");

@@ -45,8 +45,12 @@ static bool lists(struct expressions expressions, const struct attribute *column
 static int preference(const struct judge *judge, const struct source *source, struct columns key) {
     const struct query *query = source->owner;
     const struct attribute *column = source_attribute(source, key.items[0].name);
-    const bool reasons[] = {source == query->target, judge->plan->job.alias && has_table_alias(judge, source),
-                            !source->optional, lists(query->groups, column), lists(query->outputs, column)};
+    const bool reasons[] = {source == query->target,
+                            judge->plan->job.alias && has_table_alias(judge, source),
+                            !source->optional,
+                            source->relation && text_equal(source->relation->name, judge->walked.name),
+                            lists(query->groups, column),
+                            lists(query->outputs, column)};
     int score = 1;
     for (size_t i = 0; i < COUNT_OF(reasons); i++)
         score = 2 * score + reasons[i];

@@ -73,10 +73,14 @@ static struct expression *build_parameter(struct frame *frame, const struct node
     int64_t id = node_number(node, "paramid");
     if (kind == PARAMETER_SUBQUERY && frame->compared_to)
         return column_of(frame, frame->compared_to, id);
-    for (size_t i = 0; kind == PARAMETER_EXTERNAL && i < frame->builder->mark_count; i++)
-        if (frame->builder->marks[i] == (size_t)id)
-            return build_mark(frame, i);
-    return new_expression(frame, EXPRESSION_OTHER);
+    struct parameter parameter = {0};
+    if (kind == PARAMETER_EXTERNAL && id >= 1 && (size_t)id <= frame->builder->parameter_count)
+        parameter = frame->builder->parameters[id - 1];
+    if (parameter.is_mark)
+        return build_mark(frame, parameter.mark);
+    struct expression *expression = new_expression(frame, EXPRESSION_OTHER);
+    expression->field = parameter.field;
+    return expression;
 }
 
 static struct expression *build_subquery(struct frame *frame, const struct node *node) {

@@ -155,6 +155,8 @@ static struct join *build_join(struct frame *frame, const struct node *node, str
     join->right = build_join(frame, node_get(node, "rarg"), both(frame, earlier, join->left));
     if (node_is(node, "SETOPERATIONSTMT")) {
         join->kind = JOIN_UNION + (node_number(node, "op") - TREE_UNION);
+        if (join->kind == JOIN_EXCEPT)
+            make_optional(join->right);
         return join;
     }
     set_join_kind(join, node_number(node, "jointype"));

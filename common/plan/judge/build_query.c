@@ -84,6 +84,7 @@ static void build_select(struct frame *frame) {
         add(frame, &query->windows, window);
     }
     query->limit = limit_of(node);
+    query->skips = constant_of(node_get(node, "limitOffset")) != 0;
     query->locks = node_get(node, "rowMarks") != NULL;
 }
 

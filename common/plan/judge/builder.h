@@ -5,12 +5,18 @@
 #include "plan/judge/lookup.h"
 #include "plan/judge/model.h"
 
+struct parameter {
+    bool is_mark;
+    size_t mark;       // its number
+    const char *field; // as in struct expression
+};
+
 struct builder {
     struct scope *scope;
     struct lookup *lookup;
     struct model *model;
-    const size_t *marks; // the number of the parameter that stands at each mark
-    size_t mark_count;
+    const struct parameter *parameters; // $1 first
+    size_t parameter_count;
     bool failed; // the scope holds an error
 };
 

@@ -1,3 +1,4 @@
+#include "plan/judge/assignments.h"
 #include "plan/judge/batch_key.h"
 #include "plan/judge/flow.h"
 #include "plan/judge/ties.h"
@@ -31,38 +32,8 @@ static const char *target_name(const struct change *change) {
     return change->query->target->relation->name;
 }
 
-static bool builds_on(const struct assignment *assignment, enum expression_kind kind) {
-    return assignment->value->kind == kind && expression_uses(assignment->value, assignment->column);
-}
-
-// Whether the statement adds what each batch finds to what is there, as in SET n = n + found.
 static bool accumulates(const struct check *check) {
-    bool adds = false;
-    for (size_t i = 0; i < check->model->change_count; i++) {
-        const struct change *change = &check->model->changes[i];
-        if (change->query != check->change->query || change->verb != VERB_UPDATE)
-            continue;
-        for (size_t j = 0; j < change->assignment_count; j++) {
-            const struct assignment *assignment = &change->assignments[j];
-            if (builds_on(assignment, EXPRESSION_ADD) || builds_on(assignment, EXPRESSION_EXTREME))
-                adds = true;
-            else if (!expression_is_constant(assignment->value))
-                return false;
-        }
-    }
-    return adds;
-}
-
-static bool differs_when_repeated(const struct change *change) {
-    for (size_t i = 0; i < change->assignment_count; i++) {
-        const struct expression *value = change->assignments[i].value;
-        if (value->kind == EXPRESSION_EXTREME || value->kind == EXPRESSION_COALESCE)
-            continue;
-        for (size_t j = 0; j < change->assignment_count; j++)
-            if (expression_uses(value, change->assignments[j].column))
-                return true;
-    }
-    return false;
+    return assignments_accumulate(check->model, check->change->query);
 }
 
 static size_t count_read(const struct source *source) {
@@ -127,14 +98,10 @@ static bool copies_walked_table(const struct check *check) {
 
 // A write of one row, such as an entry in a log, is meant to run once in each batch.
 static bool writes_one_row(const struct check *check) {
-    if (check->change->verb != VERB_INSERT && !check->change->conflict)
-        return source_is_one_row(check->change->query->target);
-    for (size_t i = 0; i < check->model->source_count; i++) {
-        const struct source *source = check->model->sources[i];
-        if (source->relation && source != source->owner->target && !source_is_one_row(source))
-            return false;
-    }
-    return true;
+    const struct change *change = check->change;
+    if (change->verb == VERB_INSERT || change->conflict)
+        return !query_table(check->judge->scope, change->query);
+    return source_is_one_row(change->query->target);
 }
 
 static bool check_unmarked(const struct check *check) {
@@ -169,14 +136,32 @@ static const char *find_doubt(const struct check *check) {
         return "LIMIT 1 picks a row in each batch";
     if (change->verb == VERB_INSERT && flow.distinct && !skips_existing(check, flow.distinct))
         return "duplicates are dropped only within each batch";
-    if (change->verb == VERB_INSERT && flow.repeats && !skips_existing(check, 1))
+    if (change->verb == VERB_INSERT && flow.repeats && !skips_existing(check, 1) && !writes_one_row(check))
         return "a row that matches rows of several batches is inserted by each";
     struct join target = {.source = change->query->target};
-    if (change->verb == VERB_UPDATE && !change->conflict && differs_when_repeated(change) &&
+    if (change->verb == VERB_UPDATE && !change->conflict && assignments_build_on_themselves(change) &&
         flow.extent == EXTENT_BATCH && !batch_follows_rows(check->judge, check->model, flow.anchor, &target))
         return scope_format(scope, "a row of %s that matches rows of several batches is updated by each",
                             target_name(change));
     return NULL;
+}
+
+// Some writes come out right though rows pass in every batch.
+static bool check_leak(const struct check *check) {
+    const struct judge *judge = check->judge;
+    const struct change *change = check->change;
+    struct flow flow = check->flow;
+    if (change->verb == VERB_INSERT && change->conflict == CONFLICT_NAMED) {
+        judge_warn(judge, check->model,
+                   "%s does not keep this statement to its batch, which makes it slow: %s",
+                   placeholder(judge), flow.leak);
+        return true;
+    }
+    bool adds_nothing = flow.summed_first && accumulates(check);
+    bool once_a_batch = !flow.across && writes_one_row(check);
+    if ((adds_nothing || once_a_batch) && !judge_walks(judge, change->query->target))
+        return true;
+    return refuse_leak(judge, check->model, flow.leak);
 }
 
 static bool check_change(const struct check *check) {
@@ -185,14 +170,8 @@ static bool check_change(const struct check *check) {
     struct flow flow = check->flow;
     if (flow.extent == EXTENT_ALL)
         return !judge->plan->table || check_unmarked(check);
-    if (flow.extent == EXTENT_LEAKS) {
-        bool harmless = change->verb == VERB_INSERT && change->conflict == CONFLICT_NAMED;
-        if (!harmless)
-            return refuse_leak(judge, check->model, flow.leak);
-        judge_warn(judge, check->model,
-                   "%s does not keep this statement to its batch, which makes it slow: %s",
-                   placeholder(judge), flow.leak);
-    }
+    if (flow.extent == EXTENT_LEAKS && !check_leak(check))
+        return false;
     if (flow.limit == LIMIT_SOME && !judge->plan->job.drain)
         return refuse_limit(judge, check->model);
     if (flow.in_value && judge->plan->table && !writes_one_row(check) && !accumulates(check))

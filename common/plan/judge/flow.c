@@ -36,6 +36,7 @@ static struct flow leaking(struct flow flow, const char *how) {
     if (flow.extent == EXTENT_BATCH) {
         flow.extent = EXTENT_LEAKS;
         flow.leak = how;
+        flow.summed_first = flow.adds_up;
     }
     return flow;
 }
@@ -207,7 +208,6 @@ static struct flow after_grouping(const struct flows *flows, struct flow flow, c
 
 // What the query does to rows of the batch that it would do to all rows in the one statement.
 static struct flow after_select(const struct flows *flows, struct flow flow, const struct query *query) {
-    flow = after_grouping(flows, flow, query);
     for (size_t i = 0; i < query->windows.count; i++)
         if (!follows(flows, flow, query->windows.items[i]->parts))
             flow = beside(flow, (struct flow){.across = "a window function"});
@@ -226,12 +226,18 @@ static struct flow after_select(const struct flows *flows, struct flow flow, con
     return beside(flow, (struct flow){.limit = query->limit});
 }
 
+static bool passes_batch(struct flow flow, const struct query *query) {
+    return flow.extent >= EXTENT_LEAKS && !is_outside(flow.anchor, query);
+}
+
 static struct flow compute(struct flows *flows, const struct query *query) {
     struct flow flow = flow_of_join(flows, query->from, query->recursive);
     flow = both(flows, flow, flow_of_expression(flows, query->where));
-    if (flow.extent >= EXTENT_LEAKS && !is_outside(flow.anchor, query))
-        flow = after_select(flows, flow, query);
+    if (passes_batch(flow, query))
+        flow = after_grouping(flows, flow, query);
     flow = both(flows, flow, flow_of_expression(flows, query->having));
+    if (passes_batch(flow, query))
+        flow = after_select(flows, flow, query);
     for (size_t i = 0; i < query->outputs.count; i++)
         flow = with_value(flows, flow, query->outputs.items[i]);
     return flow;

@@ -14,6 +14,7 @@ enum extent {
 struct flow {
     enum extent extent;
     const char *leak;            // how they pass, and what to do about it
+    bool summed_first;           // they pass only after the batch's rows have been added up
     const struct source *anchor; // whose key the mark tests; NULL for :keys and :rows
 
     // What lies between the marks and here.

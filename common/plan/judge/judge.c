@@ -39,9 +39,9 @@ static bool read_model(struct judge *judge, const struct statement *statement, s
             return false;
     }
     if (analysable && !model->top && judge->unseen_count++ == 0)
-        judge_warn(judge, model,
-                   "the job is too long or too deeply nested here to be checked for what batches would "
-                   "change in its result; try it with --dry-run, and add a @verify");
+        judge_warn(
+            judge, model,
+            "what batches would change in this statement's result could not be checked, as the job is too long or the server gave no parse tree; try it with --dry-run, and add a @verify");
     note_tables(judge, model);
     return true;
 }

@@ -57,3 +57,16 @@ bool lookup_any_mutable(const struct lookup *lookup, struct strings function_oid
     *any = rows && rows->count;
     return rows != NULL;
 }
+
+bool lookup_generated_from(const struct lookup *lookup, const char *table, const char *column,
+                           struct strings *out) {
+    const struct rows *rows = pg_query(
+        lookup->scope, lookup->pg,
+        "SELECT input.attname FROM pg_attrdef JOIN pg_attribute result ON (attrelid, attnum) = (adrelid, adnum)"
+        " JOIN pg_attribute input ON input.attrelid = adrelid AND adbin::text ~ format(':varattno %s ', input.attnum)"
+        " WHERE adrelid = $1::regclass AND result.attname = $2",
+        table, column);
+    if (rows)
+        *out = rows_column(lookup->scope, rows, 0);
+    return rows != NULL;
+}

@@ -29,3 +29,6 @@ const char *lookup_operator(const struct lookup *lookup, const char *oid);
 bool lookup_adds_up(const struct lookup *lookup, const char *aggregate_oid);
 // Whether any of the functions may use the database.
 bool lookup_any_mutable(const struct lookup *lookup, struct strings function_oids, bool *any);
+// The columns from which a generated column is computed.
+bool lookup_generated_from(const struct lookup *lookup, const char *table, const char *column,
+                           struct strings *out);

@@ -39,7 +39,7 @@ struct source {
     bool read_whole;                 // its row is used as one value
     bool optional;                   // an outer join may put NULLs in its place...
     bool required;                   // ...and a condition drops such rows again
-    bool joined;                     // a subquery that is a whole condition, which PostgreSQL makes a join
+    bool joined;                     // a subquery in which each row must find a match
     bool skips_locked;
 };
 
@@ -71,6 +71,7 @@ struct expression {
     struct attribute *column;
     struct source *subquery;
     struct mark *mark;
+    const char *field; // the column of @query that a placeholder stands for
 };
 
 enum join_kind {
@@ -106,8 +107,8 @@ struct mark {
 
 enum limit {
     LIMIT_NONE,
-    LIMIT_ONE, // LIMIT 1, with no OFFSET
-    LIMIT_SOME,
+    LIMIT_ONE,  // LIMIT 1, with no OFFSET
+    LIMIT_SOME, // any other, and OFFSET
 };
 
 struct query {
@@ -122,6 +123,7 @@ struct query {
     struct expressions distinct; // what DISTINCT, DISTINCT ON or a set operation compares
     struct expressions windows;  // each has its PARTITION BY as parts
     enum limit limit;
+    bool skips; // it has an OFFSET
     bool aggregates;
     bool adds_up;     // its aggregates can be put together from those of parts of the rows
     bool distinct_on; // of the rows that compare equal, it picks one

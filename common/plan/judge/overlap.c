@@ -30,17 +30,22 @@ static bool sees_change(const struct source *reader, const struct change *change
     return false;
 }
 
-static bool is_exists(const struct model *model, const struct query *query) {
-    for (size_t i = 0; i < model->source_count; i++)
-        if (model->sources[i]->query == query && model->sources[i]->kind == SOURCE_EXISTS)
+// Whether the statement works only on rows that match one of the query's.
+static bool picks_rows(const struct model *model, const struct query *query) {
+    for (size_t i = 0; i < model->source_count; i++) {
+        const struct source *source = model->sources[i];
+        bool must_match = source->kind == SOURCE_FROM ? !source->optional : source->joined;
+        if (source->query == query && must_match && picks_rows(model, source->owner))
             return true;
-    return false;
+    }
+    return query == model->top || query->target;
 }
 
-// As in a loop that is written by hand: each round takes some of the rows that are still to do.
+// As in a loop that is written by hand: each round takes the first of the rows that are still to do.
 static bool takes_next_rows(const struct overlap *overlap) {
     const struct query *query = overlap->reader->owner;
-    return query->limit == LIMIT_SOME && !query->correlated && !is_exists(overlap->reading, query);
+    return query->limit == LIMIT_SOME && !query->skips && !query->correlated &&
+           picks_rows(overlap->reading, query);
 }
 
 // One lane at a time, "insert what is missing" adds each row once, as the one statement does if it drops
@@ -62,7 +67,7 @@ static bool check_overlap(const struct judge *judge, const struct overlap *overl
             return true;
     } else if (takes_next_rows(overlap) && !judge->plan->job.drain) {
         return plan_refuse(judge->scope, judge->plan, overlap->reading->statement->line,
-                           "LIMIT or OFFSET picks among rows of %s that the job changes, so each batch would "
+                           "LIMIT picks among rows of %s that the job changes, so each batch would "
                            "pick others, and rows would be left out; remove it: the job is cut into batches "
                            "already, and @batch-size sets their size",
                            table);

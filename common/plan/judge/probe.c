@@ -8,13 +8,25 @@
 
 struct probe {
     struct sql *sql;
-    size_t *marks; // as in struct builder
-    size_t mark_count;
+    struct parameter *parameters;
+    size_t parameter_count, mark_count;
 };
+
+// Says what the parameter that was bound last stands for.
+static void describe(struct probe *probe, struct parameter parameter) {
+    while (probe->parameter_count < probe->sql->values.count)
+        *SCOPE_PUSH(probe->sql->text.scope, probe->parameters, probe->parameter_count) = parameter;
+}
 
 static void add_mark(struct probe *probe) {
     sql_bind(probe->sql, NULL, "boolean");
-    *SCOPE_PUSH(probe->sql->text.scope, probe->marks, probe->mark_count) = probe->sql->values.count;
+    describe(probe, (struct parameter){.is_mark = true, .mark = probe->mark_count++});
+}
+
+// What a program prints may be anything.
+static struct parameter field_named(const struct plan *plan, const char *name) {
+    const struct column *column = plan->job.command ? NULL : columns_find(plan->inputs, name);
+    return (struct parameter){.field = column ? column->name : NULL};
 }
 
 // :keys and :rows become queries that a mark filters, and so are judged as :batch is.
@@ -34,9 +46,13 @@ static void add_placeholder(struct probe *probe, const struct plan *plan, const 
         return;
     }
     sql_add(sql, "(SELECT");
-    for (size_t i = 0; i < plan->inputs.count; i++)
-        sql_add(sql, "%s NULL::%s AS %s", i ? "," : "", plan->inputs.items[i].type,
-                sql_name(scope, plan->inputs.items[i].name));
+    for (size_t i = 0; i < plan->inputs.count; i++) {
+        const struct column *input = &plan->inputs.items[i];
+        sql_add(sql, i ? ", " : " ");
+        sql_bind(sql, NULL, input->type);
+        describe(probe, field_named(plan, input->name));
+        sql_add(sql, " AS %s", sql_name(scope, input->name));
+    }
     sql_add(sql, " WHERE ");
     add_mark(probe);
     sql_add(sql, ")%s", mention_alias(scope, statement, index) ? "" : " AS rows");
@@ -55,6 +71,8 @@ static struct probe render_probe(struct scope *scope, const struct pg *pg, const
             add_placeholder(&probe, plan, statement, i);
         else
             render_into(probe.sql, &bindings, &alone);
+        if (token->kind == TOKEN_VALUE)
+            describe(&probe, field_named(plan, token->name));
     }
     return probe;
 }
@@ -75,7 +93,7 @@ bool probe_model(struct lookup *lookup, const struct plan *plan, const struct st
     *out = (struct model){.statement = statement, .opaque = true};
     if (!node_get(tree, "jointree"))
         return true;
-    struct builder builder = {scope, lookup, out, probe.marks, probe.mark_count, false};
+    struct builder builder = {scope, lookup, out, probe.parameters, probe.parameter_count, false};
     out->top = build_query(&builder, NULL, NULL, tree);
     if (builder.failed)
         return false;

@@ -1,19 +1,6 @@
+#include "plan/judge/batch_key.h"
 #include "plan/judge/flow.h"
 #include "plan/judge/ties.h"
-
-// The first table of which the query reads more than one row; else NULL.
-static const struct relation *table_read(struct scope *scope, const struct query *query) {
-    struct sources sources = join_sources(scope, query->from);
-    for (size_t i = 0; i < sources.count; i++) {
-        const struct source *source = sources.items[i];
-        if (source->relation && !source_is_one_row(source))
-            return source->relation;
-        const struct relation *inner = source->query ? table_read(scope, source->query) : NULL;
-        if (inner)
-            return inner;
-    }
-    return NULL;
-}
 
 // What PostgreSQL must compute whole before it can join the subquery to the batch; NULL if nothing.
 static const char *whole_computation(const struct source *source) {
@@ -52,17 +39,30 @@ static bool is_anchor(const struct model *model, const struct source *source) {
     return false;
 }
 
+// PostgreSQL pushes a :batch on a subquery's own key into it, unless a window spans several keys.
+static bool takes_batch_in(const struct judge *judge, const struct model *model,
+                           const struct source *source) {
+    const struct query *query = source->query;
+    if (!is_anchor(model, source) || query->limit || query->recursive || query->materialized)
+        return false;
+    for (size_t i = 0; i < query->windows.count; i++)
+        if (!batch_follows_values(judge, model, source, query->windows.items[i]->parts))
+            return false;
+    return true;
+}
+
 void repetition_check(const struct judge *judge, const struct model *model) {
     struct flows *flows = flows_new(judge, model);
-    for (size_t i = 0; model->mark_count && i < model->source_count; i++) {
+    for (size_t i = 0; i < model->source_count; i++) {
         const struct source *source = model->sources[i];
         const struct query *query = source->query;
-        if (!query || query->target || query->correlated || is_looked_up(source) || is_anchor(model, source))
+        if (!query || query->target || query->correlated || is_looked_up(source) ||
+            takes_batch_in(judge, model, source))
             continue;
         const char *computation = whole_computation(source);
         if (!computation || flow_of_query(flows, query).extent != EXTENT_ALL)
             continue;
-        const struct relation *table = table_read(judge->scope, query);
+        const struct relation *table = query_table(judge->scope, query);
         if (table)
             judge_warn(judge, model,
                        "%s over %s is computed whole in each batch, which is slow on a big table; to have it "

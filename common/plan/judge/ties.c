@@ -26,7 +26,7 @@ bool expression_is_constant(const struct expression *expression) {
     for (size_t i = 0; i < expression->parts.count; i++)
         if (!expression_is_constant(expression->parts.items[i]))
             return false;
-    return !expression->column && !expression->subquery && !expression->mark;
+    return !expression->column && !expression->field && !expression->subquery && !expression->mark;
 }
 
 static void tie_sides(struct expression *left, struct expression *right) {
@@ -37,6 +37,13 @@ static void tie_sides(struct expression *left, struct expression *right) {
         right->column->constant = true;
 }
 
+static void tie_to_array(struct expression *value, struct source *array) {
+    if (!array || array->width != 1)
+        return;
+    tie(value->column, array->attributes);
+    array->joined = true;
+}
+
 // `filters` is the query whose rows are dropped where the condition does not hold, if there is one.
 static void read_condition(struct expression *condition, const struct query *filters) {
     if (!condition)
@@ -45,10 +52,11 @@ static void read_condition(struct expression *condition, const struct query *fil
     bool compares = condition->kind >= EXPRESSION_EQUAL && condition->kind <= EXPRESSION_OPERATOR;
     if (condition->kind == EXPRESSION_EQUAL && parts.count == 2)
         tie_sides(parts.items[0], parts.items[1]);
-    if (condition->kind == EXPRESSION_IN && parts.items[1]->subquery && parts.items[1]->subquery->width == 1)
-        tie(parts.items[0]->column, parts.items[1]->subquery->attributes);
-    if (condition->subquery && condition->subquery->kind == SOURCE_ANY)
-        condition->subquery->joined = true;
+    if (condition->kind == EXPRESSION_IN)
+        tie_to_array(parts.items[0], parts.items[1]->subquery);
+    if (condition->subquery)
+        condition->subquery->joined =
+            condition->subquery->kind == SOURCE_ANY || condition->subquery->kind == SOURCE_EXISTS;
     for (size_t i = 0; i < parts.count; i++) {
         struct attribute *column = parts.items[i]->column;
         if (compares && column && column->source->owner == filters)
@@ -175,4 +183,17 @@ struct sources join_sources(struct scope *scope, const struct join *join) {
     struct sources sources = {0};
     add_sources(scope, join, &sources);
     return sources;
+}
+
+const struct relation *query_table(struct scope *scope, const struct query *query) {
+    struct sources sources = join_sources(scope, query->from);
+    for (size_t i = 0; i < sources.count; i++) {
+        const struct source *source = sources.items[i];
+        if (source->relation && !source_is_one_row(source))
+            return source->relation;
+        const struct relation *inner = source->query ? query_table(scope, source->query) : NULL;
+        if (inner)
+            return inner;
+    }
+    return NULL;
 }

@@ -39,3 +39,5 @@ struct sources {
 
 // From left to right.
 struct sources join_sources(struct scope *scope, const struct join *join);
+// The first table in its FROM, or in a subquery there, of which it reads more than one row; else NULL.
+const struct relation *query_table(struct scope *scope, const struct query *query);

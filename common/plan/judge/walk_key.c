@@ -1,99 +1,42 @@
+#include "plan/judge/key_inputs.h"
 #include "plan/judge/ties.h"
-#include "plan/judge/verdict.h"
-
-// A column of a table on which the key depends.
-struct input {
-    const struct relation *table;
-    const char *name;
-    bool copied; // the key's column is this one, and is not computed from it
-};
-
-struct inputs {
-    struct input *items;
-    size_t count;
-    bool moves;      // one is a system column
-    bool renumbered; // the key comes from a window function
-};
-
-static void add_expression(struct scope *scope, struct inputs *inputs, const struct expression *expression,
-                           bool copied);
-
-static void add_output(struct scope *scope, struct inputs *inputs, const struct query *query, size_t number,
-                       bool copied) {
-    if (number < 1 || number > query->outputs.count)
-        return;
-    if (!query->from || query->from->kind < JOIN_UNION) {
-        add_expression(scope, inputs, query->outputs.items[number - 1], copied);
-        return;
-    }
-    struct sources arms = join_sources(scope, query->from);
-    for (size_t i = 0; i < arms.count; i++)
-        add_output(scope, inputs, arms.items[i]->query, number, copied);
-}
-
-static void add_expression(struct scope *scope, struct inputs *inputs, const struct expression *expression,
-                           bool copied) {
-    const struct attribute *column = expression->column;
-    if (column && column->source->query)
-        add_output(scope, inputs, column->source->query, column->number, copied);
-    else if (column && column->source->relation)
-        *SCOPE_PUSH(scope, inputs->items, inputs->count) =
-            (struct input){column->source->relation, column->name, copied};
-    if (expression->subquery)
-        add_output(scope, inputs, expression->subquery->query, 1, false);
-    inputs->moves |= column && column->moves;
-    inputs->renumbered |= expression->kind == EXPRESSION_WINDOW;
-    for (size_t i = 0; i < expression->parts.count; i++)
-        add_expression(scope, inputs, expression->parts.items[i], false);
-}
-
-static struct inputs inputs_of_key(const struct judge *judge) {
-    const struct plan *plan = judge->plan;
-    const struct query *query = judge->rows.top;
-    struct columns key = plan->table && plan->job.snapshot ? plan->identity : plan->key;
-    struct inputs inputs = {0};
-    for (size_t i = 0; i < key.count; i++) {
-        if (!query && plan->table)
-            *SCOPE_PUSH(judge->scope, inputs.items, inputs.count) =
-                (struct input){&judge->walked, key.items[i].name, true};
-        for (size_t j = 0; query && j < query->outputs.count; j++)
-            if (text_equal(query->output_names.items[j], key.items[i].name))
-                add_output(judge->scope, &inputs, query, j + 1, true);
-    }
-    return inputs;
-}
 
 static bool writes(const struct change *change, const struct relation *table) {
     return source_is(source_base(change->query->target), table->root);
 }
 
-// Whether the job updates this column of the table, or with no name updates or deletes in any table.
-static bool job_changes(const struct judge *judge, const struct relation *table, const char *name) {
+static bool job_sets(const struct judge *judge, const struct relation *table, const char *name) {
     for (size_t i = 0; i < judge->count; i++) {
         for (size_t j = 0; j < judge->models[i].change_count; j++) {
             const struct change *change = &judge->models[i].changes[j];
-            if (change->verb != VERB_INSERT &&
-                (!name || (writes(change, table) && change_sets(change, name))))
+            if (change->verb == VERB_UPDATE && writes(change, table) && change_sets(change, name))
                 return true;
         }
     }
     return false;
 }
 
-static bool can_store_rows(const struct judge *judge) {
+// Whether the job has the column of the table's primary key, by which a stored row is found again.
+static bool has_identity(const struct judge *judge, const struct relation *table, const char *name) {
     const struct plan *plan = judge->plan;
-    if (plan->job.catch_up_ms || plan->tenant_columns.count)
+    if (plan->table)
+        return !plan_section(plan, SECTION_VERIFY) || columns_find(plan->key, name);
+    const struct attribute *origin = attribute_origin(query_output(judge->rows.top, name), table->root);
+    return origin && text_equal(origin->name, name);
+}
+
+// A query that locks would lock all of its rows, were it joined to stored keys.
+static bool can_store_keys(const struct judge *judge, const struct relation *table) {
+    const struct plan *plan = judge->plan;
+    if (!table || plan->job.catch_up_ms || plan->tenant_columns.count ||
+        (!plan->table && judge->rows.top->locks))
         return false;
-    if (!plan->table)
-        return !judge->rows.top->locks;
-    // Stored rows are found again by their primary key, which @verify would then have to give.
-    for (size_t i = 0; i < plan->identity.count; i++) {
-        const char *name = plan->identity.items[i].name;
-        if (job_changes(judge, &judge->walked, name) ||
-            (plan_section(plan, SECTION_VERIFY) && !columns_find(plan->key, name)))
+    struct columns identity = relation_identity(table);
+    for (size_t i = 0; i < identity.count; i++)
+        if (job_sets(judge, table, identity.items[i].name) ||
+            !has_identity(judge, table, identity.items[i].name))
             return false;
-    }
-    return plan->identity.count > 0;
+    return identity.count > 0;
 }
 
 // Whether the condition does more than pick the rows of the batch and of its tenant.
@@ -123,15 +66,14 @@ static bool has_filter(const struct judge *judge, const struct model *model) {
 
 // `why` the job would meet rows again, or pass over some, if it walked them as they change.
 // `certain` says that only a condition could prevent that.
-static bool store_rows(const struct judge *judge, const struct model *model, bool certain, const char *why) {
+static bool store_keys(const struct judge *judge, const struct model *model, const struct relation *table,
+                       bool certain, const char *why) {
     struct plan *plan = judge->plan;
-    if (can_store_rows(judge)) {
+    if (plan->table)
+        table = &judge->walked;
+    if (can_store_keys(judge, table)) {
         plan->stores_rows = plan->job.snapshot = true;
-        if (!plan->table && job_changes(judge, NULL, NULL))
-            judge_warn(judge, model,
-                       "%s, so the query's rows are stored at the start, as with @snapshot; repeat its "
-                       "conditions in the update, which must not rely on values that may be old by then",
-                       why);
+        plan->identity = relation_identity(table);
         return true;
     }
     if (certain && !has_filter(judge, model))
@@ -146,6 +88,33 @@ static bool store_rows(const struct judge *judge, const struct model *model, boo
     return true;
 }
 
+// The name of the query's column that the value is a copy of; else NULL.
+static const char *field_of(const struct expression *value) {
+    const struct attribute *column = value->column;
+    if (!column)
+        return value->field;
+    const struct query *query = column->source->query;
+    if (!query || column->number < 1 || column->number > query->outputs.count)
+        return NULL;
+    return field_of(query->outputs.items[column->number - 1]);
+}
+
+// Whether an INSERT gives the column the value that it has in the batch's row.
+static bool keeps_value(const struct judge *judge, const struct model *model, const struct change *change,
+                        const struct input *input) {
+    if (judge->plan->table)
+        return model->mark_count && tied(change_column(change, input->name),
+                                         source_attribute(model->marks[0]->source, input->name));
+    for (size_t i = 0; i < change->assignment_count; i++) {
+        const struct attribute *written = attribute_origin(change->assignments[i].column, NULL);
+        const struct attribute *read = query_output(judge->rows.top, field_of(change->assignments[i].value));
+        read = attribute_origin(read, input->table->root);
+        if (written && read && text_equal(written->name, input->name) && text_equal(read->name, input->name))
+            return true;
+    }
+    return false;
+}
+
 // A new row is never met if its key is above the highest that the walk started with, or is that of a row of
 // its own batch.
 static bool insert_is_out_of_reach(const struct judge *judge, const struct model *model,
@@ -154,12 +123,9 @@ static bool insert_is_out_of_reach(const struct judge *judge, const struct model
     if (first->copied && writes(change, first->table) && !judge->plan->job.catch_up_ms &&
         strings_contain(first->table->serial, first->name) && !change_sets(change, first->name))
         return true;
-    for (size_t i = 0; i < inputs.count; i++) {
-        const struct source *anchor = model->mark_count ? model->marks[0]->source : NULL;
-        if (!tied(change_column(change, inputs.items[i].name),
-                  source_attribute(anchor, inputs.items[i].name)))
+    for (size_t i = 0; i < inputs.count; i++)
+        if (!keeps_value(judge, model, change, &inputs.items[i]))
             return false;
-    }
     return true;
 }
 
@@ -180,12 +146,12 @@ static bool check_change(const struct judge *judge, const struct model *model, c
         if (plan->job.snapshot || plan->job.drain)
             continue;
         if (sets)
-            return store_rows(
-                judge, model, false,
+            return store_keys(
+                judge, model, input->table, false,
                 scope_format(scope, "the key is computed from \"%s\", which the job sets", input->name));
         if (change->verb == VERB_INSERT && !insert_is_out_of_reach(judge, model, change, inputs))
-            return store_rows(
-                judge, model, plan->job.catch_up_ms || !change_sets(change, input->name),
+            return store_keys(
+                judge, model, input->table, plan->job.catch_up_ms || !change_sets(change, input->name),
                 scope_format(scope, "the job inserts into %s, which it walks", input->table->name));
     }
     return true;
@@ -193,7 +159,9 @@ static bool check_change(const struct judge *judge, const struct model *model, c
 
 bool walk_key_check(const struct judge *judge) {
     const struct plan *plan = judge->plan;
-    struct inputs inputs = inputs_of_key(judge);
+    struct inputs inputs;
+    if (!key_inputs_read(judge, &inputs))
+        return false;
     if (!plan->table && plan->job.drain)
         return true;
     if (inputs.moves)
@@ -204,7 +172,7 @@ bool walk_key_check(const struct judge *judge) {
     if (!plan->table && plan->job.snapshot)
         return true;
     if (inputs.renumbered && !plan->table)
-        return store_rows(judge, &judge->rows, false,
+        return store_keys(judge, &judge->rows, query_table(judge->scope, judge->rows.top), false,
                           "the key is renumbered whenever the query's rows change");
     for (size_t i = 0; i < judge->count; i++)
         for (size_t j = 0; j < judge->models[i].change_count; j++)
