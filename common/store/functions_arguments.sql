@@ -97,7 +97,8 @@ BEGIN
             RAISE invalid_parameter_value USING MESSAGE = format('the job takes no argument "%s"', name),
                 HINT = 'Settings go in the fourth parameter.';
         END IF;
-        lines := lines || format(E'\n-- @arg %s %s', name, CASE WHEN is_identifier THEN 'identifier' ELSE 'unknown' END);
+        lines := lines || format(E'\n-- @arg %s %s', name,
+                                 CASE WHEN is_identifier THEN 'identifier' ELSE 'unknown' END);
     END LOOP;
     RETURN lines;
 END
@@ -125,7 +126,8 @@ BEGIN
                    OR statement.verb IN ('begin', 'start', 'commit', 'end', 'analyze', 'analyse', 'vacuum');
         SELECT rtrim(string_agg(CASE WHEN name = 'batch' THEN ' true '
                                      WHEN token LIKE ':"%' THEN coalesce(arguments->name->>'as_name', token)
-                                     ELSE coalesce(arguments->name->>'as_value', token) END, '' ORDER BY place), E' \n'),
+                                     ELSE coalesce(arguments->name->>'as_value', token) END,
+                                '' ORDER BY place), E' \n'),
                bool_or(name = 'batch') IS TRUE,
                min(token) FILTER (WHERE name <> 'batch' AND arguments->name IS NULL)
         INTO statement.sql, statement.has_batch, statement.unknown_placeholder

@@ -49,13 +49,12 @@ BEGIN
 END
 $pgbackfill_function$;
 
--- The run's row, with what else the functions for runs need to know of it.
+-- The run's row but for its source, with what else the functions for runs need to know of it.
 CREATE OR REPLACE FUNCTION {schema}.job_new_run(
     job text, source text, parts {schema}.job_part[], args jsonb, settings jsonb) RETURNS jsonb
 LANGUAGE sql AS $pgbackfill_function$
 SELECT jsonb_build_object(
     'job', job,
-    'source', source || '{format_line}',
     'kind', CASE WHEN EXISTS (SELECT FROM unnest(parts) WHERE word = 'query') THEN 'query' ELSE 'table' END,
     'args', coalesce(jsonb_object_agg(name, value), '{}'),
     'given', coalesce(jsonb_object_agg(name, value) FILTER (WHERE given), '{}'),
@@ -73,34 +72,25 @@ $pgbackfill_function$;
 CREATE OR REPLACE FUNCTION {schema}.job_names(parts {schema}.job_part[], statements {schema}.job_statement[])
 RETURNS text[] LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
 SELECT array_agg(DISTINCT name)
-FROM (SELECT sql FROM unnest(statements) UNION ALL SELECT 'TABLE ' || value FROM unnest(parts) WHERE word = 'table') texts,
+FROM (SELECT sql FROM unnest(statements)
+      UNION ALL SELECT 'TABLE ' || value FROM unnest(parts) WHERE word = 'table') texts,
      {schema}.job_bare_names(sql) name
 WHERE NOT EXISTS (SELECT FROM unnest(statements) WHERE setting = 'search_path')
   AND NOT EXISTS (SELECT FROM unnest(parts) WHERE word = 'schemas')
 $pgbackfill_function$;
 
--- Checks the job, and runs it if it is plain SQL on small tables that nothing holds back. Gives the rows
--- changed, or NULL if it is left to the workers.
-CREATE OR REPLACE FUNCTION {schema}.job_try(run jsonb, parts {schema}.job_part[], statements {schema}.job_statement[])
-RETURNS bigint LANGUAGE plpgsql AS $pgbackfill_function$
+-- Raises an error for a fault that shows in the job's SQL. Gives its plans; or NULL, if only workers can judge it.
+CREATE OR REPLACE FUNCTION {schema}.job_check_sql(parts {schema}.job_part[], statements {schema}.job_statement[])
+RETURNS jsonb LANGUAGE plpgsql AS $pgbackfill_function$
 DECLARE
-    -- With these the SQL names things that only the workers make.
-    making CONSTANT text[] := '{query, each, tenants, derive, command, schemas}';
-    steering CONSTANT text[] := '{count, ready, snapshot, drain, catch-up, expect-all}';
-    most_rows bigint := coalesce(nullif(current_setting('backfill.inline_rows', true), '')::bigint, 10000);
-    start_time CONSTANT text := lower(run#>>'{settings,at}');
-    lines text[];
-    after text[];
+    lines CONSTANT text[] := ARRAY(SELECT word FROM unnest(parts));
     job record;
-    plans jsonb;
 BEGIN
-    SELECT array_agg(word),
-           regexp_split_to_array(string_agg(value, ',') FILTER (WHERE word = 'after'), ' *, *')
-    INTO lines, after FROM unnest(parts);
     IF 'input' = ANY (lines) THEN
         RAISE feature_not_supported USING MESSAGE = 'a job with @input needs its file',
             HINT = 'Start it with the program: enqueue JOB NAME=file.csv';
-    ELSIF lines && making THEN
+    -- With these the SQL names things that only the workers make.
+    ELSIF lines && '{query, each, tenants, derive, command, schemas}' THEN
         RETURN NULL;
     END IF;
     SELECT array_agg(sql) FILTER (WHERE role = 'write') AS writes,
@@ -121,13 +111,31 @@ BEGIN
     ELSIF job.writes IS NULL THEN
         RAISE syntax_error USING MESSAGE = 'the job has no SQL to run';
     END IF;
-    plans := {schema}.job_plans(job.writes || job.verify);
+    RETURN {schema}.job_plans(job.writes || job.verify);
+END
+$pgbackfill_function$;
 
+-- Runs the job if it is plain SQL on small tables that nothing holds back. Gives the rows changed, or NULL if it
+-- is left to the workers.
+CREATE OR REPLACE FUNCTION {schema}.job_try(
+    run jsonb, parts {schema}.job_part[], statements {schema}.job_statement[], plans jsonb) RETURNS bigint
+LANGUAGE plpgsql AS $pgbackfill_function$
+DECLARE
+    lines CONSTANT text[] := ARRAY(SELECT word FROM unnest(parts));
+    after CONSTANT text[] :=
+        ARRAY(SELECT regexp_split_to_table(value, ' *, *') FROM unnest(parts) WHERE word = 'after');
+    writes CONSTANT text[] := ARRAY(SELECT sql FROM unnest(statements) WHERE role = 'write');
+    verify CONSTANT text[] := ARRAY(SELECT sql FROM unnest(statements) WHERE role = 'verify');
+    start_time CONSTANT text := lower(run#>>'{settings,at}');
+    most_rows bigint := coalesce(nullif(current_setting('backfill.inline_rows', true), '')::bigint, 10000);
+BEGIN
     -- Only workers keep old values, and an empty table has none.
     IF 'undo' = ANY (lines) THEN
         most_rows := least(most_rows, 0);
     END IF;
-    IF plans IS NULL OR job.has_batch OR lines && steering OR cardinality(job.verify) > 1 OR most_rows < 0
+    IF plans IS NULL OR most_rows < 0 OR cardinality(verify) > 1
+       OR EXISTS (SELECT FROM unnest(statements) WHERE role = 'write' AND has_batch)
+       OR lines && '{count, ready, snapshot, drain, catch-up, expect-all}'
        OR run#>>'{settings,stop-after}' <> 'none' OR {schema}.job_is_held(run, after) THEN
         RETURN NULL;
     ELSIF start_time ~ '^[0-9]+:[0-9]+$' THEN
@@ -135,8 +143,7 @@ BEGIN
     ELSIF nullif(nullif(start_time, 'none'), 'off')::timestamptz > clock_timestamp() THEN
         RETURN NULL;
     END IF;
-    RETURN {schema}.job_run_if_small(job.writes, job.verify[1], plans, most_rows,
-                                     lower(run#>>'{settings,on-error}') = 'skip');
+    RETURN {schema}.job_run_if_small(writes, verify[1], plans, most_rows, lower(run#>>'{settings,on-error}') = 'skip');
 END
 $pgbackfill_function$;
 
@@ -145,22 +152,24 @@ CREATE OR REPLACE FUNCTION {schema}.enqueue(name text, sql text, args jsonb DEFA
 RETURNS text LANGUAGE plpgsql AS $pgbackfill_function$
 DECLARE
     began CONSTANT timestamptz := clock_timestamp();
-    declarations text;
+    added_lines text;
+    waits text;
     parts {schema}.job_part[];
     statements {schema}.job_statement[];
     run jsonb;
     existing record;
     statement {schema}.job_statement;
     callers_settings jsonb := '{}';
+    plans jsonb;
     changed bigint;
 BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
     args := coalesce(args, '{}');
     PERFORM {schema}.job_check_call(name, sql, args, settings);
     parts := ARRAY(SELECT part::{schema}.job_part FROM {schema}.job_parts(sql) part);
-    declarations := {schema}.job_missing_declarations(parts, args);
-    parts := parts || ARRAY(SELECT part::{schema}.job_part FROM {schema}.job_parts(declarations) part);
-    run := {schema}.job_new_run(name, sql || declarations, parts, args, settings);
+    added_lines := {schema}.job_missing_declarations(parts, args);
+    parts := parts || ARRAY(SELECT part::{schema}.job_part FROM {schema}.job_parts(added_lines) part);
+    run := {schema}.job_new_run(name, sql, parts, args, settings);
 
     -- A job that has its run is not checked again: its columns may be long gone.
     SELECT * INTO existing FROM {schema}.job_find_run(run);
@@ -179,8 +188,18 @@ BEGIN
             jsonb_build_object(statement.setting, current_setting(statement.setting, true)) || callers_settings;
         EXECUTE statement.sql;
     END LOOP;
-    changed := {schema}.job_try(run, parts, statements);
+    plans := {schema}.job_check_sql(parts, statements);
+    SELECT run || jsonb_build_object('touches', jsonb_object_agg(relation::oid, written)) INTO run
+    FROM {schema}.job_tables(plans);
+    waits := {schema}.job_waits(run);
+    IF waits = '' THEN
+        changed := {schema}.job_try(run, parts, statements, plans);
+    END IF;
     PERFORM set_config(key, value, true) FROM jsonb_each_text(callers_settings);
+
+    -- The job may end under a down mark, where no line counts.
+    added_lines := E'\n-- migrate:up' || nullif(added_lines || waits, '');
+    run := run || jsonb_build_object('source', concat(sql, added_lines, '{format_line}'));
     RETURN {schema}.job_record_run(run, {schema}.job_names(parts, statements), began, changed);
 END
 $pgbackfill_function$;

@@ -46,6 +46,25 @@ BEGIN
 END
 $pgbackfill_function$;
 
+-- Migrations run in order, so a job comes after those still under way that write what it uses, or use what it
+-- writes. Gives the @after lines that say so; none if some job waits for this one, as they might close a cycle.
+CREATE OR REPLACE FUNCTION {schema}.job_waits(run jsonb) RETURNS text
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+BEGIN
+    PERFORM {schema}.job_require_grant('enqueue');
+    IF run->'touches' = 'null' OR EXISTS (
+        SELECT FROM {schema}.runs, regexp_matches(source, $$^\s*--\s*@after\s(.*)$$, 'gin') line
+        WHERE active AND started_at IS NULL AND run->>'job' = ANY (regexp_split_to_array(line[1], $$[\s,]+$$))
+    ) THEN
+        RETURN '';
+    END IF;
+    RETURN (SELECT coalesce(string_agg(DISTINCT E'\n-- @after ' || job, ''), '')
+            FROM {schema}.runs r, jsonb_each(r.touches) theirs JOIN jsonb_each(run->'touches') ours USING (key)
+            WHERE r.active AND r.job <> run->>'job' AND 'true' IN (theirs.value, ours.value)
+              AND r.id IN (SELECT id FROM {schema}.counted_runs(r.job, run->>'path')));
+END
+$pgbackfill_function$;
+
 -- Records a run that has succeeded with `changed` rows, or, if that is NULL, one for the workers.
 CREATE OR REPLACE FUNCTION {schema}.job_record_run(run jsonb, names text[], began timestamptz, changed bigint)
 RETURNS text LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
@@ -55,9 +74,9 @@ DECLARE
 BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
     INSERT INTO {schema}.launches VALUES (run->>'job', new_id) ON CONFLICT (job) DO UPDATE SET run_id = new_id;
-    INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, state, created_at)
+    INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, touches, state, created_at)
     VALUES (new_id, run->>'job', run->'args', run->'given', run->>'kind', run->>'source',
-            run->'plan', run->'settings', 'queued', began);
+            run->'plan', run->'settings', nullif(run->'touches', 'null'), 'queued', began);
     PERFORM {schema}.place_run(new_id, names, run->>'path');
     INSERT INTO {schema}.lanes (run_id, lane, state, created_at) VALUES (new_id, 0, 'open', began);
     IF changed IS NOT NULL THEN

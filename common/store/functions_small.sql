@@ -2,7 +2,7 @@
 
 -- The tables that statements with these plans may touch: by name, through a foreign key's action, or by being
 -- named in a function or trigger. What a function puts together at run time cannot be seen.
-CREATE OR REPLACE FUNCTION {schema}.job_tables(plans jsonb) RETURNS SETOF regclass
+CREATE OR REPLACE FUNCTION {schema}.job_tables(plans jsonb) RETURNS TABLE (relation regclass, written boolean)
 LANGUAGE sql STABLE SET jit = off AS $pgbackfill_function$
 -- A row is a relation with what is done to it, or the words of some code. Those of the plans name only functions.
 WITH RECURSIVE touched (relation, operation, words) AS (
@@ -17,7 +17,8 @@ WITH RECURSIVE touched (relation, operation, words) AS (
         SELECT inhrelid, operation, NULL FROM pg_inherits WHERE inhparent = relation AND operation IS NOT NULL
         UNION ALL
         SELECT conrelid, operation, NULL FROM pg_constraint
-        WHERE confrelid = relation AND operation <> 'Insert' AND (operation <> 'Update' OR confupdtype NOT IN ('a', 'r'))
+        WHERE confrelid = relation AND operation <> 'Insert'
+          AND (operation <> 'Update' OR confupdtype NOT IN ('a', 'r'))
         UNION ALL
         SELECT NULL, 'Any', pg_get_functiondef(tgfoid) FROM pg_trigger
         WHERE tgrelid = relation AND operation IS NOT NULL AND NOT tgisinternal
@@ -33,7 +34,7 @@ WITH RECURSIVE touched (relation, operation, words) AS (
           AND (nspname = ANY (words::name[]) OR pg_table_is_visible(c.oid))
     ) next (relation, operation, code)
 )
-SELECT DISTINCT relation::regclass FROM touched WHERE relation IS NOT NULL
+SELECT relation::regclass, count(operation) > 0 FROM touched WHERE relation IS NOT NULL GROUP BY relation
 $pgbackfill_function$;
 
 -- Rows are counted, as statistics may be stale. A table of mostly dead rows would take too long to count.
@@ -55,7 +56,7 @@ BEGIN
     END IF;
     FOR relation IN
         SELECT oid::regclass AS name, relkind FROM pg_class
-        WHERE oid = ANY (ARRAY(SELECT {schema}.job_tables(plans))) AND relkind IN ('r', 'm', 'f')
+        WHERE oid = ANY (ARRAY(SELECT touched.relation FROM {schema}.job_tables(plans) touched)) AND relkind IN ('r', 'm', 'f')
           AND relnamespace <> 'pg_catalog'::regnamespace
     LOOP
         IF relation.relkind = 'f' OR pg_table_size(relation.name) > most_bytes THEN

@@ -1,6 +1,7 @@
 -- Reads the text of a job as the programs do, as far as enqueue() needs it. These functions need no rights.
 
--- Kinds: space, comment (on a line of its own), psql, word, name (in quotes), placeholder, literal and symbol.
+-- Kinds: space, comment (first on its line), aside (any other comment), psql, word, name (in quotes), placeholder,
+-- literal and symbol.
 CREATE OR REPLACE FUNCTION {schema}.job_tokens(source text) RETURNS TABLE (kind text, token text)
 LANGUAGE plpgsql IMMUTABLE SET standard_conforming_strings = on AS $pgbackfill_function$
 DECLARE
@@ -9,11 +10,13 @@ DECLARE
     word CONSTANT text := format('%s(?:%1$s|[0-9$])*', letter);
     tag CONSTANT text := format('\$(?:%s(?:%1$s|[0-9])*)?\$', letter);
     quoted CONSTANT text := $$'(?:[^']|'')*'|"(?:[^"]|"")*"$$;
+    -- Right after an operand, as in list[1:n], a colon opens no placeholder.
+    placeholder CONSTANT text := format($$(?<!%s|[]0-9$'")]):(?:%s|%s)$$, letter, word, quoted);
     -- A long list of values is one token, which saves much time.
     item CONSTANT text := $$(?:[0-9]+|'(?:[^']|'')*')$$;
     -- No pattern finds the end of a dollar quote or of a nested comment, so these take the rest of the text.
     pattern CONSTANT text := concat_ws('|', spaces || '+', '--[^\r\n]*', '\\[^\r\n]*', '/\*.*', tag || '.*',
-        $$[eE]'(?:[^'\\]|\\.|'')*'$$, quoted, word, format(':(?:%s|%s)', word, quoted), '::',
+        $$[eE]'(?:[^'\\]|\\.|'')*'$$, quoted, word, placeholder, '::',
         format('%s(?:,\s*%1$s)*', item), '.');
     rest text := source;
     piece text;
@@ -21,7 +24,6 @@ DECLARE
     depth integer;
     taken integer;
     starts_line boolean := true;
-    after_operand boolean := false;
 BEGIN
     WHILE rest <> '' LOOP
         FOR token IN SELECT (regexp_matches(rest, pattern, 'g'))[1] LOOP
@@ -44,18 +46,23 @@ BEGIN
             ELSIF opening IS NOT NULL THEN
                 rest := substr(token, taken + 1);
                 token := left(token, taken);
+                -- The next search would not see the operand before this colon.
+                IF opening <> '/*' AND rest ~ '^:[^:]' THEN
+                    token := token || ':';
+                    rest := substr(rest, 2);
+                END IF;
             END IF;
 
             kind := CASE WHEN token ~ '^(--|/\*)' AND starts_line THEN 'comment'
-                         WHEN token ~ ('^(--|/\*|' || spaces || ')') THEN 'space'
+                         WHEN token ~ '^(--|/\*)' THEN 'aside'
+                         WHEN token ~ ('^' || spaces) THEN 'space'
                          WHEN starts_with(token, '\') THEN 'psql'
                          WHEN token ~ '^([eE]?''|[0-9]|\$.)' THEN 'literal'
                          WHEN token ~ ('^' || letter) THEN 'word'
                          WHEN starts_with(token, '"') THEN 'name'
-                         WHEN token ~ '^:[^:]' AND NOT after_operand THEN 'placeholder'
+                         WHEN token ~ '^:[^:]' THEN 'placeholder'
                          ELSE 'symbol' END;
             starts_line := kind = 'space' AND (starts_line OR strpos(token, E'\n') > 0);
-            after_operand := kind NOT IN ('space', 'comment', 'symbol') OR token IN (')', ']');
             RETURN NEXT;
         END LOOP;
     END LOOP;
@@ -93,28 +100,36 @@ DECLARE
     line text[];
     next record;
 BEGIN
-    FOR next IN SELECT * FROM {schema}.job_tokens(source) UNION ALL SELECT 'end', ';' LOOP
+    FOR next IN SELECT * FROM {schema}.job_tokens(source) UNION ALL SELECT 'symbol', ';' LOOP
         line := NULL;
+        mark := NULL;
         IF next.kind = 'comment' THEN
             line := regexp_match(next.token, '^-+\s*@([A-Za-z][\w-]*)(.*)');
             line[1] := replace(lower(line[1]), '_', '-');
             mark := {schema}.job_mark(next.token);
-            is_down := mark IS NOT DISTINCT FROM 'down' OR is_down AND mark IS DISTINCT FROM 'up';
-            IF mark = 'perhaps down' AND has_sql THEN
-                doubtful_mark := next.token;
-            ELSIF mark = 'up' OR line[1] = ANY (sections) THEN
-                doubtful_mark := NULL;
-            END IF;
+        ELSIF next.kind = 'aside' AND {schema}.job_mark(next.token) = 'down' THEN
+            mark := 'down';
         END IF;
-        CONTINUE WHEN is_down AND next.kind <> 'end';
+        IF mark = 'perhaps down' AND has_sql THEN
+            doubtful_mark := next.token;
+        ELSIF mark = 'up' OR line[1] = ANY (sections) THEN
+            doubtful_mark := NULL;
+        END IF;
+        is_down := is_down AND mark IS DISTINCT FROM 'up';
+        CONTINUE WHEN is_down;
 
-        IF next.token = ';' OR line[1] = ANY (sections) THEN
+        IF next.token = ';' OR mark = 'down' OR line[1] = ANY (sections) THEN
+            is_down := mark IS NOT DISTINCT FROM 'down';
             word := section;
             value := NULL;
             IF tokens IS NOT NULL THEN
                 RETURN NEXT;
             END IF;
-            SELECT NULL, NULL, coalesce(line[1], section) INTO tokens, kinds, section;
+            tokens := NULL;
+            kinds := NULL;
+            IF line[1] = ANY (sections) THEN
+                section := line[1];
+            END IF;
         ELSIF line[1] IS NOT NULL THEN
             RETURN QUERY SELECT line[1], btrim(CASE line[1] WHEN 'throttle' THEN line[2]
                                                ELSE substring(line[2] FROM before_comment) END, E' \t'),
@@ -123,7 +138,7 @@ BEGIN
             IF next.token !~* '^\\(timing|echo|set\s+ON_ERROR_STOP)\M' THEN
                 RAISE syntax_error USING MESSAGE = format('psql''s %s does not work in a job', next.token);
             END IF;
-        ELSIF next.kind IN ('space', 'comment') THEN
+        ELSIF next.kind IN ('space', 'comment', 'aside') THEN
             IF tokens IS NOT NULL THEN
                 tokens := tokens || CASE WHEN strpos(next.token, E'\n') > 0 THEN E'\n' ELSE ' ' END;
                 kinds := kinds || 'space'::text;
@@ -132,7 +147,7 @@ BEGIN
             RAISE syntax_error USING MESSAGE = format('the SQL under "%s" may be for the way back', doubtful_mark),
                 HINT = 'If it is, take it out of the job. If not, take out the comment.';
         ELSE
-            has_sql := true;
+            has_sql := has_sql OR lower(next.token) IN ('update', 'delete', 'insert', 'merge', 'select');
             tokens := tokens || next.token;
             kinds := kinds || next.kind;
         END IF;
@@ -153,7 +168,7 @@ LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
 SELECT DISTINCT (parse_ident(token))[1]
 FROM (SELECT kind, token, lower(lag(token) OVER onward) AS before, lead(token, 1, '') OVER onward AS after
       FROM {schema}.job_tokens(sql) WITH ORDINALITY tokens (kind, token, place)
-      WHERE kind NOT IN ('space', 'comment') WINDOW onward AS (ORDER BY place)) placed
+      WHERE kind NOT IN ('space', 'comment', 'aside') WINDOW onward AS (ORDER BY place)) placed
 WHERE kind IN ('word', 'name') AND before IN ('from', 'join', 'update', 'into', 'using', 'table', 'only', ',')
   AND after <> '.' AND (after <> '(' OR before = 'into')
 $pgbackfill_function$;

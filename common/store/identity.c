@@ -4,6 +4,9 @@
 #include "store/runs.h"
 #include "util/json.h"
 
+// What opens the lines that backfill.enqueue adds to a job.
+static const char added_by_function[] = "\n-- migrate:up\n";
+
 static const char *path_of(const struct plan *plan) {
     return json_get_text(plan->origin_session, "search_path");
 }
@@ -28,8 +31,10 @@ bool identity_find_run(struct scope *scope, struct pg *pg, const struct plan *pl
             plan->job.name, id, rows_text(found, 0, "target"));
     // A join in the statement above would miss a run that was committed while it waited for the lock.
     const struct rows *source =
-        pg_query(scope, pg, "SELECT " RUN_SOURCE " <> $2 AS changed FROM {schema}.runs r WHERE id = $1", id,
-                 plan->job.source);
+        pg_query(scope, pg,
+                 "SELECT " RUN_SOURCE
+                 " <> $2 AND NOT starts_with(source, $2 || $3) AS changed FROM {schema}.runs r WHERE id = $1",
+                 id, plan->job.source, added_by_function);
     if (!source)
         return false;
     *out = (struct existing_run){id, run_state_parse(rows_text(found, 0, "state")),

@@ -61,6 +61,9 @@ WHERE r.id = older.id AND cardinality(spelt) = 2 AND spelt[1] <> (parse_ident(sc
   AND regexp_split_to_array(lower(spelt[2]), $$\W+$$) <@ words
   AND NOT regexp_split_to_array(lower(spelt[1]), $$\W+$$) <@ words AND 'search_path' <> ALL (words);
 
+-- Of a run that enqueue() started: the tables that it may touch, each with whether it may write it.
+ALTER TABLE {schema}.runs ADD touches jsonb;
+
 -- What the functions hand to each other; see job_parts() and job_statements().
 CREATE TYPE {schema}.job_part AS (word text, value text, tokens text[], kinds text[]);
 CREATE TYPE {schema}.job_statement AS (

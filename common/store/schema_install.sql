@@ -10,8 +10,12 @@ DECLARE
     older_relations oid[];
     needed_grant text;
 BEGIN
-    PERFORM pg_advisory_xact_lock(hashtextextended('pgbackfill schema ' || schema_name, 0));
-    installed := ({read_version});
+    -- Another process may have done the work while this one waited for the lock.
+    FOR look IN 1 .. 2 LOOP
+        installed := ({read_version});
+        EXIT WHEN installed >= wanted;
+        PERFORM pg_advisory_xact_lock(hashtextextended('pgbackfill schema ' || schema_name, 0));
+    END LOOP;
     IF installed > wanted THEN
         RAISE 'schema % is at version %, and this release knows only %; upgrade pgbackfill',
             schema_name, installed, wanted;

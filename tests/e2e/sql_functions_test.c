@@ -52,6 +52,7 @@ Test(sql_functions, a_small_job_runs_at_once_in_any_form) {
     static const struct example examples[] = {
         {.sql = BUMP, .expected = "succeeded 1"},
         {.sql = "-- migrate:up\n" BUMP "\n-- migrate:down\nDELETE FROM counters", .expected = "succeeded 1"},
+        {.sql = BUMP "; -- migrate:down\nDELETE FROM counters", .expected = "succeeded 1"},
         {.sql = "-- +goose Down\nDELETE FROM counters;\n-- +goose Up\n" BUMP, .expected = "succeeded 1"},
         {.sql = "\xEF\xBB\xBF-- @author me\r\n\\timing on\r\n\\set ON_ERROR_STOP on\r\nBEGIN;\r\n" BUMP
                 ";\r\nCOMMIT;\r\nVACUUM ANALYZE counters;\r\n",
@@ -242,6 +243,7 @@ Test(sql_functions, a_role_gets_nowhere_until_it_is_granted) {
         "SELECT backfill.job_find_run('{}')",
         "SELECT backfill.job_is_held('{}', NULL)",
         "SELECT backfill.job_record_run('{}', NULL, now(), 0)",
+        "SELECT backfill.job_waits('{}')",
         "SELECT backfill.job_check_runs('bump', '')",
         "SELECT backfill.place_run('', NULL, '')",
     };
@@ -252,7 +254,7 @@ Test(sql_functions, a_role_gets_nowhere_until_it_is_granted) {
         db_exec("GRANT EXECUTE ON ALL FUNCTIONS IN SCHEMA backfill TO PUBLIC");
     }
     assert_db("SELECT count(*) FROM pg_proc WHERE prosecdef AND pronamespace = 'backfill'::regnamespace",
-              "4");
+              "5");
 
     db_exec("GRANT EXECUTE ON FUNCTION backfill.ensure_succeeded TO app");
     assert_contains(error_of("SET ROLE app; SELECT backfill.ensure_succeeded('bump')"), "it has no run");
@@ -302,4 +304,26 @@ Test(sql_functions, workers_run_a_job_in_the_callers_session_or_fail_it_with_the
     assert_exit(backfillctl("wait", "hours", "more=2"), 0);
     assert_text(counter_values("counters"), "11");
     assert_status("hours", "batches", "4");
+}
+
+Test(sql_functions, jobs_on_the_same_tables_run_in_the_order_of_their_migrations) {
+    db_exec(
+        "CREATE TABLE big AS SELECT generate_series(1, 10001) AS id, 0 AS n; ALTER TABLE big ADD PRIMARY KEY (id);"
+        "CREATE TABLE other AS TABLE counters");
+    db_exec(call("first", "UPDATE big SET n = 2", ", settings => '{\"queue\": \"later\"}'"));
+    db_exec(call("second",
+                 "UPDATE counters c SET n = big.n + :more FROM big WHERE big.id = c.id;\n-- migrate:down\n",
+                 ", '{\"more\": 1}'"));
+    db_exec(call("third", "UPDATE counters SET n = n * 10", NULL));
+    db_exec(call("apart", "UPDATE other SET n = 1", NULL));
+    assert_each_row_once("other");
+    start_worker();
+    await_reason("second", "comes after first");
+    await_reason("third", "comes after second");
+    assert_no_row_changed("counters");
+    assert_exit(backfillctl("set", "first", "queue=default"), 0);
+    assert_exit(backfillctl("wait", "third"), 0);
+    assert_text(counter_values("counters"), "30");
+    write_job("third", "UPDATE counters SET n = n * 10");
+    assert_lacks(enqueue("third").err, "has changed");
 }
