@@ -3,12 +3,16 @@
 #include "input/limits.h"
 #include "sql/lexer.h"
 
+#include <limits.h>
 #include <locale.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <wchar.h>
 #include <wctype.h>
+
+enum {
+    LONGEST_NAME = 256
+};
 
 static const char usual_separators[] = ",;\t|";
 
@@ -18,6 +22,8 @@ struct search {
     struct csv *csv;
     struct strings names;
     json_t *wanted; // the folded names, with their positions
+    locale_t unicode;
+    struct text folded;
     struct candidate {
         char separator;
         int64_t line;
@@ -25,39 +31,45 @@ struct search {
     } best;
 };
 
-// The process keeps the C locale, which knows the letter case of ASCII alone.
-static const char *fold(struct scope *scope, const char *name) {
-    locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
-    locale_t before = uselocale(unicode);
-    struct text folded = {.scope = scope};
-    while (*name) {
-        wchar_t character;
-        size_t length = mbrtowc(&character, name, strnlen(name, MB_CUR_MAX), &(mbstate_t){0});
-        if (length > MB_CUR_MAX) {
-            character = (unsigned char)*name;
-            length = 1;
-        }
-        if (!lexer_space(name) && *name != '_' && *name != '-')
-            text_format(&folded, "%x ", towlower((wint_t)character));
-        name += length;
-    }
+// The process keeps the C locale, which knows the letter case of ASCII alone. Gives the bytes read.
+static size_t add_lower_case(struct search *search, const char *at) {
+    locale_t before = uselocale(search->unicode);
+    char lower[MB_LEN_MAX] = {*at};
+    wchar_t character;
+    size_t written = 1;
+    size_t read = mbrtowc(&character, at, strnlen(at, MB_LEN_MAX), &(mbstate_t){0});
+    if (read <= MB_LEN_MAX)
+        written = wcrtomb(lower, (wchar_t)towlower((wint_t)character), &(mbstate_t){0});
+    else
+        read = 1;
     uselocale(before);
-    if (unicode)
-        freelocale(unicode);
-    return text_string(&folded);
+    text_add_bytes(&search->folded, lower, written);
+    return read;
+}
+
+// Valid until the next call.
+static const char *fold(struct search *search, const char *name) {
+    search->folded.length = 0;
+    text_add(&search->folded, "");
+    while (*name && search->folded.length < LONGEST_NAME) {
+        size_t ignored = lexer_space(name) + (*name == '_' || *name == '-');
+        if (ignored)
+            name += ignored;
+        else
+            name += add_lower_case(search, name);
+    }
+    return search->folded.bytes;
 }
 
 // The position of the name that a cell stands for, or the number of names.
-static size_t position_of(const struct search *search, const char *cell) {
-    struct scope scope = {0};
-    const json_t *position = json_object_get(search->wanted, fold(&scope, cell));
-    scope_free(&scope);
+static size_t position_of(struct search *search, const char *cell) {
+    const json_t *position = json_object_get(search->wanted, fold(search, cell));
     if (!position)
         return search->names.count;
     return (size_t)json_integer_value(position);
 }
 
-static size_t count_matches(const struct search *search) {
+static size_t count_matches(struct search *search) {
     struct scope scope = {0};
     bool *seen = scope_alloc(&scope, (search->names.count + 1) * sizeof *seen);
     for (size_t i = 0; i < search->csv->count; i++)
@@ -129,7 +141,7 @@ static bool refuse_missing(const struct search *search, const struct header *hea
                       strings_join(scope, search->names, ", "));
 }
 
-static bool place_names(const struct search *search, struct header *header) {
+static bool place_names(struct search *search, struct header *header) {
     size_t count = search->names.count;
     bool *placed = scope_alloc(search->scope, count * sizeof *placed);
     header->places = scope_alloc(search->scope, count * sizeof *header->places);
@@ -149,12 +161,22 @@ static bool place_names(const struct search *search, struct header *header) {
     return true;
 }
 
+static void release_locale(void *locale) {
+    freelocale(locale);
+}
+
 bool header_find(struct csv *csv, struct strings names, struct header *out) {
     struct scope *scope = csv->decoder.scope;
-    struct search search = {
-        .scope = scope, .csv = csv, .names = names, .wanted = scope_json(scope, json_object())};
+    struct search search = {.scope = scope,
+                            .csv = csv,
+                            .names = names,
+                            .wanted = scope_json(scope, json_object()),
+                            .unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0),
+                            .folded.scope = scope};
+    if (search.unicode)
+        scope_defer(scope, release_locale, search.unicode);
     for (size_t i = 0; i < names.count; i++) {
-        json_object_set_new(search.wanted, fold(scope, names.items[i]), json_integer((json_int_t)i));
+        json_object_set_new(search.wanted, fold(&search, names.items[i]), json_integer((json_int_t)i));
         if (json_object_size(search.wanted) == i)
             return input_fail(scope, csv->decoder.file, 0,
                               "a header cannot tell the column \"%s\" from one before it", names.items[i]);

@@ -3,15 +3,11 @@
 #include "job/argument.h"
 #include "pg/sql.h"
 #include "sql/lexer.h"
+#include "sql/span.h"
 
 enum {
     MOST_COLUMNS = 1600 // in any table
 };
-
-static bool is_name(const struct statement *statement, size_t index) {
-    return index < statement->count && (statement->tokens[index].kind == TOKEN_WORD ||
-                                        statement->tokens[index].kind == TOKEN_QUOTED_NAME);
-}
 
 // The table holds the file's values alone, and must not tie the application's tables down.
 static bool is_allowed_in_type(const struct statement *declaration, size_t index) {
@@ -24,9 +20,12 @@ static bool is_allowed_in_type(const struct statement *declaration, size_t index
 // Reads "COLUMN TYPE" from token `*at` on, and leaves `*at` at the comma or bracket after it.
 static bool read_column(const struct statement *declaration, size_t *at, struct job_input *input,
                         struct text *definition) {
-    if (!is_name(declaration, *at) || !is_name(declaration, *at + 1) || input->columns.count == MOST_COLUMNS)
+    if (!span_has_name(declaration, *at) || !span_has_name(declaration, *at + 1) ||
+        input->columns.count == MOST_COLUMNS)
         return false;
     const char *name = declaration->tokens[*at].name;
+    if (!input->columns.count)
+        strings_add(definition->scope, &input->searched, name);
     strings_add(definition->scope, &input->columns, name);
     text_separate(definition, ", ");
     text_add(definition, sql_name(definition->scope, name));
@@ -55,7 +54,6 @@ static bool read_declaration(struct scope *scope, const struct statement *declar
     input->name = declaration->tokens[0].name;
     input->definition = text_string(&definition);
     input->placeholder = scope_format(scope, "%s (%s)", input->name, input->definition);
-    strings_add(scope, &input->searched, input->columns.items[0]);
     return true;
 }
 

@@ -13,7 +13,7 @@ struct job_input {
     const char *placeholder;
     const char *definition;  // of its columns, as CREATE TABLE takes them
     struct strings columns;  // their names
-    struct strings searched; // those by which the job may look rows up
+    struct strings searched; // those by which the job may look rows up: the first, and any in a condition
     int line;
 };
 

@@ -3,6 +3,7 @@
 
 #include "pg/sql.h"
 #include "sql/lexer.h"
+#include "sql/span.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -26,11 +27,6 @@ struct marker {
 
 static const char *spell_placeholder(struct scope *scope, const struct job_input *input) {
     return scope_format(scope, ":%s", sql_name(scope, input->placeholder));
-}
-
-static bool is_name(const struct statement *statement, size_t index) {
-    return index < statement->count && (statement->tokens[index].kind == TOKEN_WORD ||
-                                        statement->tokens[index].kind == TOKEN_QUOTED_NAME);
 }
 
 static bool is_keyword(const struct statement *statement, size_t index, const char *const *words) {
@@ -68,7 +64,7 @@ static bool has_alias(const struct statement *statement, size_t index) {
         "where", "join",  "inner",  "left",   "right",  "full",      "cross",     "natural", "on",
         "using", "group", "having", "order",  "window", "limit",     "offset",    "fetch",   "tablesample",
         "union", "for",   "when",   "except", "with",   "intersect", "returning", NULL};
-    return is_name(statement, index + 1) && !statement_has_any(statement, index + 1, clauses);
+    return span_has_name(statement, index + 1) && !statement_has_any(statement, index + 1, clauses);
 }
 
 // The name stays as its alias, so that NAME.column still reads.
@@ -150,7 +146,7 @@ static bool mark_statement(struct marker *marker) {
         struct level *level = &levels[statement->tokens[i].depth];
         if (statement_has(statement, i, "(") || statement_has(statement, i, "["))
             level[1] = (struct level){.condition = level->condition, .table_is_next = level->table_is_next};
-        if (is_name(statement, i) && !take_name(marker, i, *level))
+        if (span_has_name(statement, i) && !take_name(marker, i, *level))
             return false;
         pass_token(statement, i, level);
     }
@@ -179,7 +175,7 @@ static bool mark_section(struct scope *scope, const struct job *job, struct job_
 static void mark_walked_table(struct scope *scope, struct job *job, struct job_input *input) {
     struct statements read;
     if (!job->table || !statements_read(scope, NULL, 1, job->table, &read) || read.items->count != 1 ||
-        !is_name(read.items, 0) || !text_equal(read.items->tokens[0].name, input->name))
+        !span_has_name(read.items, 0) || !text_equal(read.items->tokens[0].name, input->name))
         return;
     if (!job->alias)
         job->alias = job->table;

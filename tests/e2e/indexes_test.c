@@ -229,3 +229,16 @@ Test(indexes, are_safe_from_a_frozen_process_that_wakes_after_the_end) {
     assert_bumped("counters");
     assert_restored(before);
 }
+
+Test(indexes, every_run_analyzes_what_it_changed) {
+    counters_create(100);
+    db_exec("CREATE SCHEMA one; CREATE TABLE one.counters (LIKE counters INCLUDING ALL);"
+            "INSERT INTO one.counters TABLE counters; CREATE TABLE copies (id int); ANALYZE");
+    write_job("both", "UPDATE counters SET n = 5; INSERT INTO copies SELECT 7 FROM counters;");
+    write_job("each", "-- @schemas\nSELECT 'one';\n-- @update\nUPDATE counters SET n = 6;");
+    assert_exit(enqueue("both", "--inline"), 0);
+    assert_exit(enqueue("each", "--inline"), 0);
+    assert_db(
+        "SELECT most_common_vals::text FROM pg_stats WHERE (tablename, attname) IN (('counters', 'n'), ('copies', 'id')) ORDER BY 1",
+        "{5}\n{6}\n{7}");
+}

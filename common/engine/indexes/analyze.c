@@ -1,7 +1,8 @@
 #include "engine/indexes/analyze.h"
 
-#include "engine/indexes/changes.h"
 #include "pg/alone.h"
+#include "plan/session.h"
+#include "planner/indexes/changes.h"
 
 // The run's row is locked meanwhile, and `cancel` waits for that for 30 s.
 enum {
@@ -35,6 +36,7 @@ bool analyze_changes(struct scope *scope, struct pg *pg, const struct run *run) 
             sql_add(sql, ", ");
         add_table(sql, &changes.items[i]);
     }
+    session_enter(scope, pg, &run->plan);
     pg_limit(scope, pg,
              (struct transaction){.statement_timeout_ms = LONGEST_MS, .lock_timeout_ms = LOCK_WAIT_MS});
     struct rows *done;

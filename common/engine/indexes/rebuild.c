@@ -1,10 +1,10 @@
 #include "engine/indexes/rebuild.h"
 
 #include "engine/hold.h"
-#include "engine/indexes/choice.h"
 #include "engine/indexes/moves.h"
 #include "engine/schedule/phase.h"
 #include "pg/alone.h"
+#include "planner/indexes/choice.h"
 #include "util/clock.h"
 
 #include <inttypes.h>
@@ -29,6 +29,8 @@ bool rebuild_must_drop(const struct fence *fence) {
     const struct run *run = &fence->run;
     if (run->index_stage != INDEXES_UNSEEN)
         return run->index_stage == INDEXES_DROPPING;
+    if (run->plan.schema || run->plan.job.by_schema)
+        return false;
     return run->settings.rebuild_indexes && run->phase != PHASE_VERIFY && !pg_is_rehearsing(fence->pg) &&
            (run->scan.begun || !json_array_size(run->plan.parts));
 }

@@ -139,6 +139,8 @@ bool phase_check_tables(struct scope *scope, struct pg *pg, const struct run *ru
 bool phase_end_tenant(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane) {
     if (run->plan.schema && !phase_check_tables(scope, pg, run, lane))
         return false;
+    if (run->plan.schema && run->phase != PHASE_VERIFY && !analyze_changes(scope, pg, run))
+        return false;
     if (run->phase == PHASE_WALK && run->plan.has_next_step) {
         lane_plan_enter_next_step(scope, pg, run->id, lane->number);
         lane->scan = (struct scan){0};

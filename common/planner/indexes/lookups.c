@@ -1,4 +1,4 @@
-#include "engine/indexes/lookups.h"
+#include "planner/indexes/lookups.h"
 
 #include "plan/render.h"
 #include "util/json.h"

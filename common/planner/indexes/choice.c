@@ -1,10 +1,10 @@
-#include "engine/indexes/choice.h"
+#include "planner/indexes/choice.h"
 
-#include "engine/indexes/candidates.sql.h"
-#include "engine/indexes/changes.h"
-#include "engine/indexes/lookups.h"
 #include "plan/relation.h"
 #include "plan/session.h"
+#include "planner/indexes/candidates.sql.h"
+#include "planner/indexes/changes.h"
+#include "planner/indexes/lookups.h"
 #include "util/json.h"
 #include "util/quantity.h"
 

@@ -1,4 +1,4 @@
-#include "engine/indexes/changes.h"
+#include "planner/indexes/changes.h"
 
 #include "sql/shape.h"
 
