@@ -78,7 +78,7 @@ static enum exit_code drop_victims(struct scope *scope, const struct servers *se
             continue;
         }
         pruned++;
-        // The hash of a run that has ended expires by itself, so Redis may be away.
+        // The hash of a run that has ended expires by itself, so Redis may be down.
         if (victim->remains.superseded && redis && !progress_forget(scope, redis, victim->remains.run))
             redis = NULL;
         scope_clear_error(scope);

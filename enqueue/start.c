@@ -6,7 +6,7 @@
 #include "control/launch.h"
 #include "util/json.h"
 
-// With Redis away nothing may be recorded, but a bad job is the better thing to hear of. So the launch is
+// With Redis down nothing may be recorded, but a bad job is the better thing to hear of. So the launch is
 // rehearsed, and its complaint replaces the scope's error.
 static void prefer_bad_job(struct scope *scope, const struct order *order) {
     struct error outage = scope->error;

@@ -25,7 +25,7 @@ struct servers {
 bool servers_open(struct scope *scope, const struct config *config, const char *only, bool with_redis,
                   struct servers *out);
 
-// Connects to each database and looks at it afresh. One that is away does not stop the rest.
+// Connects to each database and looks at it afresh. One that is down does not stop the rest.
 void servers_reach(struct servers *servers);
 // It was reached, and is not another name for an earlier one.
 bool database_usable(const struct database *database);

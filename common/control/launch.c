@@ -16,12 +16,12 @@ static bool check_after(struct scope *scope, struct pg *pg, const char *folder, 
                         struct strings chain) {
     for (size_t i = 0; i < job->after.count; i++) {
         const char *name = job->after.items[i];
-        struct strings longer = {0};
-        for (size_t j = 0; j <= chain.count; j++)
-            strings_add(scope, &longer, j < chain.count ? chain.items[j] : name);
+        struct strings longer = strings_copy(scope, chain);
+        strings_add(scope, &longer, name);
         if (strings_contain(chain, name))
-            return scope_fail(scope, ERROR_USAGE, "%s: @after is circular, so none of these could start: %s",
-                              job->file, strings_join(scope, longer, " after "));
+            return scope_fail(scope, ERROR_USAGE,
+                              "%s: @after makes a cycle, so none of these could start: %s", job->file,
+                              strings_join(scope, longer, " after "));
         const struct rows *runs =
             pg_query(scope, pg, "SELECT FROM {schema}.runs WHERE job = $1 LIMIT 1", name);
         struct job earlier;

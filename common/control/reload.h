@@ -1,4 +1,4 @@
-// Gives a run that has stopped the SQL of its mended job file.
+// Gives a run that has stopped the SQL of its edited job file.
 #pragma once
 
 #include "store/runs.h"

@@ -40,6 +40,8 @@ enum {
     PLAN_FORMAT = 2
 };
 
+// Its members are grouped by meaning, not by size.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding)
 struct plan {
     int64_t format;
     bool unplanned;  // backfill.enqueue has recorded it; it has only its job's text, arguments and session

@@ -113,7 +113,7 @@ static void write_messages(struct text *out, const json_t *messages) {
                json_get_number(queue, "messages"));
     }
     lone_gauge(out, "leased_messages", "Messages that workers hold.", json_get_number(messages, "leased"));
-    lone_gauge(out, "retry_messages", "Messages that are put off.", json_get_number(messages, "retry"));
+    lone_gauge(out, "retry_messages", "Messages that are postponed.", json_get_number(messages, "retry"));
     lone_gauge(out, "dead_messages", "Entries of the dead list.", json_get_number(messages, "dead"));
 }
 

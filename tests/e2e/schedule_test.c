@@ -31,17 +31,17 @@ static void write_follower(const char *name, const char *after) {
                               after));
 }
 
-Test(schedule, after_reports_a_missing_or_circular_job) {
+Test(schedule, after_reports_a_missing_job_or_a_cycle) {
     counters_create(1);
     write_follower("typo", "bmup");
     assert_refused(enqueue("typo"), 2, "bmup");
     write_follower("own", "own");
-    assert_refused(enqueue("own"), 2, "circ");
+    assert_refused(enqueue("own"), 2, "makes a cycle");
     write_follower("first", "second");
     write_follower("second", "bump, third");
     write_follower("third", "first");
     struct outcome circle = enqueue("first");
-    assert_refused(circle, 2, "circ");
+    assert_refused(circle, 2, "makes a cycle");
     assert_contains(circle.err, "third");
 }
 

@@ -144,3 +144,13 @@ Test(worker, health_tells_of_the_loop_and_not_of_the_servers) {
     child_end(worker, SIGKILL);
     assert_refused(run_worker("--health"), 1, "no worker");
 }
+
+Test(worker, holds_none_of_the_rows_that_a_statement_returns) {
+    db_exec("CREATE TABLE t (id int PRIMARY KEY, body text); INSERT INTO t SELECT generate_series(1, 100)");
+    write_job("purge", "-- @table t\nDELETE FROM t WHERE :batch RETURNING repeat('x', 2000000)");
+    struct child *worker = start_worker();
+    assert_exit(enqueue("purge", "--wait"), 0);
+    assert_status("purge", "rows_changed", "100");
+    const char *peak = strstr(read_file(formatted("/proc/%d/status", worker->pid)), "VmHWM:");
+    cr_assert_lt(strtol(peak + strlen("VmHWM:"), NULL, 10), 150 * 1024, "in kB: %.30s", peak);
+}
