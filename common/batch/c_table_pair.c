@@ -2,13 +2,17 @@
 
 #include "batch/c_call.h"
 #include "batch/guard.h"
+#include "batch/locking.h"
 #include "util/clock.h"
 
 #include <inttypes.h>
 
+// At READ COMMITTED the rows are locked before the job reads them.
 static bool query(struct batch *batch) {
     if (!batch_bound(batch) || !batch->scanned)
         return batch->bounded;
+    if (batch->lock_first && !locking_secure(batch))
+        return false;
     struct c_call call;
     batch->called_ms = clock_ms();
     if (!c_call_open(batch, &call) ||

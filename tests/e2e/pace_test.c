@@ -52,6 +52,38 @@ Test(pace, a_timeout_shrinks_a_batch_of_any_size_and_spends_no_attempt) {
     assert_text(counter_values("counters"), "2");
 }
 
+Test(pace, a_batch_that_runs_far_past_batch_time_is_cut_off) {
+    create_stamped(6000);
+    slow_down("NEW.id BETWEEN 5001 AND 5120");
+    assert_exit(bump_inline("--lanes=1", "--stripes=off", "--attempts=1"), 0);
+    assert_bumped("counters");
+    assert_db("SELECT max(count) <= 50 FROM (SELECT count(*) FROM counters WHERE id BETWEEN 5001 AND 5120"
+              " GROUP BY batch) slow",
+              "t");
+}
+
+Test(pace, a_fixed_cost_above_batch_time_does_not_collapse_the_size) {
+    create_stamped(3000);
+    db_exec("CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS"
+            " 'BEGIN PERFORM pg_sleep(0.07); RETURN NULL; END';"
+            "CREATE TRIGGER dawdle BEFORE UPDATE ON counters EXECUTE FUNCTION dawdle()");
+    assert_exit(bump_inline("--lanes=1", "--stripes=off"), 0);
+    assert_bumped("counters");
+    cr_assert_lt(db_number("SELECT count(*) FROM batches"), 30);
+}
+
+// A sequence is not rolled back, so every other try fails as it would on a busy counter row.
+Test(pace, advice_names_the_trigger_when_most_batches_conflict) {
+    create_stamped(2000);
+    db_exec(
+        "CREATE SEQUENCE tries; CREATE FUNCTION count_up() RETURNS trigger LANGUAGE plpgsql AS"
+        " 'BEGIN IF nextval(''tries'') % 2 = 0 THEN RAISE serialization_failure; END IF; RETURN NULL; END';"
+        "CREATE TRIGGER count_up AFTER UPDATE ON counters EXECUTE FUNCTION count_up()");
+    assert_exit(bump_inline("--lanes=1", "--batch-size=40"), 0);
+    assert_bumped("counters");
+    assert_contains(status_field("bump", "advice"), "perhaps by trigger count_up");
+}
+
 Test(pace, a_row_that_is_too_slow_alone_is_named) {
     counters_create(20);
     write_job(

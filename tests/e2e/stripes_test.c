@@ -94,19 +94,40 @@ Test(stripes, once_through_disturbances_with_composite_keys) {
     disturb_in_mid_window("i / 130 AS a, i % 130 * 11 - 500 AS b");
 }
 
-Test(stripes, wait_for_a_transaction_that_holds_back_pruning_but_not_for_long) {
+// Stops the run in its second stripe, and opens a snapshot.
+static struct session *open_snapshot_in_mid_window(const char *batch_time, struct child **run) {
     create_table("i AS a", 2000);
-    assert_exit(enqueue("bump", "--lanes=1", "--throttle=SELECT bool_or(" STRIPE " = 1) FROM backfill.lanes"),
+    assert_exit(enqueue("bump", "--lanes=1", batch_time,
+                        "--throttle=SELECT bool_or(" STRIPE " = 1) FROM backfill.lanes"),
                 0);
-    struct child *run = start_bump_inline();
+    *run = start_bump_inline();
     await_db("SELECT hold, " STRIPE " FROM backfill.lanes", "throttled|1");
-
     struct session *report = session_open(fixture.postgres->url);
     session_exec(report, "BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1");
+    return report;
+}
+
+// A window may always wait for as long as batch-time.
+Test(stripes, wait_for_a_transaction_that_holds_back_pruning) {
+    struct child *run;
+    struct session *report = open_snapshot_in_mid_window("--batch-time=1h", &run);
+    assert_exit(backfillctl("set", "bump", "throttle=none"), 0);
+    await_db("SELECT " STRIPE ", clock_timestamp() - updated_at > '300 ms' FROM backfill.lanes", "2|t");
+    session_close(report);
+    assert_exit(child_wait(run), 0);
+    assert_bumped("t");
+    cr_assert_gt(hot_percent(), 60);
+}
+
+Test(stripes, are_merged_when_waiting_does_not_help) {
+    struct child *run;
+    open_snapshot_in_mid_window("--batch-time=1ms", &run);
+    assert_exit(
+        backfillctl("set", "bump", "throttle=SELECT bool_or(\"window\" ? 'merged') FROM backfill.lanes"), 0);
+    await_db("SELECT hold, \"window\" ? 'merged' FROM backfill.lanes", "throttled|t");
     assert_exit(backfillctl("set", "bump", "throttle=none"), 0);
     assert_exit(child_wait(run), 0);
     assert_bumped("t");
-    assert_db("SELECT finished_at - tuned_at >= '2 seconds' FROM backfill.runs", "t");
 }
 
 Test(stripes, auto_leaves_them_out_where_they_cannot_pay) {

@@ -1,0 +1,105 @@
+// A table whose key is scattered over its pages is walked by a stored list of its keys, and each row once.
+#include "support/counters.h"
+#include "support/fixture.h"
+#include "support/programs.h"
+
+SUITE_WITH_SERVERS(physical_order);
+
+#define BUMP "UPDATE t SET n = n + step::int, batch = txid_current() WHERE "
+#define RANDOM "(hashint4(i)::bigint * 10000 + i)"
+#define UUID "md5(i::text)::uuid AS a"
+
+// `i` is a row's place in the table.
+static void create_table(const char *key, const char *lines) {
+    db_exec(
+        formatted("DROP TABLE IF EXISTS t; CREATE TABLE t WITH (autovacuum_enabled = off) AS"
+                  " SELECT %s, i, 0 AS n, '1'::text AS step, 0::bigint AS batch, repeat('x', 150) AS filler"
+                  " FROM generate_series(1, 2400) i; ALTER TABLE t ADD PRIMARY KEY (%s)",
+                  key, contains(key, " AS b") ? "a, b" : "a"));
+    write_job("bump", formatted("-- @table t\n-- @batch-size 40\n%s" BUMP ":batch", lines));
+}
+
+// By key, each batch has rows from all over the table.
+static bool went_by_pages(void) {
+    return db_number(
+               "SELECT avg(width)::int FROM (SELECT max(i) - min(i) AS width FROM t GROUP BY batch) batches") <
+           1500;
+}
+
+#define assert_no_list_left() assert_db("SELECT count(*) FROM pg_class WHERE relname ~ '^order_'", "0")
+
+Test(physical_order, works_for_any_type_of_key) {
+    static const char *const keys[] = {
+        UUID,
+        "translate(md5(i::text), 'abc', 'A\"ä') COLLATE \"en-x-icu\" AS a",
+        RANDOM " / 3::float8 AS a",
+        "hashint4(i) % 7 AS a, md5(i::text)::char(32) AS b",
+        "array_fill(" RANDOM " / 7::float8, ARRAY[1 + i % 3]) AS a",
+        "ARRAY[md5(i::text), NULL]::pair AS a",
+        "ROW(" RANDOM ", NULL)::place AS a",
+        "timestamptz '2020-01-01' + " RANDOM " * interval '1 us' AS a",
+    };
+    db_exec(
+        "CREATE DOMAIN pair AS text[]; CREATE TYPE place AS (x bigint, y text);"
+        "ALTER ROLE CURRENT_USER SET extra_float_digits = -3; ALTER ROLE CURRENT_USER SET DateStyle = 'SQL, DMY'");
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        create_table(keys[i], "");
+        assert_exit(bump_inline("--again"), 0);
+        assert_bumped("t");
+        cr_assert(went_by_pages(), "%s", keys[i]);
+    }
+    assert_no_list_left();
+}
+
+Test(physical_order, rows_that_move_between_pages_are_changed_once) {
+    create_table(UUID, "");
+    assert_exit(enqueue("bump", "--throttle=SELECT sum(n) >= 900 FROM t"), 0);
+    struct child *run = start_bump_inline();
+    await_state("bump", "throttled");
+    child_end(run, SIGKILL);
+    assert_db("SELECT course ? 'list' FROM backfill.runs", "t");
+
+    db_exec(
+        "UPDATE t SET filler = repeat('y', 300) WHERE i % 3 = 0; DELETE FROM t WHERE i % 50 = 1; CLUSTER t USING t_pkey");
+    assert_exit(backfillctl("cancel", "bump"), 0);
+    assert_exit(backfillctl("set", "bump", "throttle=none", "lanes=1", "stripes=off", "batch-size=25"), 0);
+    assert_exit(backfillctl("retry", "bump", "--inline"), 0);
+    assert_each_row_once("t");
+    assert_no_list_left();
+}
+
+Test(physical_order, bad_rows_are_named_skipped_and_tried_again) {
+    create_table(UUID, "");
+    db_exec("UPDATE t SET step = 'x' WHERE i IN (3, 1200, 2400)");
+    assert_exit(bump_inline("--on-error=skip"), 1);
+    assert_text(bump_tally(), "partial, 2400 scanned, 2397 changed, 3 skipped");
+    cr_assert(went_by_pages());
+    assert_db("SELECT array_agg(i ORDER BY i) FROM t JOIN backfill.errors ON key->>0 = a::text",
+              "{3,1200,2400}");
+    db_exec("UPDATE t SET step = '1'");
+    assert_exit(backfillctl("retry", "bump", "--inline"), 0);
+    assert_bumped("t");
+}
+
+Test(physical_order, one_lane_without_stripes_keeps_strict_key_order) {
+    create_table(UUID, "");
+    assert_exit(bump_inline("--lanes=1", "--stripes=off"), 0);
+    assert_bumped("t");
+    assert_db(
+        "SELECT bool_and(batch >= before) FROM (SELECT batch, lag(batch) OVER (ORDER BY a) AS before FROM t) pairs",
+        "t");
+}
+
+Test(physical_order, goes_by_key_where_no_list_is_needed_or_can_be_made) {
+    create_table("i AS a", "");
+    assert_exit(bump_inline(), 0);
+    assert_db("SELECT course ? 'list' FROM backfill.runs", "f");
+
+    create_table(UUID, "");
+    db_exec(
+        "CREATE FUNCTION refuse() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN RAISE ''no''; END';"
+        "CREATE EVENT TRIGGER refuse ON ddl_command_start WHEN TAG IN ('CREATE TABLE AS') EXECUTE FUNCTION refuse()");
+    assert_exit(bump_inline("--again"), 0);
+    assert_bumped("t");
+    cr_assert(!went_by_pages());
+}

@@ -1,0 +1,169 @@
+// Windows and stripes with no server: seeded tables, layouts and splits.
+#include "scan/geometry.h"
+#include "support/check.h"
+
+#include <stdlib.h>
+
+enum {
+    SEEDS = 300,
+    MOST_ROWS = 400,
+};
+
+// Rows in the order of their pages. In a listed window that is not the order of their keys.
+struct table {
+    int keys[MOST_ROWS];
+    int visits[MOST_ROWS];
+    int count;
+};
+
+static unsigned seed;
+
+static int pick(int count) {
+    return rand_r(&seed) % count;
+}
+
+static struct strings key_of(int value) {
+    struct strings key = {0};
+    strings_add(&test_scope, &key, formatted("%d", value));
+    return key;
+}
+
+// What range_add says in SQL.
+static bool holds(const struct range *range, const struct table *table, int row) {
+    int key = table->keys[row];
+    if ((range->after.count && key <= number_in(range->after.items[0])) ||
+        (range->through.count && key > number_in(range->through.items[0])))
+        return false;
+    if (range->list.table && (row < range->list.after || row >= range->list.through))
+        return false;
+    if (!range->modulus)
+        return true;
+    int stripe = abs((range->list.table ? row : key) % range->modulus);
+    return stripe == range->stripe || (range->later_stripes && stripe > range->stripe);
+}
+
+static void fill(struct table *table, bool shuffled) {
+    *table = (struct table){.count = 1 + pick(MOST_ROWS)};
+    for (int row = 0, key = -pick(1000); row < table->count; row++) {
+        table->keys[row] = key += 1 + pick(1 + pick(20));
+        int other = shuffled ? pick(row + 1) : row;
+        table->keys[row] = table->keys[other];
+        table->keys[other] = key;
+    }
+}
+
+static struct window cut(const struct table *table, bool listed) {
+    struct window window = {.may_merge = !listed && pick(2)};
+    if (pick(4))
+        window.modulus = geometry_moduli[pick(COUNT_OF(geometry_moduli))];
+    for (int first = 0, end; first < table->count; first = end) {
+        end = first + 1 + pick(table->count - first);
+        if (listed)
+            window_add_listed_slice(&test_scope, &window, (struct key_list){"list", first, end});
+        else
+            window_add_slice(&test_scope, &window, key_of(table->keys[end - 1]), end - first);
+    }
+    return window;
+}
+
+// Takes the whole range, or its rows up to some key. `hot_one_in` batches are heap-only.
+static struct progress take_batch(struct table *table, struct range range, int hot_one_in) {
+    struct progress done = {.whole = true};
+    int edge = pick(table->count);
+    for (int i = 0; i < table->count && !holds(&range, table, edge); i++)
+        edge = (edge + 1) % table->count;
+    if (pick(2) && holds(&range, table, edge)) {
+        range.through = key_of(table->keys[edge]);
+        done.whole = false;
+    }
+    for (int row = 0; row < table->count; row++) {
+        bool taken = holds(&range, table, row);
+        table->visits[row] += taken;
+        done.updated += taken;
+    }
+    done.through = range.through;
+    done.scanned = done.updated;
+    done.hot = pick(hot_one_in) ? 0 : done.updated;
+    return done;
+}
+
+Test(window, batches_partition_it_under_any_split) {
+    int merged = 0;
+    for (unsigned round = 0; round < SEEDS; round++) {
+        seed = round;
+        struct table table;
+        bool listed = pick(3) == 0;
+        int hot_one_in = pick(2) ? 1 : 20;
+        fill(&table, listed);
+        struct window window = cut(&table, listed);
+        struct strings cursor = window.after;
+        int64_t scanned = 0;
+        while (window_in_hand(&window)) {
+            struct progress done = take_batch(&table, window_range(&test_scope, &window, cursor), hot_one_in);
+            scanned += window_advance(&test_scope, &window, &cursor, done);
+            window = window_from_json(&test_scope, window_to_json(&test_scope, &window));
+        }
+        for (int row = 0; row < table.count; row++)
+            cr_assert_eq(table.visits[row], 1, "seed %u: row %d met %d times", round, row, table.visits[row]);
+        cr_assert_eq(scanned, table.count, "seed %u", round);
+        cr_assert(!window.merged || (window.may_merge && hot_one_in > 1), "seed %u", round);
+        merged += window.merged;
+        scope_free(&test_scope);
+    }
+    cr_assert_gt(merged, 10);
+}
+
+static const struct geometry_input roomy = {.fair_rows = 1000000,
+                                            .batch_rows = 6000,
+                                            .share = 1,
+                                            .rows_a_page = 35,
+                                            .plain_row_ms = 0.04,
+                                            .cache_pages = 131072,
+                                            .checkpoint_pages = 270000};
+
+static int64_t rows_of(struct geometry geometry) {
+    return geometry.layout.slices * geometry.layout.slice_rows;
+}
+
+Test(window, older_snapshots_bring_larger_windows_and_then_fewer_stripes) {
+    static const struct {
+        int64_t snapshot_ms, modulus, least_rows;
+    } cases[] = {
+        {0, 17, 300000}, {1000, 11, 1000000}, {4000, 7, 1000000}, {10000, 3, 800000}, {60000, 0, 0}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct geometry_input input = roomy;
+        input.snapshot_ms = cases[i].snapshot_ms;
+        struct geometry geometry = geometry_choose(input);
+        cr_expect_eq(geometry.modulus, cases[i].modulus, "case %zu: %d stripes", i, (int)geometry.modulus);
+        cr_expect_geq(rows_of(geometry), cases[i].least_rows, "case %zu", i);
+    }
+}
+
+Test(window, any_geometry_fits_the_server_and_waits_less_than_plain_batches_take) {
+    for (unsigned round = 0; round < 20 * SEEDS; round++) {
+        seed = round;
+        struct geometry_input input = {.fair_rows = 1 + pick(1 << (4 + pick(24))),
+                                       .batch_rows = 1 + pick(1 << pick(15)),
+                                       .share = 0.16 + pick(84) / 100.0,
+                                       .rows_a_page = 1 + pick(200),
+                                       .plain_row_ms = (1 + pick(1000)) / 5000.0,
+                                       .snapshot_ms = pick(1 << pick(17)),
+                                       .cache_pages = 16 + pick(1 << pick(22)),
+                                       .checkpoint_pages = 16 + pick(1 << pick(22))};
+        struct geometry geometry = geometry_choose(input);
+        if (!geometry.modulus) {
+            cr_assert_gt(input.snapshot_ms, 100, "seed %u", round);
+            continue;
+        }
+        int64_t stripe_rows = geometry.layout.slice_rows / geometry.modulus;
+        double pages =
+            (double)(rows_of(geometry) - geometry.layout.slices * geometry.modulus) / input.rows_a_page;
+        bool smallest = stripe_rows <= 500 && geometry.layout.slices <= 3;
+        cr_assert(stripe_rows >= 1 && stripe_rows <= input.batch_rows, "seed %u", round);
+        cr_assert(smallest || (pages <= input.cache_pages + 1 && pages <= input.checkpoint_pages), "seed %u",
+                  round);
+        double waiting_ms = (double)(input.snapshot_ms * (geometry.modulus - 1));
+        cr_assert(input.snapshot_ms < 200 || waiting_ms < (double)rows_of(geometry) * input.plain_row_ms,
+                  "seed %u", round);
+    }
+}
