@@ -3,6 +3,7 @@
 #include "batch/action.h"
 #include "batch/command.h"
 #include "batch/guard.h"
+#include "batch/stored_keys.h"
 
 // The statements of @each are built for this many rows at a time, which bounds their memory.
 enum {
@@ -43,7 +44,10 @@ static bool query(struct batch *batch) {
     struct walk walk = batch->walk;
     struct sql *sql =
         sql_new(batch->scope, "SELECT %s", columns_list(batch->scope, plan->columns, walk.keyset.alias));
-    walk_add_rows(sql, &walk, &batch->range, !plan->job.command);
+    if (plan->stores_rows)
+        stored_keys_add_rows(sql, batch);
+    else
+        walk_add_rows(sql, &walk, &batch->range, !plan->job.command);
     sql_add(sql, " ORDER BY %s", columns_list(batch->scope, plan->key, walk.keyset.alias));
     if (!(batch->rows = pg_fetch_exact(batch->scope, batch->pg, sql, BATCH_MOST_BYTES)))
         return plan_blame(batch->scope, plan, plan_section(plan, SECTION_QUERY));

@@ -128,8 +128,7 @@ static int64_t rows_of(struct geometry geometry) {
 Test(window, older_snapshots_bring_larger_windows_and_then_fewer_stripes) {
     static const struct {
         int64_t snapshot_ms, modulus, least_rows;
-    } cases[] = {
-        {0, 17, 300000}, {1000, 11, 1000000}, {4000, 7, 1000000}, {10000, 3, 800000}, {60000, 0, 0}};
+    } cases[] = {{0, 17, 300000}, {1000, 11, 1000000}, {4000, 7, 1000000}, {10000, 3, 800000}, {60000, 0, 0}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct geometry_input input = roomy;
         input.snapshot_ms = cases[i].snapshot_ms;
