@@ -18,9 +18,10 @@ struct parser {
     int last_line;                    // on which the last token or comment ended
     struct text description;
     bool described;
-    bool has_work;  // some SQL that is no setting has been read
-    bool is_down;   // under a down mark of a plain job
-    int doubt_line; // of the mark that further SQL of this section would stand under
+    bool has_work;    // some SQL that is no setting has been read
+    bool is_down;     // under a down mark of a plain job
+    int heading_line; // of a word for the way back that no SQL stands above
+    int doubt_line;   // of the mark that further SQL of this section would stand under
 };
 
 // A line that is empty, or only a rule of dashes or stars, ends the paragraph.
@@ -68,6 +69,9 @@ static bool take_directive(struct parser *parser, const struct directive *direct
 static bool take_mark(struct parser *parser, enum mark mark, int line) {
     struct job *job = parser->job;
     if (mark == MARK_UP) {
+        if (parser->heading_line && parser->has_work && !job->reverse_line)
+            job->reverse_line = parser->heading_line;
+        parser->heading_line = 0;
         parser->is_down = false;
         parser->doubt_line = 0;
     } else if (mark == MARK_DOWN && job->plain) {
@@ -76,6 +80,8 @@ static bool take_mark(struct parser *parser, enum mark mark, int line) {
         return splitter_end(&parser->splitter, &job->sections[parser->section]);
     } else if (mark == MARK_DOWN || (parser->has_work && !parser->splitter.depth)) {
         parser->doubt_line = line;
+    } else if (!parser->has_work) {
+        parser->heading_line = line;
     }
     return true;
 }

@@ -209,6 +209,13 @@ static bool try_pipeline(struct compiler *compiler, const struct draft *whole, s
 // A closing SELECT that calls nothing is left out.
 bool chain_compile(struct compiler *compiler, struct draft *whole, struct drafts *out) {
     struct span main = {whole->shape.main, whole->written.count};
+    for (size_t i = 0; i < whole->shape.write_count; i++) {
+        const struct write *write = &whole->shape.writes[i];
+        if (write->nested && !statement_has(&whole->written, write->body.first - 1, "("))
+            return compiler_refuse(
+                compiler,
+                "a WITH item that writes has a WITH list of its own; move that list's items to the top of the statement");
+    }
     bool selects = whole->shape.verb == VERB_SELECT;
     bool runs_select = selects && probe_calls_volatile(&whole->reads, &whole->written, main);
     if (selects && !runs_select) {

@@ -122,6 +122,7 @@ static bool add_verify_stage(struct script *script) {
     if (walked && text_equal(walked->oid, table->oid))
         return true;
     struct draft draft = {.walked = {table, table->name, sql_name(compiler->scope, table->bare_name)},
+                          .only_verifies = true,
                           .alone = true};
     draft.key = key_to_walk(compiler, &draft.walked, (struct strings){0});
     if (!draft.key.count)
@@ -190,6 +191,7 @@ static bool read_script(struct script *script) {
 
 static void write_steps(struct script *script, struct plain_job *out) {
     struct compiler *compiler = script->compiler;
+    compiler_run(compiler, sql_new(compiler->scope, "ROLLBACK TO plain"));
     compiler->role = NULL;
     struct step_extras extras = {.is_only = script->stages.count == 1};
     if (compiler->plan->job.undo)

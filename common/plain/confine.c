@@ -62,11 +62,15 @@ void confine_skip_walk(struct compiler *compiler, struct draft *draft) {
     bool needs_walk = job->undo || job->drain || job->catch_up_ms || job->snapshot || job->expect_all;
     if (needs_walk || !draft->walked.table || draft->parts.count)
         return;
+    bool named = false;
     for (size_t i = 0; i < draft->batch_reads.scan_count; i++) {
         const struct scan *scan = &draft->batch_reads.scans[i];
         if (scan->walked && (!lookup_is_by_constants(scan) || !scan->written))
             return;
+        named |= scan->walked;
     }
-    draft->walked = (struct subject){0};
-    draft->statement = draft->written;
+    if (named) {
+        draft->walked = (struct subject){0};
+        draft->statement = draft->written;
+    }
 }

@@ -29,7 +29,8 @@ struct draft {
     struct probe batch_reads;
     struct parts parts;
     bool one_lane;
-    bool alone; // it shares its batches with no other
+    bool only_verifies; // it changes nothing, and is there to carry @verify
+    bool alone;         // it shares its batches with no other
 };
 
 struct drafts {

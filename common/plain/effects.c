@@ -5,6 +5,39 @@
 #include <ctype.h>
 #include <string.h>
 
+static bool is_name_byte(char byte) {
+    return isalnum((unsigned char)byte) || byte == '_';
+}
+
+// The first place from `from` on where the code names the table; or NULL.
+static const char *find_name(const char *code, const char *from, const struct table *table) {
+    size_t length = strlen(table->bare_name);
+    if (!code || !length)
+        return NULL;
+    for (const char *at = strcasestr(from, table->bare_name); at; at = strcasestr(at + 1, table->bare_name))
+        if ((at == code || !is_name_byte(at[-1])) && !is_name_byte(at[length]))
+            return at;
+    return NULL;
+}
+
+static bool names_table(const char *code, const struct table *table) {
+    return find_name(code, code, table) != NULL;
+}
+
+// Whether the name comes shortly after UPDATE or DELETE.
+static bool changes_table(struct scope *scope, const char *code, const struct table *table) {
+    enum {
+        NEAR_BYTES = 32
+    };
+    for (const char *at = find_name(code, code, table); at; at = find_name(code, at + 1, table)) {
+        const char *start = at - code > NEAR_BYTES ? at - NEAR_BYTES : code;
+        const char *before = scope_copy_bytes(scope, start, (size_t)(at - start));
+        if (strcasestr(before, "update ") || strcasestr(before, "delete "))
+            return true;
+    }
+    return false;
+}
+
 static const char *trigger_code(const struct table *table, enum verb verb) {
     if (verb == VERB_INSERT)
         return table->on_insert;
@@ -43,6 +76,9 @@ static void add_effect(struct compiler *compiler, struct effects *effects, struc
     if (is_known(*effects, &effect))
         return;
     *SCOPE_PUSH(compiler->scope, effects->items, effects->count) = effect;
+    if (changes_table(compiler->scope, effect.trigger_code, effect.table))
+        *SCOPE_PUSH(compiler->scope, effects->items, effects->count) =
+            (struct effect){effect.table, VERB_UPDATE, .trigger_code = effect.trigger_code, .cascaded = true};
     for (size_t i = 0; i < effect.table->referrer_count; i++) {
         const struct referrer *referrer = &effect.table->referrers[i];
         int action = effect.verb == VERB_DELETE ? referrer->on_delete : referrer->on_update;
@@ -91,20 +127,6 @@ void effects_confine(struct effects effects, struct strings confined, struct str
             effects.items[i].key = key;
         }
     }
-}
-
-static bool is_name_byte(char byte) {
-    return isalnum((unsigned char)byte) || byte == '_';
-}
-
-static bool names_table(const char *code, const struct table *table) {
-    size_t length = strlen(table->bare_name);
-    if (!code || !length)
-        return false;
-    for (const char *at = strcasestr(code, table->bare_name); at; at = strcasestr(at + 1, table->bare_name))
-        if ((at == code || !is_name_byte(at[-1])) && !is_name_byte(at[length]))
-            return true;
-    return false;
 }
 
 static bool stays_in_batch(const struct effect *effect, const struct scan *scan) {

@@ -9,7 +9,7 @@ struct effect {
     enum verb verb;            // INSERT, UPDATE or DELETE
     struct strings columns;    // that an UPDATE sets
     const char *trigger_code;  // or NULL
-    bool cascaded;
+    bool cascaded;             // by a foreign key or a trigger
     // A batch changes only rows whose `confined` columns equal `key` of its own rows; none if that is not
     // known.
     struct strings confined, key;
@@ -32,7 +32,7 @@ bool effects_reach(struct effects effects, const struct scan *scan, bool in_batc
 bool effects_are_seen(struct effects effects, const struct probe *probe, bool in_batches);
 // The first changed table that the code of a function or trigger names, or NULL. `code` may be NULL.
 const struct table *effects_named_in(struct effects effects, const char *code);
-// Whether a foreign key makes them update rows of `table`.
+// Whether a foreign key or a trigger makes them update rows of `table`.
 bool effects_cascade_into(struct effects effects, const struct table *table);
 bool effects_include(struct effects effects, enum verb verb);
 

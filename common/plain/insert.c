@@ -111,6 +111,16 @@ static bool conflicts_stay_in_batch(const struct insert *insert, struct strings 
     return copies.count > 0;
 }
 
+static bool may_conflict_with_each_other(const struct insert *insert, struct strings copies) {
+    for (size_t i = 0; !span_is_empty(insert->clauses.conflict) && i < insert->target->index_count; i++) {
+        const struct index *index = &insert->target->indexes[i];
+        if ((index->unique || index->exclusion) && names_overlap(index->columns, insert->columns) &&
+            !(index->plain && copies.count && names_cover(index->columns, copies)))
+            return true;
+    }
+    return false;
+}
+
 // Gives the obstacle, or NULL.
 static const char *try_walking(struct insert *insert, const struct rows *described) {
     struct draft *draft = insert->draft;
@@ -128,7 +138,7 @@ static const char *try_walking(struct insert *insert, const struct rows *describ
         return "rows of different batches may conflict with each other";
     effects_confine(draft->own_effects, copies, draft->key);
     // Of two rows that conflict, the first is kept.
-    draft->one_lane = !span_is_empty(insert->clauses.conflict) && !copies.count;
+    draft->one_lane = may_conflict_with_each_other(insert, copies);
     return verdict_try(insert->compiler, draft, confined);
 }
 

@@ -1,5 +1,16 @@
 #include "plain/key.h"
 
+#define MOST_TIES "100000"
+
+// For each column of table $1, the share of its rows that hold NULL, and its commonest value.
+#define COLUMN_SHARES                                                                                              \
+    "WITH shares AS (SELECT attribute.attname::text AS name, attnum, atttypid, attnotnull, reltuples,"             \
+    " coalesce(null_frac, 0) AS nulls, coalesce(most_common_freqs[1], 1e-9) AS commonest"                          \
+    " FROM pg_attribute attribute JOIN pg_class class ON class.oid = attrelid"                                     \
+    " JOIN pg_namespace namespace ON namespace.oid = relnamespace LEFT JOIN pg_stats stats"                        \
+    " ON (schemaname, tablename, stats.attname, inherited) = (nspname, relname, attribute.attname, relkind = 'p')" \
+    " WHERE attrelid = $1 AND attnum > 0 AND NOT attisdropped)"
+
 static bool all_required(const struct table *table, struct strings columns) {
     for (size_t i = 0; i < columns.count; i++) {
         const struct attribute *attribute = table_attribute(table, columns.items[i]);
@@ -33,15 +44,37 @@ static struct strings usable_prefix(const struct table *table, const struct inde
     return prefix;
 }
 
+// Rows that tie in a key, or have a NULL in it, share a batch. The statistics may show that they are too
+// many.
+static bool is_too_coarse(struct compiler *compiler, const struct table *table, struct strings key) {
+    struct scope *scope = compiler->scope;
+    const struct rows *rows = compiler_run(
+        compiler,
+        pg_own(scope, compiler->pg,
+               COLUMN_SHARES
+               " SELECT WHERE (SELECT greatest(max(nulls), exp(sum(ln(commonest)))) * max(reltuples)"
+               " FROM shares WHERE name = ANY ($2)) > " MOST_TIES,
+               table->oid, sql_array(scope, key)));
+    return rows && rows->count;
+}
+
 // More columns make fewer ties.
-static struct strings longest_prefix(const struct table *table, struct strings moving, bool required) {
+static struct strings longest_prefix(struct compiler *compiler, const struct table *table,
+                                     struct strings moving, bool required) {
     struct strings best = {0};
     for (size_t i = 0; i < table->index_count; i++) {
         struct strings prefix = usable_prefix(table, &table->indexes[i], moving, required);
-        if (prefix.count > best.count)
+        if (prefix.count > best.count && !is_too_coarse(compiler, table, prefix))
             best = prefix;
     }
     return best;
+}
+
+static bool leads_index(const struct table *table, const char *column) {
+    for (size_t i = 0; i < table->index_count; i++)
+        if (table->indexes[i].sorted && text_equal(table->indexes[i].columns.items[0], column))
+            return true;
+    return false;
 }
 
 static struct strings named_key(struct compiler *compiler, const struct subject *subject) {
@@ -54,26 +87,26 @@ static struct strings named_key(struct compiler *compiler, const struct subject 
 
 struct strings key_to_walk(struct compiler *compiler, const struct subject *subject, struct strings moving) {
     struct strings key = named_key(compiler, subject);
-    if (key.count && !names_overlap(key, moving))
+    // The partitions of a table may have indexes that it lacks.
+    if (key.count && !names_overlap(key, moving) &&
+        (leads_index(subject->table, key.items[0]) || subject->table->kind == 'p') &&
+        !is_too_coarse(compiler, subject->table, key))
         return key;
     if (key_identity(subject, (struct strings){0}).count)
         return key_identity(subject, moving);
-    key = longest_prefix(subject->table, moving, true);
+    key = longest_prefix(compiler, subject->table, moving, true);
     if (!key.count)
-        key = longest_prefix(subject->table, moving, false);
+        key = longest_prefix(compiler, subject->table, moving, false);
     return key;
 }
 
-// Of the columns that stay and can be sorted, the one with the most values that holds no NULLs.
-static const char best_column[] =
-    "SELECT quote_ident(attribute.attname) FROM pg_attribute attribute JOIN pg_type type ON type.oid = atttypid"
-    " JOIN pg_class class ON class.oid = attrelid"
-    " LEFT JOIN pg_stats stats ON (schemaname, tablename, stats.attname) ="
-    " ((SELECT nspname FROM pg_namespace WHERE oid = relnamespace), relname, attribute.attname)"
-    " WHERE attrelid = $1 AND attnum > 0 AND NOT attisdropped AND attribute.attname <> ALL ($2::name[])"
-    " AND (typcategory IN ('N', 'D', 'S', 'T', 'I', 'E') OR typname = 'uuid')"
-    " ORDER BY attnotnull DESC, CASE WHEN n_distinct < 0 THEN -n_distinct * reltuples ELSE n_distinct END"
-    " DESC NULLS LAST, attnum LIMIT 1";
+// Of the columns that stay and can be sorted, the one with the fewest ties; one that holds no NULLs comes
+// first.
+static const char best_column[] = COLUMN_SHARES
+    " SELECT quote_ident(name) FROM shares JOIN pg_type ON pg_type.oid = atttypid"
+    " WHERE name <> ALL ($2) AND (typcategory IN ('N', 'D', 'S', 'T', 'I', 'E') OR typname = 'uuid')"
+    " AND greatest(nulls, commonest) * reltuples <= " MOST_TIES
+    " ORDER BY attnotnull DESC, commonest, attnum LIMIT 1";
 
 bool key_refuse(struct compiler *compiler, const struct subject *subject, struct strings moving) {
     struct scope *scope = compiler->scope;
@@ -81,10 +114,10 @@ bool key_refuse(struct compiler *compiler, const struct subject *subject, struct
     const struct rows *rows = compiler_run(
         compiler, pg_own(scope, compiler->pg, best_column, table->oid, sql_array(scope, moving)));
     const char *column = rows ? rows_first(rows) : NULL;
-    const char *fault = scope_format(scope,
-                                     "%s has no primary key, and no index on a column that this statement "
-                                     "leaves alone, so its rows cannot be changed exactly once; first run",
-                                     table->name);
+    const char *fault = scope_format(
+        scope,
+        "%s has no primary key, and no index on a column that has many values and that this statement leaves alone, so its rows cannot be changed exactly once in small batches; first run",
+        table->name);
     if (!column)
         return compiler_refuse(
             compiler, "%s: ALTER TABLE %s ADD COLUMN row_number bigserial; CREATE INDEX ON %s (row_number);",

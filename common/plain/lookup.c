@@ -3,7 +3,7 @@
 // Names that are no table's, such as a sub-query's, stand for scans that are judged by themselves.
 static bool is_reached(const struct probe *probe, const char *alias) {
     for (size_t i = 0; i < probe->scan_count; i++)
-        if (text_equal(probe->scans[i].alias, alias) && !probe->scans[i].bounded)
+        if (text_equal(probe->scans[i].alias, alias) && !probe->scans[i].reached)
             return false;
     return true;
 }
@@ -106,30 +106,30 @@ bool lookup_is_by_constants(const struct scan *scan) {
 }
 
 // A partition may have an index that its root lacks.
-static bool is_bounded(const struct scan *scan) {
+static bool is_looked_up(const struct scan *scan) {
     if (!scan->indexed)
         return false;
     for (size_t i = 0; i < scan->table->index_count; i++)
         if (index_serves(&scan->table->indexes[i], scan))
             return true;
-    return lookup_is_by_constants(scan) || (scan->is_child && scan->joined.count);
+    return scan->is_child && scan->joined.count;
 }
 
-// Gives whether that made it bounded.
+// Gives whether that has reached it.
 static bool trace_scan(struct scope *scope, const struct probe *probe, struct scan *scan) {
     for (size_t i = 0; i < probe->condition_count; i++)
         if (probe->conditions[i].region == scan->region && narrows(&probe->conditions[i]))
             apply(scope, probe, &probe->conditions[i], scan);
-    if (scan->bounded)
-        return false;
-    scan->bounded = is_bounded(scan);
-    return scan->bounded;
+    bool was_reached = scan->reached;
+    scan->reached |= is_looked_up(scan);
+    scan->bounded = scan->reached || (scan->indexed && lookup_is_by_constants(scan));
+    return scan->reached && !was_reached;
 }
 
 void lookup_trace(struct scope *scope, struct probe *probe) {
     for (size_t i = 0; i < probe->scan_count; i++) {
         struct scan *scan = &probe->scans[i];
-        scan->bounded |= scan->walked;
+        scan->reached = scan->walked;
         for (size_t j = 0; scan->indexed && j < probe->condition_count; j++)
             if (probe->conditions[j].region == scan->region)
                 note_pin(scope, probe, &probe->conditions[j], scan);

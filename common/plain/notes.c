@@ -22,7 +22,7 @@ static const char *walk_of(struct scope *scope, const struct stage *stage) {
                     strings_join(scope, draft->key, ", "));
     else
         text_add(&text, "walks the stored rows");
-    if (!draft->write && draft->alone && draft->walked.table && !draft->reads.planned)
+    if (draft->only_verifies)
         text_add(&text, ", for @verify");
     if (stage->drafts.count > 1)
         text_format(&text, "; its %zu statements share each batch", stage->drafts.count);

@@ -29,6 +29,7 @@ struct scan {
     struct strings fixed;  // columns that equal constants
     struct pin *pins;
     size_t pin_count;
+    bool reached; // its rows are found from those of the batch
     bool bounded; // what it reads grows with the batch, not with its table
 };
 

@@ -55,7 +55,7 @@ static void add_one_batch(struct writer *writer, struct draft *draft) {
 
 static void add_walk(struct writer *writer, const struct draft *draft) {
     struct scope *scope = writer->compiler->scope;
-    add_line(writer, scope_format(scope, "table %s AS %s", draft->walked.spelling, draft->walked.alias));
+    add_line(writer, scope_format(scope, "table %s", draft->walked.spelling));
     add_line(writer, scope_format(scope, "key %s", names_list(scope, draft->key, NULL)));
 }
 

@@ -2,6 +2,10 @@
 
 #include "plain/parts.h"
 
+enum {
+    MOST_PARTS = 50 // of one statement; one that needs more has its matches stored
+};
+
 struct rewriter {
     struct compiler *compiler;
     struct draft *draft;
@@ -64,6 +68,8 @@ static bool gives_one_row(const struct rewriter *rewriter, struct span query) {
 static const char *store(struct rewriter *rewriter, const char *query, struct span body, const char *about) {
     struct scope *scope = rewriter->compiler->scope;
     struct parts *parts = &rewriter->draft->parts;
+    if (parts->count >= MOST_PARTS)
+        return NULL;
     struct stored stored = parts_add(rewriter->compiler, rewriter->draft, query, about);
     if (!stored.name)
         return NULL;

@@ -263,7 +263,7 @@ enum lexeme lexer_next(struct lexer *lexer, struct token *out) {
         out->length = comment_length(at);
     else
         read_token(lexer, at, out);
-    const char *fault = fault_of(at, out);
+    const char *fault = comment && out->length ? NULL : fault_of(at, out);
     if (fault) {
         lexer_set_error(lexer->scope, lexer->file, lexer->line, "%s", fault);
         return LEXEME_ERROR;

@@ -129,7 +129,8 @@ static size_t read_relation(const struct statement *statement, size_t at, struct
     if (!statement_has(statement, end, "("))
         return end + statement_has(statement, end, "*");
     item->name = (struct span){0};
-    return span_step(statement, end);
+    end = span_step(statement, end);
+    return statement_has(statement, end + 1, "ordinality") ? end + 2 : end;
 }
 
 struct from_item query_from_item(const struct statement *statement, struct span span) {

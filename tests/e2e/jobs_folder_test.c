@@ -6,13 +6,13 @@
 
 SUITE_WITH_SERVERS(jobs_folder);
 
-Test(jobs_folder, a_new_job_has_the_real_key_and_runs_once_it_is_filled_in) {
+Test(jobs_folder, a_new_job_runs_once_it_is_filled_in) {
     db_exec(
         "CREATE SCHEMA \"Sales\"; CREATE TABLE \"Sales\".\"Order\" (\"Id\" int, shop int, note text, PRIMARY KEY (shop, \"Id\"));"
         "INSERT INTO \"Sales\".\"Order\" VALUES (1, 1), (2, 1)");
     const char *path = formatted("%s/notes.sql", fixture.jobs_folder);
     assert_text(backfillctl("new", "notes", "--table", "\"Sales\".\"Order\"").out, formatted("%s\n", path));
-    assert_contains(read_file(path), "-- @key shop, \"Id\"\n");
+    assert_contains(read_file(path), "UPDATE \"Sales\".\"Order\"\n");
     assert_refused(enqueue("notes", "--inline"), 2, "column_to_fill");
 
     assert_exit(child_run("sed", "-i", "s/column_to_fill/note/", path), 0);
@@ -28,7 +28,6 @@ Test(jobs_folder, new_writes_nothing_for_a_bad_name_or_table) {
     assert_refused(backfillctl("new", "tidy.test"), 2, "a job's test");
     assert_refused(backfillctl("new", "fill_column"), 2, "built in");
     assert_text(child_run("ls", fixture.jobs_folder).out, "");
-    assert_refused(backfillctl("new", "tidy", "--table", "events"), 0, "no primary key");
 }
 
 Test(jobs_folder, jobs_lists_descriptions_arguments_and_errors) {

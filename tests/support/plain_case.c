@@ -1,0 +1,41 @@
+#include "support/plain_case.h"
+
+#include "support/session.h"
+
+static const char contents_sql[] =
+    "SELECT string_agg(relname || ': ' || array_to_string(xpath('//line/text()', query_to_xml(format("
+    "'SELECT r::text AS line FROM ONLY public.%I r ORDER BY 1', relname), false, false, '')), ' '), E'\\n' ORDER BY relname)"
+    " FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind = 'r'";
+
+const char *plain_contents(void) {
+    return db_value(contents_sql);
+}
+
+static const char *sequences_reset(void) {
+    return db_value(
+        "SELECT string_agg(format('SELECT setval(%L, %s, %L);', sequencename, coalesce(last_value, 1),"
+        " last_value IS NOT NULL), '') FROM pg_sequences WHERE schemaname = 'public'");
+}
+
+const char *plain_compare(const char *sql) {
+    const char *before = plain_contents();
+    const char *reset = sequences_reset();
+    db_exec(formatted("BEGIN; %s\n; SET CONSTRAINTS ALL IMMEDIATE; RESET ALL; RESET ROLE", sql));
+    const char *expected = plain_contents();
+    db_exec(formatted("ROLLBACK; %s", reset));
+    cr_assert(!text_equal(before, expected), "this changes nothing: %s", sql);
+    struct outcome outcome = enqueue("-c", sql, "--inline", "--again", "--batch-size=7", "--attempts=1");
+    cr_assert(outcome.code == 0, "%s\n%s%s", sql, outcome.out, outcome.err);
+    cr_assert(text_equal(plain_contents(), expected), "%s\n%sleft:\n%s\nexpected:\n%s", sql, outcome.err,
+              plain_contents(), expected);
+    assert_lacks(outcome.err, "warning");
+    return outcome.err;
+}
+
+const char *plain_refusal(const char *sql) {
+    const char *before = plain_contents();
+    struct outcome outcome = enqueue("-c", sql, "--inline");
+    cr_assert(outcome.code == 2, "not refused: %s\n%s%s", sql, outcome.out, outcome.err);
+    assert_text(plain_contents(), before);
+    return outcome.err;
+}

@@ -1,0 +1,11 @@
+// Runs a plain job beside its oracle: the same SQL by itself, in a transaction that is rolled back.
+#pragma once
+
+#include "support/programs.h"
+
+// Every row of every table in the schema "public".
+const char *plain_contents(void);
+// Enqueues `sql` inline in batches of 7, and asserts that it leaves what the SQL does. Gives what it said.
+const char *plain_compare(const char *sql);
+// Asserts that `sql` is refused with nothing written. Gives what it said.
+const char *plain_refusal(const char *sql);
