@@ -242,3 +242,18 @@ Test(indexes, every_run_analyzes_what_it_changed) {
         "SELECT most_common_vals::text FROM pg_stats WHERE (tablename, attname) IN (('counters', 'n'), ('copies', 'id')) ORDER BY 1",
         "{5}\n{6}\n{7}");
 }
+
+Test(indexes, are_not_taken_as_used_for_the_scans_of_the_job_itself) {
+    counters_create(1000);
+    db_exec("ALTER TABLE counters ADD filled int; CREATE INDEX by_filled ON counters (filled)");
+    write_job("fill", "UPDATE counters SET filled = 1 WHERE filled IS NULL");
+    const char *scans = "SELECT idx_scan FROM pg_stat_all_indexes WHERE indexrelname = 'by_filled'";
+    const char *url = fixture.postgres->url;
+    value_at(url, "SET enable_seqscan = off; SELECT id FROM counters WHERE filled IS NULL");
+    await_db(scans, "1");
+    assert_exit(enqueue("fill", "--indexes=rebuild", "--dry-run"), 0);
+    value_at(url, "SET enable_seqscan = off; SELECT FROM generate_series(1, 500) g,"
+                  " LATERAL (SELECT FROM counters WHERE filled = g OFFSET 0) found");
+    await_that(db_number(scans) > 500, "the scans to be counted");
+    assert_refused(enqueue("fill", "--indexes=rebuild", "--inline"), 2, "queries are using it");
+}

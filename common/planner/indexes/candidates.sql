@@ -16,6 +16,7 @@ SELECT indexrelid AS oid, nspname AS schema_name, idx.relname AS index_name,
        -- The time of the latest scan is known from PostgreSQL 16 on.
        CASE WHEN (to_jsonb(statistics)->>'last_idx_scan')::timestamptz < now() - interval '7 days' THEN 0
             ELSE idx_scan END AS scans,
+       idx.reltuples > 0 AND idx_tup_read >= idx_scan * idx.reltuples / 2 AS scanned_whole,
        'CREATE INDEX CONCURRENTLY'
            || substr(left(definition, length(definition) - length(predicate)), length('CREATE INDEX '))
            || coalesce(' TABLESPACE ' || quote_ident(spcname), '') || predicate AS definition,

@@ -5,6 +5,7 @@
 #include "planner/indexes/candidates.sql.h"
 #include "planner/indexes/changes.h"
 #include "planner/indexes/lookups.h"
+#include "sql/shape.h"
 #include "util/json.h"
 #include "util/quantity.h"
 
@@ -38,11 +39,33 @@ static const char *why_spared(const struct plan *plan, struct strings lookups, s
     return NULL;
 }
 
+static bool filters_by(struct scope *scope, const struct plan *plan, const char *column) {
+    const struct statement *query = plan_section(plan, SECTION_QUERY);
+    if (query && span_count_name(query, span_whole(query), column))
+        return true;
+    const struct statements *statements = plan_statements(plan);
+    for (size_t i = 0; i < statements->count; i++) {
+        struct shape shape = shape_of(scope, &statements->items[i]);
+        for (size_t j = 0; j < shape.write_count; j++)
+            if (span_count_name(&statements->items[i], shape.writes[j].where, column))
+                return true;
+    }
+    return false;
+}
+
+// Until a new column is analyzed, a job's own IS NULL may read all of its index in each batch, also in a dry
+// run. Scans that read most of an index, on average, are not those of an application that looks rows up in
+// it.
+static bool are_own_scans(struct scope *scope, const struct plan *plan, struct candidate candidate) {
+    const char *column = text_of(candidate, "first_column");
+    return flag_of(candidate, "scanned_whole") && column && filters_by(scope, plan, column);
+}
+
 static const char *why_refused(struct scope *scope, const struct plan *plan, struct candidate candidate) {
     int64_t scans = rows_integer(candidate.rows, candidate.row, "scans");
     if (flag_of(candidate, "partitioned"))
         return "it is partitioned, so PostgreSQL cannot drop it concurrently";
-    if (scans)
+    if (scans && !are_own_scans(scope, plan, candidate))
         return scope_format(scope, "queries are using it (%s scan(s) in pg_stat_all_indexes)",
                             quantity_print_count(scope, scans));
     if (!flag_of(candidate, "counted"))
