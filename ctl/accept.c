@@ -6,6 +6,7 @@
 #include "cli/output.h"
 #include "cli/shards.h"
 #include "control/accept.h"
+#include "input/load.h"
 #include "job/catalog.h"
 #include "store/state.h"
 #include "util/json.h"
@@ -31,12 +32,31 @@ static bool accept_run(struct scope *scope, const struct target *target, const j
            announce(scope, &target->servers, database, id);
 }
 
+// The line's arguments, with each @input's file replaced by what it is known by. NULL on an error.
+static const json_t *identify_files(struct scope *scope, struct pg *pg, const struct job *job,
+                                    json_t *typed) {
+    json_t *arguments = scope_json(scope, json_copy(typed));
+    for (size_t i = 0; i < job->input_count; i++) {
+        const char *path = json_get_text(typed, job->inputs[i].name);
+        if (!path)
+            continue;
+        const char *digest = input_identify(scope, pg, path, true);
+        if (!digest)
+            return NULL;
+        json_object_set_new(arguments, job->inputs[i].name, json_from_text(digest));
+    }
+    return arguments;
+}
+
 static bool accept_job(struct scope *scope, const struct target *target, const struct database *database,
                        struct acceptance acceptance) {
     struct job job;
     if (!catalog_load(scope, target->servers.config->jobs_folder, target->reference, &job))
         return false;
-    const char *id = control_accept_job(scope, database->pg, &job, target->arguments, acceptance);
+    const json_t *arguments = identify_files(scope, database->pg, &job, target->arguments);
+    if (!arguments)
+        return false;
+    const char *id = control_accept_job(scope, database->pg, &job, arguments, acceptance);
     return id && announce(scope, &target->servers, database, id);
 }
 

@@ -24,7 +24,9 @@ static bool look(struct scope *scope, struct view *view) {
     // Shards are summed, and arguments matched, only after the reading, so these need every run.
     bool read_all =
         !view->ended_limit || target->servers.database_count > 1 || json_object_size(target->arguments);
-    struct report_filter filter = {.ended_limit = read_all ? 0 : (int64_t)view->ended_limit + 1};
+    struct report_filter filter = {0};
+    if (!read_all)
+        filter.ended_limit = (int64_t)view->ended_limit + 1;
     if (!target_find(scope, target, filter) || !target_narrow(scope, target))
         return false;
     survey_consult_redis(scope, &target->servers, target->runs);
@@ -37,18 +39,24 @@ static bool saw_nothing(const struct target *target) {
 
 // The one run that a line with a JOB is about, if there is only one.
 static const json_t *sole_run(const struct target *target) {
+    if (!target->reference)
+        return NULL;
     for (size_t i = 1; i < json_array_size(target->runs); i++)
         if (json_get_flag(json_array_get(target->runs, i), "latest"))
             return NULL;
-    return target->reference ? json_array_get(target->runs, 0) : NULL;
+    return json_array_get(target->runs, 0);
 }
 
 static const char *render(struct scope *scope, const struct view *view) {
     const struct target *target = &view->target;
+    if (saw_nothing(target))
+        return "";
     if (!json_array_size(target->runs))
-        return saw_nothing(target) ? "" : "No runs; `enqueue JOB` starts one.\n";
-    return scope_format(scope, "%s%s", status_table(scope, target->runs, view->ended_limit),
-                        sole_run(target) ? status_details(scope, sole_run(target)) : "");
+        return "No runs; `enqueue JOB` starts one.\n";
+    const char *table = status_table(scope, target->runs, view->ended_limit);
+    if (!sole_run(target))
+        return table;
+    return scope_format(scope, "%s%s", table, status_details(scope, sole_run(target)));
 }
 
 static enum exit_code show(struct scope *scope, const struct view *view) {
@@ -101,12 +109,15 @@ static enum exit_code watch(struct view *view) {
 static enum exit_code run_status(struct invocation *invocation) {
     const struct options *options = &invocation->options;
     struct view view = {.json = options_has(options, "json")};
-    view.ended_limit = view.json || options_has(options, "all") ? 0 : ENDED_SHOWN;
+    if (!view.json && !options_has(options, "all"))
+        view.ended_limit = ENDED_SHOWN;
     if (!target_open(invocation, TARGET_REDIS, &view.target))
         return EXIT_USAGE;
     if (options_has(options, "watch"))
         return watch(&view);
-    return look(invocation->scope, &view) ? show(invocation->scope, &view) : EXIT_USAGE;
+    if (!look(invocation->scope, &view))
+        return EXIT_USAGE;
+    return show(invocation->scope, &view);
 }
 
 const struct command status_command = {

@@ -21,7 +21,7 @@ enum column {
 enum {
     GAP = 2,
     NOTE_INDENT = 12,
-    LONGEST_NOTE = 600,
+    LONGEST_NOTE = 1200,
 };
 
 struct row {
@@ -38,10 +38,13 @@ struct table {
 
 static void add_row(struct scope *scope, struct table *table, const json_t *run, bool is_shard) {
     const char *id = json_get_text(run, "id");
-    const char *name =
-        is_shard ? scope_format(scope, "  on %s", json_get_text(run, "database")) : json_get_text(run, "job");
+    if (!id)
+        id = "(all)";
+    const char *name = json_get_text(run, "job");
+    if (is_shard)
+        name = scope_format(scope, "  on %s", json_get_text(run, "database"));
     *SCOPE_PUSH(scope, table->rows, table->count) =
-        (struct row){{id ? id : "(all)", text_printable(scope, name), json_get_text(run, "state"),
+        (struct row){{id, text_printable(scope, name), json_get_text(run, "state"),
                       describe_progress(scope, run), describe_count(scope, run, "rows_changed"),
                       describe_count(scope, run, "rate"), describe_seconds(scope, run, "eta_seconds")},
                      run,
@@ -63,7 +66,8 @@ static void measure(struct table *table) {
         for (size_t i = 0; i < table->count; i++)
             if (layout_width(table->rows[i].cells[column]) > table->widths[column])
                 table->widths[column] = layout_width(table->rows[i].cells[column]);
-        others += column == JOB ? 0 : table->widths[column] + GAP;
+        if (column != JOB)
+            others += table->widths[column] + GAP;
     }
     if (others + table->widths[JOB] > LAYOUT_COLUMNS && others + NOTE_INDENT <= LAYOUT_COLUMNS)
         table->widths[JOB] = LAYOUT_COLUMNS - others;
@@ -92,18 +96,22 @@ static void add_dropped_indexes(struct text *text, const json_t *run) {
 static void add_notes(struct text *text, const struct row *row, bool name_was_cut) {
     const json_t *run = row->run;
     const char *database = json_get_text(run, "database");
-    if (name_was_cut)
-        add_note(text, row->is_shard ? "database" : "job",
-                 row->is_shard ? database : json_get_text(run, "job"));
+    const char *arguments = describe_pairs(text->scope, json_object_get(run, "args"));
+    if (row->is_shard && name_was_cut)
+        add_note(text, "database", database);
     if (!row->is_shard) {
-        const char *arguments = describe_pairs(text->scope, json_object_get(run, "args"));
-        add_note(text, "args", *arguments ? arguments + 1 : NULL);
-        add_note(text, "database", text_equal(database, CONFIG_DEFAULT_DATABASE) ? NULL : database);
+        if (name_was_cut)
+            add_note(text, "job", json_get_text(run, "job"));
+        if (*arguments)
+            add_note(text, "args", arguments + 1);
+        if (!text_equal(database, CONFIG_DEFAULT_DATABASE))
+            add_note(text, "database", database);
     }
     add_note(text, "accepted", describe_acceptance(text->scope, run));
     add_note(text, "reason", json_get_text(run, "reason"));
     add_note(text, "error", json_get_text(run, "error"));
-    add_note(text, "advice", json_get_flag(run, "active") ? json_get_text(run, "advice") : NULL);
+    if (json_get_flag(run, "active"))
+        add_note(text, "advice", json_get_text(run, "advice"));
     add_dropped_indexes(text, run);
     add_warnings(text, run);
 }
@@ -122,9 +130,13 @@ static void write_row(struct text *text, const struct table *table, const struct
     for (int column = 0; column < COLUMNS; column++) {
         const char *cell = layout_cut(text->scope, row->cells[column], table->widths[column]);
         int padding = (int)(table->widths[column] - layout_width(cell));
+        if (column)
+            text_format(text, "%*s", GAP, "");
         bool is_number = column >= DONE;
-        text_format(text, "%*s%s%*s", (column ? GAP : 0) + (is_number ? padding : 0), "", cell,
-                    is_number ? 0 : padding, "");
+        if (is_number)
+            text_format(text, "%*s%s", padding, "", cell);
+        else
+            text_format(text, "%s%*s", cell, padding, "");
     }
     text_add(text, "\n");
     if (!row->run)
@@ -176,7 +188,9 @@ static const char *unusual_settings(struct scope *scope, const json_t *run) {
     for (size_t i = 0; settings_info(i); i++)
         if (text_equal(json_get_text(settings, settings_info(i)->name), settings_info(i)->fallback))
             json_object_del(settings, settings_info(i)->name);
-    return json_object_size(settings) ? describe_pairs(scope, settings) + 1 : "the defaults";
+    if (!json_object_size(settings))
+        return "the defaults";
+    return describe_pairs(scope, settings) + 1;
 }
 
 static const char *enqueued(struct scope *scope, const json_t *run) {
@@ -186,20 +200,27 @@ static const char *enqueued(struct scope *scope, const json_t *run) {
     return scope_format(scope, "%s UTC, by %s", time, json_get_text(run, "started_by"));
 }
 
+static const char *started(struct scope *scope, const json_t *run) {
+    const char *time = describe_time(scope, run, "started_at");
+    const char *elapsed = describe_seconds(scope, run, "elapsed_seconds");
+    if (json_get_flag(run, "active"))
+        return scope_format(scope, "%s UTC, %s ago", time, elapsed);
+    return scope_format(scope, "%s UTC, and took %s", time, elapsed);
+}
+
 const char *status_details(struct scope *scope, const json_t *run) {
     struct text text = {.scope = scope};
     text_format(&text, "\nRun %s\n", json_get_text(run, "id"));
     add_note(&text, "tables", json_get_text(run, "target"));
     add_note(&text, "enqueued", enqueued(scope, run));
     if (json_get_text(run, "started_at"))
-        add_note(&text, "started",
-                 scope_format(scope, json_get_flag(run, "active") ? "%s UTC, %s ago" : "%s UTC, and took %s",
-                              describe_time(scope, run, "started_at"),
-                              describe_seconds(scope, run, "elapsed_seconds")));
+        add_note(&text, "started", started(scope, run));
     add_note(&text, "rows", row_counts(scope, run));
     add_note(&text, "settings", unusual_settings(scope, run));
-    add_note(&text, "advice", json_get_flag(run, "active") ? NULL : json_get_text(run, "advice"));
-    add_note(&text, "undo", json_get_flag(run, "has_undo") ? "its old values are kept" : NULL);
+    if (!json_get_flag(run, "active"))
+        add_note(&text, "advice", json_get_text(run, "advice"));
+    if (json_get_flag(run, "has_undo"))
+        add_note(&text, "undo", "its old values are kept");
     add_note(&text, "next", describe_next_step(scope, run));
     return text_string(&text);
 }

@@ -13,7 +13,9 @@ enum {
 bool target_open(struct invocation *invocation, unsigned needs, struct target *out) {
     struct scope *scope = invocation->scope;
     const struct options *options = &invocation->options;
-    *out = (struct target){.reference = options->operands.count ? options->operands.items[0] : NULL};
+    *out = (struct target){0};
+    if (options->operands.count)
+        out->reference = options->operands.items[0];
     if (!out->reference && (needs & TARGET_JOB))
         return scope_fail(scope, ERROR_USAGE, "name a job or a run's id; `backfillctl status` lists them");
     out->arguments = options_pairs(scope, options, 1);
@@ -27,18 +29,19 @@ static bool check_known(struct scope *scope, struct target *target) {
     struct strings known = catalog_names(scope, folder);
     if (strings_contain(known, target->job) || catalog_path(scope, folder, target->reference))
         return true;
-    const struct database *away = servers_first_problem(&target->servers);
-    if (away)
-        return scope_fail(scope, away->problem.error.kind, "%s",
-                          database_problem(scope, &target->servers, away));
+    const struct database *down = servers_first_problem(&target->servers);
+    if (down)
+        return scope_fail(scope, down->problem.error.kind, "%s",
+                          database_problem(scope, &target->servers, down));
     const json_t *runs = survey_runs(scope, &target->servers, (struct report_filter){.latest = true});
     for (size_t i = 0; i < json_array_size(runs); i++) {
         strings_add(scope, &known, json_get_text(json_array_get(runs, i), "job"));
         strings_add(scope, &known, json_get_text(json_array_get(runs, i), "id"));
     }
     const char *hint = suggest_nearest(scope, target->job, known);
-    return scope_fail(scope, ERROR_USAGE, "there is no job or run \"%s\"%s", target->reference,
-                      *hint ? hint : "; `backfillctl status` lists the runs");
+    if (!*hint)
+        hint = "; `backfillctl status` lists the runs";
+    return scope_fail(scope, ERROR_USAGE, "there is no job or run \"%s\"%s", target->reference, hint);
 }
 
 bool target_find(struct scope *scope, struct target *target, struct report_filter filter) {
@@ -48,9 +51,9 @@ bool target_find(struct scope *scope, struct target *target, struct report_filte
     }
     target->runs = survey_find(scope, &target->servers, target->reference, filter);
     const json_t *first = json_array_get(target->runs, 0);
-    target->job = text_equal(json_get_text(first, "id"), target->reference)
-                      ? NULL
-                      : catalog_name(scope, target->reference);
+    target->job = NULL;
+    if (!text_equal(json_get_text(first, "id"), target->reference))
+        target->job = catalog_name(scope, target->reference);
     return first || check_known(scope, target);
 }
 
@@ -94,7 +97,8 @@ bool target_check_one_work(struct scope *scope, const json_t *runs) {
     struct strings choices = {0};
     for (size_t i = 0; i < json_array_size(groups) && i < MOST_CHOICES; i++)
         strings_add(scope, &choices, describe_run(scope, json_array_get(json_array_get(groups, i), 0)));
-    return scope_fail(scope, ERROR_USAGE, "which run? Give its id, or name=value after the job: %s%s",
-                      strings_join(scope, choices, ", "),
-                      json_array_size(groups) > MOST_CHOICES ? ", ..." : "");
+    if (json_array_size(groups) > MOST_CHOICES)
+        strings_add(scope, &choices, "...");
+    return scope_fail(scope, ERROR_USAGE, "which run? Give its id, or name=value after the job: %s",
+                      strings_join(scope, choices, ", "));
 }

@@ -22,7 +22,7 @@ enum target_needs {
 // Reads the line, and connects to nothing yet. Errors are ERROR_USAGE.
 bool target_open(struct invocation *invocation, unsigned needs, struct target *out);
 
-// Surveys the databases; one that is away is left to servers_complain. A reference that is known neither
+// Surveys the databases; one that is down is left to servers_complain. A reference that is known neither
 // there nor in the jobs folder is ERROR_USAGE.
 bool target_find(struct scope *scope, struct target *target, struct report_filter filter);
 // Keeps only the runs that have the line's arguments.

@@ -34,7 +34,8 @@ static const char *shell_word(struct scope *scope, const char *value) {
         return scope_format(scope, "\"%s\"", value);
     struct text escaped = {.scope = scope};
     for (; *value; value++) {
-        text_add(&escaped, *value == '\'' || *value == '\\' ? "\\" : "");
+        if (*value == '\'' || *value == '\\')
+            text_add(&escaped, "\\");
         text_add_bytes(&escaped, value, 1);
     }
     return scope_format(scope, "$'%s'", text_string(&escaped));
@@ -58,9 +59,10 @@ const char *describe_work(struct scope *scope, const json_t *run) {
 
 const char *describe_run(struct scope *scope, const json_t *run) {
     const char *database = json_get_text(run, "database");
-    bool named = !text_equal(database, CONFIG_DEFAULT_DATABASE);
-    return scope_format(scope, "%s (run %s%s%s)", describe_work(scope, run), json_get_text(run, "id"),
-                        named ? " on " : "", named ? database : "");
+    const char *work = describe_work(scope, run);
+    if (text_equal(database, CONFIG_DEFAULT_DATABASE))
+        return scope_format(scope, "%s (run %s)", work, json_get_text(run, "id"));
+    return scope_format(scope, "%s (run %s on %s)", work, json_get_text(run, "id"), database);
 }
 
 const char *describe_amount(struct scope *scope, int64_t count, const char *one, const char *several) {
@@ -137,19 +139,24 @@ const char *describe_next_step(struct scope *scope, const json_t *run) {
 
 const char *describe_count(struct scope *scope, const json_t *report, const char *field) {
     const json_t *value = json_object_get(report, field);
-    return json_is_number(value) ? quantity_print_count(scope, llround(json_number_value(value))) : "-";
+    if (!json_is_number(value))
+        return "-";
+    return quantity_print_count(scope, llround(json_number_value(value)));
 }
 
 const char *describe_seconds(struct scope *scope, const json_t *report, const char *field) {
     const json_t *value = json_object_get(report, field);
-    return json_is_number(value) ? quantity_print_duration(scope, llround(json_number_value(value) * 1000))
-                                 : "-";
+    if (!json_is_number(value))
+        return "-";
+    return quantity_print_duration(scope, llround(json_number_value(value) * 1000));
 }
 
 const char *describe_time(struct scope *scope, const json_t *report, const char *field) {
     const char *time = json_get_text(report, field);
-    const char *hours = time ? strchr(time, 'T') : NULL;
-    return hours ? scope_format(scope, "%.*s %.8s", (int)(hours - time), time, hours + 1) : "-";
+    if (!time || !strchr(time, 'T'))
+        return "-";
+    const char *hours = strchr(time, 'T');
+    return scope_format(scope, "%.*s %.8s", (int)(hours - time), time, hours + 1);
 }
 
 const char *describe_progress(struct scope *scope, const json_t *run) {

@@ -7,6 +7,7 @@
 #include "engine/inline.h"
 #include "util/clock.h"
 #include "util/json.h"
+#include "util/number.h"
 
 #include <signal.h>
 
@@ -72,9 +73,7 @@ static void plan_poll(struct follower *follower, int64_t began_ms) {
     int64_t usual_ms = clock_backoff_ms(++follower->polls, FIRST_POLL_MS, SLOWEST_POLL_MS);
     if (about_to_end(follower->runs))
         usual_ms = 2 * FIRST_POLL_MS;
-    if (rest_ms > LONGEST_REST_MS)
-        rest_ms = LONGEST_REST_MS;
-    follower->next_poll_ms = clock_ms() + (rest_ms > usual_ms ? rest_ms : usual_ms);
+    follower->next_poll_ms = clock_ms() + number_clamp(rest_ms, usual_ms, LONGEST_REST_MS);
 }
 
 // An outage is noted and left in the database's `problem`; any other error gives false.
@@ -120,14 +119,18 @@ static enum exit_code finish(struct scope *scope, struct follower *follower) {
         if (!database_usable(servers_database_of(follower->servers, run)) && json_get_flag(run, "active"))
             code = EXIT_UNREACHABLE;
     }
-    return scope->error.kind == ERROR_NONE ? code : servers_log_error(scope, code);
+    if (scope->error.kind != ERROR_NONE)
+        return servers_log_error(scope, code);
+    return code;
 }
 
 enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeout_ms) {
     struct scope scope = {0};
     struct scope round = {0};
     struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
-    int64_t deadline_ms = timeout_ms == FOLLOW_FOR_EVER ? INT64_MAX : clock_ms() + timeout_ms;
+    int64_t deadline_ms = INT64_MAX;
+    if (timeout_ms != FOLLOW_FOR_EVER)
+        deadline_ms = clock_ms() + timeout_ms;
     size_t active;
     catch_signals();
     for (int64_t now_ms = clock_ms(); poll_runs(&round, &follower, &active) && active; now_ms = clock_ms()) {
@@ -138,7 +141,7 @@ enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeo
         }
         scope_free(&round);
         plan_poll(&follower, now_ms);
-        int64_t wake_ms = follower.next_poll_ms < deadline_ms ? follower.next_poll_ms : deadline_ms;
+        int64_t wake_ms = number_least(follower.next_poll_ms, deadline_ms);
         if (wake_ms > clock_ms())
             clock_sleep_ms(wake_ms - clock_ms());
     }
@@ -211,14 +214,18 @@ enum exit_code follow_through(struct servers *servers, json_t *runs, const struc
                               int64_t timeout_ms) {
     struct scope scope = {0};
     const json_t *before = scope_json(&scope, json_deep_copy(runs));
-    enum exit_code code = options_has(options, "inline") ? follow_drive(servers, runs)
-                                                         : follow_watch(servers, runs, timeout_ms);
+    enum exit_code code;
+    if (options_has(options, "inline"))
+        code = follow_drive(servers, runs);
+    else
+        code = follow_watch(servers, runs, timeout_ms);
     for (size_t i = 0; i < json_array_size(runs); i++) {
         bool undoing = text_equal(json_get_text(json_array_get(before, i), "phase"), "undo");
+        const char *line = describe_state(&scope, json_array_get(runs, i));
+        if (!json_get_flag(json_array_get(before, i), "active"))
+            line = scope_format(&scope, "already enqueued: %s", line);
         if (!options_has(options, "json"))
-            output_line("%s%s",
-                        json_get_flag(json_array_get(before, i), "active") ? "" : "already enqueued: ",
-                        describe_state(&scope, json_array_get(runs, i)));
+            output_line("%s", line);
         code = exit_code_worse(code, judge(&scope, json_array_get(runs, i), undoing));
     }
     scope_free(&scope);

@@ -9,7 +9,7 @@
 #define FOLLOW_FOR_EVER (-1)
 
 // Watches while others drive them, through any outage, until SIGINT or SIGTERM. Gives EXIT_FINE unless a
-// database was away when the time ran out, or could not be read for another reason; either has been logged.
+// database was down when the time ran out, or could not be read for another reason; either has been logged.
 enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeout_ms);
 
 // Takes their turns in this process, in their order, and prints nothing but progress.

@@ -77,7 +77,9 @@ static json_t *overall_progress(const json_t *runs) {
         size += weight;
         complete = complete && json_get_number(run, "progress") >= 100;
     }
-    return json_real(complete ? 100 : fmin(99.9, done / size));
+    if (complete)
+        return json_real(100);
+    return json_real(fmin(99.9, done / size));
 }
 
 // That of the slowest shard.
@@ -90,7 +92,9 @@ static json_t *overall_eta(const json_t *runs) {
         if (json_get_integer(run, "eta_seconds") > longest)
             longest = json_get_integer(run, "eta_seconds");
     }
-    return longest ? json_integer(longest) : json_null();
+    if (!longest)
+        return json_null();
+    return json_integer(longest);
 }
 
 json_t *shards_sum(struct scope *scope, const json_t *runs) {

@@ -32,8 +32,9 @@ struct strings report_flags(struct scope *scope, const json_t *run) {
 
 void report_add_reason(struct scope *scope, json_t *run, const char *reason) {
     const char *before = json_get_text(run, "reason");
-    json_object_set_new(run, "reason",
-                        json_from_text(before ? scope_format(scope, "%s; %s", before, reason) : reason));
+    if (before)
+        reason = scope_format(scope, "%s; %s", before, reason);
+    json_object_set_new(run, "reason", json_from_text(reason));
 }
 
 void report_pause(struct scope *scope, json_t *run, const char *flag, int64_t remaining_ms) {
@@ -46,10 +47,11 @@ void report_pause(struct scope *scope, json_t *run, const char *flag, int64_t re
     json_object_set_new(run, "state", json_string(run_state_name(RUN_PAUSED)));
     json_object_set_new(run, "rate", json_null());
     json_object_set_new(run, "eta_seconds", json_null());
-    const char *until = remaining_ms > 0 ? scope_format(scope, " for another %s",
-                                                        quantity_print_duration(scope, remaining_ms))
-                                         : "";
-    report_add_reason(scope, run, scope_format(scope, "held by the flag \"%s\"%s", flag, until));
+    const char *reason = scope_format(scope, "held by the flag \"%s\"", flag);
+    if (remaining_ms > 0)
+        reason =
+            scope_format(scope, "%s for another %s", reason, quantity_print_duration(scope, remaining_ms));
+    report_add_reason(scope, run, reason);
 }
 
 static void order_arguments(json_t *run) {

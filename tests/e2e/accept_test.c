@@ -1,5 +1,6 @@
 // backfillctl accept.
 #include "support/counters.h"
+#include "support/files.h"
 #include "support/fixture.h"
 #include "support/programs.h"
 
@@ -93,4 +94,14 @@ Test(accept, arguments_and_databases_choose_what_is_accepted) {
     assert_exit(accept("set", "n=3", "--database", "default"), 0);
     assert_db("SELECT state FROM backfill.runs ORDER BY number", "queued\nsucceeded\naccepted");
     assert_text(value_at(other, "SELECT args, state FROM backfill.runs"), "{\"n\": \"2\"}|accepted");
+}
+
+Test(accept, a_job_with_an_input_is_known_by_its_file) {
+    counters_create(3);
+    write_job("some", "-- @input ids (id int)\nUPDATE counters SET n = 1 WHERE id IN (SELECT id FROM ids)");
+    const char *file = formatted("ids=%s", write_file(formatted("%s/ids.csv", test_folder()), "id\n1\n"));
+    assert_exit(accept("some", file), 0);
+    assert_exit(backfillctl("check", "some", file), 0);
+    assert_contains(enqueue("some", file, "--inline").out, "accepted");
+    assert_no_row_changed("counters");
 }

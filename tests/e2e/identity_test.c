@@ -1,13 +1,12 @@
 // Which runs count as the same: from SQL and from a file, and where each tenant has a schema.
-#include "support/counters.h"
-#include "support/fixture.h"
-#include "support/programs.h"
+#include "support/sql_functions.h"
 
 #include <stdlib.h>
 
 SUITE_WITH_SERVERS(identity);
 
-#define BUMP "-- @table counters\nUPDATE counters SET n = n + 1 WHERE :batch"
+#define BUMP_JOB "-- @table counters\nUPDATE counters SET n = n + 1 WHERE :batch"
+#define GATE "SELECT backfill.ensure_succeeded('bump')"
 
 // For the programs and for the test's own session.
 static void use_path(const char *path) {
@@ -17,12 +16,6 @@ static void use_path(const char *path) {
 
 static void add_tenant(const char *schema) {
     db_exec(formatted("CREATE SCHEMA %s; SET search_path = %s; %s", schema, schema, counters_sql(5)));
-}
-
-static const char *gate_error(const char *job) {
-    struct session *session = session_open(fixture.postgres->url);
-    session_send(session, formatted("SELECT backfill.ensure_succeeded('%s')", job));
-    return session_finish(session);
 }
 
 Test(identity, the_function_and_the_program_know_each_others_runs) {
@@ -54,15 +47,15 @@ Test(identity, a_run_in_one_schema_does_not_count_for_another) {
     add_tenant("a");
     add_tenant("\"B,b\"");
     add_tenant("c");
-    write_job("bump", BUMP);
-    write_job("later", "-- @after bump\n" BUMP);
+    write_job("bump", BUMP_JOB);
+    write_job("later", "-- @after bump\n" BUMP_JOB);
     use_path("a");
     assert_exit(bump_inline(), 0);
 
     use_path("\"B,b\",a");
     assert_refused(backfillctl("check", "bump"), 1,
                    "has a run on a.counters, but none under this search path");
-    assert_contains(gate_error("bump"), "it has no run");
+    assert_contains(error_of(GATE), "it has no run");
     assert_exit(enqueue("later"), 0);
     assert_contains(status_field("later", "reason"), "which has not been enqueued");
     assert_exit(enqueue("bump"), 0);
@@ -70,13 +63,13 @@ Test(identity, a_run_in_one_schema_does_not_count_for_another) {
     use_path("c");
     db_exec("SELECT backfill.enqueue('bump', 'UPDATE counters SET n = n + 1')");
     assert_exit(backfillctl("check", "bump"), 0);
-    cr_assert_null(gate_error("bump"));
+    assert_text(error_of(GATE), "");
     assert_contains(backfillctl("status", "bump").out, "tables:   \"B,b\".counters");
 
     // Where the name means nothing, every tenant's run counts.
     use_path("public");
     assert_exit(backfillctl("check", "bump"), 1);
-    assert_contains(gate_error("bump"), "state queued");
+    assert_contains(error_of(GATE), "state queued");
     assert_exit(backfillctl("cancel", "bump"), 0);
     assert_exit(backfillctl("retry", "bump", "--inline"), 0);
     assert_exit(backfillctl("check", "bump"), 0);
@@ -100,7 +93,7 @@ Test(identity, a_job_that_names_its_schema_is_the_same_under_any_path) {
 
 Test(identity, a_table_that_is_restored_or_moved_keeps_its_run_and_doubt_starts_nothing) {
     add_tenant("a");
-    write_job("bump", BUMP);
+    write_job("bump", BUMP_JOB);
     use_path("a,b");
     assert_exit(bump_inline(), 0);
     db_exec("ALTER SCHEMA a RENAME TO b");

@@ -33,7 +33,11 @@ static bool check_window(struct scope *scope, struct pg *pg, const struct hours 
         return false;
     bool opened = rows_integer(rows, 0, "minute") >= hours->from_minute;
     bool closed = rows_integer(rows, 0, "minute") >= hours->until_minute;
-    if (hours->from_minute < hours->until_minute ? !opened || closed : !opened && closed)
+    bool is_open = opened && !closed;
+    bool spans_midnight = hours->from_minute >= hours->until_minute;
+    if (spans_midnight)
+        is_open = opened || !closed;
+    if (!is_open)
         *reason = scope_format(scope, "outside its window; goes on at %02d:%02d %s", hours->from_minute / 60,
                                hours->from_minute % 60, rows_text(rows, 0, "zone"));
     return true;
