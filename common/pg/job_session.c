@@ -20,7 +20,7 @@ static bool writes_exact_text(const json_t *session) {
 
 void pg_enter_job_session(struct scope *scope, struct pg *pg, const json_t *session) {
     pg_later(scope, pg, apply_sql, json_print(scope, session));
-    pg->in_job_session = true;
+    pg->in_job_session = pg->has_run_job = true;
     pg->exact_text = writes_exact_text(session);
 }
 
@@ -29,24 +29,27 @@ void pg_keep_pooler_settings(struct scope *scope, struct pg *pg) {
     pg_later(
         scope, pg,
         "SELECT set_config('pgbackfill.kept', json_object_agg(name, setting)::text, true) FROM pg_settings"
-        " WHERE source = 'session' AND pg_backend_pid() <> $1",
+        " WHERE source = 'session' AND name NOT LIKE 'transaction%' AND pg_backend_pid() <> $1",
         sql_integer(scope, PQbackendPID(pg->connection)));
 }
 
-static const char reset_sql[] =
-    "DO $$DECLARE kept json := nullif(current_setting('pgbackfill.kept', true), '');"
-    " limits json := (SELECT json_object_agg(name, current_setting(name)) FROM unnest('{statement_timeout,"
-    "lock_timeout,idle_in_transaction_session_timeout,synchronous_commit}'::text[]) name);"
-    " BEGIN RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; DISCARD TEMP; PERFORM pg_advisory_unlock_all();"
-    " PERFORM set_config(key, value, false) FROM json_each_text(kept);"
-    " PERFORM set_config(key, value, true) FROM json_each_text(limits); END$$";
-
+// The list of what to keep must outlast the COMMIT.
 void pg_leave_job_session(struct scope *scope, struct pg *pg) {
-    if (pg->in_job_session && pg->rehearsing)
-        pg_later(scope, pg, "RESET ROLE");
-    else if (pg->in_job_session)
-        pg_later(scope, pg, reset_sql);
+    if (!pg->in_job_session)
+        return;
+    pg_later(
+        scope, pg,
+        "DO $$BEGIN SET LOCAL SESSION AUTHORIZATION DEFAULT; SET LOCAL role TO DEFAULT;"
+        " PERFORM set_config('pgbackfill.kept', current_setting('pgbackfill.kept', true), false); END$$");
     pg->in_job_session = pg->exact_text = false;
+}
+
+void pg_reset_session(struct scope *scope, struct pg *pg) {
+    pg_later(
+        scope, pg,
+        "DO $$DECLARE kept json := nullif(current_setting('pgbackfill.kept', true), '');"
+        " BEGIN RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; DISCARD TEMP; PERFORM pg_advisory_unlock_all();"
+        " PERFORM set_config(key, value, false) FROM json_each_text(kept); END$$");
 }
 
 #define EXACT_STYLES                                                                                         \

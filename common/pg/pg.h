@@ -57,8 +57,8 @@ struct transaction {
 void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction);
 // Changes the open transaction's limits and search path, with the next round trip.
 void pg_limit(struct scope *scope, struct pg *pg, struct transaction transaction);
-// Takes back whatever a job's code has set, for the transaction or for the session, with the next round trip.
-// pg_commit does so too.
+// Goes back to our own role, with the next round trip. pg_commit also takes back all else that a job's code
+// has set.
 void pg_leave_job_session(struct scope *scope, struct pg *pg);
 // Like pg_fetch, for a SELECT whose values must read back from their text, such as keys. It is still computed
 // under the job's settings. 0 bytes: no limit.

@@ -157,13 +157,15 @@ static size_t wire_bytes(const struct sql *sql, bool repeat) {
     return bytes;
 }
 
-// Sends requests from `first` on, reads their results, and returns the first one that it left unsent.
+// Sends requests from `first` on, reads their results, and returns the first one that it left unsent. The
+// last never goes alone, as it may follow a COMMIT.
 static struct request *round_trip(struct trip *trip, struct request *first) {
     PGconn *connection = trip->pg->connection;
     struct request *end = first;
     const char *previous = NULL;
     bool sent = true;
-    for (size_t bytes = 0, count = 1; sent && end && !(trip->pg->in_transaction && bytes > ROUND_TRIP_BYTES);
+    for (size_t bytes = 0, count = 1;
+         sent && end && !(trip->pg->in_transaction && bytes > ROUND_TRIP_BYTES && end->next);
          end = end->next, count++) {
         bool repeat = text_equal(previous, end->sql->text.bytes);
         // Each answer wakes this thread, which costs more than our own statements do.

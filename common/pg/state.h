@@ -24,10 +24,14 @@ struct pg {
     int64_t statement_timeout_ms;
     bool in_transaction;
     bool rehearsing;
-    bool in_job_session; // a job's code may have run in this transaction
+    bool in_job_session; // a job's settings are in force
+    bool has_run_job;    // they have been, in this transaction
     bool exact_text;     // under the job's settings, every value reads back from its text
 };
 
 // With the next round trip: puts a job's settings in force, and notes those that must outlast them.
 void pg_enter_job_session(struct scope *scope, struct pg *pg, const json_t *session);
 void pg_keep_pooler_settings(struct scope *scope, struct pg *pg);
+// After COMMIT, in the same round trip, so that a pooler has not yet passed the connection on: takes back
+// whatever a job's code has set for the session.
+void pg_reset_session(struct scope *scope, struct pg *pg);

@@ -59,10 +59,11 @@ static const char *opening(const struct pg *pg, struct transaction transaction) 
     return "BEGIN ISOLATION LEVEL READ COMMITTED";
 }
 
-// Neither statement takes a snapshot. The wait is short, as the application queues behind it.
+// None of these takes a snapshot. The wait is short, as the application queues behind it.
 static void lock_tables(struct scope *scope, struct pg *pg, const char *tables) {
     pg_later(scope, pg, "SET LOCAL lock_timeout = '50ms'");
     pg_send(pg, sql_new(scope, "LOCK TABLE %s IN EXCLUSIVE MODE", tables));
+    pg_later(scope, pg, "SET LOCAL lock_timeout TO DEFAULT");
 }
 
 void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction) {
@@ -93,14 +94,16 @@ void pg_check_constraints(struct scope *scope, struct pg *pg) {
 }
 
 static void forget_transaction(struct pg *pg) {
-    pg->in_transaction = pg->in_job_session = pg->exact_text = false;
+    pg->in_transaction = pg->has_run_job = pg->in_job_session = pg->exact_text = false;
     pg->statement_timeout_ms = DEFAULT_STATEMENT_TIMEOUT_MS;
 }
 
 bool pg_commit(struct scope *scope, struct pg *pg) {
     pg_leave_job_session(scope, pg);
-    const struct rows *result = pg_query(scope, pg, pg->rehearsing ? "RELEASE backfill" : "COMMIT");
-    if (!result) {
+    const struct rows *result = pg_later(scope, pg, pg->rehearsing ? "RELEASE backfill" : "COMMIT");
+    if (pg->has_run_job && !pg->rehearsing)
+        pg_reset_session(scope, pg);
+    if (!pg_flush(scope, pg)) {
         pg_rollback(scope, pg);
         return false;
     }
