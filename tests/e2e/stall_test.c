@@ -27,7 +27,7 @@ static void assert_fails_with(const char *part) {
     assert_contains(status_field("bump", "error"), part);
 }
 
-Test(stall, an_unreachable_foreign_table_and_a_denied_function_fail_the_run) {
+Test(stall, errors_that_only_look_like_passing_ones_fail_the_run) {
     counters_create(10);
     db_exec(formatted("CREATE EXTENSION postgres_fdw; CREATE SERVER far FOREIGN DATA WRAPPER postgres_fdw"
                       " OPTIONS (host '127.0.0.1', port '%d'); CREATE USER MAPPING FOR postgres SERVER far;"
@@ -40,6 +40,11 @@ Test(stall, an_unreachable_foreign_table_and_a_denied_function_fail_the_run) {
             " RAISE insufficient_privilege; END $$");
     write_job_where("denied(id)");
     assert_fails_with("insufficient_privilege");
+
+    db_exec("CREATE FUNCTION conflicts(bigint) RETURNS boolean LANGUAGE plpgsql AS $$ BEGIN"
+            " RAISE serialization_failure; END $$");
+    write_job_where("conflicts(id)");
+    assert_fails_with("serialization_failure");
 }
 
 Test(stall, a_batch_that_is_cut_off_each_time_says_so_and_fails) {

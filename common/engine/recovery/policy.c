@@ -1,5 +1,9 @@
 #include "engine/recovery/policy.h"
 
+enum {
+    MOST_CONFLICTS = 50
+};
+
 // The classes of SQLSTATE that speak of the statement, the transaction or the server. Functions report bad
 // data under any other: pgcrypto as 39000, PostGIS as XX000, and RAISE as it pleases.
 static bool spares_rows(const char *sqlstate) {
@@ -54,6 +58,14 @@ struct failure failure_of(const struct error *error, const struct batch *batch) 
         failure.rows = batch->scanned;
     failure.divisible = batch->limit > 1 && !batch->range.exact && !batch->range.nulls;
     failure.one_key = !failure.divisible && batch->bounded && batch->scanned > 0;
+    return failure;
+}
+
+// A row that is taken alone is locked first, so the application cannot be what conflicts with it each time.
+struct failure failure_review(struct failure failure, const struct pace *pace) {
+    bool nothing_left_to_try = pace->narrowing.alone || !failure.rows;
+    if (failure.fault == FAULT_CONFLICT && nothing_left_to_try && pace->narrowing.conflicts >= MOST_CONFLICTS)
+        failure.fault = FAULT_OTHER;
     return failure;
 }
 

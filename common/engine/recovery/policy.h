@@ -45,6 +45,8 @@ struct decision {
 
 // `batch` is all zero if none had begun.
 struct failure failure_of(const struct error *error, const struct batch *batch);
+// The same, in the light of what the lane has met before: a conflict that nothing helps against is none.
+struct failure failure_review(struct failure failure, const struct pace *pace);
 struct decision policy_decide(struct failure failure, struct allowance allowance);
 // Sets the size of the batch that is tried next.
 void policy_narrow(struct failure failure, const struct settings *settings, struct pace *pace);

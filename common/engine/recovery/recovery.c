@@ -121,9 +121,10 @@ static bool respond(struct fence *fence, const struct incident *incident, struct
     struct lane *lane = &fence->lane;
     struct allowance allowance = {.skip = settings->skip_errors && fence->run.phase != PHASE_VERIFY,
                                   .retry = lane->attempt + 1 < settings->attempts};
-    struct decision decision = policy_decide(incident->failure, allowance);
+    struct failure failure = failure_review(incident->failure, &lane->pace);
+    struct decision decision = policy_decide(failure, allowance);
     bool was_alone = lane->pace.narrowing.alone;
-    policy_narrow(incident->failure, settings, &lane->pace);
+    policy_narrow(failure, settings, &lane->pace);
     lane->attempt += decision.spends_attempt;
     lane->added.retries = decision.spends_attempt;
     if (decision.response != RESPONSE_WAIT)
