@@ -37,7 +37,7 @@ Test(doctor, passes_a_sound_set_up_and_leaves_no_trace) {
     struct outcome report = backfillctl("doctor");
     assert_exit(report, 0);
     assert_fits_terminal(report.out);
-    assert_lacks(report.out, "warning");
+    cr_assert_eq(occurrences(report.out, "warning"), postgres_version() == 13, "%s", report.out);
     assert_db("SELECT to_regnamespace('backfill')", "");
 
     assert_exit(enqueue("bump", "--queue", "bulk"), 0);

@@ -2,7 +2,7 @@
 #include "support/counters.h"
 #include "support/files.h"
 #include "support/fixture.h"
-#include "support/programs.h"
+#include "support/release.h"
 
 SUITE_WITH_SERVERS(publication);
 
@@ -75,4 +75,16 @@ Test(publication, only_one_that_would_carry_our_tables_counts) {
     db_exec("ALTER PUBLICATION everything ADD TABLES IN SCHEMA backfill");
     assert_jobs_with_tables_are_refused();
     assert_each_row_once("counters");
+}
+
+Test(publication, an_upgrade_waits_for_the_user) {
+    release_restore();
+    append_file(formatted("%s/postgresql.conf", fixture.postgres->folder), "wal_level = logical\n");
+    postgres_restart(fixture.postgres, STOP_FAST);
+    db_exec("CREATE PUBLICATION listed FOR TABLE backfill.runs");
+    db_exec("SELECT pg_create_logical_replication_slot('copy', 'pgoutput')");
+    assert_refused(backfillctl("status"), 2, "not upgrading schema");
+    assert_db("SELECT version FROM backfill.schema_version", "1");
+    db_exec(backfillctl("schema").out);
+    assert_exit(backfillctl("status"), 0);
 }
