@@ -5,6 +5,7 @@
 #include "support/files.h"
 #include "support/fixture.h"
 
+#define SLOW_READ_SQL "SELECT pg_sleep(5)"
 #define APPLICATION_SQL "FROM pg_stat_activity WHERE application_name = 'application'"
 
 static struct {
@@ -14,7 +15,7 @@ static struct {
     const char *key_type;
     int rows;               // of each table
     struct strings history; // its DDL
-    struct session *session;
+    struct session *session, *slow_reader;
 } application;
 
 void application_install(bool busy) {
@@ -55,7 +56,20 @@ void application_make_tables(const struct way *way, bool lingering) {
         db_exec(way->preparation);
 }
 
+static void read_slowly_on_cue(void) {
+    const char *cue = application.way->slow_reader_cue;
+    if (!cue || !text_equal(db_value(cue), "t") ||
+        db_number("SELECT count(*) FROM pg_stat_activity WHERE query = '" SLOW_READ_SQL
+                  "' AND state = 'active'") > 0)
+        return;
+    if (application.slow_reader)
+        session_close(application.slow_reader);
+    application.slow_reader = session_open(fixture.postgres->url);
+    session_send(application.slow_reader, SLOW_READ_SQL);
+}
+
 void application_keep_writing(void) {
+    read_slowly_on_cue();
     if (db_number("SELECT count(*) " APPLICATION_SQL " AND state = 'active'") > 0)
         return;
     application_stop();
@@ -68,7 +82,8 @@ void application_keep_writing(void) {
 void application_stop(void) {
     if (application.session)
         session_close(application.session);
-    await_db("SELECT count(pg_terminate_backend(pid)) " APPLICATION_SQL, "0");
+    await_db("SELECT count(pg_terminate_backend(pid)) " APPLICATION_SQL " OR query = '" SLOW_READ_SQL "'",
+             "0");
 }
 
 enum layout {

@@ -6,10 +6,21 @@ CREATE SEQUENCE late_numbers START 1000000;                 -- of the rows that 
 -- Keeps a batch's transaction open for a while, at no cost in CPU, so that faults land inside it.
 CREATE FUNCTION linger() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-    IF current_setting('application_name') <> 'application' THEN
+    IF current_setting('application_name') <> 'application'
+       AND current_setting('chaos.lingered', true) IS DISTINCT FROM 'yes' THEN
+        PERFORM set_config('chaos.lingered', 'yes', true);
         PERFORM pg_sleep(0.02);
     END IF;
     RETURN NULL;
+END $$;
+
+-- The same for the build of an index.
+CREATE FUNCTION slow_to_index(number int, n int) RETURNS int LANGUAGE plpgsql IMMUTABLE AS $$
+BEGIN
+    IF number % 300 = 0 AND current_query() LIKE 'CREATE INDEX CONCURRENTLY%' THEN
+        PERFORM pg_sleep(0.02);
+    END IF;
+    RETURN n;
 END $$;
 
 CREATE FUNCTION key_of(number int, key_type text) RETURNS text LANGUAGE sql IMMUTABLE AS $$
@@ -49,6 +60,7 @@ BEGIN
             number = nextval('late_numbers');
             EXECUTE format('INSERT INTO %s VALUES (%L, $1, $1 %% 5)', name, key_of(number, key_type)) USING number;
         ELSIF dice < 0.1 AND number <> hot_number THEN
+            name = tables[cardinality(tables)]; -- a job may find this table's rows through the others'
             EXECUTE format('WITH gone AS (DELETE FROM %s WHERE id = %L RETURNING number, n)'
                            ' INSERT INTO deleted SELECT $1, * FROM gone', name, key_of(number, key_type)) USING name;
         ELSIF dice < 0.6 THEN
@@ -106,4 +118,6 @@ BEGIN
         PERFORM pg_sleep(0.01);
     END LOOP;
     RETURN true;
+EXCEPTION WHEN deadlock_detected THEN -- with the build of an index
+    RETURN false;
 END $$;

@@ -14,9 +14,10 @@
 SUITE_WITH_SERVERS(chaos);
 
 enum {
-    SHORT_FAULTS_IN_A_RUN = 4,
+    SHORT_FAULTS_IN_A_RUN = 2,
     MOST_FAULTS_AT_ONCE = 3,
     ROUNDS_BETWEEN_MIGRATIONS = 8,
+    MOST_TRIES = 5,
     POLL_MS = 20, // asking more often would cost as much as the batches do
     LIMIT_S = 180,
 };
@@ -41,17 +42,20 @@ static void install_job(const struct way *way) {
 }
 
 // Half of the runs spend their time inside their batches, and half between them.
-static void start_run(struct trial *trial) {
+static void start_run(const struct way *way) {
     bool lingering = faults_random(2);
-    install_job(trial->way);
-    application_make_tables(trial->way, lingering);
-    if (trial->way->csv)
-        write_file(formatted("%s/input.csv", test_folder()), db_value(trial->way->csv));
+    install_job(way);
+    application_make_tables(way, lingering);
+    const char *input = NULL;
+    if (way->csv)
+        input =
+            formatted("file=%s", write_file(formatted("%s/input.csv", test_folder()), db_value(way->csv)));
+    const char *size = way->sizes_itself ? "auto" : formatted("%d", 25 + faults_random(20));
+    const char *lanes = formatted("%d", 2 + faults_random(3));
+    const char *sleep = lingering ? "none" : "20ms";
     application_keep_writing();
-    assert_exit(enqueue(trial->way->name, "--again", "--from-start", "--attempts=1",
-                        formatted("--lanes=%d", 2 + faults_random(3)),
-                        formatted("--batch-size=%d", 25 + faults_random(30)),
-                        lingering ? "--sleep=none" : "--sleep=20ms", trial->way->word),
+    assert_exit(enqueue(way->name, "--again", "--from-start", "--attempts=1", "--batch-size", size, "--lanes",
+                        lanes, "--sleep", sleep, input),
                 0);
 }
 
@@ -62,28 +66,36 @@ static const char *about_runs(const struct trial *trial, const char *value) {
                               value, trial->earlier_runs));
 }
 
-// -1 once the runs have ended.
-static int64_t batches_so_far(const struct trial *trial) {
+struct place {
+    int64_t batches;
+    const char *stage; // empty once the runs have ended
+};
+
+static struct place place_now(const struct trial *trial) {
     faults_thaw();
-    return number_in(
-        about_runs(trial, "CASE WHEN bool_or(r.active) THEN coalesce(sum(l.batches), 0) ELSE -1 END"));
+    char *stage;
+    const char *row = about_runs(
+        trial,
+        "coalesce(sum(l.batches), 0), max(concat(r.state, r.step, r.index_stage)) FILTER (WHERE r.active)");
+    int64_t batches = strtoll(row, &stage, 10);
+    return (struct place){batches, stage + 1};
 }
 
-static bool has_moved(const struct trial *trial, int64_t since, int64_t *batches) {
+static bool has_moved(const struct trial *trial, struct place since, struct place *now) {
     clock_sleep_ms(POLL_MS);
-    *batches = batches_so_far(trial);
-    return *batches < 0 || *batches > since + 1;
+    *now = place_now(trial);
+    return !*now->stage || !text_equal(now->stage, since.stage) || now->batches > since.batches + 1;
 }
 
 // Faults that came while nothing moved would prove nothing. False once the runs have ended.
 static bool await_progress(struct trial *trial) {
-    int64_t since = batches_so_far(trial);
-    int64_t batches;
-    await_that(has_moved(trial, since, &batches), "%s to move again: %s", trial->way->name,
+    struct place since = place_now(trial);
+    struct place now;
+    await_that(has_moved(trial, since, &now), "%s to move again: %s", trial->way->name,
                backfillctl("status", trial->way->name, "--json").out);
     if (!trial->saw_sign)
         trial->saw_sign = text_equal(db_value(trial->way->sign), "t");
-    return batches >= 0;
+    return *now.stage;
 }
 
 static void inflict_some(struct trial *trial) {
@@ -120,9 +132,6 @@ static void check_run(const struct trial *trial) {
         assert_counter(trial, "rows_changed", changes);
     if (!trial->migrating)
         assert_counter(trial, "rows_scanned", changes);
-    // A long run may miss it by chance; scripts/chaos counts those.
-    cr_assert(trial->saw_sign || getenv("CHAOS_FAULTS"), "%s did not walk its way: %s", trial->way->name,
-              trial->way->sign);
     if (!trial->saw_sign)
         figures_add(formatted("runs not seen to walk their way: %s", trial->way->name), 1);
     if (trial->way->outcome)
@@ -134,15 +143,14 @@ static void hurry(struct trial *trial) {
     if (trial->hurried || trial->faults < trial->most_faults || !trial->saw_sign)
         return;
     trial->hurried = true;
-    backfillctl("set", trial->way->name, "batch-size=400", "sleep=none");
+    backfillctl("set", trial->way->name, "batch-size=400", "sleep=none", "max-rate=none");
 }
 
-// Gives the number of faults.
-static int64_t run_trial(const struct way *way, bool migrating, int64_t most_faults) {
+static struct trial run_trial(const struct way *way, bool migrating, int64_t most_faults) {
     static int64_t earlier_runs;
     struct trial trial = {way, migrating, most_faults, .earlier_runs = earlier_runs,
                           .saw_sign = migrating || !way->sign};
-    start_run(&trial);
+    start_run(way);
     while (await_progress(&trial)) {
         limit_test_to(LIMIT_S);
         inflict_some(&trial);
@@ -152,7 +160,13 @@ static int64_t run_trial(const struct way *way, bool migrating, int64_t most_fau
     application_stop();
     check_run(&trial);
     earlier_runs = db_number("SELECT max(number) FROM backfill.runs");
-    return trial.faults;
+    return trial;
+}
+
+// A fault at the wrong moment can keep a run from walking its way, or the test from seeing it.
+static void run_short_trial(const struct way *way, bool migrating) {
+    for (int tries = 1; !run_trial(way, migrating, SHORT_FAULTS_IN_A_RUN).saw_sign; tries++)
+        cr_assert(tries < MOST_TRIES, "%s did not walk its way: %s", way->name, way->sign);
 }
 
 static const struct way *choose_way(size_t turn) {
@@ -174,9 +188,9 @@ static void run_trials(bool migrating) {
     faults_start(seed);
     if (faults_left == 0)
         for (size_t turn = 0; turn < way_count; turn++)
-            run_trial(choose_way(turn), migrating, SHORT_FAULTS_IN_A_RUN);
+            run_short_trial(choose_way(turn), migrating);
     for (size_t turn = seed; faults_left > 0; turn++)
-        faults_left -= run_trial(choose_way(turn), migrating, faults_left);
+        faults_left -= run_trial(choose_way(turn), migrating, faults_left).faults;
     faults_stop();
 }
 

@@ -3,6 +3,7 @@
 #include "support/release.h"
 
 #define SOME_LANE(condition) "SELECT count(*) > 0 FROM backfill.lanes WHERE state = 'open' AND " condition
+#define STRIPED SOME_LANE("(\"window\"->>'modulus')::int > 1")
 #define ROWS_ARE_STORED                                                                                      \
     "SELECT count(*) > 0 FROM pg_tables WHERE schemaname = 'backfill' AND tablename ~ (SELECT id FROM backfill.runs ORDER BY number DESC LIMIT 1)"
 
@@ -13,7 +14,18 @@ const struct way ways[] = {
         .sql =
             "-- @table counters\n"
             "UPDATE counters SET n = n + step FROM steps WHERE steps.account = counters.account AND :batch",
-        .sign = SOME_LANE("(\"window\"->>'modulus')::int > 1"),
+        .sign = STRIPED,
+    },
+    {
+        .name = "merged_stripes",
+        .sql = "UPDATE counters SET n = n + 1",
+        .slow_reader_cue = SOME_LANE("(\"window\"->>'stripe')::int > 0"),
+        .sign = SOME_LANE("\"window\" ? 'merged'"),
+    },
+    {
+        .name = "sized_by_time",
+        .sql = "-- @batch-time 10ms\n-- @max-rate 2000\nUPDATE counters SET n = n + 1",
+        .sizes_itself = true,
     },
     {
         .name = "two_tables",
@@ -45,6 +57,7 @@ const struct way ways[] = {
         .sql =
             "-- @key id\n-- @query\nSELECT id, n FROM counters;\n"
             "-- @update\nUPDATE counters SET n = seen.n + 1 FROM :rows AS seen WHERE counters.id = seen.id",
+        .sign = STRIPED,
     },
     {
         .name = "snapshot",
@@ -64,8 +77,35 @@ const struct way ways[] = {
         .sql = "-- @input file (id int PRIMARY KEY, step int)\n"
                "UPDATE counters SET n = n + file.step FROM file WHERE file.id = counters.id",
         .csv = "SELECT 'id,step' UNION ALL SELECT id || ',1' FROM counters",
-        .word = "file=input.csv",
         .sign = ROWS_ARE_STORED,
+    },
+    {
+        .name = "schemas",
+        .sql = "-- @schemas\nSELECT nspname FROM pg_namespace WHERE nspname LIKE 'shop_%';\n"
+               "-- @update\nUPDATE counters SET n = n + 1",
+        .tables = {"shop_1.counters", "shop_2.counters", "shop_3.counters"},
+        .sign = SOME_LANE("tenant IS NOT NULL"),
+    },
+    {
+        .name = "physical_order",
+        .sql = "UPDATE counters SET n = n + 1",
+        .key_type = "uuid",
+        .sign = SOME_LANE("\"window\" ? 'list'"),
+    },
+    {
+        .name = "index_rebuild",
+        .sql = "-- @indexes rebuild\nUPDATE counters SET n = n + 1",
+        .preparation =
+            "CREATE INDEX by_n ON counters (n); CREATE INDEX slow ON counters (slow_to_index(number, n))",
+        .sign = "SELECT to_regclass('by_n') IS NULL",
+        .outcome =
+            "SELECT count(*) = 3 AND bool_and(indisvalid) FROM pg_index WHERE indrelid = 'counters'::regclass",
+    },
+    {
+        .name = "read_then_bump_c",
+        .c_source = "read_then_bump_c.c",
+        .c_header = SOURCE_FOLDER "/include",
+        .sign = SOME_LANE("lane > 0"),
     },
     {
         .name = "bump_c",

@@ -6,19 +6,24 @@
 
 struct way {
     const char *name;
-    const char *sql;       // the job file; or else
-    const char *c_source;  // a C job in tests/e2e/jobs
-    const char *c_header;  // the folder of its pgbackfill.h
+
+    // The job: a file, or else a C job in tests/e2e/jobs and the folder of its pgbackfill.h.
+    const char *sql;
+    const char *c_source, *c_header;
+    const char *csv;         // SQL that gives the lines of the file for its @input, which is named "file"
+    bool sizes_itself;       // it gets no batch-size
+    bool opaque;             // the engine cannot tell its tables, so it gets no DDL that should stop it
+    bool counts_first_table; // the run's counters leave its other tables out
+
     const char *tables[4]; // default: "counters"
     const char *key_type;  // default: "int"
     bool partitioned;
-    bool counts_first_table; // the run's counters leave the other tables out
-    bool opaque; // the engine cannot tell which tables the job uses, so DDL that needs its care is left out
     const char *preparation; // SQL, for when the tables have been made
-    const char *csv;         // SQL that gives the lines of input.csv
-    const char *word;        // one more for enqueue
-    const char *sign;        // SQL that is true at some time in a run that really walks this way
-    const char *outcome;     // SQL that is true once a run has succeeded
+
+    // Each is a query of one boolean, and optional.
+    const char *slow_reader_cue; // the application is to keep a snapshot for some seconds
+    const char *sign;            // true at some time in a run that really walks this way
+    const char *outcome;         // true once a run has succeeded
 };
 
 extern const struct way ways[];

@@ -60,6 +60,8 @@ Test(upgrade, runs_of_every_kind_end_with_each_row_changed_once) {
     await_db(NOT_SUCCEEDED_SQL, "undoing undone");
     for (size_t i = 0; i < COUNT_OF(bumped_tables); i++)
         assert_bumped_once(bumped_tables[i]);
+    assert_posts_filled();
+    assert_status("backfill_org_id_c", "rows_scanned", "60");
     assert_exit(backfillctl("check", "verifying", "--verify"), 0);
     assert_exit(backfillctl("check", "tenanted", "--verify"), 0);
     assert_redis("1", "LLEN", "backfill:dead"); // the release's own entry: no message was unreadable
@@ -114,6 +116,8 @@ Test(upgrade, nor_is_one_whose_table_has_moved_since) {
     release_restore();
     db_exec("ALTER TABLE finished SET SCHEMA shop; ALTER SCHEMA shop RENAME TO store");
     setenv("PGOPTIONS", "-csearch_path=store,public", 1);
-    assert_not_started(enqueue("finished", "--json"));
-    assert_not_started(enqueue("elsewhere", "--json"));
+    const char *runs = db_value("SELECT count(*) FROM backfill.runs");
+    assert_contains(enqueue("finished").err, "--again");
+    assert_contains(enqueue("elsewhere").err, "--again");
+    assert_db("SELECT count(*) FROM backfill.runs", runs);
 }

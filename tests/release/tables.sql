@@ -34,6 +34,11 @@ INSERT INTO parted SELECT generate_series(1, 60);
 CREATE FUNCTION do_nothing() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
 CREATE TRIGGER afterwards AFTER UPDATE ON parted FOR EACH ROW EXECUTE FUNCTION do_nothing();
 
+-- For the built-in C job.
+CREATE TABLE users AS SELECT id, id * 10 AS org_id FROM generate_series(0, 2) id;
+CREATE TABLE posts (id bigint PRIMARY KEY, user_id int, organization_id int);
+INSERT INTO posts SELECT id, id % 3 FROM generate_series(1, 60) id;
+
 CREATE SCHEMA shop;
 CREATE TABLE shop.elsewhere (LIKE plain INCLUDING ALL);
 INSERT INTO shop.elsewhere SELECT * FROM plain;

@@ -146,26 +146,26 @@ WITH (fillfactor='70');
 CREATE TABLE backfill.schema_version (
     version integer NOT NULL
 );
-CREATE TABLE backfill.snapshot_1a5d45e820da (
+CREATE TABLE backfill.snapshot_12be898978cb (
     id bigint
 );
-CREATE TABLE backfill.snapshot_7bc47e44fcc4 (
+CREATE TABLE backfill.snapshot_63b5226a108c (
     id bigint,
     step integer
 );
-CREATE TABLE backfill.undo_04c62b8e5a5b (
+CREATE TABLE backfill.undo_2dd60fe878cc (
     id bigint,
     backfill_order bigint,
     backfill_old_1 integer,
     backfill_new_1 integer
 );
-CREATE TABLE backfill.undo_0f61d1300ecd (
+CREATE TABLE backfill.undo_40b4515895cb (
     id bigint,
     backfill_order bigint,
     backfill_old_1 integer,
     backfill_new_1 integer
 );
-CREATE TABLE backfill.undo_421e2fe2e39b (
+CREATE TABLE backfill.undo_e580f90356a3 (
     id bigint,
     backfill_order bigint,
     backfill_old_1 bigint,
@@ -275,6 +275,11 @@ CREATE TABLE public.plain (
     n integer DEFAULT 0 NOT NULL,
     account integer
 );
+CREATE TABLE public.posts (
+    id bigint NOT NULL,
+    user_id integer,
+    organization_id integer
+);
 CREATE TABLE public.queued (
     id bigint NOT NULL,
     n integer DEFAULT 0 NOT NULL,
@@ -321,6 +326,10 @@ CREATE TABLE public.undoing (
     n integer DEFAULT 0 NOT NULL,
     account integer
 );
+CREATE TABLE public.users (
+    id integer,
+    org_id integer
+);
 CREATE TABLE public.verifying (
     id bigint NOT NULL,
     n integer DEFAULT 0 NOT NULL,
@@ -344,204 +353,215 @@ CREATE TABLE shop.elsewhere (
 ALTER TABLE ONLY public.parted ATTACH PARTITION public.parted_0 FOR VALUES WITH (modulus 2, remainder 0);
 ALTER TABLE ONLY public.parted ATTACH PARTITION public.parted_1 FOR VALUES WITH (modulus 2, remainder 1);
 COPY backfill.errors (id, run_id, lane, kind, key, after_key, row_count, sqlstate, message, redo, created_at) FROM stdin;
-1	0f61d1300ecd	2	left	["2"]	\N	1	\N	left as it is: it has been written or deleted since	f	2026-12-23 02:32:29.052526+00
-2	71f73e853065	1	skipped	["7"]	["6"]	1	23514	./jobs/skipping.sql:3: new row for relation "skipping" violates check constraint "bad_row" (Failing row contains (7, 1, 1).)	f	2026-12-23 02:32:29.658571+00
-3	47b0ce42012d	0	failed	["33"]	["32"]	1	23514	./jobs/failing.sql:2: new row for relation "failing" violates check constraint "bad_row" (Failing row contains (33, 1, 0).)	f	2026-12-23 02:32:30.662131+00
-4	71f73e853065	0	skipped	["33"]	["32"]	1	23514	./jobs/skipping.sql:3: new row for relation "skipping" violates check constraint "bad_row" (Failing row contains (33, 1, 0).)	f	2026-12-23 02:32:30.72+00
+1	2dd60fe878cc	2	left	["2"]	\N	1	\N	left as it is: it has been written or deleted since	f	2026-12-23 03:14:42.138156+00
+2	60180a8b03ce	1	skipped	["7"]	["6"]	1	23514	./jobs/skipping.sql:3: new row for relation "skipping" violates check constraint "bad_row" (Failing row contains (7, 1, 1).)	f	2026-12-23 03:14:43.090538+00
+3	bbe77df7edcf	0	failed	["33"]	["32"]	1	23514	./jobs/failing.sql:2: new row for relation "failing" violates check constraint "bad_row" (Failing row contains (33, 1, 0).)	f	2026-12-23 03:14:44.631922+00
+4	60180a8b03ce	0	skipped	["33"]	["32"]	1	23514	./jobs/skipping.sql:3: new row for relation "skipping" violates check constraint "bad_row" (Failing row contains (33, 1, 0).)	f	2026-12-23 03:14:44.806352+00
 \.
 COPY backfill.lanes (run_id, lane, phase, state, seq, tenant, tenant_row, cursor, "window", pace, course, redo, attempt, hold, reason, rows_scanned, rows_changed, rows_skipped, rows_left, batches, batch_ms, retries, throttled_ms, created_at, queued_at, not_before, updated_at, started_at, completed_at) FROM stdin;
-7015e9ccb435	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	3.8150000000000004	0	0	2026-12-23 02:32:23.201037+00	-infinity	\N	2026-12-23 02:32:23.264882+00	2026-12-23 02:32:23.212828+00	2026-12-23 02:32:23.264882+00
-0f61d1300ecd	0	walk	done	11	\N	\N	["36"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	5.487	0	0	2026-12-23 02:32:23.519899+00	-infinity	\N	2026-12-23 02:32:23.591627+00	2026-12-23 02:32:23.531994+00	2026-12-23 02:32:23.591627+00
-0f61d1300ecd	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	4.9190000000000005	0	0	2026-12-23 02:32:23.532793+00	-infinity	\N	2026-12-23 02:32:23.595072+00	2026-12-23 02:32:23.544596+00	2026-12-23 02:32:23.595072+00
-e93548d6df3c	0	walk	done	11	\N	\N	["36"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	3.971	0	0	2026-12-23 02:32:23.413768+00	-infinity	\N	2026-12-23 02:32:23.479645+00	2026-12-23 02:32:23.426279+00	2026-12-23 02:32:23.479645+00
-fef4851d1ecc	0	walk	done	11	\N	\N	["36"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	5.523	0	0	2026-12-23 02:32:23.296909+00	-infinity	\N	2026-12-23 02:32:23.378134+00	2026-12-23 02:32:23.309324+00	2026-12-23 02:32:23.378134+00
-fef4851d1ecc	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	10.671999999999999	0	0	2026-12-23 02:32:23.310124+00	-infinity	\N	2026-12-23 02:32:23.381431+00	2026-12-23 02:32:23.322035+00	2026-12-23 02:32:23.381432+00
-7015e9ccb435	0	walk	done	11	\N	\N	["36"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	4.069	0	0	2026-12-23 02:32:23.187517+00	-infinity	\N	2026-12-23 02:32:23.261467+00	2026-12-23 02:32:23.200224+00	2026-12-23 02:32:23.261467+00
-e93548d6df3c	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	3.533	0	0	2026-12-23 02:32:23.427119+00	-infinity	\N	2026-12-23 02:32:23.486807+00	2026-12-23 02:32:23.43913+00	2026-12-23 02:32:23.486807+00
-421e2fe2e39b	1	walk	done	10	\N	\N	["60"]	{}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	3.289	0	0	2026-12-23 02:32:23.642014+00	-infinity	\N	2026-12-23 02:32:23.697464+00	2026-12-23 02:32:23.652018+00	2026-12-23 02:32:23.697464+00
-421e2fe2e39b	0	walk	done	11	\N	\N	["36"]	{}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	3.704	0	0	2026-12-23 02:32:23.631453+00	-infinity	\N	2026-12-23 02:32:23.694034+00	2026-12-23 02:32:23.641234+00	2026-12-23 02:32:23.694034+00
-54920e4a828f	0	walk	done	3	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 240, "match": 1.0, "windows": 1, "cut_size": 100}	{}	0	0	\N	\N	60	60	0	0	1	0.603	0	0	2026-12-23 02:32:23.744352+00	-infinity	\N	2026-12-23 02:32:23.773111+00	2026-12-23 02:32:23.758145+00	2026-12-23 02:32:23.773111+00
-b822820101e0	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	16.447	0	0	2026-12-23 02:32:24.143107+00	-infinity	2026-12-23 02:32:24.899243+00	2026-12-23 02:32:24.399244+00	2026-12-23 02:32:24.197292+00	\N
-d50427f99834	0	walk	open	6	\N	\N	["2020-01-08 03:04:05.678+00", "-2 days +04:00:00"]	{"rows": 32, "after": ["2020-01-05 03:04:05.678+00", "-2 days +04:00:00"], "split": true, "slices": [{"rows": 32, "through": ["2020-01-17 03:04:05.678+00", "-2 days +04:00:00"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	13	13	0	0	3	18.055	0	0	2026-12-23 02:32:24.250741+00	-infinity	2026-12-23 02:32:25.155068+00	2026-12-23 02:32:24.655069+00	2026-12-23 02:32:24.367251+00	\N
-23f3c2389403	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	12.774000000000001	0	0	2026-12-23 02:32:23.915231+00	-infinity	2026-12-23 02:32:24.792483+00	2026-12-23 02:32:24.292483+00	2026-12-23 02:32:24.023591+00	\N
-63e4e023bfe7	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	9.089	0	0	2026-12-23 02:32:24.522901+00	-infinity	2026-12-23 02:32:25.471235+00	2026-12-23 02:32:24.971235+00	2026-12-23 02:32:24.690326+00	\N
-b822820101e0	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	12.997	0	0	2026-12-23 02:32:24.066875+00	-infinity	2026-12-23 02:32:24.939973+00	2026-12-23 02:32:24.439973+00	2026-12-23 02:32:24.140318+00	\N
-d50427f99834	1	walk	open	4	\N	\N	["2020-01-17 03:04:05.678+00", "-2 days +04:00:00"]	{"last": true, "rows": 9, "after": ["2020-01-17 03:04:05.678+00", "-2 days +04:00:00"], "slices": [{"rows": 9, "through": ["2020-01-20 03:04:05.678+00", "-1 days +02:00:00"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	12.352	0	0	2026-12-23 02:32:24.371115+00	-infinity	2026-12-23 02:32:25.121339+00	2026-12-23 02:32:24.621339+00	2026-12-23 02:32:24.428733+00	\N
-23f3c2389403	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	0.484	0	0	2026-12-23 02:32:24.027157+00	-infinity	2026-12-23 02:32:24.727721+00	2026-12-23 02:32:24.227722+00	2026-12-23 02:32:24.078918+00	\N
-63e4e023bfe7	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	7.958	0	0	2026-12-23 02:32:24.699382+00	-infinity	2026-12-23 02:32:25.436377+00	2026-12-23 02:32:24.936377+00	2026-12-23 02:32:24.738662+00	\N
-29a3f8253d7e	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	8.704	0	0	2026-12-23 02:32:24.923898+00	-infinity	2026-12-23 02:32:25.710191+00	2026-12-23 02:32:25.210191+00	2026-12-23 02:32:25.031323+00	\N
-6d181ecf58d5	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	4.049	0	0	2026-12-23 02:32:25.231212+00	-infinity	2026-12-23 02:32:25.893627+00	2026-12-23 02:32:25.393627+00	2026-12-23 02:32:25.284151+00	\N
-6d181ecf58d5	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	9.406	0	0	2026-12-23 02:32:25.171774+00	-infinity	2026-12-23 02:32:25.911332+00	2026-12-23 02:32:25.411332+00	2026-12-23 02:32:25.228231+00	\N
-29a3f8253d7e	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	1.165	0	0	2026-12-23 02:32:25.038021+00	-infinity	2026-12-23 02:32:25.694868+00	2026-12-23 02:32:25.194868+00	2026-12-23 02:32:25.090516+00	\N
-c18bd4d8225c	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	12.825	0	0	2026-12-23 02:32:25.489522+00	-infinity	2026-12-23 02:32:26.290097+00	2026-12-23 02:32:25.790097+00	2026-12-23 02:32:25.562274+00	\N
-c18bd4d8225c	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	29.488999999999997	0	0	2026-12-23 02:32:25.417964+00	-infinity	2026-12-23 02:32:26.306179+00	2026-12-23 02:32:25.806179+00	2026-12-23 02:32:25.48212+00	\N
-1a5d45e820da	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	6.327	0	0	2026-12-23 02:32:25.780948+00	-infinity	2026-12-23 02:32:26.571971+00	2026-12-23 02:32:26.071972+00	2026-12-23 02:32:25.871028+00	\N
-1a5d45e820da	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	10.995000000000001	0	0	2026-12-23 02:32:25.656242+00	-infinity	2026-12-23 02:32:26.643284+00	2026-12-23 02:32:26.143284+00	2026-12-23 02:32:25.767097+00	\N
-7bc47e44fcc4	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	7.974	0	0	2026-12-23 02:32:26.020881+00	-infinity	2026-12-23 02:32:26.831804+00	2026-12-23 02:32:26.331804+00	2026-12-23 02:32:26.106662+00	\N
-fc552c140c3c	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	1.241	0	0	2026-12-23 02:32:26.256558+00	-infinity	2026-12-23 02:32:26.97248+00	2026-12-23 02:32:26.472481+00	2026-12-23 02:32:26.320048+00	\N
-fc552c140c3c	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "seen": {"rows": 8, "examples": ["9", "10", "11", "12", "13"], "keys_digest": 3768180031, "rows_digest": 3768180031}, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	5.0600000000000005	0	0	2026-12-23 02:32:26.133388+00	-infinity	2026-12-23 02:32:26.985899+00	2026-12-23 02:32:26.4859+00	2026-12-23 02:32:26.245586+00	\N
-7bc47e44fcc4	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	14.010000000000002	0	0	2026-12-23 02:32:25.886443+00	-infinity	2026-12-23 02:32:26.840922+00	2026-12-23 02:32:26.340922+00	2026-12-23 02:32:26.019578+00	\N
-6f18c99e68ab	1	walk	open	7	0	{"tenant": "0"}	["36"]	{"last": true, "rows": 16, "after": ["12"], "split": true, "slices": [{"rows": 16, "through": ["60"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{"begun": true, "frontier": ["60"], "exhausted": true, "remaining": -20, "waterline": ["60"]}	0	0	throttled	the throttle query is true	12	12	0	0	3	4.303	0	0	2026-12-23 02:32:26.374754+00	-infinity	2026-12-23 02:32:27.08287+00	2026-12-23 02:32:26.58287+00	2026-12-23 02:32:26.419049+00	\N
-6f18c99e68ab	0	walk	done	1	\N	\N	\N	{}	{}	{}	0	0	\N	\N	0	0	0	0	0	0	0	0	2026-12-23 02:32:26.308208+00	-infinity	\N	2026-12-23 02:32:26.377318+00	2026-12-23 02:32:26.377318+00	2026-12-23 02:32:26.377318+00
-6f18c99e68ab	3	walk	pending	0	2	{"tenant": "2"}	\N	\N	{}	{}	0	0	\N	\N	0	0	0	0	0	0	0	0	2026-12-23 02:32:26.374897+00	-infinity	\N	2026-12-23 02:32:26.374897+00	\N	\N
-6f18c99e68ab	2	walk	open	6	1	{"tenant": "1"}	["22"]	{"last": true, "rows": 16, "after": ["10"], "split": true, "slices": [{"rows": 16, "through": ["58"]}], "changed": 4, "scanned": 4}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{"begun": true, "frontier": ["58"], "exhausted": true, "remaining": -20, "waterline": ["58"]}	0	0	throttled	the throttle query is true	8	8	0	0	2	0.929	0	0	2026-12-23 02:32:26.374859+00	-infinity	2026-12-23 02:32:27.070963+00	2026-12-23 02:32:26.570964+00	2026-12-23 02:32:26.425468+00	\N
-9722f32d667c	0	walk	open	7	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	12.271	0	0	2026-12-23 02:32:26.441326+00	-infinity	2026-12-23 02:32:29.663012+00	2026-12-23 02:32:29.163012+00	2026-12-23 02:32:27.689087+00	\N
-6788eb4f6840	0	walk	open	5	\N	\N	["12"]	{"last": true, "split": true, "slices": [{"rows": 0, "through": []}], "changed": 12, "scanned": 12}	{"limit": 16}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	3.541	0	0	2026-12-23 02:32:26.523699+00	-infinity	2026-12-23 02:32:27.1071+00	2026-12-23 02:32:26.6071+00	2026-12-23 02:32:26.578093+00	\N
-04c62b8e5a5b	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	9.613	0	0	2026-12-23 02:32:26.63609+00	-infinity	2026-12-23 02:32:27.326761+00	2026-12-23 02:32:26.826761+00	2026-12-23 02:32:26.67032+00	\N
-de579cb43293	0	walk	open	7	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	7.808	0	0	2026-12-23 02:32:26.89181+00	-infinity	2026-12-23 02:32:27.918628+00	2026-12-23 02:32:27.418629+00	2026-12-23 02:32:27.017241+00	\N
-ddc4a7379633	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	0.479	0	0	2026-12-23 02:32:26.811395+00	-infinity	2026-12-23 02:32:27.537494+00	2026-12-23 02:32:27.037494+00	2026-12-23 02:32:26.864996+00	\N
-04c62b8e5a5b	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	1.861	0	0	2026-12-23 02:32:26.672503+00	-infinity	2026-12-23 02:32:27.319809+00	2026-12-23 02:32:26.81981+00	2026-12-23 02:32:26.698927+00	\N
-a4aa18c4f099	1	walk	open	22	\N	\N	["412"]	{"rows": 32, "after": ["412"], "slices": [{"rows": 32, "through": ["444"]}]}	{"hot": 0.90625, "limit": 16, "match": 1.0, "windows": 4, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	68	68	0	0	17	40.991	0	0	2026-12-23 02:32:27.159026+00	-infinity	2026-12-23 02:32:31.50538+00	2026-12-23 02:32:31.00538+00	2026-12-23 02:32:27.242844+00	\N
-ddc4a7379633	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	4.795	0	0	2026-12-23 02:32:26.737554+00	-infinity	2026-12-23 02:32:27.595087+00	2026-12-23 02:32:27.095087+00	2026-12-23 02:32:26.809419+00	\N
-a4aa18c4f099	0	walk	open	24	\N	\N	["8"]	{"hot": 36, "rows": 340, "after": ["8"], "slices": [{"rows": 68, "visit": "1614", "through": ["76"], "visit_ms": 1797993150100, "earlier_visit": "1321"}, {"rows": 68, "visit": "1647", "through": ["144"], "visit_ms": 1797993150376, "earlier_visit": "1367"}, {"rows": 68, "visit": "1693", "through": ["212"], "visit_ms": 1797993150647, "earlier_visit": "1427"}, {"rows": 68, "visit": "1731", "through": ["280"], "visit_ms": 1797993150845, "earlier_visit": "1502"}, {"rows": 68, "visit": "1748", "through": ["348"], "visit_ms": 1797993150979, "earlier_visit": "1559"}], "stripe": 2, "changed": 40, "modulus": 17, "scanned": 40, "updated": 40}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4, "plain_limit": 16}	{}	0	0	throttled	the throttle query is true	44	44	0	0	11	51.33	0	0	2026-12-23 02:32:27.044722+00	-infinity	2026-12-23 02:32:31.577179+00	2026-12-23 02:32:31.07718+00	2026-12-23 02:32:27.155367+00	\N
-0c6b73f827d8	0	walk	done	11	\N	\N	["36"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	20.569	0	0	2026-12-23 02:32:27.344757+00	-infinity	\N	2026-12-23 02:32:29.982045+00	2026-12-23 02:32:27.487171+00	2026-12-23 02:32:29.982045+00
-40350f3fd2d0	1	walk	open	17	\N	\N	["652"]	{"hot": 7, "rows": 340, "after": ["380"], "slice": 4, "hashed": true, "slices": [{"rows": 68, "visit": "1627", "through": ["448"], "visit_ms": 1797993150180, "earlier_visit": "1627"}, {"rows": 68, "visit": "1645", "through": ["516"], "visit_ms": 1797993150362, "earlier_visit": "1627"}, {"rows": 68, "visit": "1669", "through": ["584"], "visit_ms": 1797993150466, "earlier_visit": "1627"}, {"rows": 68, "visit": "1690", "through": ["652"], "visit_ms": 1797993150629, "earlier_visit": "1627"}, {"rows": 68, "through": ["720"]}], "changed": 10, "modulus": 17, "scanned": 10, "updated": 10}	{"hot": 0.6875, "limit": 12, "match": 1.0, "windows": 3, "cut_size": 4, "plain_limit": 12}	{}	0	0	throttled	the throttle query is true	46	46	0	0	13	27.249000000000006	0	0	2026-12-23 02:32:27.293224+00	-infinity	2026-12-23 02:32:31.258191+00	2026-12-23 02:32:30.758191+00	2026-12-23 02:32:27.406047+00	\N
-0c6b73f827d8	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	18.92	0	0	2026-12-23 02:32:27.489607+00	-infinity	\N	2026-12-23 02:32:29.998712+00	2026-12-23 02:32:27.597156+00	2026-12-23 02:32:29.998712+00
-de579cb43293	1	walk	open	5	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	3.048	0	0	2026-12-23 02:32:27.018183+00	-infinity	2026-12-23 02:32:27.86461+00	2026-12-23 02:32:27.364611+00	2026-12-23 02:32:27.079246+00	\N
-b42509eef057	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	9.26	0	0	2026-12-23 02:32:27.490095+00	-infinity	2026-12-23 02:32:29.539488+00	2026-12-23 02:32:29.039488+00	2026-12-23 02:32:27.630049+00	\N
-2d6d6124ea27	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	12.416	0	0	2026-12-23 02:32:27.621279+00	-infinity	2026-12-23 02:32:29.814729+00	2026-12-23 02:32:29.314729+00	2026-12-23 02:32:27.864286+00	\N
-0f61d1300ecd	3	undo	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	3.738	0	0	2026-12-23 02:32:28.724893+00	-infinity	2026-12-23 02:32:30.338715+00	2026-12-23 02:32:29.838716+00	2026-12-23 02:32:29.071833+00	\N
-2b9c6dbc0622	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	0.451	0	0	2026-12-23 02:32:28.017358+00	-infinity	2026-12-23 02:32:29.763428+00	2026-12-23 02:32:29.263428+00	2026-12-23 02:32:28.311517+00	\N
-47b0ce42012d	0	walk	failed	12	\N	\N	["32"]	{"hot": 24, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 24, "scanned": 24, "updated": 24}	{"hot": 1.0, "limit": 16, "match": 1.0, "suspect": 2, "windows": 2, "cut_size": 4}	{}	0	0	\N	row id = 33: ./jobs/failing.sql:2: new row for relation "failing" violates check constraint "bad_row" (Failing row contains (33, 1, 0).)	28	28	0	0	7	21.168999999999997	0	0	2026-12-23 02:32:27.918922+00	-infinity	\N	2026-12-23 02:32:30.665223+00	2026-12-23 02:32:28.228672+00	\N
-71f73e853065	0	walk	done	16	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 3, "cut_size": 4}	{}	0	0	\N	\N	36	35	1	0	9	22.581999999999997	0	0	2026-12-23 02:32:28.049631+00	-infinity	\N	2026-12-23 02:32:31.030537+00	2026-12-23 02:32:28.436895+00	2026-12-23 02:32:31.030537+00
-2d6d6124ea27	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	0.882	0	0	2026-12-23 02:32:27.866624+00	-infinity	2026-12-23 02:32:29.637525+00	2026-12-23 02:32:29.137525+00	2026-12-23 02:32:28.085029+00	\N
-47b0ce42012d	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	23.631999999999998	0	0	2026-12-23 02:32:28.229777+00	-infinity	\N	2026-12-23 02:32:30.519445+00	2026-12-23 02:32:28.568374+00	2026-12-23 02:32:30.519445+00
-2b9c6dbc0622	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	1.571	0	0	2026-12-23 02:32:27.78294+00	-infinity	2026-12-23 02:32:30.030716+00	2026-12-23 02:32:29.530717+00	2026-12-23 02:32:28.013986+00	\N
-71f73e853065	1	walk	done	13	\N	\N	["56"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 3, "cut_size": 4}	{}	0	0	\N	\N	24	23	1	0	7	15.04	0	0	2026-12-23 02:32:28.437953+00	-infinity	\N	2026-12-23 02:32:30.907004+00	2026-12-23 02:32:28.783839+00	2026-12-23 02:32:30.907004+00
-0f61d1300ecd	2	undo	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 0.75, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	11	0	1	3	9.177	0	0	2026-12-23 02:32:28.359679+00	-infinity	2026-12-23 02:32:30.510685+00	2026-12-23 02:32:30.010685+00	2026-12-23 02:32:28.720846+00	\N
-b42509eef057	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	5.635	0	0	2026-12-23 02:32:27.64055+00	-infinity	2026-12-23 02:32:29.241369+00	2026-12-23 02:32:28.741369+00	2026-12-23 02:32:27.831507+00	\N
-9722f32d667c	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	1.251	0	0	2026-12-23 02:32:27.693504+00	-infinity	2026-12-23 02:32:29.368248+00	2026-12-23 02:32:28.868248+00	2026-12-23 02:32:27.906815+00	\N
-0c6b73f827d8	3	verify	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	0	0	0	1	0.37	0	0	2026-12-23 02:32:30.13848+00	-infinity	2026-12-23 02:32:31.213398+00	2026-12-23 02:32:30.713398+00	2026-12-23 02:32:30.315829+00	\N
-c150f2d421e6	0	walk	open	0	\N	\N	\N	\N	{}	{}	0	0	\N	\N	0	0	0	0	0	0	0	0	2026-12-23 02:32:34.671692+00	-infinity	\N	2026-12-23 02:32:34.671692+00	\N	\N
-0c6b73f827d8	2	verify	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "scanned": 8}	{"limit": 16, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	0	0	0	3	5.441999999999999	0	0	2026-12-23 02:32:30.001582+00	-infinity	2026-12-23 02:32:31.30307+00	2026-12-23 02:32:30.803071+00	2026-12-23 02:32:30.135391+00	\N
-40350f3fd2d0	0	walk	open	19	\N	\N	["008"]	{"hot": 40, "rows": 340, "after": ["008"], "hashed": true, "slices": [{"rows": 68, "visit": "1583", "through": ["076"], "visit_ms": 1797993149887, "earlier_visit": "1386"}, {"rows": 68, "visit": "1610", "through": ["144"], "visit_ms": 1797993150051, "earlier_visit": "1420"}, {"rows": 68, "visit": "1625", "through": ["212"], "visit_ms": 1797993150159, "earlier_visit": "1461"}, {"rows": 68, "visit": "1643", "through": ["280"], "visit_ms": 1797993150345, "earlier_visit": "1498"}, {"rows": 68, "visit": "1713", "through": ["348"], "visit_ms": 1797993150742, "earlier_visit": "1556"}], "stripe": 2, "changed": 41, "modulus": 17, "scanned": 41, "updated": 41}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4, "plain_limit": 16}	{}	0	0	throttled	the throttle query is true	45	45	0	0	14	44.08200000000001	0	0	2026-12-23 02:32:27.181776+00	-infinity	2026-12-23 02:32:31.335251+00	2026-12-23 02:32:30.835251+00	2026-12-23 02:32:27.291443+00	\N
-0293057b3847	0	walk	open	0	\N	\N	\N	\N	{}	{}	0	0	waiting	comes after paused, whose run is running	0	0	0	0	0	0	0	0	2026-12-23 02:32:34.509274+00	-infinity	\N	2026-12-23 02:32:34.509274+00	\N	\N
+ffc82474b630	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	49.242000000000004	0	0	2026-12-23 03:14:32.320152+00	-infinity	\N	2026-12-23 03:14:32.647086+00	2026-12-23 03:14:32.393925+00	2026-12-23 03:14:32.647087+00
+2dd60fe878cc	0	walk	done	11	\N	\N	["36"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	69.98100000000001	0	0	2026-12-23 03:14:33.724664+00	-infinity	\N	2026-12-23 03:14:34.227146+00	2026-12-23 03:14:33.799539+00	2026-12-23 03:14:34.227146+00
+2dd60fe878cc	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	53.641	0	0	2026-12-23 03:14:33.802791+00	-infinity	\N	2026-12-23 03:14:34.258579+00	2026-12-23 03:14:33.86573+00	2026-12-23 03:14:34.258579+00
+487553e9ec1d	0	walk	done	11	\N	\N	["36"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	40.864999999999995	0	0	2026-12-23 03:14:33.239547+00	-infinity	\N	2026-12-23 03:14:33.547473+00	2026-12-23 03:14:33.284379+00	2026-12-23 03:14:33.547473+00
+5a7236b82561	0	walk	done	11	\N	\N	["36"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	39.09	0	0	2026-12-23 03:14:32.774855+00	-infinity	\N	2026-12-23 03:14:33.077977+00	2026-12-23 03:14:32.830548+00	2026-12-23 03:14:33.077977+00
+5a7236b82561	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	40.93000000000001	0	0	2026-12-23 03:14:32.831425+00	-infinity	\N	2026-12-23 03:14:33.094249+00	2026-12-23 03:14:32.87937+00	2026-12-23 03:14:33.094249+00
+ffc82474b630	0	walk	done	11	\N	\N	["36"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	43.737	0	0	2026-12-23 03:14:32.241801+00	-infinity	\N	2026-12-23 03:14:32.633821+00	2026-12-23 03:14:32.319213+00	2026-12-23 03:14:32.633821+00
+487553e9ec1d	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	49.762	0	0	2026-12-23 03:14:33.285382+00	-infinity	\N	2026-12-23 03:14:33.563726+00	2026-12-23 03:14:33.327152+00	2026-12-23 03:14:33.563726+00
+e580f90356a3	1	walk	done	10	\N	\N	["60"]	{}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	40.828	0	0	2026-12-23 03:14:34.525733+00	-infinity	\N	2026-12-23 03:14:34.92504+00	2026-12-23 03:14:34.587375+00	2026-12-23 03:14:34.92504+00
+e580f90356a3	0	walk	done	11	\N	\N	["36"]	{}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	60.168	0	0	2026-12-23 03:14:34.450497+00	-infinity	\N	2026-12-23 03:14:34.899891+00	2026-12-23 03:14:34.523115+00	2026-12-23 03:14:34.899891+00
+b19a6280a9c6	0	walk	done	3	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 240, "match": 1.0, "windows": 1, "cut_size": 100}	{}	0	0	\N	\N	60	60	0	0	1	0.644	0	0	2026-12-23 03:14:35.203051+00	-infinity	\N	2026-12-23 03:14:35.315076+00	2026-12-23 03:14:35.271789+00	2026-12-23 03:14:35.315076+00
+2cd486cad374	0	walk	open	6	\N	\N	["2020-01-08 03:04:05.678+00", "-2 days +04:00:00"]	{"rows": 32, "after": ["2020-01-05 03:04:05.678+00", "-2 days +04:00:00"], "split": true, "slices": [{"rows": 32, "through": ["2020-01-17 03:04:05.678+00", "-2 days +04:00:00"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	13	13	0	0	3	37.20099999999999	0	0	2026-12-23 03:14:35.950885+00	-infinity	2026-12-23 03:14:37.036643+00	2026-12-23 03:14:36.536643+00	2026-12-23 03:14:36.050079+00	\N
+226224a2925b	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	11.034	0	0	2026-12-23 03:14:36.316249+00	-infinity	2026-12-23 03:14:37.166722+00	2026-12-23 03:14:36.666722+00	2026-12-23 03:14:36.426839+00	\N
+ffbf016f82de	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	10.51	0	0	2026-12-23 03:14:35.828719+00	-infinity	2026-12-23 03:14:36.704356+00	2026-12-23 03:14:36.204357+00	2026-12-23 03:14:35.923107+00	\N
+2cd486cad374	1	walk	open	4	\N	\N	["2020-01-17 03:04:05.678+00", "-2 days +04:00:00"]	{"last": true, "rows": 9, "after": ["2020-01-17 03:04:05.678+00", "-2 days +04:00:00"], "slices": [{"rows": 9, "through": ["2020-01-20 03:04:05.678+00", "-1 days +02:00:00"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	6.122	0	0	2026-12-23 03:14:36.054945+00	-infinity	2026-12-23 03:14:36.9781+00	2026-12-23 03:14:36.4781+00	2026-12-23 03:14:36.177639+00	\N
+f5de40fc3d67	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	12.74	0	0	2026-12-23 03:14:36.454579+00	-infinity	2026-12-23 03:14:37.359029+00	2026-12-23 03:14:36.859029+00	2026-12-23 03:14:36.567721+00	\N
+ffbf016f82de	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	14.335999999999999	0	0	2026-12-23 03:14:35.710911+00	-infinity	2026-12-23 03:14:36.721976+00	2026-12-23 03:14:36.221976+00	2026-12-23 03:14:35.820307+00	\N
+41c99391f5ab	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	4.385	0	0	2026-12-23 03:14:35.584299+00	-infinity	2026-12-23 03:14:36.34261+00	2026-12-23 03:14:35.84261+00	2026-12-23 03:14:35.650608+00	\N
+41c99391f5ab	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	17.756999999999998	0	0	2026-12-23 03:14:35.470237+00	-infinity	2026-12-23 03:14:36.362579+00	2026-12-23 03:14:35.862579+00	2026-12-23 03:14:35.577371+00	\N
+226224a2925b	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	18.811	0	0	2026-12-23 03:14:36.199273+00	-infinity	2026-12-23 03:14:37.210721+00	2026-12-23 03:14:36.710721+00	2026-12-23 03:14:36.310893+00	\N
+7586e846f261	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	2.273	0	0	2026-12-23 03:14:36.773855+00	-infinity	2026-12-23 03:14:37.440415+00	2026-12-23 03:14:36.940415+00	2026-12-23 03:14:36.8489+00	\N
+7586e846f261	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	4.96	0	0	2026-12-23 03:14:36.681082+00	-infinity	2026-12-23 03:14:37.456493+00	2026-12-23 03:14:36.956493+00	2026-12-23 03:14:36.772876+00	\N
+f5de40fc3d67	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	5.182	0	0	2026-12-23 03:14:36.571149+00	-infinity	2026-12-23 03:14:37.325086+00	2026-12-23 03:14:36.825086+00	2026-12-23 03:14:36.635008+00	\N
+4d25198baf82	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	7.167	0	0	2026-12-23 03:14:37.028635+00	-infinity	2026-12-23 03:14:37.793978+00	2026-12-23 03:14:37.293979+00	2026-12-23 03:14:37.098397+00	\N
+4d25198baf82	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	17.394	0	0	2026-12-23 03:14:36.982245+00	-infinity	2026-12-23 03:14:37.86001+00	2026-12-23 03:14:37.360011+00	2026-12-23 03:14:37.027842+00	\N
+12be898978cb	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	8.374	0	0	2026-12-23 03:14:37.343119+00	-infinity	2026-12-23 03:14:38.182355+00	2026-12-23 03:14:37.682355+00	2026-12-23 03:14:37.415106+00	\N
+12be898978cb	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	20.581	0	0	2026-12-23 03:14:37.21163+00	-infinity	2026-12-23 03:14:38.21781+00	2026-12-23 03:14:37.71781+00	2026-12-23 03:14:37.342014+00	\N
+63b5226a108c	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	8.823	0	0	2026-12-23 03:14:37.630216+00	-infinity	2026-12-23 03:14:38.362784+00	2026-12-23 03:14:37.862784+00	2026-12-23 03:14:37.704489+00	\N
+63b5226a108c	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	10.285	0	0	2026-12-23 03:14:37.47059+00	-infinity	2026-12-23 03:14:38.433697+00	2026-12-23 03:14:37.933697+00	2026-12-23 03:14:37.622874+00	\N
+0c0bdd8ee71c	0	walk	open	6	\N	\N	["16"]	{"rows": 28, "seen": {"rows": 8, "examples": ["9", "10", "11", "12", "13"], "keys_digest": 3768180031, "rows_digest": 3768180031}, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	17.358	0	0	2026-12-23 03:14:37.703803+00	-infinity	2026-12-23 03:14:38.589805+00	2026-12-23 03:14:38.089805+00	2026-12-23 03:14:37.765273+00	\N
+08bc5716fd5b	1	walk	open	7	0	{"tenant": "0"}	["36"]	{"last": true, "rows": 16, "after": ["12"], "split": true, "slices": [{"rows": 16, "through": ["60"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{"begun": true, "frontier": ["60"], "exhausted": true, "remaining": -20, "waterline": ["60"]}	0	0	throttled	the throttle query is true	12	12	0	0	3	12.376999999999999	0	0	2026-12-23 03:14:38.04322+00	-infinity	2026-12-23 03:14:38.833805+00	2026-12-23 03:14:38.333806+00	2026-12-23 03:14:38.119507+00	\N
+08bc5716fd5b	3	walk	pending	0	2	{"tenant": "2"}	\N	\N	{}	{}	0	0	\N	\N	0	0	0	0	0	0	0	0	2026-12-23 03:14:38.043336+00	-infinity	\N	2026-12-23 03:14:38.043336+00	\N	\N
+08bc5716fd5b	0	walk	done	1	\N	\N	\N	{}	{}	{}	0	0	\N	\N	0	0	0	0	0	0	0	0	2026-12-23 03:14:37.919727+00	-infinity	\N	2026-12-23 03:14:38.055093+00	2026-12-23 03:14:38.055093+00	2026-12-23 03:14:38.055093+00
+0c0bdd8ee71c	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	2.385	0	0	2026-12-23 03:14:37.77038+00	-infinity	2026-12-23 03:14:38.57906+00	2026-12-23 03:14:38.07906+00	2026-12-23 03:14:37.837786+00	\N
+08bc5716fd5b	2	walk	open	6	1	{"tenant": "1"}	["22"]	{"last": true, "rows": 16, "after": ["10"], "split": true, "slices": [{"rows": 16, "through": ["58"]}], "changed": 4, "scanned": 4}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{"begun": true, "frontier": ["58"], "exhausted": true, "remaining": -20, "waterline": ["58"]}	0	0	throttled	the throttle query is true	8	8	0	0	2	3.204	0	0	2026-12-23 03:14:38.043325+00	-infinity	2026-12-23 03:14:38.81819+00	2026-12-23 03:14:38.31819+00	2026-12-23 03:14:38.142062+00	\N
+00f580b7c594	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	2.408	0	0	2026-12-23 03:14:39.145818+00	-infinity	2026-12-23 03:14:39.955627+00	2026-12-23 03:14:39.455628+00	2026-12-23 03:14:39.210601+00	\N
+40b4515895cb	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	5.12	0	0	2026-12-23 03:14:38.891822+00	-infinity	2026-12-23 03:14:39.655183+00	2026-12-23 03:14:39.155184+00	2026-12-23 03:14:38.940052+00	\N
+e6a19732422a	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	8.068	0	0	2026-12-23 03:14:39.426892+00	-infinity	2026-12-23 03:14:40.652198+00	2026-12-23 03:14:40.152198+00	2026-12-23 03:14:39.555398+00	\N
+ac63fcd87807	1	walk	open	17	\N	\N	["396"]	{"hot": 13, "rows": 32, "after": ["380"], "split": true, "slices": [{"rows": 32, "through": ["412"]}], "changed": 16, "scanned": 16, "updated": 16}	{"hot": 0.75, "limit": 16, "match": 1.0, "windows": 3, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	52	52	0	0	13	49.703	0	0	2026-12-23 03:14:39.871242+00	-infinity	2026-12-23 03:14:45.440987+00	2026-12-23 03:14:44.940987+00	2026-12-23 03:14:40.111976+00	\N
+41a6de66aa15	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	27.149	0	0	2026-12-23 03:14:40.0834+00	-infinity	\N	2026-12-23 03:14:43.547309+00	2026-12-23 03:14:40.307229+00	2026-12-23 03:14:43.547309+00
+718d6203467e	1	walk	open	22	\N	\N	["412"]	{"rows": 32, "after": ["412"], "slices": [{"rows": 32, "through": ["444"]}]}	{"hot": 0.90625, "limit": 16, "match": 1.0, "windows": 4, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	68	68	0	0	17	69.104	0	0	2026-12-23 03:14:39.633633+00	-infinity	2026-12-23 03:14:45.835185+00	2026-12-23 03:14:45.335185+00	2026-12-23 03:14:39.768291+00	\N
+a70ca462448e	1	walk	open	5	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	7.787	0	0	2026-12-23 03:14:39.386129+00	-infinity	2026-12-23 03:14:40.529034+00	2026-12-23 03:14:40.029034+00	2026-12-23 03:14:39.513039+00	\N
+a70ca462448e	0	walk	open	7	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	17.139	0	0	2026-12-23 03:14:39.255848+00	-infinity	2026-12-23 03:14:40.674766+00	2026-12-23 03:14:40.174766+00	2026-12-23 03:14:39.382817+00	\N
+718d6203467e	0	walk	open	24	\N	\N	["8"]	{"hot": 36, "rows": 340, "after": ["8"], "slices": [{"rows": 68, "visit": "1711", "through": ["76"], "visit_ms": 1797995683887, "earlier_visit": "1402"}, {"rows": 68, "visit": "1755", "through": ["144"], "visit_ms": 1797995684266, "earlier_visit": "1452"}, {"rows": 68, "visit": "1808", "through": ["212"], "visit_ms": 1797995684759, "earlier_visit": "1524"}, {"rows": 68, "visit": "1844", "through": ["280"], "visit_ms": 1797995685055, "earlier_visit": "1596"}, {"rows": 68, "visit": "1866", "through": ["348"], "visit_ms": 1797995685250, "earlier_visit": "1656"}], "stripe": 2, "changed": 40, "modulus": 17, "scanned": 40, "updated": 40}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4, "plain_limit": 16}	{}	0	0	throttled	the throttle query is true	44	44	0	0	11	57.613	0	0	2026-12-23 03:14:39.472211+00	-infinity	2026-12-23 03:14:45.856671+00	2026-12-23 03:14:45.356671+00	2026-12-23 03:14:39.631458+00	\N
+ac63fcd87807	0	walk	open	19	\N	\N	["008"]	{"hot": 40, "rows": 340, "after": ["008"], "hashed": true, "slices": [{"rows": 68, "visit": "1677", "through": ["076"], "visit_ms": 1797995683577, "earlier_visit": "1479"}, {"rows": 68, "visit": "1703", "through": ["144"], "visit_ms": 1797995683820, "earlier_visit": "1514"}, {"rows": 68, "visit": "1728", "through": ["212"], "visit_ms": 1797995684038, "earlier_visit": "1550"}, {"rows": 68, "visit": "1752", "through": ["280"], "visit_ms": 1797995684239, "earlier_visit": "1586"}, {"rows": 68, "visit": "1826", "through": ["348"], "visit_ms": 1797995684909, "earlier_visit": "1647"}], "stripe": 2, "changed": 41, "modulus": 17, "scanned": 41, "updated": 41}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4, "plain_limit": 16}	{}	0	0	throttled	the throttle query is true	45	45	0	0	14	51.735	0	0	2026-12-23 03:14:39.642536+00	-infinity	2026-12-23 03:14:45.544347+00	2026-12-23 03:14:45.044347+00	2026-12-23 03:14:39.865242+00	\N
+bf7c532e23a8	0	walk	open	5	\N	\N	["12"]	{"last": true, "split": true, "slices": [{"rows": 0, "through": []}], "changed": 12, "scanned": 12}	{"limit": 16}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	10.251	0	0	2026-12-23 03:14:38.410112+00	-infinity	2026-12-23 03:14:39.026505+00	2026-12-23 03:14:38.526505+00	2026-12-23 03:14:38.472242+00	\N
+40b4515895cb	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	9.285	0	0	2026-12-23 03:14:38.817838+00	-infinity	2026-12-23 03:14:39.672205+00	2026-12-23 03:14:39.172205+00	2026-12-23 03:14:38.89092+00	\N
+5724df715ede	0	walk	open	5	\N	\N	["12"]	{"last": true, "split": true, "slices": [{"rows": 0, "through": []}], "changed": 12, "scanned": 12}	{"limit": 16}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	4.877000000000001	0	0	2026-12-23 03:14:38.551675+00	-infinity	2026-12-23 03:14:39.197415+00	2026-12-23 03:14:38.697415+00	2026-12-23 03:14:38.608345+00	\N
+e6a19732422a	0	walk	open	7	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	13.244	0	0	2026-12-23 03:14:38.194002+00	-infinity	2026-12-23 03:14:40.888715+00	2026-12-23 03:14:40.388716+00	2026-12-23 03:14:39.422221+00	\N
+00f580b7c594	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	4.875	0	0	2026-12-23 03:14:39.037615+00	-infinity	2026-12-23 03:14:40.06851+00	2026-12-23 03:14:39.56851+00	2026-12-23 03:14:39.139547+00	\N
+41a6de66aa15	0	walk	done	11	\N	\N	["36"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	32	32	0	0	8	25.352000000000004	0	0	2026-12-23 03:14:39.825998+00	-infinity	\N	2026-12-23 03:14:43.522735+00	2026-12-23 03:14:40.079597+00	2026-12-23 03:14:43.522735+00
+77e0492865c6	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	8.129999999999999	0	0	2026-12-23 03:14:39.999806+00	-infinity	2026-12-23 03:14:42.460131+00	2026-12-23 03:14:41.960131+00	2026-12-23 03:14:40.271029+00	\N
+9006eadc4665	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	5.505000000000001	0	0	2026-12-23 03:14:40.212914+00	-infinity	2026-12-23 03:14:42.852516+00	2026-12-23 03:14:42.352516+00	2026-12-23 03:14:40.47331+00	\N
+2dd60fe878cc	2	undo	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8}	{"limit": 16, "match": 0.75, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	11	0	1	3	15.905000000000001	0	0	2026-12-23 03:14:41.316804+00	-infinity	2026-12-23 03:14:44.110242+00	2026-12-23 03:14:43.610243+00	2026-12-23 03:14:41.744164+00	\N
+4a32788e2b96	0	walk	open	6	\N	\N	["16"]	{"hot": 8, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 8, "scanned": 8, "updated": 8}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	12	0	0	3	8.062999999999999	0	0	2026-12-23 03:14:40.460836+00	-infinity	2026-12-23 03:14:43.374902+00	2026-12-23 03:14:42.874902+00	2026-12-23 03:14:40.770995+00	\N
+60180a8b03ce	0	walk	done	16	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 3, "cut_size": 4}	{}	0	0	\N	\N	36	35	1	0	9	38.678000000000004	0	0	2026-12-23 03:14:40.931348+00	-infinity	\N	2026-12-23 03:14:45.285201+00	2026-12-23 03:14:41.438504+00	2026-12-23 03:14:45.285201+00
+9006eadc4665	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	6.765	0	0	2026-12-23 03:14:40.477749+00	-infinity	2026-12-23 03:14:42.391847+00	2026-12-23 03:14:41.891847+00	2026-12-23 03:14:40.713392+00	\N
+4a32788e2b96	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	1.931	0	0	2026-12-23 03:14:40.779905+00	-infinity	2026-12-23 03:14:42.968456+00	2026-12-23 03:14:42.468456+00	2026-12-23 03:14:41.194106+00	\N
+bbe77df7edcf	0	walk	failed	12	\N	\N	["32"]	{"hot": 24, "rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "changed": 24, "scanned": 24, "updated": 24}	{"hot": 1.0, "limit": 16, "match": 1.0, "suspect": 2, "windows": 2, "cut_size": 4}	{}	0	0	\N	row id = 33: ./jobs/failing.sql:2: new row for relation "failing" violates check constraint "bad_row" (Failing row contains (33, 1, 0).)	28	28	0	0	7	37.212	0	0	2026-12-23 03:14:40.699551+00	-infinity	\N	2026-12-23 03:14:44.632322+00	2026-12-23 03:14:41.134695+00	\N
+bbe77df7edcf	1	walk	done	10	\N	\N	["60"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	\N	\N	28	28	0	0	7	44.405	0	0	2026-12-23 03:14:41.142717+00	-infinity	\N	2026-12-23 03:14:44.382792+00	2026-12-23 03:14:41.557329+00	2026-12-23 03:14:44.382792+00
+77e0492865c6	1	walk	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	5.737	0	0	2026-12-23 03:14:40.278511+00	-infinity	2026-12-23 03:14:42.162716+00	2026-12-23 03:14:41.662716+00	2026-12-23 03:14:40.511572+00	\N
+41a6de66aa15	3	verify	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	0	0	0	1	0.392	0	0	2026-12-23 03:14:43.81073+00	-infinity	2026-12-23 03:14:45.201462+00	2026-12-23 03:14:44.701462+00	2026-12-23 03:14:44.01186+00	\N
+41a6de66aa15	2	verify	open	6	\N	\N	["16"]	{"rows": 28, "after": ["8"], "split": true, "slices": [{"rows": 28, "through": ["36"]}], "scanned": 8}	{"limit": 16, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	12	0	0	0	3	11.902000000000001	0	0	2026-12-23 03:14:43.549727+00	-infinity	2026-12-23 03:14:45.373574+00	2026-12-23 03:14:44.873575+00	2026-12-23 03:14:43.802944+00	\N
+60180a8b03ce	1	walk	done	13	\N	\N	["56"]	{}	{"hot": 1.0, "limit": 16, "match": 1.0, "windows": 3, "cut_size": 4}	{}	0	0	\N	\N	24	23	1	0	7	28.348	0	0	2026-12-23 03:14:41.447029+00	-infinity	\N	2026-12-23 03:14:45.10997+00	2026-12-23 03:14:41.837193+00	2026-12-23 03:14:45.10997+00
+240c9cc8dddc	0	walk	open	0	\N	\N	\N	\N	{}	{}	0	0	waiting	comes after paused, whose run is running	0	0	0	0	0	0	0	0	2026-12-23 03:14:49.735984+00	-infinity	\N	2026-12-23 03:14:49.735984+00	\N	\N
+2dd60fe878cc	3	undo	open	4	\N	\N	["36"]	{"last": true, "rows": 24, "after": ["36"], "slices": [{"rows": 24, "through": ["60"]}]}	{"limit": 16, "match": 1.0, "windows": 2, "cut_size": 4}	{}	0	0	throttled	the throttle query is true	4	4	0	0	1	0.897	0	0	2026-12-23 03:14:41.750702+00	-infinity	2026-12-23 03:14:43.81636+00	2026-12-23 03:14:43.31636+00	2026-12-23 03:14:42.161749+00	\N
+8b63ee543545	0	walk	open	0	\N	\N	\N	\N	{}	{}	0	0	\N	\N	0	0	0	0	0	0	0	0	2026-12-23 03:14:49.902817+00	-infinity	\N	2026-12-23 03:14:49.902817+00	\N	\N
 \.
 COPY backfill.pause_counter (identity, counter) FROM stdin;
-dd4b4503-198d-4b34-94b9-32732e377e36	1797993154280257
+07851709-2a26-4476-a036-6a512b3754dd	1797995689483512
 \.
 COPY backfill.pauses (flag, until, created_at) FROM stdin;
-paused:paused	\N	2026-12-23 02:32:34.286999+00
+paused:paused	\N	2026-12-23 03:14:49.486196+00
 \.
 COPY backfill.runs (id, number, job, args, given, kind, source, plan, settings, state, phase, course, total, phase_total, error, advice, has_undo, created_at, tuned_at, started_at, finished_at) FROM stdin;
-7015e9ccb435	1	finished	{}	{}	table	-- @table finished\nUPDATE finished SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/finished.sql", "alias": "finished", "table": "public.finished", "actions": [{"reach": "confined", "aliases": ["finished"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"batch-size": "4"}	succeeded	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:23.185812+00	2026-12-23 02:32:23.185812+00	2026-12-23 02:32:23.194572+00	2026-12-23 02:32:23.264554+00
-fef4851d1ecc	2	limited	{}	{}	table	-- The release took this job, though its LIMIT counts in each batch.\n-- @table limited\nUPDATE limited SET n = n + 1 WHERE id IN (SELECT id FROM limited WHERE :batch LIMIT 1000);\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/limited.sql", "alias": "limited", "table": "public.limited", "actions": [{"reach": "guarded", "aliases": ["limited"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"batch-size": "4"}	succeeded	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:23.295317+00	2026-12-23 02:32:23.295317+00	2026-12-23 02:32:23.303768+00	2026-12-23 02:32:23.38112+00
-e93548d6df3c	3	dropped	{}	{}	table	-- @table dropped\nUPDATE dropped SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/dropped.sql", "alias": "dropped", "table": "public.dropped", "actions": [{"reach": "confined", "aliases": ["dropped"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"batch-size": "4"}	succeeded	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:23.412158+00	2026-12-23 02:32:23.412158+00	2026-12-23 02:32:23.420582+00	2026-12-23 02:32:23.48647+00
-421e2fe2e39b	5	deleting	{}	{}	table	-- @table deleting\n-- @undo\nDELETE FROM deleting WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/deleting.sql", "alias": "deleting", "table": "public.deleting", "actions": [{"reach": "confined", "aliases": ["deleting"], "counted": true}], "identity": [{"name": "id", "type": "bigint"}], "undo_key": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "undo_table": "public.deleting", "search_path": "public", "undo_columns": [{"name": "id", "type": "bigint"}, {"name": "n", "type": "integer"}, {"name": "account", "type": "integer"}], "undo_deletes": true}	{"batch-size": "4"}	succeeded	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	t	2026-12-23 02:32:23.629356+00	2026-12-23 02:32:23.629356+00	2026-12-23 02:32:23.637895+00	2026-12-23 02:32:23.69715+00
-0f61d1300ecd	4	undoing	{}	{}	table	-- @table undoing\n-- @undo\nUPDATE undoing SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/undoing.sql", "alias": "undoing", "table": "public.undoing", "actions": [{"reach": "confined", "aliases": ["undoing"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "undo_key": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "undo_table": "public.undoing", "search_path": "public", "undo_columns": [{"name": "n", "type": "integer"}]}	{"throttle": "none", "batch-size": "4"}	undoing	undo	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	t	2026-12-23 02:32:23.51791+00	2026-12-23 02:32:31.265925+00	2026-12-23 02:32:23.526673+00	\N
-fc552c140c3c	16	drained	{}	{}	query	-- @drain\n-- @key id\n-- @query\nSELECT id FROM drained WHERE n = 0;\n-- @update\nUPDATE drained SET n = n + 1 WHERE id = ANY(:keys);\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/drained.sql", "inputs": [{"name": "id", "type": "bigint"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.drained"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"seen": {"rows": 8, "examples": ["1", "2", "3", "4", "5"], "keys_digest": 4229128996, "rows_digest": 4229128996}, "begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:26.119342+00	2026-12-23 02:32:31.403356+00	2026-12-23 02:32:26.23858+00	\N
-54920e4a828f	6	fill_column	{"table": "filled", "value": "1", "column": "n", "overwrite": "false"}	{"table": "filled", "value": "1", "column": "n"}	table	-- Sets a column to one value where it is NULL, or with overwrite=true wherever it differs.\n-- @arg table identifier\n-- @arg column identifier\n-- @arg value unknown\n-- @arg overwrite boolean = false\n-- @table :"table"\n\n-- A number or a time is rounded as the column would round it. Any other type loses its length and its\n-- domain, with which a cast would cut a long value in silence; the assignment then refuses that value.\n-- @derive\nSELECT CASE WHEN typcategory IN ('N', 'D', 'T') THEN format_type(atttypid, atttypmod)\n            ELSE format_type(pg_type.oid, -1) END AS column_type\nFROM pg_attribute, pg_type\nWHERE attrelid = :table::regclass AND attname = (parse_ident(:column))[1]\n  AND pg_type.oid = pg_typeof(coalesce((SELECT :"table".:"column" FROM :"table" LIMIT 0), NULL));\n\n-- Texts are compared, because json has no equality, and some types hold different values to be equal.\n-- @update\nUPDATE :"table" SET :"column" = CAST(:value AS :column_type)\nWHERE (:"column" IS NULL\n       OR :overwrite AND :"column"::text <> CAST(:value AS :column_type)::text COLLATE "C")\n  AND :batch;\n	{"key": [{"name": "id", "type": "integer"}], "file": "fill_column", "alias": "filled", "table": "public.filled", "actions": [{"reach": "confined", "aliases": ["\\"filled\\""], "counted": true}], "derived": {"column_type": "integer"}, "assigned": ["n"], "identity": [{"name": "id", "type": "integer"}], "arguments": [{"name": "table", "type": null}, {"name": "column", "type": null}, {"name": "value", "type": null}, {"name": "overwrite", "type": "boolean"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{}	succeeded	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:23.742523+00	2026-12-23 02:32:23.742523+00	2026-12-23 02:32:23.751383+00	2026-12-23 02:32:23.772792+00
-63e4e023bfe7	10	by_keys	{}	{}	query	-- @key id\n-- @query\nSELECT id FROM by_keys FOR UPDATE;\n-- @update\nUPDATE by_keys SET n = n + 1 WHERE id = ANY(:keys);\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/by_keys.sql", "inputs": [{"name": "id", "type": "bigint"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.by_keys"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:24.49936+00	2026-12-23 02:32:31.829522+00	2026-12-23 02:32:24.674751+00	\N
-1a5d45e820da	14	stored_keys	{}	{}	table	-- @table stored_keys\n-- @snapshot\nUPDATE stored_keys SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/stored_keys.sql", "alias": "stored_keys", "table": "public.stored_keys", "actions": [{"reach": "confined", "aliases": ["stored_keys"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:25.64349+00	2026-12-23 02:32:31.983454+00	2026-12-23 02:32:25.746462+00	\N
-6d181ecf58d5	12	by_each	{}	{}	query	-- @key id\n-- @query\nSELECT id FROM by_each;\n-- @each\nUPDATE by_each SET n = n + 1 WHERE id = :id;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/by_each.sql", "inputs": [{"name": "id", "type": "bigint"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.by_each"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:25.160739+00	2026-12-23 02:32:32.163929+00	2026-12-23 02:32:25.219105+00	\N
-b822820101e0	8	parted	{}	{}	table	-- @table parted\nUPDATE parted SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/parted.sql", "alias": "parted", "table": "public.parted", "actions": [{"reach": "confined", "aliases": ["parted"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public", "has_children": true, "has_after_trigger": true}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:24.059381+00	2026-12-23 02:32:31.510165+00	2026-12-23 02:32:24.127043+00	\N
-23f3c2389403	7	plain	{}	{}	table	-- @table plain\nUPDATE plain SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/plain.sql", "alias": "plain", "table": "public.plain", "actions": [{"reach": "confined", "aliases": ["plain"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:23.910918+00	2026-12-23 02:32:31.647475+00	2026-12-23 02:32:23.986469+00	\N
-c18bd4d8225c	13	piped	{}	{}	query	-- @command pass_on\n-- @key id\n-- @query\nSELECT id FROM piped;\n-- @update\nUPDATE piped SET n = n + 1 FROM :rows AS r WHERE piped.id = r.id;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/piped.sql", "inputs": [{"name": "id", "type": "bigint"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.piped"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:25.408221+00	2026-12-23 02:32:32.698195+00	2026-12-23 02:32:25.470134+00	\N
-7bc47e44fcc4	15	stored_rows	{}	{}	query	-- @snapshot\n-- @expect-all\n-- @key id\n-- @query\nSELECT id, 1 - n AS step FROM stored_rows;\n-- @update\nUPDATE stored_rows SET n = n + r.step FROM :rows AS r WHERE stored_rows.id = r.id;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/stored_rows.sql", "inputs": [{"name": "id", "type": "bigint"}, {"name": "step", "type": "integer"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}, {"name": "step", "type": "integer"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.stored_rows"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:25.875709+00	2026-12-23 02:32:33.001694+00	2026-12-23 02:32:25.997224+00	\N
-40350f3fd2d0	24	hashed	{}	{}	table	-- @table hashed\nUPDATE hashed SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "text"}], "file": "./jobs/hashed.sql", "alias": "hashed", "table": "public.hashed", "actions": [{"reach": "confined", "aliases": ["hashed"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "text"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["720"], "remaining": 180, "waterline": ["900"]}	900	900	\N	\N	f	2026-12-23 02:32:27.177734+00	2026-12-23 02:32:33.099535+00	2026-12-23 02:32:27.269803+00	\N
-d50427f99834	9	two_columns	{}	{}	query	-- @key at, span\n-- @query\nSELECT at, span, id FROM two_columns;\n-- @update\nUPDATE two_columns SET n = n + 1 FROM :rows AS r WHERE two_columns.id = r.id;\n	{"key": [{"name": "at", "type": "timestamp with time zone"}, {"name": "span", "type": "interval"}], "file": "./jobs/two_columns.sql", "inputs": [{"name": "at", "type": "timestamp with time zone"}, {"name": "span", "type": "interval"}, {"name": "id", "type": "integer"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "at", "type": "timestamp with time zone"}, {"name": "span", "type": "interval"}, {"name": "id", "type": "integer"}], "origin_key": [{"name": "at", "type": "timestamp with time zone"}, {"name": "span", "type": "interval"}], "search_path": "public", "key_nullable": true, "origin_table": "public.two_columns"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["2020-01-20 03:04:05.678+00", "-1 days +02:00:00"], "exhausted": true, "nulls_due": true, "remaining": 26, "waterline": ["2020-01-20 03:04:05.678+00", "-1 days +02:00:00"]}	75	75	\N	\N	f	2026-12-23 02:32:24.242891+00	2026-12-23 02:32:32.293371+00	2026-12-23 02:32:24.352763+00	\N
-29a3f8253d7e	11	by_rows	{}	{}	query	-- @query\nSELECT id, 1 AS step FROM by_rows;\n-- @update\nUPDATE by_rows SET n = n + r.step FROM :rows AS r WHERE by_rows.id = r.id;\n-- @count\nSELECT count(*) FROM by_rows;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/by_rows.sql", "inputs": [{"name": "id", "type": "bigint"}, {"name": "step", "type": "integer"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}, {"name": "step", "type": "integer"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.by_rows"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:24.916888+00	2026-12-23 02:32:32.488823+00	2026-12-23 02:32:25.015443+00	\N
-ddc4a7379633	21	paused	{}	{}	table	-- @table paused\nUPDATE paused SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/paused.sql", "alias": "paused", "table": "public.paused", "actions": [{"reach": "confined", "aliases": ["paused"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:26.733089+00	2026-12-23 02:32:32.866536+00	2026-12-23 02:32:26.790749+00	\N
-04c62b8e5a5b	20	undoable	{}	{}	table	-- @table undoable\n-- @undo n\nUPDATE undoable SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/undoable.sql", "alias": "undoable", "table": "public.undoable", "actions": [{"reach": "confined", "aliases": ["undoable"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "undo_key": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "undo_table": "public.undoable", "search_path": "public", "undo_columns": [{"name": "n", "type": "integer"}]}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	t	2026-12-23 02:32:26.63359+00	2026-12-23 02:32:33.388674+00	2026-12-23 02:32:26.654215+00	\N
-9722f32d667c	18	late_rows	{}	{}	table	-- @table late_rows\n-- @catch-up 3s\nUPDATE late_rows SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/late_rows.sql", "alias": "late_rows", "table": "public.late_rows", "actions": [{"reach": "confined", "aliases": ["late_rows"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:26.435045+00	2026-12-23 02:32:33.589537+00	2026-12-23 02:32:26.511904+00	\N
-6f18c99e68ab	17	tenanted	{}	{}	table	-- @table tenanted\n-- @tenants\nSELECT generate_series(0, 2) AS tenant;\n-- @ready\nSELECT :tenant >= 0;\n-- @update\nUPDATE tenanted SET n = n + 1 WHERE account = :tenant AND :batch;\n-- @verify\nSELECT id FROM tenanted WHERE account = :tenant AND n <> 1;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/tenanted.sql", "alias": "tenanted", "table": "public.tenanted", "actions": [{"reach": "confined", "aliases": ["tenanted"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "verify_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "tenant_field": "account", "verify_table": "public.tenanted", "tenant_columns": [{"name": "tenant", "type": "integer"}], "verify_by_tenant": true, "verify_table_key": [{"name": "id", "type": "bigint"}]}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "exhausted": true, "remaining": 60}	60	60	\N	\N	f	2026-12-23 02:32:26.305874+00	2026-12-23 02:32:33.206719+00	2026-12-23 02:32:26.368718+00	\N
-a4aa18c4f099	23	striped	{}	{}	table	-- @table striped\nUPDATE striped SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/striped.sql", "alias": "striped", "table": "public.striped", "actions": [{"reach": "confined", "aliases": ["striped"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["444"], "remaining": 456, "waterline": ["900"]}	900	900	\N	\N	f	2026-12-23 02:32:27.039569+00	2026-12-23 02:32:33.29883+00	2026-12-23 02:32:27.132716+00	\N
-6788eb4f6840	19	bump_c	{}	{}	c		{"file": "bump_c", "actions": [], "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "exhausted": true}	\N	\N	\N	\N	f	2026-12-23 02:32:26.516626+00	2026-12-23 02:32:33.477931+00	2026-12-23 02:32:26.573542+00	\N
-de579cb43293	22	cancelled	{}	{}	table	-- @table cancelled\nUPDATE cancelled SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/cancelled.sql", "alias": "cancelled", "table": "public.cancelled", "actions": [{"reach": "confined", "aliases": ["cancelled"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	cancelled	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:26.885614+00	2026-12-23 02:32:33.679679+00	2026-12-23 02:32:26.992768+00	2026-12-23 02:32:34.349634+00
-0c6b73f827d8	25	verifying	{}	{}	table	-- @table verifying\nUPDATE verifying SET n = n + 1 WHERE :batch;\n-- @verify\nSELECT id FROM verifying WHERE n <> 1;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/verifying.sql", "alias": "verifying", "table": "public.verifying", "actions": [{"reach": "confined", "aliases": ["verifying"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "verify_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "verify_table": "public.verifying", "verify_table_key": [{"name": "id", "type": "bigint"}]}	{"throttle": "none", "batch-size": "4"}	running	verify	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:27.339625+00	2026-12-23 02:32:33.769092+00	2026-12-23 02:32:27.474737+00	\N
-47b0ce42012d	29	failing	{}	{}	table	-- @table failing\nUPDATE failing SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/failing.sql", "alias": "failing", "table": "public.failing", "actions": [{"reach": "confined", "aliases": ["failing"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"batch-size": "4"}	failed	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	row id = 33: ./jobs/failing.sql:2: new row for relation "failing" violates check constraint "bad_row" (Failing row contains (33, 1, 0).)	\N	f	2026-12-23 02:32:27.911538+00	2026-12-23 02:32:27.911538+00	2026-12-23 02:32:28.188954+00	2026-12-23 02:32:30.662343+00
-2b9c6dbc0622	28	elsewhere	{}	{}	table	-- @table elsewhere\nUPDATE elsewhere SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/elsewhere.sql", "alias": "elsewhere", "table": "shop.elsewhere", "actions": [{"reach": "confined", "aliases": ["elsewhere"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "shop"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:27.775954+00	2026-12-23 02:32:33.919796+00	2026-12-23 02:32:27.993881+00	\N
-b42509eef057	26	update_where	{"set": "n = n + 1", "table": "built_in", "where": "id > 0"}	{"set": "n = n + 1", "table": "built_in", "where": "id > 0"}	table	-- Runs UPDATE table SET set WHERE where, in batches.\n-- @arg table identifier\n-- @arg set sql\n-- @arg where sql\n-- @table :"table"\nUPDATE :"table" SET :set WHERE (:where) AND :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "update_where", "alias": "built_in", "table": "public.built_in", "actions": [{"reach": "confined", "aliases": ["\\"built_in\\""], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "arguments": [{"name": "table", "type": null}, {"name": "set", "type": null}, {"name": "where", "type": null}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:27.485755+00	2026-12-23 02:32:34.053959+00	2026-12-23 02:32:27.614758+00	\N
-71f73e853065	30	skipping	{}	{}	table	-- @table skipping\n-- @on-error skip\nUPDATE skipping SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/skipping.sql", "alias": "skipping", "table": "public.skipping", "actions": [{"reach": "confined", "aliases": ["skipping"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"on-error": "skip", "batch-size": "4"}	partial	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:28.043929+00	2026-12-23 02:32:28.04393+00	2026-12-23 02:32:28.410731+00	2026-12-23 02:32:31.030127+00
-2d6d6124ea27	27	with_arguments	{"day": "2020-01-02", "span": "1 day 02:00:00", "step": "1", "since": "2020-01-01 18:04:00+00"}	{"day": "2020-01-02", "step": "1", "since": "2020-01-01 18:04:00+00"}	table	-- @arg step int\n-- @arg day date\n-- @arg since timestamptz\n-- @arg span interval = '1 day 2 hours'\n-- @table with_arguments AS w\nUPDATE with_arguments w SET n = n + :step WHERE :day = date '2020-01-02' AND :since < now() - :span AND :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/with_arguments.sql", "alias": "w", "table": "public.with_arguments", "actions": [{"reach": "confined", "aliases": ["w"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "arguments": [{"name": "step", "type": "integer"}, {"name": "day", "type": "date"}, {"name": "since", "type": "timestamp with time zone"}, {"name": "span", "type": "interval"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 02:32:27.616398+00	2026-12-23 02:32:34.182804+00	2026-12-23 02:32:27.842299+00	\N
-0293057b3847	31	waiting	{}	{}	table	-- @table waiting\n-- @after paused\nUPDATE waiting SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/waiting.sql", "alias": "waiting", "table": "public.waiting", "actions": [{"reach": "confined", "aliases": ["waiting"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{}	waiting	walk	{}	\N	\N	\N	\N	f	2026-12-23 02:32:34.504028+00	2026-12-23 02:32:34.504028+00	\N	\N
-c150f2d421e6	32	queued	{}	{}	table	-- @table queued\nUPDATE queued SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/queued.sql", "alias": "queued", "table": "public.queued", "actions": [{"reach": "confined", "aliases": ["queued"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{}	queued	walk	{}	\N	\N	\N	\N	f	2026-12-23 02:32:34.663457+00	2026-12-23 02:32:34.663457+00	\N	\N
+ac63fcd87807	25	hashed	{}	{}	table	-- @table hashed\nUPDATE hashed SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "text"}], "file": "./jobs/hashed.sql", "alias": "hashed", "table": "public.hashed", "actions": [{"reach": "confined", "aliases": ["hashed"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "text"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["412"], "remaining": 488, "waterline": ["900"]}	900	900	\N	\N	f	2026-12-23 03:14:39.634091+00	2026-12-23 03:14:46.059388+00	2026-12-23 03:14:39.84812+00	\N
+ffc82474b630	1	finished	{}	{}	table	-- @table finished\nUPDATE finished SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/finished.sql", "alias": "finished", "table": "public.finished", "actions": [{"reach": "confined", "aliases": ["finished"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"batch-size": "4"}	succeeded	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:32.236459+00	2026-12-23 03:14:32.23646+00	2026-12-23 03:14:32.286456+00	2026-12-23 03:14:32.646656+00
+5a7236b82561	2	limited	{}	{}	table	-- The release took this job, though its LIMIT counts in each batch.\n-- @table limited\nUPDATE limited SET n = n + 1 WHERE id IN (SELECT id FROM limited WHERE :batch LIMIT 1000);\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/limited.sql", "alias": "limited", "table": "public.limited", "actions": [{"reach": "guarded", "aliases": ["limited"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"batch-size": "4"}	succeeded	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:32.768146+00	2026-12-23 03:14:32.768146+00	2026-12-23 03:14:32.808216+00	2026-12-23 03:14:33.093901+00
+487553e9ec1d	3	dropped	{}	{}	table	-- @table dropped\nUPDATE dropped SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/dropped.sql", "alias": "dropped", "table": "public.dropped", "actions": [{"reach": "confined", "aliases": ["dropped"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"batch-size": "4"}	succeeded	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:33.236267+00	2026-12-23 03:14:33.236267+00	2026-12-23 03:14:33.270026+00	2026-12-23 03:14:33.563351+00
+e580f90356a3	5	deleting	{}	{}	table	-- @table deleting\n-- @undo\nDELETE FROM deleting WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/deleting.sql", "alias": "deleting", "table": "public.deleting", "actions": [{"reach": "confined", "aliases": ["deleting"], "counted": true}], "identity": [{"name": "id", "type": "bigint"}], "undo_key": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "undo_table": "public.deleting", "search_path": "public", "undo_columns": [{"name": "id", "type": "bigint"}, {"name": "n", "type": "integer"}, {"name": "account", "type": "integer"}], "undo_deletes": true}	{"batch-size": "4"}	succeeded	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	t	2026-12-23 03:14:34.435493+00	2026-12-23 03:14:34.435493+00	2026-12-23 03:14:34.496334+00	2026-12-23 03:14:34.924612+00
+f5de40fc3d67	11	by_rows	{}	{}	query	-- @query\nSELECT id, 1 AS step FROM by_rows;\n-- @update\nUPDATE by_rows SET n = n + r.step FROM :rows AS r WHERE by_rows.id = r.id;\n-- @count\nSELECT count(*) FROM by_rows;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/by_rows.sql", "inputs": [{"name": "id", "type": "bigint"}, {"name": "step", "type": "integer"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}, {"name": "step", "type": "integer"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.by_rows"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:36.448191+00	2026-12-23 03:14:45.935282+00	2026-12-23 03:14:36.55726+00	\N
+b19a6280a9c6	6	fill_column	{"table": "filled", "value": "1", "column": "n", "overwrite": "false"}	{"table": "filled", "value": "1", "column": "n"}	table	-- Sets a column to one value where it is NULL, or with overwrite=true wherever it differs.\n-- @arg table identifier\n-- @arg column identifier\n-- @arg value unknown\n-- @arg overwrite boolean = false\n-- @table :"table"\n\n-- A number or a time is rounded as the column would round it. Any other type loses its length and its\n-- domain, with which a cast would cut a long value in silence; the assignment then refuses that value.\n-- @derive\nSELECT CASE WHEN typcategory IN ('N', 'D', 'T') THEN format_type(atttypid, atttypmod)\n            ELSE format_type(pg_type.oid, -1) END AS column_type\nFROM pg_attribute, pg_type\nWHERE attrelid = :table::regclass AND attname = (parse_ident(:column))[1]\n  AND pg_type.oid = pg_typeof(coalesce((SELECT :"table".:"column" FROM :"table" LIMIT 0), NULL));\n\n-- Texts are compared, because json has no equality, and some types hold different values to be equal.\n-- @update\nUPDATE :"table" SET :"column" = CAST(:value AS :column_type)\nWHERE (:"column" IS NULL\n       OR :overwrite AND :"column"::text <> CAST(:value AS :column_type)::text COLLATE "C")\n  AND :batch;\n	{"key": [{"name": "id", "type": "integer"}], "file": "fill_column", "alias": "filled", "table": "public.filled", "actions": [{"reach": "confined", "aliases": ["\\"filled\\""], "counted": true}], "derived": {"column_type": "integer"}, "assigned": ["n"], "identity": [{"name": "id", "type": "integer"}], "arguments": [{"name": "table", "type": null}, {"name": "column", "type": null}, {"name": "value", "type": null}, {"name": "overwrite", "type": "boolean"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{}	succeeded	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:35.189987+00	2026-12-23 03:14:35.189987+00	2026-12-23 03:14:35.240285+00	2026-12-23 03:14:35.314517+00
+41c99391f5ab	7	plain	{}	{}	table	-- @table plain\nUPDATE plain SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/plain.sql", "alias": "plain", "table": "public.plain", "actions": [{"reach": "confined", "aliases": ["plain"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:35.465146+00	2026-12-23 03:14:46.482708+00	2026-12-23 03:14:35.533898+00	\N
+226224a2925b	10	by_keys	{}	{}	query	-- @key id\n-- @query\nSELECT id FROM by_keys FOR UPDATE;\n-- @update\nUPDATE by_keys SET n = n + 1 WHERE id = ANY(:keys);\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/by_keys.sql", "inputs": [{"name": "id", "type": "bigint"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.by_keys"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:36.19275+00	2026-12-23 03:14:46.615464+00	2026-12-23 03:14:36.289066+00	\N
+ffbf016f82de	8	parted	{}	{}	table	-- @table parted\nUPDATE parted SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/parted.sql", "alias": "parted", "table": "public.parted", "actions": [{"reach": "confined", "aliases": ["parted"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public", "has_children": true, "has_after_trigger": true}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:35.702585+00	2026-12-23 03:14:46.195208+00	2026-12-23 03:14:35.795189+00	\N
+7586e846f261	12	by_each	{}	{}	query	-- @key id\n-- @query\nSELECT id FROM by_each;\n-- @each\nUPDATE by_each SET n = n + 1 WHERE id = :id;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/by_each.sql", "inputs": [{"name": "id", "type": "bigint"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.by_each"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:36.668811+00	2026-12-23 03:14:46.754857+00	2026-12-23 03:14:36.754322+00	\N
+0c0bdd8ee71c	16	drained	{}	{}	query	-- @drain\n-- @key id\n-- @query\nSELECT id FROM drained WHERE n = 0;\n-- @update\nUPDATE drained SET n = n + 1 WHERE id = ANY(:keys);\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/drained.sql", "inputs": [{"name": "id", "type": "bigint"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.drained"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"seen": {"rows": 8, "examples": ["1", "2", "3", "4", "5"], "keys_digest": 4229128996, "rows_digest": 4229128996}, "begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:37.697177+00	2026-12-23 03:14:47.367841+00	2026-12-23 03:14:37.747285+00	\N
+40b4515895cb	21	undoable	{}	{}	table	-- @table undoable\n-- @undo n\nUPDATE undoable SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/undoable.sql", "alias": "undoable", "table": "public.undoable", "actions": [{"reach": "confined", "aliases": ["undoable"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "undo_key": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "undo_table": "public.undoable", "search_path": "public", "undo_columns": [{"name": "n", "type": "integer"}]}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	t	2026-12-23 03:14:38.810283+00	2026-12-23 03:14:46.916695+00	2026-12-23 03:14:38.85716+00	\N
+4d25198baf82	13	piped	{}	{}	query	-- @command pass_on\n-- @key id\n-- @query\nSELECT id FROM piped;\n-- @update\nUPDATE piped SET n = n + 1 FROM :rows AS r WHERE piped.id = r.id;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/piped.sql", "inputs": [{"name": "id", "type": "bigint"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.piped"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:36.968428+00	2026-12-23 03:14:47.104432+00	2026-12-23 03:14:37.018694+00	\N
+12be898978cb	14	stored_keys	{}	{}	table	-- @table stored_keys\n-- @snapshot\nUPDATE stored_keys SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/stored_keys.sql", "alias": "stored_keys", "table": "public.stored_keys", "actions": [{"reach": "confined", "aliases": ["stored_keys"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:37.203553+00	2026-12-23 03:14:47.235398+00	2026-12-23 03:14:37.315143+00	\N
+718d6203467e	24	striped	{}	{}	table	-- @table striped\nUPDATE striped SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/striped.sql", "alias": "striped", "table": "public.striped", "actions": [{"reach": "confined", "aliases": ["striped"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["444"], "remaining": 456, "waterline": ["900"]}	900	900	\N	\N	f	2026-12-23 03:14:39.466985+00	2026-12-23 03:14:47.514704+00	2026-12-23 03:14:39.610447+00	\N
+bf7c532e23a8	19	bump_c	{}	{}	c		{"file": "bump_c", "actions": [], "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "exhausted": true}	\N	\N	\N	\N	f	2026-12-23 03:14:38.399608+00	2026-12-23 03:14:48.022318+00	2026-12-23 03:14:38.463494+00	\N
+00f580b7c594	22	paused	{}	{}	table	-- @table paused\nUPDATE paused SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/paused.sql", "alias": "paused", "table": "public.paused", "actions": [{"reach": "confined", "aliases": ["paused"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:39.030729+00	2026-12-23 03:14:48.4349+00	2026-12-23 03:14:39.125179+00	\N
+5724df715ede	20	backfill_org_id_c	{}	{}	c	-- An example in C: gives each post the organization of its author.\n	{"file": "backfill_org_id_c", "actions": [], "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "exhausted": true}	60	60	\N	\N	f	2026-12-23 03:14:38.545357+00	2026-12-23 03:14:48.183376+00	2026-12-23 03:14:38.599799+00	\N
+a70ca462448e	23	cancelled	{}	{}	table	-- @table cancelled\nUPDATE cancelled SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/cancelled.sql", "alias": "cancelled", "table": "public.cancelled", "actions": [{"reach": "confined", "aliases": ["cancelled"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	cancelled	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:39.248695+00	2026-12-23 03:14:48.57806+00	2026-12-23 03:14:39.355514+00	2026-12-23 03:14:49.561468+00
+63b5226a108c	15	stored_rows	{}	{}	query	-- @snapshot\n-- @expect-all\n-- @key id\n-- @query\nSELECT id, 1 - n AS step FROM stored_rows;\n-- @update\nUPDATE stored_rows SET n = n + r.step FROM :rows AS r WHERE stored_rows.id = r.id;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/stored_rows.sql", "inputs": [{"name": "id", "type": "bigint"}, {"name": "step", "type": "integer"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "id", "type": "bigint"}, {"name": "step", "type": "integer"}], "origin_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "origin_table": "public.stored_rows"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:37.462768+00	2026-12-23 03:14:47.701807+00	2026-12-23 03:14:37.592743+00	\N
+e6a19732422a	18	late_rows	{}	{}	table	-- @table late_rows\n-- @catch-up 3s\nUPDATE late_rows SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/late_rows.sql", "alias": "late_rows", "table": "public.late_rows", "actions": [{"reach": "confined", "aliases": ["late_rows"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:38.183382+00	2026-12-23 03:14:48.313826+00	2026-12-23 03:14:38.287886+00	\N
+77e0492865c6	27	update_where	{"set": "n = n + 1", "table": "built_in", "where": "id > 0"}	{"set": "n = n + 1", "table": "built_in", "where": "id > 0"}	table	-- Runs UPDATE table SET set WHERE where, in batches.\n-- @arg table identifier\n-- @arg set sql\n-- @arg where sql\n-- @table :"table"\nUPDATE :"table" SET :set WHERE (:where) AND :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "update_where", "alias": "built_in", "table": "public.built_in", "actions": [{"reach": "confined", "aliases": ["\\"built_in\\""], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "arguments": [{"name": "table", "type": null}, {"name": "set", "type": null}, {"name": "where", "type": null}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:39.992763+00	2026-12-23 03:14:48.703716+00	2026-12-23 03:14:40.246179+00	\N
+9006eadc4665	28	with_arguments	{"day": "2020-01-02", "span": "1 day 02:00:00", "step": "1", "since": "2020-01-01 18:04:00+00"}	{"day": "2020-01-02", "step": "1", "since": "2020-01-01 18:04:00+00"}	table	-- @arg step int\n-- @arg day date\n-- @arg since timestamptz\n-- @arg span interval = '1 day 2 hours'\n-- @table with_arguments AS w\nUPDATE with_arguments w SET n = n + :step WHERE :day = date '2020-01-02' AND :since < now() - :span AND :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/with_arguments.sql", "alias": "w", "table": "public.with_arguments", "actions": [{"reach": "confined", "aliases": ["w"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "arguments": [{"name": "step", "type": "integer"}, {"name": "day", "type": "date"}, {"name": "since", "type": "timestamp with time zone"}, {"name": "span", "type": "interval"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:40.19923+00	2026-12-23 03:14:48.877056+00	2026-12-23 03:14:40.455622+00	\N
+4a32788e2b96	29	elsewhere	{}	{}	table	-- @table elsewhere\nUPDATE elsewhere SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/elsewhere.sql", "alias": "elsewhere", "table": "shop.elsewhere", "actions": [{"reach": "confined", "aliases": ["elsewhere"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "shop"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:40.452406+00	2026-12-23 03:14:49.01526+00	2026-12-23 03:14:40.747591+00	\N
+60180a8b03ce	31	skipping	{}	{}	table	-- @table skipping\n-- @on-error skip\nUPDATE skipping SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/skipping.sql", "alias": "skipping", "table": "public.skipping", "actions": [{"reach": "confined", "aliases": ["skipping"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"on-error": "skip", "batch-size": "4"}	partial	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:40.914366+00	2026-12-23 03:14:40.914366+00	2026-12-23 03:14:41.411339+00	2026-12-23 03:14:45.284876+00
+bbe77df7edcf	30	failing	{}	{}	table	-- @table failing\nUPDATE failing SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/failing.sql", "alias": "failing", "table": "public.failing", "actions": [{"reach": "confined", "aliases": ["failing"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{"batch-size": "4"}	failed	walk	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	row id = 33: ./jobs/failing.sql:2: new row for relation "failing" violates check constraint "bad_row" (Failing row contains (33, 1, 0).)	\N	f	2026-12-23 03:14:40.687954+00	2026-12-23 03:14:40.687954+00	2026-12-23 03:14:41.115844+00	2026-12-23 03:14:44.632084+00
+41a6de66aa15	26	verifying	{}	{}	table	-- @table verifying\nUPDATE verifying SET n = n + 1 WHERE :batch;\n-- @verify\nSELECT id FROM verifying WHERE n <> 1;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/verifying.sql", "alias": "verifying", "table": "public.verifying", "actions": [{"reach": "confined", "aliases": ["verifying"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "verify_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "verify_table": "public.verifying", "verify_table_key": [{"name": "id", "type": "bigint"}]}	{"throttle": "none", "batch-size": "4"}	running	verify	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	f	2026-12-23 03:14:39.817633+00	2026-12-23 03:14:49.193284+00	2026-12-23 03:14:40.066946+00	\N
+8b63ee543545	33	queued	{}	{}	table	-- @table queued\nUPDATE queued SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/queued.sql", "alias": "queued", "table": "public.queued", "actions": [{"reach": "confined", "aliases": ["queued"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{}	queued	walk	{}	\N	\N	\N	\N	f	2026-12-23 03:14:49.893799+00	2026-12-23 03:14:49.893799+00	\N	\N
+2cd486cad374	9	two_columns	{}	{}	query	-- @key at, span\n-- @query\nSELECT at, span, id FROM two_columns;\n-- @update\nUPDATE two_columns SET n = n + 1 FROM :rows AS r WHERE two_columns.id = r.id;\n	{"key": [{"name": "at", "type": "timestamp with time zone"}, {"name": "span", "type": "interval"}], "file": "./jobs/two_columns.sql", "inputs": [{"name": "at", "type": "timestamp with time zone"}, {"name": "span", "type": "interval"}, {"name": "id", "type": "integer"}], "actions": [{"reach": "elsewhere", "aliases": [], "counted": true}], "columns": [{"name": "at", "type": "timestamp with time zone"}, {"name": "span", "type": "interval"}, {"name": "id", "type": "integer"}], "origin_key": [{"name": "at", "type": "timestamp with time zone"}, {"name": "span", "type": "interval"}], "search_path": "public", "key_nullable": true, "origin_table": "public.two_columns"}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "frontier": ["2020-01-20 03:04:05.678+00", "-1 days +02:00:00"], "exhausted": true, "nulls_due": true, "remaining": 26, "waterline": ["2020-01-20 03:04:05.678+00", "-1 days +02:00:00"]}	75	75	\N	\N	f	2026-12-23 03:14:35.936025+00	2026-12-23 03:14:46.336827+00	2026-12-23 03:14:36.039132+00	\N
+08bc5716fd5b	17	tenanted	{}	{}	table	-- @table tenanted\n-- @tenants\nSELECT generate_series(0, 2) AS tenant;\n-- @ready\nSELECT :tenant >= 0;\n-- @update\nUPDATE tenanted SET n = n + 1 WHERE account = :tenant AND :batch;\n-- @verify\nSELECT id FROM tenanted WHERE account = :tenant AND n <> 1;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/tenanted.sql", "alias": "tenanted", "table": "public.tenanted", "actions": [{"reach": "confined", "aliases": ["tenanted"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "verify_key": [{"name": "id", "type": "bigint"}], "search_path": "public", "tenant_field": "account", "verify_table": "public.tenanted", "tenant_columns": [{"name": "tenant", "type": "integer"}], "verify_by_tenant": true, "verify_table_key": [{"name": "id", "type": "bigint"}]}	{"throttle": "none", "batch-size": "4"}	running	walk	{"begun": true, "exhausted": true, "remaining": 60}	60	60	\N	\N	f	2026-12-23 03:14:37.911638+00	2026-12-23 03:14:47.85161+00	2026-12-23 03:14:38.023524+00	\N
+2dd60fe878cc	4	undoing	{}	{}	table	-- @table undoing\n-- @undo\nUPDATE undoing SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/undoing.sql", "alias": "undoing", "table": "public.undoing", "actions": [{"reach": "confined", "aliases": ["undoing"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "undo_key": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "undo_table": "public.undoing", "search_path": "public", "undo_columns": [{"name": "n", "type": "integer"}]}	{"throttle": "none", "batch-size": "4"}	undoing	undo	{"begun": true, "frontier": ["60"], "exhausted": true, "waterline": ["60"]}	60	60	\N	\N	t	2026-12-23 03:14:33.71556+00	2026-12-23 03:14:49.341+00	2026-12-23 03:14:33.766635+00	\N
+240c9cc8dddc	32	waiting	{}	{}	table	-- @table waiting\n-- @after paused\nUPDATE waiting SET n = n + 1 WHERE :batch;\n	{"key": [{"name": "id", "type": "bigint"}], "file": "./jobs/waiting.sql", "alias": "waiting", "table": "public.waiting", "actions": [{"reach": "confined", "aliases": ["waiting"], "counted": true}], "assigned": ["n"], "identity": [{"name": "id", "type": "bigint"}], "key_hashes": true, "key_unique": true, "search_path": "public"}	{}	waiting	walk	{}	\N	\N	\N	\N	f	2026-12-23 03:14:49.727332+00	2026-12-23 03:14:49.727332+00	\N	\N
 \.
 COPY backfill.samples (run_id, lane, slot, at, rows_scanned, batches, batch_ms) FROM stdin;
-04c62b8e5a5b	0	973	2026-12-23 02:32:26+00	12	3	9.613
-421e2fe2e39b	0	971	2026-12-23 02:32:22+00	32	8	3.704
-421e2fe2e39b	1	971	2026-12-23 02:32:22+00	28	7	3.289
-54920e4a828f	0	971	2026-12-23 02:32:22+00	60	1	0.603
-23f3c2389403	1	972	2026-12-23 02:32:24+00	4	1	0.484
-7015e9ccb435	0	971	2026-12-23 02:32:22+00	32	8	4.069
-7015e9ccb435	1	971	2026-12-23 02:32:22+00	28	7	3.8150000000000004
-23f3c2389403	0	972	2026-12-23 02:32:24+00	12	3	12.774000000000001
-b822820101e0	1	972	2026-12-23 02:32:24+00	4	1	16.447
-b822820101e0	0	972	2026-12-23 02:32:24+00	12	3	12.997
-d50427f99834	1	972	2026-12-23 02:32:24+00	4	1	12.352
-d50427f99834	0	972	2026-12-23 02:32:24+00	13	3	18.055
-63e4e023bfe7	1	972	2026-12-23 02:32:24+00	4	1	7.958
-fef4851d1ecc	0	971	2026-12-23 02:32:22+00	32	8	5.523
-fef4851d1ecc	1	971	2026-12-23 02:32:22+00	28	7	10.671999999999999
-63e4e023bfe7	0	972	2026-12-23 02:32:24+00	12	3	9.089
-29a3f8253d7e	1	972	2026-12-23 02:32:24+00	4	1	1.165
-29a3f8253d7e	0	972	2026-12-23 02:32:24+00	12	3	8.704
-6d181ecf58d5	1	972	2026-12-23 02:32:24+00	4	1	4.049
-6d181ecf58d5	0	972	2026-12-23 02:32:24+00	12	3	9.406
-e93548d6df3c	0	971	2026-12-23 02:32:22+00	32	8	3.971
-e93548d6df3c	1	971	2026-12-23 02:32:22+00	28	7	3.533
-c18bd4d8225c	1	972	2026-12-23 02:32:24+00	4	1	12.825
-c18bd4d8225c	0	972	2026-12-23 02:32:24+00	12	3	29.488999999999997
-1a5d45e820da	1	972	2026-12-23 02:32:24+00	4	1	6.327
-1a5d45e820da	0	972	2026-12-23 02:32:24+00	8	2	3.6900000000000004
-1a5d45e820da	0	973	2026-12-23 02:32:26+00	4	1	7.305
-7bc47e44fcc4	1	973	2026-12-23 02:32:26+00	4	1	7.974
-7bc47e44fcc4	0	973	2026-12-23 02:32:26+00	12	3	14.010000000000002
-0f61d1300ecd	0	971	2026-12-23 02:32:22+00	32	8	5.487
-0f61d1300ecd	1	971	2026-12-23 02:32:22+00	28	7	4.9190000000000005
-fc552c140c3c	1	973	2026-12-23 02:32:26+00	4	1	1.241
-fc552c140c3c	0	973	2026-12-23 02:32:26+00	12	3	5.0600000000000005
-6f18c99e68ab	2	973	2026-12-23 02:32:26+00	8	2	0.929
-6f18c99e68ab	1	973	2026-12-23 02:32:26+00	12	3	4.303
-6788eb4f6840	0	973	2026-12-23 02:32:26+00	12	3	3.541
-04c62b8e5a5b	1	973	2026-12-23 02:32:26+00	4	1	1.861
-ddc4a7379633	1	973	2026-12-23 02:32:26+00	4	1	0.479
-ddc4a7379633	0	973	2026-12-23 02:32:26+00	12	3	4.795
-de579cb43293	1	973	2026-12-23 02:32:26+00	4	1	3.048
-de579cb43293	0	973	2026-12-23 02:32:26+00	12	3	7.808
-a4aa18c4f099	0	973	2026-12-23 02:32:26+00	12	3	16.416
-0c6b73f827d8	1	973	2026-12-23 02:32:26+00	4	1	3.797
-b42509eef057	0	973	2026-12-23 02:32:26+00	4	1	0.701
-40350f3fd2d0	0	973	2026-12-23 02:32:26+00	12	3	15.853
-40350f3fd2d0	1	973	2026-12-23 02:32:26+00	8	2	4.327999999999999
-9722f32d667c	0	973	2026-12-23 02:32:26+00	4	1	1.931
-a4aa18c4f099	1	973	2026-12-23 02:32:26+00	16	4	14.886999999999999
-0c6b73f827d8	0	973	2026-12-23 02:32:26+00	8	2	2.279
-b42509eef057	1	974	2026-12-23 02:32:28+00	4	1	5.635
-9722f32d667c	1	974	2026-12-23 02:32:28+00	4	1	1.251
-2d6d6124ea27	1	974	2026-12-23 02:32:28+00	4	1	0.882
-2b9c6dbc0622	1	974	2026-12-23 02:32:28+00	4	1	0.451
-b42509eef057	0	974	2026-12-23 02:32:28+00	8	2	8.559
-9722f32d667c	0	974	2026-12-23 02:32:28+00	8	2	10.34
-0c6b73f827d8	0	974	2026-12-23 02:32:28+00	24	6	18.29
-0c6b73f827d8	1	974	2026-12-23 02:32:28+00	24	6	15.123000000000001
-0f61d1300ecd	2	974	2026-12-23 02:32:28+00	12	3	9.177
-2d6d6124ea27	0	974	2026-12-23 02:32:28+00	12	3	12.416
-2b9c6dbc0622	0	974	2026-12-23 02:32:28+00	12	3	1.571
-0f61d1300ecd	3	974	2026-12-23 02:32:28+00	4	1	3.738
-71f73e853065	0	974	2026-12-23 02:32:28+00	16	4	13.244
-40350f3fd2d0	0	974	2026-12-23 02:32:28+00	17	6	12.753000000000002
-40350f3fd2d0	1	974	2026-12-23 02:32:28+00	28	7	9.926
-a4aa18c4f099	0	974	2026-12-23 02:32:28+00	16	4	15.886
-47b0ce42012d	0	974	2026-12-23 02:32:28+00	20	5	13.026
-47b0ce42012d	1	974	2026-12-23 02:32:28+00	16	4	18.579
-a4aa18c4f099	1	974	2026-12-23 02:32:28+00	24	6	9.616
-71f73e853065	1	974	2026-12-23 02:32:28+00	3	2	7.202
-47b0ce42012d	0	975	2026-12-23 02:32:30+00	8	2	8.142999999999999
-47b0ce42012d	1	975	2026-12-23 02:32:30+00	12	3	5.053
-0c6b73f827d8	3	975	2026-12-23 02:32:30+00	4	1	0.37
-40350f3fd2d0	0	975	2026-12-23 02:32:30+00	16	5	15.476
-40350f3fd2d0	1	975	2026-12-23 02:32:30+00	10	4	12.995
-0c6b73f827d8	2	975	2026-12-23 02:32:30+00	12	3	5.441999999999999
-71f73e853065	1	975	2026-12-23 02:32:30+00	20	5	7.838
-a4aa18c4f099	1	975	2026-12-23 02:32:30+00	28	7	16.488
-a4aa18c4f099	0	975	2026-12-23 02:32:30+00	16	4	19.028
-71f73e853065	0	975	2026-12-23 02:32:30+00	19	5	9.338000000000001
+e580f90356a3	0	437	2026-12-23 03:14:34+00	32	8	60.168
+e580f90356a3	1	437	2026-12-23 03:14:34+00	28	7	40.828
+b19a6280a9c6	0	437	2026-12-23 03:14:34+00	60	1	0.644
+41c99391f5ab	1	437	2026-12-23 03:14:34+00	4	1	4.385
+ffc82474b630	0	436	2026-12-23 03:14:32+00	32	8	43.737
+ffc82474b630	1	436	2026-12-23 03:14:32+00	28	7	49.242000000000004
+41c99391f5ab	0	437	2026-12-23 03:14:34+00	12	3	17.756999999999998
+ffbf016f82de	0	437	2026-12-23 03:14:34+00	4	1	3.906
+ffbf016f82de	1	437	2026-12-23 03:14:34+00	4	1	10.51
+ffbf016f82de	0	438	2026-12-23 03:14:36+00	8	2	10.43
+2cd486cad374	1	438	2026-12-23 03:14:36+00	4	1	6.122
+2cd486cad374	0	438	2026-12-23 03:14:36+00	13	3	37.20099999999999
+226224a2925b	1	438	2026-12-23 03:14:36+00	4	1	11.034
+5a7236b82561	0	436	2026-12-23 03:14:32+00	32	8	39.09
+5a7236b82561	1	436	2026-12-23 03:14:32+00	28	7	40.93000000000001
+226224a2925b	0	438	2026-12-23 03:14:36+00	12	3	18.811
+f5de40fc3d67	1	438	2026-12-23 03:14:36+00	4	1	5.182
+f5de40fc3d67	0	438	2026-12-23 03:14:36+00	12	3	12.74
+7586e846f261	1	438	2026-12-23 03:14:36+00	4	1	2.273
+7586e846f261	0	438	2026-12-23 03:14:36+00	12	3	4.96
+487553e9ec1d	0	436	2026-12-23 03:14:32+00	32	8	40.864999999999995
+487553e9ec1d	1	436	2026-12-23 03:14:32+00	28	7	49.762
+4d25198baf82	1	438	2026-12-23 03:14:36+00	4	1	7.167
+2dd60fe878cc	0	436	2026-12-23 03:14:32+00	12	3	16.709
+2dd60fe878cc	1	436	2026-12-23 03:14:32+00	8	2	12.706
+4d25198baf82	0	438	2026-12-23 03:14:36+00	12	3	17.394
+12be898978cb	1	438	2026-12-23 03:14:36+00	4	1	8.374
+12be898978cb	0	438	2026-12-23 03:14:36+00	12	3	20.581
+2dd60fe878cc	0	437	2026-12-23 03:14:34+00	20	5	53.27199999999999
+2dd60fe878cc	1	437	2026-12-23 03:14:34+00	20	5	40.934999999999995
+63b5226a108c	1	438	2026-12-23 03:14:36+00	4	1	8.823
+63b5226a108c	0	438	2026-12-23 03:14:36+00	12	3	10.285
+0c0bdd8ee71c	1	438	2026-12-23 03:14:36+00	4	1	2.385
+0c0bdd8ee71c	0	438	2026-12-23 03:14:36+00	8	2	6.339
+0c0bdd8ee71c	0	439	2026-12-23 03:14:38+00	4	1	11.019
+08bc5716fd5b	2	439	2026-12-23 03:14:38+00	8	2	3.204
+08bc5716fd5b	1	439	2026-12-23 03:14:38+00	12	3	12.376999999999999
+bf7c532e23a8	0	439	2026-12-23 03:14:38+00	12	3	10.251
+5724df715ede	0	439	2026-12-23 03:14:38+00	12	3	4.877000000000001
+40b4515895cb	1	439	2026-12-23 03:14:38+00	4	1	5.12
+41a6de66aa15	2	442	2026-12-23 03:14:44+00	8	2	9.926
+40b4515895cb	0	439	2026-12-23 03:14:38+00	12	3	9.285
+00f580b7c594	1	439	2026-12-23 03:14:38+00	4	1	2.408
+2dd60fe878cc	3	441	2026-12-23 03:14:42+00	4	1	0.897
+00f580b7c594	0	439	2026-12-23 03:14:38+00	12	3	4.875
+a70ca462448e	1	439	2026-12-23 03:14:38+00	4	1	7.787
+e6a19732422a	1	439	2026-12-23 03:14:38+00	4	1	8.068
+ac63fcd87807	0	442	2026-12-23 03:14:44+00	13	4	9.811
+718d6203467e	0	439	2026-12-23 03:14:38+00	4	1	1.785
+e6a19732422a	0	439	2026-12-23 03:14:38+00	8	2	10.152999999999999
+a70ca462448e	0	439	2026-12-23 03:14:38+00	12	3	17.139
+718d6203467e	1	439	2026-12-23 03:14:38+00	4	1	2.544
+e6a19732422a	0	440	2026-12-23 03:14:40+00	4	1	3.091
+ac63fcd87807	0	441	2026-12-23 03:14:42+00	18	6	32.141
+77e0492865c6	1	440	2026-12-23 03:14:40+00	4	1	5.737
+60180a8b03ce	0	441	2026-12-23 03:14:42+00	20	5	25.625999999999998
+60180a8b03ce	1	441	2026-12-23 03:14:42+00	7	3	12.835
+718d6203467e	1	441	2026-12-23 03:14:42+00	20	5	29.332000000000004
+9006eadc4665	1	440	2026-12-23 03:14:40+00	4	1	6.765
+bbe77df7edcf	0	441	2026-12-23 03:14:42+00	24	6	31.674
+bbe77df7edcf	1	441	2026-12-23 03:14:42+00	20	5	25.749000000000002
+41a6de66aa15	2	441	2026-12-23 03:14:42+00	4	1	1.976
+718d6203467e	0	440	2026-12-23 03:14:40+00	12	3	24.703
+ac63fcd87807	1	442	2026-12-23 03:14:44+00	16	4	13.969000000000001
+bbe77df7edcf	0	440	2026-12-23 03:14:40+00	4	1	5.538
+77e0492865c6	0	440	2026-12-23 03:14:40+00	12	3	8.129999999999999
+4a32788e2b96	1	440	2026-12-23 03:14:40+00	4	1	1.931
+41a6de66aa15	0	440	2026-12-23 03:14:40+00	16	4	17.292
+41a6de66aa15	1	440	2026-12-23 03:14:40+00	12	3	15.048
+ac63fcd87807	0	440	2026-12-23 03:14:40+00	14	4	9.783
+ac63fcd87807	1	440	2026-12-23 03:14:40+00	16	4	12.018
+60180a8b03ce	0	440	2026-12-23 03:14:40+00	4	1	1.456
+718d6203467e	1	440	2026-12-23 03:14:40+00	20	5	20.449999999999996
+9006eadc4665	0	440	2026-12-23 03:14:40+00	12	3	5.505000000000001
+bbe77df7edcf	1	440	2026-12-23 03:14:40+00	4	1	8.714
+4a32788e2b96	0	440	2026-12-23 03:14:40+00	8	2	2.79
+4a32788e2b96	0	441	2026-12-23 03:14:42+00	4	1	5.273
+41a6de66aa15	0	441	2026-12-23 03:14:42+00	16	4	8.06
+41a6de66aa15	1	441	2026-12-23 03:14:42+00	16	4	12.100999999999999
+2dd60fe878cc	2	441	2026-12-23 03:14:42+00	12	3	15.905000000000001
+bbe77df7edcf	1	442	2026-12-23 03:14:44+00	4	1	9.942
+41a6de66aa15	3	442	2026-12-23 03:14:44+00	4	1	0.392
+60180a8b03ce	1	442	2026-12-23 03:14:44+00	16	4	15.513
+ac63fcd87807	1	441	2026-12-23 03:14:42+00	20	5	23.716
+718d6203467e	0	441	2026-12-23 03:14:42+00	12	3	12.232
+718d6203467e	1	442	2026-12-23 03:14:44+00	24	6	16.778
+718d6203467e	0	442	2026-12-23 03:14:44+00	16	4	18.893
+60180a8b03ce	0	442	2026-12-23 03:14:44+00	11	3	11.596
 \.
 COPY backfill.schema_version (version) FROM stdin;
 1
 \.
-COPY backfill.snapshot_1a5d45e820da (id) FROM stdin;
+COPY backfill.snapshot_12be898978cb (id) FROM stdin;
 1
 2
 3
@@ -603,7 +623,7 @@ COPY backfill.snapshot_1a5d45e820da (id) FROM stdin;
 59
 60
 \.
-COPY backfill.snapshot_7bc47e44fcc4 (id, step) FROM stdin;
+COPY backfill.snapshot_63b5226a108c (id, step) FROM stdin;
 1	1
 2	1
 3	1
@@ -665,25 +685,7 @@ COPY backfill.snapshot_7bc47e44fcc4 (id, step) FROM stdin;
 59	1
 60	1
 \.
-COPY backfill.undo_04c62b8e5a5b (id, backfill_order, backfill_old_1, backfill_new_1) FROM stdin;
-1	31	0	1
-2	31	0	1
-3	31	0	1
-4	31	0	1
-5	32	0	1
-6	32	0	1
-7	32	0	1
-8	32	0	1
-9	33	0	1
-10	33	0	1
-11	33	0	1
-12	33	0	1
-13	34	0	1
-14	34	0	1
-15	34	0	1
-16	34	0	1
-\.
-COPY backfill.undo_0f61d1300ecd (id, backfill_order, backfill_old_1, backfill_new_1) FROM stdin;
+COPY backfill.undo_2dd60fe878cc (id, backfill_order, backfill_old_1, backfill_new_1) FROM stdin;
 1	1	0	1
 2	1	0	1
 3	1	0	1
@@ -745,7 +747,25 @@ COPY backfill.undo_0f61d1300ecd (id, backfill_order, backfill_old_1, backfill_ne
 59	15	0	1
 60	15	0	1
 \.
-COPY backfill.undo_421e2fe2e39b (id, backfill_order, backfill_old_1, backfill_old_2, backfill_old_3) FROM stdin;
+COPY backfill.undo_40b4515895cb (id, backfill_order, backfill_old_1, backfill_new_1) FROM stdin;
+1	31	0	1
+2	31	0	1
+3	31	0	1
+4	31	0	1
+5	32	0	1
+6	32	0	1
+7	32	0	1
+8	32	0	1
+9	33	0	1
+10	33	0	1
+11	33	0	1
+12	33	0	1
+13	34	0	1
+14	34	0	1
+15	34	0	1
+16	34	0	1
+\.
+COPY backfill.undo_e580f90356a3 (id, backfill_order, backfill_old_1, backfill_old_2, backfill_old_3) FROM stdin;
 1	16	1	0	1
 2	16	2	0	2
 3	16	3	0	0
@@ -1754,21 +1774,6 @@ COPY public.hashed (id, n) FROM stdin;
 345	0
 346	0
 347	0
-381	0
-382	0
-383	0
-384	0
-385	0
-386	0
-387	0
-388	0
-389	0
-390	0
-391	0
-392	0
-393	0
-394	0
-396	0
 397	0
 398	0
 399	0
@@ -1785,6 +1790,8 @@ COPY public.hashed (id, n) FROM stdin;
 410	0
 411	0
 412	0
+413	0
+414	0
 415	0
 416	0
 417	0
@@ -1845,6 +1852,9 @@ COPY public.hashed (id, n) FROM stdin;
 302	1
 323	1
 344	1
+369	1
+370	1
+371	1
 348	1
 373	1
 374	1
@@ -1853,20 +1863,29 @@ COPY public.hashed (id, n) FROM stdin;
 377	1
 378	1
 379	1
-380	1
-395	1
-413	1
-414	1
+381	1
+382	1
+383	1
+384	1
 231	1
 260	1
+385	1
+386	1
+387	1
 282	1
 286	1
 291	1
 307	1
+389	1
+390	1
+391	1
 314	1
 317	1
 327	1
 343	1
+393	1
+394	1
+395	1
 453	0
 454	0
 455	0
@@ -1902,6 +1921,8 @@ COPY public.hashed (id, n) FROM stdin;
 485	0
 486	0
 487	0
+488	0
+489	0
 490	0
 491	0
 492	0
@@ -1910,6 +1931,7 @@ COPY public.hashed (id, n) FROM stdin;
 495	0
 496	0
 497	0
+498	0
 499	0
 500	0
 501	0
@@ -1931,6 +1953,7 @@ COPY public.hashed (id, n) FROM stdin;
 517	0
 518	0
 519	0
+520	0
 521	0
 522	0
 523	0
@@ -2008,6 +2031,8 @@ COPY public.hashed (id, n) FROM stdin;
 595	0
 596	0
 597	0
+598	0
+599	0
 600	0
 601	0
 602	0
@@ -2052,6 +2077,7 @@ COPY public.hashed (id, n) FROM stdin;
 641	0
 642	0
 643	0
+644	0
 645	0
 646	0
 647	0
@@ -2086,10 +2112,6 @@ COPY public.hashed (id, n) FROM stdin;
 676	0
 677	0
 678	0
-520	1
-598	1
-599	1
-644	1
 679	0
 680	0
 681	0
@@ -2323,13 +2345,11 @@ COPY public.hashed (id, n) FROM stdin;
 352	1
 364	1
 368	1
-369	1
-370	1
-371	1
 372	1
-488	1
-489	1
-498	1
+380	1
+388	1
+392	1
+396	1
 \.
 COPY public.late_rows (id, n, account) FROM stdin;
 17	0	2
@@ -2704,6 +2724,68 @@ COPY public.plain (id, n, account) FROM stdin;
 14	1	2
 15	1	0
 16	1	1
+\.
+COPY public.posts (id, user_id, organization_id) FROM stdin;
+13	1	\N
+14	2	\N
+15	0	\N
+16	1	\N
+17	2	\N
+18	0	\N
+19	1	\N
+20	2	\N
+21	0	\N
+22	1	\N
+23	2	\N
+24	0	\N
+25	1	\N
+26	2	\N
+27	0	\N
+28	1	\N
+29	2	\N
+30	0	\N
+31	1	\N
+32	2	\N
+33	0	\N
+34	1	\N
+35	2	\N
+36	0	\N
+37	1	\N
+38	2	\N
+39	0	\N
+40	1	\N
+41	2	\N
+42	0	\N
+43	1	\N
+44	2	\N
+45	0	\N
+46	1	\N
+47	2	\N
+48	0	\N
+49	1	\N
+50	2	\N
+51	0	\N
+52	1	\N
+53	2	\N
+54	0	\N
+55	1	\N
+56	2	\N
+57	0	\N
+58	1	\N
+59	2	\N
+60	0	\N
+1	1	10
+2	2	20
+3	0	0
+4	1	10
+5	2	20
+6	0	0
+7	1	10
+8	2	20
+9	0	0
+10	1	10
+11	2	20
+12	0	0
 \.
 COPY public.queued (id, n, account) FROM stdin;
 1	0	1
@@ -4117,6 +4199,11 @@ COPY public.undoing (id, n, account) FROM stdin;
 15	0	0
 16	0	1
 \.
+COPY public.users (id, org_id) FROM stdin;
+0	0
+1	10
+2	20
+\.
 COPY public.verifying (id, n, account) FROM stdin;
 1	1	1
 2	1	2
@@ -4366,7 +4453,7 @@ COPY shop.elsewhere (id, n, account) FROM stdin;
 16	1	1
 \.
 SELECT pg_catalog.setval('backfill.errors_id_seq', 4, true);
-SELECT pg_catalog.setval('backfill.runs_number_seq', 32, true);
+SELECT pg_catalog.setval('backfill.runs_number_seq', 33, true);
 SELECT pg_catalog.setval('backfill.undo_order', 34, true);
 ALTER TABLE ONLY backfill.errors
     ADD CONSTRAINT errors_pkey PRIMARY KEY (id);
@@ -4418,6 +4505,8 @@ ALTER TABLE ONLY public.piped
     ADD CONSTRAINT piped_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.plain
     ADD CONSTRAINT plain_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.posts
+    ADD CONSTRAINT posts_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.queued
     ADD CONSTRAINT queued_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.skipping
@@ -4449,9 +4538,9 @@ CREATE INDEX lanes_run_id_state_queued_at_lane_idx ON backfill.lanes USING btree
 CREATE UNIQUE INDEX lanes_tenant ON backfill.lanes USING btree (run_id, phase, tenant) WHERE (tenant IS NOT NULL);
 CREATE INDEX runs_job_number_idx ON backfill.runs USING btree (job, number);
 CREATE INDEX runs_number_idx ON backfill.runs USING btree (number) WHERE active;
-CREATE INDEX snapshot_1a5d45e820da_id_idx ON backfill.snapshot_1a5d45e820da USING btree (id);
-CREATE INDEX snapshot_7bc47e44fcc4_id_idx ON backfill.snapshot_7bc47e44fcc4 USING btree (id);
-CREATE INDEX undo_0f61d1300ecd_id_idx ON backfill.undo_0f61d1300ecd USING btree (id);
+CREATE INDEX snapshot_12be898978cb_id_idx ON backfill.snapshot_12be898978cb USING btree (id);
+CREATE INDEX snapshot_63b5226a108c_id_idx ON backfill.snapshot_63b5226a108c USING btree (id);
+CREATE INDEX undo_2dd60fe878cc_id_idx ON backfill.undo_2dd60fe878cc USING btree (id);
 CREATE INDEX tenanted_account_id_idx ON public.tenanted USING btree (account, id);
 CREATE INDEX two_columns_at_span_idx ON public.two_columns USING btree (at, span);
 ALTER INDEX public.parted_pkey ATTACH PARTITION public.parted_0_pkey;
