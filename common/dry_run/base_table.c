@@ -76,7 +76,7 @@ bool base_table_find(struct trial *trial) {
     struct walk walk = base_table_walk(trial);
     trial_begin(trial, trial->scope);
     if (plan->table)
-        return trial_end(trial, trial->scope, walk_refuse_nulls(trial->scope, &walk));
+        return trial_end(trial, trial->scope, plan->generated || walk_refuse_nulls(trial->scope, &walk));
     return trial_end(trial, trial->scope, plan->job.kind != JOB_C || ask_c_job(trial));
 }
 

@@ -2,6 +2,7 @@
 
 #include "dry_run/effects.h"
 #include "dry_run/scans.h"
+#include "planner/indexes/choice.h"
 
 #include "cli/describe.h"
 #include "engine/stripes/stripes.h"
@@ -35,6 +36,24 @@ static enum write_kind kind_of(enum verb verb) {
     return verb == VERB_DELETE ? WRITE_DELETE : WRITE_UPDATE;
 }
 
+// `advice` says what prevents HOT updates.
+static bool warn_of_obstacle(struct trial *trial, const char *advice) {
+    struct scope *scope = trial->scope;
+    bool rebuild_pays;
+    if (!indexes_would_pay(scope, trial->pg, &trial->run.plan, &rebuild_pays))
+        return false;
+    trial->hot_prevented = true;
+    if (!rebuild_pays)
+        warn(trial, advice);
+    else if (!trial->run.settings.rebuild_indexes)
+        warn(trial,
+             scope_format(scope, "%s; `--indexes rebuild` drops it for the run and builds it again", advice));
+    else
+        strings_add(scope, &trial->notes,
+                    "the samples ran with the indexes in place, and their rebuild is not counted");
+    return true;
+}
+
 // The statements are read too, as the samples may have changed nothing. `assigned` gains the table's columns.
 static bool read_write(struct trial *trial, const struct write *write, json_t *assigned) {
     struct scope *scope = trial->scope;
@@ -48,11 +67,7 @@ static bool read_write(struct trial *trial, const struct write *write, json_t *a
         json_object_set_new(assigned, table, json_array());
     json_array_extend(json_object_get(assigned, table),
                       scope_json(scope, json_from_strings(write->assigned)));
-    if (advice && write->assigned.count) {
-        warn(trial, advice);
-        trial->hot_prevented = true;
-    }
-    return true;
+    return !advice || !write->assigned.count || warn_of_obstacle(trial, advice);
 }
 
 static bool warn_of_writes(struct trial *trial) {

@@ -69,7 +69,8 @@ static bool probe_from_start(struct trial *trial, const json_t *tenant, int64_t 
     struct stretch nulls = {.tenant = tenant, .most_rows = most_rows, .rest.nulls = true};
     const struct plan *plan = &trial->run.plan;
     if (!sample_stretch(trial, &stretch) ||
-        (stretch.finished && plan->key_nullable && !plan->table && !sample_stretch(trial, &nulls)))
+        (stretch.finished && plan->key_nullable && (!plan->table || plan->generated) &&
+         !sample_stretch(trial, &nulls)))
         return false;
     cost_add(&stretch.cost, nulls.cost, 1);
     trial->complete &= stretch.finished;

@@ -127,6 +127,8 @@ Test(dry_run, warns_of_scans_indexes_triggers_and_sequences) {
     const char *warnings = part(report, "warnings");
     assert_contains(warnings, "sequential scan of votes");
     assert_contains(warnings, "index by_n on the changed column n prevents HOT");
+    assert_contains(part(report_of("bump"), "warnings"), "`--indexes rebuild` drops it");
+    assert_lacks(part(report_of("bump", "--indexes=rebuild"), "warnings"), "prevents HOT");
     assert_contains(warnings, "trigger fires on counters");
     assert_contains(warnings, "writes log, and undo will not");
     assert_lacks(warnings, "quiet");
