@@ -39,16 +39,16 @@ static bool skip_comment(struct reader *reader) {
     return !*reader->at || *reader->at == '\n';
 }
 
-// NULL if it is unset or empty.
+// NULL if it is unset.
 static const char *look_up(struct reader *reader, const char *name, size_t length) {
     name = scope_copy_bytes(reader->scope, name, length);
     const char *value = getenv(name);
     if (!value || !*value)
         value = json_string_value(json_object_get(reader->variables, name));
-    return value && *value ? value : NULL;
+    return value;
 }
 
-// Takes $NAME, ${NAME} or ${NAME:-DEFAULT}. One that has no value is left as it is: it may be part of a
+// Takes $NAME, ${NAME} or ${NAME:-DEFAULT}. One that is unset is left as it is: it may be part of a
 // password, and if it is a mistake, an empty text in its place could name another database.
 static bool take_reference(struct reader *reader) {
     bool braced = reader->at[1] == '{';
@@ -58,7 +58,7 @@ static bool take_reference(struct reader *reader) {
     if (braced && text_starts_with(end, ":-")) {
         const char *fallback = end + strlen(":-");
         end = fallback + strcspn(fallback, "}$\"\n");
-        if (!value)
+        if (!value || !*value)
             value = scope_copy_bytes(reader->scope, fallback, (size_t)(end - fallback));
     }
     if (!value || (braced && *end != '}'))

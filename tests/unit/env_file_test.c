@@ -37,6 +37,7 @@ Test(env_file, reads_values_as_dotenv_does) {
         {"KEY=\"one\nA=inside\"\nA=it's", "it's"},
         {"B=b\nA=${B}-$B-\\$B-${C:-c}-${B:-c}", "b-b-$B-c-b"},
         {"A=pa$word-${C}-$(date)-${B", "pa$word-${C}-$(date)-${B"},
+        {"B=\nA=a${B}-${B:-b}", "a-b"},
         {"OUTER=file\nA=$OUTER", "environment"},
         {"# caf\xE9\nA=\xE9", "\xE9"},
     };
