@@ -41,12 +41,14 @@ struct strings eval_declare(struct scope *scope, struct strings words, struct st
     size_t own_keys = strtoul(words.items[KEY_COUNT_WORD], NULL, 10);
     size_t first_argument = KEY_COUNT_WORD + 1 + own_keys;
     struct strings longer = {0};
-    for (size_t i = 0; i < first_argument; i++)
+    for (size_t i = 0; i < KEY_COUNT_WORD; i++)
+        strings_add(scope, &longer, words.items[i]);
+    strings_add(scope, &longer, scope_format(scope, "%zu", own_keys + keys.count));
+    for (size_t i = KEY_COUNT_WORD + 1; i < first_argument; i++)
         strings_add(scope, &longer, words.items[i]);
     for (size_t i = 0; i < keys.count; i++)
         strings_add(scope, &longer, scope_copy(scope, keys.items[i]));
     for (size_t i = first_argument; i < words.count; i++)
         strings_add(scope, &longer, words.items[i]);
-    longer.items[KEY_COUNT_WORD] = scope_format(scope, "%zu", own_keys + keys.count);
     return longer;
 }

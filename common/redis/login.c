@@ -80,8 +80,11 @@ static bool send_words(struct login *login, struct strings words) {
 }
 
 static bool send_auth(struct login *login, const char *user, const char *password) {
-    return password &&
-           send_words(login, user ? REDIS_WORDS("AUTH", user, password) : REDIS_WORDS("AUTH", password));
+    if (!password)
+        return false;
+    if (user)
+        return send_words(login, REDIS_WORDS("AUTH", user, password));
+    return send_words(login, REDIS_WORDS("AUTH", password));
 }
 
 // False if the stage does not apply.

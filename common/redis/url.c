@@ -126,11 +126,14 @@ static bool read_hosts(struct scope *scope, char *hosts, bool sentinel, struct r
 // A password often holds a / or @ that nobody encoded, so the login ends at the last @, short of a password
 // among the parameters. A socket's path may hold an @ too, so there it ends where the path begins.
 static char *find_login_end(char *text, const struct scheme *scheme) {
+    if (scheme->socket && *text == '/')
+        return NULL;
     if (scheme->socket)
-        return *text == '/' ? NULL : strstr(text, "@/");
-    const char *query = strchr(text, '?');
-    const char *password = query ? strcasestr(query, "password=") : NULL;
-    return memrchr(text, '@', password ? (size_t)(password - text) : strlen(text));
+        return strstr(text, "@/");
+    const char *end = strcasestr(strchrnul(text, '?'), "password=");
+    if (!end)
+        end = text + strlen(text);
+    return memrchr(text, '@', (size_t)(end - text));
 }
 
 static const struct scheme *find_scheme(const char *text) {
@@ -174,8 +177,11 @@ static bool read_url(struct scope *scope, const char *text, struct redis_url *ur
         return false;
     const char *database = url_query_value(query, "db");
     url->redacted = redact(scope, scheme, url->user, place, database);
-    bool placed =
-        scheme->socket ? read_socket(scope, place, url) : read_hosts(scope, place, scheme->sentinel, url);
+    bool placed;
+    if (scheme->socket)
+        placed = read_socket(scope, place, url);
+    else
+        placed = read_hosts(scope, place, scheme->sentinel, url);
     return placed && read_database(scope, database, url) && redis_parameters_read(scope, query, url);
 }
 

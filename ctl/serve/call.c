@@ -17,11 +17,12 @@ json_t *call_pick_run(const struct call *call, const json_t *runs, struct respon
     for (size_t i = 0; i < json_array_size(runs); i++)
         if (servers_database_of(call->servers, json_array_get(runs, i)) == database)
             return json_array_get(runs, i);
-    *refusal = database_usable(database)
-                   ? response_refusal(call->scope, MHD_HTTP_NOT_FOUND,
-                                      "there is no run \"%s\" in database %s", call->run, call->database)
-                   : response_refusal(call->scope, MHD_HTTP_SERVICE_UNAVAILABLE, "%s",
-                                      database_problem(call->scope, call->servers, database));
+    if (database_usable(database))
+        *refusal = response_refusal(call->scope, MHD_HTTP_NOT_FOUND, "there is no run \"%s\" in database %s",
+                                    call->run, call->database);
+    else
+        *refusal = response_refusal(call->scope, MHD_HTTP_SERVICE_UNAVAILABLE, "%s",
+                                    database_problem(call->scope, call->servers, database));
     return NULL;
 }
 

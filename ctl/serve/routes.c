@@ -136,8 +136,9 @@ static struct response answer(void *context, const struct request *request) {
     const char *method = access == ACCESS_WRITE ? "POST" : "GET";
     if (!text_equal(request->method, method))
         return wrong_method(request, method);
-    return guard_admits(&site->guard, request, access, &response) && route ? handle(site, route, call)
-                                                                           : response;
+    if (!guard_admits(&site->guard, request, access, &response) || !route)
+        return response;
+    return handle(site, route, call);
 }
 
 struct http_handler *routes_new(struct scope *scope, const struct config *config, struct guard guard) {
