@@ -5,6 +5,7 @@
 #include "cli/output.h"
 #include "engine/gate/gate.h"
 #include "engine/recovery/policy.h"
+#include "planner/unplanned.h"
 #include "store/lane_plans.h"
 #include "store/pause.h"
 #include "store/runs.h"
@@ -155,6 +156,8 @@ static bool inquire(struct inquiry *inquiry, const char *id) {
     struct run *run = &inquiry->run;
     pg_begin(inquiry->scope, inquiry->pg, (struct transaction){0});
     if (!pg_end(inquiry->scope, inquiry->pg, run_read(inquiry->scope, inquiry->pg, id, run)))
+        return false;
+    if (!unplanned_complete(inquiry->scope, inquiry->pg, run))
         return false;
     if (!plan_section(&run->plan, SECTION_VERIFY))
         return scope_fail(inquiry->scope, ERROR_USAGE,
