@@ -50,6 +50,7 @@ Test(input, is_read_as_a_table_by_each_kind_of_job) {
         assert_contains(rehearsal.out, "\"rows_changed\":3");
         assert_prices("10 20 30 40");
         assert_exit(enqueue(name, usual_file(), "--inline", "--batch-size=2"), 0);
+        assert_exit(enqueue(name, usual_file(), "--inline"), 0);
         assert_prices("11.5 20 33 44");
     }
     assert_exit(backfillctl("check", "job0", "--verify"), 0);
@@ -127,4 +128,17 @@ Test(input, serves_a_job_test) {
               formatted("-- @run %s\nSELECT sum(price) FROM products;\n-- => 108.5\n", usual_file()));
     assert_exit(backfillctl("test", "raise"), 0);
     assert_prices("10 20 30 40");
+}
+
+Test(input, two_of_them_serve_each_schema) {
+    create_products();
+    db_exec("CREATE SCHEMA shop; CREATE TABLE shop.products (LIKE products INCLUDING ALL);"
+            "INSERT INTO shop.products TABLE products");
+    write_job("raise", RAISES "-- @input spared (sku text)\n-- @schemas\nVALUES ('public'), ('shop');\n"
+                              "-- @update\n" RAISE " AND products.sku NOT IN (TABLE spared)");
+    const char *spared = write_file(formatted("%s/spared.csv", test_folder()), "sku\nc\n");
+    assert_exit(enqueue("raise", usual_file(), formatted("spared=%s", spared), "--inline"), 0);
+    assert_prices("11.5 20 30 44");
+    assert_db("SELECT sum(price) FROM shop.products", "105.5");
+    assert_inputs("0");
 }
