@@ -51,6 +51,6 @@ Test(prune, spares_an_active_run_and_a_pruned_snapshot_ends_retries) {
     assert_exit(backfillctl("cancel", "snap"), 0);
     assert_contains(backfillctl("prune", "snap", "--yes").out, "can no longer be retried");
     assert_kept_tables("0");
-    assert_refused(backfillctl("retry", "snap"), 1, "snapshot");
+    assert_refused(backfillctl("retry", "snap"), 1, "has been pruned");
     assert_exit(backfillctl("check", "snap"), 1);
 }
