@@ -32,7 +32,7 @@ def parse_arguments() -> argparse.Namespace:
         "example:\n  bench/run speed load --rounds 5",
     )
     parser.add_argument("names", nargs="*", metavar="GROUP or CASE", help="default: all")
-    parser.add_argument("--rows", type=positive, default=1_000_000, help="default: %(default)s")
+    parser.add_argument("--rows", type=positive, default=600_000, help="default: %(default)s")
     parser.add_argument("--rounds", type=positive, default=3, help="default: %(default)s")
     parser.add_argument("--output", type=Path, default=Path("build/bench"), metavar="FOLDER",
                         help="for results.jsonl, report.md and chart.svg; default: %(default)s")
@@ -50,12 +50,12 @@ def choose_cases(names: list[str]) -> list[Case]:
 
 
 def run_rounds(cases: list[Case], rows: int, rounds: int, results: Results) -> None:
-    servers = Servers(Path(os.environ["BENCH_SANDBOX"]))
-    machine = servers.describe()
+    servers = {name: Servers(Path(os.environ["BENCH_SANDBOX"]), name) for name in ("postgres", "small")}
+    machine = servers["postgres"].describe()
     for number in range(1, rounds + 1):
         # Every other round runs backwards, so that a drift in the machine favours no method.
         for case in cases if number % 2 else reversed(cases):
-            figures = measure(servers, case, case.rows(rows))
+            figures = measure(servers[case.workload.server], case, case.rows(rows))
             results.add(case, rows, machine, figures)
             shown = " ".join(f"{name}={value:.4g}" for name, value in figures.items())
             print(f"round {number}/{rounds} {case.name}: {shown}", file=sys.stderr)

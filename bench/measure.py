@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Iterator
 
 from cases import METHODS, Case
+from network import delayed
 from servers import BenchError, Servers, await_true, proc_megabytes, run, sql
 
 Figures = dict[str, float]
@@ -40,6 +41,25 @@ def old_snapshot(servers: Servers) -> Iterator[None]:
     with background(servers, command, signal.SIGTERM):
         await_session("state = 'idle in transaction' AND backend_xmin IS NOT NULL AND query LIKE '%held%'")
         yield
+
+
+@contextmanager
+def readers(servers: Servers) -> Iterator[None]:
+    command = ["pgbench", "--no-vacuum", "--time=86400", f"--file={METHODS / 'reader.sql'}"]
+    with background(servers, command, signal.SIGTERM):
+        await_session("wait_event = 'PgSleep'")
+        yield
+
+
+@contextmanager
+def slow_network(servers: Servers) -> Iterator[None]:
+    detour = servers.sandbox / "detour"
+    detour.mkdir(exist_ok=True)
+    with delayed(detour / ".s.PGSQL.5432", servers.folder / ".s.PGSQL.5432"), \
+            delayed(detour / "redis.sock", servers.sandbox / "redis.sock"):
+        servers.use(detour)
+        yield
+    servers.use()
 
 
 @contextmanager
@@ -100,11 +120,15 @@ def measure(servers: Servers, case: Case, rows: int) -> Figures:
     servers.reset(case.workload, rows)
     figures: Figures = {}
     with ExitStack() as stack:
+        if case.workload.with_delay:
+            stack.enter_context(slow_network(servers))
         workers = [stack.enter_context(background(servers, ["backfill-worker"], signal.SIGTERM)).pid
                    for _ in range(WORKERS if case.ours else 0)]
         if case.with_old_snapshot:
             stack.enter_context(old_snapshot(servers))
         sql("CHECKPOINT")
+        if case.workload.with_readers:
+            stack.enter_context(readers(servers))
         if case.with_application:
             stack.enter_context(application(servers, rows, figures))
         figures.update(time_command(servers, case, workers))

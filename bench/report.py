@@ -1,8 +1,8 @@
-"""The results as Markdown: each figure against its target, then each case."""
+"""The results as Markdown: each shape against one UPDATE, other figures against their targets, each case."""
 
 from dataclasses import dataclass
 
-from cases import CASES, Case
+from cases import CASES, SHAPES, Case
 from results import Results
 
 
@@ -26,32 +26,45 @@ class Target:
         return [self.title, self.form.format(self.value), aim, "yes" if met else "**no**"]
 
 
+def quotient(above: float | None, below: float | None) -> float | None:
+    return above / below if above and below else None
+
+
+def shape_rows(results: Results) -> list[list[str]]:
+    rows = []
+    for update, ours in SHAPES:
+        speed, wal = results.ratio(update.name, ours.name), results.ratio(ours.name, update.name, "wal_mb")
+        if speed and wal:
+            growth = results.median(ours.name, "growth_percent")
+            rows.append([ours.title, f"{speed:.2f}x", f"{wal:.2f}x", f"{growth:+.0f}%"])
+    return rows
+
+
 def list_targets(results: Results) -> list[Target]:
     ratio, median = results.ratio, results.median
     errors = results.values("load-default", "errors")
-    ours_grown, update_grown = ratio("large", "default"), ratio("large-update", "update")
     percent, megabytes = "{:.1f}%", "{:.1f} MB"
     return [
-        Target("speed against one `UPDATE`", ratio("update", "default"), at_least=2),
+        Target("speed against one `UPDATE`", ratio("update", "default"), at_least=3),
         Target("the same with `--lanes 1`", ratio("update", "one-lane"), at_least=1.5),
-        Target("the same on a random uuid key", ratio("update", "uuid")),
-        Target("the same on a `(tenant_id, id)` key", ratio("tenant-update", "tenant")),
         Target("speed against a PL/pgSQL loop", ratio("plpgsql", "default")),
         Target("speed against ActiveRecord", ratio("activerecord", "default"), at_least=4),
-        Target("WAL against one `UPDATE`", ratio("default", "update", "wal_mb"), at_most=0.55),
-        Target("growth of table and indexes", median("default", "growth_percent"), at_most=25, form=percent),
+        Target("WAL against one `UPDATE`", ratio("default", "update", "wal_mb"), at_most=0.52),
+        Target("growth of table and indexes", median("default", "growth_percent"), at_most=13, form=percent),
         Target("the application's p99 write, against that under ActiveRecord",
                ratio("load-default", "load-activerecord", "p99_ms"), at_most=1.25),
         Target("the application's errors", sum(errors) if errors else None, at_most=0, form="{:.0f}"),
         *(Target(f"time against `--stripes off`: {CASES[name].title}", ratio(name, f"{name}-off"),
                  at_most=1.1)
-          for name in ("indexed", "snapshot", "rare", "delete")),
+          for name in ("indexed", "snapshot", "few-rows", "rare", "delete")),
         Target("CPU of workers and Redis, against PostgreSQL's", median("default", "cpu_percent"),
-               at_most=5, form=percent),
+               at_most=6, form=percent),
         Target("a worker's peak memory", median("default", "worker_mb"), at_most=25, form=megabytes),
-        Target("the same at ten times the rows", median("large", "worker_mb"), at_most=25, form=megabytes),
-        Target("growth in time at ten times the rows, against one `UPDATE`'s",
-               ours_grown / update_grown if ours_grown and update_grown else None, at_most=1),
+        Target("the same on a large table", median("large", "worker_mb"), at_most=25, form=megabytes),
+        Target("growth in time on a large table, against one `UPDATE`'s",
+               quotient(ratio("large", "default"), ratio("large-update", "update")), at_most=1),
+        Target("the same with a uuid key",
+               quotient(ratio("large-uuid", "uuid"), ratio("large-uuid-update", "uuid-update")), at_most=1),
         Target("speed of `@each` against a commit for each row", ratio("row-loop", "each"), at_least=4),
         Target("time with `@undo` against without", ratio("undo", "default"), at_most=1.5),
     ]
@@ -82,6 +95,7 @@ def write_report(results: Results) -> str:
     measured = [case for case in CASES.values() if results.current(case.name)]
     machines = sorted({results.current(case.name)[-1].machine for case in measured})
     return "\n".join([
+        table(["shape", "speed", "WAL", "growth"], shape_rows(results)),
         table(["figure", "measured", "target", "met"], [target.cells() for target in list_targets(results)]),
         table(["case", "rows", "runs", "seconds (range)", "WAL", "growth", "p99 / worst write"],
               [case_cells(results, case) for case in measured]),

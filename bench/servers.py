@@ -49,15 +49,24 @@ def proc_megabytes(path: str, name: str) -> float:
 
 
 class Servers:
-    def __init__(self, sandbox: Path) -> None:
+    """Redis, and the PostgreSQL whose files and socket are in the sandbox's folder `name`."""
+
+    def __init__(self, sandbox: Path, name: str) -> None:
         self.sandbox = sandbox
+        self.folder = sandbox / name
         self.templates: dict[tuple[int, str], str] = {}
-        os.environ.update(PGHOST=str(sandbox / "postgres"), PGUSER="postgres", PGDATABASE=DATABASE,
-                          DATABASE_URL=f"postgresql:///{DATABASE}?host={sandbox}/postgres")
-        self.postgres_pid = int((sandbox / "postgres" / "postmaster.pid").read_text().split()[0])
+        self.use()
+        self.postgres_pid = int((self.folder / "postmaster.pid").read_text().split()[0])
         self.redis_info = dict(line.split(":", 1) for line in self.redis("INFO").splitlines() if ":" in line)
         self.redis_pid = int(self.redis_info["process_id"])
         self.postgres_version = sql("SHOW server_version", "postgres").split()[0]
+
+    def use(self, detour: Path | None = None) -> None:
+        """Points the programs at these servers, or at sockets of the same names in `detour`."""
+        postgres = detour or self.folder
+        os.environ.update(PGHOST=str(postgres), PGUSER="postgres", PGDATABASE=DATABASE,
+                          DATABASE_URL=f"postgresql:///{DATABASE}?host={postgres}",
+                          REDIS_URL=f"unix://{detour or self.sandbox}/redis.sock")
 
     def redis(self, *words: str) -> str:
         return run(["redis-cli", "-s", str(self.sandbox / "redis.sock"), *words])
@@ -82,6 +91,7 @@ class Servers:
         return self.templates[rows, setup]
 
     def reset(self, workload: Workload, rows: int) -> None:
+        self.use()
         sql(f"DROP DATABASE IF EXISTS {DATABASE} WITH (FORCE)", "postgres")
         self.copy_database(self.template(rows, workload.setup), DATABASE)
         self.redis("FLUSHALL")

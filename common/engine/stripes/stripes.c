@@ -2,6 +2,7 @@
 
 #include "engine/stripes/conditions.h"
 #include "engine/stripes/spread.h"
+#include "planner/indexes/choice.h"
 #include "scan/geometry.h"
 #include "source/source.h"
 #include "util/number.h"
@@ -144,6 +145,20 @@ static bool choose_by_sample(const struct batch *batch, const struct range *rang
     return true;
 }
 
+static bool suggest_rebuild(const struct batch *batch, const struct conditions *conditions,
+                            const char **advice) {
+    bool pays;
+    if (!indexes_would_pay(batch->scope, batch->pg, batch->plan, &pays))
+        return false;
+    pg_limit(batch->scope, batch->pg, batch_transaction(batch->plan, batch->settings));
+    if (pays)
+        *advice = scope_format(batch->scope,
+                               "index %s on the changed column %s prevents HOT updates; `backfillctl set %s "
+                               "--indexes rebuild` drops it, and builds it again at the end",
+                               conditions->index, conditions->indexed_column, batch->plan->job.name);
+    return true;
+}
+
 bool stripes_choose(const struct batch *batch, const struct range *range, int64_t fair_rows,
                     struct pace *pace, struct stripes_choice *out) {
     const struct origin *origin = &batch->origin;
@@ -156,6 +171,9 @@ bool stripes_choose(const struct batch *batch, const struct range *range, int64_
         return false;
     remember_snapshot(&pace->striping, conditions.snapshot_ms);
     out->advice = conditions_advice(batch->scope, &conditions);
+    bool may_rebuild = conditions.index && !batch->settings->rebuild_indexes && !batch->plan->schema;
+    if (may_rebuild && !suggest_rebuild(batch, &conditions, &out->advice))
+        return false;
     if (!out->advice && pace->striping.rest)
         out->advice =
             "few updates are HOT: a changed column is indexed, the rows grow too much to stay on their "

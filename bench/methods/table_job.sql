@@ -1,5 +1,4 @@
 -- @table posts
--- @key uid
 UPDATE posts SET organization_id = users.org_id
 FROM users
 WHERE users.id = posts.user_id AND posts.organization_id IS NULL AND :batch;

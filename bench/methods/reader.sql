@@ -1,0 +1,1 @@
+SELECT pg_sleep(2) FROM users LIMIT 1;
