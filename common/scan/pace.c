@@ -38,6 +38,7 @@ static const struct member members[] = {
     PART(striping, next_rest, integer),
     PART(striping, plain_row_ms, number),
     PART(striping, snapshot_ms, integer),
+    PART(striping, slot_holds, flag),
     PART(striping, xid, integer),
     PART(striping, xid_ms, integer),
     {"mark_position", &member_integer, offsetof(struct pace, mark.position)},

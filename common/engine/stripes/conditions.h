@@ -4,10 +4,14 @@
 #include "pg/pg.h"
 #include "scan/pace.h"
 
+// SQL for the age of the oldest snapshot that a slot keeps. Some hosts deny it.
+#define CONDITIONS_SLOT_AGE "SELECT max(age(slot.xmin)) FROM pg_get_replication_slots() slot"
+
 struct conditions {
     const char *index, *indexed_column; // an index on a changed column; or NULL
     const char *holder;                 // the process with the oldest snapshot; or NULL
     int64_t snapshot_ms;                // about how old that is
+    bool slot_holds;                    // a standby keeps its snapshots in a slot, and the role may see that
     int64_t cache_pages, checkpoint_pages;
     bool readable, key_indexed;
 };

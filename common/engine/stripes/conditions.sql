@@ -7,6 +7,7 @@ SELECT blocking.*, holder.*,
        (pg_size_bytes(current_setting('max_wal_size')) / page
         / (1 + current_setting('checkpoint_completion_target')::float8))::bigint AS checkpoint_pages,
        has_table_privilege($1::regclass, 'SELECT') AS readable,
+       has_function_privilege('pg_get_replication_slots()', 'EXECUTE') AS slots_visible,
        EXISTS (SELECT FROM pg_index JOIN pg_attribute ON attrelid = indrelid AND attnum = indkey[0]
                WHERE indrelid = $1::regclass AND attname = $3 AND indisvalid AND indpred IS NULL) AS key_indexed
 FROM CAST(current_setting('block_size') AS bigint) page
@@ -26,7 +27,7 @@ LEFT JOIN (
 ) blocking ON true
 -- The oldest snapshot. A role that cannot see when a transaction began can still count the transactions since.
 -- A writer counts in any database, and autovacuum, which has no user, in none. A standby with
--- hot_standby_feedback shows as its WAL sender or its slot.
+-- hot_standby_feedback and no slot shows as its WAL sender.
 LEFT JOIN (
     SELECT pid, greatest(age(backend_xmin), age(backend_xid)) AS held_xids,
            (extract(epoch FROM clock_timestamp() - xact_start) * 1000)::bigint AS held_ms
@@ -36,7 +37,5 @@ LEFT JOIN (
       AND application_name <> 'pgbackfill' AND usesysid IS NOT NULL AND pid <> pg_backend_pid()
       AND pid NOT IN (SELECT pid FROM pg_stat_get_progress_info('VACUUM'))
       AND coalesce(backend_xmin, backend_xid) IS NOT NULL
-    UNION ALL
-    SELECT active_pid, age(slot.xmin), NULL FROM pg_get_replication_slots() slot WHERE slot.xmin IS NOT NULL
     ORDER BY held_xids DESC, held_ms DESC NULLS LAST LIMIT 1
 ) holder ON true

@@ -1,6 +1,7 @@
 #include "engine/stripes/pruning.h"
 
 #include "engine/gate/gate.h"
+#include "engine/stripes/conditions.h"
 #include "util/number.h"
 
 #include <math.h>
@@ -20,18 +21,21 @@ static const double plain_row_doubt = 0.7;
 
 // $1 is the transaction of the slice's last visit. Our own snapshot stands for the writers in other
 // databases.
-static const char check_sql[] =
-    "SELECT " NOW_MS ", greatest(oldest, (SELECT max(age(slot.xmin)) FROM pg_get_replication_slots() slot))"
-    " >= age($1::xid) AS early FROM (SELECT max(age(backend_xmin)) AS oldest FROM pg_stat_get_activity(NULL)"
-    " WHERE (datid IS NULL OR datid = (SELECT oid FROM pg_database WHERE datname = current_database()))"
-    " AND pid NOT IN (SELECT pid FROM pg_stat_get_progress_info('VACUUM'))) horizon";
+#define CHECK_SQL(slot_age)                                                                                  \
+    "SELECT " NOW_MS ", greatest(oldest, (" slot_age ")) >= age($1::xid) AS early"                           \
+    " FROM (SELECT max(age(backend_xmin)) AS oldest FROM pg_stat_get_activity(NULL)"                         \
+    " WHERE (datid IS NULL OR datid = (SELECT oid FROM pg_database WHERE datname = current_database()))"     \
+    " AND pid NOT IN (SELECT pid FROM pg_stat_get_progress_info('VACUUM'))) horizon"
 
 bool gate_pruning(struct gate_call *call, struct hold *hold) {
     const struct window *window = &call->lane->window;
     const json_t *slice = window_slice(window);
     if (!window->modulus || window->split || window->merged || !json_get_text(slice, "visit"))
         return true;
-    const struct rows *rows = pg_query(call->scope, call->pg, check_sql, json_get_text(slice, "visit"));
+    const char *sql = CHECK_SQL("0");
+    if (call->lane->pace.striping.slot_holds)
+        sql = CHECK_SQL(CONDITIONS_SLOT_AGE);
+    const struct rows *rows = pg_query(call->scope, call->pg, sql, json_get_text(slice, "visit"));
     if (!rows)
         return false;
     int64_t now_ms = rows_integer(rows, 0, "now_ms");

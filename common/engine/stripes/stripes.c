@@ -170,6 +170,7 @@ bool stripes_choose(const struct batch *batch, const struct range *range, int64_
                          origin->key.items[0].name, &pace->striping, &conditions))
         return false;
     remember_snapshot(&pace->striping, conditions.snapshot_ms);
+    pace->striping.slot_holds = conditions.slot_holds;
     out->advice = conditions_advice(batch->scope, &conditions);
     bool may_rebuild = conditions.index && !batch->settings->rebuild_indexes && !batch->plan->schema;
     if (may_rebuild && !suggest_rebuild(batch, &conditions, &out->advice))
