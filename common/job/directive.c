@@ -61,10 +61,17 @@ static const char *without_comment(struct scope *scope, const char *at) {
     struct text value = {.scope = scope};
     for (bool after_space = true; *at && !(after_space && text_starts_with(at, "--"));) {
         size_t space = lexer_space(at);
-        size_t step = *at == '\'' || *at == '"' ? lexer_quoted_length(at) : space;
         after_space = space > 0;
-        text_add_bytes(&value, space ? " " : at, step && !space ? step : 1);
-        at += step ? step : 1;
+        if (space) {
+            text_add(&value, " ");
+            at += space;
+            continue;
+        }
+        size_t length = 1;
+        if ((*at == '\'' || *at == '"') && lexer_quoted_length(at))
+            length = lexer_quoted_length(at);
+        text_add_bytes(&value, at, length);
+        at += length;
     }
     return lexer_trim(scope, text_string(&value), value.length);
 }

@@ -22,7 +22,8 @@ bool name_split(struct scope *scope, const char *value, struct strings *out) {
     for (const char *at = value;; at++) {
         size_t length = *at == '"' ? lexer_quoted_length(at) : 0;
         bool quoted = length && (!at[length] || at[length] == '.');
-        length = quoted ? length : strcspn(at, ".");
+        if (!quoted)
+            length = strcspn(at, ".");
         const char *part = quoted ? lexer_unquote(scope, at, length) : scope_copy_bytes(scope, at, length);
         if (!*part)
             return fail_at(scope, NULL, 0, "\"%s\" is not a name; write it like orders or sales.orders",
@@ -40,10 +41,12 @@ const char *name_quote(struct scope *scope, const char *value) {
         return NULL;
     struct text quoted = {.scope = scope};
     for (size_t i = 0; i < parts.count; i++) {
-        text_add(&quoted, i ? ".\"" : "\"");
+        text_separate(&quoted, ".");
+        text_add(&quoted, "\"");
         for (const char *at = parts.items[i]; *at; at++) {
             text_add_bytes(&quoted, at, 1);
-            text_add(&quoted, *at == '"' ? "\"" : "");
+            if (*at == '"')
+                text_add(&quoted, "\"");
         }
         text_add(&quoted, "\"");
     }

@@ -29,9 +29,10 @@ static void describe(struct parser *parser, const char *comment) {
     size_t length = strlen(comment) - (*comment == '/' ? 2 : 0);
     for (size_t start = 2; start <= length && !parser->described; start++) {
         start += strspn(comment + start, "-*=# \t");
-        size_t end = start < length ? start + strcspn(comment + start, "\n") : start;
-        end = end < length ? end : length;
-        const char *line = start < end ? lexer_trim(parser->scope, comment + start, end - start) : "";
+        size_t end = start;
+        while (end < length && comment[end] != '\n')
+            end++;
+        const char *line = lexer_trim(parser->scope, comment + start, end - start);
         if (*line) {
             text_separate(&parser->description, " ");
             text_add(&parser->description, line);
@@ -137,8 +138,8 @@ static bool read_lines(struct parser *parser) {
         enum lexeme lexeme = lexer_next(&parser->lexer, &token);
         if (lexeme == LEXEME_END)
             return splitter_end(&parser->splitter, &parser->job->sections[parser->section]);
-        if (lexeme == LEXEME_ERROR ||
-            !(lexeme == LEXEME_COMMENT ? take_comment(parser, &token) : take_token(parser, &token)))
+        if (lexeme == LEXEME_ERROR || (lexeme == LEXEME_COMMENT && !take_comment(parser, &token)) ||
+            (lexeme == LEXEME_TOKEN && !take_token(parser, &token)))
             return false;
     }
 }

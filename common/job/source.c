@@ -66,7 +66,8 @@ static struct text transcode(struct scope *scope, const struct encoding *encodin
             add_character(&text, 0x10000 + ((code & 0x3FF) << 10 | (next & 0x3FF)));
             i = after;
         } else if (code == '\r') {
-            text_add(&text, next == '\n' ? "" : "\n");
+            if (next != '\n')
+                text_add(&text, "\n");
         } else if (encoding->width == 1) {
             text_add_bytes(&text, bytes + i, 1);
         } else {
@@ -74,6 +75,16 @@ static struct text transcode(struct scope *scope, const struct encoding *encodin
         }
     }
     return text;
+}
+
+static const char *fault_of(const struct encoding *encoding, char byte) {
+    if (encoding->width == 2)
+        return "is not valid UTF-16";
+    if (encoding->width == 4)
+        return "is not valid UTF-32";
+    if (!byte)
+        return "holds a zero byte, which UTF-8 text does not";
+    return "is not valid UTF-8, and may be Windows-1252 or Latin-1";
 }
 
 const char *source_decode(struct scope *scope, const char *file, const char *bytes, size_t length) {
@@ -93,11 +104,8 @@ const char *source_decode(struct scope *scope, const char *file, const char *byt
     size_t bad = 0;
     for (; decoded[bad] == valid[bad]; bad++)
         line += decoded[bad] == '\n';
-    const char *why = encoding.width == 2   ? "is not valid UTF-16"
-                      : encoding.width == 4 ? "is not valid UTF-32"
-                      : decoded[bad]        ? "is not valid UTF-8, and may be Windows-1252 or Latin-1"
-                                            : "holds a zero byte, which UTF-8 text does not";
-    lexer_set_error(scope, file, line, "this line %s; save the file in the UTF-8 encoding", why);
+    lexer_set_error(scope, file, line, "this line %s; save the file in the UTF-8 encoding",
+                    fault_of(&encoding, decoded[bad]));
     return NULL;
 }
 

@@ -29,9 +29,9 @@ static const char *gap_before(const struct statement *sql, const struct token *t
     size_t end = token[-1].start + token[-1].length;
     if (end == token->start)
         return "";
-    return sql->text[end - 1] == '\'' && sql->text[token->start] == '\'' && token->line > token[-1].line
-               ? "\n"
-               : " ";
+    if (sql->text[end - 1] == '\'' && sql->text[token->start] == '\'' && token->line > token[-1].line)
+        return "\n";
+    return " ";
 }
 
 // A piece of SQL that cannot reach beyond the place where it is put.
@@ -46,7 +46,8 @@ static bool flatten(struct scope *scope, const char *value, struct text *out) {
         if (token->kind == TOKEN_VALUE || token->kind == TOKEN_IDENTIFIER)
             return fail_at(scope, NULL, 0, "it cannot hold a placeholder (:%s); write the value itself",
                            token->name);
-        text_add(out, i ? gap_before(read.items, token) : "");
+        if (i)
+            text_add(out, gap_before(read.items, token));
         text_add_bytes(out, read.items->text + token->start, token->length);
     }
     return true;
@@ -69,14 +70,16 @@ static bool add_value(struct scope *scope, const struct token *token, const char
                       struct text *out) {
     if (token->kind == TOKEN_IDENTIFIER) {
         const char *quoted = name_quote(scope, value ? value : "");
-        text_add(out, quoted ? quoted : "");
+        if (quoted)
+            text_add(out, quoted);
         return quoted != NULL;
     }
     if (out->length && !strchr(" \n(", out->bytes[out->length - 1]))
         text_add(out, " ");
     if (!flatten(scope, value ? value : "NULL", out))
         return false;
-    text_add(out, strchr(" \n),:", next) ? "" : " ");
+    if (!strchr(" \n),:", next))
+        text_add(out, " ");
     return true;
 }
 

@@ -23,7 +23,13 @@ const char *carry_value(struct carrier *carrier, const char *expression) {
     return parts_column(carrier->compiler->scope, index);
 }
 
+static bool names_table(const struct statement *statement, size_t index) {
+    return statement_has(statement, index - 1, "join") ||
+           (statement_has(statement, index - 1, "from") && !statement_has(statement, index - 2, "distinct"));
+}
+
 void carry_add_columns(const struct carrier *carrier, struct span span, struct strings *columns) {
+
     const struct statement *statement = &carrier->draft->written;
     const struct table *table = carrier->target->table;
     for (size_t i = span.first; i < span.end; i++) {
@@ -32,7 +38,8 @@ void carry_add_columns(const struct carrier *carrier, struct span span, struct s
         if (qualified && !text_equal(statement->tokens[i - 2].name, carrier->target->alias_name))
             continue;
         bool whole_row = text_equal(name, qualified ? "*" : carrier->target->alias_name) &&
-                         !statement_has(statement, i + 1, ".") && i != carrier->clauses->target.alias;
+                         !statement_has(statement, i + 1, ".") && i != carrier->clauses->target.alias &&
+                         !names_table(statement, i);
         for (size_t j = 0; j < table->attribute_count; j++) {
             const char *column = table->attributes[j].name;
             if ((whole_row || text_equal(name, column)) && !strings_contain(*columns, column))

@@ -152,9 +152,7 @@ bool chain_add(struct compiler *compiler, const char *statement, bool uses_retur
             compiler,
             "one part of this statement needs both the rows that a write returns, and a table as it "
             "was before that write; write the parts as separate statements, in the order that you mean");
-    for (size_t i = 0; i < draft.reads.scan_count; i++)
-        draft.target_moves |=
-            draft.reads.scans[i].written && effects_reach(earlier, &draft.reads.scans[i], false);
+    draft.target_moves = draft.effects.count && effects_touch(earlier, draft.effects.items[0].table);
     if (!confine_draft(compiler, &draft))
         return false;
     if (draft.frozen)

@@ -152,6 +152,10 @@ bool effects_reach(struct effects effects, const struct scan *scan, bool in_batc
     return false;
 }
 
+bool effects_touch(struct effects effects, const struct table *root) {
+    return effects_reach(effects, &(struct scan){.table = root, .any_column = true}, false);
+}
+
 bool effects_are_seen(struct effects effects, const struct probe *probe, bool in_batches) {
     for (size_t i = 0; i < probe->scan_count; i++)
         if (effects_reach(effects, &probe->scans[i], in_batches))

@@ -28,6 +28,8 @@ void effects_confine(struct effects effects, struct strings confined, struct str
 
 // Whether the scan may see a change. With `in_batches`, only one that another batch has made.
 bool effects_reach(struct effects effects, const struct scan *scan, bool in_batches);
+// Whether they may change anything in the table.
+bool effects_touch(struct effects effects, const struct table *root);
 // Whether any scan or function of the probe may.
 bool effects_are_seen(struct effects effects, const struct probe *probe, bool in_batches);
 // The first changed table that the code of a function or trigger names, or NULL. `code` may be NULL.

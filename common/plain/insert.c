@@ -47,7 +47,9 @@ static struct strings stored_as(const struct insert *insert, struct strings colu
         for (size_t j = 0; j < insert->columns.count; j++)
             if (text_equal(columns.items[i], insert->columns.items[j]))
                 strings_add(insert->compiler->scope, &stored, parts_column(insert->compiler->scope, j));
-    return stored.count == columns.count ? stored : (struct strings){0};
+    if (stored.count != columns.count)
+        stored.count = 0;
+    return stored;
 }
 
 static void find_links(struct insert *insert) {
@@ -86,7 +88,9 @@ static struct strings copies_of_key(const struct insert *insert, const struct ro
     bool sure = copies.count == draft->key.count && !insert->target->on_insert &&
                 !scans_walked_table_again(draft) && !names_overlap(copies, draft->write->assigned) &&
                 !span_count_name(&draft->written, draft->write->body, "overriding");
-    return sure ? copies : (struct strings){0};
+    if (!sure)
+        copies.count = 0;
+    return copies;
 }
 
 // The columns and expressions by which ON CONFLICT DO UPDATE finds its row.
@@ -189,7 +193,7 @@ static bool store_source(struct insert *insert, const struct rows *described, co
     else if (insert->clauses.updates)
         query = tie_conflicts(insert);
     const char *about = scope_format(scope, "the rows to insert, as %s", reason);
-    struct stored stored = query ? parts_add(compiler, draft, query, about) : (struct stored){0};
+    struct stored stored = parts_add(compiler, draft, query, about);
     if (!stored.name)
         return compiler_refuse(compiler,
                                "the rows to insert must be computed once, as %s, but cannot be stored (%s); "

@@ -129,8 +129,9 @@ static struct strings store_new_values(struct matcher *matcher, struct strings c
     return stored;
 }
 
-// To be called once all values are known. With `distinct`, a row that joins several is stored once.
-static const char *matches_query(const struct matcher *matcher, bool distinct) {
+// To be called once all values are known. Where it matters, a row that joins several is stored once, and so
+// are rows that are alike.
+static const char *matches_query(const struct matcher *matcher) {
     struct scope *scope = matcher->compiler->scope;
     const struct statement *statement = &matcher->draft->written;
     const struct change_clauses *clauses = &matcher->change->clauses;
@@ -142,7 +143,7 @@ static const char *matches_query(const struct matcher *matcher, bool distinct) {
         text_format(&query, ", %s", span_text(scope, statement, clauses->from));
     if (!span_is_empty(clauses->where))
         text_format(&query, " WHERE %s", span_text(scope, statement, clauses->where));
-    if (!distinct)
+    if (matcher->identity.count && (matcher->draft->walked.table || span_is_empty(clauses->from)))
         return text_string(&query);
     const char *key = names_list(scope, matcher->stored_key, NULL);
     return scope_format(scope, "SELECT DISTINCT ON (%s) * FROM (%s) backfill_query (%s) ORDER BY %s", key,
@@ -154,17 +155,17 @@ static const char *ordered_query(struct matcher *matcher) {
     struct scope *scope = matcher->compiler->scope;
     const struct change *change = matcher->change;
     if (change->shifted) {
-        const char *old_values = names_list(scope, store_columns(matcher, change->shifted->columns), NULL);
-        const char *new_values = names_list(scope, store_new_values(matcher, change->shifted->columns), NULL);
+        struct strings old_values = store_columns(matcher, change->shifted->columns);
+        struct strings new_values = store_new_values(matcher, change->shifted->columns);
         matcher->draft->one_lane = true;
-        return order_by_values(scope, matches_query(matcher, true), matcher->carrier.values.count, old_values,
+        return order_by_values(scope, matches_query(matcher), matcher->carrier.values.count, old_values,
                                new_values);
     }
     struct link *links = scope_alloc(scope, change->link_count * sizeof *links);
     for (size_t i = 0; i < change->link_count; i++)
         links[i] = (struct link){store_columns(matcher, change->links[i].columns),
                                  store_columns(matcher, change->links[i].referenced)};
-    return order_by_links(matcher->compiler, matcher->draft, matches_query(matcher, true), links,
+    return order_by_links(matcher->compiler, matcher->draft, matches_query(matcher), links,
                           change->link_count, false);
 }
 
@@ -172,8 +173,8 @@ static const char *ordered_query(struct matcher *matcher) {
 static const char *walk_matches(struct matcher *matcher, const char *about) {
     struct compiler *compiler = matcher->compiler;
     bool ordered = matcher->change->shifted || matcher->change->link_count;
-    const char *query = ordered ? ordered_query(matcher) : matches_query(matcher, true);
-    struct stored stored = query ? parts_add(compiler, matcher->draft, query, about) : (struct stored){0};
+    const char *query = ordered ? ordered_query(matcher) : matches_query(matcher);
+    struct stored stored = parts_add(compiler, matcher->draft, query, about);
     if (!stored.name)
         return NULL;
     const char *key = ordered ? parts_column(compiler->scope, stored.width - 1) : "backfill_row";
@@ -197,8 +198,7 @@ static const char *walk_target(struct matcher *matcher, const char *about) {
         file = carry_value(&matcher->carrier, scope_format(scope, "pg_relation_filenode(%s.tableoid)",
                                                            matcher->change->target.alias));
     }
-    struct stored stored =
-        parts_add(compiler, matcher->draft, matches_query(matcher, !matcher->identity.count), about);
+    struct stored stored = parts_add(compiler, matcher->draft, matches_query(matcher), about);
     if (!stored.name)
         return NULL;
     parts_index(compiler, matcher->draft, names_list(scope, matcher->stored_key, NULL));
@@ -225,8 +225,7 @@ static bool rewrite(struct matcher *matcher, const char *about) {
     if (!rows || (matcher->carrier.needs_whole && !matcher->carrier.whole))
         return false;
     bool deletes = draft->write->verb == VERB_DELETE;
-    struct span rest = {deletes ? change->clauses.target.whole.end : change->clauses.set.end,
-                        draft->write->body.end};
+    struct span rest = {change->clauses.set.end, draft->write->body.end};
     edits_replace(&matcher->edits, rest, "%s %s " MATCH_ALIAS "%s WHERE %s", deletes ? "USING" : "FROM", rows,
                   aliases, strings_join(scope, matcher->conditions, " AND "));
     return !matcher->carrier.needs_whole &&

@@ -1,92 +1,11 @@
 #include "plain/merge.h"
 
 #include "plain/carry.h"
-#include "plain/change.h"
 #include "plain/insert.h"
+#include "plain/merge_reading.h"
 #include "plain/order.h"
 #include "plain/source.h"
 #include "plain/verdict.h"
-
-struct merge {
-    struct compiler *compiler;
-    struct draft *draft;
-    struct merge_clauses clauses;
-    struct subject target;
-    const char *source, *source_alias; // the former with its alias
-    const struct rows *described;      // the source's columns
-    // Columns of the target that ON ties to values of the source, and that keep those values through every
-    // action. Source rows that differ in them never meet each other's target rows.
-    struct strings kept;
-    struct spans values;
-};
-
-static const char *text_of(const struct merge *merge, struct span span) {
-    return span_text(merge->compiler->scope, &merge->draft->written, span);
-}
-
-// The column that the span is, bare or after `alias`; else NULL.
-static const char *column_in(const struct statement *statement, struct span span, size_t alias) {
-    if (alias < statement->count && probe_is_reference(statement, span.first) &&
-        text_equal(statement->tokens[span.first].name, statement->tokens[alias].name))
-        span.first += 2;
-    return span.end == span.first + 1 && span_has_name(statement, span.first)
-               ? statement->tokens[span.first].name
-               : NULL;
-}
-
-static bool inserts_value(const struct merge *merge, const struct merge_action *action, const char *column,
-                          struct span value) {
-    struct scope *scope = merge->compiler->scope;
-    const struct statement *statement = &merge->draft->written;
-    struct strings columns = insert_columns(scope, statement, action->columns, merge->target.table);
-    struct spans values = span_split(scope, statement, action->values);
-    const char *name = column_in(statement, value, merge->clauses.source.alias);
-    for (size_t i = 0; i < columns.count && i < values.count; i++)
-        if (text_equal(columns.items[i], column))
-            return text_equal(text_of(merge, values.items[i]), text_of(merge, value)) ||
-                   (name &&
-                    text_equal(name, column_in(statement, values.items[i], merge->clauses.source.alias)));
-    return false;
-}
-
-static bool is_kept(const struct merge *merge, const char *column, struct span value) {
-    struct compiler *compiler = merge->compiler;
-    const struct draft *draft = merge->draft;
-    const struct table *table = merge->target.table;
-    if (!column || !table_attribute(table, column) || strings_contain(draft->write->assigned, column) ||
-        table->on_insert || table->on_update || probe_calls_volatile(&draft->reads, &draft->written, value))
-        return false;
-    for (size_t i = 0; i < merge->clauses.action_count; i++)
-        if (merge->clauses.actions[i].inserts &&
-            !inserts_value(merge, &merge->clauses.actions[i], column, value))
-            return false;
-    struct columns typed = compiler_columns(compiler, scope_format(compiler->scope, "%s SELECT (%s) FROM %s",
-                                                                   draft_with_list(compiler, draft),
-                                                                   text_of(merge, value), merge->source));
-    return typed.count == 1 && insert_keeps_value(typed.items[0].type, table_attribute(table, column));
-}
-
-static void find_kept(struct merge *merge) {
-    static const char *const looser[] = {"or", "is", "isnull", "notnull", "any", "some", "all", NULL};
-    struct scope *scope = merge->compiler->scope;
-    const struct statement *statement = &merge->draft->written;
-    struct span *conjuncts;
-    size_t count = shape_conjuncts(scope, statement, merge->clauses.on, &conjuncts);
-    for (size_t i = 0; i < count; i++) {
-        size_t equals = span_find(statement, conjuncts[i], "=");
-        struct span sides[] = {{conjuncts[i].first, equals}, query_clause(equals, conjuncts[i].end)};
-        if (span_find_any(statement, conjuncts[i], looser) < conjuncts[i].end ||
-            statement_has(statement, conjuncts[i].first, "not"))
-            continue;
-        for (size_t side = 0; side < 2 && equals < conjuncts[i].end; side++) {
-            const char *column = column_in(statement, sides[side], merge->clauses.target.alias);
-            if (is_kept(merge, column, sides[1 - side])) {
-                strings_add(scope, &merge->kept, column);
-                spans_add(scope, &merge->values, sides[1 - side]);
-            }
-        }
-    }
-}
 
 static bool try_walking_source(struct merge *merge) {
     struct scope *scope = merge->compiler->scope;
@@ -97,7 +16,7 @@ static bool try_walking_source(struct merge *merge) {
     struct strings confined = {0};
     for (size_t i = 0; i < draft->key.count; i++)
         for (size_t j = 0; j < merge->kept.count && confined.count == i; j++)
-            if (text_equal(column_in(&draft->written, merge->values.items[j], source.alias),
+            if (text_equal(merge_column_in(&draft->written, merge->values.items[j], source.alias),
                            draft->key.items[i]))
                 strings_add(scope, &confined, merge->kept.items[j]);
     if (confined.count < draft->key.count)
@@ -138,7 +57,7 @@ static bool try_storing_source(struct merge *merge) {
     struct scope *scope = merge->compiler->scope;
     struct strings values = {0};
     for (size_t i = 0; i < merge->values.count; i++)
-        strings_add(scope, &values, text_of(merge, merge->values.items[i]));
+        strings_add(scope, &values, merge_text(merge, merge->values.items[i]));
     struct edits edits = {.scope = scope, .statement = &merge->draft->written};
     if (store_source(merge, values, "", &edits) &&
         !verdict_try(merge->compiler, merge->draft, draft_apply(merge->compiler, &edits)))
@@ -177,8 +96,9 @@ static bool store_matches(struct merge *merge) {
         strings_add(scope, &stored, parts_column(scope, merge->described->width + i));
     }
     struct edits edits = {.scope = scope, .statement = &draft->written};
-    const char *join = scope_format(scope, "LEFT JOIN %s ON %s", text_of(merge, merge->clauses.target.whole),
-                                    text_of(merge, merge->clauses.on));
+    const char *join =
+        scope_format(scope, "LEFT JOIN %s ON %s", merge_text(merge, merge->clauses.target.whole),
+                     merge_text(merge, merge->clauses.on));
     if (!store_source(merge, own, join, &edits))
         return compiler_blame(compiler);
     edits_replace(&edits, merge->clauses.on, "(%s) = (%s)", strings_join(scope, own, ", "),
@@ -223,28 +143,6 @@ static bool check_order_is_free(const struct merge *merge) {
                            table->name);
 }
 
-static bool read_merge(struct compiler *compiler, struct draft *draft, struct merge *merge) {
-    struct scope *scope = compiler->scope;
-    *merge = (struct merge){compiler, draft,
-                            .clauses = clauses_of_merge(scope, &draft->written, draft->write->body)};
-    if (span_is_empty(merge->clauses.on))
-        return compiler_refuse(compiler,
-                               "write the source of this MERGE as one sub-query: USING (SELECT ...) source");
-    merge->target = draft_subject(compiler, &draft->written, merge->clauses.target);
-    merge->source = text_of(merge, merge->clauses.source.whole);
-    size_t alias = merge->clauses.source.alias;
-    merge->source_alias = statement_slice(scope, &draft->written, alias, alias + 1);
-    if (!*merge->source_alias) {
-        merge->source_alias = "backfill_unnamed";
-        merge->source = scope_format(scope, "%s %s", merge->source, merge->source_alias);
-    }
-    merge->described =
-        compiler_describe(compiler, scope_format(scope, "%s SELECT * FROM %s",
-                                                 draft_with_list(compiler, draft), merge->source));
-    return (merge->described || compiler_blame(compiler)) &&
-           change_check_target(compiler, merge->target.table);
-}
-
 static bool has_action_by_source(const struct merge_clauses *clauses) {
     for (size_t i = 0; i < clauses->action_count; i++)
         if (clauses->actions[i].by_source)
@@ -254,14 +152,14 @@ static bool has_action_by_source(const struct merge_clauses *clauses) {
 
 bool merge_confine(struct compiler *compiler, struct draft *draft) {
     struct merge merge;
-    if (!read_merge(compiler, draft, &merge) || !check_order_is_free(&merge))
+    if (!merge_read(compiler, draft, &merge) || !check_order_is_free(&merge))
         return false;
     if (has_action_by_source(&merge.clauses))
         return compiler_refuse(compiler,
                                "WHEN NOT MATCHED BY SOURCE cannot be run in a WITH item that others read; "
                                "make that clause an UPDATE or DELETE with NOT EXISTS");
     if (!draft->frozen)
-        find_kept(&merge);
+        merge_find_kept(&merge);
     return (merge.kept.count && (try_walking_source(&merge) || try_storing_source(&merge))) ||
            store_matches(&merge);
 }
@@ -272,7 +170,7 @@ struct strings merge_split(struct compiler *compiler, const struct draft *draft)
     struct draft copy = *draft;
     struct merge merge;
     if (draft->shape.verb != VERB_MERGE || draft->shape.write_count > 1 ||
-        !read_merge(compiler, &copy, &merge) || !has_action_by_source(&merge.clauses))
+        !merge_read(compiler, &copy, &merge) || !has_action_by_source(&merge.clauses))
         return halves;
     struct strings identity = key_identity(&merge.target, (struct strings){0});
     if (!identity.count && !refuse_keyless(&merge))
@@ -287,8 +185,8 @@ struct strings merge_split(struct compiler *compiler, const struct draft *draft)
     edits_replace(
         &unmatched, (struct span){merge.clauses.source.whole.first, merge.clauses.on.end},
         "(SELECT %s FROM %s WHERE NOT EXISTS (SELECT FROM %s WHERE %s)) backfill_unmatched (%s) ON (%s) = (%s)",
-        key, text_of(&merge, merge.clauses.target.whole), merge.source, text_of(&merge, merge.clauses.on),
-        columns, key, columns);
+        key, merge_text(&merge, merge.clauses.target.whole), merge.source,
+        merge_text(&merge, merge.clauses.on), columns, key, columns);
     for (size_t i = 0; i < merge.clauses.action_count; i++) {
         const struct merge_action *action = &merge.clauses.actions[i];
         edits_replace(action->by_source ? &rest : &unmatched, action->whole, "%s", "");

@@ -34,16 +34,21 @@ static const char *batch_together(struct scope *scope, const char *placed, size_
 
 // Values that fall go in rising order and those that rise in falling order, which is right for any change
 // that keeps their order.
-const char *order_by_values(struct scope *scope, const char *query, size_t width, const char *old_values,
-                            const char *new_values) {
+const char *order_by_values(struct scope *scope, const char *query, size_t width, struct strings old_values,
+                            struct strings new_values) {
+    const char *old = names_list(scope, old_values, NULL);
+    const char *rises =
+        scope_format(scope, "((%s) > (%s)) IS TRUE", names_list(scope, new_values, NULL), old);
+    struct text order = {.scope = scope};
+    for (size_t i = 0; i < old_values.count; i++)
+        text_format(&order, "CASE WHEN %s THEN %s END DESC, ", rises, old_values.items[i]);
     const char *placed = scope_format(
         scope,
-        "WITH backfill_placed AS (SELECT *, row_number() OVER (ORDER BY rises, CASE WHEN rises THEN -rank ELSE"
-        " rank END) AS backfill_place FROM (SELECT *, ((%s) > (%s)) IS TRUE AS rises, ROW(%s) AS old, ROW(%s) AS new,"
-        " ROW(%s) IS NOT NULL AS is_held, row_number() OVER (ORDER BY %s) AS rank FROM (%s) backfill_rows) ranked)",
-        new_values, old_values, old_values, new_values, old_values, old_values,
-        parts_numbered(scope, query, width));
-    const char *need = "x.new = y.old AND y.is_held";
+        "WITH backfill_placed AS (SELECT *, row_number() OVER (ORDER BY %s, %s%s) AS backfill_place"
+        " FROM (%s) backfill_rows (%s))",
+        rises, text_string(&order), old, query, parts_columns(scope, width));
+    const char *need = scope_format(scope, "(%s) = (%s)", names_list(scope, new_values, "x"),
+                                    names_list(scope, old_values, "y"));
     return batch_together(scope, placed, width, (struct strings){&need, 1});
 }
 

@@ -11,9 +11,9 @@
 const char *order_ties(struct scope *scope, const char *query, size_t width, const char *lateral,
                        const char *values);
 
-// A row comes after the one that holds the unique values which it is to take. Both are lists of columns.
-const char *order_by_values(struct scope *scope, const char *query, size_t width, const char *old_values,
-                            const char *new_values);
+// A row comes after the one that holds the unique values which it is to take.
+const char *order_by_values(struct scope *scope, const char *query, size_t width, struct strings old_values,
+                            struct strings new_values);
 
 // A foreign key between the rows, as lists of columns.
 struct link {

@@ -35,6 +35,8 @@ const char *parts_numbered(struct scope *scope, const char *query, size_t width)
 struct stored parts_add(struct compiler *compiler, struct draft *draft, const char *query,
                         const char *about) {
     struct scope *scope = compiler->scope;
+    if (!query)
+        return (struct stored){0};
     const struct rows *described = compiler_describe(compiler, query);
     if (!described)
         return (struct stored){0};

@@ -23,6 +23,7 @@ const char *parts_columns(struct scope *scope, size_t width);
 // `backfill_1 AS "name", ...` with the names of `described`.
 const char *parts_renamed(struct scope *scope, const struct rows *described);
 
+// A NULL `query`, which is one that could not be made, cannot be stored either.
 struct stored parts_add(struct compiler *compiler, struct draft *draft, const char *query, const char *about);
 // These act on the draft's last part. `columns` is a list.
 void parts_index(struct compiler *compiler, struct draft *draft, const char *columns);

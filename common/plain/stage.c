@@ -58,6 +58,13 @@ static bool batches_keep_apart(struct compiler *compiler, const struct stage *st
            !(draft->one_lane && stage_has_one_lane(stage));
 }
 
+// Whether what the draft stores would be the same before the stage as after it. Stored matches may hold a
+// digest of any column of their row.
+static bool can_store_before(const struct stage *stage, const struct draft *draft) {
+    return !effects_are_seen(stage->effects, &draft->reads, false) &&
+           !(draft->effects.count && effects_touch(stage->effects, draft->effects.items[0].table));
+}
+
 static bool can_share(struct compiler *compiler, const struct stages *stages, const struct draft *draft,
                       struct strings settings) {
     if (!stages->count)
@@ -65,7 +72,7 @@ static bool can_share(struct compiler *compiler, const struct stages *stages, co
     const struct stage *stage = &stages->items[stages->count - 1];
     const struct draft *first = stage->drafts.items;
     if (draft->alone || first->alone || !same_names(stage->settings, settings) ||
-        (draft->parts.count && effects_are_seen(stage->effects, &draft->reads, false)))
+        (draft->parts.count && !can_store_before(stage, draft)))
         return false;
     if (!first->walked.spelling && !draft->walked.spelling)
         return true;
@@ -99,8 +106,8 @@ static struct stage *find_copy(const struct stages *stages, const struct draft *
     struct stage *copy = NULL;
     for (size_t i = stages->count; draft->shape.verb == VERB_DELETE && i-- > 0;) {
         struct stage *stage = &stages->items[i];
-        if (effects_are_seen(stage->effects, &draft->reads, false) ||
-            !same_names(stage->settings, settings) || !stage->drafts.items->write)
+        if (!can_store_before(stage, draft) || !same_names(stage->settings, settings) ||
+            !stage->drafts.items->write)
             break;
         if (copies_from(stage, draft->effects.items[0].table))
             copy = stage;

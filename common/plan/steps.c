@@ -21,6 +21,9 @@ static bool read_query(struct scope *scope, const struct plan *step, const json_
 
 // A value may be too long for a B-tree.
 static bool index_part(struct scope *scope, struct pg *pg, const char *table, const char *columns) {
+    if (text_equal(columns, "backfill_row"))
+        return pg_run(scope, pg, sql_new(scope, "ALTER TABLE %s ADD PRIMARY KEY (backfill_row)", table)) !=
+               NULL;
     struct rows *made;
     if (!pg_try(scope, pg, sql_new(scope, "CREATE INDEX ON %s (%s)", table, columns), &made))
         return false;

@@ -35,9 +35,10 @@ char *lexer_trim(struct scope *scope, const char *bytes, size_t length) {
         copy += lexer_space(copy);
     char *end = copy;
     for (char *at = copy; *at;) {
-        size_t space = lexer_space(at);
-        at += space ? space : 1;
-        end = space ? end : at;
+        if (lexer_space(at))
+            at += lexer_space(at);
+        else
+            end = ++at;
     }
     *end = '\0';
     return copy;
@@ -59,14 +60,19 @@ size_t lexer_quoted_length(const char *at) {
 
 char *lexer_unquote(struct scope *scope, const char *at, size_t length) {
     char *plain = scope_alloc(scope, length);
-    for (size_t i = 1, used = 0; i + 1 < length; i += at[i] == *at ? 2 : 1)
+    for (size_t i = 1, used = 0; i + 1 < length; i++) {
         plain[used++] = at[i];
+        if (at[i] == *at)
+            i++;
+    }
     return plain;
 }
 
 static bool starts_word(const char *at) {
     unsigned char byte = (unsigned char)*at;
-    return byte >= 0x80 ? !lexer_space(at) : isalpha(byte) || byte == '_';
+    if (byte >= 0x80)
+        return !lexer_space(at);
+    return isalpha(byte) || byte == '_';
 }
 
 static size_t word_length(const char *at, bool dollars) {
@@ -81,7 +87,9 @@ static size_t number_length(const char *at) {
     if (tolower((unsigned char)at[length]) != 'e')
         return length;
     size_t exponent = length + 1 + (at[length + 1] == '+' || at[length + 1] == '-');
-    return isdigit((unsigned char)at[exponent]) ? exponent + strspn(at + exponent, "0123456789") : length;
+    if (!isdigit((unsigned char)at[exponent]))
+        return length;
+    return exponent + strspn(at + exponent, "0123456789");
 }
 
 static bool starts_comment(const char *at) {
@@ -91,7 +99,7 @@ static bool starts_comment(const char *at) {
 // As in PostgreSQL, a last + or - belongs to the next operand (x=-1) unless the operator is an unusual one.
 static size_t symbol_length(const char *at) {
     if (*at == ':')
-        return at[1] == ':' || at[1] == '=' ? 2 : 1;
+        return 1 + (at[1] == ':' || at[1] == '=');
     size_t length = 0;
     bool unusual = false;
     for (; length < LONGEST_OPERATOR && at[length] && !starts_comment(at + length); length++) {
@@ -151,12 +159,13 @@ static size_t quote_prefix(const char *at, bool placeholder) {
         return 1;
     if (tolower((unsigned char)*at) == 'u' && at[1] == '&')
         return 2;
-    return strchr("bBnNxX", *at) && at[1] == '\'' ? 1 : 0;
+    return strchr("bBnNxX", *at) && at[1] == '\'';
 }
 
 static void read_quoted(struct scope *scope, const char *at, size_t prefix, struct token *token) {
     size_t length = lexer_quoted_length(at + prefix);
-    token->length = length ? prefix + length : 0;
+    if (length)
+        token->length = prefix + length;
     if (*at == ':')
         token->kind = at[prefix] == '"' ? TOKEN_IDENTIFIER : TOKEN_VALUE;
     else if (at[prefix] == '"')
@@ -241,8 +250,9 @@ static const char *fault_of(const char *at, const struct token *token) {
         return NULL;
     if (*at == '/')
         return "the comment that starts here is never closed";
-    return token->kind == TOKEN_LITERAL ? "the string that starts here is never closed"
-                                        : "the quoted name that starts here is never closed";
+    if (token->kind == TOKEN_LITERAL)
+        return "the string that starts here is never closed";
+    return "the quoted name that starts here is never closed";
 }
 
 static void advance(struct lexer *lexer, size_t length) {

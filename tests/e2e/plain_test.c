@@ -139,6 +139,15 @@ Test(plain, stores_values_of_any_size_and_type) {
         "DELETE FROM pages p USING (SELECT body, min(id) FROM pages GROUP BY 1) k WHERE k.body = p.body AND id > min");
 }
 
+Test(plain, takes_an_earlier_statement_for_no_write_of_the_application) {
+    create_shop(20);
+    plain_compare(
+        "UPDATE orders SET cents = 1; DELETE FROM orders WHERE id NOT IN (SELECT cents FROM users u (cents) WHERE cents > 3)");
+    plain_compare(
+        "INSERT INTO archive SELECT * FROM orders WHERE id > 9 ORDER BY 1; UPDATE orders SET code = 'old';"
+        "DELETE FROM orders WHERE id > 9");
+}
+
 static const char *command_in(const char *advice) {
     const char *command = strstr(advice, "first run: ");
     cr_assert(command, "%s", advice);
