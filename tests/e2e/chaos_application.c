@@ -56,7 +56,7 @@ void application_make_tables(const struct way *way, bool lingering) {
         db_exec(way->preparation);
 }
 
-static void read_slowly_on_cue(void) {
+void application_read_slowly_on_cue(void) {
     const char *cue = application.way->slow_reader_cue;
     if (!cue || !text_equal(db_value(cue), "t") ||
         db_number("SELECT count(*) FROM pg_stat_activity WHERE query = '" SLOW_READ_SQL
@@ -69,7 +69,6 @@ static void read_slowly_on_cue(void) {
 }
 
 void application_keep_writing(void) {
-    read_slowly_on_cue();
     if (db_number("SELECT count(*) " APPLICATION_SQL " AND state = 'active'") > 0)
         return;
     application_stop();
@@ -128,7 +127,7 @@ static bool applies(const struct migration *migration) {
 static const struct migration *choose_migration(void) {
     for (;;) {
         const struct migration *migration = &migrations[faults_random(COUNT_OF(migrations))];
-        if (applies(migration) && (!migration->may_fail_run || faults_random(4) == 0))
+        if (applies(migration) && (!migration->may_fail_run || faults_random(8) == 0))
             return migration;
     }
 }

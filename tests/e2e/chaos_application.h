@@ -15,6 +15,7 @@ void application_install(bool busy);
 void application_make_tables(const struct way *way, bool lingering);
 // Starts it, unless it is running: it dies with the server.
 void application_keep_writing(void);
+void application_read_slowly_on_cue(void);
 void application_stop(void);
 
 // Runs one kind of DDL on the tables, at random.

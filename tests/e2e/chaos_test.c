@@ -155,6 +155,7 @@ static struct trial run_trial(const struct way *way, bool migrating, int64_t mos
         limit_test_to(LIMIT_S);
         inflict_some(&trial);
         application_keep_writing();
+        application_read_slowly_on_cue();
         hurry(&trial);
     }
     application_stop();
