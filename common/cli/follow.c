@@ -12,8 +12,11 @@
 #include <signal.h>
 
 enum {
-    FIRST_POLL_MS = 50,
-    SLOWEST_POLL_MS = 500,
+    FIRST_POLL_MS = 250,
+    SLOWEST_POLL_MS = 1000,
+    SHORTEST_STEP_MS = 25,
+    STEP_MS_PER_RUN = 5,
+    WAIT_PER_STEP = 400,
     // A report of many tenants takes a while, and must not become a load of its own.
     REST_PER_REPORT = 10,
     LONGEST_REST_MS = 5000,
@@ -59,21 +62,35 @@ static bool is_stranded(struct scope *scope, const json_t *runs, size_t index) {
     return false;
 }
 
-static bool about_to_end(const json_t *runs) {
-    for (size_t i = 0; i < json_array_size(runs); i++) {
-        const json_t *eta = json_object_get(json_array_get(runs, i), "eta_seconds");
-        if (json_is_number(eta) && json_number_value(eta) <= 1)
-            return true;
-    }
-    return false;
-}
-
 static void plan_poll(struct follower *follower, int64_t began_ms) {
     int64_t rest_ms = (clock_ms() - began_ms) * REST_PER_REPORT;
     int64_t usual_ms = clock_backoff_ms(++follower->polls, FIRST_POLL_MS, SLOWEST_POLL_MS);
-    if (about_to_end(follower->runs))
-        usual_ms = 2 * FIRST_POLL_MS;
     follower->next_poll_ms = clock_ms() + number_clamp(rest_ms, usual_ms, LONGEST_REST_MS);
+}
+
+// A run that cannot be read counts as ended, so that the report says why.
+static bool any_has_ended(const struct follower *follower) {
+    struct scope scope = {0};
+    bool ended = false;
+    for (size_t i = 0; i < json_array_size(follower->runs) && !ended; i++) {
+        const json_t *run = json_array_get(follower->runs, i);
+        const struct database *database = servers_database_of(follower->servers, run);
+        if (json_get_flag(run, "active") && database_usable(database))
+            ended = !report_is_active(&scope, database->pg, json_get_text(run, "id"));
+    }
+    scope_free(&scope);
+    return ended;
+}
+
+// Between reports it asks only whether a run has ended, and less often the longer it has waited.
+static void rest_until(const struct follower *follower, int64_t wake_ms, int64_t waited_ms) {
+    int64_t step_ms = number_clamp(waited_ms / WAIT_PER_STEP, SHORTEST_STEP_MS, SLOWEST_POLL_MS);
+    step_ms = number_most(step_ms, (int64_t)json_array_size(follower->runs) * STEP_MS_PER_RUN);
+    for (int64_t left_ms; !interrupted && (left_ms = wake_ms - clock_ms()) > 0;) {
+        clock_sleep_ms(number_least(left_ms, step_ms));
+        if (left_ms > step_ms && any_has_ended(follower))
+            return;
+    }
 }
 
 // An outage is noted and left in the database's `problem`; any other error gives false.
@@ -128,9 +145,10 @@ enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeo
     struct scope scope = {0};
     struct scope round = {0};
     struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
+    int64_t began_ms = clock_ms();
     int64_t deadline_ms = INT64_MAX;
     if (timeout_ms != FOLLOW_FOR_EVER)
-        deadline_ms = clock_ms() + timeout_ms;
+        deadline_ms = began_ms + timeout_ms;
     size_t active;
     catch_signals();
     for (int64_t now_ms = clock_ms(); poll_runs(&round, &follower, &active) && active; now_ms = clock_ms()) {
@@ -141,9 +159,7 @@ enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeo
         }
         scope_free(&round);
         plan_poll(&follower, now_ms);
-        int64_t wake_ms = number_least(follower.next_poll_ms, deadline_ms);
-        if (wake_ms > clock_ms())
-            clock_sleep_ms(wake_ms - clock_ms());
+        rest_until(&follower, number_least(follower.next_poll_ms, deadline_ms), now_ms - began_ms);
     }
     enum exit_code code = finish(&round, &follower);
     scope_free(&round);

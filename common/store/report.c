@@ -80,6 +80,11 @@ json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, st
     return runs;
 }
 
+bool report_is_active(struct scope *scope, struct pg *pg, const char *run) {
+    const struct rows *found = pg_query(scope, pg, "SELECT FROM {schema}.runs WHERE id = $1 AND active", run);
+    return found && found->count;
+}
+
 json_t *report_errors(struct scope *scope, struct pg *pg, const char *run, int64_t after, int64_t limit) {
     return read_objects(scope, pg,
                         pg_own(scope, pg,

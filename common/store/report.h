@@ -19,6 +19,9 @@ struct report_filter {
 // copied into them. They know of recorded pauses, and nothing of Redis.
 json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, struct report_filter filter);
 
+// Far cheaper than a report. False also on an error, and for a run that is not there.
+bool report_is_active(struct scope *scope, struct pg *pg, const char *run);
+
 // The flags that would pause this run, without the prefix.
 struct strings report_flags(struct scope *scope, const json_t *run);
 // Shows an active run as paused by `flag`, for `remaining_ms` or, if that is 0, until it is resumed.
