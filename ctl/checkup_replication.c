@@ -1,7 +1,7 @@
 #include "checkup.h"
 
 #include "engine/gate/gate.h"
-#include "store/publication.h"
+#include "plan/publication.h"
 
 static void check_publication(struct checkup *checkup, const struct database *database) {
     struct scope *scope = checkup->scope;

@@ -1,9 +1,9 @@
 #include "planner/inputs.h"
 
 #include "input/load.h"
+#include "plan/publication.h"
 #include "plan/run_table.h"
 #include "plan/session.h"
-#include "store/publication.h"
 #include "util/json.h"
 
 bool inputs_store(struct scope *scope, struct pg *pg, struct plan *plan, const json_t *typed,

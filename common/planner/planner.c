@@ -4,6 +4,7 @@
 #include "job/check.h"
 #include "plain/compile.h"
 #include "plan/isolation.h"
+#include "plan/publication.h"
 #include "plan/resolve.h"
 #include "plan/run_table.h"
 #include "plan/session.h"
@@ -11,7 +12,6 @@
 #include "planner/inputs.h"
 #include "planner/schemas.h"
 #include "planner/settings_check.h"
-#include "store/publication.h"
 
 static bool resolve_plain(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
     struct plain_job compiled;

@@ -1,9 +1,9 @@
 #include "source/physical.h"
 
 #include "plan/mention.h"
+#include "plan/publication.h"
 #include "plan/relation.h"
 #include "plan/run_table.h"
-#include "store/publication.h"
 #include "util/number.h"
 
 #include <inttypes.h>

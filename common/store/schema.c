@@ -1,6 +1,6 @@
 #include "store/schema.h"
 
-#include "store/publication.h"
+#include "plan/publication.h"
 #include "store/schema_script.h"
 #include "store/schema_version.sql.h"
 

@@ -1,4 +1,4 @@
-#include "store/publication.h"
+#include "plan/publication.h"
 
 static const char overview_sql[] =
     "SELECT count(*) AS publications, min(pubname::text) FILTER (WHERE puballtables) AS of_all_tables,"
