@@ -97,6 +97,15 @@ static const char *advice_by_place(struct scope *scope, const struct job *job, b
                         job->name);
 }
 
+static bool is_command(const struct statement *statement) {
+    static const char *const verbs[] = {
+        "alter",   "checkpoint", "close",    "cluster",  "comment", "create",  "deallocate", "declare",
+        "discard", "drop",       "execute",  "fetch",    "grant",   "import",  "listen",     "load",
+        "move",    "notify",     "prepare",  "reassign", "refresh", "reindex", "revoke",     "security",
+        "select",  "truncate",   "unlisten", "with",     NULL};
+    return statement_has_any(statement, 0, verbs);
+}
+
 static const char *advice_by_kind(const struct statement *statement) {
     static const char *const temporary[] = {"temp", "temporary", NULL};
     static const struct {
@@ -119,6 +128,8 @@ static const char *advice_by_kind(const struct statement *statement) {
     if (statement_has(statement, 0, "create") && statement_has_any(statement, 1, temporary))
         return "batches share no session, so write its query as a WITH item of the statement that reads it, or "
                "make it an ordinary table in a migration that runs before this job";
+    if (!is_command(statement))
+        return "no SQL statement opens like this, so look for a misspelling or a stray \";\"";
     return NULL;
 }
 

@@ -3,15 +3,6 @@
 #include "plain/matches.h"
 #include "plain/verdict.h"
 
-bool change_check_target(struct compiler *compiler, const struct table *table) {
-    return table_holds_rows(table) ||
-           compiler_refuse(
-               compiler,
-               "%s is a view or a foreign table, whose rows cannot be told apart; write to the table "
-               "under it, or add the lines \"-- @table %s\" and \"-- @key COLUMN\", and \"AND :batch\"",
-               table->name, table->name);
-}
-
 // Whether the statement uses the column for more than to set it, or to see if it is NULL.
 static bool reads_value(const struct statement *statement, const char *column) {
     size_t count = 0;
@@ -87,7 +78,7 @@ static bool read_change(struct compiler *compiler, const struct draft *draft, st
     *change = (struct change){.clauses = clauses_of_change(&draft->written, draft->write->body)};
     change->assignments = clauses_assignments(compiler->scope, &draft->written, change->clauses.set);
     change->target = draft_subject(compiler, &draft->written, change->clauses.target);
-    if (!change_check_target(compiler, change->target.table))
+    if (!key_check_target(compiler, change->target.table))
         return false;
     change->moving = draft->effects.items[0].columns;
     size_t link_count = table_self_referrers(compiler, change->target.table, &change->links);
@@ -189,7 +180,7 @@ static const char *try_walking(struct compiler *compiler, struct draft *draft, c
 
 static bool check_returning(struct compiler *compiler, const struct draft *draft) {
     if (!query_sub_queries(compiler->scope, &draft->written, draft->write->returning).count ||
-        !(draft->frozen || verdict_sees_changes_in(draft)))
+        !(draft->frozen || verdict_changed_scan(draft)))
         return true;
     return compiler_refuse(compiler,
                            "a sub-query of RETURNING reads what earlier batches will have changed; join "

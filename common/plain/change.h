@@ -4,5 +4,3 @@
 #include "plain/draft.h"
 
 bool change_confine(struct compiler *compiler, struct draft *draft);
-// Refuses a view or a foreign table as a target.
-bool change_check_target(struct compiler *compiler, const struct table *table);

@@ -121,9 +121,8 @@ static bool add_verify_stage(struct script *script) {
                                "name the table whose keys @verify gives, with a line \"-- @table NAME\"");
     if (walked && text_equal(walked->oid, table->oid))
         return true;
-    struct draft draft = {.walked = {table, table->name, sql_name(compiler->scope, table->bare_name)},
-                          .only_verifies = true,
-                          .alone = true};
+    struct draft draft = {
+        .walked = {.table = table, .spelling = table->name}, .only_verifies = true, .alone = true};
     draft.key = key_to_walk(compiler, &draft.walked, (struct strings){0});
     if (!draft.key.count)
         return key_refuse(compiler, &draft.walked, (struct strings){0});

@@ -1,6 +1,16 @@
 #include "plain/draft.h"
 
 #include "plain/lookup.h"
+#include "plan/relation.h"
+
+// Of a missing target, relation_read says more than PostgreSQL does.
+static bool refuse_unplanned(struct compiler *compiler, const struct draft *draft) {
+    struct relation relation;
+    if (!compiler->failure.kind && draft->write && text_equal(compiler->refusal.sqlstate, "42P01") &&
+        !relation_read(compiler->scope, compiler->pg, draft->write->table, &relation))
+        return compiler_fail(compiler);
+    return compiler_blame(compiler);
+}
 
 bool draft_open(struct compiler *compiler, struct statement statement, struct draft *out) {
     *out = (struct draft){.written = statement, .statement = statement, .role = compiler->role};
@@ -8,7 +18,7 @@ bool draft_open(struct compiler *compiler, struct statement statement, struct dr
     out->write = out->shape.write_count ? out->shape.writes : NULL;
     out->reads = probe_statement(compiler, &out->written, "");
     if (!out->reads.planned)
-        return compiler_blame(compiler);
+        return refuse_unplanned(compiler, out);
     for (size_t i = 0; i < out->shape.write_count; i++) {
         effects_add(compiler->scope, &out->effects,
                     effects_of(compiler, &out->written, &out->shape.writes[i]));

@@ -200,7 +200,7 @@ static bool store_source(struct insert *insert, const struct rows *described, co
                                "cast each value to the type of its column",
                                reason, compiler->refusal.message);
     struct strings values = {0};
-    for (size_t i = 0; i < described->width; i++)
+    for (size_t i = 0; i < insert->columns.count; i++)
         strings_add(scope, &values, typed_column(insert, described, i));
     const char *key =
         stored.width > described->width ? parts_column(scope, described->width) : "backfill_row";
@@ -213,7 +213,7 @@ static bool store_source(struct insert *insert, const struct rows *described, co
 
 static bool check_conflict_clause(const struct insert *insert) {
     const struct draft *draft = insert->draft;
-    if (draft->shape.write_count > 1 || !verdict_sees_changes_in(draft))
+    if (draft->shape.write_count > 1 || !verdict_changed_scan(draft))
         return true;
     return compiler_refuse(
         insert->compiler,

@@ -129,3 +129,11 @@ bool key_refuse(struct compiler *compiler, const struct subject *subject, struct
                                fault, column, table->name, column);
     return compiler_refuse(compiler, "%s: CREATE INDEX CONCURRENTLY ON %s (%s);", fault, table->name, column);
 }
+
+bool key_check_target(struct compiler *compiler, const struct table *table) {
+    return table_holds_rows(table) ||
+           compiler_refuse(
+               compiler,
+               "%s is a view or a foreign table, whose rows cannot be told apart; write to the table under it, or add the lines \"-- @table %s\" and \"-- @key COLUMN\", and \"AND :batch\"",
+               table->name, table->name);
+}

@@ -18,3 +18,5 @@ struct strings key_identity(const struct subject *subject, struct strings moving
 struct strings key_to_walk(struct compiler *compiler, const struct subject *subject, struct strings moving);
 // Refuses the job, and says which index would do.
 bool key_refuse(struct compiler *compiler, const struct subject *subject, struct strings moving);
+// Refuses a view or a foreign table as a target.
+bool key_check_target(struct compiler *compiler, const struct table *table);

@@ -80,7 +80,7 @@ static bool store_matches(struct merge *merge) {
     struct scope *scope = compiler->scope;
     struct draft *draft = merge->draft;
     struct strings identity = key_identity(&merge->target, (struct strings){0});
-    if (!identity.count && merge->kept.count && !draft->frozen && !verdict_sees_changes_in(draft))
+    if (!identity.count && merge->kept.count && !draft->frozen && !verdict_changed_scan(draft))
         return compiler_refuse(compiler,
                                "each batch of this MERGE would read all of %s; first run: CREATE INDEX "
                                "CONCURRENTLY ON %s (%s);",
@@ -107,7 +107,7 @@ static bool store_matches(struct merge *merge) {
     if (verdict_try(compiler, draft, matched) && !draft_settle(compiler, draft, matched))
         return compiler_blame(compiler);
     struct span actions = {merge->clauses.on.end, draft->write->returning.end};
-    if (!verdict_sees_changes_in(draft) &&
+    if (!verdict_changed_scan(draft) &&
         !(draft->frozen && query_sub_queries(scope, &draft->written, actions).count))
         return true;
     return compiler_refuse(compiler,

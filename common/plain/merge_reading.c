@@ -1,6 +1,5 @@
 #include "plain/merge_reading.h"
 
-#include "plain/change.h"
 #include "plain/insert.h"
 
 const char *merge_text(const struct merge *merge, struct span span) {
@@ -88,6 +87,5 @@ bool merge_read(struct compiler *compiler, struct draft *draft, struct merge *me
     merge->described =
         compiler_describe(compiler, scope_format(scope, "%s SELECT * FROM %s",
                                                  draft_with_list(compiler, draft), merge->source));
-    return (merge->described || compiler_blame(compiler)) &&
-           change_check_target(compiler, merge->target.table);
+    return (merge->described || compiler_blame(compiler)) && key_check_target(compiler, merge->target.table);
 }

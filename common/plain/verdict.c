@@ -36,20 +36,20 @@ static bool is_cheap(struct scope *scope, const struct draft *draft, const struc
 
 // The targets of a MERGE, and of a write that follows another, have been looked into where those were
 // confined.
-const struct table *verdict_sees_changes_in(const struct draft *draft) {
+const struct scan *verdict_changed_scan(const struct draft *draft) {
     for (size_t i = 0; i < draft->batch_reads.scan_count; i++) {
         const struct scan *scan = &draft->batch_reads.scans[i];
         if ((scan->walked || !scan->written) && effects_reach(draft->effects, scan, true))
-            return scan->table;
+            return scan;
     }
     return NULL;
 }
 
 static const char *obstacle_in_scans(struct scope *scope, const struct draft *draft) {
     const struct probe *probe = &draft->batch_reads;
-    const struct table *changed = verdict_sees_changes_in(draft);
+    const struct scan *changed = verdict_changed_scan(draft);
     if (changed)
-        return scope_format(scope, "it reads rows of %s that it also changes", changed->name);
+        return scope_format(scope, "it reads rows of %s that it also changes", changed->table->name);
     for (size_t i = 0; i < probe->scan_count; i++) {
         const struct scan *scan = &probe->scans[i];
         if (is_cheap(scope, draft, scan))
@@ -90,6 +90,8 @@ const char *verdict_try(struct compiler *compiler, struct draft *draft, struct s
     struct statement stored = sub_queries_store(compiler, draft, statement);
     if (draft->parts.count > part_count && draft_settle(compiler, draft, stored)) {
         parts_index_lookups(compiler, draft);
+        struct part *first = &draft->parts.items[part_count];
+        first->about = scope_format(compiler->scope, "%s, as %s", first->about, obstacle);
         if (!verdict_obstacle(compiler, draft))
             return NULL;
     }

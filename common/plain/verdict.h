@@ -8,8 +8,8 @@ const char *verdict_obstacle(struct compiler *compiler, const struct draft *draf
 // Settles `statement` if it does, as it is or with its sub-queries stored. Else it leaves the draft's parts
 // alone, and gives the obstacle.
 const char *verdict_try(struct compiler *compiler, struct draft *draft, struct statement statement);
-// The table of which the settled statement reads what other batches change; or NULL.
-const struct table *verdict_sees_changes_in(const struct draft *draft);
+// A scan of the settled statement that reads what other batches change; or NULL.
+const struct scan *verdict_changed_scan(const struct draft *draft);
 // Whether token `index` calls a function whose result would change as batches are committed.
 bool verdict_call_sees_changes(const struct draft *draft, const struct statement *statement, size_t index);
 // Whether the span names a system column that a write changes, such as ctid.

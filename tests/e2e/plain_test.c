@@ -187,6 +187,7 @@ Test(plain, refuses_what_batches_cannot_do_and_says_what_can) {
          " WHERE x.n > totals.n)",
          "excluded.COLUMN"},
         {"UPDATE users SET n = 1;\nUPDATE users\nSET nothing = 1", "-c:3: column \"nothing\""},
+        {"UPDATE user_s SET n = 1", "did you mean \"users\"?"},
         {"UPDATE users SET n = :n", "declare it with \"-- @arg n TYPE\""},
         {"-- @drain\nUPDATE users SET n = 1; DELETE FROM archive", "remove that line"},
         {"SELECT count(*) FROM users", "the job changes nothing"},

@@ -85,6 +85,7 @@ Test(job_script, says_at_once_what_to_move_where) {
     assert_contains(said, "Line 5: \"DROP TABLE\" cannot run in batches; move it to a later migration");
     assert_contains(said, "Line 6: \"DO\" cannot run in batches; write the block's UPDATE");
     assert_contains(refusal("CREATE TEMP TABLE x AS SELECT 1;" UP), "as a WITH item");
+    assert_contains(refusal("UPDAT t SET n = 1"), "look for a misspelling");
     assert_contains(refusal("BEGIN;\n" UP), "f.sql:1: this transaction is never committed");
     assert_contains(refusal("BEGIN;\n" UP "ROLLBACK"), "use --dry-run");
 }
