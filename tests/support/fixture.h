@@ -46,7 +46,7 @@ void fixture_stop(void);
 // The major version of the PostgreSQL under test, which TEST_POSTGRES chooses.
 int postgres_version(void);
 // Ends the test as skipped unless the version fits: needs_postgres(>= 17). `scripts/test-versions --short`
-// runs each suite that uses either of these on the oldest and the newest version.
+// runs each test that uses either of these on the oldest and the newest version.
 #define needs_postgres(comparison)                                                                           \
     do {                                                                                                     \
         if (!(postgres_version() comparison)) /* NOLINT(bugprone-macro-parentheses) */                       \
