@@ -63,8 +63,7 @@ static const enum cell_kind *create_table(struct scope *scope, struct pg *pg, st
         types = NULL;
     }
     if (!types) {
-        if (scope->error.kind == ERROR_SQL)
-            scope->error.kind = ERROR_USAGE;
+        scope_blame_user(scope);
         scope_prefix_error(scope, "%s:%d: @input", load.job_file, load.input->line);
         return NULL;
     }

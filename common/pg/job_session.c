@@ -60,20 +60,24 @@ void pg_use_exact_text(struct scope *scope, struct pg *pg) {
     pg_later(scope, pg, "SELECT " EXACT_STYLES);
 }
 
-// The styles change once the last row has been computed, and before the first is written out as text.
+// The styles change once the last row has been computed, and before the first is handed on.
+struct sql *pg_select_exact(struct scope *scope, const struct sql *select) {
+    struct sql *wrapped = sql_new(
+        scope,
+        "WITH backfill_exact AS MATERIALIZED (%s\n) SELECT * FROM backfill_exact WHERE (SELECT " EXACT_STYLES
+        " FROM backfill_exact HAVING count(*) >= 0) IS NOT NULL",
+        text_string(&select->text));
+    wrapped->values = select->values;
+    return wrapped;
+}
+
 struct rows *pg_fetch_exact(struct scope *scope, struct pg *pg, struct sql *sql, size_t most_bytes) {
     if (pg->exact_text)
         return pg_fetch(scope, pg, sql, most_bytes);
     const struct rows *styles = pg_later(
         scope, pg,
         "SELECT json_object_agg(name, current_setting(name)) FROM unnest('{DateStyle,IntervalStyle,extra_float_digits}'::text[]) name");
-    struct sql *wrapped = sql_new(
-        scope,
-        "WITH backfill_exact AS MATERIALIZED (%s\n) SELECT * FROM backfill_exact WHERE (SELECT " EXACT_STYLES
-        " FROM backfill_exact HAVING count(*) >= 0) IS NOT NULL",
-        text_string(&sql->text));
-    wrapped->values = sql->values;
-    struct rows *rows = pg_fetch(scope, pg, wrapped, most_bytes);
+    struct rows *rows = pg_fetch(scope, pg, pg_select_exact(scope, sql), most_bytes);
     if (rows && pg->in_transaction)
         pg_later(scope, pg, apply_sql, rows_first(styles));
     return rows;

@@ -11,8 +11,7 @@
 #include <strings.h>
 
 static bool refuse(struct scope *scope, const char *name) {
-    if (scope->error.kind == ERROR_SQL)
-        scope->error.kind = ERROR_USAGE;
+    scope_blame_user(scope);
     return scope_explain(scope, "argument %s", name);
 }
 

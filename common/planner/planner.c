@@ -90,8 +90,8 @@ static bool resolve_in_savepoint(struct scope *scope, struct pg *pg, struct plan
         // A wait for a lock says nothing about the job.
         bool waited =
             text_equal(scope->error.sqlstate, "57014") || text_equal(scope->error.sqlstate, "55P03");
-        if (scope->error.kind == ERROR_SQL && !waited)
-            scope->error.kind = ERROR_USAGE;
+        if (!waited)
+            scope_blame_user(scope);
         return false;
     }
     pg_later(scope, pg, "ROLLBACK TO planning");

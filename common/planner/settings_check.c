@@ -4,8 +4,7 @@
 #include "util/json.h"
 
 static bool refuse(struct scope *scope, const char *setting) {
-    if (scope->error.kind == ERROR_SQL)
-        scope->error.kind = ERROR_USAGE;
+    scope_blame_user(scope);
     return scope_explain(scope, "%s", setting);
 }
 

@@ -48,12 +48,15 @@ static struct sql *list_tenants(const struct batch *batch) {
     struct strings texts = {0};
     for (size_t i = 0; i < columns.count; i++)
         strings_add(scope, &texts, scope_format(scope, "%s::text", sql_name(scope, columns.items[i].name)));
+    struct bindings bindings = {.plan = plan, .pg = batch->pg};
+    const struct sql *tenants =
+        pg_select_exact(scope, render_statement(scope, &bindings, plan_section(plan, SECTION_TENANTS)));
     struct sql *sql = sql_new(scope, "SELECT row_number() OVER () AS position, %s AS tenant, jsonb_object(",
                               texts.items[0]);
+    sql->values = tenants->values;
     sql_bind(sql, sql_array(scope, columns_names(scope, columns)), "text[]");
-    sql_add(sql, ", ARRAY[%s]) AS tenant_row FROM (", strings_join(scope, texts, ", "));
-    render_into(sql, &(struct bindings){.plan = plan, .pg = batch->pg}, plan_section(plan, SECTION_TENANTS));
-    sql_add(sql, ") backfill_tenant");
+    sql_add(sql, ", ARRAY[%s]) AS tenant_row FROM (%s) backfill_tenant", strings_join(scope, texts, ", "),
+            text_string(&tenants->text));
     return sql;
 }
 

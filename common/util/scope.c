@@ -137,6 +137,11 @@ void scope_prefix_error(struct scope *scope, const char *format, ...) {
     scope->error.message = scope_format(scope, "%s: %s", context, scope->error.message);
 }
 
+void scope_blame_user(struct scope *scope) {
+    if (scope->error.kind == ERROR_SQL)
+        scope->error.kind = ERROR_USAGE;
+}
+
 void scope_clear_error(struct scope *scope) {
     scope->error = (struct error){0};
 }

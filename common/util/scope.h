@@ -45,6 +45,8 @@ void *scope_grow(struct scope *scope, void *items, size_t count, size_t size)
 void scope_set_error(struct scope *scope, enum error_kind kind, const char *format, ...) PRINTF_LIKE(3);
 void scope_prefix_error(struct scope *scope, const char *format, ...) PRINTF_LIKE(2);
 void scope_clear_error(struct scope *scope);
+// What PostgreSQL has refused was the user's text: makes an ERROR_SQL an ERROR_USAGE.
+void scope_blame_user(struct scope *scope);
 
 static inline bool scope_false(void) {
     return false;

@@ -3,6 +3,8 @@
 #include "support/files.h"
 #include "support/fixture.h"
 
+#include <stdlib.h>
+
 SUITE_WITH_SERVERS(c_job);
 
 // As docs/c-jobs.md says, with nothing of this project but its one header. `header` may hold more lines.
@@ -103,4 +105,14 @@ Test(c_job, one_that_ends_the_transaction_fails) {
     assert_exit(enqueue("bump_c", "--inline"), 1);
     assert_fails_with("bump_c", "transaction");
     assert_status("bump_c", "rows_scanned", "0");
+}
+
+// Kolkata's abbreviation reads back as Israel's.
+Test(c_job, keys_read_back_exactly_under_styles_that_lose_them) {
+    db_exec("CREATE TABLE counters (id timestamptz PRIMARY KEY, n int DEFAULT 0); INSERT INTO counters"
+            " SELECT timestamptz '2020-01-01' + i * interval '1 min' FROM generate_series(1, 300) i");
+    build_job("read_then_bump_c", read_file(SOURCE_FOLDER "/tests/e2e/jobs/read_then_bump_c.c"), "");
+    setenv("PGOPTIONS", "-c DateStyle=SQL,DMY -c TimeZone=Asia/Kolkata", 1);
+    assert_exit(enqueue("read_then_bump_c", "--inline", "--batch-size=70"), 0);
+    assert_each_row_once("counters");
 }

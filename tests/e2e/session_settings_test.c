@@ -58,6 +58,17 @@ Test(session_settings, keys_read_back_exactly_under_styles_that_lose_them) {
                 "t");
 }
 
+Test(session_settings, a_tenant_reads_back_exactly_under_styles_that_lose_it) {
+    db_exec(
+        "CREATE TABLE t (id int PRIMARY KEY, n int DEFAULT 0, at timestamptz); INSERT INTO t"
+        " SELECT i, 0, timestamptz '2020-01-01' + i % 3 * interval '1 min' FROM generate_series(1, 30) i");
+    setenv("PGOPTIONS", "-c DateStyle=SQL,DMY -c TimeZone=Asia/Kolkata", 1);
+    write_job("by_moment", "-- @table t\n-- @tenants\nSELECT DISTINCT at AS moment FROM t;\n"
+                           "-- @update\nUPDATE t SET n = n + 1 WHERE :batch AND at = :moment");
+    assert_exit(enqueue("by_moment", "--inline"), 0);
+    assert_each_row_once("t");
+}
+
 Test(session_settings, our_schema_hides_no_table_of_the_application) {
     db_exec(
         "CREATE ROLE backfill LOGIN; CREATE SCHEMA backfill AUTHORIZATION backfill;"
