@@ -96,14 +96,15 @@ static bool holds_own(const struct model *model, const struct source *source, st
 }
 
 // What a batch writes in the walked table is checked to be in that batch when it runs.
-bool batch_keeps_apart(const struct judge *judge, const struct model *writing, const struct change *change,
-                       const struct model *reading, const struct source *reader) {
-    const struct relation *walked = &judge->walked;
-    for (size_t i = 0; judge->plan->table && i <= walked->unique_key_count; i++) {
-        struct columns key = i < walked->unique_key_count ? walked->unique_keys[i] : judge->plan->key;
-        if (judge_walks(judge, reader) ? holds_own(reading, reader, key)
-                                       : shares_key(writing, change, reading, reader, key))
+static bool key_keeps_apart(const struct judge *judge, const struct overlap *overlap, struct columns key) {
+    if (judge_walks(judge, overlap->reader))
+        return holds_own(overlap->reading, overlap->reader, key);
+    return shares_key(overlap->writing, overlap->change, overlap->reading, overlap->reader, key);
+}
+
+bool batch_keeps_apart(const struct judge *judge, const struct overlap *overlap) {
+    for (size_t i = 0; i < judge->walked.unique_key_count; i++)
+        if (key_keeps_apart(judge, overlap, judge->walked.unique_keys[i]))
             return true;
-    }
-    return false;
+    return judge->plan->table && key_keeps_apart(judge, overlap, judge->plan->key);
 }

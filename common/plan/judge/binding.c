@@ -107,7 +107,9 @@ static const char *name_at(const struct judge *judge, const struct model *model,
         return NULL;
     if (!name_is_taken(judge, mark))
         return spell(judge->scope, model->statement, source->name);
-    return source->relation && !source->aliased ? source->relation->name : NULL;
+    if (source->relation && !source->aliased)
+        return source->relation->name;
+    return NULL;
 }
 
 // Each is empty until it is set.

@@ -106,7 +106,9 @@ static enum expression_kind operator_kind(const struct frame *frame, const struc
     const char *name = lookup_operator(frame->builder->lookup, node_word(node, "opno"));
     if (!name)
         return EXPRESSION_OPERATOR;
-    return text_equal(name, "=") ? EXPRESSION_EQUAL : EXPRESSION_ADD;
+    if (text_equal(name, "="))
+        return EXPRESSION_EQUAL;
+    return EXPRESSION_ADD;
 }
 
 static enum expression_kind kind_of(const struct frame *frame, const struct node *node) {

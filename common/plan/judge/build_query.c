@@ -49,7 +49,9 @@ static int64_t constant_of(const struct node *node) {
     for (size_t i = first + 2; i + 1 < node->count; i++)
         if (!text_equal(node->items[i]->word, "0"))
             return -1;
-    return first + 1 < node->count ? strtol(node->items[first + 1]->word, NULL, 10) : -1;
+    if (first + 1 < node->count)
+        return strtol(node->items[first + 1]->word, NULL, 10);
+    return -1;
 }
 
 // LIMIT 0 gives the same rows in batches as in one statement.
@@ -59,7 +61,9 @@ static enum limit limit_of(const struct node *node) {
         return LIMIT_SOME;
     if (count == 0)
         return LIMIT_NONE;
-    return count == 1 ? LIMIT_ONE : LIMIT_SOME;
+    if (count == 1)
+        return LIMIT_ONE;
+    return LIMIT_SOME;
 }
 
 static void build_select(struct frame *frame) {

@@ -12,7 +12,9 @@ struct check {
 };
 
 static const char *placeholder(const struct judge *judge) {
-    return judge->plan->table ? ":batch" : ":keys or :rows";
+    if (judge->plan->table)
+        return ":batch";
+    return ":keys or :rows";
 }
 
 static bool refuse_leak(const struct judge *judge, const struct model *model, const char *leak) {

@@ -67,7 +67,9 @@ static struct flow either(struct flow one, struct flow other, const char *leak) 
     one.repeats = one.repeats || other.repeats;
     if (other.extent == EXTENT_LEAKS)
         return beside(other, one);
-    return beside(other.extent == EXTENT_BATCH ? one : leaking(one, leak), other);
+    if (other.extent != EXTENT_BATCH)
+        one = leaking(one, leak);
+    return beside(one, other);
 }
 
 // A mark in a correlated subquery may test a row of a query around it.

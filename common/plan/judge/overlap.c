@@ -2,14 +2,6 @@
 #include "plan/judge/flow.h"
 #include "plan/judge/ties.h"
 
-// A table that one statement reads, and a change of that table by any statement.
-struct overlap {
-    const struct model *reading;
-    const struct source *reader;
-    const struct model *writing;
-    const struct change *change;
-};
-
 // A MERGE looks for each row in its target before it inserts one.
 static bool is_only_written(const struct source *source, const struct model *model,
                             const struct change *change) {
@@ -109,8 +101,7 @@ static bool overlaps(const struct judge *judge, const struct overlap *overlap) {
         return false;
     if (!sees_change(reader, change))
         return false;
-    return ranks_whole_table(judge, overlap) ||
-           !batch_keeps_apart(judge, overlap->writing, change, overlap->reading, reader);
+    return ranks_whole_table(judge, overlap) || !batch_keeps_apart(judge, overlap);
 }
 
 static bool check_skipping(const struct judge *judge, const struct model *model,

@@ -25,8 +25,10 @@ static void add_mark(struct probe *probe) {
 
 // What a program prints may be anything.
 static struct parameter field_named(const struct plan *plan, const char *name) {
-    const struct column *column = plan->job.command ? NULL : columns_find(plan->inputs, name);
-    return (struct parameter){.field = column ? column->name : NULL};
+    const struct column *column = columns_find(plan->inputs, name);
+    if (!column || plan->job.command)
+        return (struct parameter){0};
+    return (struct parameter){.field = column->name};
 }
 
 // :keys and :rows become queries that a mark filters, and so are judged as :batch is.

@@ -75,9 +75,13 @@ static struct source *first_source(const struct join *join) {
 static void read_join(const struct join *join, const struct query *filters) {
     if (!join || join->source)
         return;
-    read_condition(join->condition, join->kind == JOIN_INNER ? filters : NULL);
-    read_join(join->left, join->kind == JOIN_FULL ? NULL : filters);
-    read_join(join->right, join->kind == JOIN_INNER ? filters : NULL);
+    if (join->kind == JOIN_FULL)
+        filters = NULL;
+    read_join(join->left, filters);
+    if (join->kind != JOIN_INNER)
+        filters = NULL;
+    read_join(join->right, filters);
+    read_condition(join->condition, filters);
     if (join->kind < JOIN_UNION)
         return;
     struct source *left = first_source(join->left);
@@ -120,7 +124,8 @@ const struct attribute *attribute_origin(const struct attribute *column, const c
     while (column) {
         const struct source *source = column->source;
         const struct query *query = source->query;
-        if (root ? source_is(source, root) : source->relation && !query)
+        bool is_table = source->relation && !query;
+        if (source_is(source, root) || (is_table && !root))
             return column;
         if (!query || !column->number || column->number > query->outputs.count)
             return NULL;
