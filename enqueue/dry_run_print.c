@@ -44,9 +44,11 @@ static void print_example(struct scope *scope, const json_t *example) {
     const char *column;
     json_t *value;
     json_object_foreach(columns, column, value) {
-        output_line("      %s: %s%s%s", column,
-                    both ? show_value(scope, json_object_get(before, column)) : "", both ? " -> " : "",
-                    show_value(scope, value));
+        if (both)
+            output_line("      %s: %s -> %s", column, show_value(scope, json_object_get(before, column)),
+                        show_value(scope, value));
+        else
+            output_line("      %s: %s", column, show_value(scope, value));
     }
 }
 
@@ -102,9 +104,10 @@ static void print_list(struct scope *scope, const char *heading, const json_t *i
 void print_report(struct scope *scope, json_t *report) {
     const json_t *sample = json_object_get(report, "sample");
     const char *database = json_get_text(report, "database");
-    bool named = !text_equal(database, CONFIG_DEFAULT_DATABASE);
-    output_line("Dry run of %s%s%s", describe_work(scope, report), named ? " on " : "",
-                named ? database : "");
+    if (text_equal(database, CONFIG_DEFAULT_DATABASE))
+        output_line("Dry run of %s", describe_work(scope, report));
+    else
+        output_line("Dry run of %s on %s", describe_work(scope, report), database);
     output_line("Tried %s%s in %s, changed %s, and rolled back.",
                 json_get_flag(sample, "complete") ? "all " : "",
                 describe_amount(scope, json_get_integer(sample, "rows_scanned"), "row", "rows"),

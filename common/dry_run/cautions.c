@@ -4,7 +4,6 @@
 #include "dry_run/scans.h"
 #include "planner/indexes/choice.h"
 
-#include "cli/describe.h"
 #include "engine/stripes/stripes.h"
 #include "plan/relation.h"
 #include "util/json.h"
@@ -101,8 +100,8 @@ static void add_notes(struct trial *trial) {
         const char *text;
     } notes[] = {
         {trial->given_way > 0,
-         scope_format(trial->scope, "%s gave way to other sessions, and went untried",
-                      describe_amount(trial->scope, trial->given_way, "batch", "batches"))},
+         scope_format(trial->scope, "%d of the sample batches gave way to other sessions, and went untried",
+                      (int)trial->given_way)},
         {!trial->wal_visible, "the server does not tell the position of its WAL, so that is not estimated"},
         {trial->guessed, "the number of rows is a guess, and the samples come from the first keys alone"},
         {plan->job.drain, "the estimates are for one pass of @drain"},

@@ -29,18 +29,24 @@ static struct cost mean_cost(const struct trial *trial) {
     return mean;
 }
 
+static double rows_in(struct cost cost, bool changed) {
+    return changed ? cost.changed : cost.scanned;
+}
+
 // Two standard errors either way. Samples that changed nothing still leave room for a few rows in each
 // sample's worth.
 static struct figure rows_figure(const struct trial *trial, struct cost mean, bool changed) {
-    double rows = changed ? mean.changed : mean.scanned;
+    double rows = rows_in(mean, changed);
     if (trial->complete)
         return (struct figure){rows, rows, rows};
     double count = (double)trial->forecast_count;
     double squares = 0;
     for (size_t i = 0; i < trial->forecast_count; i++)
-        squares += pow((changed ? trial->forecasts[i].changed : trial->forecasts[i].scanned) - rows, 2);
+        squares += pow(rows_in(trial->forecasts[i], changed) - rows, 2);
     double error = 2 * sqrt(squares / fmax(1, count - 1) / count) + sampled_error * rows;
-    double unseen = changed ? 3 * mean.scanned / fmax(1, trial->sampled.scanned) : 0;
+    double unseen = 0;
+    if (changed)
+        unseen = 3 * mean.scanned / fmax(1, trial->sampled.scanned);
     double factor = doubt_factor(trial);
     return (struct figure){rows, fmax(0, rows - error) / factor, (rows + fmax(error, unseen)) * factor};
 }
@@ -59,7 +65,9 @@ struct wal {
 // A page is logged whole just once after each checkpoint.
 static struct wal split_wal(const struct trial *trial, struct cost mean, double written_bytes) {
     double records = fmin(mean.wal_bytes, trial->record_bytes * mean.changed);
-    return (struct wal){records, mean.changed > 0 ? fmin(mean.wal_bytes - records, written_bytes) : 0};
+    if (mean.changed <= 0)
+        return (struct wal){records, 0};
+    return (struct wal){records, fmin(mean.wal_bytes - records, written_bytes)};
 }
 
 // Lanes help as far as the server has room for them, which only a run can tell.
@@ -72,11 +80,17 @@ static struct figure time_figure(const struct trial *trial, struct cost mean, st
     double spared = 0;
     if (mean.changed > 0 && mean.wal_bytes > 0)
         spared = 1 - (wal.records + wal.images) / mean.wal_bytes;
-    double work_ms = mean.database_ms * (1 - first_touch_time * spared) * (job->undo ? undo_time : 1);
-    double saved_ms = expects_stripes(trial) ? work_ms * (1 - striped_time) : 0;
+    double work_ms = mean.database_ms * (1 - first_touch_time * spared);
+    if (job->undo)
+        work_ms *= undo_time;
+    double saved_ms = 0;
+    if (expects_stripes(trial))
+        saved_ms = work_ms * (1 - striped_time);
     double plain_ms = work_ms + mean.command_ms + batches * commit_ms;
     double rest_ms = batches * (double)settings->sleep_ms / lanes + (double)trial->snapshot_ms;
-    double rate_ms = settings->max_rate ? 1000 * mean.scanned / (double)settings->max_rate : 0;
+    double rate_ms = 0;
+    if (settings->max_rate)
+        rate_ms = 1000 * mean.scanned / (double)settings->max_rate;
     double factor = doubt_factor(trial);
     double best_ms = fmax(rate_ms, (plain_ms - saved_ms) / sqrt(lanes) + rest_ms);
     double low_ms = fmax(rate_ms, (plain_ms - saved_ms - mean.command_ms) / lanes / 1.5 + rest_ms);
@@ -100,8 +114,12 @@ static bool read_written_bytes(const struct trial *trial, double *bytes) {
 
 // The upper end allows for a checkpoint on the way.
 static struct figure wal_figure(const struct trial *trial, struct cost mean, struct wal wal) {
-    double kept = trial->run.plan.job.undo ? undo_row_bytes * mean.changed : 0;
-    double least = wal.records * (expects_stripes(trial) ? striped_records : 1) + kept;
+    double kept = 0;
+    if (trial->run.plan.job.undo)
+        kept = undo_row_bytes * mean.changed;
+    double least = wal.records + kept;
+    if (expects_stripes(trial))
+        least = wal.records * striped_records + kept;
     double factor = doubt_factor(trial);
     return (struct figure){least + wal.images, 0.8 * least / factor,
                            1.2 * (wal.records + kept + 2 * wal.images) * factor};

@@ -10,6 +10,8 @@ enum {
 };
 
 static json_t *pick(json_t *row, struct strings names) {
+    if (!row)
+        return NULL;
     json_t *part = json_object();
     for (size_t i = 0; i < names.count; i++)
         json_object_set(part, names.items[i], json_object_get(row, names.items[i]));
@@ -36,11 +38,10 @@ static void add_example(struct trial *trial, const struct relation *relation, co
             !json_equal(json_object_get(before, name), json_object_get(after, name)))
             strings_add(scope, &changed, name);
     }
+    json_t *key = key_of(scope, relation, after ? after : before);
     json_array_append_new(trial->examples,
                           json_pack("{ss ss sO so? so?}", "table", relation->name, "action", action, "key",
-                                    key_of(scope, relation, after ? after : before), "before",
-                                    before ? pick(before, changed) : NULL, "after",
-                                    after ? pick(after, changed) : NULL));
+                                    key, "before", pick(before, changed), "after", pick(after, changed)));
 }
 
 // The rest of a statement sees the table as it was before.
@@ -73,10 +74,11 @@ static bool show_write(struct trial *trial, struct scope *scope, const struct bi
     render_span(sql, bindings, statement, (struct span){0, shape.main});
     sql_add(sql, "%s backfill_written AS (", shape.main ? "," : "WITH");
     render_span(sql, bindings, statement, write->body);
-    sql_add(sql, " RETURNING %s.*) SELECT backfill_written.*%s", write->alias,
-            compares ? "" : " FROM backfill_written");
+    sql_add(sql, " RETURNING %s.*) SELECT backfill_written.*", write->alias);
     if (compares)
         add_comparison(sql, &relation);
+    else
+        sql_add(sql, " FROM backfill_written");
     sql_add(sql, " LIMIT %d", EXAMPLES_A_TABLE);
     const struct rows *rows = pg_run(scope, trial->pg, sql);
     size_t width = relation.columns.count;
@@ -84,9 +86,12 @@ static bool show_write(struct trial *trial, struct scope *scope, const struct bi
         json_t *written = part_of(scope, rows, row, 0, width);
         if (write->verb == VERB_DELETE)
             add_example(trial, &relation, "delete", written, NULL);
+        else if (write->verb == VERB_INSERT)
+            add_example(trial, &relation, "insert", NULL, written);
+        else if (compares)
+            add_example(trial, &relation, "update", part_of(scope, rows, row, width, width), written);
         else
-            add_example(trial, &relation, write->verb == VERB_INSERT ? "insert" : "update",
-                        compares ? part_of(scope, rows, row, width, width) : NULL, written);
+            add_example(trial, &relation, "update", NULL, written);
     }
     return rows != NULL;
 }
@@ -102,7 +107,9 @@ static bool show_statement(struct trial *trial, const struct batch *batch, size_
 }
 
 static bool show_statements(struct trial *trial, const struct batch *batch) {
-    size_t rounds = batch->plan->job.sections[SECTION_EACH].count ? batch->rows->count : 1;
+    size_t rounds = 1;
+    if (batch->plan->job.sections[SECTION_EACH].count)
+        rounds = batch->rows->count;
     for (size_t row = 0; row < rounds && row < ROUNDS_TO_TRY; row++)
         for (size_t i = 0; i < plan_statements(batch->plan)->count; i++)
             if (!show_statement(trial, batch, i, row))
@@ -117,11 +124,15 @@ static json_t *read_range(const struct trial *trial, const struct batch *batch,
     struct sql *sql = sql_new(scope, "SELECT * FROM %s source WHERE ", relation->name);
     range_add(sql, (struct keyset){"source", trial->base_table.key, true}, &batch->range);
     const struct rows *rows = pg_fetch(scope, batch->pg, sql, BATCH_MOST_BYTES);
-    json_t *by_key = rows ? scope_json(scope, json_object()) : NULL;
-    for (size_t i = 0; rows && i < rows->count; i++) {
+    if (!rows)
+        return NULL;
+    json_t *by_key = scope_json(scope, json_object());
+    for (size_t i = 0; i < rows->count; i++) {
         json_t *row = scope_json(scope, rows_object(rows, i));
         const char *key = json_print(scope, key_of(scope, relation, row));
-        json_object_set(by_key, key, json_object_get(by_key, key) ? json_null() : row);
+        if (json_object_get(by_key, key))
+            row = json_null();
+        json_object_set(by_key, key, row);
     }
     return by_key;
 }
@@ -137,7 +148,9 @@ static bool compare_range(struct trial *trial, struct batch batch) {
                                      .unique_keys = &trial->base_table.key,
                                      .unique_key_count = 1};
     json_t *before = read_range(trial, &batch, &relation);
-    json_t *after = before && batch.pair->update(&batch) ? read_range(trial, &batch, &relation) : NULL;
+    if (!before || !batch.pair->update(&batch))
+        return false;
+    json_t *after = read_range(trial, &batch, &relation);
     if (!after)
         return false;
     const char *key;

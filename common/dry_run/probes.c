@@ -7,6 +7,7 @@
 #include "source/source.h"
 #include "util/clock.h"
 #include "util/json.h"
+#include "util/number.h"
 
 #include <math.h>
 
@@ -59,7 +60,7 @@ static bool count_rows(struct trial *trial, const json_t *tenant, int64_t *total
     int64_t planned = 0;
     if (!counted && !walk_estimate(trial->scope, &walk, &planned))
         return false;
-    *total = planned > *total ? planned : *total;
+    *total = number_most(planned, *total);
     return true;
 }
 
@@ -88,12 +89,13 @@ static bool probe_from_start(struct trial *trial, const json_t *tenant, int64_t 
 
 static bool probe_tenants(struct trial *trial, const json_t *tenants, bool small) {
     size_t all = json_array_size(tenants);
-    size_t count = all < place_count(trial) ? all : place_count(trial);
+    size_t count = (size_t)number_least((int64_t)all, (int64_t)place_count(trial));
     int64_t budget = row_budget(trial);
-    bool shares = !small || trial->run.plan.job.command;
+    if (count && (!small || trial->run.plan.job.command))
+        budget /= (int64_t)count;
     for (size_t turn = 0; turn < count && sample_may_go_on(trial); turn++)
-        if (!probe_from_start(trial, json_array_get(tenants, nth_place(turn, count) * all / count),
-                              shares ? budget / (int64_t)count : budget, (double)all))
+        if (!probe_from_start(trial, json_array_get(tenants, nth_place(turn, count) * all / count), budget,
+                              (double)all))
             return false;
     trial->complete &= trial->forecast_count == all;
     return true;
@@ -133,13 +135,15 @@ static bool probe_place(struct trial *trial, struct strings key, const json_t *t
     if ((!walks_base_table && !bound_stretch(trial, &stretch.rest, base_table_rows)) ||
         !sample_stretch(trial, &stretch))
         return false;
-    struct range passed = {.after = key,
-                           .through = stretch.finished ? stretch.rest.through : stretch.rest.after};
+    struct range passed = {.after = key, .through = stretch.rest.after};
+    if (stretch.finished)
+        passed.through = stretch.rest.through;
     int64_t covered = 0;
     if (!walks_base_table && !count_covered(trial, passed, &covered))
         return false;
-    double rows =
-        fmax((double)covered, plan->job.kind == JOB_QUERY && !walks_base_table ? 0 : stretch.cost.scanned);
+    double rows = (double)covered;
+    if (plan->job.kind != JOB_QUERY || walks_base_table)
+        rows = fmax(rows, stretch.cost.scanned);
     if (rows > 0)
         forecast(trial, stretch.cost, (double)base_table_rows / rows);
     return true;

@@ -7,6 +7,7 @@
 #include "engine/recovery/policy.h"
 #include "util/clock.h"
 #include "util/json.h"
+#include "util/number.h"
 
 enum {
     MOST_BAD_ROWS = 5,
@@ -139,7 +140,7 @@ static bool take_batch(struct trial *trial, struct stretch *stretch, struct scop
                           .jobs_folder = trial->jobs_folder,
                           .tenant = stretch->tenant,
                           .range = stretch->rest,
-                          .limit = limit < room ? limit : room};
+                          .limit = number_least(limit, room)};
     source_open(&batch);
     struct cost cost = {0};
     if (!trial_end(trial, scope, measure(trial, &batch, &cost)))

@@ -1,5 +1,6 @@
 #include "plan/explain.h"
 
+#include "plan/keys.h"
 #include "plan/walk.h"
 #include "util/json.h"
 
@@ -86,7 +87,7 @@ bool explain_check(struct scope *scope, struct pg *pg, const struct plan *plan) 
     }
     if (!pg_run(scope, pg, explain_next_keys(scope, pg, plan))) {
         scope_prefix_error(scope, "cannot walk this key");
-        return plan_blame_line(scope, plan, plan->job.key_line ? plan->job.key_line : plan->job.table_line);
+        return plan_blame_line(scope, plan, keys_line(plan));
     }
     return check_one_value(scope, pg, plan, SECTION_READY, true) &&
            check_one_value(scope, pg, plan, SECTION_COUNT, false);

@@ -18,6 +18,12 @@ const struct rows *keys_describe(struct scope *scope, struct pg *pg, const struc
     return NULL;
 }
 
+int keys_line(const struct plan *plan) {
+    if (plan->job.key_line)
+        return plan->job.key_line;
+    return plan->job.table_line;
+}
+
 // An heir may drop its parent's NOT NULL.
 static bool all_required(const struct relation *relation, struct columns key) {
     for (size_t i = 0; i < key.count; i++)
@@ -48,7 +54,8 @@ static bool resolve_table(struct scope *scope, struct pg *pg, struct plan *plan)
                            "%s has no primary key, and no unique index on NOT NULL columns; name an indexed "
                            "column that never changes, with a line \"-- @key COLUMN\"",
                            relation.name);
-    plan->key = plan->key.count ? plan->key : relation.unique_keys[0];
+    if (!plan->key.count)
+        plan->key = relation.unique_keys[0];
     plan->key_unique = relation_is_unique(&relation, plan->key);
     plan->key_nullable = !all_required(&relation, plan->key);
     plan->table = relation.name;
@@ -89,7 +96,8 @@ static bool guess_key(struct scope *scope, struct pg *pg, struct columns columns
             if (text_equal(rows_text(sources, i, "attrelid"), table) &&
                 text_equal(rows_text(sources, i, "attname"), identity.items[part].name))
                 strings_add(scope, names, columns.items[i].name);
-    names->count = names->count == identity.count ? names->count : 0;
+    if (names->count != identity.count)
+        names->count = 0;
     return true;
 }
 
@@ -133,7 +141,8 @@ static bool find_origin(struct scope *scope, struct pg *pg, struct columns colum
     }
     if (!relation_read(scope, pg, table, relation) || !relation_columns(scope, relation, names, &origin->key))
         return false;
-    origin->table = relation->is_view || origin->key.count != key.count ? NULL : relation->name;
+    if (!relation->is_view && origin->key.count == key.count)
+        origin->table = relation->name;
     return true;
 }
 
@@ -153,7 +162,9 @@ static bool default_key(struct scope *scope, struct pg *pg, const struct plan *p
 
 static bool resolve_query(struct scope *scope, struct pg *pg, struct plan *plan) {
     const struct rows *described = keys_describe(scope, pg, plan, SECTION_QUERY, &plan->columns);
-    const struct rows *sources = described ? read_sources(scope, pg, described) : NULL;
+    if (!described)
+        return false;
+    const struct rows *sources = read_sources(scope, pg, described);
     struct strings names = plan->job.key;
     struct relation relation;
     if (!sources || (!names.count && !default_key(scope, pg, plan, sources, &names)) ||
@@ -174,7 +185,7 @@ static bool check_order_is_visible(struct scope *scope, struct pg *pg, const str
     const struct rows *rows = pg_query(scope, pg, hidden_order_sql, sql_array(scope, types));
     return rows &&
            (!rows->count ||
-            plan_refuse(scope, plan, plan->job.key_line ? plan->job.key_line : plan->job.table_line,
+            plan_refuse(scope, plan, keys_line(plan),
                         "the operators of the key's type %s cannot be found; add %s to the search_path",
                         rows_text(rows, 0, "type"), rows_text(rows, 0, "schema")));
 }
@@ -199,7 +210,9 @@ bool keys_resolve_verify(struct scope *scope, struct pg *pg, struct plan *plan) 
     if (!verify)
         return true;
     plan->verify_by_tenant = uses_tenant(plan, verify);
-    struct columns key = plan->table && plan->job.snapshot ? plan->identity : plan->key;
+    struct columns key = plan->key;
+    if (plan->table && plan->job.snapshot)
+        key = plan->identity;
     struct columns columns;
     const struct rows *described = keys_describe(scope, pg, plan, SECTION_VERIFY, &columns);
     if (!described ||

@@ -10,3 +10,5 @@ bool keys_resolve_verify(struct scope *scope, struct pg *pg, struct plan *plan);
 // The columns of a section's query. NULL on an error.
 const struct rows *keys_describe(struct scope *scope, struct pg *pg, const struct plan *plan,
                                  enum section section, struct columns *columns);
+// The line of the job that decides its key.
+int keys_line(const struct plan *plan);

@@ -11,14 +11,19 @@ enum {
     MOST_BATCHES = 1000 // uses of :batch in one statement
 };
 
+static void add_all(struct scope *scope, struct columns *known, struct columns more) {
+    for (size_t i = 0; i < more.count; i++)
+        columns_add(scope, known, more.items[i]);
+}
+
 static struct columns known_in(struct scope *scope, const struct plan *plan, enum section section) {
     bool whole_run = section == SECTION_TENANTS || section == SECTION_COUNT || section == SECTION_DERIVE;
-    const struct columns sources[] = {plan->arguments, whole_run ? (struct columns){0} : plan->tenant_columns,
-                                      section == SECTION_EACH ? plan->inputs : (struct columns){0}};
     struct columns known = {0};
-    for (size_t i = 0; i < COUNT_OF(sources); i++)
-        for (size_t j = 0; j < sources[i].count; j++)
-            columns_add(scope, &known, sources[i].items[j]);
+    add_all(scope, &known, plan->arguments);
+    if (!whole_run)
+        add_all(scope, &known, plan->tenant_columns);
+    if (section == SECTION_EACH)
+        add_all(scope, &known, plan->inputs);
     return known;
 }
 
@@ -82,8 +87,12 @@ static void add_input(struct scope *scope, struct plan *plan, struct columns wri
                       const char *fallback_type) {
     const struct column *like = columns_find(plan->columns, name);
     const struct column *target = columns_find(written, name);
-    struct column input = {name, target && fallback_type ? target->type : fallback_type};
-    columns_add(scope, &plan->inputs, like ? *like : input);
+    struct column input = {name, fallback_type};
+    if (like)
+        input = *like;
+    else if (target && fallback_type)
+        input.type = target->type;
+    columns_add(scope, &plan->inputs, input);
 }
 
 static void add_fields_of(struct scope *scope, struct plan *plan, struct columns written,

@@ -120,8 +120,11 @@ static bool resolve_action(struct scope *scope, struct plan *plan, const struct 
                            struct action *action) {
     for (size_t i = 0; i < survey->own_count; i++) {
         const struct write *write = &survey->own[i];
-        if (!check_key_stays(scope, plan, survey, write) ||
-            !(plan->table ? check_table_write : check_query_write)(scope, plan, survey, write))
+        if (!check_key_stays(scope, plan, survey, write))
+            return false;
+        if (plan->table && !check_table_write(scope, plan, survey, write))
+            return false;
+        if (!plan->table && !check_query_write(scope, plan, survey, write))
             return false;
         for (size_t j = 0; j < write->assigned.count; j++)
             if (!strings_contain(plan->assigned, write->assigned.items[j]))

@@ -29,9 +29,12 @@ static const char *column_in(struct scope *scope, const struct statement *statem
     if (!qualified && side.end != side.first + 1)
         return NULL;
     const struct token *token = &statement->tokens[side.end - 1];
-    bool named = token->kind == TOKEN_WORD || token->kind == TOKEN_QUOTED_NAME;
-    const struct column *column = named ? columns_find(relation->columns, token->name) : NULL;
-    return column && text_equal(column->name, token->name) ? column->name : NULL;
+    if (token->kind != TOKEN_WORD && token->kind != TOKEN_QUOTED_NAME)
+        return NULL;
+    const struct column *column = columns_find(relation->columns, token->name);
+    if (!column || !text_equal(column->name, token->name))
+        return NULL;
+    return column->name;
 }
 
 static bool is_identity(const struct plan *plan, const struct statement *statement, struct span side) {
@@ -78,9 +81,12 @@ static bool resolve_table(struct scope *scope, struct plan *plan, const struct r
         if (!uses_identity(plan, statement))
             return refuse(scope, plan, statement);
         struct strings aliases = plan->actions[i].aliases;
-        const char *field =
-            aliases.count == 1 ? find_field(scope, plan, relation, statement, aliases.items[0]) : NULL;
-        common = seen++ == 0 || text_equal(field, common) ? field : NULL;
+        const char *field = NULL;
+        if (aliases.count == 1)
+            field = find_field(scope, plan, relation, statement, aliases.items[0]);
+        if (seen++ > 0 && !text_equal(field, common))
+            field = NULL;
+        common = field;
     }
     plan->tenant_field = common;
     if (!common)

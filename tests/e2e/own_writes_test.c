@@ -109,6 +109,12 @@ Test(own_writes, a_key_that_is_no_key) {
         {REFUSED,
          "-- @key k\n-- @query\nSELECT ctid::text AS k, id FROM t;\n-- @each\nDELETE FROM t WHERE id = :id",
          "ctid"},
+        {SOUND,
+         "-- @key k\n-- @query\nSELECT random() AS k, id FROM t;\n-- @each\nUPDATE t SET n = n + 1 WHERE id = :id",
+         "UPDATE t SET n = 1"},
+        {REFUSED,
+         "-- @key k\n-- @query\nSELECT now() - parent * interval '1ms' AS k FROM t;\n-- @each\nINSERT INTO sink (tag) VALUES (:k)",
+         "from the clock"},
         {REFUSED, "-- @table t\n-- @key ctid\nUPDATE t SET n = n + 1 WHERE :batch", "ctid"},
         {SOUND,
          "-- @key k\n-- @query\nSELECT id, id + n AS k FROM t;\n-- @each\nUPDATE t SET n = n + 9 WHERE id = :id",
@@ -122,6 +128,14 @@ Test(own_writes, a_key_that_is_no_key) {
               "-- @key place\n-- @query\nTABLE t;\n-- @each\nUPDATE t SET n = n + 9 WHERE id = :id");
     assert_exit(enqueue("generated", "--inline", "--batch-size=7"), 0);
     assert_db("SELECT min(n), max(n) FROM t", "18|18");
+
+    db_exec(
+        "CREATE FUNCTION lift() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.parent := NEW.parent + 3; RETURN NEW; END';"
+        "CREATE TRIGGER lift BEFORE UPDATE ON t FOR EACH ROW EXECUTE FUNCTION lift()");
+    write_job("lifted",
+              "-- @key parent\n-- @query\nTABLE t;\n-- @each\nUPDATE t SET n = n + 1 WHERE id = :id");
+    assert_exit(enqueue("lifted", "--inline", "--batch-size=7"), 0);
+    assert_db("SELECT min(n), max(n) FROM t", "19|19");
 }
 
 Test(own_writes, not_null_that_is_not_valid_promises_nothing) {

@@ -131,6 +131,8 @@ static enum expression_kind kind_of(const struct frame *frame, const struct node
         return EXPRESSION_COALESCE;
     if (node_is(node, "WINDOWFUNC"))
         return EXPRESSION_WINDOW;
+    if (node_is(node, "SQLVALUEFUNCTION"))
+        return EXPRESSION_CLOCK;
     return EXPRESSION_OTHER;
 }
 
@@ -169,6 +171,7 @@ struct expression *build_expression(struct frame *frame, const struct node *node
     if (node_is(node, "SUBLINK"))
         return build_subquery(frame, node);
     struct expression *expression = new_expression(frame, kind_of(frame, node));
+    expression->function = node_word(node, "funcid");
     add_parts(frame, node, &expression->parts);
     return expression;
 }

@@ -29,6 +29,9 @@ static void add_expression(struct scope *scope, struct inputs *inputs, const str
     if (expression->subquery)
         add_output(scope, inputs, expression->subquery->query, 1, false);
     inputs->moves |= column && column->moves;
+    if (expression->function)
+        strings_add(scope, &inputs->functions, expression->function);
+    inputs->drifts |= expression->kind == EXPRESSION_CLOCK;
     inputs->renumbered |= expression->kind == EXPRESSION_WINDOW;
     for (size_t i = 0; i < expression->parts.count; i++)
         add_expression(scope, inputs, expression->parts.items[i], false);
@@ -37,7 +40,9 @@ static void add_expression(struct scope *scope, struct inputs *inputs, const str
 static struct inputs inputs_of_key(const struct judge *judge) {
     const struct plan *plan = judge->plan;
     const struct query *query = judge->rows.top;
-    struct columns key = plan->table && plan->job.snapshot ? plan->identity : plan->key;
+    struct columns key = plan->key;
+    if (plan->table && plan->job.snapshot)
+        key = plan->identity;
     struct inputs inputs = {0};
     for (size_t i = 0; i < key.count; i++) {
         if (!query && plan->table)
@@ -53,6 +58,8 @@ static struct inputs inputs_of_key(const struct judge *judge) {
 // In a table job, each batch checks that a generated key has stayed.
 bool key_inputs_read(const struct judge *judge, struct inputs *out) {
     *out = inputs_of_key(judge);
+    if (!out->drifts && !lookup_any_drifts(&judge->lookup, out->functions, &out->drifts))
+        return false;
     for (size_t i = 0; !judge->plan->table && i < out->count; i++) {
         struct input input = out->items[i];
         struct strings names = {0};

@@ -13,8 +13,10 @@ struct input {
 struct inputs {
     struct input *items;
     size_t count;
-    bool moves;      // one is a system column
-    bool renumbered; // the key comes from a window function
+    bool moves;               // one is a system column
+    struct strings functions; // the OIDs of those that compute the key
+    bool drifts;              // it comes from the clock or from chance
+    bool renumbered;          // the key comes from a window function
 };
 
 bool key_inputs_read(const struct judge *judge, struct inputs *out);

@@ -47,14 +47,38 @@ const struct known_relation *lookup_relation(struct lookup *lookup, const char *
     return known;
 }
 
-bool lookup_any_mutable(const struct lookup *lookup, struct strings function_oids, bool *any) {
+static bool any_function(const struct lookup *lookup, struct strings oids, const char *condition, bool *any) {
     *any = false;
-    if (!function_oids.count)
+    if (!oids.count)
         return true;
-    const struct rows *rows = pg_query(
-        lookup->scope, lookup->pg, "SELECT FROM pg_proc WHERE oid = ANY ($1::oid[]) AND provolatile <> 'i'",
-        sql_array(lookup->scope, function_oids));
+    const char *sql =
+        scope_format(lookup->scope, "SELECT FROM pg_proc WHERE oid = ANY ($1::oid[]) AND (%s)", condition);
+    const struct rows *rows = pg_query(lookup->scope, lookup->pg, sql, sql_array(lookup->scope, oids));
     *any = rows && rows->count;
+    return rows != NULL;
+}
+
+bool lookup_any_mutable(const struct lookup *lookup, struct strings function_oids, bool *any) {
+    return any_function(lookup, function_oids, "provolatile <> 'i'", any);
+}
+
+// Most stable functions depend only on settings, which a run keeps.
+bool lookup_any_drifts(const struct lookup *lookup, struct strings function_oids, bool *any) {
+    return any_function(lookup, function_oids,
+                        "provolatile = 'v' OR provolatile = 's' AND (pronargs = 0 OR proname = 'age')", any);
+}
+
+// A trigger written in C is told its columns as arguments. The bits are ROW, BEFORE and UPDATE.
+bool lookup_trigger_sets(const struct lookup *lookup, const char *table, const char *column, bool *sets) {
+    const struct rows *rows =
+        pg_query(lookup->scope, lookup->pg,
+                 RELATION_TREE
+                 "SELECT FROM tree JOIN pg_trigger ON tgrelid = tree.oid JOIN pg_proc ON pg_proc.oid = tgfoid"
+                 " WHERE tgtype & 19 = 19 AND tgenabled <> 'D'"
+                 " AND (strpos(lower(replace(prosrc, '\"', '')), 'new.' || lower($2)) > 0"
+                 " OR position(convert_to($2, getdatabaseencoding()) IN tgargs) > 0)",
+                 table, column);
+    *sets = rows && rows->count;
     return rows != NULL;
 }
 

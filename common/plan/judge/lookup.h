@@ -32,3 +32,7 @@ bool lookup_any_mutable(const struct lookup *lookup, struct strings function_oid
 // The columns from which a generated column is computed.
 bool lookup_generated_from(const struct lookup *lookup, const char *table, const char *column,
                            struct strings *out);
+// Whether any of them gives another value from one batch to the next, as now() and random() do.
+bool lookup_any_drifts(const struct lookup *lookup, struct strings function_oids, bool *any);
+// Whether a BEFORE UPDATE trigger names the column, and so may set it.
+bool lookup_trigger_sets(const struct lookup *lookup, const char *table, const char *column, bool *sets);

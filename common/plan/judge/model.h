@@ -57,6 +57,7 @@ enum expression_kind {
     EXPRESSION_EXTREME,  // GREATEST or LEAST
     EXPRESSION_COALESCE,
     EXPRESSION_WINDOW,
+    EXPRESSION_CLOCK,    // CURRENT_TIMESTAMP and its like
     EXPRESSION_SUBQUERY, // its parts are the comparison of an ANY or ALL
 };
 
@@ -71,7 +72,8 @@ struct expression {
     struct attribute *column;
     struct source *subquery;
     struct mark *mark;
-    const char *field; // the column of @query that a placeholder stands for
+    const char *function; // the OID of the one that it calls
+    const char *field;    // the column of @query that a placeholder stands for
 };
 
 enum join_kind {

@@ -129,6 +129,32 @@ static bool insert_is_out_of_reach(const struct judge *judge, const struct model
     return true;
 }
 
+// In a table job, each batch checks that the key has stayed. Stored keys could not follow a primary key.
+static bool check_triggers(const struct judge *judge, const struct model *model, const struct input *input) {
+    if (judge->plan->table || !input->table->rewrites_rows ||
+        columns_find(relation_identity(input->table), input->name))
+        return true;
+    bool sets;
+    if (!lookup_trigger_sets(&judge->lookup, input->table->name, input->name, &sets))
+        return false;
+    return !sets ||
+           store_keys(
+               judge, model, input->table, false,
+               scope_format(judge->scope, "a trigger may set \"%s\", which the key comes from", input->name));
+}
+
+// A key that differs each time that the query is run.
+static bool check_unsteady(const struct judge *judge, struct inputs inputs) {
+    const struct relation *table = query_table(judge->scope, judge->rows.top);
+    if (inputs.drifts && !can_store_keys(judge, table))
+        return plan_refuse(
+            judge->scope, judge->plan, judge->plan->job.key_line,
+            "the key comes from the clock or from chance, so rows would be met twice or missed; "
+            "name an indexed column that never changes with @key, or add @snapshot");
+    return store_keys(judge, &judge->rows, table, false,
+                      "the key is renumbered whenever the query's rows change");
+}
+
 static bool check_change(const struct judge *judge, const struct model *model, const struct change *change,
                          struct inputs inputs) {
     struct scope *scope = judge->scope;
@@ -145,6 +171,8 @@ static bool check_change(const struct judge *judge, const struct model *model, c
                                input->name, input->table->name);
         if (plan->job.snapshot || plan->job.drain)
             continue;
+        if (change->verb == VERB_UPDATE && !check_triggers(judge, model, input))
+            return false;
         if (sets)
             return store_keys(
                 judge, model, input->table, false,
@@ -171,9 +199,8 @@ bool walk_key_check(const struct judge *judge) {
             "met twice or missed; name an indexed column that never changes with @key");
     if (!plan->table && plan->job.snapshot)
         return true;
-    if (inputs.renumbered && !plan->table)
-        return store_keys(judge, &judge->rows, query_table(judge->scope, judge->rows.top), false,
-                          "the key is renumbered whenever the query's rows change");
+    if ((inputs.renumbered || inputs.drifts) && !plan->table)
+        return check_unsteady(judge, inputs);
     for (size_t i = 0; i < judge->count; i++)
         for (size_t j = 0; j < judge->models[i].change_count; j++)
             if (!check_change(judge, &judge->models[i], &judge->models[i].changes[j], inputs))
