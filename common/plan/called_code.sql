@@ -1,35 +1,50 @@
--- What the code does that runs with a job: the triggers of the tables $1 that it writes, the functions named
--- $2 that it calls, and whatever those call. $3 is the job's own text. Only a function's text can be seen, so
--- each answer errs on the side of yes.
-WITH RECURSIVE written(oid) AS (
-    SELECT to_regclass(name)::oid FROM unnest($1::text[]) name
-    UNION
-    SELECT below FROM written JOIN (
-        SELECT inhparent, inhrelid FROM pg_inherits
-        UNION ALL
-        SELECT confrelid, conrelid FROM pg_constraint
-        WHERE contype = 'f' AND $4::boolean AND confdeltype IN ('c', 'n', 'd')
-    ) links (above, below) ON above = written.oid
-), bodies AS NOT MATERIALIZED (
+-- What the code does that runs with a job: the triggers and defaults of the tables $1 that it writes, the
+-- functions named $2 that it calls, and whatever those call or write. $3 is the job's own text; $4 and $6 say
+-- whether it deletes and inserts. Only a function's text can be seen, so each answer errs on the side of yes.
+WITH RECURSIVE bodies AS NOT MATERIALIZED (
     SELECT oid, proname, CASE WHEN prosrc = '' THEN pg_get_functiondef(oid) ELSE prosrc END AS body
     FROM pg_proc WHERE oid >= 16384 AND prokind IN ('f', 'p')
-), reached(oid, by_trigger) AS (
-    SELECT tgfoid, true FROM pg_trigger JOIN written ON tgrelid = written.oid
-    WHERE NOT tgisinternal
-      AND tgenabled IN ('A', CASE current_setting('session_replication_role') WHEN 'replica' THEN 'R' ELSE 'O' END::"char")
+), write_pattern(pattern) AS (
+    VALUES ('\m(insert|update|delete|merge)\s+(?:into\s+|from\s+)?(?:only\s+)?'
+            '(?:[\w"]+[.])?"?(?!set\M|of\M|skip\M|nowait\M)(\w+)')
+), touched(oid, is_table, by_trigger, deletes, inserts) AS (
+    SELECT to_regclass(name)::oid, true, false, $4::boolean, $6::boolean FROM unnest($1::text[]) name
     UNION
-    SELECT oid, false FROM bodies WHERE proname = ANY ($2::name[])
+    SELECT oid, false, false, false, false FROM bodies WHERE proname = ANY ($2::name[])
     UNION
-    SELECT callee.oid, by_trigger
-    FROM reached JOIN bodies caller USING (oid), regexp_matches(caller.body, '(\w+)"?\s*[(]', 'g') call, bodies callee
-    WHERE callee.proname IN (call[1]::name, lower(call[1])::name)
+    SELECT next.* FROM touched, LATERAL (
+        SELECT inhrelid, true, false, deletes, inserts FROM pg_inherits WHERE is_table AND inhparent = touched.oid
+        UNION ALL
+        SELECT conrelid, true, false, true, false FROM pg_constraint
+        WHERE is_table AND deletes AND confrelid = touched.oid AND confdeltype IN ('c', 'n', 'd')
+        UNION ALL
+        SELECT tgfoid, false, true, false, false FROM pg_trigger
+        WHERE is_table AND tgrelid = touched.oid AND NOT tgisinternal
+          AND tgenabled IN ('A', CASE current_setting('session_replication_role') WHEN 'replica' THEN 'R' ELSE 'O' END::"char")
+        UNION ALL
+        SELECT refobjid, false, true, false, false FROM pg_attrdef JOIN pg_depend ON objid = pg_attrdef.oid
+        WHERE is_table AND inserts AND adrelid = touched.oid AND classid = 'pg_attrdef'::regclass
+          AND refclassid = 'pg_proc'::regclass AND refobjid >= 16384
+        UNION ALL
+        SELECT callee.oid, false, by_trigger, false, false
+        FROM bodies caller, regexp_matches(caller.body, '(\w+)"?\s*[(]', 'g') call, bodies callee
+        WHERE NOT is_table AND caller.oid = touched.oid AND callee.proname IN (call[1]::name, lower(call[1])::name)
+        UNION ALL
+        SELECT pg_class.oid, true, false, lower(found[1]) IN ('delete', 'merge'), lower(found[1]) IN ('insert', 'merge')
+        FROM bodies writer, write_pattern, regexp_matches(writer.body, pattern, 'gi') found, pg_class
+        WHERE NOT is_table AND writer.oid = touched.oid AND relkind IN ('r', 'p', 'v')
+          AND relname IN (found[2]::name, lower(found[2])::name)
+    ) next
+), written AS (
+    SELECT oid FROM touched WHERE is_table
+), reached AS (
+    SELECT oid, by_trigger FROM touched WHERE NOT is_table
 ), code AS (
     SELECT regexp_replace(body, '--[^\n]*', '', 'g') AS body, by_trigger FROM reached JOIN bodies USING (oid)
 ), writes AS (
     SELECT by_trigger, lower(found[1]) <> 'insert' OR body ~* '\mdo\s+update\M' AS contends,
            lower(found[2]) AS name, found[2] AS spelt
-    FROM code, regexp_matches(body, '\m(insert|update|delete|merge)\s+(?:into\s+|from\s+)?(?:only\s+)?'
-                                    '(?:[\w"]+[.])?"?(?!set\M|of\M|skip\M|nowait\M)(\w+)', 'gi') found
+    FROM code, write_pattern, regexp_matches(body, pattern, 'gi') found
 ), reads AS (
     SELECT lower(found[1]) AS name
     FROM code, regexp_matches(regexp_replace(body, '\m(delete|distinct)\s+from\M', '', 'gi'),

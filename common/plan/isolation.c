@@ -10,7 +10,7 @@ struct outline {
     struct strings calls; // each word that could name a function
     struct text text;
     size_t writing; // statements that write, or may
-    bool deletes;
+    bool deletes, inserts;
     bool deletes_last; // a DELETE follows another write
 };
 
@@ -29,8 +29,10 @@ static struct outline outline_of(struct scope *scope, const struct plan *plan) {
         add_calls(scope, statement, &outline.calls);
         if (!shape.write_count)
             text_format(&outline.text, "%s\n", statement->text);
-        for (size_t j = 0; j < shape.write_count; j++)
+        for (size_t j = 0; j < shape.write_count; j++) {
             outline.deletes |= shape.writes[j].verb == VERB_DELETE || shape.writes[j].verb == VERB_MERGE;
+            outline.inserts |= shape.writes[j].verb == VERB_INSERT || shape.writes[j].verb == VERB_MERGE;
+        }
         outline.deletes_last |= outline.writing && shape.verb == VERB_DELETE;
         outline.writing += !session_setting_of(scope, statement);
     }
@@ -94,9 +96,10 @@ bool isolation_resolve(struct scope *scope, struct pg *pg, struct plan *plan, en
     struct strings written = plan->writes;
     if (!written.count && plan->table)
         written = (struct strings){&plan->table, 1};
-    const struct rows *code = pg_query(scope, pg, called_code_sql, sql_array(scope, written),
-                                       sql_array(scope, outline.calls), text_string(&outline.text),
-                                       sql_integer(scope, outline.deletes), sql_array(scope, plan->reads));
+    const struct rows *code =
+        pg_query(scope, pg, called_code_sql, sql_array(scope, written), sql_array(scope, outline.calls),
+                 text_string(&outline.text), sql_integer(scope, outline.deletes),
+                 sql_array(scope, plan->reads), sql_integer(scope, outline.inserts));
     if (!code || !row_locks_check(scope, pg, plan, &plan->lockable))
         return false;
     // No lock keeps the answer of another table the same from one statement to the next.

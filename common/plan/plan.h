@@ -103,6 +103,7 @@ struct plan {
     // Query jobs.
     struct columns columns; // of @query
     struct columns inputs;  // of the rows that the update gets: the same, or what @command must write
+    json_t *collations;     // of the columns of :rows, by name, where not the default
     struct origin origin;
 
     struct columns tenant_columns;

@@ -62,6 +62,7 @@ static const struct member members[] = {
     {"search_path", &member_text, offsetof(struct plan, search_path)},
     {"warnings", &member_strings, offsetof(struct plan, warnings)},
     {"notes", &member_strings, offsetof(struct plan, notes)},
+    {"collations", &member_json, offsetof(struct plan, collations)},
     {"stores_rows", &member_flag, offsetof(struct plan, stores_rows)},
     {"verify_aliases", &member_strings, offsetof(struct plan, verify_aliases)},
     {"generated", &member_flag, offsetof(struct plan, generated)},

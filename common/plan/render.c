@@ -50,7 +50,11 @@ static void add_rows(struct sql *sql, const struct bindings *bindings, bool name
     sql_add(sql, "(SELECT ");
     for (size_t i = 0; i < inputs.count; i++) {
         const char *name = sql_name(scope, inputs.items[i].name);
-        sql_add(sql, "%s%s::%s AS %s", i ? ", " : "", name, inputs.items[i].type, name);
+        const char *collation = json_get_text(bindings->plan->collations, inputs.items[i].name);
+        sql_add(sql, "%s%s::%s", i ? ", " : "", name, inputs.items[i].type);
+        if (collation)
+            sql_add(sql, " COLLATE %s", collation);
+        sql_add(sql, " AS %s", name);
     }
     for (size_t i = 0; i < inputs.count; i++) {
         sql_add(sql, i ? ", " : " FROM unnest(");

@@ -8,6 +8,7 @@
 #include "plan/reach.h"
 #include "plan/relation.h"
 #include "plan/render.h"
+#include "plan/session.h"
 #include "plan/undoable.h"
 #include "util/json.h"
 
@@ -66,10 +67,34 @@ static bool check_table_exists(struct scope *scope, struct pg *pg, const struct 
            plan_blame_line(scope, plan, plan->job.table_line);
 }
 
+static bool changes_only_speed(const char *setting) {
+    return text_starts_with(setting, "enable_") || text_equal(setting, "work_mem") ||
+           text_equal(setting, "lock_timeout");
+}
+
+// A SET LOCAL lasts to the end of the batch, and so through the statements before it for every later row.
+static bool check_sets_of_each(struct scope *scope, const struct plan *plan) {
+    const struct statements *each = &plan->job.sections[SECTION_EACH];
+    struct strings leading = {0};
+    bool begun = false;
+    for (size_t i = 0; i < each->count; i++) {
+        const char *setting = session_setting_of(scope, &each->items[i]);
+        begun = begun || !statement_has(&each->items[i], 0, "set");
+        if (setting && !begun)
+            strings_add(scope, &leading, setting);
+        else if (setting && !strings_contain(leading, setting) && !changes_only_speed(setting))
+            return plan_refuse(scope, plan, each->items[i].line,
+                               "this SET LOCAL would still hold when the next row's earlier statements run; "
+                               "also set %s at the top of @each",
+                               setting);
+    }
+    return true;
+}
+
 static bool resolve_sql(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
-    if (!check_table_exists(scope, pg, plan) || !resolve_derive(scope, pg, plan) ||
-        !resolve_tenants(scope, pg, plan) || !keys_resolve(scope, pg, plan) ||
-        !placeholders_resolve(scope, pg, plan))
+    if (!check_sets_of_each(scope, plan) || !check_table_exists(scope, pg, plan) ||
+        !resolve_derive(scope, pg, plan) || !resolve_tenants(scope, pg, plan) ||
+        !keys_resolve(scope, pg, plan) || !placeholders_resolve(scope, pg, plan))
         return false;
     struct judge *judge = judge_read(scope, pg, plan, warnings);
     if (!judge || !reach_resolve(scope, pg, plan, warnings) || !judge_statements(judge))

@@ -89,6 +89,7 @@ static void build_select(struct frame *frame) {
     }
     query->limit = limit_of(node);
     query->skips = constant_of(node_get(node, "limitOffset")) != 0;
+    query->sorts = node_get(node, "sortClause") != NULL;
     query->locks = node_get(node, "rowMarks") != NULL;
 }
 

@@ -107,6 +107,7 @@ static bool writes_one_row(const struct check *check) {
 }
 
 static bool check_unmarked(const struct check *check) {
+    const struct change *change = check->change;
     const struct judge *judge = check->judge;
     if (copies_walked_table(check))
         return plan_refuse(judge->scope, judge->plan, check->model->statement->line,
@@ -118,7 +119,37 @@ static bool check_unmarked(const struct check *check) {
                     scope_format(judge->scope,
                                  "the write to %s has no :batch, and is done whole in each batch",
                                  target_name(check->change)));
+    else if ((change->verb == VERB_INSERT && !change->conflict) || assignments_build_on_themselves(change))
+        judge_doubt(judge, check->model, "this statement has no :batch, and runs once in each batch");
     return true;
+}
+
+// Whether the rows that it inserts hold their batch's key in one of the target's unique keys.
+static bool conflicts_stay_in_batch(const struct check *check) {
+    const struct change *change = check->change;
+    const struct relation *target = change->query->target->relation;
+    for (size_t i = 0; i < target->unique_key_count; i++) {
+        struct expressions values = {0};
+        for (size_t j = 0; j < change->assignment_count; j++)
+            if (columns_find(target->unique_keys[i], change->assignments[j].column->name))
+                *SCOPE_PUSH(check->judge->scope, values.items, values.count) = change->assignments[j].value;
+        if (batch_follows_values(check->judge, check->model, check->flow.anchor, values))
+            return true;
+    }
+    return false;
+}
+
+// The order of an INSERT's rows decides their serial numbers, and which of two that conflict comes first.
+static bool needs_its_order(const struct check *check) {
+    const struct change *change = check->change;
+    const struct source *rows = change->from ? change->from->source : NULL;
+    if (change->verb != VERB_INSERT || !rows || !rows->query || !rows->query->sorts)
+        return false;
+    struct strings serial = change->query->target->relation->serial;
+    for (size_t i = 0; i < serial.count; i++)
+        if (!change_sets(change, serial.items[i]))
+            return true;
+    return change->conflict && !check->flow.distinct && !conflicts_stay_in_batch(check);
 }
 
 // NULL if there is none.
@@ -140,6 +171,8 @@ static const char *find_doubt(const struct check *check) {
         return "duplicates are dropped only within each batch";
     if (change->verb == VERB_INSERT && flow.repeats && !skips_existing(check, 1) && !writes_one_row(check))
         return "a row that matches rows of several batches is inserted by each";
+    if (needs_its_order(check))
+        return "ORDER BY sorts the rows of one batch at a time";
     struct join target = {.source = change->query->target};
     if (change->verb == VERB_UPDATE && !change->conflict && assignments_build_on_themselves(change) &&
         flow.extent == EXTENT_BATCH && !batch_follows_rows(check->judge, check->model, flow.anchor, &target))

@@ -94,3 +94,26 @@ bool lookup_generated_from(const struct lookup *lookup, const char *table, const
         *out = rows_column(lookup->scope, rows, 0);
     return rows != NULL;
 }
+
+bool lookup_code_sets(const struct lookup *lookup, const char *table, const char *column, bool *sets) {
+    const struct rows *rows = pg_query(
+        lookup->scope, lookup->pg,
+        "SELECT FROM pg_class, pg_proc, lower(CASE WHEN pg_proc.oid < 16384 OR prokind = 'a' THEN ''"
+        " WHEN prosrc = '' THEN pg_get_functiondef(pg_proc.oid) ELSE prosrc END) body"
+        " WHERE pg_class.oid = $1::regclass AND body ~ '\\mupdate\\M' AND strpos(body, lower(relname)) > 0"
+        " AND strpos(substring(body FROM '\\mset\\M.*'), lower($2)) > 0 LIMIT 1",
+        table, column);
+    *sets = rows && rows->count;
+    return rows != NULL;
+}
+
+const struct rows *lookup_key_actions(const struct lookup *lookup, const char *table) {
+    return pg_query(
+        lookup->scope, lookup->pg,
+        "SELECT own.attname AS name, other.attname AS referenced, format('%s.%I', relnamespace::regnamespace, relname) AS parent,"
+        " confupdtype IN ('c', 'n', 'd') AS on_update, confdeltype IN ('n', 'd') AS on_delete"
+        " FROM pg_constraint JOIN pg_class ON pg_class.oid = confrelid, unnest(conkey, confkey) pair(own, other),"
+        " pg_attribute own, pg_attribute other WHERE conrelid = $1::regclass"
+        " AND (own.attrelid, own.attnum, other.attrelid, other.attnum) = (conrelid, pair.own, confrelid, pair.other)",
+        table);
+}

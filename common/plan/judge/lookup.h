@@ -36,3 +36,8 @@ bool lookup_generated_from(const struct lookup *lookup, const char *table, const
 bool lookup_any_drifts(const struct lookup *lookup, struct strings function_oids, bool *any);
 // Whether a BEFORE UPDATE trigger names the column, and so may set it.
 bool lookup_trigger_sets(const struct lookup *lookup, const char *table, const char *column, bool *sets);
+// Whether any function or procedure of the database updates the table, and names the column.
+bool lookup_code_sets(const struct lookup *lookup, const char *table, const char *column, bool *sets);
+// The table's columns that a foreign key's action sets: `name`, the `parent` table and its column
+// `referenced`, and whether that happens `on_update` and `on_delete`. NULL on an error.
+const struct rows *lookup_key_actions(const struct lookup *lookup, const char *table);

@@ -131,6 +131,7 @@ struct query {
     bool distinct_on; // of the rows that compare equal, it picks one
     bool correlated;  // it uses a row of a query around it
     bool recursive, materialized;
+    bool sorts;
     bool locks;
     bool merges;
 };

@@ -1,5 +1,6 @@
 #include "plan/judge/batch_key.h"
 #include "plan/judge/flow.h"
+#include "plan/judge/side_effects.h"
 #include "plan/judge/ties.h"
 
 // A MERGE looks for each row in its target before it inserts one.
@@ -140,7 +141,27 @@ static bool check_model(const struct judge *judge, const struct model *model) {
     return true;
 }
 
+// `columns` of the walked table are set in later batches' rows by what earlier batches do.
+static void check_key_actions(const struct judge *judge, const struct model *model, struct strings columns) {
+    for (size_t i = 0; i < model->source_count; i++) {
+        for (size_t j = 0; j < columns.count && judge_walks(judge, model->sources[i]); j++) {
+            const struct attribute *column = source_attribute(model->sources[i], columns.items[j]);
+            if (column && column->read)
+                judge_doubt(
+                    judge, model,
+                    scope_format(judge->scope,
+                                 "it reads \"%s\", which a foreign key's action changes for other batches",
+                                 column->name));
+        }
+    }
+}
+
 bool overlap_check(const struct judge *judge) {
+    struct strings set_by_keys = {0};
+    if (judge->plan->table && !side_effects_of_keys(judge, &judge->walked, &set_by_keys))
+        return false;
+    for (size_t i = 0; i < judge->count; i++)
+        check_key_actions(judge, &judge->models[i], set_by_keys);
     for (size_t i = 0; i < judge->count; i++)
         if (!check_model(judge, &judge->models[i]))
             return false;

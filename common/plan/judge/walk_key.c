@@ -1,4 +1,5 @@
 #include "plan/judge/key_inputs.h"
+#include "plan/judge/side_effects.h"
 #include "plan/judge/ties.h"
 
 static bool writes(const struct change *change, const struct relation *table) {
@@ -130,17 +131,17 @@ static bool insert_is_out_of_reach(const struct judge *judge, const struct model
 }
 
 // In a table job, each batch checks that the key has stayed. Stored keys could not follow a primary key.
-static bool check_triggers(const struct judge *judge, const struct model *model, const struct input *input) {
-    if (judge->plan->table || !input->table->rewrites_rows ||
+static bool check_side_effects(const struct judge *judge, const struct input *input) {
+    if (judge->plan->table || judge->plan->job.snapshot ||
         columns_find(relation_identity(input->table), input->name))
         return true;
     bool sets;
-    if (!lookup_trigger_sets(&judge->lookup, input->table->name, input->name, &sets))
+    if (!side_effects_may_set(judge, input->table, input->name, &sets))
         return false;
-    return !sets ||
-           store_keys(
-               judge, model, input->table, false,
-               scope_format(judge->scope, "a trigger may set \"%s\", which the key comes from", input->name));
+    const char *why = scope_format(
+        judge->scope, "a trigger, function or foreign key may set \"%s\", which the key comes from",
+        input->name);
+    return !sets || store_keys(judge, &judge->rows, input->table, false, why);
 }
 
 // A key that differs each time that the query is run.
@@ -171,8 +172,7 @@ static bool check_change(const struct judge *judge, const struct model *model, c
                                input->name, input->table->name);
         if (plan->job.snapshot || plan->job.drain)
             continue;
-        if (change->verb == VERB_UPDATE && !check_triggers(judge, model, input))
-            return false;
+
         if (sets)
             return store_keys(
                 judge, model, input->table, false,
@@ -205,5 +205,8 @@ bool walk_key_check(const struct judge *judge) {
         for (size_t j = 0; j < judge->models[i].change_count; j++)
             if (!check_change(judge, &judge->models[i], &judge->models[i].changes[j], inputs))
                 return false;
+    for (size_t i = 0; i < inputs.count; i++)
+        if (!check_side_effects(judge, &inputs.items[i]))
+            return false;
     return true;
 }
