@@ -100,8 +100,7 @@ static const struct migration {
     bool may_fail_run;
 } migrations[] = {
     {"swap a table that the job reads", "CALL swap('steps')", .locked = "steps"},
-    {"rewrite a table", "ALTER TABLE %1$s DROP IF EXISTS extra, ADD extra float DEFAULT random()",
-     .layout = ANY_LAYOUT},
+    {"rewrite a table", "ALTER TABLE %1$s ALTER account TYPE int USING account + 0", .layout = ANY_LAYOUT},
     {"widen the key", "ALTER TABLE %1$s ALTER id TYPE bigint", .key_type = "int"},
     {"swap a table that the job writes", "CALL swap('%1$s')", .layout = ONE_TABLE, .may_fail_run = true},
     {"swap a partition", "CALL swap('%1$s_0')", .layout = PARTITIONED, .may_fail_run = true},

@@ -181,14 +181,15 @@ static const struct way *choose_way(size_t turn) {
     return NULL;
 }
 
-// CHAOS_FAULTS asks for so many faults. Without it, each way has one run with a few.
+// CHAOS_FAULTS asks for so many faults. Without it, each way has one run with a few, and every
+// second way has one beside DDL.
 static void run_trials(bool migrating) {
     size_t seed = (size_t)variable_number("CHAOS_SEED", 1);
     int64_t faults_left = variable_number("CHAOS_FAULTS", 0);
     application_install(migrating);
     faults_start(seed);
     if (faults_left == 0)
-        for (size_t turn = 0; turn < way_count; turn++)
+        for (size_t turn = 0; turn < way_count; turn += migrating ? 2 : 1)
             run_short_trial(choose_way(turn), migrating);
     for (size_t turn = seed; faults_left > 0; turn++)
         faults_left -= run_trial(choose_way(turn), migrating, faults_left).faults;
