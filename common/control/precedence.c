@@ -4,10 +4,7 @@
 
 // A job that PostgreSQL has refused is known only by its words.
 static bool names_table(struct scope *scope, const struct job *job, const char *table) {
-    struct statements name;
-    if (!statements_read(scope, NULL, 1, table, &name) || !name.count)
-        return false;
-    const char *bare = name.items->tokens[name.items->count - 1].name;
+    const char *bare = statement_last_name(scope, table);
     for (enum section section = 0; section < SECTION_KINDS; section++) {
         const struct statements *statements = &job->sections[section];
         for (size_t i = 0; i < statements->count; i++)
@@ -28,6 +25,28 @@ static bool check_refused(struct scope *scope, const struct plan *plan, const st
     return true;
 }
 
+// @derive has been read already, so it cannot wait as the batches do.
+static bool check_derive(struct scope *scope, struct pg *pg, const struct plan *plan, struct strings runs) {
+    const struct statement *derive = plan_section(plan, SECTION_DERIVE);
+    if (!derive)
+        return true;
+    struct strings words = {0};
+    for (size_t i = 0; i < derive->count; i++)
+        strings_add(scope, &words, derive->tokens[i].name);
+    const struct rows *writers = pg_query(
+        scope, pg,
+        "SELECT job FROM {schema}.runs, jsonb_array_elements_text(plan->'writes') written"
+        " WHERE id = ANY ($1::text[]) AND state NOT IN ('succeeded', 'accepted')"
+        " AND (parse_ident(written))[2] = ANY ($2::text[]) AND coalesce(plan->'assigned' ?| $2::text[], true)",
+        sql_array(scope, runs), sql_array(scope, words));
+    if (!writers)
+        return false;
+    return !writers->count ||
+           plan_refuse(scope, plan, derive->line,
+                       "not enqueued, as its @derive reads what %s has yet to write; enqueue it after that",
+                       rows_first(writers));
+}
+
 bool precedence_add(struct scope *scope, struct pg *pg, struct plan *plan, struct earlier earlier) {
     for (size_t i = 0; i < earlier.refused_count; i++)
         if (!check_refused(scope, plan, earlier.refused[i], plan->reads) ||
@@ -35,6 +54,8 @@ bool precedence_add(struct scope *scope, struct pg *pg, struct plan *plan, struc
             return false;
     if (!earlier.runs.count)
         return true;
+    if (!check_derive(scope, pg, plan, earlier.runs))
+        return false;
     const struct rows *jobs =
         pg_query(scope, pg, precedence_sql, sql_array(scope, earlier.runs), sql_array(scope, plan->reads),
                  sql_array(scope, plan->writes), sql_integer(scope, plan->opaque));

@@ -10,6 +10,7 @@
 #include "store/errors.h"
 #include "store/lane_plans.h"
 #include "store/lane_states.h"
+#include "util/log.h"
 
 // Only the lines that were edited override what flags and `backfillctl set` have given.
 static json_t *edited_settings(struct scope *scope, const struct job *old, const struct job *edited) {
@@ -78,6 +79,12 @@ static struct sql *missed_keys(struct scope *scope, struct pg *pg, const struct 
     return sql;
 }
 
+static void warn_unchecked(void) {
+    log_line(LOG_WARNING,
+             "the edited @query could not be compared with the old one; if it adds rows that the run "
+             "has passed, they need a job of their own");
+}
+
 // An old query that fails, or one too costly to ask, cannot show that a row is missed.
 static bool check_nothing_missed(struct scope *scope, struct pg *pg, const struct run *run,
                                  const struct plan *edited) {
@@ -88,6 +95,8 @@ static bool check_nothing_missed(struct scope *scope, struct pg *pg, const struc
     if (!lanes || !pg_try(scope, pg, missed_keys(scope, pg, run, edited, lanes), &missed))
         return false;
     scope_clear_error(scope);
+    if (!missed)
+        warn_unchecked();
     if (!missed || !missed->count)
         return true;
     return plan_refuse(
@@ -112,8 +121,10 @@ static bool follow_queries(struct scope *scope, struct pg *pg, const struct run 
     bool same_tenants = continuity_same_sql(plan_section(&old->plan, SECTION_TENANTS),
                                             plan_section(&run->plan, SECTION_TENANTS));
     if (plan_by_tenant(&run->plan, PHASE_WALK)) {
-        if (!same_rows)
+        if (!same_rows) {
+            warn_unchecked();
             lanes_reopen_scans(scope, pg, run->id);
+        }
         run->scan.exhausted &= same_tenants;
         return true;
     }

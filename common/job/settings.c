@@ -1,6 +1,5 @@
 #include "job/settings.h"
 
-#include "job/hours.h"
 #include "job/limits.h"
 #include "job/name.h"
 #include "sql/lexer.h"

@@ -2,15 +2,9 @@
 // They are stored and passed as a JSON object of texts, holding only those that someone gave.
 #pragma once
 
-#include "util/text.h"
+#include "job/hours.h"
 
 #include <stdint.h>
-
-struct hours {
-    bool set;
-    int from_minute, until_minute; // of the day; `until` is below `from` over midnight
-    const char *zone;              // NULL: the database's TimeZone
-};
 
 enum isolation {
     ISOLATION_AUTO,

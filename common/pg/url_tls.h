@@ -1,7 +1,7 @@
 // What a database URL asks of TLS, in any framework's words. Where two parameters differ, the stricter holds.
 #pragma once
 
-#include "pg/url.h"
+#include "pg/keywords.h"
 #include "util/url_query.h"
 
 // Whether it is a parameter for TLS that libpq does not have.

@@ -41,6 +41,9 @@ static struct uses uses_of(struct scope *scope, const struct plan *plan) {
     for (size_t i = 0; i < plan->writes.count; i++)
         *SCOPE_PUSH(scope, uses.items, uses.count) =
             (struct use){.spelling = plan->writes.items[i], .columns = plan->assigned};
+    struct strings unnamed = plan_unnamed_writes(plan);
+    for (size_t i = 0; i < unnamed.count; i++)
+        *SCOPE_PUSH(scope, uses.items, uses.count) = (struct use){.spelling = unnamed.items[i]};
     return uses;
 }
 

@@ -96,6 +96,12 @@ struct columns plan_key(const struct plan *plan, enum phase phase) {
     return plan->key;
 }
 
+struct strings plan_unnamed_writes(const struct plan *plan) {
+    if (plan->writes.count)
+        return (struct strings){0};
+    return plan->code_tables;
+}
+
 struct columns plan_row_key(const struct plan *plan) {
     if (plan->identity.count)
         return plan->identity;

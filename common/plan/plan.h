@@ -143,6 +143,8 @@ const struct statement *plan_section(const struct plan *plan, enum section secti
 bool plan_by_tenant(const struct plan *plan, enum phase phase);
 // The table in which its keys lie; none if they do not come straight from one.
 struct origin plan_walked(const struct plan *plan);
+// Where its statements name no table to write: those that the code they call seems to change.
+struct strings plan_unnamed_writes(const struct plan *plan);
 // The columns that best tell the rows of the walked table apart.
 struct columns plan_row_key(const struct plan *plan);
 // The key by which the phase names rows. A C job's is not known.

@@ -21,10 +21,14 @@ SELECT jsonb_object_agg(name, value) FROM (
     UNION
     -- The application's own settings are listed nowhere, so they are found where they are read.
     SELECT name, current_setting(name, true)
-    FROM (SELECT $1::text
+    FROM (VALUES ('[:]funcid (2077|3294) ')) of_current_setting (call), LATERAL (
+          SELECT $1::text
           UNION ALL SELECT prosrc FROM pg_proc WHERE oid >= 16384 AND prosrc ~* 'current_setting'
-          UNION ALL SELECT pg_get_expr(adbin, 0) FROM pg_attrdef
-                    WHERE adbin::text ~ '[:]funcid (2077|3294) ' AND adbin::text !~ '[{]VAR ') code (text),
+          UNION ALL SELECT pg_get_functiondef(oid) FROM pg_proc WHERE oid >= 16384 AND prosrc = ''
+          UNION ALL SELECT pg_get_expr(adbin, 0) FROM pg_attrdef WHERE adbin::text ~ call AND adbin::text !~ '[{]VAR '
+          UNION ALL SELECT pg_get_ruledef(oid) FROM pg_rewrite WHERE oid >= 16384 AND concat(ev_qual, ev_action) ~ call
+          UNION ALL SELECT pg_get_triggerdef(oid) FROM pg_trigger WHERE tgqual::text ~ call
+          UNION ALL SELECT pg_get_constraintdef(oid) FROM pg_constraint WHERE conbin::text ~ call) code (text),
          regexp_matches(text, 'current_setting[ (]+''+([A-Za-z0-9_]+[.][A-Za-z0-9_.]+)''', 'gi') found (names),
          lower(names[1]) name
     WHERE current_setting(name, true) <> '' AND name !~ '^pgbackfill[.]'

@@ -79,6 +79,11 @@ static bool compare_keys(struct scope *scope, struct pg *pg, const json_t *finge
     return true;
 }
 
+// Of a query's key that was a table's column: whether it is now computed, or another column of that table.
+static bool has_left_its_column(const struct plan *old, const struct plan *now) {
+    return old->origin.table && (!now->origin.table || text_equal(old->origin.table, now->origin.table));
+}
+
 // Stored rows and undo data have columns under the names of their time.
 static const char *stored_difference(struct scope *scope, const struct plan *old, const struct plan *now) {
     if (!same_parts(scope, old->parts, now->parts))
@@ -101,7 +106,7 @@ static bool find_difference(struct scope *scope, struct pg *pg, struct standing 
         !compare_keys(scope, pg, standing.fingerprint, (struct origin){old->undo_table, old->undo_key},
                       (struct origin){now->undo_table, now->undo_key}, &same_undo))
         return false;
-    if (!old->table && same_columns(old->key, now->key))
+    if (!old->table && same_columns(old->key, now->key) && !has_left_its_column(old, now))
         same_key = true;
     if (!same_undo || old->undo_deletes != now->undo_deletes || !same_columns(old->undo_key, now->undo_key) ||
         !same_types(old->undo_columns, now->undo_columns) ||

@@ -1,7 +1,7 @@
 // Cuts SQL into tokens and comments by PostgreSQL's rules.
 #pragma once
 
-#include "sql/statement.h"
+#include "sql/token.h"
 
 enum lexeme {
     LEXEME_END,

@@ -17,6 +17,13 @@ bool statements_read(struct scope *scope, const char *file, int line, const char
     }
 }
 
+const char *statement_last_name(struct scope *scope, const char *qualified) {
+    struct statements name;
+    if (!statements_read(scope, NULL, 1, qualified, &name) || !name.count)
+        return NULL;
+    return name.items->tokens[name.items->count - 1].name;
+}
+
 bool statement_has(const struct statement *statement, size_t index, const char *word) {
     if (index >= statement->count)
         return false;

@@ -1,43 +1,14 @@
-// SQL text as tokens, with psql-like placeholders. No I/O, and no knowledge of the grammar.
+// Reads statements, and asks about their tokens. No I/O, and no knowledge of the grammar.
 #pragma once
 
-#include "util/text.h"
-
-enum token_kind {
-    TOKEN_WORD,        // keyword or bare name; `name` is in lower case
-    TOKEN_QUOTED_NAME, // "Name"; `name` is without its quotes
-    TOKEN_LITERAL,     // a string of any spelling, or a number
-    TOKEN_SYMBOL,      // one of ( ) [ ] , ; . : or a whole operator such as :: or <=; `name` is its text
-    TOKEN_VALUE,       // :name or :'name'; `name` is in lower case unless it was quoted
-    TOKEN_IDENTIFIER,  // :"name"
-};
-
-struct token {
-    enum token_kind kind;
-    size_t start, length; // bytes of the statement's text
-    int line;             // in the file
-    int depth;            // brackets open around it; a bracket itself counts as outside
-    const char *name;
-};
-
-// Comments are not tokens. The text runs from the first token to the last, without the semicolon, so it
-// can be put inside other SQL.
-struct statement {
-    const char *text;
-    int line; // of the first token
-    struct token *tokens;
-    size_t count;
-};
-
-struct statements {
-    struct statement *items;
-    size_t count;
-};
+#include "sql/token.h"
 
 // Splits `text`, whose first line is `line` of `file`. Errors are ERROR_USAGE and open with "FILE:LINE: ":
 // an unclosed string, comment or bracket, a $1 parameter, a psql backslash command.
 bool statements_read(struct scope *scope, const char *file, int line, const char *text,
                      struct statements *out);
+// The last part of a qualified name such as app."Users", without its quotes; NULL if it is no name.
+const char *statement_last_name(struct scope *scope, const char *qualified);
 
 // Whether token `index` exists and is this keyword (give it in lower case) or symbol.
 bool statement_has(const struct statement *statement, size_t index, const char *word);

@@ -62,14 +62,18 @@ static void add_names(struct scope *scope, struct statements statements, struct 
 }
 
 // A fault in the job is for its planning to report.
-static struct strings bare_names(struct scope *scope, struct job job, const json_t *values) {
+static struct strings bare_names(struct scope *scope, struct job job, const struct plan *plan) {
     struct strings names = {0};
-    if (!job.by_schema && job_substitute(scope, &job, values, NULL) && !session_has_own_path(scope, &job)) {
+    if (!job.by_schema && job_substitute(scope, &job, plan->values, NULL) &&
+        !session_has_own_path(scope, &job)) {
         struct statements walked;
         if (job.table && statements_read(scope, NULL, 1, scope_format(scope, "TABLE %s", job.table), &walked))
             add_names(scope, walked, &names);
         for (enum section section = 0; section < SECTION_KINDS; section++)
             add_names(scope, job.sections[section], &names);
+        struct strings unnamed = plan_unnamed_writes(plan);
+        for (size_t i = 0; i < unnamed.count; i++)
+            strings_add(scope, &names, statement_last_name(scope, unnamed.items[i]));
     }
     scope_clear_error(scope);
     return names;
@@ -78,5 +82,5 @@ static struct strings bare_names(struct scope *scope, struct job job, const json
 void identity_save(struct scope *scope, struct pg *pg, const struct job *job, const struct plan *plan,
                    const char *run) {
     pg_later(scope, pg, "SELECT {schema}.place_run($1, $2, $3)", run,
-             sql_array(scope, bare_names(scope, *job, plan->values)), path_of(plan));
+             sql_array(scope, bare_names(scope, *job, plan)), path_of(plan));
 }

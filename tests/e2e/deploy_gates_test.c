@@ -60,6 +60,29 @@ Test(deploy_gates, an_edit_that_would_miss_rows_is_refused) {
     }
 }
 
+Test(deploy_gates, an_edit_that_computes_another_key_under_the_same_name_is_refused) {
+    static const char job[] =
+        "-- @key k\n-- @lanes 1\n-- @batch-size 10\n-- @query\nSELECT %s AS k, id FROM counters;\n"
+        "-- @each\nUPDATE counters SET n = n + 1 + 0 / (%s) WHERE id = :id";
+    counters_create(100);
+    write_job("bump", formatted(job, "id", "id - 30"));
+    assert_exit(bump_inline(), 1);
+    write_job("bump", formatted(job, "101 - id", "1"));
+    assert_refused(backfillctl("retry", "bump", "--reload", "--inline"), 2, "the job has changed its key");
+}
+
+Test(deploy_gates, an_edit_that_cannot_be_checked_for_missed_rows_says_so) {
+    counters_create(100);
+    db_exec("ALTER TABLE counters ADD old int");
+    write_query_job("", "old IS NULL", "id - 30");
+    assert_exit(bump_inline(), 1);
+    db_exec("ALTER TABLE counters DROP old");
+    write_query_job("", "true", "1");
+    struct outcome retried = backfillctl("retry", "bump", "--reload", "--inline");
+    assert_exit(retried, 0);
+    assert_contains(retried.err, "could not be compared");
+}
+
 Test(deploy_gates, a_run_that_has_changed_nothing_takes_a_new_snapshot) {
     counters_create(100);
     write_query_job("-- @snapshot\n", "id = 30", "id - 30");
@@ -109,6 +132,20 @@ Test(deploy_gates, all_makes_a_job_wait_for_those_that_share_its_tables) {
     start_worker();
     assert_exit(enqueue("--all", "--wait"), 0);
     assert_db("SELECT (SELECT bool_and(n IS NOT DISTINCT FROM id) FROM b), (SELECT max(n) FROM a)", "t|0");
+}
+
+Test(deploy_gates, all_does_not_derive_from_what_an_earlier_job_has_yet_to_write) {
+    static const char job[] = "-- @table copy\n-- @derive\nSELECT %s AS total FROM counters;\n"
+                              "-- @update\nUPDATE copy SET n = :total WHERE :batch";
+    counters_create(10);
+    db_exec("CREATE TABLE copy (id int PRIMARY KEY, n int); INSERT INTO copy VALUES (1)");
+    write_job("c_highest", formatted(job, "max(id)"));
+    write_job("d_sum", formatted(job, "sum(n)"));
+    assert_refused(enqueue("--all"), 2, "d_sum.sql:3: not enqueued, as its @derive reads what bump");
+    assert_db("SELECT string_agg(job, ' ' ORDER BY job) FROM backfill.runs", "bump c_highest");
+    assert_exit(bump_inline(), 0);
+    assert_exit(enqueue("--all", "--inline"), 0);
+    assert_db("SELECT n FROM copy", "10");
 }
 
 Test(deploy_gates, all_holds_back_what_follows_a_refused_job_on_the_same_table) {

@@ -77,6 +77,21 @@ Test(identity, a_run_in_one_schema_does_not_count_for_another) {
         assert_each_row_once(*table);
 }
 
+Test(identity, a_job_that_writes_through_a_procedure_runs_in_each_schema) {
+    add_tenant("a");
+    add_tenant("b");
+    db_exec("CREATE PROCEDURE public.bump(i int) LANGUAGE plpgsql"
+            " AS 'BEGIN UPDATE counters SET n = n + 1 WHERE id = i; END'");
+    write_job("bump",
+              "-- @key id\n-- @query\nSELECT generate_series(1, 5) AS id;\n-- @each\nCALL public.bump(:id)");
+    for (const char **path = WORDS("a", "b", "a"); *path; path++) {
+        use_path(*path);
+        assert_exit(enqueue("bump", "--inline"), 0);
+    }
+    assert_each_row_once("a.counters");
+    assert_each_row_once("b.counters");
+}
+
 Test(identity, a_job_that_names_its_schema_is_the_same_under_any_path) {
     add_tenant("a");
     add_tenant("b");

@@ -69,6 +69,22 @@ Test(session_settings, a_tenant_reads_back_exactly_under_styles_that_lose_it) {
     assert_each_row_once("t");
 }
 
+Test(session_settings, the_applications_settings_are_found_wherever_they_are_read) {
+    needs_postgres(>= 14);
+    counters_create(10);
+    db_exec("CREATE VIEW mine AS SELECT id FROM counters WHERE current_setting('app.view', true) = 'on';"
+            " CREATE FUNCTION step() RETURNS int STABLE RETURN current_setting('app.step', true)::int;"
+            " CREATE FUNCTION drop_it() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';"
+            " CREATE TRIGGER guard BEFORE UPDATE ON counters FOR EACH ROW"
+            " WHEN (current_setting('app.open', true) IS DISTINCT FROM 'on') EXECUTE FUNCTION drop_it()");
+    write_job("bump",
+              "-- @table counters\nUPDATE counters SET n = n + step() WHERE id IN (TABLE mine) AND :batch");
+    start_worker();
+    setenv("PGOPTIONS", "-c app.view=on -c app.step=1 -c app.open=on", 1);
+    assert_exit(enqueue("bump", "--wait"), 0);
+    assert_each_row_once("counters");
+}
+
 Test(session_settings, our_schema_hides_no_table_of_the_application) {
     db_exec(
         "CREATE ROLE backfill LOGIN; CREATE SCHEMA backfill AUTHORIZATION backfill;"

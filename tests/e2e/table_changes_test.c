@@ -74,6 +74,16 @@ Test(table_changes, a_harmless_change_lets_it_go_on) {
     }
 }
 
+Test(table_changes, a_swap_of_the_table_that_a_procedure_writes_fails_the_run) {
+    start_worker();
+    start_and_hold(COUNTERS("int") "; CREATE TABLE ids AS SELECT id FROM t; CREATE PROCEDURE bump(i int)"
+                                   " LANGUAGE plpgsql AS 'BEGIN UPDATE t SET n = n + 1 WHERE id = i; END'",
+                   "-- @key id\n-- @query\nSELECT id FROM ids;\n-- @each\nCALL bump(:id)");
+    db_exec("ALTER TABLE t RENAME TO old;" COUNTERS("int"));
+    assert_exit(go_on(), 1);
+    assert_contains(status_field("bump", "error"), "public.t has been replaced by another table");
+}
+
 Test(table_changes, reload_follows_a_rename_and_a_wider_key) {
     start_worker();
     start_and_hold(COUNTERS("int"), bump);
