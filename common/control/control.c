@@ -123,6 +123,19 @@ bool control_retry(struct scope *scope, struct pg *pg, const char *run, const st
     return pg_end(scope, pg, retry(scope, pg, run, reloaded));
 }
 
+// A run that has begun would go on from values that are being taken back.
+static bool check_no_follower(struct scope *scope, struct pg *pg, const struct run *run) {
+    const struct rows *followers =
+        pg_query(scope, pg, "SELECT job FROM {schema}.runs WHERE state = 'running' AND plan->'after' ? $1",
+                 run->plan.job.name);
+    if (!followers)
+        return false;
+    return !followers->count ||
+           refuse(scope, run,
+                  scope_format(scope, "%s comes after it and is under way, so cancel that first",
+                               rows_first(followers)));
+}
+
 static bool undo(struct scope *scope, struct pg *pg, const char *id) {
     struct run run;
     if (!lock_ended(scope, pg, id, "let it end first, or cancel it", &run))
@@ -135,6 +148,8 @@ static bool undo(struct scope *scope, struct pg *pg, const char *id) {
                                           : "its job has no @undo line, so no old values were kept");
     if (run.phase == PHASE_UNDO)
         return resume(scope, pg, &run);
+    if (!check_no_follower(scope, pg, &run))
+        return false;
     lanes_suspend(scope, pg, id);
     run_enter_phase(scope, pg, &run, PHASE_UNDO);
     run_revive(scope, pg, &run);

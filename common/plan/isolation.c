@@ -11,7 +11,8 @@ struct outline {
     struct text text;
     size_t writing; // statements that write, or may
     bool deletes, inserts;
-    bool deletes_last; // a DELETE follows another write
+    bool deletes_last;   // a DELETE follows another write
+    bool meets_new_rows; // an UPDATE or DELETE follows one, and is not held to the batch's locked rows
 };
 
 static void add_calls(struct scope *scope, const struct statement *statement, struct strings *calls) {
@@ -34,6 +35,9 @@ static struct outline outline_of(struct scope *scope, const struct plan *plan) {
             outline.inserts |= shape.writes[j].verb == VERB_INSERT || shape.writes[j].verb == VERB_MERGE;
         }
         outline.deletes_last |= outline.writing && shape.verb == VERB_DELETE;
+        outline.meets_new_rows |= outline.writing &&
+                                  (shape.verb == VERB_DELETE || shape.verb == VERB_UPDATE) &&
+                                  plan->actions[i].reach == REACH_ELSEWHERE;
         outline.writing += !session_setting_of(scope, statement);
     }
     return outline;
@@ -49,6 +53,8 @@ static bool reads_unwritten_table(const struct plan *plan) {
 
 // Whether a row that the update writes could have been read by an earlier statement, and have changed since.
 static bool could_write_stale_values(const struct plan *plan, const struct outline *outline) {
+    if (outline->inserts && outline->deletes_last)
+        return true;
     if (plan->job.kind == JOB_QUERY)
         return !plan->job.command && (!plan->job.snapshot || plan->stores_rows) &&
                plan->columns.count > plan->key.count;
@@ -102,8 +108,8 @@ bool isolation_resolve(struct scope *scope, struct pg *pg, struct plan *plan, en
                  sql_array(scope, plan->reads), sql_integer(scope, outline.inserts));
     if (!code || !row_locks_check(scope, pg, plan, &plan->lockable))
         return false;
-    // No lock keeps the answer of another table the same from one statement to the next.
-    if (plan->table && outline.writing > 1 && reads_unwritten_table(plan))
+    // From one statement to the next, no lock keeps new rows out, or the answer of another table the same.
+    if (outline.meets_new_rows || (plan->table && outline.writing > 1 && reads_unwritten_table(plan)))
         plan->lockable = false;
     plan->code_tables = json_to_strings(scope, rows_json(scope, code, 0, "tables"));
     plan->names_all_tables = plan->job.kind != JOB_C && !plan->opaque &&

@@ -125,3 +125,32 @@ Test(isolation, a_row_that_comes_between_a_copy_and_its_delete_stays) {
     assert_exit(child_wait(run), 0);
     assert_db("SELECT id FROM t UNION ALL SELECT id FROM archive ORDER BY 1", "1\n2\n3");
 }
+
+// The counter alone would call for READ COMMITTED, where no lock keeps a new event out.
+Test(isolation, and_so_does_one_in_another_table_with_a_counter) {
+    static const char *const jobs[][2] = {
+        {"-- @table users\n", "user_id IN (SELECT id FROM users WHERE :batch)"},
+        {"-- @query\nSELECT id FROM users;\n-- @update\n", "user_id = ANY(:keys)"}};
+    db_exec(
+        "CREATE TABLE users (id int PRIMARY KEY); INSERT INTO users VALUES (1);"
+        " CREATE TABLE events (user_id int); CREATE TABLE archive (user_id int);"
+        " CREATE TABLE stats AS SELECT 0 AS deleted; CREATE FUNCTION count_it() RETURNS trigger LANGUAGE plpgsql"
+        " AS 'BEGIN UPDATE stats SET deleted = deleted + 1; RETURN NULL; END';"
+        " CREATE TRIGGER count_it AFTER DELETE ON events FOR EACH ROW EXECUTE FUNCTION count_it();"
+        " CREATE TABLE owners AS TABLE users; ALTER TABLE owners ADD PRIMARY KEY (id);"
+        " ALTER TABLE archive ADD FOREIGN KEY (user_id) REFERENCES owners");
+    for (size_t i = 0; i < COUNT_OF(jobs); i++) {
+        db_exec("TRUNCATE events, archive; INSERT INTO events VALUES (1)");
+        write_job(
+            "move",
+            formatted("%sINSERT INTO archive SELECT * FROM events WHERE %s;\nDELETE FROM events WHERE %s",
+                      jobs[i][0], jobs[i][1], jobs[i][1]));
+        struct session *application = session_open(fixture.postgres->url);
+        session_exec(application, "BEGIN; SELECT FROM owners FOR UPDATE");
+        struct child *run = child_start("enqueue", "move", "--inline", "--again", "--lock-timeout=1m");
+        await_lock_wait();
+        session_exec(application, "INSERT INTO events VALUES (1); COMMIT");
+        assert_exit(child_wait(run), 0);
+        assert_db("SELECT count(*) FROM (TABLE events UNION ALL TABLE archive) kept", "2");
+    }
+}

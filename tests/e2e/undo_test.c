@@ -178,6 +178,21 @@ Test(undo, of_a_cancelled_run_survives_a_pause_and_a_kill) {
     assert_status("bump", "rows_left", "0");
 }
 
+Test(undo, is_refused_while_a_job_that_comes_after_it_is_under_way) {
+    db_exec("CREATE TABLE t (id int PRIMARY KEY, a int, b int); INSERT INTO t SELECT generate_series(1, 20)");
+    write_job("first", "-- @undo\n-- @table t\nUPDATE t SET a = 1 WHERE :batch");
+    write_job("second", "-- @after first\n-- @table t\nUPDATE t SET b = a WHERE :batch");
+    start_worker();
+    assert_exit(enqueue("first", "--wait"), 0);
+    assert_exit(enqueue("second", "--batch-size=10", "--lanes=1", "--sleep=1h"), 0);
+    await_db("SELECT count(b) FROM t", "10");
+    assert_refused(undo_inline("first"), 1, "second comes after it");
+    assert_db("SELECT count(a) FROM t", "20");
+    assert_exit(backfillctl("cancel", "second"), 0);
+    assert_exit(undo_inline("first"), 0);
+    assert_db("SELECT count(a) FROM t", "0");
+}
+
 Test(undo, is_refused_where_it_could_not_take_the_job_back) {
     counters_create(3);
     db_exec(
