@@ -149,3 +149,35 @@ Test(own_writes, not_null_that_is_not_valid_promises_nothing) {
     assert_exit(enqueue("by_query", "--inline"), 0);
     assert_db("SELECT count(*) FROM done", "5");
 }
+
+Test(own_writes, columns_that_a_procedure_or_a_foreign_key_sets) {
+    db_exec(
+        "CREATE TABLE t (id int PRIMARY KEY, place int UNIQUE, n int DEFAULT 0,"
+        " above int REFERENCES t (place) ON UPDATE CASCADE ON DELETE SET NULL);"
+        "INSERT INTO t SELECT i, 100 * i, 0, 100 * i FROM generate_series(1, 30) i;"
+        "CREATE PROCEDURE lift(wanted int) LANGUAGE sql AS 'UPDATE t SET place = place + 1001, n = n + 1 WHERE id = wanted'");
+    write_job("called", "-- @key place\n-- @query\nTABLE t;\n-- @each\nCALL lift(:id)");
+    write_job(
+        "cascaded",
+        "-- @key above\n-- @query\nTABLE t;\n-- @each\nUPDATE t SET place = place + 1001, n = n + 1 WHERE id = :id");
+    assert_exit(enqueue("called", "--inline", "--batch-size=7"), 0);
+    assert_exit(enqueue("cascaded", "--inline", "--batch-size=7"), 0);
+    assert_db("SELECT min(n), max(n) FROM t", "2|2");
+    write_job("pruned", "-- @table t\nDELETE FROM t WHERE above IS NOT NULL AND :batch");
+    assert_contains(enqueue("pruned", "--inline").err, "a foreign key's action");
+}
+
+Test(own_writes, code_that_locks_is_found_behind_a_trigger_and_in_a_default) {
+    db_exec(
+        "CREATE TABLE t (id int PRIMARY KEY, n int); INSERT INTO t VALUES (1);"
+        "CREATE FUNCTION next_number() RETURNS int LANGUAGE plpgsql AS"
+        " 'BEGIN PERFORM pg_advisory_xact_lock(1); RETURN (SELECT count(*) FROM audit); END';"
+        "CREATE TABLE audit (number int DEFAULT next_number(), level text DEFAULT current_setting('transaction_isolation'), id int);"
+        "CREATE FUNCTION log() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO audit (id) VALUES (NEW.id); RETURN NULL; END';"
+        "CREATE TRIGGER log AFTER UPDATE ON t FOR EACH ROW EXECUTE FUNCTION log()");
+    write_job("by_trigger", "-- @table t\nUPDATE t SET n = 1 WHERE :batch");
+    write_job("by_default", "-- @table t\nINSERT INTO audit (id) SELECT id FROM t WHERE :batch");
+    assert_exit(enqueue("by_trigger", "--inline"), 0);
+    assert_exit(enqueue("by_default", "--inline"), 0);
+    assert_db("SELECT level FROM audit", "read committed\nread committed");
+}
