@@ -1,6 +1,7 @@
 #include "plain/chain.h"
 
 #include "plain/confine.h"
+#include "plain/in_turn.h"
 #include "plain/parts.h"
 #include "plain/pipeline.h"
 #include "plain/sub_queries.h"
@@ -136,34 +137,25 @@ static bool add_member(struct chain *chain, size_t index, struct drafts *out) {
         statement = with_rows_kept(chain, index);
     if (!statement)
         return compiler_blame(chain->compiler);
-    return chain_add(chain->compiler, statement, uses_returned, out);
+    return in_turn_add(chain->compiler, statement, uses_returned, out);
 }
 
-bool chain_add(struct compiler *compiler, const char *statement, bool uses_returned, struct drafts *out) {
-    struct draft draft;
-    struct effects earlier = {0};
-    for (size_t i = 0; i < out->count; i++)
-        effects_add(compiler->scope, &earlier, out->items[i].effects);
-    if (!draft_open(compiler, compiler_read(compiler, statement), &draft))
+// An INSERT into a table of its own may be a copy, which a DELETE must follow.
+static bool goes_first(const struct chain *chain, const struct member *member) {
+    if (!member->write || member->done || member->write->verb != VERB_INSERT || !member->effects.count)
         return false;
-    draft.frozen = effects_are_seen(earlier, &draft.reads, false);
-    if (draft.frozen && (uses_returned || !draft.write))
-        return compiler_refuse(
-            compiler,
-            "one part of this statement needs both the rows that a write returns, and a table as it "
-            "was before that write; write the parts as separate statements, in the order that you mean");
-    draft.target_moves = draft.effects.count && effects_touch(earlier, draft.effects.items[0].table);
-    if (!confine_draft(compiler, &draft))
-        return false;
-    if (draft.frozen)
-        parts_move(compiler->scope, &draft.parts, &out->items[0].parts);
-    draft.alone = true;
-    *SCOPE_PUSH(compiler->scope, out->items, out->count) = draft;
-    return true;
+    for (size_t i = 0; i < chain->count; i++)
+        if (&chain->members[i] != member &&
+            effects_touch(chain->members[i].effects, member->effects.items[0].table))
+            return false;
+    return is_ready(chain, member);
 }
 
 // The first write that is not done and can go now; `count` if none is left, and beyond that if none can go.
 static size_t next_write(const struct chain *chain) {
+    for (size_t i = 0; i < chain->count; i++)
+        if (goes_first(chain, &chain->members[i]))
+            return i;
     size_t next = chain->count;
     for (size_t i = 0; i < chain->count; i++) {
         const struct member *member = &chain->members[i];

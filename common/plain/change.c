@@ -2,6 +2,9 @@
 
 #include "plain/matches.h"
 #include "plain/verdict.h"
+#include "plain/view.h"
+
+#include <string.h>
 
 // Whether the statement uses the column for more than to set it, or to see if it is NULL.
 static bool reads_value(const struct statement *statement, const char *column) {
@@ -26,7 +29,8 @@ static bool may_shift(const struct draft *draft, const struct change *change, co
             return false;
         const struct attribute *column = table_attribute(change->target.table, assignment->columns.items[0]);
         bool counts = column->category == 'N' || column->category == 'D';
-        shifts |= index->deferrable || (counts && reads_value(&draft->written, column->name));
+        bool ranks = span_count_name(&draft->written, span_whole(&draft->written), "over") > 0;
+        shifts |= index->deferrable || (counts && (ranks || reads_value(&draft->written, column->name)));
     }
     return shifts;
 }
@@ -78,6 +82,12 @@ static bool read_change(struct compiler *compiler, const struct draft *draft, st
     *change = (struct change){.clauses = clauses_of_change(&draft->written, draft->write->body)};
     change->assignments = clauses_assignments(compiler->scope, &draft->written, change->clauses.set);
     change->target = draft_subject(compiler, &draft->written, change->clauses.target);
+    const struct table *named = change->target.table;
+    change->target.table = view_base(compiler, named);
+    change->through_view = change->target.table != named;
+    struct strings identity = key_identity(&change->target, (struct strings){0});
+    if (!identity.count || !names_cover(table_column_names(compiler->scope, named), identity))
+        change->target.table = named;
     if (!key_check_target(compiler, change->target.table))
         return false;
     change->moving = draft->effects.items[0].columns;
@@ -161,6 +171,8 @@ static const char *try_walking(struct compiler *compiler, struct draft *draft, c
         return "they may point at each other";
     if (change->shifted)
         return "they may take unique values from each other";
+    if (change->through_view)
+        return "it writes through a view";
     if (!key.count)
         return "it sets their key";
     draft->walked = change->target;
@@ -187,19 +199,38 @@ static bool check_returning(struct compiler *compiler, const struct draft *draft
                            "it in FROM or USING, and return its column");
 }
 
+// A trigger may set any column of NEW that it names.
+static struct strings with_touched(struct scope *scope, const struct table *table, struct strings moving) {
+    struct strings columns = strings_copy(scope, moving);
+    for (size_t i = 0; moving.count && table->on_update && i < table->attribute_count; i++) {
+        const char *name = table->attributes[i].name;
+        if (strcasestr(table->on_update, scope_format(scope, "new.%s ", name)) ||
+            strcasestr(table->on_update, scope_format(scope, "new.%s:", name)) ||
+            strcasestr(table->on_update, scope_format(scope, "new.%s=", name)) ||
+            strcasestr(table->on_update, scope_format(scope, "new.\"%s\"", name)))
+            strings_add(scope, &columns, name);
+    }
+    return columns;
+}
+
 bool change_confine(struct compiler *compiler, struct draft *draft) {
     struct change change;
     if (!read_change(compiler, draft, &change))
         return false;
+    draft->target = change.target.table->oid;
+    draft->is_ordered = change.link_count || change.shifted;
     bool has_identity = key_identity(&change.target, (struct strings){0}).count > 0;
-    struct strings key = key_to_walk(compiler, &change.target, change.moving);
+    struct strings moving = change.moving;
+    if (!has_identity)
+        moving = with_touched(compiler->scope, change.target.table, moving);
+    struct strings key = key_to_walk(compiler, &change.target, moving);
     if (!has_identity && change.link_count)
         return compiler_refuse(compiler,
                                "rows of %s point at each other, and can be deleted in order only if it has "
                                "a primary key; add one first",
                                change.target.table->name);
     if (!has_identity && !key.count)
-        return key_refuse(compiler, &change.target, change.moving);
+        return key_refuse(compiler, &change.target, moving);
     const char *obstacle = try_walking(compiler, draft, &change, key);
     return !obstacle ||
            (matches_store(compiler, draft, &change, obstacle) && check_returning(compiler, draft));

@@ -132,25 +132,32 @@ static bool add_verify_stage(struct script *script) {
     return true;
 }
 
+static void check_undoable(struct compiler *compiler, const struct draft *first, const struct draft *draft) {
+    if (draft->write->verb != first->write->verb || !text_equal(draft->target, first->target))
+        compiler_refuse(
+            compiler,
+            "@undo takes back either the UPDATEs or the DELETEs of one table; make a job of each, and order them with @after");
+    if (draft->is_ordered)
+        compiler_refuse(
+            compiler,
+            "a constraint makes these rows go in a certain order, which @undo could not take back; remove that line, and copy the old rows with an INSERT ... SELECT first");
+}
+
 // All steps keep their old values in one table.
 static const char *undo_line(struct script *script) {
     struct compiler *compiler = script->compiler;
     const struct job *job = &compiler->plan->job;
-    const struct effect *first = NULL;
+    const struct draft *first = NULL;
     struct strings columns = strings_copy(compiler->scope, job->undo_columns);
     compiler->line = job->undo_line;
     for (const struct stage *stage = script->stages.items;
          stage < script->stages.items + script->stages.count; stage++) {
         for (const struct draft *draft = stage->drafts.items;
              draft < stage->drafts.items + stage->drafts.count; draft++) {
-            const struct effect *effect = draft->effects.items;
-            if (!effect)
+            if (!draft->write)
                 continue;
-            if (first && (!text_equal(first->table->oid, effect->table->oid) || first->verb != effect->verb))
-                compiler_refuse(compiler,
-                                "@undo takes back either the UPDATEs or the DELETEs of one table; make a "
-                                "job of each, and order them with @after");
-            first = effect;
+            first = first ? first : draft;
+            check_undoable(compiler, first, draft);
             for (size_t i = 0; !job->undo_columns.count && i < draft->write->assigned.count; i++)
                 if (!strings_contain(columns, draft->write->assigned.items[i]))
                     strings_add(compiler->scope, &columns, draft->write->assigned.items[i]);

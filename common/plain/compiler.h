@@ -12,8 +12,9 @@ struct compiler {
     struct pg *pg;
     const struct plan *plan;
     const char *storage;
-    int line;         // of the statement in hand
-    const char *role; // that the job has SET; or NULL
+    int line;          // of the statement in hand
+    const char *role;  // that the job has SET; or NULL
+    bool has_settings; // of the job's own, for the statement in hand
     struct error failure;
     struct error refusal; // PostgreSQL's last
     struct table **tables;

@@ -40,9 +40,22 @@ static bool depends_on_order(const struct draft *draft) {
     return false;
 }
 
+static bool may_write_elsewhere(const struct draft *draft) {
+    for (size_t i = 0; i < draft->reads.function_count; i++)
+        if (draft->reads.functions[i].is_volatile && draft->reads.functions[i].code)
+            return true;
+    return false;
+}
+
 static bool confine_by_verb(struct compiler *compiler, struct draft *draft) {
     if (!draft->write)
         return confine_select(compiler, draft);
+    const struct table *target = table_read(compiler, draft->write->table);
+    if (target->has_rules)
+        return compiler_refuse(
+            compiler,
+            "a rule on %s turns this statement into others; write those here, or add a line \"-- @table NAME\" and \"AND :batch\"",
+            target->name);
     if (draft->write->verb == VERB_INSERT)
         return insert_confine(compiler, draft);
     if (draft->write->verb == VERB_MERGE)
@@ -53,6 +66,13 @@ static bool confine_by_verb(struct compiler *compiler, struct draft *draft) {
 bool confine_draft(struct compiler *compiler, struct draft *draft) {
     if (!confine_by_verb(compiler, draft))
         return compiler_blame(compiler);
+    const struct function *function = verdict_changed_call(draft);
+    if (function && draft->walked.spelling)
+        return compiler_refuse(
+            compiler,
+            "%s() reads a table that this statement changes, and would be called in each batch; call it by name in the statement's SELECT or SET, not through a default or as a field",
+            function->name);
+    draft->alone |= may_write_elsewhere(draft);
     draft->one_lane |= depends_on_order(draft);
     return !compiler->failure.kind;
 }

@@ -29,6 +29,8 @@ struct draft {
     struct probe batch_reads;
     struct parts parts;
     bool one_lane;
+    const char *target; // the OID of what an UPDATE or DELETE changes
+    bool is_ordered;    // its rows are, for a constraint
     bool only_verifies; // it changes nothing, and is there to carry @verify
     bool alone;         // it shares its batches with no other
 };

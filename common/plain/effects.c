@@ -1,6 +1,7 @@
 #include "plain/effects.h"
 
 #include "plain/lookup.h"
+#include "plain/view.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -24,7 +25,7 @@ static bool names_table(const char *code, const struct table *table) {
     return find_name(code, code, table) != NULL;
 }
 
-// Whether the name comes shortly after UPDATE or DELETE.
+// Whether the name comes shortly after UPDATE, DELETE or INSERT.
 static bool changes_table(struct scope *scope, const char *code, const struct table *table) {
     enum {
         NEAR_BYTES = 32
@@ -32,7 +33,7 @@ static bool changes_table(struct scope *scope, const char *code, const struct ta
     for (const char *at = find_name(code, code, table); at; at = find_name(code, at + 1, table)) {
         const char *start = at - code > NEAR_BYTES ? at - NEAR_BYTES : code;
         const char *before = scope_copy_bytes(scope, start, (size_t)(at - start));
-        if (strcasestr(before, "update ") || strcasestr(before, "delete "))
+        if (strcasestr(before, "update ") || strcasestr(before, "delete ") || strcasestr(before, "insert "))
             return true;
     }
     return false;
@@ -105,7 +106,7 @@ struct effects effects_of(struct compiler *compiler, const struct statement *sta
     struct effects effects = {0};
     if (*write->table == ':') // a stored part
         return effects;
-    const struct table *table = table_read(compiler, write->table);
+    const struct table *table = view_base(compiler, table_read(compiler, write->table));
     if (write->verb == VERB_INSERT || merge_does(statement, write, "insert"))
         add_effect(compiler, &effects, (struct effect){.table = table, .verb = VERB_INSERT});
     if (write->assigned.count)

@@ -3,6 +3,7 @@
 #include "plain/order.h"
 #include "plain/source.h"
 #include "plain/verdict.h"
+#include "plain/view.h"
 #include "sql/clauses.h"
 
 struct insert {
@@ -240,6 +241,9 @@ bool insert_confine(struct compiler *compiler, struct draft *draft) {
     if (!described)
         return compiler_blame(compiler);
     insert.columns = insert_columns(scope, &draft->written, insert.clauses.columns, insert.target);
+    insert.target = view_base(compiler, insert.target);
+    if (insert.target->kind == 'v')
+        return key_check_target(compiler, insert.target);
     if (insert.columns.count > described->width)
         insert.columns.count = described->width;
     find_links(&insert);

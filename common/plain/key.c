@@ -70,7 +70,7 @@ static struct strings longest_prefix(struct compiler *compiler, const struct tab
     return best;
 }
 
-static bool leads_index(const struct table *table, const char *column) {
+bool key_leads_index(const struct table *table, const char *column) {
     for (size_t i = 0; i < table->index_count; i++)
         if (table->indexes[i].sorted && text_equal(table->indexes[i].columns.items[0], column))
             return true;
@@ -89,7 +89,7 @@ struct strings key_to_walk(struct compiler *compiler, const struct subject *subj
     struct strings key = named_key(compiler, subject);
     // The partitions of a table may have indexes that it lacks.
     if (key.count && !names_overlap(key, moving) &&
-        (leads_index(subject->table, key.items[0]) || subject->table->kind == 'p') &&
+        (key_leads_index(subject->table, key.items[0]) || subject->table->kind == 'p') &&
         !is_too_coarse(compiler, subject->table, key))
         return key;
     if (key_identity(subject, (struct strings){0}).count)
@@ -134,6 +134,6 @@ bool key_check_target(struct compiler *compiler, const struct table *table) {
     return table_holds_rows(table) ||
            compiler_refuse(
                compiler,
-               "%s is a view or a foreign table, whose rows cannot be told apart; write to the table under it, or add the lines \"-- @table %s\" and \"-- @key COLUMN\", and \"AND :batch\"",
+               "%s is a foreign table, or a view that does more than pick rows of one table with their key; write to the table under it, or add the lines \"-- @table %s\" and \"-- @key COLUMN\", and \"AND :batch\"",
                table->name, table->name);
 }

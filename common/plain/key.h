@@ -16,6 +16,7 @@ struct strings key_identity(const struct subject *subject, struct strings moving
 // The best key that holds none of `moving`; none if there is none. A table that has an identity is never
 // walked by a mere index, whose ties could make one batch of most of it.
 struct strings key_to_walk(struct compiler *compiler, const struct subject *subject, struct strings moving);
+bool key_leads_index(const struct table *table, const char *column);
 // Refuses the job, and says which index would do.
 bool key_refuse(struct compiler *compiler, const struct subject *subject, struct strings moving);
 // Refuses a view or a foreign table as a target.

@@ -67,6 +67,8 @@ static void apply(struct scope *scope, const struct probe *probe, const struct c
         else
             return;
     }
+    if (joins && span_find(statement, condition->span, "=") < condition->span.end)
+        add_new(scope, &scan->equated, own);
     if (joins)
         add_new(scope, &scan->joined, own);
     else if (is_constant(condition))
@@ -88,7 +90,11 @@ static void note_pin(struct scope *scope, const struct probe *probe, const struc
     }
 }
 
+// An index on only some of the joined columns may be on one with few values, such as a tenant's id.
 static bool index_serves(const struct index *index, const struct scan *scan) {
+    bool finds_one_row = index->unique && names_cover(scan->joined, index->columns);
+    if (!finds_one_row && !names_cover(index->columns, scan->equated))
+        return false;
     size_t i = 0;
     while (i < index->columns.count && strings_contain(scan->fixed, index->columns.items[i]) &&
            !strings_contain(scan->joined, index->columns.items[i]))
@@ -131,7 +137,7 @@ void lookup_trace(struct scope *scope, struct probe *probe) {
         struct scan *scan = &probe->scans[i];
         scan->reached = scan->walked;
         for (size_t j = 0; scan->indexed && j < probe->condition_count; j++)
-            if (probe->conditions[j].region == scan->region)
+            if (probe->conditions[j].region == scan->region && probe->conditions[j].of_index)
                 note_pin(scope, probe, &probe->conditions[j], scan);
     }
     for (bool spreads = true; spreads;) {

@@ -3,7 +3,7 @@
 
 #include "plain/probe.h"
 
-// Sets `joined`, `fixed`, `pins`, `reached` and `bounded` of each scan.
+// Sets `joined`, `equated`, `fixed`, `pins`, `reached` and `bounded` of each scan.
 void lookup_trace(struct scope *scope, struct probe *probe);
 // Whether constants name the scan's rows one by one, through a unique index.
 bool lookup_is_by_constants(const struct scan *scan);

@@ -9,6 +9,7 @@ struct change {
     struct change_clauses clauses;
     struct assignments assignments;
     struct subject target;
+    bool through_view;     // the target's `table` is the one under it
     struct strings moving; // the columns that it changes
     // Where the order of batches matters: a unique index whose values rows may take from each other, or the
     // foreign keys by which deleted rows may point at each other.

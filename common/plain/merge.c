@@ -59,8 +59,15 @@ static bool try_storing_source(struct merge *merge) {
     for (size_t i = 0; i < merge->values.count; i++)
         strings_add(scope, &values, merge_text(merge, merge->values.items[i]));
     struct edits edits = {.scope = scope, .statement = &merge->draft->written};
-    if (store_source(merge, values, "", &edits) &&
-        !verdict_try(merge->compiler, merge->draft, draft_apply(merge->compiler, &edits)))
+    if (!store_source(merge, values, "", &edits))
+        return false;
+    struct statement stored = draft_apply(merge->compiler, &edits);
+    if (!verdict_try(merge->compiler, merge->draft, stored))
+        return true;
+    // Without a key there is no other way, and no index to advise.
+    if (!key_identity(&merge->target, (struct strings){0}).count &&
+        key_leads_index(merge->target.table, merge->kept.items[0]) &&
+        draft_settle(merge->compiler, merge->draft, stored) && !verdict_changed_scan(merge->draft))
         return true;
     merge->draft->parts.count = 0;
     return false;

@@ -1,6 +1,7 @@
 #include "plain/pipeline.h"
 
 #include "plain/source.h"
+#include "plain/view.h"
 #include "sql/clauses.h"
 
 struct feed {
@@ -85,7 +86,7 @@ static bool delete_follows(struct compiler *compiler, const struct draft *draft,
 static bool writes_own_table(struct compiler *compiler, const struct draft *draft, size_t index) {
     const char *root = table_read(compiler, draft->shape.writes[index].table)->root;
     for (size_t i = 0; i < index; i++)
-        if (text_equal(table_read(compiler, draft->shape.writes[i].table)->root, root))
+        if (text_equal(view_base(compiler, table_read(compiler, draft->shape.writes[i].table))->root, root))
             return false;
     return true;
 }
@@ -99,8 +100,14 @@ bool pipeline_is_sound(struct compiler *compiler, const struct draft *draft) {
     for (size_t i = 1; i < draft->shape.write_count; i++) {
         const struct write *write = &draft->shape.writes[i];
         struct feed feed = find_feed(draft, with, (struct span){write->body.first, write->returning.end});
-        if (feed.count != 1 || !writes_own_table(compiler, draft, i))
+        if (table_read(compiler, write->table)->kind == 'v' || feed.count != 1 ||
+            !writes_own_table(compiler, draft, i))
             return false;
+        // It may not remove the parents, or add the children, of rows that a later batch has yet to write.
+        for (size_t j = 0; j < i; j++)
+            if (effects_must_follow(compiler, effects_of(compiler, &draft->written, write),
+                                    effects_of(compiler, &draft->written, &draft->shape.writes[j]), false))
+                return false;
         if (!(write->verb == VERB_INSERT && insert_follows(compiler, draft, write, feed.at)) &&
             !(write->verb == VERB_DELETE && delete_follows(compiler, draft, write, feed.at)))
             return false;

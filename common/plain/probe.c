@@ -15,7 +15,7 @@ static const char roots_sql[] =
 
 static const char functions_sql[] =
     "SELECT proname, bool_or(provolatile = 'v') AS is_volatile, bool_or(prokind IN ('a', 'w')) AS is_aggregate,"
-    " string_agg(CASE WHEN prokind = 'f' AND pronamespace <> 'pg_catalog'::regnamespace"
+    " string_agg(CASE WHEN prokind = 'f' AND pronamespace <> 'pg_catalog'::regnamespace AND probin IS NULL"
     " THEN pg_get_functiondef(oid) END, ' ') AS code FROM pg_proc WHERE proname = ANY ($1::name[]) GROUP BY 1";
 
 struct reader {
@@ -159,7 +159,8 @@ static void read_node(struct reader *reader, const json_t *node, struct place pl
                                               "Table Function Call"};
     bool writes = has_type(node, "ModifyTable");
     bool scans = !writes && json_get_text(node, "Relation Name");
-    bool marked = note_conditions(reader, node, place.region);
+    // An index may serve one arm of an OR. The scan above it shows the whole.
+    bool marked = !has_type(node, "Bitmap Index Scan") && note_conditions(reader, node, place.region);
     for (size_t i = 0; i < COUNT_OF(expressions); i++)
         note_uses(reader, json_object_get(node, expressions[i]));
     bool from_row = note_uses(reader, json_object_get(node, "Function Call"));

@@ -25,8 +25,9 @@ struct scan {
     struct strings columns;
 
     // Set by lookup.h.
-    struct strings joined; // columns that are looked up by values from the batch
-    struct strings fixed;  // columns that equal constants
+    struct strings joined;  // columns that are looked up by values from the batch
+    struct strings equated; // those of them that a conjunct of its own equates
+    struct strings fixed;   // columns that equal constants
     struct pin *pins;
     size_t pin_count;
     bool reached; // its rows are found from those of the batch

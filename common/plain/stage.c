@@ -2,6 +2,8 @@
 
 #include "plain/chain.h"
 #include "plain/confine.h"
+#include "plain/copy_guard.h"
+#include "plain/in_turn.h"
 #include "plain/merge.h"
 #include "plain/parts.h"
 
@@ -82,21 +84,14 @@ static bool can_share(struct compiler *compiler, const struct stages *stages, co
 void stages_place(struct compiler *compiler, struct stages *stages, struct draft *draft,
                   struct strings settings) {
     struct scope *scope = compiler->scope;
-    if (!can_share(compiler, stages, draft, settings))
+    bool shares = can_share(compiler, stages, draft, settings);
+    copy_guard_add(compiler, stages, draft, shares);
+    if (!shares)
         *SCOPE_PUSH(scope, stages->items, stages->count) = (struct stage){.settings = settings};
     struct stage *stage = &stages->items[stages->count - 1];
     parts_move(scope, &draft->parts, &stage->parts);
     effects_add(scope, &stage->effects, draft->effects);
     *SCOPE_PUSH(scope, stage->drafts.items, stage->drafts.count) = *draft;
-}
-
-static bool copies_from(const struct stage *stage, const struct table *table) {
-    for (const struct draft *draft = stage->drafts.items; draft < stage->drafts.items + stage->drafts.count;
-         draft++)
-        for (size_t i = 0; effects_include(draft->effects, VERB_INSERT) && i < draft->reads.scan_count; i++)
-            if (text_equal(draft->reads.scans[i].table->oid, table->oid) && !draft->reads.scans[i].written)
-                return true;
-    return false;
 }
 
 // The first stage that copies from the table which the draft deletes from, and since whose start nothing that
@@ -109,7 +104,7 @@ static struct stage *find_copy(const struct stages *stages, const struct draft *
         if (!can_store_before(stage, draft) || !same_names(stage->settings, settings) ||
             !stage->drafts.items->write)
             break;
-        if (copies_from(stage, draft->effects.items[0].table))
+        if (copy_guard_copies(stage, draft->effects.items[0].table))
             copy = stage;
     }
     return copy;
@@ -169,7 +164,7 @@ bool stages_add(struct compiler *compiler, struct stages *stages, struct stateme
     if (!halves.count && !chain_compile(compiler, &draft, &drafts))
         return false;
     for (size_t i = 0; i < halves.count; i++)
-        if (!chain_add(compiler, halves.items[i], false, &drafts))
+        if (!in_turn_add(compiler, halves.items[i], false, &drafts))
             return false;
     for (size_t i = 0; i < drafts.count; i++)
         stages_place(compiler, stages, &drafts.items[i], settings);

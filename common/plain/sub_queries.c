@@ -64,6 +64,26 @@ static bool gives_one_row(const struct rewriter *rewriter, struct span query) {
     return span_is_empty(clauses.from);
 }
 
+// PostgreSQL would merge it into the statement, and compute its columns only for rows that pass all
+// conditions. On other rows a cast or a call may fail.
+static bool is_computed_late(const struct rewriter *rewriter, struct span query) {
+    static const char *const may_fail[] = {"::", "(", "/", "%", NULL};
+    const struct statement *statement = rewriter->edits.statement;
+    const struct probe *reads = &rewriter->draft->reads;
+    struct select_clauses clauses = query_clauses(statement, query);
+    if (!clauses.single || clauses.distinct || span_is_empty(clauses.from) ||
+        clauses.where.end != query.end || probe_calls_volatile(reads, statement, query))
+        return false;
+    bool computes = false;
+    for (size_t i = clauses.list.first; i < clauses.list.end; i++) {
+        const struct function *function = probe_call(reads, statement, i);
+        if (function && function->is_aggregate)
+            return false;
+        computes |= statement_has_any(statement, i, may_fail);
+    }
+    return computes;
+}
+
 // Gives the query that reads it back; NULL if it does not stand on its own.
 static const char *store(struct rewriter *rewriter, const char *query, struct span body, const char *about) {
     struct scope *scope = rewriter->compiler->scope;
@@ -104,7 +124,8 @@ static void store_within(struct rewriter *rewriter, struct span span, size_t ite
         const char *about =
             scope_format(scope, "the sub-query at line %d", statement->tokens[body.first].line);
         const char *read_back = NULL;
-        if (!holds_batch(statement, body) && !reads_write(rewriter, body))
+        if (!holds_batch(statement, body) && !reads_write(rewriter, body) &&
+            !is_computed_late(rewriter, body))
             read_back = store(rewriter, query, body, about);
         if (read_back && statement_has(statement, body.first - 2, "array"))
             edits_replace(&rewriter->edits, body, "%s ORDER BY backfill_row", read_back);
@@ -159,7 +180,8 @@ struct statement sub_queries_store(struct compiler *compiler, struct draft *draf
     for (size_t i = 0; i < rewriter.with.count; i++) {
         struct span body = rewriter.with.items[i].body;
         struct readers readers = readers_of(&rewriter, i);
-        if (!rewriter.uses_write[i] && (readers.live || readers.all > 1))
+        if (!rewriter.uses_write[i] &&
+            (readers.all > 1 || (readers.live && !is_computed_late(&rewriter, body))))
             store_item(&rewriter, i);
         else if (rewriter.uses_write[i] && !statement_has(&statement, body.first, "with"))
             store_within(&rewriter, body, i);

@@ -65,6 +65,7 @@ const struct table *table_read(struct compiler *compiler, const char *spelling) 
                             .bare_name = rows_text(rows, 0, "bare_name"),
                             .kind = *rows_text(rows, 0, "kind"),
                             .has_heirs = rows_flag(rows, 0, "has_heirs"),
+                            .has_rules = rows_flag(rows, 0, "has_rules"),
                             .on_insert = rows_text(rows, 0, "on_insert"),
                             .on_update = rows_text(rows, 0, "on_update"),
                             .on_delete = rows_text(rows, 0, "on_delete")};

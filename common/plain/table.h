@@ -33,6 +33,7 @@ struct table {
     const char *bare_name;
     char kind; // pg_class's
     bool has_heirs;
+    bool has_rules; // on INSERT, UPDATE or DELETE
     struct attribute *attributes;
     size_t attribute_count;
     struct index *indexes; // the primary key first, then the other unique ones

@@ -19,6 +19,7 @@ WITH RECURSIVE target AS (
 )
 SELECT oid, oid::regclass::text AS name, relname AS bare_name, relkind AS kind, (SELECT oid FROM root) AS root,
        relkind <> 'p' AND EXISTS (SELECT FROM pg_inherits WHERE inhparent = target.oid) AS has_heirs,
+       EXISTS (SELECT FROM pg_rewrite WHERE ev_class = target.oid AND ev_type <> '1') AS has_rules,
        (SELECT json_agg(json_build_object(
                    'name', attname, 'number', attnum, 'type', format_type(atttypid, -1), 'category', typcategory,
                    'generated', attgenerated <> '',

@@ -31,7 +31,8 @@ static bool is_cheap(struct scope *scope, const struct draft *draft, const struc
     const struct part *part = parts_find(scope, draft, scan);
     if (part)
         return scan->bounded || part->one_row || scan->once;
-    return scan->bounded || (scan->per_row && !tests_membership(&draft->statement));
+    return scan->bounded ||
+           (scan->per_row && !table_is_part(scan->table) && !tests_membership(&draft->statement));
 }
 
 // The targets of a MERGE, and of a write that follows another, have been looked into where those were
@@ -61,11 +62,18 @@ static const char *obstacle_in_scans(struct scope *scope, const struct draft *dr
     return probe->makes_rows ? "each batch would make all rows of a function or a recursion" : NULL;
 }
 
+const struct function *verdict_changed_call(const struct draft *draft) {
+    for (size_t i = 0; i < draft->batch_reads.function_count; i++)
+        if (sees_changes(draft, &draft->batch_reads.functions[i]))
+            return &draft->batch_reads.functions[i];
+    return NULL;
+}
+
 static const char *obstacle_in_calls(struct scope *scope, const struct draft *draft) {
     const struct probe *probe = &draft->batch_reads;
-    for (size_t i = 0; i < probe->function_count; i++)
-        if (sees_changes(draft, &probe->functions[i]))
-            return scope_format(scope, "%s() reads a table that it changes", probe->functions[i].name);
+    const struct function *function = verdict_changed_call(draft);
+    if (function)
+        return scope_format(scope, "%s() reads a table that it changes", function->name);
     struct spans queries = query_sub_queries(scope, &draft->statement, span_whole(&draft->statement));
     for (size_t i = 0; i < queries.count; i++)
         if (probe_calls_volatile(probe, &draft->statement, queries.items[i]))

@@ -10,6 +10,8 @@ const char *verdict_obstacle(struct compiler *compiler, const struct draft *draf
 const char *verdict_try(struct compiler *compiler, struct draft *draft, struct statement statement);
 // A scan of the settled statement that reads what other batches change; or NULL.
 const struct scan *verdict_changed_scan(const struct draft *draft);
+// A function of the settled statement that reads what other batches change; or NULL.
+const struct function *verdict_changed_call(const struct draft *draft);
 // Whether token `index` calls a function whose result would change as batches are committed.
 bool verdict_call_sees_changes(const struct draft *draft, const struct statement *statement, size_t index);
 // Whether the span names a system column that a write changes, such as ctid.

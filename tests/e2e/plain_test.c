@@ -12,6 +12,7 @@ static void create_shop(int rows) {
         "CREATE TABLE orders (id int PRIMARY KEY, user_id int, cents int, code text); CREATE INDEX ON orders (user_id);"
         "CREATE INDEX ON orders (code); CREATE TABLE archive (LIKE orders INCLUDING ALL);"
         "CREATE TABLE totals (number serial, id int PRIMARY KEY, n bigint); CREATE TABLE rates (code text, rate int);"
+        "CREATE VIEW members AS SELECT * FROM users WHERE team > 0;"
         "CREATE VIEW spending AS SELECT user_id, sum(cents) AS cents FROM orders GROUP BY 1;"
         "INSERT INTO users SELECT i, 'u' || i, i %% 4, i FROM generate_series(1, %d) i;"
         "INSERT INTO orders SELECT i, 1 + i * 7 %% %d, i %% 9, 'c' || i %% 3 FROM generate_series(1, 2 * %d) i;"
@@ -54,6 +55,15 @@ static const struct way {
      true},
     {"UPDATE users u SET n = p.n FROM users p WHERE p.id = u.team",
      "reads rows of users that it also changes", true},
+    {"UPDATE users u SET n = (SELECT sum(x.n) FROM users x WHERE x.id = u.id OR x.id = u.id - 1)",
+     "reads rows of users that it also changes", true},
+    {"UPDATE users u SET n = 0 FROM orders o WHERE o.user_id = u.id AND o.cents = u.n - 1",
+     "would read all of orders", true},
+    {"UPDATE members SET team = team - 1", "it writes through a view", true},
+    {"INSERT INTO members SELECT -id, name, 1, n FROM users", "reads rows of users that it also changes",
+     true},
+    {"WITH done AS (UPDATE users SET n = -n WHERE team = 1 RETURNING id) UPDATE orders SET cents = (SELECT n FROM users WHERE id = user_id) WHERE user_id IN (TABLE done)",
+     "all of users, which a later part", true},
     {"UPDATE users SET id = id + 100000", "walks the stored rows", true},
     {"INSERT INTO archive SELECT * FROM orders WHERE cents > 7 ORDER BY cents; DELETE FROM orders WHERE cents > 7",
      "only rows that were copied may be deleted", true},
@@ -111,6 +121,13 @@ Test(plain, allows_for_functions_and_triggers_that_name_its_tables) {
         "CREATE TRIGGER uncount AFTER DELETE ON posts FOR EACH ROW EXECUTE FUNCTION uncount()");
     assert_contains(plain_compare("UPDATE posts SET slug = free_slug()"), "one batch at a time");
     plain_compare("DELETE FROM posts WHERE replies = 0");
+    db_exec(
+        "CREATE FUNCTION last_id() RETURNS int STABLE LANGUAGE sql AS 'SELECT max(id) FROM posts'; ALTER TABLE posts ALTER parent SET DEFAULT last_id()");
+    assert_contains(plain_refusal("INSERT INTO posts (id) SELECT id + 100 FROM posts"),
+                    "last_id() reads a table");
+    plain_compare("INSERT INTO posts (id, parent) SELECT id + 100, last_id() FROM posts");
+    plain_compare(
+        "UPDATE posts p SET replies = q.n FROM (SELECT id, 9 / (id - 21) AS n, replies FROM posts) q WHERE q.id = p.parent - 20 AND q.id > 21 AND q.replies = 0");
 }
 
 Test(plain, gives_all_rows_the_one_value_of_a_volatile_sub_query) {
@@ -173,15 +190,20 @@ Test(plain, refuses_what_batches_cannot_do_and_says_what_can) {
     create_shop(20);
     db_exec(
         "ALTER TABLE orders ADD FOREIGN KEY (user_id) REFERENCES users DEFERRABLE INITIALLY DEFERRED NOT VALID;"
+        "CREATE RULE keep AS ON DELETE TO rates DO INSTEAD NOTHING;"
+        "CREATE VIEW renamed AS SELECT n AS id, id AS number FROM users;"
         "CREATE TABLE notes (id int PRIMARY KEY, parent int REFERENCES notes ON DELETE CASCADE ON UPDATE CASCADE)");
     static const char *const refusals[][2] = {
         {"BEGIN; DELETE FROM users WHERE id < 9; DELETE FROM orders WHERE user_id < 9; COMMIT",
          "remove children first"},
-        {"WITH gone AS (DELETE FROM orders RETURNING user_id) UPDATE users SET n = (SELECT count(*) FROM orders)"
+        {"WITH gone AS (DELETE FROM orders RETURNING user_id) UPDATE users SET n = (SELECT count(*) FROM spending)"
          " WHERE id IN (TABLE gone)",
          "as separate statements"},
         {"WITH gone AS (DELETE FROM notes RETURNING id) INSERT INTO totals (id) TABLE gone",
          "as two statements"},
+        {"UPDATE renamed SET number = 5", "write to the table under it"},
+        {"-- @undo\nDELETE FROM notes", "@undo could not take back"},
+        {"DELETE FROM rates", "a rule on rates"},
         {"UPDATE notes SET id = id + 1", "drop that foreign key first"},
         {"INSERT INTO totals (id) SELECT id FROM users ON CONFLICT (id) DO UPDATE SET n = (SELECT sum(x.n) FROM totals x"
          " WHERE x.n > totals.n)",
@@ -195,6 +217,8 @@ Test(plain, refuses_what_batches_cannot_do_and_says_what_can) {
     for (size_t i = 0; i < COUNT_OF(refusals); i++)
         assert_contains(plain_refusal(refusals[i][0]), refusals[i][1]);
     plain_compare("DELETE FROM orders WHERE user_id < 9; DELETE FROM users WHERE id < 9");
+    plain_compare(
+        "WITH gone AS (DELETE FROM orders RETURNING user_id) DELETE FROM users WHERE id IN (SELECT user_id FROM gone)");
 }
 
 // Returns once the parts are stored, and the first batch waits for a lock that only this session passes.
@@ -203,10 +227,10 @@ static struct child *start_held(const char *sql) {
     db_exec("CREATE OR REPLACE FUNCTION wait_for_go() RETURNS trigger LANGUAGE plpgsql AS"
             " 'BEGIN PERFORM pg_advisory_xact_lock_shared(1); RETURN NULL; END'; SELECT pg_advisory_lock(1)");
     for (const char **table = WORDS("users", "orders", "archive"); *table; table++)
-        db_exec(formatted(
-            "DROP TRIGGER IF EXISTS hold ON %s; CREATE TRIGGER hold BEFORE INSERT OR UPDATE OR DELETE ON %s"
-            " FOR EACH STATEMENT EXECUTE FUNCTION wait_for_go()",
-            *table, *table));
+        db_exec(formatted("DROP TRIGGER IF EXISTS hold ON %s; CREATE TRIGGER hold BEFORE %s ON %s"
+                          " FOR EACH STATEMENT EXECUTE FUNCTION wait_for_go()",
+                          *table, text_equal(*table, "orders") ? "DELETE" : "INSERT OR UPDATE OR DELETE",
+                          *table));
     struct child *run = child_start("enqueue", "-c", sql, "--inline", "--batch-size=5");
     await_lock_wait();
     return run;
@@ -237,12 +261,30 @@ Test(plain, builds_on_what_the_application_writes_after_a_part_was_stored) {
     assert_db("SELECT id FROM orders WHERE id > 38", "40");
 }
 
+#define COPY "INSERT INTO archive SELECT * FROM orders WHERE id > 30"
+#define DELETE "DELETE FROM orders WHERE id > 30"
+
 Test(plain, deletes_no_row_that_it_has_not_copied) {
+    for (const char **sql = WORDS(
+             COPY " ORDER BY cents;" DELETE, "WITH copied AS (" COPY ") " DELETE,
+             "WITH gone AS (" DELETE ") " COPY,
+             COPY "; WITH gone AS (" DELETE " RETURNING id) SELECT count(*) FROM gone",
+             COPY "; UPDATE users SET n = 0; UPDATE orders SET code = 'old'; SET work_mem = 64;" DELETE);
+         *sql; sql++) {
+        create_shop(20);
+        struct child *run = start_held(*sql);
+        db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 35");
+        release(run);
+        assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "35|500\n41|1");
+        assert_db("SELECT count(*) FROM archive WHERE id <= 40", "10");
+    }
+}
+
+Test(plain, deletes_no_child_by_cascade_that_it_has_not_copied) {
     create_shop(20);
-    struct child *run = start_held("INSERT INTO archive SELECT * FROM orders WHERE id > 30 ORDER BY cents;"
-                                   "DELETE FROM orders WHERE id > 30");
-    db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 35");
+    db_exec("ALTER TABLE orders ADD FOREIGN KEY (user_id) REFERENCES users ON DELETE CASCADE NOT VALID");
+    struct child *run = start_held("INSERT INTO archive SELECT * FROM orders; DELETE FROM users");
+    db_exec("INSERT INTO orders VALUES (41, 3, 1)");
     release(run);
-    assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "35|500\n41|1");
-    assert_db("SELECT count(*) FROM archive", "10");
+    assert_db("SELECT id FROM users", "3");
 }
