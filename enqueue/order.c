@@ -15,7 +15,7 @@ static bool waits_for_any(const struct job *job, const struct job *others, size_
     return false;
 }
 
-// Keeps the order by name as far as @after allows. A circle is left as it is, for the launch to report.
+// Keeps the order by name as far as @after allows. A cycle is left as it is, for the launch to report.
 static void sort_by_after(struct job *jobs, size_t count) {
     for (size_t placed = 0; placed < count; placed++) {
         size_t next = placed;

@@ -58,7 +58,7 @@ tests:
               summary: bump on default has been held back for an hour
               description: backfillctl status a1 says by what.
 
-  - name: each server that stays away is named
+  - name: each server that stays down is named
     interval: 1m
     input_series:
       - series: backfill_database_up{database="shard1"}

@@ -1,4 +1,4 @@
-// Rows that a job cannot change: finding them, skipping them, and going on once they are mended.
+// Rows that a job cannot change: finding them, skipping them, and going on once they are fixed.
 #include "support/counters.h"
 #include "support/fixture.h"
 #include "support/programs.h"

@@ -1,4 +1,4 @@
-// backfillctl doctor finds each fault of a set-up, and its advice mends it.
+// backfillctl doctor finds each fault of a set-up, and its advice fixes it.
 #include "support/counters.h"
 #include "support/fixture.h"
 #include "support/programs.h"

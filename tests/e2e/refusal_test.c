@@ -1,4 +1,4 @@
-// A mistake or a server that is away gives one clear message and the right exit code, and leaves nothing
+// A mistake or a server that is down gives one clear message and the right exit code, and leaves nothing
 // behind.
 #include "support/counters.h"
 #include "support/fixture.h"
