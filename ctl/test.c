@@ -27,9 +27,11 @@ struct trial {
 
 static bool read_test(struct scope *scope, const char *folder, const char *reference, struct test_file *out) {
     const char *job = catalog_path(scope, folder, reference);
-    const char *slash = job ? strrchr(job, '/') : NULL;
-    const char *beside = job ? scope_copy_bytes(scope, job, slash ? (size_t)(slash + 1 - job) : 0)
-                             : scope_format(scope, "%s/", folder);
+    const char *beside = scope_format(scope, "%s/", folder);
+    if (job) {
+        const char *slash = strrchr(job, '/');
+        beside = slash ? scope_copy_bytes(scope, job, (size_t)(slash + 1 - job)) : "";
+    }
     const char *path = scope_format(scope, "%s%s.test.sql", beside, catalog_name(scope, reference));
     if (access(path, F_OK) != 0)
         return scope_fail(scope, ERROR_USAGE, "there is no %s; `backfillctl test --help` says what it holds",
@@ -45,15 +47,21 @@ static const struct rows *execute(const struct trial *trial, const struct test_e
     return pg_end(trial->scope, pg, rows != NULL) ? rows : NULL;
 }
 
+static const char *spell_value(struct scope *scope, const char *value) {
+    if (!value)
+        return "NULL";
+    if (!*value)
+        return "''";
+    return text_printable(scope, value);
+}
+
 // As "-- =>" lines spell them.
 static struct strings spell_rows(struct scope *scope, const struct rows *rows) {
     struct strings lines = {0};
     for (size_t row = 0; row < rows->count; row++) {
         struct strings values = {0};
-        for (size_t i = 0; i < rows->width; i++) {
-            const char *value = rows->items[row][i];
-            strings_add(scope, &values, !value ? "NULL" : *value ? text_printable(scope, value) : "''");
-        }
+        for (size_t i = 0; i < rows->width; i++)
+            strings_add(scope, &values, spell_value(scope, rows->items[row][i]));
         strings_add(scope, &lines, strings_join(scope, values, " | "));
     }
     if (!lines.count)
@@ -91,8 +99,14 @@ static void show_rows(const char *label, struct strings lines) {
 static void judge(struct trial *trial, const struct test_entry *entry, const struct rows *rows) {
     struct scope *scope = trial->scope;
     struct strings got = spell_rows(scope, rows);
-    if (entry->expected.count ? text_equal(squeezed(scope, got), squeezed(scope, entry->expected))
-                              : all_true(rows)) {
+    struct strings expected = entry->expected;
+    bool passed = text_equal(squeezed(scope, got), squeezed(scope, expected));
+    const char *truth = "true";
+    if (!expected.count) {
+        expected = (struct strings){&truth, 1};
+        passed = all_true(rows);
+    }
+    if (passed) {
         trial->passed++;
         return;
     }
@@ -100,8 +114,7 @@ static void judge(struct trial *trial, const struct test_entry *entry, const str
     const char *text = entry->statement.text;
     output_line("%s:%d: failed: %.*s%s", trial->file.path, entry->line, (int)strcspn(text, "\n"), text,
                 strchr(text, '\n') ? " ..." : "");
-    show_rows("expected:",
-              entry->expected.count ? entry->expected : (struct strings){(const char *[]){"true"}, 1});
+    show_rows("expected:", expected);
     show_rows("got:", got);
 }
 

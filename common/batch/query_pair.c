@@ -67,7 +67,8 @@ static struct yield yield_of(const struct plan *plan, const struct rows *const *
     for (size_t i = 0; i < plan_statements(plan)->count; i++) {
         int64_t changed = plan->actions[i].counted ? action_changed(results[i]) : 0;
         yield.total += changed;
-        yield.most = changed > yield.most ? changed : yield.most;
+        if (changed > yield.most)
+            yield.most = changed;
     }
     return yield;
 }
@@ -100,8 +101,9 @@ static bool update_each(struct batch *batch) {
     bool done = true;
     for (size_t first = 0; done && first < batch->rows->count; first += ROWS_AT_A_TIME) {
         struct scope part = {0};
-        size_t end =
-            first + ROWS_AT_A_TIME < batch->rows->count ? first + ROWS_AT_A_TIME : batch->rows->count;
+        size_t end = first + ROWS_AT_A_TIME;
+        if (end > batch->rows->count)
+            end = batch->rows->count;
         const struct rows **results = run_rounds(&part, batch, first, end);
         done = results != NULL;
         for (size_t row = 0; done && row < end - first; row++)

@@ -14,10 +14,12 @@ static void add_flags(struct text *text, const char *heading, const char *dashes
     for (size_t i = 0; i < flags.count; i++) {
         const struct flag *flag = &flags.items[i];
         const char *joint = *dashes ? " " : "=";
-        const char *label = scope_format(scope, "  %s%s%s%s", dashes, flag->name, flag->value ? joint : "",
-                                         flag->value ? flag->value : "");
-        const char *help =
-            flag->variable ? scope_format(scope, "%s [%s]", flag->help, flag->variable) : flag->help;
+        const char *label = scope_format(scope, "  %s%s", dashes, flag->name);
+        if (flag->value)
+            label = scope_format(scope, "%s%s%s", label, joint, flag->value);
+        const char *help = flag->help;
+        if (flag->variable)
+            help = scope_format(scope, "%s [%s]", help, flag->variable);
         layout_entry(text, label, FLAG_COLUMNS, help);
     }
 }
@@ -36,8 +38,10 @@ static void add_command(struct text *text, const struct program *program, const 
     struct scope *scope = text->scope;
     const char *title = command_title(scope, program, command);
     layout_entry(text, "", 0, scope_format(scope, "%s: %s", title, command->summary));
-    text_format(text, "\nUsage: %s%s%s [flags]\n", title, command->operands ? " " : "",
-                command->operands ? command->operands : "");
+    text_format(text, "\nUsage: %s", title);
+    if (command->operands)
+        text_format(text, " %s", command->operands);
+    text_add(text, " [flags]\n");
     struct strings paragraphs = layout_lines(scope, command->details);
     for (size_t i = 0; i < paragraphs.count; i++) {
         text_add(text, "\n");

@@ -21,8 +21,10 @@ static bool has_suffix(const char *file, const char *suffix) {
 }
 
 static const char *path_in(struct scope *scope, const char *folder, const char *name, const char *suffix) {
-    return scope_format(scope, "%s%s%s%s", *folder ? folder : ".", has_suffix(folder, "/") ? "" : "/", name,
-                        suffix);
+    if (!*folder)
+        folder = ".";
+    const char *slash = has_suffix(folder, "/") ? "" : "/";
+    return scope_format(scope, "%s%s%s%s", folder, slash, name, suffix);
 }
 
 const char *catalog_name(struct scope *scope, const char *reference) {

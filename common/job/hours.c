@@ -34,7 +34,11 @@ static bool take_time(const char **at, int *out) {
     bool afternoon = take(&after, "pm");
     // The space or dash tells "am" from "America/Lima".
     if ((afternoon || take(&after, "am")) && (!*after || strchr(" \t-", *after))) {
-        hour = hour < 1 || hour > 12 ? -1 : hour % 12 + (afternoon ? 12 : 0);
+        if (hour < 1 || hour > 12)
+            return false;
+        hour %= 12;
+        if (afternoon)
+            hour += 12;
         *at = after;
     }
     *out = 60 * hour + minute;

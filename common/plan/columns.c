@@ -32,8 +32,9 @@ const char *columns_list(struct scope *scope, struct columns columns, const char
     struct text list = {.scope = scope};
     for (size_t i = 0; i < columns.count; i++) {
         text_separate(&list, ", ");
-        text_format(&list, "%s%s%s", alias ? alias : "", alias ? "." : "",
-                    sql_name(scope, columns.items[i].name));
+        if (alias)
+            text_format(&list, "%s.", alias);
+        text_add(&list, sql_name(scope, columns.items[i].name));
     }
     return text_string(&list);
 }

@@ -143,7 +143,8 @@ bool walk_estimate(struct scope *scope, const struct walk *walk, int64_t *count)
     if (pages == 0)
         return ask_planner(scope, walk, count);
     int64_t wanted = walk->sample_pages ? walk->sample_pages : SAMPLE_PAGES;
-    wanted = wanted < pages ? wanted : pages;
+    if (wanted > pages)
+        wanted = pages;
     // The pages that the sample happened to take are counted, as their number varies more than their rows;
     // unless chance cannot explain how few they are, which means that some were empty.
     return read_count(

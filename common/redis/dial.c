@@ -129,7 +129,10 @@ static void resolve(struct dial *dial) {
                                 &(struct addrinfo){.ai_socktype = SOCK_STREAM});
     scope_free(&scope);
     dial->holders += status == 0;
-    fail_after(dial, status < 0 ? status : UV_EAI_AGAIN, status < 0 ? 0 : RESOLVE_TIMEOUT_MS);
+    if (status < 0)
+        fail_after(dial, status, 0);
+    else
+        fail_after(dial, UV_EAI_AGAIN, RESOLVE_TIMEOUT_MS);
 }
 
 struct dial *dial_start(uv_loop_t *loop, struct redis_address address, dial_callback *on_done,

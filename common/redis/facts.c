@@ -17,7 +17,10 @@ static void read_version(struct scope *scope, const char *info, struct redis_fac
     const char *version = info_field(scope, info, "redis_version");
     if (!version)
         return;
-    facts->version = scope_format(scope, "%s %s", valkey ? "Valkey" : "Redis", valkey ? valkey : version);
+    if (valkey)
+        facts->version = scope_format(scope, "Valkey %s", valkey);
+    else
+        facts->version = scope_format(scope, "Redis %s", version);
     if (strverscmp(version, "6.2") < 0)
         facts->version_problem =
             scope_format(scope, "%s is too old; upgrade to 6.2 or later", facts->version);

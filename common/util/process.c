@@ -110,7 +110,10 @@ static bool attend(struct scope *scope, struct child *child, struct process *pro
     for (int64_t deadline_ms = clock_ms() + process->timeout_ms; clock_ms() < deadline_ms;) {
         bool exited = has_exited(child);
         bool open = child->ours[0].fd >= 0 || child->ours[1].fd >= 0;
-        if (!read_streams(child, process, exited ? 0 : open ? EXIT_POLL_MS : 1) && exited)
+        int wait_ms = open ? EXIT_POLL_MS : 1;
+        if (exited)
+            wait_ms = 0;
+        if (!read_streams(child, process, wait_ms) && exited)
             return true;
         if (process->output.length > process->most_bytes)
             return scope_fail(scope, ERROR_TOO_LARGE, "it wrote more than the limit of %zu MB",

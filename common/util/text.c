@@ -47,7 +47,11 @@ static size_t character_length(const unsigned char *bytes, size_t available) {
     static const unsigned lowest[] = {0, 0, 0x80, 0x800, 0x10000};
     if (bytes[0] < 0x80)
         return bytes[0] != 0;
-    size_t length = bytes[0] >= 0xF0 ? 4 : bytes[0] >= 0xE0 ? 3 : 2;
+    size_t length = 2;
+    if (bytes[0] >= 0xF0)
+        length = 4;
+    else if (bytes[0] >= 0xE0)
+        length = 3;
     if (bytes[0] < 0xC0 || bytes[0] > 0xF4 || length > available)
         return 0;
     unsigned code = bytes[0] & (0x7FU >> length);
@@ -57,7 +61,9 @@ static size_t character_length(const unsigned char *bytes, size_t available) {
         code = code << 6 | (bytes[i] & 0x3FU);
     }
     bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-    return code < lowest[length] || code > 0x10FFFF || surrogate ? 0 : length;
+    if (code < lowest[length] || code > 0x10FFFF || surrogate)
+        return 0;
+    return length;
 }
 
 const char *text_valid_utf8(struct scope *scope, const char *bytes, size_t length) {

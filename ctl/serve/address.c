@@ -16,10 +16,14 @@ struct authority {
 };
 
 static struct authority split(struct scope *scope, const char *text) {
-    const char *bracket = *text == '[' ? strchr(text, ']') : NULL;
-    const char *host = bracket ? text + 1 : text;
-    const char *host_end = bracket ? bracket : strchrnul(text, ':');
-    const char *rest = bracket ? bracket + 1 : host_end;
+    const char *host = text;
+    const char *host_end = strchrnul(text, ':');
+    const char *rest = host_end;
+    if (*text == '[' && strchr(text, ']')) {
+        host = text + 1;
+        host_end = strchr(text, ']');
+        rest = host_end + 1;
+    }
     return (struct authority){scope_copy_bytes(scope, host, (size_t)(host_end - host)),
                               *rest == ':' ? rest + 1 : NULL};
 }
