@@ -38,6 +38,7 @@ bool batch_try(struct batch *batch) {
 struct progress batch_progress(const struct batch *batch) {
     return (struct progress){.through = batch->range.through,
                              .whole = batch->whole,
+                             .more_slices = batch->more_slices,
                              .scanned = batch->scanned,
                              .changed = batch->changed,
                              .updated = batch->updated,

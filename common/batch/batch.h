@@ -28,6 +28,7 @@ struct batch {
     struct range range;
     int64_t limit;
     bool fits;           // the caller has set those two: the range need not be measured
+    int64_t more_slices; // of its window, that a range which fits has beyond the first
     bool lock_first;     // it runs at READ COMMITTED, and so must lock what it writes
     bool watch_hot;      // count `updated` and `hot`
     int64_t deadline_ms; // for its update, by clock_ms; 0: none

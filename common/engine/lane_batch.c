@@ -5,23 +5,15 @@
 #include "util/clock.h"
 #include "util/number.h"
 
-// A batch smaller than this is always measured, so that a fault can be narrowed down to one row.
-enum {
-    SMALLEST_UNMEASURED = 8
-};
-
-// A slice was counted when it was cut. If it is about the right size, it need not be counted again.
+// Slices were counted when they were cut. If they are about the right size, they need not be counted again.
 void lane_batch_aim(struct batch *batch, const struct run *run, const struct lane *lane) {
-    int64_t expected = window_expected(&lane->window);
-    batch->range = window_range(batch->scope, &lane->window, lane->cursor);
+    const struct window *window = &lane->window;
     batch->limit = pace_limit(&lane->pace, &run->settings);
     batch->watch_hot = stripes_possible(run);
-    bool must_count = run->settings.batch_size || lane->pace.narrowing.suspect ||
-                      batch->limit < SMALLEST_UNMEASURED || run->plan.job.expect_all;
-    if (must_count || expected <= 0 || expected > batch->limit + batch->limit / 2)
-        return;
-    batch->fits = batch->whole = true;
-    batch->scanned = expected;
+    batch->fits = batch->whole = lane_takes_whole_slices(run, lane, &batch->more_slices);
+    batch->range = window_range(batch->scope, window, lane->cursor, batch->more_slices);
+    if (batch->fits)
+        batch->scanned = window_expected(window, batch->more_slices);
 }
 
 // The connection's own deadline stays as it is, for the sake of the commit.
@@ -64,11 +56,22 @@ void lane_batch_advance(struct fence *fence, const struct batch *batch, struct t
         record_flagged(&fence->run, lane, batch);
     sizing_learn(&lane->pace.sizing, batch->settings, timing, batch->changed);
     stripes_learn_batch(&lane->pace, &lane->window, batch, timing.database_ms);
-    pace_pass(&lane->pace, batch->scanned, batch->whole);
+    pace_pass(&lane->pace, batch->scanned, batch->whole && lane->window.slice == 0);
     lane->attempt = 0;
 
     bool at_end = !lane->tenant && lane->window.last && !window_in_hand(&lane->window);
     lane_set_hold(lane, HOLD_NONE, NULL, 0);
     if (batch->scanned && !at_end)
         lane->wait_ms = pace_rest_ms(batch->settings, timing, fence->lanes_open);
+}
+
+// A crash may lose the last batches, but only together with the lane's place, and the run's end is always
+// flushed. With a synchronous standby the wait is kept, or the application's commits would queue behind our
+// WAL. It is also kept where the job may have effects outside the database, which would be repeated.
+void lane_batch_commit_lazily(const struct batch *batch, const struct source *source) {
+    if (batch->pair->transform || source->sequential)
+        return;
+    pg_later(
+        batch->scope, batch->pg,
+        "SELECT set_config('synchronous_commit', 'off', true) WHERE current_setting('synchronous_standby_names') = ''");
 }

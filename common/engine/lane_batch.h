@@ -10,3 +10,5 @@ void lane_batch_aim(struct batch *batch, const struct run *run, const struct lan
 void lane_batch_set_cut_off(struct batch *batch, const struct lane *lane);
 // Moves the lane, which is yet to be saved, past the batch.
 void lane_batch_advance(struct fence *fence, const struct batch *batch, struct timing timing);
+// Spares the batch the wait for the disk, where that is harmless.
+void lane_batch_commit_lazily(const struct batch *batch, const struct source *source);

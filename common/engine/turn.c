@@ -113,7 +113,7 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
         (!isolation_is_usual(isolation) && !enter_again(fence, isolation)))
         return false;
 
-    fence_open_batch(fence, batch);
+    const struct source *source = fence_open_batch(fence, batch);
     lane_batch_aim(batch, &fence->run, lane);
     batch->lock_first = !isolation.repeatable_read;
     const struct rows *visit = pruning_ask_visit(fence->scope, fence->pg, &lane->window);
@@ -132,6 +132,7 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
     timing.total_ms = ms_since(entered_us) + (double)lane->late_ms;
     pruning_note_visit(lane, visit, batch, ms_since(entered_us));
     lane_batch_advance(fence, batch, timing);
+    lane_batch_commit_lazily(batch, source);
     report(&lane->added, result);
     return fence_commit(fence, &result->next);
 }

@@ -7,10 +7,7 @@
 const int geometry_moduli[] = {3, 5, 7, 11, 17};
 
 enum {
-    // A page can be pruned only once the transactions that were open at its last change have ended, other
-    // lanes' included, so a window comes back to a slice only after several others.
-    FEWEST_SLICES = 3,
-    USUAL_SLICES = 5,
+    USUAL_BATCHES_A_STRIPE = 5,
     MOST_SLICES = 48, // they are stored with each batch
     SMALLEST_STRIPE = 500,
     BRIEF_SNAPSHOT_MS = 150,
@@ -30,17 +27,19 @@ static int64_t largest_window(struct geometry_input input) {
     return number_least(input.fair_rows, llround(pages * input.rows_a_page));
 }
 
+// A stripe of a slice is what a plain batch can take, as the first stripe is no faster. Later batches take
+// several slices each.
 static struct layout lay_out(struct geometry_input input, int64_t modulus) {
-    int64_t slice_rows = input.batch_rows * modulus;
     double hot_row_ms = fmax(input.plain_row_ms / HOT_GAIN, 0.001);
     double outlasting = long_life * (double)(input.snapshot_ms * modulus) / hot_row_ms;
-    int64_t wanted = USUAL_SLICES * slice_rows;
+    int64_t wanted = USUAL_BATCHES_A_STRIPE * input.hot_rows * modulus;
     if (input.snapshot_ms > BRIEF_SNAPSHOT_MS)
         wanted = number_most(wanted, llround(outlasting));
     int64_t rows = number_least(wanted, largest_window(input));
-    int64_t slices = number_clamp((rows + slice_rows - 1) / slice_rows, FEWEST_SLICES, MOST_SLICES);
-    int64_t least = number_clamp(input.batch_rows / 4, 1, SMALLEST_STRIPE);
-    int64_t stripe_rows = number_clamp(rows / (slices * modulus) + 1, least, input.batch_rows);
+    int64_t slices =
+        number_clamp(rows / (input.plain_rows * modulus) + 1, WINDOW_FEWEST_BATCHES_A_STRIPE, MOST_SLICES);
+    int64_t least = number_clamp(input.hot_rows / 4, 1, SMALLEST_STRIPE);
+    int64_t stripe_rows = number_clamp(rows / (slices * modulus) + 1, least, input.hot_rows);
     return (struct layout){slices, stripe_rows * modulus};
 }
 

@@ -8,10 +8,10 @@
 #include "scan/window.h"
 
 struct geometry_input {
-    int64_t fair_rows;  // the lane's share of what is left
-    int64_t batch_rows; // of a batch whose updates are heap-only
-    double share;       // of a page's rows that the job changes
-    double rows_a_page; // of those that the lane walks
+    int64_t fair_rows;            // the lane's share of what is left
+    int64_t plain_rows, hot_rows; // of a plain batch, and of one whose updates are heap-only
+    double share;                 // of a page's rows that the job changes
+    double rows_a_page;           // of those that the lane walks
     double plain_row_ms;
 
     int64_t snapshot_ms;      // the age of the oldest snapshot that has lately been seen

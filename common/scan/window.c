@@ -72,8 +72,8 @@ static int64_t stripe_count(const struct window *window) {
     return number_most(window->modulus, 1);
 }
 
-json_t *window_slice(const struct window *window) {
-    return json_array_get(window->slices, (size_t)window->slice);
+json_t *window_slice(const struct window *window, int64_t ahead) {
+    return json_array_get(window->slices, (size_t)(window->slice + ahead));
 }
 
 bool window_in_hand(const struct window *window) {
@@ -88,12 +88,20 @@ struct strings window_end(struct scope *scope, const struct window *window) {
     return slice_end(scope, json_array_get(window->slices, json_array_size(window->slices) - 1));
 }
 
-struct range window_range(struct scope *scope, const struct window *window, struct strings cursor) {
-    const json_t *slice = window_slice(window);
+static int64_t rows_of_slices(const struct window *window, int64_t more_slices) {
+    int64_t rows = 0;
+    for (int64_t ahead = 0; ahead <= more_slices; ahead++)
+        rows += json_get_integer(window_slice(window, ahead), "rows");
+    return rows;
+}
+
+struct range window_range(struct scope *scope, const struct window *window, struct strings cursor,
+                          int64_t more_slices) {
+    const json_t *slice = window_slice(window, more_slices);
     int64_t position = json_get_integer(slice, "position");
     struct key_list list = {0};
     if (window->list)
-        list = (struct key_list){window->list, position - json_get_integer(slice, "rows"), position};
+        list = (struct key_list){window->list, position - rows_of_slices(window, more_slices), position};
     return (struct range){.after = cursor,
                           .through = slice_end(scope, slice),
                           .list = list,
@@ -105,13 +113,30 @@ struct range window_range(struct scope *scope, const struct window *window, stru
                           .hashed = window->hashed};
 }
 
-int64_t window_expected(const struct window *window) {
+int64_t window_expected(const struct window *window, int64_t more_slices) {
     if (window->split)
         return 0;
     int64_t stripes = 1;
     if (window->merged)
         stripes = window->modulus - window->stripe;
-    return json_get_integer(window_slice(window), "rows") * stripes / stripe_count(window);
+    return rows_of_slices(window, more_slices) * stripes / stripe_count(window);
+}
+
+// What is left of the stripe is shared out evenly, so that its last batch is no sliver.
+int64_t window_more_slices(const struct window *window, int64_t rows) {
+    int64_t slices = (int64_t)json_array_size(window->slices);
+    int64_t left = slices - window->slice;
+    int64_t most = left;
+    if (window->modulus && !window->merged)
+        most = number_least(left,
+                            (slices + WINDOW_FEWEST_BATCHES_A_STRIPE - 1) / WINDOW_FEWEST_BATCHES_A_STRIPE);
+    if (window->split)
+        return 0;
+    int64_t fitting = 1;
+    while (fitting < most && window_expected(window, fitting) <= rows + rows / 8)
+        fitting++;
+    int64_t batches = (left + fitting - 1) / fitting;
+    return (left + batches - 1) / batches - 1;
 }
 
 bool window_few_hot(int64_t hot, int64_t updated) {
@@ -138,6 +163,7 @@ static void move(struct window *window, struct strings *cursor, struct progress 
     window->stripe_hot += done.hot;
     if (done.whole && window->list)
         *cursor = (struct strings){0};
+    window->slice += done.more_slices;
     if (!done.whole || ++window->slice < (int64_t)json_array_size(window->slices))
         return;
     end_stripe(window);

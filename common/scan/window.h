@@ -6,6 +6,12 @@
 #include "plan/range.h"
 #include "scan/digest.h"
 
+// A page can be pruned only once the transactions that were open at its last change have ended, other lanes'
+// included, so a striped window comes back to a slice only after several other batches.
+enum {
+    WINDOW_FEWEST_BATCHES_A_STRIPE = 3
+};
+
 struct window {
     struct strings after;
     json_t *slices;   // each with the key that it ends at, and its rows
@@ -38,7 +44,8 @@ struct layout {
 // What one batch has done of a window.
 struct progress {
     struct strings through;
-    bool whole; // it reached the end of its slice
+    bool whole;          // it reached the end of its slice
+    int64_t more_slices; // that it took after that one
     int64_t scanned, changed, updated, hot;
     struct digest seen;
 };
@@ -48,15 +55,18 @@ struct window window_from_json(struct scope *scope, const json_t *stored);
 
 void window_add_slice(struct scope *scope, struct window *window, struct strings through, int64_t rows);
 void window_add_listed_slice(struct scope *scope, struct window *window, struct key_list keys);
-// The slice in hand.
-json_t *window_slice(const struct window *window);
+// The slice in hand, or one `ahead` of it.
+json_t *window_slice(const struct window *window, int64_t ahead);
 // Whether it has batches left.
 bool window_in_hand(const struct window *window);
 struct strings window_end(struct scope *scope, const struct window *window);
-// The rest of the slice and stripe in hand.
-struct range window_range(struct scope *scope, const struct window *window, struct strings cursor);
+// The rest of the slice in hand and `more_slices` after it, in the stripe in hand.
+struct range window_range(struct scope *scope, const struct window *window, struct strings cursor,
+                          int64_t more_slices);
 // About how many rows that holds; 0 if there is no telling.
-int64_t window_expected(const struct window *window);
+int64_t window_expected(const struct window *window, int64_t more_slices);
+// How many more slices a batch of about `rows` can take along with the one in hand.
+int64_t window_more_slices(const struct window *window, int64_t rows);
 // Whether so few of these updates were heap-only that stripes are not working.
 bool window_few_hot(int64_t hot, int64_t updated);
 // Moves the window and `cursor` past the batch. Gives the rows that count as scanned.

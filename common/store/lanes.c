@@ -4,6 +4,11 @@
 
 #include <math.h>
 
+// A batch smaller than this is always measured, so that a fault can be narrowed down to one row.
+enum {
+    SMALLEST_UNMEASURED = 8
+};
+
 struct lane lane_from_row(struct scope *scope, const struct rows *rows, size_t row) {
     int64_t wait_ms = rows_integer(rows, row, "wait_ms");
     return (struct lane){
@@ -67,6 +72,18 @@ void lane_save(struct scope *scope, struct pg *pg, const struct run *run, struct
     if (added->batches)
         pg_later(scope, pg, sample_sql, run->id, number, scanned, batch_us);
     lane->seq++;
+}
+
+bool lane_takes_whole_slices(const struct run *run, const struct lane *lane, int64_t *more_slices) {
+    int64_t limit = pace_limit(&lane->pace, &run->settings);
+    int64_t expected = window_expected(&lane->window, 0);
+    bool must_count = run->settings.batch_size || lane->pace.narrowing.suspect ||
+                      limit < SMALLEST_UNMEASURED || run->plan.job.expect_all;
+    *more_slices = 0;
+    if (must_count || expected <= 0 || expected > limit + limit / 2)
+        return false;
+    *more_slices = window_more_slices(&lane->window, limit);
+    return true;
 }
 
 void lane_set_hold(struct lane *lane, enum lane_hold hold, const char *reason, int64_t wait_ms) {

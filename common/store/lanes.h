@@ -44,6 +44,8 @@ struct lane {
 struct lane lane_from_row(struct scope *scope, const struct rows *rows, size_t row);
 // Writes a locked lane with the next round trip, and raises its seq.
 void lane_save(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane);
+// Whether its next batch takes the slice in hand and `*more_slices` after it, without counting their rows.
+bool lane_takes_whole_slices(const struct run *run, const struct lane *lane, int64_t *more_slices);
 void lane_set_hold(struct lane *lane, enum lane_hold hold, const char *reason, int64_t wait_ms);
 // Says why a turn is not being taken, without using it up. With the next round trip.
 void lane_note_reason(struct scope *scope, struct pg *pg, const struct turn *turn, const char *reason);

@@ -67,12 +67,12 @@ static struct window cut(const struct table *table, bool listed) {
 }
 
 // Takes the whole range, or its rows up to some key. `hot_one_in` batches are heap-only.
-static struct progress take_batch(struct table *table, struct range range, int hot_one_in) {
+static struct progress take_batch(struct table *table, struct range range, bool may_split, int hot_one_in) {
     struct progress done = {.whole = true};
     int edge = pick(table->count);
     for (int i = 0; i < table->count && !holds(&range, table, edge); i++)
         edge = (edge + 1) % table->count;
-    if (pick(2) && holds(&range, table, edge)) {
+    if (may_split && pick(2) && holds(&range, table, edge)) {
         range.through = key_of(table->keys[edge]);
         done.whole = false;
     }
@@ -88,7 +88,7 @@ static struct progress take_batch(struct table *table, struct range range, int h
 }
 
 Test(window, batches_partition_it_under_any_split) {
-    int merged = 0;
+    int merged = 0, spanning = 0;
     for (unsigned round = 0; round < SEEDS; round++) {
         seed = round;
         struct table table;
@@ -99,7 +99,11 @@ Test(window, batches_partition_it_under_any_split) {
         struct strings cursor = window.after;
         int64_t scanned = 0;
         while (window_in_hand(&window)) {
-            struct progress done = take_batch(&table, window_range(&test_scope, &window, cursor), hot_one_in);
+            int64_t more_slices = window_more_slices(&window, pick(1 + pick(MOST_ROWS)));
+            struct range range = window_range(&test_scope, &window, cursor, more_slices);
+            struct progress done = take_batch(&table, range, !more_slices, hot_one_in);
+            done.more_slices = more_slices;
+            spanning += more_slices > 0;
             scanned += window_advance(&test_scope, &window, &cursor, done);
             window = window_from_json(&test_scope, window_to_json(&test_scope, &window));
         }
@@ -111,10 +115,12 @@ Test(window, batches_partition_it_under_any_split) {
         scope_free(&test_scope);
     }
     cr_assert_gt(merged, 10);
+    cr_assert_gt(spanning, 100);
 }
 
 static const struct geometry_input roomy = {.fair_rows = 1000000,
-                                            .batch_rows = 6000,
+                                            .plain_rows = 1200,
+                                            .hot_rows = 6000,
                                             .share = 1,
                                             .rows_a_page = 35,
                                             .plain_row_ms = 0.04,
@@ -142,13 +148,14 @@ Test(window, any_geometry_fits_the_server_and_waits_less_than_plain_batches_take
     for (unsigned round = 0; round < 20 * SEEDS; round++) {
         seed = round;
         struct geometry_input input = {.fair_rows = 1 + pick(1 << (4 + pick(24))),
-                                       .batch_rows = 1 + pick(1 << pick(15)),
+                                       .plain_rows = 1 + pick(1 << pick(13)),
                                        .share = 0.16 + pick(84) / 100.0,
                                        .rows_a_page = 1 + pick(200),
                                        .plain_row_ms = (1 + pick(1000)) / 5000.0,
                                        .snapshot_ms = pick(1 << pick(17)),
                                        .cache_pages = 16 + pick(1 << pick(22)),
                                        .checkpoint_pages = 16 + pick(1 << pick(22))};
+        input.hot_rows = input.plain_rows * (1 + pick(6));
         struct geometry geometry = geometry_choose(input);
         if (!geometry.modulus) {
             cr_assert_gt(input.snapshot_ms, 100, "seed %u", round);
@@ -158,7 +165,7 @@ Test(window, any_geometry_fits_the_server_and_waits_less_than_plain_batches_take
         double pages =
             (double)(rows_of(geometry) - geometry.layout.slices * geometry.modulus) / input.rows_a_page;
         bool smallest = stripe_rows <= 500 && geometry.layout.slices <= 3;
-        cr_assert(stripe_rows >= 1 && stripe_rows <= input.batch_rows, "seed %u", round);
+        cr_assert(stripe_rows >= 1 && stripe_rows <= input.hot_rows, "seed %u", round);
         cr_assert(smallest || (pages <= input.cache_pages + 1 && pages <= input.checkpoint_pages), "seed %u",
                   round);
         double waiting_ms = (double)(input.snapshot_ms * (geometry.modulus - 1));

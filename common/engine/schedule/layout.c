@@ -8,17 +8,17 @@ enum {
     PLAIN_BATCHES = 8,
     SMALL_BATCH = 500,
     STRIPED_BATCHES_WORTH_IT = 22,
-    HEAD_START_MS = 1200,
-    HEAD_START_ROWS = 200000,
 };
 
-// Near the end, windows are cut so that the lanes finish together. A little extra keeps a total that was
-// estimated too low from leaving a sliver.
+// Near the end, windows are cut so that the lanes finish together. The last gets a little extra, which keeps
+// a total that was estimated too low from leaving a sliver.
 static int64_t fair_rows(int64_t remaining, int64_t rows_held, int64_t lanes) {
     if (remaining <= 0)
         return INT32_MAX;
     int64_t share = (remaining + rows_held) / lanes;
-    return share + share / 20 + 1;
+    if (share + share / 10 >= remaining)
+        return number_most(share, remaining + remaining / 8) + 1;
+    return share + 1;
 }
 
 // A batch of a fixed size measures itself, so its window needs no slices.
@@ -37,13 +37,6 @@ static bool is_growing(const struct settings *settings, const struct striping *s
 
 static int64_t fewest_striped_rows(int64_t size) {
     return STRIPED_BATCHES_WORTH_IT * number_least(size, SMALL_BATCH);
-}
-
-// The first rows to move touch index pages everywhere, and each such page goes into the WAL whole. With all
-// lanes at that together, the application's commits would queue behind it.
-static void give_head_start(struct lane *lane, int64_t remaining) {
-    if (lane->number > 0 && remaining >= HEAD_START_ROWS)
-        lane->wait_ms = HEAD_START_MS;
 }
 
 // A small tenant is done before stripes could matter, and there may be very many.
@@ -81,8 +74,6 @@ bool layout_cut_window(struct fence *fence, struct scan *scan, int64_t rows_held
     if (!stripes.modulus)
         return source->cut(&batch, scan, plain_layout(settings, fair, size), window);
 
-    if (!striping->hot_limit)
-        give_head_start(lane, scan->remaining);
     window->modulus = stripes.modulus;
     if (!source->cut(&batch, scan, stripes.layout, window))
         return false;

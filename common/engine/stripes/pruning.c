@@ -29,9 +29,11 @@ static const double plain_row_doubt = 0.7;
 
 bool gate_pruning(struct gate_call *call, struct hold *hold) {
     const struct window *window = &call->lane->window;
-    const json_t *slice = window_slice(window);
-    if (!window->modulus || window->split || window->merged || !json_get_text(slice, "visit"))
+    if (!window->modulus || !window->stripe || window->split || window->merged)
         return true;
+    int64_t more_slices;
+    lane_takes_whole_slices(call->run, call->lane, &more_slices);
+    const json_t *slice = window_slice(window, more_slices);
     const char *sql = CHECK_SQL("0");
     if (call->lane->pace.striping.slot_holds)
         sql = CHECK_SQL(CONDITIONS_SLOT_AGE);
@@ -70,7 +72,9 @@ void pruning_note_visit(struct lane *lane, const struct rows *visit, const struc
         window->due_ms = began_ms + llround(fmax(advance_ms, (double)batch->settings->batch_time_ms));
     }
     window->due_ms = number_most(window->due_ms, began_ms) + llround(ms + saved_ms(lane, batch, ms));
-    json_t *slice = window_slice(window);
-    json_object_set_new(slice, "visit", json_from_text(rows_text(visit, 0, "xid")));
-    json_object_set_new(slice, "visit_ms", json_integer(began_ms));
+    for (int64_t ahead = 0; ahead <= batch->more_slices; ahead++) {
+        json_t *slice = window_slice(window, ahead);
+        json_object_set_new(slice, "visit", json_from_text(rows_text(visit, 0, "xid")));
+        json_object_set_new(slice, "visit_ms", json_integer(began_ms));
+    }
 }

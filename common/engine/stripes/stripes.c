@@ -15,7 +15,7 @@ static const double good_hot = 0.7;
 static const double small_share = 0.15;
 
 enum {
-    FIRST_HOT_GAIN = 4,
+    FIRST_HOT_GAIN = 6,
     FIRST_REST = 4,
     LONGEST_REST = 64,
     ROW_TIME_BATCHES = 4, // over which the time of a plain row is averaged
@@ -125,8 +125,10 @@ static bool choose_by_sample(const struct batch *batch, const struct range *rang
     struct spread spread;
     if (!spread_sample(batch, range, &spread))
         return false;
+    int64_t hot_rows = hot_batch_rows(pace, settings);
     struct geometry_input input = {.fair_rows = fair_rows,
-                                   .batch_rows = hot_batch_rows(pace, settings),
+                                   .plain_rows = number_least(pace_size(pace, settings), hot_rows),
+                                   .hot_rows = hot_rows,
                                    .share = pace->striping.match * spread.share,
                                    .rows_a_page = spread.rows_a_page,
                                    .plain_row_ms = pace->striping.plain_row_ms,
