@@ -124,9 +124,13 @@ bool walk_highest(struct scope *scope, const struct walk *walk, struct strings a
     return read_key(scope, walk, sql, key);
 }
 
-static bool ask_planner(struct scope *scope, const struct walk *walk, int64_t *count) {
+bool walk_ask_planner(struct scope *scope, const struct walk *walk, struct strings after, int64_t *count) {
     struct sql *sql = sql_new(scope, "EXPLAIN (FORMAT JSON) SELECT");
     add_source(sql, walk, false);
+    if (after.count) {
+        sql_add(sql, " AND ");
+        range_add(sql, walk->keyset, &(struct range){.after = after});
+    }
     const struct rows *rows = run(scope, walk, sql);
     if (!rows)
         return false;
@@ -141,7 +145,7 @@ bool walk_estimate(struct scope *scope, const struct walk *walk, int64_t *count)
     if (walk->table && !relation_pages(scope, walk->pg, walk->table, &pages))
         return false;
     if (pages == 0)
-        return ask_planner(scope, walk, count);
+        return walk_ask_planner(scope, walk, (struct strings){0}, count);
     int64_t wanted = walk->sample_pages ? walk->sample_pages : SAMPLE_PAGES;
     if (wanted > pages)
         wanted = pages;

@@ -36,9 +36,9 @@ static struct layout lay_out(struct geometry_input input, int64_t modulus) {
     if (input.snapshot_ms > BRIEF_SNAPSHOT_MS)
         wanted = number_most(wanted, llround(outlasting));
     int64_t rows = number_least(wanted, largest_window(input));
+    int64_t least = number_clamp(input.hot_rows / 4, 1, number_least(SMALLEST_STRIPE, input.plain_rows));
     int64_t slices =
         number_clamp(rows / (input.plain_rows * modulus) + 1, WINDOW_FEWEST_BATCHES_A_STRIPE, MOST_SLICES);
-    int64_t least = number_clamp(input.hot_rows / 4, 1, SMALLEST_STRIPE);
     int64_t stripe_rows = number_clamp(rows / (slices * modulus) + 1, least, input.hot_rows);
     return (struct layout){slices, stripe_rows * modulus};
 }

@@ -37,6 +37,7 @@ static const struct member members[] = {
     PART(striping, rest, integer),
     PART(striping, next_rest, integer),
     PART(striping, plain_row_ms, number),
+    PART(striping, credit_ms, integer),
     PART(striping, snapshot_ms, integer),
     PART(striping, slot_holds, flag),
     PART(striping, xid, integer),

@@ -23,6 +23,7 @@ struct striping {
     int64_t rest, next_rest;        // windows to go without stripes
     double plain_row_ms;            // what a row takes without them
 
+    int64_t credit_ms;   // how long it may yet wait for pruning, as of its last batch
     int64_t snapshot_ms; // how long other sessions have lately been seen to keep a snapshot
     bool slot_holds;     // a replication slot keeps one
     int64_t xid, xid_ms; // a transaction number and its time, by which a snapshot's age can be told

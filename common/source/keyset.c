@@ -37,6 +37,16 @@ bool keyset_begin(const struct batch *batch, struct scan *scan) {
     return keyset_extend(batch, scan);
 }
 
+// The planner knows nothing of a new column, and expects few rows of a query on it. Once those are used up,
+// what is left of the query's table is the better guess, by which the lanes can share it.
+static bool guess_remaining(const struct batch *batch, struct scan *scan) {
+    const struct origin *origin = &batch->origin;
+    if (scan->remaining > 0 || scan->exhausted || !batch->walk.query || !origin->table || batch->tenant)
+        return true;
+    struct walk table = {.pg = batch->pg, .table = origin->table, .keyset = {WALK_ALIAS, origin->key, false}};
+    return walk_ask_planner(batch->scope, &table, scan->frontier, &scan->remaining);
+}
+
 // Other lanes may be waiting for the frontier, so a costly query gets fewer slices.
 bool keyset_cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window) {
     int64_t deadline_ms = clock_ms() + 2 * batch->settings->batch_time_ms;
@@ -53,5 +63,5 @@ bool keyset_cut(const struct batch *batch, struct scan *scan, struct layout layo
         if (!window->modulus && clock_ms() > deadline_ms)
             break;
     }
-    return true;
+    return guess_remaining(batch, scan);
 }

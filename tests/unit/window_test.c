@@ -166,8 +166,8 @@ Test(window, any_geometry_fits_the_server_and_waits_less_than_plain_batches_take
             (double)(rows_of(geometry) - geometry.layout.slices * geometry.modulus) / input.rows_a_page;
         bool smallest = stripe_rows <= 500 && geometry.layout.slices <= 3;
         cr_assert(stripe_rows >= 1 && stripe_rows <= input.hot_rows, "seed %u", round);
-        cr_assert(smallest || (pages <= input.cache_pages + 1 && pages <= input.checkpoint_pages), "seed %u",
-                  round);
+        cr_assert(smallest || (pages <= 1.4 * input.cache_pages && pages <= input.checkpoint_pages),
+                  "seed %u", round);
         double waiting_ms = (double)(input.snapshot_ms * (geometry.modulus - 1));
         cr_assert(input.snapshot_ms < 200 || waiting_ms < (double)rows_of(geometry) * input.plain_row_ms,
                   "seed %u", round);

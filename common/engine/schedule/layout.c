@@ -1,6 +1,7 @@
 #include "engine/schedule/layout.h"
 
 #include "engine/schedule/advice.h"
+#include "engine/stripes/pruning.h"
 #include "engine/stripes/stripes.h"
 #include "util/number.h"
 
@@ -77,6 +78,10 @@ bool layout_cut_window(struct fence *fence, struct scan *scan, int64_t rows_held
     window->modulus = stripes.modulus;
     if (!source->cut(&batch, scan, stripes.layout, window))
         return false;
+    int64_t advance_rows = window->rows;
+    if (!striping->hot_limit && scan->remaining > 0)
+        advance_rows = fair;
+    pruning_grant_advance(striping, settings, advance_rows);
     window->hashed = stripes.hashed && !window->list;
     window->may_merge = fence->run.plan.format >= 2 && !window->list;
     if (scan->exhausted && window->rows < fewest_striped_rows(size) / 4)

@@ -10,9 +10,10 @@ enum {
     SHORTEST_POLL_MS = 5,
     LONGEST_POLL_MS = 200,
     POLLS_IN_A_WAIT = 30,
+    MOST_CARRIED_MS = 10000, // into a new window
 };
 
-// Of the time that plain batches would take for the window.
+// Of the time that plain batches would take.
 static const double advance_share = 0.04;
 // A first stripe, by which plain rows are timed, is slower than plain batches: it alone logs the pages whole.
 static const double plain_row_doubt = 0.7;
@@ -61,17 +62,23 @@ static double saved_ms(const struct lane *lane, const struct batch *batch, doubl
     return hot_share * fmax(plain_ms - ms, 0);
 }
 
+void pruning_grant_advance(struct striping *striping, const struct settings *settings, int64_t rows) {
+    int64_t advance_ms = llround(advance_share * striping->plain_row_ms * (double)rows);
+    advance_ms = number_most(number_least(advance_ms, MOST_CARRIED_MS), settings->batch_time_ms);
+    striping->credit_ms = number_most(number_least(striping->credit_ms, MOST_CARRIED_MS), advance_ms);
+}
+
 // Time that has passed for other reasons, such as a pause, is no debt.
 void pruning_note_visit(struct lane *lane, const struct rows *visit, const struct batch *batch, double ms) {
     if (!visit)
         return;
     struct window *window = &lane->window;
+    struct striping *striping = &lane->pace.striping;
     int64_t began_ms = rows_integer(visit, 0, "now_ms");
-    if (!window->due_ms) {
-        double advance_ms = advance_share * lane->pace.striping.plain_row_ms * (double)window->rows;
-        window->due_ms = began_ms + llround(fmax(advance_ms, (double)batch->settings->batch_time_ms));
-    }
-    window->due_ms = number_most(window->due_ms, began_ms) + llround(ms + saved_ms(lane, batch, ms));
+    if (window->due_ms)
+        striping->credit_ms = number_most(window->due_ms - began_ms, 0);
+    striping->credit_ms += llround(saved_ms(lane, batch, ms));
+    window->due_ms = began_ms + llround(ms) + striping->credit_ms;
     for (int64_t ahead = 0; ahead <= batch->more_slices; ahead++) {
         json_t *slice = window_slice(window, ahead);
         json_object_set_new(slice, "visit", json_from_text(rows_text(visit, 0, "xid")));
