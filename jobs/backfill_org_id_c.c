@@ -20,14 +20,31 @@ static enum backfill_result query(struct backfill_batch *batch, const char *cons
     return *rows ? BACKFILL_DONE : BACKFILL_RETRY;
 }
 
+// The rows' ids as an array, for the caller to free; or NULL.
+static char *list_ids(const PGresult *rows) {
+    char *list = NULL;
+    size_t length;
+    FILE *stream = open_memstream(&list, &length);
+    if (!stream)
+        return NULL;
+    for (int row = 0; row < PQntuples(rows); row++)
+        fprintf(stream, "%c%s", row ? ',' : '{', PQgetvalue(rows, row, 0));
+    fputc('}', stream);
+    fclose(stream);
+    return list;
+}
+
 static enum backfill_result update(struct backfill_batch *batch, const PGresult *rows) {
-    const char *range[] = {PQgetvalue(rows, 0, 0), PQgetvalue(rows, PQntuples(rows) - 1, 0)};
+    char *ids = list_ids(rows);
+    if (!ids)
+        return BACKFILL_RETRY;
     const PGresult *result =
         batch->execute(batch,
                        "UPDATE posts SET organization_id = users.org_id FROM users "
                        "WHERE users.id = posts.user_id AND posts.organization_id IS NULL "
-                       "AND posts.id BETWEEN $1 AND $2 AND :batch",
-                       2, range);
+                       "AND posts.id = ANY ($1::bigint[])",
+                       1, (const char *[]){ids});
+    free(ids);
     if (!result)
         return BACKFILL_RETRY;
     batch->rows_changed = strtoll(PQcmdTuples((PGresult *)result), NULL, 10);

@@ -114,6 +114,20 @@ bool walk_narrow(struct scope *scope, const struct walk *walk, struct range *ran
     return (edge.count && (walk->unique || walk->query)) || walk_count(scope, walk, range, count);
 }
 
+const struct rows *walk_edges(struct scope *scope, const struct walk *walk, const struct range *range,
+                              int64_t step, int64_t most) {
+    struct keyset keyset = walk->keyset;
+    struct sql *sql =
+        sql_new(scope, "SELECT %s FROM (SELECT *, row_number() OVER () AS backfill_number FROM (",
+                columns_list(scope, keyset.key, keyset.alias));
+    add_ordered_keys(sql, walk, range, "ASC");
+    sql_add(sql, " LIMIT %" PRId64 ") backfill_keys) %s WHERE backfill_number %% %" PRId64 " = 0 AND ",
+            step * most, keyset.alias, step);
+    range_add(sql, keyset, &(struct range){.through = range->through});
+    sql_add(sql, " ORDER BY backfill_number");
+    return blame(scope, walk, pg_fetch_exact(scope, walk->pg, sql, 0));
+}
+
 // NULL sorts last, and as a waterline would hide every row. NOT NULL may have been dropped since `enqueue`.
 bool walk_highest(struct scope *scope, const struct walk *walk, struct strings after, struct strings *key) {
     struct sql *sql = sql_new(scope, "%s", "");

@@ -32,6 +32,9 @@ struct sql *walk_keys(struct scope *scope, const struct walk *walk, const struct
 // `*whole` says that it was not cut. The count of a query's rows leaves out the ties.
 bool walk_narrow(struct scope *scope, const struct walk *walk, struct range *range, int64_t limit,
                  int64_t *count, bool *whole);
+// Every `step`th key of `range`, and at most `most` of them.
+const struct rows *walk_edges(struct scope *scope, const struct walk *walk, const struct range *range,
+                              int64_t step, int64_t most);
 bool walk_count(struct scope *scope, const struct walk *walk, const struct range *range, int64_t *count);
 // The highest key after `after`; none if there is no such row.
 bool walk_highest(struct scope *scope, const struct walk *walk, struct strings after, struct strings *key);

@@ -47,11 +47,30 @@ static bool guess_remaining(const struct batch *batch, struct scan *scan) {
     return walk_ask_planner(batch->scope, &table, scan->frontier, &scan->remaining);
 }
 
+// One statement finds all full slices, where rows that tie need not be counted. A query may sort its whole
+// table each time that it is asked.
+static bool cut_full_slices(const struct batch *batch, struct scan *scan, struct layout layout,
+                            struct window *window) {
+    struct range range = {.after = scan->frontier, .through = scan->waterline};
+    const struct rows *edges =
+        walk_edges(batch->scope, &batch->walk, &range, layout.slice_rows, layout.slices);
+    for (size_t i = 0; edges && i < edges->count; i++) {
+        scan->frontier = (struct strings){edges->items[i], edges->width};
+        scan->remaining -= layout.slice_rows;
+        scan->exhausted = range_same_key(scan->frontier, scan->waterline);
+        window_add_slice(batch->scope, window, scan->frontier, layout.slice_rows);
+    }
+    return edges != NULL;
+}
+
 // Other lanes may be waiting for the frontier, so a costly query gets fewer slices.
 bool keyset_cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window) {
     int64_t deadline_ms = clock_ms() + 2 * batch->settings->batch_time_ms;
     window->counted = batch->walk.query != NULL;
-    for (int64_t i = 0; i < layout.slices && !scan->exhausted; i++) {
+    bool at_once = window->modulus && (batch->walk.unique || batch->walk.query);
+    if (at_once && !cut_full_slices(batch, scan, layout, window))
+        return false;
+    for (int64_t i = (int64_t)json_array_size(window->slices); i < layout.slices && !scan->exhausted; i++) {
         struct range range = {.after = scan->frontier, .through = scan->waterline};
         int64_t rows;
         if (!walk_narrow(batch->scope, &batch->walk, &range, layout.slice_rows, &rows, &scan->exhausted))
