@@ -13,12 +13,12 @@ enum {
     BRIEF_SNAPSHOT_MS = 150,
     // A page is pruned when under a tenth of it is free, so with fewer stripes than this the table grows.
     FEWEST_WITHOUT_GROWTH = 11,
-    HOT_GAIN = 5, // how much faster a heap-only update is, at best
+    MOST_BATCHES_A_SLICE = 4,
 };
 
-// A snapshot is seen at some time in its life. The window is laid out for a long life, and the stripes for a
-// likely one, since waiting is limited anyway.
-static const double long_life = 3, likely_life = 1.5;
+// A snapshot is seen at some time in its life. The stripes are chosen for a likely life, since waiting is
+// limited anyway.
+static const double likely_life = 1.5;
 // Each checkpoint logs the pages of the open windows again, and may add this share to the WAL.
 static const double wal_for_checkpoints = 0.2;
 
@@ -28,18 +28,19 @@ static int64_t largest_window(struct geometry_input input) {
 }
 
 // A stripe of a slice is what a plain batch can take, as the first stripe is no faster. Later batches take
-// several slices each.
+// several slices each. One look does not tell how long a snapshot will last, so beside any but a brief one
+// the window is as large as it may be.
 static struct layout lay_out(struct geometry_input input, int64_t modulus) {
-    double hot_row_ms = fmax(input.plain_row_ms / HOT_GAIN, 0.001);
-    double outlasting = long_life * (double)(input.snapshot_ms * modulus) / hot_row_ms;
-    int64_t wanted = USUAL_BATCHES_A_STRIPE * input.hot_rows * modulus;
-    if (input.snapshot_ms > BRIEF_SNAPSHOT_MS)
-        wanted = number_most(wanted, llround(outlasting));
-    int64_t rows = number_least(wanted, largest_window(input));
+    int64_t rows = largest_window(input);
+    int64_t most = input.hot_rows;
+    if (input.snapshot_ms <= BRIEF_SNAPSHOT_MS)
+        rows = number_least(rows, USUAL_BATCHES_A_STRIPE * input.hot_rows * modulus);
+    else
+        most *= MOST_BATCHES_A_SLICE;
     int64_t least = number_clamp(input.hot_rows / 4, 1, number_least(SMALLEST_STRIPE, input.plain_rows));
     int64_t slices =
         number_clamp(rows / (input.plain_rows * modulus) + 1, WINDOW_FEWEST_BATCHES_A_STRIPE, MOST_SLICES);
-    int64_t stripe_rows = number_clamp(rows / (slices * modulus) + 1, least, input.hot_rows);
+    int64_t stripe_rows = number_clamp(rows / (slices * modulus) + 1, least, most);
     return (struct layout){slices, stripe_rows * modulus};
 }
 

@@ -165,7 +165,8 @@ Test(window, any_geometry_fits_the_server_and_waits_less_than_plain_batches_take
         double pages =
             (double)(rows_of(geometry) - geometry.layout.slices * geometry.modulus) / input.rows_a_page;
         bool smallest = stripe_rows <= 500 && geometry.layout.slices <= 3;
-        cr_assert(stripe_rows >= 1 && stripe_rows <= input.hot_rows, "seed %u", round);
+        cr_assert(stripe_rows >= 1 && stripe_rows <= input.hot_rows * (input.snapshot_ms > 150 ? 4 : 1),
+                  "seed %u", round);
         cr_assert(smallest || (pages <= 1.4 * input.cache_pages && pages <= input.checkpoint_pages),
                   "seed %u", round);
         double waiting_ms = (double)(input.snapshot_ms * (geometry.modulus - 1));

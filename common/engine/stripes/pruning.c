@@ -9,7 +9,7 @@
 enum {
     SHORTEST_POLL_MS = 5,
     LONGEST_POLL_MS = 200,
-    POLLS_IN_A_WAIT = 30,
+    POLLS_IN_A_WAIT = 15,
     MOST_CARRIED_MS = 10000, // into a new window
 };
 
