@@ -16,7 +16,8 @@ enum {
 // Of the time that plain batches would take.
 static const double advance_share = 0.04;
 // A first stripe, by which plain rows are timed, is slower than plain batches: it alone logs the pages whole.
-static const double plain_row_doubt = 0.7;
+// So is the start of a run. Whatever was measured, a batch is credited with no more than twice its own time.
+static const double plain_row_doubt = 0.6, most_saved = 2;
 
 #define NOW_MS "(extract(epoch FROM clock_timestamp()) * 1000)::bigint AS now_ms"
 
@@ -59,7 +60,7 @@ const struct rows *pruning_ask_visit(struct scope *scope, struct pg *pg, const s
 static double saved_ms(const struct lane *lane, const struct batch *batch, double ms) {
     double plain_ms = plain_row_doubt * lane->pace.striping.plain_row_ms * (double)batch->scanned;
     double hot_share = (double)batch->hot / (double)number_most(batch->updated, 1);
-    return hot_share * fmax(plain_ms - ms, 0);
+    return hot_share * fmin(fmax(plain_ms - ms, 0), most_saved * ms);
 }
 
 void pruning_grant_advance(struct striping *striping, const struct settings *settings, int64_t rows) {
