@@ -11,8 +11,10 @@ enum {
 };
 static const double contention_begins = 0.5, contention_ends = 0.2;
 
+// NOLINTBEGIN(bugprone-macro-parentheses): offsetof takes none
 #define PART(part, name, type)                                                                               \
     { #name, &member_##type, offsetof(struct pace, part.name) }
+// NOLINTEND(bugprone-macro-parentheses)
 
 static const struct member members[] = {
     PART(sizing, limit, integer),
