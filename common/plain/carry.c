@@ -113,7 +113,9 @@ static size_t end_of_case(const struct statement *statement, struct span rest) {
 static struct span piece_at(const struct carrier *carrier, struct span rest) {
     static const char *const wrappers[] = {"exists", "array", "coalesce", NULL};
     const struct statement *statement = &carrier->draft->written;
-    size_t name = rest.first + (statement_has(statement, rest.first + 1, ".") ? 2 : 0);
+    size_t name = rest.first;
+    if (statement_has(statement, name + 1, "."))
+        name += 2;
     struct span piece = {rest.first, rest.first};
     if (statement_has_keyword(statement, rest.first, "case"))
         piece.end = end_of_case(statement, rest);
@@ -124,7 +126,9 @@ static struct span piece_at(const struct carrier *carrier, struct span rest) {
     else if (statement_has_any(statement, rest.first, wrappers) &&
              statement_has(statement, rest.first + 1, "("))
         piece.end = span_step(statement, rest.first + 1);
-    return looks_beyond_row(carrier, piece) ? piece : (struct span){0};
+    if (!looks_beyond_row(carrier, piece))
+        piece.end = piece.first;
+    return piece;
 }
 
 static bool needs_only_row(struct carrier *carrier, struct span span) {

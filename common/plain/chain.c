@@ -186,11 +186,21 @@ static bool run_in_turn(struct compiler *compiler, struct draft *whole, bool run
     return true;
 }
 
+// Where a foreign key leaves no other way, a follower may read its table in each batch: the key's check does
+// for each row.
+static bool can_share_batches(struct compiler *compiler, const struct draft *draft) {
+    size_t own = draft->own_effects.count;
+    struct effects followers = {draft->effects.items + own, draft->effects.count - own};
+    if (draft->walked.spelling && effects_must_follow(compiler, draft->own_effects, followers, false))
+        return !verdict_changed_scan(draft) && !draft->batch_reads.makes_rows;
+    return !verdict_obstacle(compiler, draft);
+}
+
 static bool try_pipeline(struct compiler *compiler, const struct draft *whole, struct drafts *out) {
     struct draft draft;
     if (whole->shape.write_count < 2 || !pipeline_is_sound(compiler, whole) ||
         !draft_open(compiler, whole->written, &draft) || !confine_draft(compiler, &draft) ||
-        verdict_obstacle(compiler, &draft))
+        !can_share_batches(compiler, &draft))
         return false;
     *SCOPE_PUSH(compiler->scope, out->items, out->count) = draft;
     return true;

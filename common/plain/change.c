@@ -107,7 +107,9 @@ static size_t after_column(const struct statement *statement, struct span span, 
     if (statement_has(statement, at + 1, ".") &&
         text_equal(statement->tokens[at].name, change->target.alias_name))
         at += 2;
-    return at < span.end && span_count_name(statement, (struct span){at, at + 1}, column) ? at + 1 : 0;
+    if (at >= span.end || !span_count_name(statement, (struct span){at, at + 1}, column))
+        return 0;
+    return at + 1;
 }
 
 static bool is_column(const struct statement *statement, struct span span) {
@@ -187,7 +189,9 @@ static const char *try_walking(struct compiler *compiler, struct draft *draft, c
     struct statement confined = draft_apply(compiler, &edits);
     if (draft_settle(compiler, draft, confined) && !verdict_obstacle(compiler, draft))
         return NULL;
-    return try_passing_keys(compiler, draft, change) ? NULL : verdict_try(compiler, draft, confined);
+    if (try_passing_keys(compiler, draft, change))
+        return NULL;
+    return verdict_try(compiler, draft, confined);
 }
 
 static bool check_returning(struct compiler *compiler, const struct draft *draft) {

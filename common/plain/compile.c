@@ -156,7 +156,8 @@ static const char *undo_line(struct script *script) {
              draft < stage->drafts.items + stage->drafts.count; draft++) {
             if (!draft->write)
                 continue;
-            first = first ? first : draft;
+            if (!first)
+                first = draft;
             check_undoable(compiler, first, draft);
             for (size_t i = 0; !job->undo_columns.count && i < draft->write->assigned.count; i++)
                 if (!strings_contain(columns, draft->write->assigned.items[i]))

@@ -35,7 +35,8 @@ static struct strings steady_columns(struct scope *scope, const struct table *ta
     for (size_t i = 0; i < since.count; i++) {
         const struct effect *effect = &since.items[i];
         bool own = text_equal(effect->table->oid, table->oid);
-        if (own ? effect->verb == VERB_INSERT : effects_touch((struct effects){&since.items[i], 1}, table))
+        bool by_trigger = !own && effects_touch((struct effects){&since.items[i], 1}, table);
+        if (by_trigger || (own && effect->verb == VERB_INSERT))
             return (struct strings){0};
         triggered |= own && effect->verb == VERB_UPDATE && effect->trigger_code;
         for (size_t j = 0; own && j < effect->columns.count; j++)
@@ -106,7 +107,9 @@ static void add_children(const struct guard *guard, const struct table *table, s
     for (size_t i = 0; i < table->referrer_count; i++) {
         const struct referrer *referrer = &table->referrers[i];
         const struct table *child = table_read(guard->compiler, referrer->table);
-        const char *copied = referrer->on_delete == 'c' ? is_as_copied(guard, child, "backfill_child") : NULL;
+        if (referrer->on_delete != 'c')
+            continue;
+        const char *copied = is_as_copied(guard, child, "backfill_child");
         if (copied)
             strings_add(
                 scope, conditions,
@@ -126,7 +129,9 @@ void copy_guard_add(struct compiler *compiler, struct stages *stages, struct dra
     struct strings conditions = {0};
     // What a DELETE returns is its own copy.
     bool guards_itself = draft->follows_copy || !span_is_empty(draft->write->returning);
-    const char *own = guards_itself ? NULL : is_as_copied(&guard, table, draft->write->alias);
+    const char *own = NULL;
+    if (!guards_itself)
+        own = is_as_copied(&guard, table, draft->write->alias);
     if (own)
         strings_add(scope, &conditions, own);
     add_children(&guard, table, &conditions);

@@ -42,7 +42,9 @@ static bool changes_table(struct scope *scope, const char *code, const struct ta
 static const char *trigger_code(const struct table *table, enum verb verb) {
     if (verb == VERB_INSERT)
         return table->on_insert;
-    return verb == VERB_UPDATE ? table->on_update : table->on_delete;
+    if (verb == VERB_UPDATE)
+        return table->on_update;
+    return table->on_delete;
 }
 
 static bool is_known(struct effects effects, const struct effect *effect) {

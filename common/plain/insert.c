@@ -203,8 +203,9 @@ static bool store_source(struct insert *insert, const struct rows *described, co
     struct strings values = {0};
     for (size_t i = 0; i < insert->columns.count; i++)
         strings_add(scope, &values, typed_column(insert, described, i));
-    const char *key =
-        stored.width > described->width ? parts_column(scope, described->width) : "backfill_row";
+    const char *key = "backfill_row";
+    if (stored.width > described->width)
+        key = parts_column(scope, described->width);
     struct edits edits = {.scope = scope, .statement = &draft->written};
     edits_replace(&edits, insert->clauses.source, "SELECT %s %s ORDER BY backfill_row",
                   strings_join(scope, values, ", "), parts_walk(compiler, draft, key));

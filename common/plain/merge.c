@@ -40,8 +40,9 @@ static bool store_source(struct merge *merge, struct strings extras, const char 
     const char *query =
         scope_format(scope, "%s SELECT %s.*, %s FROM %s %s", draft_with_list(compiler, merge->draft),
                      merge->source_alias, strings_join(scope, extras, ", "), merge->source, join);
-    const char *about =
-        *join ? "the source of the MERGE, and which rows it matches" : "the source of the MERGE";
+    const char *about = "the source of the MERGE";
+    if (*join)
+        about = "the source of the MERGE, and which rows it matches";
     if (!parts_add(compiler, merge->draft,
                    order_ties(scope, query, width, "", strings_join(scope, ties, ", ")), about)
              .name)

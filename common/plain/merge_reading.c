@@ -10,9 +10,9 @@ const char *merge_column_in(const struct statement *statement, struct span span,
     if (alias < statement->count && probe_is_reference(statement, span.first) &&
         text_equal(statement->tokens[span.first].name, statement->tokens[alias].name))
         span.first += 2;
-    return span.end == span.first + 1 && span_has_name(statement, span.first)
-               ? statement->tokens[span.first].name
-               : NULL;
+    if (span.end != span.first + 1 || !span_has_name(statement, span.first))
+        return NULL;
+    return statement->tokens[span.first].name;
 }
 
 static bool inserts_value(const struct merge *merge, const struct merge_action *action, const char *column,

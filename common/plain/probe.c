@@ -13,11 +13,6 @@ static const char roots_sql[] =
     " JOIN pg_inherits ON inhrelid = oid AND inhseqno = 1)"
     " SELECT DISTINCT ON (position) oid, height > 0 AS is_child FROM ancestors ORDER BY position, height DESC";
 
-static const char functions_sql[] =
-    "SELECT proname, bool_or(provolatile = 'v') AS is_volatile, bool_or(prokind IN ('a', 'w')) AS is_aggregate,"
-    " string_agg(CASE WHEN prokind = 'f' AND pronamespace <> 'pg_catalog'::regnamespace AND probin IS NULL"
-    " THEN pg_get_functiondef(oid) END, ' ') AS code FROM pg_proc WHERE proname = ANY ($1::name[]) GROUP BY 1";
-
 struct reader {
     struct compiler *compiler;
     struct probe *probe;
@@ -196,17 +191,6 @@ static void complete_scans(struct reader *reader) {
     }
 }
 
-static void read_functions(struct reader *reader) {
-    struct compiler *compiler = reader->compiler;
-    struct scope *scope = compiler->scope;
-    const struct rows *rows =
-        compiler_run(compiler, pg_own(scope, compiler->pg, functions_sql, sql_array(scope, reader->calls)));
-    for (size_t i = 0; rows && i < rows->count; i++)
-        *SCOPE_PUSH(scope, reader->probe->functions, reader->probe->function_count) =
-            (struct function){rows_text(rows, i, "proname"), rows_flag(rows, i, "is_volatile"),
-                              rows_flag(rows, i, "is_aggregate"), rows_text(rows, i, "code")};
-}
-
 // A write that follows another starts from the rows that the first returns, and must be free to group them.
 static const struct rows *explain(struct compiler *compiler, const struct statement *statement,
                                   const char *alias) {
@@ -236,9 +220,13 @@ struct probe probe_statement(struct compiler *compiler, const struct statement *
                              const char *alias) {
     struct probe probe = {0};
     const struct rows *rows = explain(compiler, statement, alias);
-    const json_t *plans = rows ? json_parse(compiler->scope, rows_first(rows)) : NULL;
-    if (!plans)
+    if (!rows)
         return probe;
+    const json_t *plans = json_parse(compiler->scope, rows_first(rows));
+    if (!plans) {
+        compiler_refuse(compiler, "this statement is nested too deeply for its plan to be read");
+        return probe;
+    }
     struct reader reader = {compiler, &probe, .columns = scope_json(compiler->scope, json_object())};
     // A rule makes several plans of one statement.
     for (size_t i = 0; i < json_array_size(plans); i++) {
@@ -247,26 +235,7 @@ struct probe probe_statement(struct compiler *compiler, const struct statement *
             read_node(&reader, top, (struct place){.region = ++reader.regions});
     }
     complete_scans(&reader);
-    read_functions(&reader);
+    probe_read_functions(compiler, reader.calls, &probe);
     probe.planned = !compiler->failure.kind;
     return probe;
-}
-
-const struct function *probe_call(const struct probe *probe, const struct statement *statement,
-                                  size_t index) {
-    if (!span_has_name(statement, index) || !statement_has(statement, index + 1, "("))
-        return NULL;
-    for (size_t i = 0; i < probe->function_count; i++)
-        if (text_equal(probe->functions[i].name, statement->tokens[index].name))
-            return &probe->functions[i];
-    return NULL;
-}
-
-bool probe_calls_volatile(const struct probe *probe, const struct statement *statement, struct span span) {
-    for (size_t i = span.first; i < span.end; i++) {
-        const struct function *function = probe_call(probe, statement, i);
-        if (function && function->is_volatile)
-            return true;
-    }
-    return false;
 }

@@ -62,6 +62,8 @@ struct probe {
 
 // `alias` is the table that :batch confines, if the statement has one.
 struct probe probe_statement(struct compiler *compiler, const struct statement *statement, const char *alias);
+// Sets `functions`, for probe_statement.
+void probe_read_functions(struct compiler *compiler, struct strings names, struct probe *probe);
 // The function that token `index` calls; NULL if it is no call, or the plan does not make it.
 const struct function *probe_call(const struct probe *probe, const struct statement *statement, size_t index);
 bool probe_calls_volatile(const struct probe *probe, const struct statement *statement, struct span span);

@@ -59,7 +59,9 @@ static const char *obstacle_in_scans(struct scope *scope, const struct draft *dr
             return "each batch would read all of a sub-query";
         return scope_format(scope, "each batch would read all of %s", scan->table->name);
     }
-    return probe->makes_rows ? "each batch would make all rows of a function or a recursion" : NULL;
+    if (probe->makes_rows)
+        return "each batch would make all rows of a function or a recursion";
+    return NULL;
 }
 
 const struct function *verdict_changed_call(const struct draft *draft) {
@@ -85,7 +87,9 @@ const char *verdict_obstacle(struct compiler *compiler, const struct draft *draf
     if (verdict_uses_place(&draft->statement, span_whole(&draft->statement)))
         return "it goes by the places of rows";
     const char *obstacle = obstacle_in_scans(compiler->scope, draft);
-    return obstacle ? obstacle : obstacle_in_calls(compiler->scope, draft);
+    if (!obstacle)
+        obstacle = obstacle_in_calls(compiler->scope, draft);
+    return obstacle;
 }
 
 const char *verdict_try(struct compiler *compiler, struct draft *draft, struct statement statement) {

@@ -145,6 +145,7 @@ static bool resolve_step(struct scope *scope, struct pg *pg, struct plan *whole,
     if (!job_parse(scope, whole->job.name, whole->job.file, step->source, false, &plan->job))
         return false;
     plan->job.after = whole->job.after;
+    plan->job.undo_line = whole->job.undo_line;
     session_enter(scope, pg, plan);
     if (!job_substitute(scope, &plan->job, plan_names(scope, plan), plan->derived) ||
         !session_adopt_sets(scope, pg, plan) || !create_parts(scope, pg, plan, false) ||

@@ -5,21 +5,6 @@
 
 SUITE_WITH_SERVERS(plain);
 
-static void create_shop(int rows) {
-    db_exec(formatted(
-        "DROP TABLE IF EXISTS users, orders, archive, totals, rates CASCADE;"
-        "CREATE TABLE users (id int PRIMARY KEY, name text, team int, n int); CREATE INDEX ON users (team);"
-        "CREATE TABLE orders (id int PRIMARY KEY, user_id int, cents int, code text); CREATE INDEX ON orders (user_id);"
-        "CREATE INDEX ON orders (code); CREATE TABLE archive (LIKE orders INCLUDING ALL);"
-        "CREATE TABLE totals (number serial, id int PRIMARY KEY, n bigint); CREATE TABLE rates (code text, rate int);"
-        "CREATE VIEW members AS SELECT * FROM users WHERE team > 0;"
-        "CREATE VIEW spending AS SELECT user_id, sum(cents) AS cents FROM orders GROUP BY 1;"
-        "INSERT INTO users SELECT i, 'u' || i, i %% 4, i FROM generate_series(1, %d) i;"
-        "INSERT INTO orders SELECT i, 1 + i * 7 %% %d, i %% 9, 'c' || i %% 3 FROM generate_series(1, 2 * %d) i;"
-        "INSERT INTO rates VALUES ('c0', 2), ('c1', 3); ANALYZE",
-        rows, rows + 1, rows));
-}
-
 static const struct way {
     const char *sql;
     const char *says;
@@ -76,7 +61,7 @@ static void assert_way(const struct way *way, const char *said) {
 
 Test(plain, stores_only_what_it_must) {
     for (size_t i = 0; i < COUNT_OF(ways); i++) {
-        create_shop(20);
+        plain_create_shop(20);
         assert_way(&ways[i], plain_compare(ways[i].sql));
     }
     assert_db("SELECT count(*) FROM pg_class WHERE relname LIKE 'backfill\\_part%'", "0");
@@ -84,7 +69,7 @@ Test(plain, stores_only_what_it_must) {
 
 Test(plain, decides_alike_for_empty_tables_and_large_ones) {
     for (int rows = 0; rows <= 30000; rows += 30000) {
-        create_shop(rows);
+        plain_create_shop(rows);
         for (size_t i = 0; i < COUNT_OF(ways); i++) {
             struct outcome outcome = enqueue("-c", ways[i].sql, formatted("--name=job_%d_%zu", rows, i));
             assert_exit(outcome, 0);
@@ -109,6 +94,10 @@ Test(plain, keeps_constraints_that_tie_rows_together) {
     plain_compare("UPDATE cards SET place = place + 1");
     cr_assert_leq(db_number("SELECT count(*) FROM cards GROUP BY xmin::text ORDER BY 1 DESC LIMIT 1"), 7);
     plain_compare("UPDATE cards SET place = 43 - place");
+    db_exec(
+        "CREATE TABLE items (id int PRIMARY KEY, pos int UNIQUE, at int); INSERT INTO items SELECT -i, 2 * i, i FROM generate_series(1, 30) i");
+    plain_compare(
+        "UPDATE items i SET pos = r.n FROM (SELECT id, row_number() OVER (ORDER BY at) AS n FROM items) r WHERE r.id = i.id");
 }
 
 Test(plain, allows_for_functions_and_triggers_that_name_its_tables) {
@@ -131,7 +120,7 @@ Test(plain, allows_for_functions_and_triggers_that_name_its_tables) {
 }
 
 Test(plain, gives_all_rows_the_one_value_of_a_volatile_sub_query) {
-    create_shop(20);
+    plain_create_shop(20);
     for (const char **sql = WORDS("UPDATE users SET name = (SELECT gen_random_uuid())",
                                   "WITH one AS (SELECT random() AS r) UPDATE users SET name = r FROM one");
          *sql; sql++) {
@@ -157,7 +146,7 @@ Test(plain, stores_values_of_any_size_and_type) {
 }
 
 Test(plain, takes_an_earlier_statement_for_no_write_of_the_application) {
-    create_shop(20);
+    plain_create_shop(20);
     plain_compare(
         "UPDATE orders SET cents = 1; DELETE FROM orders WHERE id NOT IN (SELECT cents FROM users u (cents) WHERE cents > 3)");
     plain_compare(
@@ -187,7 +176,7 @@ Test(plain, names_the_index_that_a_table_without_a_key_needs) {
 }
 
 Test(plain, refuses_what_batches_cannot_do_and_says_what_can) {
-    create_shop(20);
+    plain_create_shop(20);
     db_exec(
         "ALTER TABLE orders ADD FOREIGN KEY (user_id) REFERENCES users DEFERRABLE INITIALLY DEFERRED NOT VALID;"
         "CREATE RULE keep AS ON DELETE TO rates DO INSTEAD NOTHING;"
@@ -217,74 +206,9 @@ Test(plain, refuses_what_batches_cannot_do_and_says_what_can) {
     for (size_t i = 0; i < COUNT_OF(refusals); i++)
         assert_contains(plain_refusal(refusals[i][0]), refusals[i][1]);
     plain_compare("DELETE FROM orders WHERE user_id < 9; DELETE FROM users WHERE id < 9");
+    db_exec("DROP INDEX orders_user_id_idx; INSERT INTO orders VALUES (100, 20), (101, 19), (102, 19)");
+    plain_compare(
+        "WITH gone AS (DELETE FROM users WHERE id = 20 OR id < 12 RETURNING id) DELETE FROM orders WHERE user_id IN (SELECT id FROM gone)");
     plain_compare(
         "WITH gone AS (DELETE FROM orders RETURNING user_id) DELETE FROM users WHERE id IN (SELECT user_id FROM gone)");
-}
-
-// Returns once the parts are stored, and the first batch waits for a lock that only this session passes.
-static struct child *start_held(const char *sql) {
-
-    db_exec("CREATE OR REPLACE FUNCTION wait_for_go() RETURNS trigger LANGUAGE plpgsql AS"
-            " 'BEGIN PERFORM pg_advisory_xact_lock_shared(1); RETURN NULL; END'; SELECT pg_advisory_lock(1)");
-    for (const char **table = WORDS("users", "orders", "archive"); *table; table++)
-        db_exec(formatted("DROP TRIGGER IF EXISTS hold ON %s; CREATE TRIGGER hold BEFORE %s ON %s"
-                          " FOR EACH STATEMENT EXECUTE FUNCTION wait_for_go()",
-                          *table, text_equal(*table, "orders") ? "DELETE" : "INSERT OR UPDATE OR DELETE",
-                          *table));
-    struct child *run = child_start("enqueue", "-c", sql, "--inline", "--batch-size=5");
-    await_lock_wait();
-    return run;
-}
-
-static void release(struct child *run) {
-    db_exec("SELECT pg_advisory_unlock(1)");
-    assert_exit(child_wait(run), 0);
-}
-
-Test(plain, builds_on_what_the_application_writes_after_a_part_was_stored) {
-    create_shop(20);
-    struct child *run = start_held("WITH r AS (SELECT id, rank() OVER (ORDER BY name) FROM users)"
-                                   " UPDATE users u SET name = name || '~' || rank FROM r WHERE r.id = u.id");
-    db_exec("UPDATE users SET name = 'new' WHERE id = 1");
-    release(run);
-    assert_db("SELECT name FROM users WHERE id = 1", "new~1");
-
-    run = start_held("UPDATE users u SET n = u.n + p.n FROM users p WHERE p.id = u.id - 1 AND u.team > 0");
-    db_exec("UPDATE users SET n = 100 WHERE id = 18; UPDATE users SET team = 0 WHERE id = 19");
-    release(run);
-    assert_db("SELECT n FROM users WHERE id IN (18, 19) ORDER BY id", "117\n19");
-
-    db_exec("UPDATE orders SET user_id = 99 WHERE id > 38");
-    run = start_held("DELETE FROM orders WHERE user_id NOT IN (SELECT id FROM users)");
-    db_exec("UPDATE orders SET user_id = 1 WHERE id = 40");
-    release(run);
-    assert_db("SELECT id FROM orders WHERE id > 38", "40");
-}
-
-#define COPY "INSERT INTO archive SELECT * FROM orders WHERE id > 30"
-#define DELETE "DELETE FROM orders WHERE id > 30"
-
-Test(plain, deletes_no_row_that_it_has_not_copied) {
-    for (const char **sql = WORDS(
-             COPY " ORDER BY cents;" DELETE, "WITH copied AS (" COPY ") " DELETE,
-             "WITH gone AS (" DELETE ") " COPY,
-             COPY "; WITH gone AS (" DELETE " RETURNING id) SELECT count(*) FROM gone",
-             COPY "; UPDATE users SET n = 0; UPDATE orders SET code = 'old'; SET work_mem = 64;" DELETE);
-         *sql; sql++) {
-        create_shop(20);
-        struct child *run = start_held(*sql);
-        db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 35");
-        release(run);
-        assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "35|500\n41|1");
-        assert_db("SELECT count(*) FROM archive WHERE id <= 40", "10");
-    }
-}
-
-Test(plain, deletes_no_child_by_cascade_that_it_has_not_copied) {
-    create_shop(20);
-    db_exec("ALTER TABLE orders ADD FOREIGN KEY (user_id) REFERENCES users ON DELETE CASCADE NOT VALID");
-    struct child *run = start_held("INSERT INTO archive SELECT * FROM orders; DELETE FROM users");
-    db_exec("INSERT INTO orders VALUES (41, 3, 1)");
-    release(run);
-    assert_db("SELECT id FROM users", "3");
 }

@@ -39,3 +39,18 @@ const char *plain_refusal(const char *sql) {
     assert_text(plain_contents(), before);
     return outcome.err;
 }
+
+void plain_create_shop(int rows) {
+    db_exec(formatted(
+        "DROP TABLE IF EXISTS users, orders, archive, totals, rates CASCADE;"
+        "CREATE TABLE users (id int PRIMARY KEY, name text, team int, n int); CREATE INDEX ON users (team);"
+        "CREATE TABLE orders (id int PRIMARY KEY, user_id int, cents int, code text); CREATE INDEX ON orders (user_id);"
+        "CREATE INDEX ON orders (code); CREATE TABLE archive (LIKE orders INCLUDING ALL);"
+        "CREATE TABLE totals (number serial, id int PRIMARY KEY, n bigint); CREATE TABLE rates (code text, rate int);"
+        "CREATE VIEW members AS SELECT * FROM users WHERE team > 0;"
+        "CREATE VIEW spending AS SELECT user_id, sum(cents) AS cents FROM orders GROUP BY 1;"
+        "INSERT INTO users SELECT i, 'u' || i, i %% 4, i FROM generate_series(1, %d) i;"
+        "INSERT INTO orders SELECT i, 1 + i * 7 %% %d, i %% 9, 'c' || i %% 3 FROM generate_series(1, 2 * %d) i;"
+        "INSERT INTO rates VALUES ('c0', 2), ('c1', 3); ANALYZE",
+        rows, rows + 1, rows));
+}

@@ -9,3 +9,5 @@ const char *plain_contents(void);
 const char *plain_compare(const char *sql);
 // Asserts that `sql` is refused with nothing written. Gives what it said.
 const char *plain_refusal(const char *sql);
+// Makes the tables users, orders, archive, totals and rates afresh, and the views members and spending.
+void plain_create_shop(int rows);
