@@ -120,6 +120,7 @@ Test(key_types, workers_use_the_search_path_and_keys_of_enqueue) {
     start_worker();
     setenv("PGOPTIONS", "-c DateStyle=Postgres,DMY -c TimeZone=Pacific/Chatham", 1);
     start_worker();
+    setenv("PGOPTIONS", "-c search_path=\"My\\ App\"", 1);
     assert_exit(backfillctl("wait", "bump"), 0);
     assert_bumped("\"My App\".t");
     assert_no_row_changed("public.t");

@@ -141,6 +141,7 @@ Test(keys, heirs_may_repeat_the_parents_keys) {
 }
 
 Test(keys, an_heir_may_hold_a_null_where_its_parent_cannot) {
+    needs_postgres(< 18);
     counters_create(3);
     db_exec("CREATE TABLE heir () INHERITS (counters); ALTER TABLE heir ALTER id DROP NOT NULL;"
             "INSERT INTO heir VALUES (NULL)");
