@@ -27,12 +27,17 @@ Test(table_job, a_rare_match_makes_no_large_batch) {
 
 Test(table_job, a_write_without_batch_is_refused) {
     counters_create(10);
-    write_job("bump", "-- @table counters\nUPDATE counters SET n = n + 1 -- :batch\n");
-    assert_refused(bump_inline(), 2, ":batch");
     write_job("bump",
               "-- @table counters\nUPDATE counters SET n = 1 WHERE :batch;\nDELETE FROM public.counters");
     assert_refused(bump_inline(), 2, "bump.sql:3: this statement writes public.counters without :batch");
     assert_no_row_changed("counters");
+}
+
+Test(table_job, one_with_no_batch_at_all_is_plain_sql) {
+    counters_create(10);
+    write_job("bump", "-- @table counters\nUPDATE counters SET n = n + 1 -- :batch\n");
+    assert_exit(bump_inline("--batch-size=3"), 0);
+    assert_each_row_once("counters");
 }
 
 Test(table_job, only_a_commit_that_ends_the_whole_job_is_taken) {
