@@ -51,8 +51,9 @@ static struct sql *list_tenants(const struct batch *batch) {
     struct bindings bindings = {.plan = plan, .pg = batch->pg};
     const struct sql *tenants =
         pg_select_exact(scope, render_statement(scope, &bindings, plan_section(plan, SECTION_TENANTS)));
-    struct sql *sql = sql_new(scope, "SELECT row_number() OVER () AS position, %s AS tenant, jsonb_object(",
-                              texts.items[0]);
+    struct sql *sql =
+        sql_new(scope, "SELECT row_number() OVER () AS position, %s::text AS tenant, jsonb_object(",
+                sql_name(scope, columns.items[0].name));
     sql->values = tenants->values;
     sql_bind(sql, sql_array(scope, columns_names(scope, columns)), "text[]");
     sql_add(sql, ", ARRAY[%s]) AS tenant_row FROM (%s) backfill_tenant", strings_join(scope, texts, ", "),
