@@ -1,6 +1,7 @@
 -- The application beside the chaos tests' runs. A job adds 1 to a row's n, and the application adds 1,000.
 CREATE TABLE ledger (table_name text, number int);          -- a row for each of its updates, committed with it
 CREATE TABLE deleted (table_name text, number int, n int);  -- the rows that it has deleted, as they were
+CREATE COLLATION public."en-x-icu" FROM "C";                -- for a server without ICU
 CREATE SEQUENCE late_numbers START 1000000;                 -- of the rows that it inserts
 
 -- Keeps a batch's transaction open for a while, at no cost in CPU, so that faults land inside it.

@@ -32,14 +32,20 @@ Test(key_types, numbers) {
     db_exec("ALTER DATABASE postgres SET extra_float_digits = -10");
     const struct sample samples[] = {
         {"bigint", "(-9223372036854775808), (-1), (0), (9223372036854775807)"},
-        {"numeric", "('-Infinity'), (1.0), (1.00000000000000000000000001), (1e400), ('Infinity'), ('NaN')"},
+        {"numeric", "(-1e400), (1.0), (1.00000000000000000000000001), (1e400), (1e401), ('NaN')"},
         {"float8", "('-Infinity'), ('-0'), (5e-324), (0.3), (0.30000000000000004), ('Infinity'), ('NaN')"},
         {"real", "(0.1), (0.10000001), (16777216), (3.4e38)"},
     };
     walk_each(samples, COUNT_OF(samples));
 }
 
+static void needs_icu(void) {
+    if (text_equal(db_value("SELECT count(*) FROM pg_collation WHERE collprovider = 'i'"), "0"))
+        cr_skip_test("needs a PostgreSQL that was built with ICU");
+}
+
 Test(key_types, texts) {
+    needs_icu();
     db_exec("CREATE EXTENSION citext; ALTER DATABASE postgres SET standard_conforming_strings = off");
     const struct sample samples[] = {
         {"text COLLATE \"sv-x-icu\"",
@@ -88,6 +94,7 @@ Test(key_types, arrays_enums_domains_and_records) {
 }
 
 Test(key_types, equal_keys_with_different_texts) {
+    needs_icu();
     db_exec(
         "CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level2', deterministic = false);"
         "CREATE TABLE t (a text COLLATE caseless, b numeric, n int DEFAULT 0); CREATE INDEX ON t (a, b);"

@@ -39,6 +39,10 @@ Test(outage, a_worker_that_starts_before_the_servers_waits_for_them) {
     gate_finish_run();
 }
 
+static bool is_redis_6(void) {
+    return strstr(redis_cli("INFO", "server"), "redis_version:6.") != NULL;
+}
+
 Test(outage, redis_is_full_then_read_only) {
     start_run(fixture.postgres->url, fixture.redis->url);
     redis_cli("CONFIG", "SET", "maxmemory", "1");
@@ -51,13 +55,16 @@ Test(outage, redis_is_full_then_read_only) {
     redis_cli("REPLICAOF", "127.0.0.1", formatted("%d", port_reserve()));
     let_batches_try();
     await_that(occurrences(child_log(worker), REDIS_AWAY) == 2, "the worker to notice");
-    await_contains(redis_cli("INFO", "errorstats"), "READONLY");
+    if (!is_redis_6()) // it counts a script's errors under ERR
+        await_contains(redis_cli("INFO", "errorstats"), "READONLY");
     redis_cli("REPLICAOF", "NO", "ONE");
     await_recovery(REDIS_AWAY, 2);
     gate_finish_run();
 }
 
 Test(outage, redis_is_away_then_loading) {
+    if (is_redis_6())
+        cr_skip_test("Redis 6 cannot be made to answer often while it loads");
     redis_server_configure(fixture.redis, "key-load-delay 1000\nloading-process-events-interval-bytes 1024");
     start_run(fixture.postgres->url, fixture.redis->url);
     redis_cli("EVAL", "for i = 1, 1500 do redis.call('SET', 'filler:' .. i, i) end", "0");
@@ -84,8 +91,10 @@ Test(outage, postgresql_is_stopped_then_crashes) {
     gate_finish_run();
 
     // A connection that was closed while it lay idle is no outage.
-    db_exec(
-        "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE application_name = 'pgbackfill'");
+    const char *ended =
+        db_value("SELECT coalesce(array_agg(pid) FILTER (WHERE pg_terminate_backend(pid)), '{}')"
+                 " FROM pg_stat_activity WHERE application_name = 'pgbackfill'");
+    await_db(formatted("SELECT count(*) FROM pg_stat_activity WHERE pid = ANY ('%s')", ended), "0");
     assert_exit(enqueue("bump", "--again", "--batch-size", "1000", "--wait"), 0);
     cr_assert_eq(occurrences(child_log(worker), DATABASE_AWAY), COUNT_OF(modes));
 }

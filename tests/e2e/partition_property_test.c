@@ -109,6 +109,7 @@ static void play_round(void) {
 }
 
 Test(partition_property, holds_for_each_seed) {
+    db_exec("CREATE COLLATION public.\"en-x-icu\" FROM \"C\""); // for a server without ICU
     start_worker("--concurrency", "3");
     start_worker("--concurrency", "2");
     const char *log = log_path("seeds");

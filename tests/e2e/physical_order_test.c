@@ -29,6 +29,7 @@ static bool went_by_pages(void) {
 #define assert_no_list_left() assert_db("SELECT count(*) FROM pg_class WHERE relname ~ '^order_'", "0")
 
 Test(physical_order, works_for_any_type_of_key) {
+    db_exec("CREATE COLLATION public.\"en-x-icu\" FROM \"C\""); // for a server without ICU
     static const char *const keys[] = {
         UUID,
         "translate(md5(i::text), 'abc', 'A\"ä') COLLATE \"en-x-icu\" AS a",

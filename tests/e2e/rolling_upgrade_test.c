@@ -26,6 +26,7 @@ static void create_table(const char *name) {
 }
 
 Test(rolling_upgrade, an_old_worker_leaves_new_runs_to_new_workers) {
+    needs_postgres(>= 14);
     gate_create();
     assert_exit(old_enqueue("bump"), 0);
     struct child *old_worker = start_old_worker();
@@ -52,6 +53,7 @@ Test(rolling_upgrade, an_old_worker_leaves_new_runs_to_new_workers) {
 }
 
 Test(rolling_upgrade, an_old_run_that_is_reloaded_becomes_a_new_one) {
+    needs_postgres(>= 14);
     counters_create(100);
     db_exec("ALTER TABLE counters ADD CONSTRAINT bad_row CHECK (id <> 50 OR n = 0)");
     struct child *old_worker = start_old_worker();
@@ -81,6 +83,7 @@ static void let_work(struct child *worker) {
 
 // The key's order is not the table's in one half, so that each release has reason to cut windows its own way.
 Test(rolling_upgrade, old_and_new_workers_take_turns_on_an_old_run) {
+    needs_postgres(>= 14);
     db_exec(
         "CREATE TABLE counters (id bigint PRIMARY KEY, n int NOT NULL DEFAULT 0);"
         "INSERT INTO counters SELECT id FROM generate_series(1, 6000) id ORDER BY least(id, 3000), md5(id::text);"
