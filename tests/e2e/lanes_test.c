@@ -22,9 +22,10 @@ Test(lanes, raised_and_lowered_while_the_run_goes_on) {
                "all lanes to be in mid-window");
 
     // Three lanes are put aside in mid-window, and must be taken up again.
-    assert_exit(backfillctl("set", "bump", "lanes=1"), 0);
-    await_db("SELECT string_agg(state, ' ' ORDER BY lane) FROM backfill.lanes",
-             "open pending pending pending");
+    await_that(backfillctl("set", "bump", "lanes=1").code == 0 &&
+                   text_equal(db_value("SELECT string_agg(state, ' ' ORDER BY lane) FROM backfill.lanes"),
+                              "open pending pending pending"),
+               "three lanes to be put aside");
     assert_exit(backfillctl("set", "bump", "sleep=none", "batch-size=auto"), 0);
     assert_exit(backfillctl("wait", "bump"), 0);
     assert_bumped("counters");
