@@ -40,7 +40,7 @@ Test(key_types, numbers) {
 }
 
 static void needs_icu(void) {
-    if (text_equal(db_value("SELECT count(*) FROM pg_collation WHERE collprovider = 'i'"), "0"))
+    if (text_equal(db_value("SELECT count(*) FROM pg_collation WHERE collname = 'sv-x-icu'"), "0"))
         cr_skip_test("needs a PostgreSQL that was built with ICU");
 }
 
