@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __SANITIZE_ADDRESS__
+// Its macros do nothing without ASan. A test of __SANITIZE_ADDRESS__ would miss clang, and so the fuzzers.
+#if __has_include(<sanitizer/asan_interface.h>)
 #include <sanitizer/asan_interface.h>
 #else
 #define ASAN_POISON_MEMORY_REGION(address, size)
