@@ -1,6 +1,7 @@
 // A job file. What follows a byte 0x01 is the value of each of its arguments.
-#include "job/job.h"
+#include "job/name.h"
 #include "job/source.h"
+#include "job/unnamed.h"
 #include "sql/shape.h"
 #include "target.h"
 #include "util/json.h"
@@ -48,8 +49,9 @@ static void check_job(struct scope *scope, const struct job *job) {
 
 static bool try_job(struct scope *scope, const char *source, const char *value) {
     struct job job;
-    if (!job_parse(scope, "job", "job.sql", source, false, &job))
+    if (!unnamed_parse(scope, NULL, "job.sql", source, &job))
         return false;
+    require(name_check(scope, "job", job.name));
     check_job(scope, &job);
     json_t *values = scope_json(scope, json_object());
     for (size_t i = 0; i < job.argument_count; i++)

@@ -33,9 +33,11 @@ static const char *input_lines(struct scope *scope, const struct rows *rows) {
 static const char *fault_in(struct scope *scope, struct columns inputs, const char *line) {
     json_error_t error;
     json_t *object = json_loads(line, JSON_DECODE_INT_AS_REAL | JSON_DECODE_ANY, &error);
-    const char *fault = !object                   ? scope_format(scope, "is not JSON (%s)", error.text)
-                        : !json_is_object(object) ? "is not a JSON object"
-                                                  : NULL;
+    if (!object)
+        return scope_format(scope, "is not JSON (%s)", error.text);
+    const char *fault = NULL;
+    if (!json_is_object(object))
+        fault = "is not a JSON object";
     for (size_t i = 0; !fault && i < inputs.count; i++)
         if (!json_object_get(object, inputs.items[i].name))
             fault = scope_format(scope, "has no field \"%s\"", inputs.items[i].name);
@@ -43,7 +45,7 @@ static const char *fault_in(struct scope *scope, struct columns inputs, const ch
     return fault;
 }
 
-static bool split_output(struct batch *batch, struct text *output) {
+bool command_split_output(struct batch *batch, struct text *output) {
     if (output->length && memchr(output->bytes, '\0', output->length))
         return scope_fail(batch->scope, ERROR_FAILED, "its output is not text");
     char *rest = output->length ? output->bytes : NULL;
@@ -65,7 +67,7 @@ bool command_run(struct batch *batch) {
                               .input = input_lines(scope, batch->rows),
                               .timeout_ms = batch->settings->statement_timeout_ms,
                               .most_bytes = BATCH_MOST_BYTES};
-    if (process_run(scope, &process) && split_output(batch, &process.output))
+    if (process_run(scope, &process) && command_split_output(batch, &process.output))
         return true;
     if (scope->error.kind == ERROR_TOO_SLOW)
         scope->error.message = scope_format(scope, "%s (statement-timeout)", scope->error.message);

@@ -2,9 +2,9 @@
 
 #include "redis/failure.h"
 
-#include <string.h>
-
+#include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
 static const char *const state_codes[] = {
     "LOADING",  "BUSY",        "MASTERDOWN", "READONLY", "OOM",       "MISCONF",           "NOREPLICAS",
@@ -59,6 +59,7 @@ bool reply_redirect(struct scope *scope, const redisReply *reply, struct redis_a
     if (!colon)
         return false;
     out->host = colon == host ? sender.host : scope_copy_bytes(scope, host, (size_t)(colon - host));
-    out->port = (int)strtol(colon + 1, NULL, 10);
-    return out->port > 0;
+    long port = strtol(colon + 1, NULL, 10);
+    out->port = (int)port;
+    return port > 0 && port <= UINT16_MAX;
 }
