@@ -28,6 +28,19 @@ void sql_bind(struct sql *sql, const char *value, const char *type) {
         sql_add(sql, "$%zu", sql->values.count);
 }
 
+void sql_bind_argument(struct sql *sql, const char *name, const char *value, const char *type) {
+    for (size_t i = 0; type && i < sql->arguments.count; i++) {
+        if (text_equal(sql->arguments.items[i], name)) {
+            sql_add(sql, "($%zu::%s)", i + 1, type);
+            return;
+        }
+    }
+    while (sql->arguments.count < sql->values.count)
+        strings_add(sql->text.scope, &sql->arguments, "");
+    strings_add(sql->text.scope, &sql->arguments, name);
+    sql_bind(sql, value, type);
+}
+
 struct sql *sql_own(struct scope *scope, const char *schema, const char *const *words, size_t count) {
     static const char mark[] = "{schema}";
     struct sql *sql = sql_new(scope, "%s", "");

@@ -8,13 +8,17 @@
 struct sql {
     struct text text;
     struct strings values;
-    bool own; // our bookkeeping, which is taken to be quick
+    struct strings arguments; // for each of the first values, its argument's name or ""
+    bool own;                 // our bookkeeping, which is taken to be quick
 };
 
 struct sql *sql_new(struct scope *scope, const char *format, ...) PRINTF_LIKE(2);
 void sql_add(struct sql *sql, const char *format, ...) PRINTF_LIKE(2);
 // Adds a parameter and its value (borrowed), cast to `type`; a NULL type leaves the choice to PostgreSQL.
 void sql_bind(struct sql *sql, const char *value, const char *type);
+// Likewise, but all uses of a name share one parameter, so that PostgreSQL takes two expressions with it for
+// the same, as GROUP BY needs. Without a type each use has its own, and may get another type.
+void sql_bind_argument(struct sql *sql, const char *name, const char *value, const char *type);
 // `words[0]` with "{schema}" replaced, and the other words as its values.
 struct sql *sql_own(struct scope *scope, const char *schema, const char *const *words, size_t count);
 

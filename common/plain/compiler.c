@@ -51,7 +51,7 @@ static void add_placeholder(struct sql *sql, const struct compiler *compiler, co
     if (token->kind == TOKEN_IDENTIFIER)
         sql_add(sql, "%s", part_table(compiler, token->name));
     else if (argument)
-        sql_bind(sql, json_get_text(plan->values, argument->name), argument->type);
+        sql_bind_argument(sql, argument->name, json_get_text(plan->values, argument->name), argument->type);
     else
         sql_add(sql, "(%s.ctid = '" BATCH_MARK "')", alias);
 }
