@@ -41,9 +41,11 @@ const char *pg_schema(const struct pg *pg) {
 
 void pg_disconnect(struct pg *pg) {
     PQfinish(pg->connection);
+    prepared_free(&pg->prepared);
     *pg = (struct pg){.url = pg->url,
                       .schema = pg->schema,
                       .search_path = pg->search_path,
+                      .never_prepares = pg->never_prepares,
                       .statement_timeout_ms = DEFAULT_STATEMENT_TIMEOUT_MS};
 }
 

@@ -1,4 +1,4 @@
-// One connection to PostgreSQL: blocking calls with deadlines, pipelined, and free of session state.
+// One connection to PostgreSQL: blocking calls with deadlines, pipelined, and needing no session state.
 // A connection belongs to one thread at a time.
 #pragma once
 

@@ -28,18 +28,6 @@ struct trip {
     bool lost;
 };
 
-static struct request *keep(struct pg *pg, struct sql *sql) {
-    struct request *request = scope_alloc(sql->text.scope, sizeof *request);
-    request->sql = sql;
-    request->rows = scope_alloc(sql->text.scope, sizeof *request->rows);
-    if (pg->last)
-        pg->last->next = request;
-    else
-        pg->first = request;
-    pg->last = request;
-    return request;
-}
-
 static bool lose(struct trip *trip, const char *why) {
     bool server_said_why = trip->failed && trip->scope->error.sqlstate[0];
     bool explained = trip->lost || (server_said_why && trip->scope->error.kind == ERROR_OUTAGE);
@@ -117,6 +105,23 @@ static bool receive(struct trip *trip, struct request *request) {
     return false;
 }
 
+// Only a new connection gets rid of prepared statements that have gone bad.
+static void receive_prepared(struct trip *trip, struct request *request) {
+    struct error *error = &trip->scope->error;
+    bool had_failed = trip->failed;
+    if (request->prepares) {
+        receive(trip, &(struct request){.sql = request->sql, .rows = &(struct rows){0}});
+        if (trip->failed)
+            prepared_withdraw(&trip->pg->prepared, request->sql);
+    }
+    if (!trip->lost)
+        receive(trip, request);
+    if (trip->failed && !had_failed && prepared_is_to_blame(error->sqlstate)) {
+        trip->pg->never_prepares = true;
+        error->kind = ERROR_OUTAGE;
+    }
+}
+
 static bool receive_sync(struct trip *trip) {
     // A commit that the sync itself makes can fail, and then the error comes first.
     struct request implicit_commit = {.sql = sql_new(trip->scope, "COMMIT")};
@@ -138,6 +143,11 @@ static bool receive_sync(struct trip *trip) {
 static bool transmit(PGconn *connection, const struct request *request, bool repeat) {
     const char *text = text_string(&request->sql->text);
     const struct strings *values = &request->sql->values;
+    if (request->prepares && !PQsendPrepare(connection, request->name, text, 0, NULL))
+        return false;
+    if (request->name)
+        return PQsendQueryPrepared(connection, request->name, (int)values->count, values->items, NULL, NULL,
+                                   0);
     if (request->describe && repeat)
         return PQsendDescribePrepared(connection, "");
     if (request->describe)
@@ -168,16 +178,23 @@ static struct request *round_trip(struct trip *trip, struct request *first) {
          sent && end && !(trip->pg->in_transaction && bytes > ROUND_TRIP_BYTES && end->next);
          end = end->next, count++) {
         bool repeat = text_equal(previous, end->sql->text.bytes);
+        if (!end->describe && !trip->pg->rehearsing)
+            end->name = prepared_name(&trip->pg->prepared, end->sql, &end->prepares);
         // Each answer wakes this thread, which costs more than our own statements do.
         bool answer = end->next && !end->sql->own && (!repeat || count % ANSWER_EVERY == 0);
         sent = transmit(connection, end, repeat) && (!answer || PQsendFlushRequest(connection));
         bytes += wire_bytes(end->sql, repeat);
-        previous = end->sql->text.bytes;
+        if (!end->name)
+            previous = end->sql->text.bytes;
     }
     if (!sent || !PQpipelineSync(connection))
         lose(trip, NULL);
-    for (struct request *request = first; request != end && !trip->lost; request = request->next)
-        receive(trip, request);
+    for (struct request *request = first; request != end && !trip->lost; request = request->next) {
+        if (request->name)
+            receive_prepared(trip, request);
+        else
+            receive(trip, request);
+    }
     if (!trip->lost)
         receive_sync(trip);
     return end;
@@ -193,6 +210,20 @@ static void drop_if_closed(struct pg *pg) {
         return;
     PQfinish(pg->connection);
     pg->connection = NULL;
+    prepared_free(&pg->prepared);
+}
+
+static void renew_prepared(struct trip *trip) {
+    struct pg *pg = trip->pg;
+    if (pg->never_prepares || PQtransactionStatus(pg->connection) != PQTRANS_IDLE)
+        return;
+    struct rows rows = {0};
+    struct request renewal = {.sql = prepared_renewal(trip->scope, &pg->prepared), .rows = &rows};
+    if (!renewal.sql)
+        return;
+    round_trip(trip, &renewal);
+    if (!trip->failed)
+        prepared_renewed(&pg->prepared, pg->connection, &rows);
 }
 
 bool pg_flush(struct scope *scope, struct pg *pg) {
@@ -204,6 +235,8 @@ bool pg_flush(struct scope *scope, struct pg *pg) {
     struct trip trip = {.scope = scope, .pg = pg};
     if (PQsetnonblocking(pg->connection, 1) != 0 || !PQenterPipelineMode(pg->connection))
         lose(&trip, NULL);
+    else
+        renew_prepared(&trip);
     while (next && !trip.failed)
         next = round_trip(&trip, next);
     // After a failover this server may be read-only for good, and only a new connection looks for another.
@@ -215,50 +248,10 @@ bool pg_flush(struct scope *scope, struct pg *pg) {
     return !trip.failed;
 }
 
-struct rows *pg_send(struct pg *pg, struct sql *sql) {
-    return keep(pg, sql)->rows;
-}
-
-struct rows *pg_send_for_count(struct pg *pg, struct sql *sql) {
-    struct request *request = keep(pg, sql);
-    request->drops_rows = true;
-    return request->rows;
-}
-
-struct rows *pg_run(struct scope *scope, struct pg *pg, struct sql *sql) {
-    struct rows *rows = pg_send(pg, sql);
-    return pg_flush(scope, pg) ? rows : NULL;
-}
-
-struct rows *pg_fetch(struct scope *scope, struct pg *pg, struct sql *sql, size_t most_bytes) {
-    struct request *request = keep(pg, sql);
-    request->most_bytes = most_bytes;
-    return pg_flush(scope, pg) ? request->rows : NULL;
-}
-
-struct rows *pg_describe(struct scope *scope, struct pg *pg, struct sql *sql) {
-    keep(pg, sql)->describe = true;
-    struct request *description = keep(pg, sql);
-    description->describe = true;
-    return pg_flush(scope, pg) ? description->rows : NULL;
-}
-
 PGconn *pg_lend(struct scope *scope, struct pg *pg) {
     if (!pg_flush(scope, pg))
         return NULL;
     PQexitPipelineMode(pg->connection);
     PQsetnonblocking(pg->connection, 0);
     return pg->connection;
-}
-
-static void release_result(void *result) {
-    PQclear(result);
-}
-
-const PGresult *pg_run_raw(struct scope *scope, struct pg *pg, struct sql *sql) {
-    PGresult *result = NULL;
-    keep(pg, sql)->raw = &result;
-    bool done = pg_lend(scope, pg) != NULL;
-    scope_defer(scope, release_result, result);
-    return done ? result : NULL;
 }

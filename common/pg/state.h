@@ -2,6 +2,7 @@
 #pragma once
 
 #include "pg/pg.h"
+#include "pg/prepared.h"
 
 enum {
     DEFAULT_STATEMENT_TIMEOUT_MS = 30000
@@ -14,12 +15,16 @@ struct request {
     bool describe, drops_rows;
     size_t most_bytes; // 0: no limit
     PGresult **raw;    // if set, takes the result in place of `rows`
+    const char *name;  // if it was sent as a prepared statement
+    bool prepares;     // and prepared just before
 };
 
 struct pg {
     char *url, *schema;
     char *search_path; // that the URL names, or NULL; set in each transaction, as a pooler keeps no session
     PGconn *connection;
+    struct prepared prepared;
+    bool never_prepares;          // as that has failed once, on this connection or an earlier one
     struct request *first, *last; // kept for the next round trip; they live in their statements' scopes
     int64_t statement_timeout_ms;
     bool in_transaction;

@@ -6,13 +6,17 @@
 #include "util/json.h"
 #include "util/quantity.h"
 
-// Times are written in UTC, so that those of different databases sort as text.
+// Times are written in UTC, so that those of different databases sort as text. A report takes longer to plan
+// than to read.
 static json_t *read_objects(struct scope *scope, struct pg *pg, const struct sql *query) {
     struct sql *sql =
         sql_new(scope, "SELECT row_to_json(found) AS object FROM (%s\n) found", text_string(&query->text));
     sql->values = query->values;
+    sql->own = true;
     pg_begin(scope, pg, (struct transaction){0});
-    pg_later(scope, pg, "SELECT set_config('TimeZone', 'UTC', true), set_config('jit', 'off', true)");
+    pg_later(scope, pg,
+             "SELECT set_config('TimeZone', 'UTC', true), set_config('jit', 'off', true),"
+             " set_config('plan_cache_mode', 'force_generic_plan', true)");
     const struct rows *rows = pg_send(pg, sql);
     if (!pg_commit(scope, pg))
         return NULL;
