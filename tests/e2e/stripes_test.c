@@ -94,14 +94,18 @@ Test(stripes, once_through_disturbances_with_composite_keys) {
     disturb_in_mid_window("i / 130 AS a, i % 130 * 11 - 500 AS b");
 }
 
-// Stops the run in its second stripe, and opens a snapshot.
-static struct session *open_snapshot_in_mid_window(const char *batch_time, struct child **run) {
+static struct child *stop_in_second_stripe(const char *batch_time) {
     create_table("i AS a", 2000);
     assert_exit(enqueue("bump", "--lanes=1", batch_time,
                         "--throttle=SELECT bool_or(" STRIPE " = 1) FROM backfill.lanes"),
                 0);
-    *run = start_bump_inline();
+    struct child *run = start_bump_inline();
     await_db("SELECT hold, " STRIPE " FROM backfill.lanes", "throttled|1");
+    return run;
+}
+
+static struct session *open_snapshot_in_mid_window(const char *batch_time, struct child **run) {
+    *run = stop_in_second_stripe(batch_time);
     struct session *report = session_open(fixture.postgres->url);
     session_exec(report, "BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1");
     return report;
@@ -117,6 +121,24 @@ Test(stripes, wait_for_a_transaction_that_holds_back_pruning) {
     assert_exit(child_wait(run), 0);
     assert_bumped("t");
     cr_assert_gt(hot_percent(), 60);
+}
+
+// At this pace autovacuum would take minutes over the table's pages.
+Test(stripes, take_over_from_a_slow_autoanalyze) {
+    needs_postgres(>= 13);
+    struct child *run = stop_in_second_stripe("--batch-time=1h");
+    db_exec("INSERT INTO t SELECT i, 1, 0, repeat('x', 1500) FROM generate_series(3000, 8000) i;"
+            "ALTER TABLE t SET (autovacuum_enabled = on, autovacuum_analyze_threshold = 0,"
+            " autovacuum_vacuum_threshold = 1000000, autovacuum_vacuum_insert_threshold = -1,"
+            " autovacuum_vacuum_cost_delay = 100, autovacuum_vacuum_cost_limit = 1)");
+    db_exec("ALTER SYSTEM SET autovacuum_naptime = 1");
+    db_exec("SELECT pg_reload_conf()");
+    await_db("SELECT count(*) FROM pg_stat_progress_analyze WHERE relid = 't'::regclass", "1");
+    assert_exit(backfillctl("set", "bump", "throttle=none"), 0);
+    assert_exit(child_wait(run), 0);
+    assert_each_row_once("t");
+    assert_db("SELECT count(*) FROM pg_stats WHERE tablename = 't' AND attname = 'filler'", "1");
+    await_db("SELECT n_tup_hot_upd > 1200 FROM pg_stat_user_tables WHERE relname = 't'", "t");
 }
 
 Test(stripes, are_merged_when_waiting_does_not_help) {

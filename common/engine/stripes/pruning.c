@@ -1,6 +1,7 @@
 #include "engine/stripes/pruning.h"
 
 #include "engine/gate/gate.h"
+#include "engine/stripes/autoanalyze.h"
 #include "engine/stripes/conditions.h"
 #include "util/number.h"
 
@@ -10,6 +11,7 @@ enum {
     SHORTEST_POLL_MS = 5,
     LONGEST_POLL_MS = 200,
     POLLS_IN_A_WAIT = 15,
+    SLOW_AUTOANALYZE_MS = 250,
     MOST_CARRIED_MS = 10000, // into a new window
 };
 
@@ -24,8 +26,10 @@ static const double plain_row_doubt = 0.6, most_saved = 2;
 // $1 is the transaction of the slice's last visit. Our own snapshot stands for the writers in other
 // databases.
 #define CHECK_SQL(slot_age)                                                                                  \
-    "SELECT " NOW_MS ", greatest(oldest, (" slot_age ")) >= age($1::xid) AS early"                           \
-    " FROM (SELECT max(age(backend_xmin)) AS oldest FROM pg_stat_get_activity(NULL)"                         \
+    "SELECT " NOW_MS ", greatest(oldest, (" slot_age ")) >= age($1::xid) AS early, autoanalyze"              \
+    " FROM (SELECT max(age(backend_xmin)) AS oldest, bool_or(usesysid IS NULL"                               \
+    " AND pid IN (SELECT pid FROM pg_stat_get_progress_info('ANALYZE'))) AS autoanalyze"                     \
+    " FROM pg_stat_get_activity(NULL)"                                                                       \
     " WHERE (datid IS NULL OR datid = (SELECT oid FROM pg_database WHERE datname = current_database()))"     \
     " AND pid NOT IN (SELECT pid FROM pg_stat_get_progress_info('VACUUM'))) horizon"
 
@@ -48,6 +52,8 @@ bool gate_pruning(struct gate_call *call, struct hold *hold) {
     int64_t since_visit_ms = now_ms - json_get_integer(slice, "visit_ms");
     int64_t poll_ms = number_clamp(since_visit_ms / POLLS_IN_A_WAIT, SHORTEST_POLL_MS, LONGEST_POLL_MS);
     *hold = (struct hold){.outcome = TURN_MOVED, .wait_ms = number_least(poll_ms, window->due_ms - now_ms)};
+    if (rows_flag(rows, 0, "autoanalyze") && since_visit_ms >= SLOW_AUTOANALYZE_MS)
+        return autoanalyze_take_over(call->scope, call->pg, call->run);
     return true;
 }
 
