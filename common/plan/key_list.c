@@ -6,12 +6,14 @@ enum {
     PAGES_IN_A_ROW = 16
 };
 
+// Autovacuum has nothing to do here, and would hold a snapshot while it analyzed the arrays.
 struct sql *key_list_begin_create(struct scope *scope, const char *table, struct columns key,
                                   const char *alias, struct strings as_text) {
-    struct sql *sql = sql_new(scope,
-                              "CREATE TABLE %s AS SELECT count(*)::int AS keys,"
-                              " (sum(count(*)) OVER (ORDER BY relation, pages))::bigint AS position",
-                              table);
+    struct sql *sql =
+        sql_new(scope,
+                "CREATE TABLE %s WITH (autovacuum_enabled = off) AS SELECT count(*)::int AS keys,"
+                " (sum(count(*)) OVER (ORDER BY relation, pages))::bigint AS position",
+                table);
     for (size_t i = 1; i <= key.count; i++)
         sql_add(sql, ", array_agg(key_%zu ORDER BY place) AS key_%zu", i, i);
     sql_add(sql,
@@ -30,15 +32,18 @@ void key_list_end_create(struct sql *sql) {
     sql_add(sql, ") found GROUP BY relation, pages");
 }
 
-void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, bool places) {
-    struct text outputs = {.scope = sql->text.scope};
-    for (size_t i = 0; i < key.count; i++) {
-        text_separate(&outputs, ", ");
-        text_format(&outputs, "unnest(key_%zu)::%s AS %s", i + 1, key.items[i].type,
-                    sql_name(sql->text.scope, key.items[i].name));
-    }
-    if (places)
-        text_add(&outputs, ", generate_series(0, keys - 1) AS " KEY_LIST_PLACE);
-    sql_add(sql, "SELECT %s FROM %s WHERE position > %" PRId64 " AND position <= %" PRId64,
-            text_string(&outputs), list.table, list.after, list.through);
+// Each array is copied once with [:], as a subscript of the stored one would unpack all of it again.
+void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, struct places places) {
+    struct scope *scope = sql->text.scope;
+    const char *place = scope_format(scope, "generate_series(%d, keys - 1, %d)", places.first, places.step);
+    sql_add(sql, "SELECT %s AS " KEY_LIST_PLACE, place);
+    for (size_t i = 0; i < key.count; i++)
+        sql_add(sql, ", key_%zu[%s + 1]::%s AS %s", i + 1, place, key.items[i].type,
+                sql_name(scope, key.items[i].name));
+    sql_add(sql, " FROM (SELECT keys");
+    for (size_t i = 1; i <= key.count; i++)
+        sql_add(sql, ", key_%zu[:] AS key_%zu", i, i);
+    sql_add(sql,
+            " FROM %s WHERE position > %" PRId64 " AND position <= %" PRId64 " OFFSET 0) backfill_arrays",
+            list.table, list.after, list.through);
 }

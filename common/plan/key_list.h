@@ -21,5 +21,10 @@ struct sql *key_list_begin_create(struct scope *scope, const char *table, struct
                                   const char *alias, struct strings as_text);
 void key_list_end_create(struct sql *sql);
 
-// Adds a SELECT of the keys under their columns' names, and with `places` of their places.
-void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, bool places);
+// Every `step`th place of each row, from `first` on.
+struct places {
+    int first, step;
+};
+
+// Adds a SELECT of those places, and of their keys under their columns' names.
+void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, struct places places);

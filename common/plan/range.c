@@ -118,8 +118,11 @@ static void add_condition(struct sql *sql, struct keyset keyset, const struct ra
 }
 
 void range_add_listed_keys(struct sql *sql, struct keyset keyset, const struct range *range) {
+    struct places places = {0, 1};
+    if (range->modulus > 1 && !range->later_stripes)
+        places = (struct places){range->stripe, range->modulus};
     sql_add(sql, " FROM (");
-    key_list_add_select(sql, range->list, keyset.key, range->modulus > 1);
+    key_list_add_select(sql, range->list, keyset.key, places);
     sql_add(sql, ") %s WHERE ", keyset.alias);
     add_condition(sql, keyset, range, false);
 }

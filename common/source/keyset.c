@@ -47,8 +47,7 @@ static bool guess_remaining(const struct batch *batch, struct scan *scan) {
     return walk_ask_planner(batch->scope, &table, scan->frontier, &scan->remaining);
 }
 
-// One statement finds all full slices, where rows that tie need not be counted. A query may sort its whole
-// table each time that it is asked.
+// A query may sort its whole table each time that it is asked, so one statement finds all of its full slices.
 static bool cut_full_slices(const struct batch *batch, struct scan *scan, struct layout layout,
                             struct window *window) {
     struct range range = {.after = scan->frontier, .through = scan->waterline};
@@ -67,7 +66,7 @@ static bool cut_full_slices(const struct batch *batch, struct scan *scan, struct
 bool keyset_cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window) {
     int64_t deadline_ms = clock_ms() + 2 * batch->settings->batch_time_ms;
     window->counted = batch->walk.query != NULL;
-    bool at_once = window->modulus && (batch->walk.unique || batch->walk.query);
+    bool at_once = window->modulus && batch->walk.query;
     if (at_once && !cut_full_slices(batch, scan, layout, window))
         return false;
     for (int64_t i = (int64_t)json_array_size(window->slices); i < layout.slices && !scan->exhausted; i++) {
