@@ -8,6 +8,10 @@
 // `reference` is a job's name or a path to a .sql file. A missing job is ERROR_USAGE, with a suggestion.
 bool catalog_load(struct scope *scope, const char *folder, const char *reference, struct job *out);
 
+// A built-in job that takes SQL from its user stands for one statement. Gives that as a plain job's text, and
+// NULL for any other job.
+const char *catalog_plain_source(struct scope *scope, const struct job *job);
+
 // The name of the job that `reference` stands for: a path's stem, else itself.
 const char *catalog_name(struct scope *scope, const char *reference);
 

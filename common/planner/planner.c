@@ -1,6 +1,7 @@
 #include "planner/planner.h"
 
 #include "batch/undo.h"
+#include "job/catalog.h"
 #include "job/check.h"
 #include "plain/compile.h"
 #include "plan/isolation.h"
@@ -13,19 +14,46 @@
 #include "planner/schemas.h"
 #include "planner/settings_check.h"
 
-static bool resolve_plain(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
+static bool resolve_steps(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
+                          const struct plain_job *compiled) {
+    for (size_t i = 0; i < compiled->notes.count; i++)
+        strings_add(scope, &plan->notes, compiled->notes.items[i]);
+    return steps_resolve(scope, pg, plan, storage, compiled->steps, compiled->step_count);
+}
+
+static bool resolve_batched(struct scope *scope, struct pg *pg, struct plan *plan) {
+    return session_adopt_sets(scope, pg, plan) && resolve_plan(scope, pg, plan, &plan->warnings);
+}
+
+// `source` is the job without its :batch. What that cannot be compiled for may still be right as it is
+// written.
+static bool resolve_built_in(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
+                             const char *source) {
+    struct plan plain = *plan;
     struct plain_job compiled;
-    if (!resolve_derive(scope, pg, plan) || !plain_compile(scope, pg, plan, storage, &compiled))
+    if (!job_parse(scope, plan->job.name, plan->job.file, source, false, &plain.job) ||
+        !job_substitute(scope, &plain.job, plan_names(scope, plan), NULL))
         return false;
-    for (size_t i = 0; i < compiled.notes.count; i++)
-        strings_add(scope, &plan->notes, compiled.notes.items[i]);
-    return steps_resolve(scope, pg, plan, storage, compiled.steps, compiled.step_count);
+    if (plain_compile(scope, pg, &plain, storage, &compiled))
+        return resolve_steps(scope, pg, plan, storage, &compiled);
+    if (scope->error.kind != ERROR_USAGE)
+        return false;
+    strings_add(scope, &plan->warnings,
+                scope_format(scope, "the result may differ from that of the one statement: %s",
+                             scope->error.message));
+    scope_clear_error(scope);
+    return resolve_batched(scope, pg, plan);
 }
 
 static bool resolve_statements(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage) {
-    if (plan->job.plain)
-        return resolve_plain(scope, pg, plan, storage);
-    return session_adopt_sets(scope, pg, plan) && resolve_plan(scope, pg, plan, &plan->warnings);
+    const char *plain_source = catalog_plain_source(scope, &plan->job);
+    if (plain_source)
+        return resolve_built_in(scope, pg, plan, storage, plain_source);
+    if (!plan->job.plain)
+        return resolve_batched(scope, pg, plan);
+    struct plain_job compiled;
+    return resolve_derive(scope, pg, plan) && plain_compile(scope, pg, plan, storage, &compiled) &&
+           resolve_steps(scope, pg, plan, storage, &compiled);
 }
 
 static const char *purpose_of_table(const struct plan *step) {

@@ -123,3 +123,41 @@ Test(built_in, delete_where_deletes_what_matches_and_takes_only_a_condition) {
     run_with_kill("orders WHERE id = 220", "delete_where", "table=orders", "where=placed_on < '2021-01-01'");
     assert_db("SELECT count(*), min(placed_on) FROM orders", "635|2021-01-01");
 }
+
+Test(built_in, sql_that_reads_its_own_table_gives_the_data_of_the_one_statement) {
+    static const char *const cases[][2] = {
+        {NULL, "id < (SELECT avg(id) FROM t)"},
+        {NULL, "EXISTS (SELECT FROM t other WHERE other.id = t.id - 1)"},
+        {"n = n + (SELECT max(n) FROM t)", "true"},
+        {"n = other.n FROM t other", "other.id = t.id - 1"},
+    };
+    static const char fill[] = "TRUNCATE t; INSERT INTO t SELECT i, i FROM generate_series(1, 60) i";
+    static const char data[] = "SELECT array_agg(t ORDER BY id) FROM t";
+    db_exec("CREATE TABLE t (id int PRIMARY KEY, n int)");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *set = cases[i][0];
+        const char *where = formatted("where=%s", cases[i][1]);
+        const char *verb = set ? formatted("UPDATE t SET %s", set) : "DELETE FROM t";
+        db_exec(formatted("%s; %s WHERE %s", fill, verb, cases[i][1]));
+        const char *expected = db_value(data);
+        db_exec(fill);
+        for (int time = 0; time < 2; time++) {
+            struct outcome run =
+                set ? enqueue("update_where", "table=t", formatted("set=%s", set), where, "--inline",
+                              "--batch-size=7")
+                    : enqueue("delete_where", "table=t", where, "--inline", "--batch-size=7");
+            assert_exit(run, 0);
+            assert_db(data, expected);
+            assert_lacks(run.err, "warning");
+        }
+    }
+}
+
+Test(built_in, a_statement_that_plain_sql_refuses_still_runs_in_batches_with_a_warning) {
+    db_exec("CREATE TABLE t (id int PRIMARY KEY, n int); INSERT INTO t SELECT generate_series(1, 20);"
+            "CREATE RULE kept AS ON DELETE TO t DO ALSO NOTIFY gone");
+    struct outcome run = enqueue("delete_where", "table=t", "where=id > 5", "--inline", "--batch-size=7");
+    assert_exit(run, 0);
+    assert_contains(run.err, "may differ");
+    assert_db("SELECT count(*) FROM t", "5");
+}
