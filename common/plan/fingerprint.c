@@ -1,10 +1,9 @@
 #include "plan/fingerprint.h"
 
 #include "plan/fingerprint.sql.h"
+#include "plan/partitions.h"
 #include "sql/shape.h"
 #include "util/json.h"
-
-#define START_OVER "start over with `enqueue --again --from-start`"
 
 // A table that the plan depends on.
 struct use {
@@ -88,6 +87,18 @@ static bool compare_column(struct scope *scope, const char *table, const char *n
                     json_get_text(now, "collation"));
 }
 
+static bool compare_sources(struct scope *scope, const char *view, const json_t *before, const json_t *now) {
+    struct strings old = json_to_strings(scope, json_object_get(before, "sources"));
+    struct strings present = json_to_strings(scope, json_object_get(now, "sources"));
+    for (size_t i = 0; i < old.count; i++)
+        if (!strings_contain(present, old.items[i]))
+            return scope_fail(scope, ERROR_FATAL,
+                              "the view %s has been pointed at another table or column since the run began, "
+                              "which may lack what the run has done; put it back and retry, or " START_OVER,
+                              view);
+    return true;
+}
+
 // A column that is gone is passed over: it may have been renamed, and the job's SQL will fail by itself.
 static bool compare_table(struct scope *scope, const char *table, const json_t *before, const json_t *now) {
     const char *name;
@@ -103,16 +114,7 @@ static bool compare_table(struct scope *scope, const char *table, const json_t *
         if (column && !compare_column(scope, table, name, old, column))
             return false;
     }
-    json_object_foreach(json_object_get(before, "children"), name, old) {
-        const json_t *child = json_object_get(json_object_get(now, "children"), name);
-        if (child && !text_equal(json_get_text(old, "link"), json_get_text(child, "link")))
-            return scope_fail(
-                scope, ERROR_FATAL,
-                "the partition %s of %s has been replaced or attached again since the run began, "
-                "so its rows may have been missed; " START_OVER,
-                json_get_text(child, "name"), table);
-    }
-    return true;
+    return compare_sources(scope, table, before, now);
 }
 
 // The stored entry of a table, which it keeps through a rename.
@@ -128,9 +130,10 @@ static json_t *entry_for(json_t *tables, const char *name, const json_t *now) {
         }
     }
     if (!json_object_get(tables, name))
-        json_object_set_new(
-            tables, name,
-            json_pack("{sO s{} s{}}", "oid", json_object_get(now, "oid"), "columns", "children"));
+        json_object_set_new(tables, name,
+                            json_pack("{sO s{} s{} sO sO}", "oid", json_object_get(now, "oid"), "columns",
+                                      "children", "sources", json_object_get(now, "sources"), "original",
+                                      json_object_get(now, "columns")));
     return json_object_get(tables, name);
 }
 
@@ -149,7 +152,6 @@ static void remember(const struct use *use, const json_t *now, json_t *entry) {
             json_object_update_new(json_object_get(columns, name),
                                    json_pack("{sb ss}", "key", true, "type", key->type));
     }
-    json_object_update_missing(json_object_get(entry, "children"), json_object_get(now, "children"));
 }
 
 // After a restore, the numbers of a table and of its columns are taken afresh.
@@ -157,6 +159,8 @@ static void renumber(json_t *entry, const json_t *now) {
     const char *name;
     json_t *column;
     json_object_set(entry, "oid", json_object_get(now, "oid"));
+    json_object_set(entry, "sources", json_object_get(now, "sources"));
+    json_object_set(entry, "original", json_object_get(now, "columns"));
     json_object_clear(json_object_get(entry, "children"));
     json_object_foreach(json_object_get(entry, "columns"), name, column) {
         const json_t *present = json_object_get(json_object_get(now, "columns"), name);
@@ -169,8 +173,8 @@ static bool is_spelt(struct scope *scope, const json_t *table, const char *spell
     return strings_contain(json_to_strings(scope, json_object_get(table, "spellings")), spelling);
 }
 
-static const struct rows *describe(struct scope *scope, struct pg *pg, struct strings spellings,
-                                   const char *oids) {
+const struct rows *fingerprint_describe(struct scope *scope, struct pg *pg, struct strings spellings,
+                                        const char *oids) {
     const char *sql = scope_format(scope, "SELECT *, %s AS digest FROM (%s) described",
                                    FINGERPRINT_DIGEST("oids"), fingerprint_sql);
     return pg_query(scope, pg, sql, sql_array(scope, spellings),
@@ -210,7 +214,7 @@ json_t *fingerprint_refresh(struct scope *scope, struct pg *pg, const struct pla
     json_t *tables = json_object_get(fingerprint, "tables");
     struct uses uses = uses_of(scope, plan);
     const struct rows *rows =
-        describe(scope, pg, spellings_of(scope, uses, tables), json_get_text(stored, "oids"));
+        fingerprint_describe(scope, pg, spellings_of(scope, uses, tables), json_get_text(stored, "oids"));
     if (!rows)
         return NULL;
     bool restored = !text_equal(json_get_text(stored, "marker"), rows_text(rows, 0, "marker"));
@@ -232,7 +236,7 @@ json_t *fingerprint_refresh(struct scope *scope, struct pg *pg, const struct pla
         for (size_t i = 0; i < uses.count; i++)
             if (is_spelt(scope, now, uses.items[i].spelling))
                 remember(&uses.items[i], now, entry);
-        if (!compare_table(scope, name, entry, now))
+        if (!compare_table(scope, name, entry, now) || !partitions_refresh(scope, pg, name, entry, now))
             return NULL;
     }
     return fingerprint;
@@ -247,7 +251,7 @@ static bool is_same_column(const json_t *before, const char *old_name, const jso
 
 bool fingerprint_same_key(struct scope *scope, struct pg *pg, const json_t *stored, struct origin before,
                           struct origin now, bool *same) {
-    const struct rows *rows = describe(scope, pg, (struct strings){&now.table, 1}, NULL);
+    const struct rows *rows = fingerprint_describe(scope, pg, (struct strings){&now.table, 1}, NULL);
     if (!rows)
         return false;
     const json_t *old = json_object_get(json_object_get(stored, "tables"), before.table);

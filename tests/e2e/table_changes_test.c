@@ -11,6 +11,10 @@ SUITE_WITH_SERVERS(table_changes);
     "CREATE TABLE t (id int PRIMARY KEY, n int DEFAULT 0) PARTITION BY RANGE (id);"                          \
     " CREATE TABLE low PARTITION OF t FOR VALUES FROM (0) TO (100);"                                         \
     " CREATE TABLE high PARTITION OF t FOR VALUES FROM (100) TO (300); INSERT INTO t SELECT generate_series(1, 200)"
+#define HASHED                                                                                               \
+    "CREATE TABLE t (id int PRIMARY KEY, n int DEFAULT 0) PARTITION BY HASH (id);"                           \
+    " CREATE TABLE even PARTITION OF t FOR VALUES WITH (MODULUS 2, REMAINDER 0);"                            \
+    " CREATE TABLE odd PARTITION OF t FOR VALUES WITH (MODULUS 2, REMAINDER 1); INSERT INTO t SELECT generate_series(1, 200)"
 
 // Starts "bump" on new tables, and leaves it after one batch.
 static void start_and_hold(const char *tables, const char *job) {
@@ -44,6 +48,17 @@ Test(table_changes, a_change_that_undoes_finished_batches_fails_the_run) {
          "ALTER TABLE t DETACH PARTITION low; CREATE TABLE fresh PARTITION OF t FOR VALUES FROM (0) TO (100);"
          " INSERT INTO fresh SELECT id FROM low",
          "the partition fresh of public.t has been replaced"},
+        {PARTITIONED,
+         "ALTER TABLE t DETACH PARTITION low; CREATE TABLE a PARTITION OF t FOR VALUES FROM (0) TO (20);"
+         " CREATE TABLE b PARTITION OF t FOR VALUES FROM (20) TO (100); INSERT INTO t SELECT id FROM low",
+         "rows of the partition low of public.t"},
+        {PARTITIONED,
+         "ALTER TABLE t DETACH PARTITION high; ALTER TABLE t ATTACH PARTITION high FOR VALUES FROM (100) TO (400)",
+         "rows of the partition high of public.t"},
+        {HASHED,
+         "ALTER TABLE t DETACH PARTITION even; CREATE TABLE a PARTITION OF t FOR VALUES WITH (MODULUS 4, REMAINDER 0);"
+         " CREATE TABLE b PARTITION OF t FOR VALUES WITH (MODULUS 4, REMAINDER 2); INSERT INTO t SELECT id FROM even",
+         "rows of the partition even of public.t"},
     };
     start_worker();
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -64,6 +79,9 @@ Test(table_changes, a_harmless_change_lets_it_go_on) {
          "ALTER TABLE t DROP other; ALTER TABLE t ADD other text"},
         {COUNTERS("int"), "VACUUM FULL t"},
         {PARTITIONED, "CREATE TABLE next PARTITION OF t FOR VALUES FROM (300) TO (400)"},
+        {PARTITIONED "; CREATE TABLE rest PARTITION OF t DEFAULT",
+         "DROP TABLE low; CREATE TABLE next PARTITION OF t FOR VALUES FROM (300) TO (400);"
+         " INSERT INTO t VALUES (1, 1), (300, 1)"},
     };
     start_worker();
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -82,6 +100,27 @@ Test(table_changes, a_swap_of_the_table_that_a_procedure_writes_fails_the_run) {
     db_exec("ALTER TABLE t RENAME TO old;" COUNTERS("int"));
     assert_exit(go_on(), 1);
     assert_contains(status_field("bump", "error"), "public.t has been replaced by another table");
+}
+
+Test(table_changes, a_written_view_must_stay_on_its_table_and_columns) {
+    static const char tables[] =
+        COUNTERS("int") "; ALTER TABLE t ADD m int DEFAULT 0; CREATE TABLE u AS TABLE t;"
+                        " CREATE VIEW lower AS SELECT id, n FROM t; CREATE VIEW w AS TABLE lower";
+    static const char job[] = "-- @table w\n-- @key id\nUPDATE w SET n = n + 1 WHERE :batch";
+    start_worker();
+    for (const char **view = WORDS("w AS SELECT id, n FROM u", "lower AS SELECT id, n FROM u",
+                                   "lower AS SELECT id, m AS n FROM t");
+         *view; view++) {
+        start_and_hold(tables, job);
+        db_exec(formatted("CREATE OR REPLACE VIEW %s", *view));
+        assert_exit(go_on(), 1);
+        assert_contains(status_field("bump", "error"), "has been pointed at");
+        assert_db("SELECT max(n) FROM w", "0");
+    }
+    start_and_hold(tables, job);
+    db_exec("CREATE OR REPLACE VIEW w AS SELECT id, n, m FROM t");
+    assert_exit(go_on(), 0);
+    assert_each_row_once("t");
 }
 
 Test(table_changes, reload_follows_a_rename_and_a_wider_key) {
