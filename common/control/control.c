@@ -5,6 +5,7 @@
 #include "plan/render.h"
 #include "plan/run_table.h"
 #include "plan/session.h"
+#include "plan/undo_columns.h"
 #include "planner/settings_check.h"
 #include "store/errors.h"
 #include "store/lane_states.h"
@@ -146,6 +147,10 @@ static bool undo(struct scope *scope, struct pg *pg, const char *id) {
         return refuse(scope, &run,
                       run.plan.undo_table ? "its undo data has been pruned"
                                           : "its job has no @undo line, so no old values were kept");
+    json_t *fingerprint;
+    if (!run_read_fingerprint(scope, pg, id, &fingerprint) ||
+        !undo_columns_check(scope, pg, &run.plan, fingerprint))
+        return false;
     if (run.phase == PHASE_UNDO)
         return resume(scope, pg, &run);
     if (!check_no_follower(scope, pg, &run))

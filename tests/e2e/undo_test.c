@@ -221,3 +221,26 @@ Test(undo, is_refused_where_it_could_not_take_the_job_back) {
     assert_exit(backfillctl("check", "bump"), 0);
     assert_text(counter_values("counters"), "2");
 }
+
+Test(undo, is_refused_while_a_kept_column_has_swapped_names) {
+    static const char swap[] =
+        "ALTER TABLE t RENAME n TO spare; ALTER TABLE t RENAME wide TO n; ALTER TABLE t RENAME spare TO wide";
+    db_exec("CREATE TABLE t (id int PRIMARY KEY, n int, wide bigint); INSERT INTO t VALUES (1, 10), (2, 20)");
+    assert_exit(enqueue(write_job("widen", "-- @undo\nUPDATE t SET wide = n"), "--inline"), 0);
+    db_exec(swap);
+    assert_refused(undo_inline("widen"), 1, "\"wide\" of public.t is now called \"n\"");
+    assert_status("widen", "state", "succeeded");
+    db_exec(swap);
+    assert_exit(undo_inline("widen"), 0);
+    assert_db("SELECT n, wide FROM t ORDER BY id", "10|\n20|");
+}
+
+Test(undo, follows_a_name_to_a_later_copy_of_its_column) {
+    counters_create(5);
+    write_bump_job("counters", "-- @undo\n");
+    assert_exit(enqueue("bump", "--inline"), 0);
+    db_exec(
+        "ALTER TABLE counters RENAME n TO narrow; ALTER TABLE counters ADD n bigint; UPDATE counters SET n = narrow");
+    assert_exit(undo_inline("bump"), 0);
+    assert_no_row_changed("counters");
+}

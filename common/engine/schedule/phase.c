@@ -6,6 +6,7 @@
 #include "plan/fingerprint.h"
 #include "plan/run_table.h"
 #include "plan/steps.h"
+#include "plan/undo_columns.h"
 #include "planner/inputs.h"
 #include "store/lane_plans.h"
 #include "util/quantity.h"
@@ -123,13 +124,15 @@ static bool check_schema_tables(struct scope *scope, struct pg *pg, const struct
 
 bool phase_check_tables(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane) {
     json_t *stored;
-    if (run->phase == PHASE_UNDO)
-        return true;
     if (run->plan.schema)
         return check_schema_tables(scope, pg, run, lane->number);
     if (!run_read_fingerprint(scope, pg, run->id, &stored))
         return false;
-    const json_t *fresh = fingerprint_refresh(scope, pg, &run->plan, stored);
+    const json_t *fresh;
+    if (run->phase == PHASE_UNDO)
+        fresh = undo_columns_check(scope, pg, &run->plan, stored);
+    else
+        fresh = fingerprint_refresh(scope, pg, &run->plan, stored);
     if (fresh && !json_equal(fresh, stored))
         run_save_fingerprint(scope, pg, run->id, fresh);
     return fresh != NULL;
