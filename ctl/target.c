@@ -72,6 +72,7 @@ bool target_find_counted(struct scope *scope, struct target *target) {
     if (!target->job || !json_array_size(target->runs))
         return true;
     target->elsewhere = json_get_text(json_array_get(target->runs, 0), "target");
+    target->has_tenants = json_is_integer(json_object_get(json_array_get(target->runs, 0), "tenants_total"));
     target->runs =
         survey_runs(scope, &target->servers, (struct report_filter){.job = target->job, .counted = true});
     return target_narrow(scope, target);
@@ -85,6 +86,9 @@ enum exit_code target_complain_of_none(struct scope *scope, const struct target 
     if (target->elsewhere)
         log_line(LOG_ERROR, "%s has a run on %s, but none under this search path; `enqueue` starts one",
                  describe_work(scope, work), target->elsewhere);
+    else if (target->has_tenants)
+        log_line(LOG_ERROR, "%s has not visited this schema; if its rows are right, use `backfillctl accept`",
+                 describe_work(scope, work));
     else
         log_line(LOG_ERROR, "%s has no run; `enqueue` starts one", describe_work(scope, work));
     return EXIT_NOT_SUCCEEDED;

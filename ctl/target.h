@@ -12,6 +12,7 @@ struct target {
     const char *job;       // its name; NULL if `reference` is, or is a run's id
     json_t *runs;          // newest first; may be empty
     const char *elsewhere; // after target_find_counted, the tables of some run, whether that counts or not
+    bool has_tenants;      // its latest run has @tenants or @schemas
 };
 
 enum target_needs {

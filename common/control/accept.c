@@ -57,12 +57,19 @@ static const char *accept_job(struct scope *scope, struct pg *pg, const struct j
     struct plan plan = {.job = *job};
     json_t *given;
     struct existing_run existing;
+    bool passed_over;
     if (!schema_ensure(scope, pg) || !session_capture(scope, pg, &plan) ||
         !arguments_resolve(scope, pg, &plan, arguments, &given) ||
-        !identity_find_run(scope, pg, &plan, given, true, &existing))
+        !identity_find_run(scope, pg, &plan, given, true, &existing) ||
+        !identity_is_passed_over(scope, pg, &plan, existing.id, &passed_over))
         return NULL;
     if (!existing.id)
         return acceptance_insert(scope, pg, &plan, given, acceptance);
+    if (passed_over) {
+        const char *run = acceptance_insert(scope, pg, &plan, given, acceptance);
+        identity_save_for_schema(scope, pg, &plan, run, existing.id);
+        return run;
+    }
     if (!accept_run(scope, pg, existing.id, acceptance))
         return NULL;
     return existing.id;

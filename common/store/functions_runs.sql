@@ -99,7 +99,11 @@ BEGIN
     PERFORM {schema}.job_require_grant('ensure_succeeded');
     SELECT * INTO run FROM {schema}.status
     WHERE id = (SELECT id FROM {schema}.counted_runs(name, path) ORDER BY state IN ('succeeded', 'accepted') LIMIT 1);
-    IF NOT FOUND THEN
+    IF NOT FOUND AND EXISTS (SELECT FROM {schema}.runs WHERE job = name AND {schema}.passed_over(id, path)) THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('the backfill %s has not succeeded: its @schemas did not give this schema', name),
+            HINT = 'If its rows are right, use `backfillctl accept` under this search path.';
+    ELSIF NOT FOUND THEN
         RAISE object_not_in_prerequisite_state USING
             MESSAGE = format('the backfill %s has not succeeded: it has no run under this search path', name),
             HINT = 'A database that was loaded from a schema dump has no runs. Repeat the call to enqueue() '

@@ -11,6 +11,18 @@ static const char *path_of(const struct plan *plan) {
     return json_get_text(plan->origin_session, "search_path");
 }
 
+static bool refuse_unsure(struct scope *scope, const struct plan *plan, const struct rows *found) {
+    const char *doubt =
+        scope_format(scope, "on %s, which is no longer there, and its names now mean other tables",
+                     rows_text(found, 0, "target"));
+    if (plan->job.kind == JOB_C && !plan->job.table)
+        doubt = "under another search path, and its names may now mean other tables";
+    return scope_fail(scope, ERROR_USAGE,
+                      "%s has run %s %s; if these still need the job, add --again; if not, `backfillctl "
+                      "accept` records it as done",
+                      plan->job.name, rows_text(found, 0, "id"), doubt);
+}
+
 bool identity_find_run(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
                        bool ignore_unsure, struct existing_run *out) {
     *out = (struct existing_run){0};
@@ -24,11 +36,7 @@ bool identity_find_run(struct scope *scope, struct pg *pg, const struct plan *pl
         return true;
     const char *id = rows_text(found, 0, "id");
     if (unsure)
-        return scope_fail(
-            scope, ERROR_USAGE,
-            "%s has run %s on %s, which is no longer there, and its names now mean other tables; if "
-            "these still need the job, add --again; if not, `backfillctl accept` records it as done",
-            plan->job.name, id, rows_text(found, 0, "target"));
+        return refuse_unsure(scope, plan, found);
     // A join in the statement above would miss a run that was committed while it waited for the lock.
     const struct rows *source =
         pg_query(scope, pg,
@@ -83,4 +91,21 @@ void identity_save(struct scope *scope, struct pg *pg, const struct job *job, co
                    const char *run) {
     pg_later(scope, pg, "SELECT {schema}.place_run($1, $2, $3)", run,
              sql_array(scope, bare_names(scope, *job, plan)), path_of(plan));
+}
+
+bool identity_is_passed_over(struct scope *scope, struct pg *pg, const struct plan *plan, const char *run,
+                             bool *out) {
+    const struct rows *rows =
+        pg_query(scope, pg, "SELECT WHERE {schema}.passed_over($1, $2)", run, path_of(plan));
+    *out = rows && rows->count;
+    return rows != NULL;
+}
+
+void identity_save_for_schema(struct scope *scope, struct pg *pg, const struct plan *plan, const char *run,
+                              const char *earlier) {
+    pg_later(
+        scope, pg,
+        "SELECT {schema}.place_run($1, ARRAY(SELECT jsonb_array_elements_text(plan->'schema_tables')), $2)"
+        " FROM {schema}.runs WHERE id = $3",
+        run, path_of(plan), earlier);
 }

@@ -20,3 +20,10 @@ bool identity_find_run(struct scope *scope, struct pg *pg, const struct plan *pl
 // Records, with the next round trip, which tables a new run works on. `job` is as its file has it.
 void identity_save(struct scope *scope, struct pg *pg, const struct job *job, const struct plan *plan,
                    const char *run);
+
+// Whether `run`, which may be NULL, has @schemas and has not visited the schema of the plan's session.
+bool identity_is_passed_over(struct scope *scope, struct pg *pg, const struct plan *plan, const char *run,
+                             bool *out);
+// Makes a new run count only in that schema, which the run `earlier` has passed over.
+void identity_save_for_schema(struct scope *scope, struct pg *pg, const struct plan *plan, const char *run,
+                              const char *earlier);

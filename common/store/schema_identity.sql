@@ -22,20 +22,53 @@ FROM (SELECT DISTINCT ON (relname) relname, nspname, c.oid
       WHERE relkind IN ('r', 'p', 'v', 'm', 'f') ORDER BY relname, place) first_found
 $pgbackfill_function$;
 
+-- Whether some name means one table under one path, and another table under the other.
+CREATE OR REPLACE FUNCTION {schema}.paths_differ(one text, other text) RETURNS boolean
+LANGUAGE sql STABLE AS $pgbackfill_function$
+SELECT one <> other AND EXISTS (
+    SELECT FROM (SELECT array_agg(DISTINCT relname::text) FROM pg_class WHERE relkind IN ('r', 'p')) known (names),
+                jsonb_each({schema}.resolve_tables(names, one)) here
+                JOIN jsonb_each({schema}.resolve_tables(names, other)) there USING (key)
+    WHERE here.value <> there.value)
+$pgbackfill_function$;
+
+-- Whether a run with @schemas has ended without visiting the schema that its names mean under `path`. The path
+-- that enqueued it may lead to a template, and tables that have never held a row need no visit.
+CREATE OR REPLACE FUNCTION {schema}.passed_over(run text, path text) RETURNS boolean
+LANGUAGE sql STABLE AS $pgbackfill_function$
+SELECT EXISTS (
+    SELECT FROM {schema}.runs r,
+         LATERAL (SELECT ARRAY(SELECT jsonb_array_elements_text(plan->'schema_tables'))) used (names),
+         {schema}.resolve_tables(names, plan->'origin_session'->>'search_path') at_origin,
+         jsonb_each({schema}.resolve_tables(names, path)) here (name, place)
+    WHERE r.id = run AND plan->'schema_tables' IS NOT NULL AND started_at IS NOT NULL
+      AND state IN ('succeeded', 'accepted') AND place IS DISTINCT FROM at_origin->name
+      AND NOT EXISTS (SELECT FROM {schema}.lanes
+                      WHERE run_id = run AND tenant IN (place->>'schema', quote_ident(place->>'schema')))
+      AND EXISTS (SELECT FROM pg_class
+                  WHERE oid = ANY ((place->>'oid')::oid
+                                   || ARRAY(SELECT relid::oid FROM pg_partition_tree((place->>'oid')::oid)))
+                    AND relkind <> 'p' AND (relkind <> 'r' OR relhassubclass OR pg_relation_size(oid) > 0)))
+$pgbackfill_function$;
+
 -- The job's runs, but for those that worked on other tables than its names mean under `path`. A name that means
 -- nothing says nothing. Names decide, as a restore changes OIDs; these only show that a table has moved.
 -- A run is `unsure` if its table is gone and another stands in: that may be a restore, or another tenant.
+-- So is that of a C job which names no table, if any name means another table under `path`.
 CREATE OR REPLACE FUNCTION {schema}.applying_runs(job_name text, path text)
 RETURNS TABLE (id text, number bigint, state text, args jsonb, given jsonb, target text, unsure boolean)
 LANGUAGE sql STABLE SET jit = off AS $pgbackfill_function$
 WITH own AS (
     SELECT id, number, state, args, given, target, resolved,
-           min(target) OVER same_args <> max(target) OVER same_args AS has_tenants
+           min(target) OVER same_args <> max(target) OVER same_args AS has_tenants,
+           CASE WHEN kind = 'c' AND plan->>'table' IS NULL AND coalesce(resolved, '{}') = '{}'
+                THEN {schema}.paths_differ(coalesce(plan->'origin_session', plan)->>'search_path', path)
+           END IS TRUE AS may_differ
     FROM {schema}.runs WHERE job = job_name WINDOW same_args AS (PARTITION BY args)
 ), present AS MATERIALIZED (
     SELECT {schema}.resolve_tables(ARRAY(SELECT DISTINCT jsonb_object_keys(resolved) FROM own), path) AS tables
 )
-SELECT id, number, state, args, given, target, differing.names > 0
+SELECT id, number, state, args, given, target, differing.names > 0 OR may_differ
 FROM own, present, LATERAL (
     SELECT count(*) AS names, bool_or(still_there) AS still_there
     FROM jsonb_each(resolved) stored (name, place), LATERAL (
@@ -49,7 +82,8 @@ $pgbackfill_function$;
 -- The runs that a gate asks about: as latest_runs, among those that apply.
 CREATE OR REPLACE FUNCTION {schema}.counted_runs(job_name text, path text) RETURNS TABLE (id text, state text)
 LANGUAGE sql STABLE AS $pgbackfill_function$
-WITH applying AS (SELECT * FROM {schema}.applying_runs(job_name, path) WHERE NOT unsure)
+WITH applying AS (
+    SELECT * FROM {schema}.applying_runs(job_name, path) WHERE NOT unsure AND NOT {schema}.passed_over(id, path))
 SELECT id, state FROM applying r
 WHERE NOT EXISTS (SELECT FROM applying later WHERE later.args = r.args
                   AND later.number > r.number AND (later.target = r.target) IS NOT FALSE)
@@ -73,10 +107,12 @@ UPDATE {schema}.runs r SET resolved = tables, target = coalesce(
     (SELECT earlier.target FROM {schema}.applying_runs(r.job, path) earlier
      WHERE (earlier.args = r.args OR earlier.given = r.given) AND earlier.target IS NOT NULL AND NOT unsure
      ORDER BY earlier.number DESC LIMIT 1),
-    (SELECT string_agg(format('%I.%I', value->>'schema', key), ', ' ORDER BY key) FROM jsonb_each(tables)))
+    (SELECT string_agg(format('%I.%I', value->>'schema', key), ', ' ORDER BY key) FROM jsonb_each(tables)),
+    CASE WHEN kind = 'c' AND plan->>'table' IS NULL THEN replace(path, ', ', '.*, ') || '.*' END)
 FROM {schema}.resolve_tables(names, path) tables WHERE r.id = run_id
 $pgbackfill_function$;
 
 -- These have only their caller's rights, and reports need them where new functions are not public.
 GRANT EXECUTE ON FUNCTION {schema}.session_settings, {schema}.session_path, {schema}.resolve_tables,
-    {schema}.applying_runs, {schema}.counted_runs, {schema}.existing_run, {schema}.place_run TO PUBLIC;
+    {schema}.paths_differ, {schema}.passed_over, {schema}.applying_runs, {schema}.counted_runs,
+    {schema}.existing_run, {schema}.place_run TO PUBLIC;

@@ -127,3 +127,24 @@ Test(identity, a_table_that_is_restored_or_moved_keeps_its_run_and_doubt_starts_
     assert_exit(bump_inline(), 0);
     assert_each_row_once("b.counters");
 }
+
+Test(identity, a_c_job_that_names_no_table_is_in_doubt_where_names_mean_other_tables) {
+    add_tenant("a");
+    add_tenant("b");
+    build_c_job("bump_c", SOURCE_FOLDER "/tests/e2e/jobs/bump_c.c", SOURCE_FOLDER "/include");
+    for (const char **path = WORDS("a", "public,a,b"); *path; path++) {
+        use_path(*path);
+        assert_exit(enqueue("bump_c", "--inline"), 0);
+        assert_exit(backfillctl("check", "bump_c"), 0);
+    }
+    use_path("b");
+    assert_exit(backfillctl("check", "bump_c"), 1);
+    assert_refused(enqueue("bump_c", "--inline"), 2, "add --again");
+    assert_exit(enqueue("bump_c", "--inline", "--again"), 0);
+    assert_exit(backfillctl("prune", "bump_c", "--yes"), 0);
+    for (const char **path = WORDS("a", "b"); *path; path++) {
+        use_path(*path);
+        assert_exit(backfillctl("check", "bump_c"), 0);
+        assert_each_row_once("counters");
+    }
+}

@@ -3,6 +3,8 @@
 #include "support/fixture.h"
 #include "support/programs.h"
 
+#include <stdlib.h>
+
 #define SHOPS                                                                                                \
     "-- @schemas\nSELECT nspname FROM pg_namespace WHERE nspname ILIKE 'shop%' ORDER BY nspname COLLATE \"C\";\n-- @update\n"
 
@@ -95,4 +97,29 @@ Test(schemas, a_job_that_would_not_keep_to_its_schema_is_refused) {
     write_job("bump", "-- @schemas\nSELECT 'none' WHERE false;\n-- @update\nUPDATE t SET n = n + 1");
     assert_exit(bump_inline(), 0);
     assert_no_row_changed("public.t");
+}
+
+static int check_in(const char *schema) {
+    setenv("PGOPTIONS", formatted("-c search_path=%s", schema), 1);
+    return backfillctl("check", "bump").code;
+}
+
+Test(schemas, the_gate_stays_shut_in_a_schema_with_rows_that_the_run_did_not_visit) {
+    needs_postgres(>= 13);
+    write_job("bump", SHOPS "UPDATE t SET n = n + 1");
+    assert_exit(bump_inline(), 0);
+    for (const char **schema = WORDS("late", "later", "empty"); *schema; schema++)
+        db_exec(formatted("CREATE SCHEMA %1$s; CREATE TABLE %1$s.t (LIKE t)", *schema));
+    db_exec("INSERT INTO late.t VALUES (1, 0); INSERT INTO later.t VALUES (1, 0)");
+    cr_assert_eq(check_in("late"), 1);
+    assert_contains(backfillctl("check", "bump").err, "has not visited this schema");
+    assert_contains(
+        child_run("psql", "-Xc", "SELECT backfill.ensure_succeeded('bump')", fixture.postgres->url).err,
+        "did not give this schema");
+    assert_exit(bump_inline(), 0);
+    assert_each_row_once("public.everything");
+    assert_exit(backfillctl("accept", "bump", "--reason", "its rows are new"), 0);
+    for (const char **schema = WORDS("late", "public", "shop_1", "empty", "nowhere"); *schema; schema++)
+        cr_assert_eq(check_in(*schema), 0, "%s", *schema);
+    cr_assert_eq(check_in("later"), 1);
 }
