@@ -8,7 +8,27 @@
 // A setting that the server does not know is passed over, unless it is the application's own.
 static const char apply_sql[] =
     "SELECT count(set_config(key, value, true)) FROM json_each_text($1), current_setting(key, true) present"
-    " WHERE present <> value OR present IS NULL AND strpos(key, '.') > 0";
+    " WHERE present <> value OR present IS NULL AND value IS NOT NULL AND strpos(key, '.') > 0";
+
+// One that is stored as null goes back to the database's value. Failing that it is emptied, as it cannot be
+// unset.
+static const char clear_sql[] =
+    "SELECT count(set_config(key, usual, true)) FROM json_each_text($1), concat(("
+    "SELECT substr(setting, length(key) + 2) FROM pg_db_role_setting, unnest(setconfig) setting"
+    " WHERE setrole = 0 AND starts_with(lower(setting), key || '=')"
+    " AND setdatabase IN (0, (SELECT oid FROM pg_database WHERE datname = current_database()))"
+    " ORDER BY setdatabase DESC LIMIT 1)) usual WHERE CASE WHEN value IS NULL AND current_setting(key, true) <> usual"
+    " THEN key NOT IN (SELECT lower(name) FROM pg_settings) END";
+
+static bool has_null(const json_t *session) {
+    const char *name;
+    const json_t *value;
+    json_object_foreach((json_t *)session, name, value) {
+        if (json_is_null(value))
+            return true;
+    }
+    return false;
+}
 
 static bool writes_exact_text(const json_t *session) {
     const char *date_style = json_get_text(session, "DateStyle");
@@ -20,6 +40,8 @@ static bool writes_exact_text(const json_t *session) {
 
 void pg_enter_job_session(struct scope *scope, struct pg *pg, const json_t *session) {
     pg_later(scope, pg, apply_sql, json_print(scope, session));
+    if (has_null(session))
+        pg_later(scope, pg, clear_sql, json_print(scope, session));
     pg->in_job_session = pg->has_run_job = true;
     pg->exact_text = writes_exact_text(session);
 }

@@ -85,6 +85,20 @@ Test(session_settings, the_applications_settings_are_found_wherever_they_are_rea
     assert_each_row_once("counters");
 }
 
+// Without its second argument current_setting would have failed, so only the worker's value can be meant.
+Test(session_settings, a_setting_of_the_workers_role_does_not_stand_in_for_the_sessions) {
+    db_exec(
+        "CREATE TABLE t (id int PRIMARY KEY, seen text); INSERT INTO t VALUES (1);"
+        " CREATE ROLE w LOGIN SUPERUSER; ALTER DATABASE postgres SET app.zone = 'a=b';"
+        " ALTER ROLE w SET app.who = 'w'; ALTER ROLE w SET app.zone = 'w'; ALTER ROLE w SET app.needed = 'w'");
+    write_job("look", "UPDATE t SET seen = concat_ws('|', current_setting('app.who', true),"
+                      " current_setting('app.zone'), current_setting('app.needed'),"
+                      " current_setting('app.none', true) IS NULL)");
+    start_worker("--database-url", postgres_url(fixture.postgres->port, "w", "postgres"));
+    assert_exit(enqueue("look", "--wait"), 0);
+    assert_db("SELECT seen FROM t", "|a=b|w|t");
+}
+
 Test(session_settings, our_schema_hides_no_table_of_the_application) {
     db_exec(
         "CREATE ROLE backfill LOGIN; CREATE SCHEMA backfill AUTHORIZATION backfill;"
