@@ -181,3 +181,17 @@ Test(own_writes, code_that_locks_is_found_behind_a_trigger_and_in_a_default) {
     assert_exit(enqueue("by_default", "--inline"), 0);
     assert_db("SELECT level FROM audit", "read committed\nread committed");
 }
+
+Test(own_writes, copies_are_not_copied_though_the_sequence_lags_behind_the_keys) {
+    db_exec("CREATE TABLE numbered (id serial PRIMARY KEY, year int)");
+    for (const char **batch = WORDS(" WHERE :batch", ""); *batch; batch++) {
+        db_exec(
+            "TRUNCATE numbered RESTART IDENTITY; INSERT INTO numbered (year) SELECT 1 FROM generate_series(1, 50);"
+            "INSERT INTO numbered VALUES (500, 1)");
+        write_job("copy",
+                  formatted("-- @table numbered\nINSERT INTO numbered (year) SELECT year + 1 FROM numbered%s",
+                            *batch));
+        assert_exit(enqueue("copy", "--inline", "--again", "--batch-size=20"), 0);
+        assert_db("SELECT year, count(*) FROM numbered GROUP BY 1 ORDER BY 1", "1|51\n2|51");
+    }
+}

@@ -1,4 +1,5 @@
 #include "plan/judge/key_inputs.h"
+#include "plan/judge/sequence.h"
 #include "plan/judge/side_effects.h"
 #include "plan/judge/ties.h"
 
@@ -118,15 +119,15 @@ static bool keeps_value(const struct judge *judge, const struct model *model, co
 
 // A new row is never met if its key is above the highest that the walk started with, or is that of a row of
 // its own batch.
-static bool insert_is_out_of_reach(const struct judge *judge, const struct model *model,
-                                   const struct change *change, struct inputs inputs) {
+static bool find_out_of_reach(const struct judge *judge, const struct model *model,
+                              const struct change *change, struct inputs inputs, bool *out_of_reach) {
     const struct input *first = inputs.items;
     if (first->copied && writes(change, first->table) && !judge->plan->job.catch_up_ms &&
-        strings_contain(first->table->serial, first->name) && !change_sets(change, first->name))
-        return true;
+        !change_sets(change, first->name))
+        return sequence_is_ahead(judge, first->table, first->name, out_of_reach);
+    *out_of_reach = true;
     for (size_t i = 0; i < inputs.count; i++)
-        if (!keeps_value(judge, model, change, &inputs.items[i]))
-            return false;
+        *out_of_reach &= keeps_value(judge, model, change, &inputs.items[i]);
     return true;
 }
 
@@ -177,7 +178,10 @@ static bool check_change(const struct judge *judge, const struct model *model, c
             return store_keys(
                 judge, model, input->table, false,
                 scope_format(scope, "the key is computed from \"%s\", which the job sets", input->name));
-        if (change->verb == VERB_INSERT && !insert_is_out_of_reach(judge, model, change, inputs))
+        bool out_of_reach = true;
+        if (change->verb == VERB_INSERT && !find_out_of_reach(judge, model, change, inputs, &out_of_reach))
+            return false;
+        if (!out_of_reach)
             return store_keys(
                 judge, model, input->table, plan->job.catch_up_ms || !change_sets(change, input->name),
                 scope_format(scope, "the job inserts into %s, which it walks", input->table->name));

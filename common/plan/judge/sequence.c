@@ -1,0 +1,25 @@
+#include "plan/judge/sequence.h"
+
+// Rows that were loaded with their keys leave the sequence behind. The maximum is read first, as the
+// application may be inserting. A sequence that may not be read counts as behind.
+bool sequence_is_ahead(const struct judge *judge, const struct relation *table, const char *column,
+                       bool *ahead) {
+    struct scope *scope = judge->scope;
+    *ahead = false;
+    if (!strings_contain(table->serial, column))
+        return true;
+    struct sql *sql = sql_new(scope,
+                              "SELECT FROM (SELECT max(%s) AS highest FROM %s) keys WHERE highest IS NULL"
+                              " OR highest <= pg_sequence_last_value(pg_get_serial_sequence(",
+                              sql_name(scope, column), table->name);
+    sql_bind(sql, table->name, "text");
+    sql_add(sql, ", ");
+    sql_bind(sql, column, "text");
+    sql_add(sql, "))");
+    struct rows *rows;
+    if (!pg_try(scope, judge->lookup.pg, sql, &rows))
+        return false;
+    scope_clear_error(scope);
+    *ahead = rows && rows->count;
+    return true;
+}
