@@ -1,9 +1,8 @@
 #include "plan/placeholders.h"
 
-#include "plan/explain.h"
+#include "plan/collations.h"
 #include "plan/mention.h"
 #include "plan/relation.h"
-#include "util/json.h"
 #include "util/suggest.h"
 
 #include <strings.h>
@@ -142,47 +141,8 @@ static bool resolve_inputs(struct scope *scope, struct pg *pg, struct plan *plan
                "rows.name with :rows");
 }
 
-// LIMIT 0 keeps the query from running.
-static bool read_collation(struct scope *scope, struct pg *pg, struct plan *plan, const char *column) {
-    const struct statement *query = plan_section(plan, SECTION_QUERY);
-    struct bindings bindings = explain_bindings(scope, pg, plan, query);
-    struct sql *sql =
-        sql_new(scope, "SELECT pg_collation_for((SELECT backfill_query.%s FROM (", sql_name(scope, column));
-    render_into(sql, &bindings, query);
-    sql_add(sql, ") backfill_query LIMIT 0))");
-    const struct rows *rows = pg_run(scope, pg, sql);
-    if (!rows)
-        return explain_blame(scope, plan, query);
-    if (!rows_first(rows) || text_equal(rows_first(rows), "\"default\""))
-        return true;
-    if (!plan->collations)
-        plan->collations = scope_json(scope, json_object());
-    json_object_set_new(plan->collations, column, json_from_text(rows_first(rows)));
-    return true;
-}
-
-// The columns of :rows compare as those of the query do.
-static bool resolve_collations(struct scope *scope, struct pg *pg, struct plan *plan) {
-    bool uses_rows = false;
-    for (size_t i = 0; i < plan_statements(plan)->count; i++)
-        uses_rows = uses_rows || statement_uses(&plan_statements(plan)->items[i], "rows");
-    if (!uses_rows)
-        return true;
-    struct strings types = {0};
-    for (size_t i = 0; i < plan->columns.count; i++)
-        strings_add(scope, &types, plan->columns.items[i].type);
-    const struct rows *collatable = pg_query(
-        scope, pg,
-        "SELECT name FROM unnest($1::text[], $2::regtype[]) c(name, type) JOIN pg_type ON oid = type WHERE typcollation <> 0",
-        sql_array(scope, columns_names(scope, plan->columns)), sql_array(scope, types));
-    for (size_t i = 0; collatable && i < collatable->count; i++)
-        if (!read_collation(scope, pg, plan, collatable->items[i][0]))
-            return false;
-    return collatable != NULL;
-}
-
 bool placeholders_resolve(struct scope *scope, struct pg *pg, struct plan *plan) {
-    if (!resolve_inputs(scope, pg, plan) || !resolve_collations(scope, pg, plan))
+    if (!resolve_inputs(scope, pg, plan) || !collations_resolve(scope, pg, plan))
         return false;
     for (enum section section = 0; section < SECTION_DERIVE; section++)
         if (!placeholders_check(scope, plan, section))

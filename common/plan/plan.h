@@ -103,10 +103,11 @@ struct plan {
     // Query jobs.
     struct columns columns; // of @query
     struct columns inputs;  // of the rows that the update gets: the same, or what @command must write
-    json_t *collations;     // of the columns of :rows, by name, where not the default
+    json_t *collations;     // of `columns`, by name, where not the default
     struct origin origin;
 
     struct columns tenant_columns;
+    json_t *tenant_collations;
     struct action *actions; // one for each of plan_statements
 
     struct columns verify_key; // as @verify names it

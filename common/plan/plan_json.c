@@ -90,6 +90,7 @@ static const struct member members[] = {
     {"origin_table", &member_text, offsetof(struct plan, origin.table)},
     {"origin_key", &member_columns, offsetof(struct plan, origin.key)},
     {"tenant_columns", &member_columns, offsetof(struct plan, tenant_columns)},
+    {"tenant_collations", &member_json, offsetof(struct plan, tenant_collations)},
     {"verify_key", &member_columns, offsetof(struct plan, verify_key)},
     {"verify_table", &member_text, offsetof(struct plan, verify_origin.table)},
     {"verify_table_key", &member_columns, offsetof(struct plan, verify_origin.key)},

@@ -1,5 +1,6 @@
 #include "plan/render.h"
 
+#include "plan/collations.h"
 #include "plan/mention.h"
 #include "plan/run_table.h"
 #include "util/json.h"
@@ -63,11 +64,14 @@ static void add_rows(struct sql *sql, const struct bindings *bindings, bool name
     sql_add(sql, ") backfill_rows(%s))%s", columns_list(scope, inputs, NULL), named ? "" : " AS rows");
 }
 
+static bool is_per_row(const struct bindings *bindings) {
+    return bindings->has_rows && bindings->plan->job.sections[SECTION_EACH].count;
+}
+
 // A row's column hides a tenant's, which hides an argument.
 static void add_value(struct sql *sql, const struct bindings *bindings, const char *name) {
     const struct plan *plan = bindings->plan;
-    bool each = bindings->has_rows && plan->job.sections[SECTION_EACH].count;
-    const struct column *column = each ? columns_find(plan->inputs, name) : NULL;
+    const struct column *column = is_per_row(bindings) ? columns_find(plan->inputs, name) : NULL;
     if (column && bindings->rows)
         sql_bind(sql, bindings->rows->items[bindings->row][column - plan->inputs.items], column->type);
     else if (column)
@@ -118,8 +122,11 @@ static void add_placeholder(struct sql *sql, const struct bindings *bindings,
     } else if (text_equal(name, "rows")) {
         add_rows(sql, bindings, mention_alias(sql->text.scope, statement, index) != NULL);
     } else {
-        sql_add(sql, " ");
+        struct wrapping wrapping =
+            collations_wrap(sql->text.scope, plan, statement, index, is_per_row(bindings));
+        sql_add(sql, " %s", wrapping.before);
         add_value(sql, bindings, name);
+        sql_add(sql, "%s", wrapping.after);
     }
 }
 

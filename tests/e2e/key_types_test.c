@@ -132,3 +132,25 @@ Test(key_types, workers_use_the_search_path_and_keys_of_enqueue) {
     assert_bumped("\"My App\".t");
     assert_no_row_changed("public.t");
 }
+
+Test(key_types, placeholders_compare_as_their_columns_do) {
+    needs_icu();
+    db_exec(
+        "CREATE TABLE t (id int PRIMARY KEY, icu text COLLATE \"sv-x-icu\", c text COLLATE \"C\", seen text);"
+        "INSERT INTO t VALUES (1, 'a', 'a');"
+        "CREATE PROCEDURE note(text) LANGUAGE sql AS 'UPDATE t SET seen = $1'");
+    static const char each[] = "-- @query\nSELECT id, icu, c, ARRAY[c] AS list FROM t;\n-- @each\n";
+    static const char tenants[] = "-- @table t\n-- @tenants\nSELECT icu, c FROM t;\n-- @update\n";
+    static const char *const cases[][3] = {
+        {each, "UPDATE t SET seen = :icu < 'B' WHERE id = :id", "true"},
+        {each, "UPDATE t SET seen = :icu < 'B' COLLATE \"C\" WHERE id = :id", "false"},
+        {each, "UPDATE t SET seen = concat(:icu < 'B', :c < 'B', :icu || :c) WHERE c = ANY (:list)", "tfaa"},
+        {each, "CALL note((:icu < 'B')::text)", "true"},
+        {tenants, "UPDATE t SET seen = concat(:icu < 'B', :c < 'B') WHERE icu = :icu AND :batch", "tf"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_job("bump", formatted("%s%s", cases[i][0], cases[i][1]));
+        assert_exit(bump_inline("--again"), 0);
+        assert_db("SELECT seen FROM t", cases[i][2]);
+    }
+}

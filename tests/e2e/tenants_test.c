@@ -107,3 +107,22 @@ Test(tenants, another_tables_column_of_the_same_name_hides_no_row_and_a_move_is_
     assert_exit(moved, 0);
     assert_contains(moved.err, "could be changed again");
 }
+
+static struct outcome bump_tenants(const char *name, const char *tenants, const char *lines) {
+    return run_inline(name, formatted("%s-- @table t\n-- @tenants\n%s;\n-- @update\n"
+                                      "UPDATE t SET n = n + 1 WHERE owner = :owner AND :batch",
+                                      lines, tenants));
+}
+
+Test(tenants, equal_values_with_different_texts_are_one_tenant) {
+    db_exec("CREATE TABLE t (id serial PRIMARY KEY, owner numeric, n int DEFAULT 0);"
+            "INSERT INTO t (owner) VALUES (1.0), (1.00), (2)");
+    assert_exit(bump_tenants("spelt", "SELECT owner FROM t", ""), 0);
+    assert_db("SELECT DISTINCT n FROM t", "1");
+    assert_exit(
+        bump_tenants("respelt", "SELECT round(1, min(n)) AS owner FROM t WHERE id < 3", "-- @catch-up 1s\n"),
+        0);
+    assert_db("SELECT n FROM t ORDER BY id", "2\n2\n1");
+    assert_exit(bump_tenants("differing", "SELECT owner, id FROM t", ""), 1);
+    assert_fails_with("differing", "must tell tenants apart");
+}

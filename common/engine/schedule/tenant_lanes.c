@@ -1,6 +1,7 @@
 #include "engine/schedule/tenant_lanes.h"
 
 #include "store/lane_states.h"
+#include "util/json.h"
 
 // After this many new lanes, the planner's picture of the table is too far off to wait for autovacuum.
 enum {
@@ -14,8 +15,52 @@ static bool refuse_identity(struct scope *scope, const struct plan *plan, const 
     return plan_blame(scope, plan, plan_section(plan, SECTION_TENANTS));
 }
 
+// Equal values may differ as texts, as 1.0 and 1.00 do. Each tenant takes the text that its lane has, or else
+// the first that is listed; its other rows are left out if they differ in nothing else.
+static struct sql *with_one_spelling(struct scope *scope, struct pg *pg, const struct run *run,
+                                     const struct sql *listing, const char *value) {
+    struct sql *sql = sql_new(
+        scope,
+        "SELECT position, spelling AS tenant, tenant_row FROM (SELECT *,"
+        " first_value(tenant) OVER (equal ORDER BY position NULLS FIRST) AS spelling,"
+        " first_value(tenant) OVER listed AS first_tenant, first_value(tenant_row) OVER listed AS first_row"
+        " FROM ((%s) UNION ALL SELECT NULL, tenant, NULL FROM %s.lanes WHERE tenant IS NOT NULL AND run_id = ",
+        text_string(&listing->text), pg_schema(pg));
+    sql->values = listing->values;
+    sql_bind(sql, run->id, "text");
+    sql_add(
+        sql,
+        ") backfill_known WINDOW equal AS (PARTITION BY %s), listed AS (equal ORDER BY position)) backfill_spelt,"
+        " concat(",
+        value);
+    sql_bind(sql, run->plan.tenant_columns.items[0].name, "text");
+    sql_add(sql, ") name WHERE position IS NOT NULL"
+                 " AND ((tenant <> first_tenant) IS NOT TRUE OR tenant_row - name <> first_row - name)");
+    return sql;
+}
+
+// A schema is known by its name, and a value of a type that has no order by its text.
+static bool unify_spellings(struct scope *scope, struct pg *pg, const struct run *run, struct sql **listing) {
+    const struct column *identity = run->plan.tenant_columns.items;
+    if (run->plan.job.by_schema || run->phase != PHASE_WALK)
+        return true;
+    struct rows *sorted;
+    if (!pg_try(scope, pg, sql_new(scope, "SELECT NULL::%s ORDER BY 1", identity->type), &sorted))
+        return false;
+    scope_clear_error(scope);
+    const char *value = scope_format(scope, "tenant::%s", identity->type);
+    const char *collation = json_get_text(run->plan.tenant_collations, identity->name);
+    if (collation)
+        value = scope_format(scope, "%s COLLATE %s", value, collation);
+    if (sorted)
+        *listing = with_one_spelling(scope, pg, run, *listing, value);
+    return true;
+}
+
 bool tenant_lanes_add(struct scope *scope, struct pg *pg, const struct run *run, struct sql *listing) {
     const struct plan *plan = &run->plan;
+    if (!unify_spellings(scope, pg, run, &listing))
+        return false;
     if (run->scan.round)
         lanes_requeue_tenants(scope, pg, run->id);
     const struct rows *rows = lanes_add_tenants(scope, pg, run, listing);

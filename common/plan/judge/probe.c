@@ -63,7 +63,10 @@ static void add_placeholder(struct probe *probe, const struct plan *plan, const 
 static struct probe render_probe(struct scope *scope, const struct pg *pg, const struct plan *plan,
                                  const struct statement *statement) {
     struct probe probe = {.sql = sql_new(scope, "%s", "")};
-    struct bindings bindings = explain_bindings(scope, pg, plan, statement);
+    // A parameter is known in the tree only while it stands bare.
+    struct plan uncollated = *plan;
+    uncollated.collations = uncollated.tenant_collations = NULL;
+    struct bindings bindings = explain_bindings(scope, pg, &uncollated, statement);
     for (size_t i = 0; i < statement->count; i++) {
         const struct token *token = &statement->tokens[i];
         size_t gap = i == 0 ? token->start : token[-1].start + token[-1].length;
