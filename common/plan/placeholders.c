@@ -7,9 +7,10 @@
 
 #include <strings.h>
 
-// PostgreSQL takes time to plan that grows with the square of their number.
+// In one statement.
 enum {
-    MOST_BATCHES = 1000 // uses of :batch in one statement
+    MOST_BATCHES = 1000, // uses of :batch; the time to plan grows with the square of their number
+    MOST_VALUES = 65000, // PostgreSQL binds 65,535, and a few are ours
 };
 
 static void add_all(struct scope *scope, struct columns *known, struct columns more) {
@@ -53,11 +54,16 @@ static bool check_token(struct scope *scope, const struct plan *plan, struct col
 static bool check_statement(struct scope *scope, const struct plan *plan, struct columns known,
                             const struct statement *statement) {
     size_t batches = 0;
+    size_t values = 0;
     for (size_t i = 0; i < statement->count; i++) {
         batches += token_is_batch(&statement->tokens[i]);
+        values += statement->tokens[i].kind == TOKEN_VALUE;
         if (!check_token(scope, plan, known, &statement->tokens[i]))
             return false;
     }
+    if (values > MOST_VALUES)
+        return plan_refuse(scope, plan, statement->line,
+                           "this statement has %zu placeholders, and the limit is 65,000", values);
     return batches <= MOST_BATCHES ||
            plan_refuse(scope, plan, statement->line,
                        "this statement uses :batch %zu times, and the limit is %d; once in a WHERE is enough",

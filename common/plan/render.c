@@ -79,7 +79,7 @@ static void add_value(struct sql *sql, const struct bindings *bindings, const ch
     else if ((column = columns_find(plan->tenant_columns, name)))
         add_tenant_value(sql, bindings, column);
     else if ((column = columns_find(plan->arguments, name)))
-        sql_bind(sql, json_get_text(plan->values, column->name), column->type);
+        sql_bind_argument(sql, column->name, json_get_text(plan->values, column->name), column->type);
 }
 
 static void add_locked(struct sql *sql, const struct rows *locked, struct columns key, const char *alias) {

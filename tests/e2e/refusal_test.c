@@ -84,3 +84,18 @@ Test(refusal, a_server_that_is_down) {
         assert_one_message(backfillctl(commands[i], "bump"), 3, "cannot reach PostgreSQL");
     assert_redis("0", "DBSIZE");
 }
+
+Test(refusal, a_statement_with_more_placeholders_than_can_be_bound) {
+    counters_create(1);
+    struct text list = {.scope = &test_scope};
+    for (int i = 0; i < 66000; i++)
+        text_add(&list, ",:a");
+    for (const char **batch = WORDS("", " AND :batch"); *batch; batch++) {
+        write_job(
+            "bump",
+            formatted(
+                "-- @arg a unknown = 1\n-- @table counters\nUPDATE counters SET n = 1 WHERE id IN (0%s)%s",
+                text_string(&list), *batch));
+        assert_refused(bump_inline(), 2, "the limit is 65,000");
+    }
+}
