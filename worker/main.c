@@ -23,8 +23,7 @@ static bool read_queues(struct scope *scope, const char *list, struct strings *o
         if (!settings_put(scope, checked, "queue", strsep(&rest, ",")) ||
             !settings_read(scope, checked, &settings))
             return scope_explain(scope, "--queues");
-        if (!strings_contain(*out, settings.queue))
-            strings_add(scope, out, scope_copy(scope, settings.queue));
+        strings_include(scope, out, scope_copy(scope, settings.queue));
     }
     return true;
 }

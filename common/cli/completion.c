@@ -69,8 +69,8 @@ static void add_variables(struct text *text, const struct program *program) {
         struct flags flags = command_flags(scope, *command, FLAGS_ALL);
         for (size_t i = 0; i < flags.count; i++) {
             const char *word = scope_format(scope, "--%s", flags.items[i].name);
-            if (flags.items[i].value && !strings_contain(valued, word))
-                strings_add(scope, &valued, word);
+            if (flags.items[i].value)
+                strings_include(scope, &valued, word);
         }
     }
     struct strings built_in = catalog_names(scope, "/dev/null"); // a folder with no files

@@ -63,8 +63,7 @@ bool precedence_add(struct scope *scope, struct pg *pg, struct plan *plan, struc
         return false;
     struct strings after = strings_copy(scope, plan->job.after);
     for (size_t i = 0; i < jobs->count; i++)
-        if (!strings_contain(after, jobs->items[i][0]))
-            strings_add(scope, &after, jobs->items[i][0]);
+        strings_include(scope, &after, jobs->items[i][0]);
     plan->job.after = after;
     for (size_t i = 0; i < plan->step_count; i++)
         plan->steps[i].job.after = after;

@@ -9,8 +9,7 @@
 #include "util/json.h"
 
 static void warn(struct trial *trial, const char *warning) {
-    if (!strings_contain(trial->warnings, warning))
-        strings_add(trial->scope, &trial->warnings, warning);
+    strings_include(trial->scope, &trial->warnings, warning);
 }
 
 // A trigger on UPDATE OF other columns stays quiet. $3 is empty where the columns are not known.

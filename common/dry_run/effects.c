@@ -82,7 +82,6 @@ bool effects_note(struct trial *trial, const struct batch *batch, const struct e
                  "SELECT oid::regclass FROM pg_locks JOIN pg_class ON oid = relation"
                  " WHERE pid = pg_backend_pid() AND relkind = 'S' AND mode = 'RowExclusiveLock'");
     for (size_t row = 0; used && row < used->count; row++)
-        if (!strings_contain(trial->sequences, used->items[row][0]))
-            strings_add(trial->scope, &trial->sequences, scope_copy(trial->scope, used->items[row][0]));
+        strings_include(trial->scope, &trial->sequences, scope_copy(trial->scope, used->items[row][0]));
     return used != NULL;
 }

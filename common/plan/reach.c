@@ -126,9 +126,7 @@ static bool resolve_action(struct scope *scope, struct plan *plan, const struct 
             return false;
         if (!plan->table && !check_query_write(scope, plan, survey, write))
             return false;
-        for (size_t j = 0; j < write->assigned.count; j++)
-            if (!strings_contain(plan->assigned, write->assigned.items[j]))
-                strings_add(scope, &plan->assigned, write->assigned.items[j]);
+        strings_include_all(scope, &plan->assigned, write->assigned);
     }
     if (plan->table)
         action->reach = reach_of(scope, survey);

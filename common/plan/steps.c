@@ -121,12 +121,6 @@ static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step 
     return parts;
 }
 
-static void add_missing(struct scope *scope, struct strings *list, struct strings more) {
-    for (size_t i = 0; i < more.count; i++)
-        if (!strings_contain(*list, more.items[i]))
-            strings_add(scope, list, more.items[i]);
-}
-
 static bool resolve_step(struct scope *scope, struct pg *pg, struct plan *whole, const char *storage,
                          const struct step *step, struct plan *plan) {
     *plan = (struct plan){.format = whole->format,
@@ -151,8 +145,8 @@ static bool resolve_step(struct scope *scope, struct pg *pg, struct plan *whole,
         !session_adopt_sets(scope, pg, plan) || !create_parts(scope, pg, plan, false) ||
         !resolve_plan(scope, pg, plan, &whole->warnings))
         return false;
-    add_missing(scope, &whole->reads, plan->reads);
-    add_missing(scope, &whole->writes, plan->writes);
+    strings_include_all(scope, &whole->reads, plan->reads);
+    strings_include_all(scope, &whole->writes, plan->writes);
     whole->opaque |= plan->opaque;
     return true;
 }

@@ -73,8 +73,8 @@ static const char *name_within(struct scope *scope, const char *spelling, const 
 
 static void add_own(struct scope *scope, struct strings *names, const char *spelling, const char *schema) {
     const char *name = name_within(scope, spelling, schema);
-    if (name && !strings_contain(*names, name))
-        strings_add(scope, names, name);
+    if (name)
+        strings_include(scope, names, name);
 }
 
 static struct strings tables_in_schema(struct scope *scope, const struct plan *plan) {

@@ -110,6 +110,16 @@ void strings_add(struct scope *scope, struct strings *strings, const char *strin
     *SCOPE_PUSH(scope, strings->items, strings->count) = string;
 }
 
+void strings_include(struct scope *scope, struct strings *strings, const char *string) {
+    if (!strings_contain(*strings, string))
+        strings_add(scope, strings, string);
+}
+
+void strings_include_all(struct scope *scope, struct strings *strings, struct strings more) {
+    for (size_t i = 0; i < more.count; i++)
+        strings_include(scope, strings, more.items[i]);
+}
+
 struct strings strings_copy(struct scope *scope, struct strings strings) {
     struct strings copy = {0};
     for (size_t i = 0; i < strings.count; i++)

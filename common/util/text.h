@@ -33,6 +33,9 @@ struct strings {
 };
 
 void strings_add(struct scope *scope, struct strings *strings, const char *string);
+// These leave out what the list holds already.
+void strings_include(struct scope *scope, struct strings *strings, const char *string);
+void strings_include_all(struct scope *scope, struct strings *strings, struct strings more);
 // A copy that owns its items.
 struct strings strings_copy(struct scope *scope, struct strings strings);
 bool strings_contain(struct strings strings, const char *string);

@@ -10,8 +10,8 @@ enum {
 };
 
 static void add_table(struct scope *scope, struct strings *tables, const struct relation *relation) {
-    if (relation && !strings_contain(*tables, relation->root_name))
-        strings_add(scope, tables, relation->root_name);
+    if (relation)
+        strings_include(scope, tables, relation->root_name);
 }
 
 static void note_tables(const struct judge *judge, const struct model *model) {

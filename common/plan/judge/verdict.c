@@ -11,8 +11,7 @@ void judge_warn(const struct judge *judge, const struct model *model, const char
     va_end(arguments);
     const char *warning =
         scope_format(judge->scope, "%s:%d: %s", judge->plan->job.file, model->statement->line, text);
-    if (!strings_contain(*judge->warnings, warning))
-        strings_add(judge->scope, judge->warnings, warning);
+    strings_include(judge->scope, judge->warnings, warning);
 }
 
 // A built-in job that takes no SQL from its user is written to be right in any order of batches.

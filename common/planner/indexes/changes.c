@@ -14,9 +14,7 @@ static struct table_change *entry_for(struct scope *scope, struct table_changes 
 static void add_write(struct scope *scope, struct table_changes *changes, const struct write *write) {
     struct table_change *change = entry_for(scope, changes, write->table);
     change->whole_rows |= write->verb != VERB_UPDATE;
-    for (size_t i = 0; i < write->assigned.count; i++)
-        if (!strings_contain(change->columns, write->assigned.items[i]))
-            strings_add(scope, &change->columns, write->assigned.items[i]);
+    strings_include_all(scope, &change->columns, write->assigned);
 }
 
 struct table_changes changes_of(struct scope *scope, const struct plan *plan) {
