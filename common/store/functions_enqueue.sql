@@ -16,8 +16,20 @@ DECLARE
 BEGIN
     IF fault IS NOT NULL THEN
         RAISE invalid_parameter_value USING MESSAGE = fault;
-    ELSIF (SELECT count(*) FROM jsonb_object_keys(args)) > {most_arguments} THEN
+    END IF;
+END
+$pgbackfill_function$;
+
+-- The workers' limits hold for a small table too, so that a migration fails in CI and not in production.
+CREATE OR REPLACE FUNCTION {schema}.job_check_limits(parts {schema}.job_part[], args jsonb) RETURNS void
+LANGUAGE plpgsql IMMUTABLE AS $pgbackfill_function$
+BEGIN
+    IF (SELECT count(*) FROM jsonb_object_keys(args)) > {most_arguments}
+       OR (SELECT count(*) FROM unnest(parts) WHERE word = 'arg') > {most_arguments} THEN
         RAISE program_limit_exceeded USING MESSAGE = 'a job may have at most {most_arguments} arguments';
+    ELSIF (SELECT count(tokens) FROM unnest(parts) WHERE word = 'update') > {most_statements} THEN
+        RAISE program_limit_exceeded USING MESSAGE = 'a job may have at most {most_statements} statements',
+            HINT = 'Join them to one list of VALUES.';
     END IF;
 END
 $pgbackfill_function$;
@@ -167,6 +179,7 @@ BEGIN
     args := coalesce(args, '{}');
     PERFORM {schema}.job_check_call(name, sql, args, settings);
     parts := ARRAY(SELECT part::{schema}.job_part FROM {schema}.job_parts(sql) part);
+    PERFORM {schema}.job_check_limits(parts, args);
     added_lines := {schema}.job_missing_declarations(parts, args);
     parts := parts || ARRAY(SELECT part::{schema}.job_part FROM {schema}.job_parts(added_lines) part);
     run := {schema}.job_new_run(name, sql, parts, args, settings);

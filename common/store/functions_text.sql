@@ -10,25 +10,43 @@ DECLARE
     word CONSTANT text := format('%s(?:%1$s|[0-9$])*', letter);
     tag CONSTANT text := format('\$(?:%s(?:%1$s|[0-9])*)?\$', letter);
     quoted CONSTANT text := $$'(?:[^']|'')*'|"(?:[^"]|"")*"$$;
-    -- Right after an operand, as in list[1:n], a colon opens no placeholder.
-    placeholder CONSTANT text := format($$(?<!%s|[]0-9$'")]):(?:%s|%s)$$, letter, word, quoted);
-    -- A long list of values is one token, which saves much time.
-    item CONSTANT text := $$(?:[0-9]+|'(?:[^']|'')*')$$;
-    -- No pattern finds the end of a dollar quote or of a nested comment, so these take the rest of the text.
-    pattern CONSTANT text := concat_ws('|', spaces || '+', '--[^\r\n]*', '\\[^\r\n]*', '/\*.*', tag || '.*',
-        $$[eE]'(?:[^'\\]|\\.|'')*'$$, quoted, word, placeholder, '::',
-        format('%s(?:,\s*%1$s)*', item), '.');
+    -- Right after an operand, as in list[1:n], a colon opens no placeholder. To look behind, PostgreSQL reads all
+    -- the text so far, so that comes last.
+    placeholder CONSTANT text := format($$:(?!:)(?<!(?:%s|[]0-9$'")]):)(?:%s|%s)$$, letter, word, quoted);
+    -- A long list of values, or of rows of values, is one token, which saves much time.
+    item CONSTANT text := $$(?:[0-9]+(?:\.[0-9]+)?|'(?:[^']|'')*')$$;
+    list CONSTANT text := format('%s(?:(?:,\s*|\),\s*\()%1$s)*', item);
+    -- No pattern finds the end of a nested comment or of a dollar quote with a tag, so these take the rest of the text.
+    block_comment CONSTANT text := '/\*(?:(?!/\*|\*/).)*(?:\*/|/\*.*)?';
+    dollar_quote CONSTANT text := '\$\$(?:(?!\$\$).)*(?:\$\$)?|(?!\$\$)' || tag || '.*';
+    pattern CONSTANT text := concat_ws('|', spaces || '+', '--[^\r\n]*', '\\[^\r\n]*', block_comment, dollar_quote,
+        $$[eE]'(?:[^'\\]|\\.|'')*'$$, quoted, word, placeholder, '::', list, '.');
     rest text := source;
     piece text;
     opening text;
     depth integer;
     taken integer;
+    brackets integer := 0;
+    tokens integer := 0;
     starts_line boolean := true;
 BEGIN
     WHILE rest <> '' LOOP
         FOR token IN SELECT (regexp_matches(rest, pattern, 'g'))[1] LOOP
             rest := '';
-            opening := substring(left(token, 70) FROM '^(?:/\*|' || tag || ')');
+            tokens := tokens + 1;
+            brackets := brackets + (token IN ('(', '['))::integer - (token IN (')', ']'))::integer;
+            -- Reading is slow here, and the caller's migration holds its locks meanwhile.
+            IF tokens > 100000 THEN
+                RAISE program_limit_exceeded USING MESSAGE = 'the SQL is over the limit of 100,000 tokens',
+                    HINT = 'Load long lists into a table, or start the job with the program enqueue.';
+            ELSIF brackets > {most_bracket_depth} THEN
+                RAISE program_limit_exceeded USING MESSAGE = 'brackets are nested more than {most_bracket_depth} deep';
+            END IF;
+
+            opening := NULL;
+            IF left(token, 1) IN ('/', '$') THEN
+                opening := substring(left(token, 70) FROM '^(?:/\*|' || tag || ')');
+            END IF;
             taken := 0;
             IF opening = '/*' THEN
                 depth := 0;
@@ -53,7 +71,9 @@ BEGIN
                 END IF;
             END IF;
 
-            kind := CASE WHEN token ~ '^(--|/\*)' AND starts_line THEN 'comment'
+            kind := CASE WHEN token = ' ' THEN 'space'
+                         WHEN token IN (',', '(', ')', '.', '=') THEN 'symbol'
+                         WHEN token ~ '^(--|/\*)' AND starts_line THEN 'comment'
                          WHEN token ~ '^(--|/\*)' THEN 'aside'
                          WHEN token ~ ('^' || spaces) THEN 'space'
                          WHEN starts_with(token, '\') THEN 'psql'

@@ -4,6 +4,7 @@
 #include "job/settings.h"
 #include "pg/sql.h"
 #include "plan/session.sql.h"
+#include "sql/splitter.h"
 #include "store/functions_arguments.sql.h"
 #include "store/functions_enqueue.sql.h"
 #include "store/functions_runs.sql.h"
@@ -69,6 +70,8 @@ const char *schema_script(struct scope *scope, const char *schema) {
         {"{version}", sql_integer(scope, SCHEMA_VERSION)},
         {"{setting_names}", sql_array(scope, settings_names(scope))},
         {"{most_arguments}", sql_integer(scope, JOB_MOST_ARGUMENTS)},
+        {"{most_bracket_depth}", sql_integer(scope, SQL_MOST_BRACKET_DEPTH)},
+        {"{most_statements}", sql_integer(scope, JOB_MOST_PLAIN_STATEMENTS)},
         {"{most_file_bytes}", sql_integer(scope, JOB_MOST_FILE_BYTES)},
         {"{most_name_bytes}", sql_integer(scope, JOB_MOST_NAME_BYTES)},
         {"{most_value_bytes}", sql_integer(scope, JOB_MOST_VALUE_BYTES)},
