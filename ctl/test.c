@@ -73,10 +73,15 @@ static struct strings spell_rows(struct scope *scope, const struct rows *rows) {
 static const char *squeezed(struct scope *scope, struct strings lines) {
     const char *all = strings_join(scope, lines, "\n");
     struct text text = {.scope = scope};
-    for (const char *at = all; *at; at++) {
-        bool after_bar = text.length && text.bytes[text.length - 1] == '|';
-        if (*at != ' ' || !(after_bar || at[strspn(at, " ")] == '|'))
-            text_add_bytes(&text, at, 1);
+    for (const char *at = all; *at;) {
+        size_t spaces = strspn(at, " ");
+        bool beside_bar = (at > all && at[-1] == '|') || at[spaces] == '|';
+        if (!beside_bar)
+            text_add_bytes(&text, at, spaces);
+        at += spaces;
+        size_t others = strcspn(at, " ");
+        text_add_bytes(&text, at, others);
+        at += others;
     }
     return text_string(&text);
 }

@@ -47,10 +47,16 @@ static bool end_statement(struct reader *reader) {
     return splitter_end(&reader->splitter, &reader->statements) && take_statements(reader);
 }
 
+static bool is_query(struct reader *reader, const struct test_entry *entry) {
+    if (entry->verb == TEST_SET_UP)
+        return shape_only_reads(reader->scope, &entry->statement);
+    return entry->verb == TEST_ASSERT;
+}
+
 static bool take_expected(struct reader *reader, const char *row, int line) {
     struct test_file *file = reader->file;
     struct test_entry *last = file->count ? &file->entries[file->count - 1] : NULL;
-    if (!last || !last->statement.count || !shape_only_reads(reader->scope, &last->statement))
+    if (!last || !is_query(reader, last))
         return fail_at(reader->scope, file->path, line, "\"-- =>\" must follow a query");
     last->verb = TEST_ASSERT;
     strings_add(reader->scope, &last->expected, lexer_trim(reader->scope, row, strlen(row)));

@@ -189,11 +189,11 @@ bool env_file_parse(struct scope *scope, const char *path, const char *bytes, si
 }
 
 bool env_file_read(struct scope *scope, const char *path, json_t *variables) {
-    char *bytes = scope_alloc(scope, ENV_FILE_MOST_BYTES + 1);
+    char bytes[ENV_FILE_MOST_BYTES + 1];
     FILE *file = fopen(path, "rbe");
     if (!file)
         return scope_fail(scope, ERROR_USAGE, "cannot read %s: %m", path);
-    size_t length = fread(bytes, 1, ENV_FILE_MOST_BYTES + 1, file);
+    size_t length = fread(bytes, 1, sizeof bytes, file);
     int failure = ferror(file) ? errno : 0;
     fclose(file);
     if (failure)

@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+enum {
+    MOST_WORDS = 10000
+};
+
 static bool is_flag(const char *word) {
     return word[0] == '-' && word[1];
 }
@@ -144,6 +148,8 @@ static bool read_operand(struct scope *scope, const struct program *program, con
 bool options_parse(struct scope *scope, const struct program *program, struct strings words,
                    struct options *out) {
     *out = (struct options){.command = program->commands[0]->name ? NULL : program->commands[0]};
+    if (words.count > MOST_WORDS)
+        return scope_fail(scope, ERROR_USAGE, "the command line is over the limit of 10,000 words");
     bool flags_ended = false;
     for (size_t i = 0; i < words.count; i++) {
         const char *word = words.items[i];

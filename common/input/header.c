@@ -135,10 +135,13 @@ static bool return_to(struct csv *csv, struct candidate candidate) {
 
 static bool refuse_missing(const struct search *search, const struct header *header, const char *name) {
     struct scope *scope = search->scope;
+    const char *place = "";
+    if (!search->best.matches)
+        place = ", with at most 100 lines above it";
     return input_fail(scope, search->csv->decoder.file, header->line,
-                      "no column is headed \"%s\" in %s; the header must name %s", name,
+                      "no column is headed \"%s\" in %s; the header must name %s%s", name,
                       input_show(scope, strings_join(scope, header->cells, ", ")),
-                      strings_join(scope, search->names, ", "));
+                      strings_join(scope, search->names, ", "), place);
 }
 
 static bool place_names(struct search *search, struct header *header) {

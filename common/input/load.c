@@ -139,8 +139,9 @@ static const char *describe(struct scope *scope, const struct input_file *file, 
     const char *remark = "";
     if (file->encoding == ENCODING_WINDOWS_1252)
         remark = ", as Windows-1252 since it is not UTF-8";
-    return scope_format(scope, "read %s row(s) of %s%s", quantity_print_count(scope, rows), file->path,
-                        remark);
+    if (rows == 1)
+        return scope_format(scope, "read 1 row of %s%s", file->path, remark);
+    return scope_format(scope, "read %s rows of %s%s", quantity_print_count(scope, rows), file->path, remark);
 }
 
 bool input_load(struct scope *scope, struct pg *pg, struct input_load load, struct strings *notes) {

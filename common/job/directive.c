@@ -35,7 +35,7 @@ static const char *nearest_word(struct scope *scope, const char *word) {
     return suggest_nearest(scope, scope_format(scope, "@%s", word), known);
 }
 
-bool directive_is_comment(struct scope *scope, const struct directive *directive) {
+bool directive_is_comment(const struct directive *directive) {
     static const char *const tags[] = {"author", "authors", "date", "updated", "created", "see",
                                        "since",  "todo",    "note", "name",    "title",   "param",
                                        "link",   "issue",   "task", "tag",     "tags",    "type",
@@ -43,7 +43,12 @@ bool directive_is_comment(struct scope *scope, const struct directive *directive
     for (size_t i = 0; i < COUNT_OF(tags); i++)
         if (name_matches(directive->word, tags[i]))
             return true;
-    return directive->kind == DIRECTIVE_UNKNOWN && !*nearest_word(scope, directive->word);
+    if (directive->kind != DIRECTIVE_UNKNOWN)
+        return false;
+    struct scope search = {0};
+    bool is_misspelt = *nearest_word(&search, directive->word);
+    scope_free(&search);
+    return !is_misspelt;
 }
 
 static int kind_of(const char *word) {
@@ -137,7 +142,9 @@ static bool read_columns(struct scope *scope, const struct directive *directive,
     };
     struct statement value = tokens_of(scope, directive->value);
     size_t first = statement_has(&value, 0, "(") && statement_has(&value, value.count - 1, ")");
-    for (size_t i = first; is_name(&value, i, true) && out->count < MOST_COLUMNS; i += 2) {
+    for (size_t i = first; is_name(&value, i, true); i += 2) {
+        if (out->count == MOST_COLUMNS)
+            return fail_at(scope, NULL, 0, "@%s may name at most 1,600 columns", words[directive->kind]);
         const char *column = value.tokens[i].kind == TOKEN_IDENTIFIER
                                  ? statement_slice(scope, &value, i, i + 1)
                                  : value.tokens[i].name;

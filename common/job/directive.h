@@ -30,7 +30,7 @@ struct directive {
 // Whether the line comment `comment` is a directive, known or not.
 bool directive_read(struct scope *scope, const char *comment, int line, struct directive *out);
 // Whether its word is nothing like one of ours, or is a usual tag of documentation such as @author.
-bool directive_is_comment(struct scope *scope, const struct directive *directive);
+bool directive_is_comment(const struct directive *directive);
 // Stores its value in `job`. Errors name no place.
 bool directive_apply(struct scope *scope, const struct directive *directive, struct job *job);
 // Without the @.

@@ -57,14 +57,20 @@ static bool read_declaration(struct scope *scope, const struct statement *declar
     return true;
 }
 
+static bool refuse_declaration(struct scope *scope, const struct job_input *input) {
+    if (input->columns.count == MOST_COLUMNS)
+        return fail_at(scope, NULL, 0, "@input may have at most 1,600 columns");
+    return fail_at(scope, NULL, 0,
+                   "@input takes NAME (COLUMN TYPE, ...) on one line, such as: "
+                   "@input prices (sku text PRIMARY KEY, price numeric)");
+}
+
 bool input_declare(struct scope *scope, const char *text, int line, struct job *job) {
     struct job_input input = {.line = line};
     struct statements read;
     if (!statements_read(scope, NULL, line, text, &read) || read.count != 1 ||
         !read_declaration(scope, read.items, &input))
-        return fail_at(scope, NULL, 0,
-                       "@input takes NAME (COLUMN TYPE, ...) on one line, such as: "
-                       "@input prices (sku text PRIMARY KEY, price numeric)");
+        return refuse_declaration(scope, &input);
     if (!argument_declare(scope, scope_format(scope, "%s " INPUT_TYPE, input.name), line, job))
         return false;
     *SCOPE_PUSH(scope, job->inputs, job->input_count) = input;

@@ -100,7 +100,7 @@ static bool take_comment(struct parser *parser, const struct token *token) {
     if (parser->description.length && (is_directive || token->line > parser->last_line + 1))
         parser->described = true;
     if (is_directive)
-        return directive_is_comment(parser->scope, &directive) || take_directive(parser, &directive);
+        return directive_is_comment(&directive) || take_directive(parser, &directive);
     describe(parser, comment);
     return true;
 }
