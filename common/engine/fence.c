@@ -71,7 +71,7 @@ bool fence_enter(struct fence *fence, struct transaction transaction) {
     fence->lane = lane_from_row(scope, rows, 0);
     fence->lanes_open = rows_integer(rows, 0, "lanes_open");
     fence->crowded = rows_integer(rows, 0, "lanes_before") >= fence->run.settings.lanes;
-    fence->tables_changed = fence->run.phase != PHASE_UNDO && rows_flag(rows, 0, "tables_changed");
+    fence->tables_changed = rows_flag(rows, 0, "tables_changed");
     fence->paused_by = rows_text(rows, 0, "paused_by");
     return true;
 }

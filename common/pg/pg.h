@@ -65,6 +65,8 @@ void pg_leave_job_session(struct scope *scope, struct pg *pg);
 struct rows *pg_fetch_exact(struct scope *scope, struct pg *pg, struct sql *sql, size_t most_bytes);
 // Has the rest of the transaction write every value in that way.
 void pg_use_exact_text(struct scope *scope, struct pg *pg);
+// The same outside any savepoint, where it can be sent once, and only if the job's own styles are not exact.
+void pg_keep_exact_text(struct scope *scope, struct pg *pg);
 // A SELECT that gives the rows of `select`, and does the same once it has computed them.
 struct sql *pg_select_exact(struct scope *scope, const struct sql *select);
 // Checks deferred constraints with the next round trip: COMMIT would do so outside the statement timeout.
