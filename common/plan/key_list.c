@@ -15,9 +15,8 @@ struct sql *key_list_begin_create(struct scope *scope, const char *table, struct
                 " (sum(count(*)) OVER (ORDER BY relation, pages))::bigint AS position",
                 table);
     for (size_t i = 1; i <= key.count; i++)
-        sql_add(sql, ", array_agg(key_%zu ORDER BY place) AS key_%zu", i, i);
-    sql_add(sql,
-            " FROM (SELECT tableoid AS relation, ctid AS place, (ctid::text::point)[0]::bigint / %d AS pages",
+        sql_add(sql, ", array_agg(key_%zu) AS key_%zu", i, i);
+    sql_add(sql, " FROM (SELECT tableoid AS relation, (ctid::text::point)[0]::bigint / %d AS pages",
             PAGES_IN_A_ROW);
     for (size_t i = 0; i < key.count; i++) {
         sql_add(sql, ", %s.%s", alias, sql_name(scope, key.items[i].name));
@@ -28,8 +27,9 @@ struct sql *key_list_begin_create(struct scope *scope, const char *table, struct
     return sql;
 }
 
+// One sort serves for the groups and for the order within them, on which only speed depends.
 void key_list_end_create(struct sql *sql) {
-    sql_add(sql, ") found GROUP BY relation, pages");
+    sql_add(sql, " ORDER BY 1, 2, ctid) found GROUP BY relation, pages");
 }
 
 // Each array is copied once with [:], as a subscript of the stored one would unpack all of it again.
