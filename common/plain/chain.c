@@ -177,8 +177,10 @@ static bool run_in_turn(struct compiler *compiler, struct draft *whole, bool run
             return false;
     if (next > chain.count)
         return compiler_refuse(
-            compiler, "a foreign key holds after all writes of this statement, but would not between them; "
-                      "write them as separate statements: add parents first, and remove children first");
+            compiler,
+            "a foreign key holds after all writes of this statement, but would not between them; "
+            "write them as separate statements: add parents first, and remove children first. To change "
+            "a key, make the foreign key ON UPDATE CASCADE, and update only the parents");
     if (runs_select && !add_member(&chain, chain.with.count, out))
         return false;
     parts_move(compiler->scope, &out->items[0].parts, &whole->parts);

@@ -1,61 +1,11 @@
 #include "plain/change.h"
 
-#include "plain/matches.h"
+#include "plain/cascade.h"
+#include "plain/shift.h"
 #include "plain/verdict.h"
 #include "plain/view.h"
 
 #include <string.h>
-
-// Whether the statement uses the column for more than to set it, or to see if it is NULL.
-static bool reads_value(const struct statement *statement, const char *column) {
-    size_t count = 0;
-    for (size_t i = 0; i < statement->count; i++)
-        count += span_count_name(statement, (struct span){i, i + 1}, column) &&
-                 !statement_has(statement, i + 1, "is");
-    return count > 1;
-}
-
-// One statement may hand values from row to row: always under a deferrable constraint, and under another if
-// the rows lie in the right order, as they often do for `position - 1`.
-static bool may_shift(const struct draft *draft, const struct change *change, const struct index *index) {
-    bool shifts = false;
-    for (size_t i = 0; i < change->assignments.count; i++) {
-        const struct assignment *assignment = &change->assignments.items[i];
-        if (!names_overlap(assignment->columns, index->columns))
-            continue;
-        if (assignment->from_query || assignment->partial ||
-            statement_has(&draft->written, assignment->value.first, "default") ||
-            probe_calls_volatile(&draft->reads, &draft->written, assignment->value))
-            return false;
-        const struct attribute *column = table_attribute(change->target.table, assignment->columns.items[0]);
-        bool counts = column->category == 'N' || column->category == 'D';
-        bool ranks = span_count_name(&draft->written, span_whole(&draft->written), "over") > 0;
-        shifts |= index->deferrable || (counts && (ranks || reads_value(&draft->written, column->name)));
-    }
-    return shifts;
-}
-
-static bool find_shifted(struct compiler *compiler, const struct draft *draft, struct change *change) {
-    const struct table *table = change->target.table;
-    bool has_identity = key_identity(&change->target, (struct strings){0}).count > 0;
-    for (size_t i = 0; i < table->index_count; i++) {
-        const struct index *index = &table->indexes[i];
-        if (!(index->unique || index->exclusion) || !names_overlap(index->columns, change->moving))
-            continue;
-        bool shifts = index->unique && index->plain && has_identity && may_shift(draft, change, index);
-        bool holds_place = change->shifted && (change->shifted->deferrable || !index->deferrable);
-        if (shifts && !holds_place)
-            change->shifted = index;
-        else if (index->deferrable &&
-                 (shifts || reads_value(&draft->written, index->columns.items[index->columns.count - 1])))
-            return compiler_refuse(
-                compiler,
-                "the deferrable constraint on (%s) of %s holds after this statement, but may not "
-                "between its batches; drop the constraint first, and add it again afterwards",
-                strings_join(compiler->scope, index->columns, ", "), table->name);
-    }
-    return true;
-}
 
 static bool check_links(struct compiler *compiler, const struct draft *draft, const struct change *change,
                         const struct referrer *link) {
@@ -95,9 +45,13 @@ static bool read_change(struct compiler *compiler, const struct draft *draft, st
     for (size_t i = 0; i < link_count; i++)
         if (!check_links(compiler, draft, change, &change->links[i]))
             return false;
-    if (draft->write->verb == VERB_DELETE)
-        change->link_count = link_count;
-    return find_shifted(compiler, draft, change);
+    if (draft->write->verb != VERB_DELETE)
+        return shift_find(compiler, draft, change);
+    change->link_count = link_count;
+    identity = key_identity(&change->target, (struct strings){0});
+    if (identity.count)
+        change->crossings = cascades_crossings(compiler, change->target.table, identity);
+    return true;
 }
 
 // The token after the column of the target that `span` opens with, if that is `column`; else 0.
@@ -171,7 +125,9 @@ static const char *try_walking(struct compiler *compiler, struct draft *draft, c
                                struct strings key) {
     if (change->link_count)
         return "they may point at each other";
-    if (change->shifted)
+    if (change->crossings.count)
+        return "rows that go with them by cascade may point at each other, or at them";
+    if (change->shifted_count)
         return "they may take unique values from each other";
     if (change->through_view)
         return "it writes through a view";
@@ -217,17 +173,42 @@ static struct strings with_touched(struct scope *scope, const struct table *tabl
     return columns;
 }
 
+static bool reads_little(struct compiler *compiler, const struct draft *draft) {
+    for (size_t i = 0; i < draft->batch_reads.scan_count; i++) {
+        const struct scan *scan = &draft->batch_reads.scans[i];
+        if (!scan->bounded && !table_is_tiny(compiler, scan->table))
+            return false;
+    }
+    return true;
+}
+
+// A table that is no larger than a batch needs no key.
+static bool try_whole(struct compiler *compiler, struct draft *draft, const struct change *change) {
+    if (draft->frozen || draft->follows_copy || compiler_needs_walk(compiler) ||
+        !table_is_tiny(compiler, change->target.table))
+        return false;
+    struct edits edits = {.scope = compiler->scope, .statement = &draft->written};
+    draft_confine(&edits, change->clauses.where, ":batch");
+    draft->walked = change->target;
+    bool is_small =
+        draft_settle(compiler, draft, draft_apply(compiler, &edits)) && reads_little(compiler, draft);
+    draft->walked = (struct subject){0};
+    return is_small && draft_settle(compiler, draft, draft->written);
+}
+
 bool change_confine(struct compiler *compiler, struct draft *draft) {
     struct change change;
     if (!read_change(compiler, draft, &change))
         return false;
     draft->target = change.target.table->oid;
-    draft->is_ordered = change.link_count || change.shifted;
+    draft->is_ordered = change.link_count || change.crossings.count || change.shifted_count;
     bool has_identity = key_identity(&change.target, (struct strings){0}).count > 0;
     struct strings moving = change.moving;
     if (!has_identity)
         moving = with_touched(compiler->scope, change.target.table, moving);
     struct strings key = key_to_walk(compiler, &change.target, moving);
+    if (!has_identity && (change.link_count || !key.count) && try_whole(compiler, draft, &change))
+        return true;
     if (!has_identity && change.link_count)
         return compiler_refuse(compiler,
                                "rows of %s point at each other, and can be deleted in order only if it has "

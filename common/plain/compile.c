@@ -104,7 +104,9 @@ static const struct table *verified_table(struct script *script) {
     const struct stage *last = &script->stages.items[script->stages.count - 1];
     if (last->drafts.items->walked.table)
         return last->drafts.items->walked.table;
-    return last->effects.count ? last->effects.items[0].table : NULL;
+    if (!last->drafts.items->effects.count)
+        return NULL;
+    return last->drafts.items->effects.items[0].table;
 }
 
 // @verify goes with a step that walks its table. If the last one does not, one is added that changes nothing.

@@ -1,7 +1,13 @@
 #include "plain/compiler.h"
 
+#include "plan/code.h"
 #include "plan/run_table.h"
 #include "util/json.h"
+
+bool compiler_needs_walk(const struct compiler *compiler) {
+    const struct job *job = &compiler->plan->job;
+    return job->undo || job->drain || job->catch_up_ms || job->snapshot || job->expect_all;
+}
 
 bool compiler_fail(struct compiler *compiler) {
     if (!compiler->failure.kind) {
@@ -123,4 +129,10 @@ const struct rows *compiler_run(struct compiler *compiler, struct sql *sql) {
     if (!rows)
         compiler_fail(compiler);
     return rows;
+}
+
+const char *compiler_expand(struct compiler *compiler, const char *code) {
+    if (!compiler->failure.kind && !code_expand(compiler->scope, compiler->pg, &code))
+        compiler_fail(compiler);
+    return code;
 }

@@ -35,8 +35,14 @@ struct columns compiler_columns(struct compiler *compiler, const char *statement
 // Runs one of our own statements, which is not to be refused. NULL on a failure.
 const struct rows *compiler_run(struct compiler *compiler, struct sql *sql);
 
+// As code_expand.
+const char *compiler_expand(struct compiler *compiler, const char *code);
+
 // One statement that we have written, as tokens.
 struct statement compiler_read(struct compiler *compiler, const char *text);
+
+// Whether a line of the job, such as @undo, rules out running a statement whole.
+bool compiler_needs_walk(const struct compiler *compiler);
 
 // Each gives false. The first keeps the scope's error; the second makes PostgreSQL's last refusal the job's.
 bool compiler_fail(struct compiler *compiler);

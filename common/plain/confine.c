@@ -78,9 +78,7 @@ bool confine_draft(struct compiler *compiler, struct draft *draft) {
 }
 
 void confine_skip_walk(struct compiler *compiler, struct draft *draft) {
-    const struct job *job = &compiler->plan->job;
-    bool needs_walk = job->undo || job->drain || job->catch_up_ms || job->snapshot || job->expect_all;
-    if (needs_walk || !draft->walked.table || draft->parts.count)
+    if (compiler_needs_walk(compiler) || !draft->walked.table || draft->parts.count)
         return;
     bool named = false;
     for (size_t i = 0; i < draft->batch_reads.scan_count; i++) {

@@ -1,13 +1,24 @@
 #include "plain/copy_guard.h"
 
+#include "plain/cascade.h"
 #include "plain/insert.h"
 #include "plain/parts.h"
+#include "plan/code.h"
+
+// What is stored of one table's rows.
+struct digests {
+    const struct table *table;
+    struct strings columns;
+    const char *part; // NULL if nothing is
+};
 
 struct guard {
     struct compiler *compiler;
     struct stages *stages;
     const struct draft *draft;
     bool shares;
+    struct digests *stored;
+    size_t stored_count;
 };
 
 bool copy_guard_copies(const struct stage *stage, const struct table *root) {
@@ -26,30 +37,56 @@ static bool has_one_text(const struct attribute *column) {
            text_equal(column->type, "uuid");
 }
 
-// The columns that the job leaves as they are. None if it may add rows, which no digest would be stored for.
+static bool may_set(struct scope *scope, const struct effect *effect, const struct table *table,
+                    const char *column) {
+    bool own = text_equal(effect->table->oid, table->oid);
+    if (own && strings_contain(effect->columns, column))
+        return true;
+    const char *code = effect->trigger_code;
+    if (!code || !((own && effect->verb == VERB_UPDATE) || code_changes(scope, code, table->bare_name)))
+        return false;
+    if (code_names_what_it_sets(code))
+        return code_names(code, column) || table_attribute(table, column)->generated;
+    return !strings_contain(key_identity(&(struct subject){.table = table}, (struct strings){0}), column);
+}
+
+// The columns that the job leaves as they are.
 static struct strings steady_columns(struct scope *scope, const struct table *table, struct effects since,
                                      bool any_type) {
-    struct strings identity = key_identity(&(struct subject){.table = table}, (struct strings){0});
-    struct strings set = {0};
-    bool triggered = false;
-    for (size_t i = 0; i < since.count; i++) {
-        const struct effect *effect = &since.items[i];
-        bool own = text_equal(effect->table->oid, table->oid);
-        bool by_trigger = !own && effects_touch((struct effects){&since.items[i], 1}, table);
-        if (by_trigger || (own && effect->verb == VERB_INSERT))
-            return (struct strings){0};
-        triggered |= own && effect->verb == VERB_UPDATE && effect->trigger_code;
-        for (size_t j = 0; own && j < effect->columns.count; j++)
-            strings_add(scope, &set, effect->columns.items[j]);
-    }
     struct strings steady = {0};
     for (size_t i = 0; i < table->attribute_count; i++) {
         const struct attribute *column = &table->attributes[i];
-        if (!strings_contain(set, column->name) && (any_type || has_one_text(column)) &&
-            (!triggered || strings_contain(identity, column->name)))
+        bool is_steady = any_type || has_one_text(column);
+        for (size_t j = 0; is_steady && j < since.count; j++)
+            is_steady = !may_set(scope, &since.items[j], table, column->name);
+        if (is_steady)
             strings_add(scope, &steady, column->name);
     }
     return steady;
+}
+
+static bool inserts_into(const struct draft *draft, const struct table *table) {
+    for (size_t i = 0; i < draft->effects.count; i++)
+        if (draft->effects.items[i].verb == VERB_INSERT &&
+            text_equal(draft->effects.items[i].table->oid, table->oid))
+            return true;
+    return false;
+}
+
+// Whether each row that the stage adds to the table can be had from a RETURNING.
+static bool can_return_added(struct compiler *compiler, const struct stage *stage,
+                             const struct table *table) {
+    for (size_t i = 0; i < stage->effects.count; i++)
+        if (code_inserts(compiler->scope, stage->effects.items[i].trigger_code, table->bare_name))
+            return false;
+    for (size_t i = 0; i < stage->drafts.count; i++) {
+        const struct draft *draft = &stage->drafts.items[i];
+        if (inserts_into(draft, table) &&
+            (draft->shape.write_count > 1 || draft->shape.verb != VERB_INSERT || table->has_heirs ||
+             !table_holds_rows(table_read(compiler, draft->write->table))))
+            return false;
+    }
+    return true;
 }
 
 static const char *digest_of(struct scope *scope, struct strings columns, const char *alias) {
@@ -65,57 +102,93 @@ static const char *qualified_name(struct compiler *compiler, const struct table 
     return rows ? rows_first(rows) : "";
 }
 
-// The condition that the row known as `alias` is as it was when the table was first copied; NULL if none is
-// needed.
-static const char *is_as_copied(const struct guard *guard, const struct table *table, const char *alias) {
-    struct compiler *compiler = guard->compiler;
+// Rows that the job itself inserts are no writes of the application, so the INSERT stores their digests too.
+static void store_added(struct compiler *compiler, struct draft *draft, const struct digests *digests) {
     struct scope *scope = compiler->scope;
-    struct stages *stages = guard->stages;
-    size_t first = 0;
-    while (first < stages->count && !copy_guard_copies(&stages->items[first], table))
-        first++;
-    if (first + guard->shares >= stages->count)
-        return NULL;
-    struct effects since = {0};
-    bool has_settings = compiler->has_settings;
-    for (size_t i = first; i < stages->count; i++) {
-        effects_add(scope, &since, stages->items[i].effects);
-        has_settings |= stages->items[i].settings.count > 0;
+    struct shape shape = shape_of(scope, &draft->statement);
+    const char *store = scope_format(scope, "INSERT INTO %s SELECT NULL, %s FROM backfill_added",
+                                     digests->part, digest_of(scope, digests->columns, NULL));
+    struct span before = {shape.main, shape.main};
+    struct span after = {draft->statement.count, draft->statement.count};
+    struct edits edits = {.scope = scope, .statement = &draft->statement};
+    if (shape.write_count > 1) {
+        edits_replace(&edits, before, ", backfill_stored_%zu AS (%s)", shape.write_count, store);
+    } else {
+        edits_replace(&edits, before, "%s backfill_added AS (", shape.main ? "," : "WITH");
+        edits_replace(&edits, after, "RETURNING *) %s", store);
     }
-    effects_add(scope, &since, guard->draft->effects);
-    struct strings columns = steady_columns(scope, table, since, !has_settings);
-    if (!columns.count)
-        return NULL;
-    struct draft holder = {0};
-    const char *query = scope_format(scope, "SELECT %s FROM %s", digest_of(scope, columns, NULL),
-                                     qualified_name(compiler, table));
-    struct stored stored = parts_add(
-        compiler, &holder, query,
-        scope_format(scope, "a digest of each row of %s, as only rows that were copied may be deleted",
-                     table->name));
-    if (!stored.name)
-        return NULL;
-    parts_index(compiler, &holder, "backfill_1");
-    parts_move(scope, &holder.parts, &stages->items[first].parts);
-    return scope_format(scope,
-                        "EXISTS (SELECT FROM %s backfill_copied WHERE backfill_copied.backfill_1 = %s)",
-                        stored.name, digest_of(scope, columns, alias));
+    draft->statement = compiler_read(compiler, edits_text(&edits, span_whole(&draft->statement)));
 }
 
-static void add_children(const struct guard *guard, const struct table *table, struct strings *conditions) {
+// Has them stored when the table is first copied, unless none are needed.
+static struct digests store_digests(const struct guard *guard, const struct table *table) {
+    struct compiler *compiler = guard->compiler;
+    struct scope *scope = compiler->scope;
+    struct digests digests = {.table = table};
+    struct stage *first = guard->stages->items;
+    struct stage *end = first + guard->stages->count;
+    while (first < end && !copy_guard_copies(first, table))
+        first++;
+    if (end - first <= guard->shares)
+        return digests;
+    struct effects since = {0};
+    bool has_settings = compiler->has_settings;
+    for (const struct stage *stage = first; stage < end; stage++) {
+        effects_add(scope, &since, stage->effects);
+        has_settings |= stage->settings.count > 0;
+        if (!can_return_added(compiler, stage, table))
+            return digests;
+    }
+    effects_add(scope, &since, guard->draft->effects);
+    digests.columns = steady_columns(scope, table, since, !has_settings);
+    if (!digests.columns.count || inserts_into(guard->draft, table))
+        return digests;
+    struct draft holder = {0};
+    const char *query = scope_format(scope, "SELECT %s FROM %s", digest_of(scope, digests.columns, NULL),
+                                     qualified_name(compiler, table));
+    const char *about = scope_format(
+        scope, "a digest of each row of %s, as only rows that were copied may be deleted", table->name);
+    digests.part = parts_add(compiler, &holder, query, about).name;
+    if (!digests.part)
+        return digests;
+    parts_index(compiler, &holder, "backfill_1");
+    parts_move(scope, &holder.parts, &first->parts);
+    for (const struct stage *stage = first; stage < end; stage++)
+        for (size_t i = 0; i < stage->drafts.count; i++)
+            if (inserts_into(&stage->drafts.items[i], table))
+                store_added(compiler, &stage->drafts.items[i], &digests);
+    return digests;
+}
+
+// The condition that the row known as `alias` is as it was when the table was first copied; NULL if none is
+// needed.
+static const char *is_as_copied(struct guard *guard, const struct table *table, const char *alias) {
     struct scope *scope = guard->compiler->scope;
-    for (size_t i = 0; i < table->referrer_count; i++) {
-        const struct referrer *referrer = &table->referrers[i];
-        const struct table *child = table_read(guard->compiler, referrer->table);
-        if (referrer->on_delete != 'c')
-            continue;
-        const char *copied = is_as_copied(guard, child, "backfill_child");
+    size_t i = 0;
+    while (i < guard->stored_count && !text_equal(guard->stored[i].table->oid, table->oid))
+        i++;
+    if (i == guard->stored_count)
+        *SCOPE_PUSH(scope, guard->stored, guard->stored_count) = store_digests(guard, table);
+    const struct digests *digests = &guard->stored[i];
+    if (!digests->part)
+        return NULL;
+    return scope_format(scope,
+                        "EXISTS (SELECT FROM %s backfill_copied WHERE backfill_copied.backfill_1 = %s)",
+                        digests->part, digest_of(scope, digests->columns, alias));
+}
+
+static void add_descendants(struct guard *guard, const struct table *table, struct strings *conditions) {
+    struct scope *scope = guard->compiler->scope;
+    struct cascades cascades =
+        cascades_from(guard->compiler, table, guard->draft->write->alias, "backfill_child");
+    for (size_t i = 1; i < cascades.count; i++) {
+        const struct cascade *cascade = cascades.items[i];
+        const char *copied = is_as_copied(guard, cascade->table, cascade->alias);
         if (copied)
-            strings_add(
-                scope, conditions,
-                scope_format(scope, "NOT EXISTS (SELECT FROM %s backfill_child WHERE (%s) = (%s) AND NOT %s)",
-                             child->name, names_list(scope, referrer->columns, "backfill_child"),
-                             names_list(scope, referrer->referenced, guard->draft->write->alias), copied));
+            strings_add(scope, conditions,
+                        scope_format(scope, "NOT EXISTS (SELECT FROM %s WHERE %s AND NOT %s)",
+                                     strings_join(scope, cascade->items, ", "),
+                                     strings_join(scope, cascade->conditions, " AND "), copied));
     }
 }
 
@@ -124,7 +197,7 @@ void copy_guard_add(struct compiler *compiler, struct stages *stages, struct dra
     if (!draft->write || draft->write->verb != VERB_DELETE || !draft->walked.spelling ||
         !text_equal(table_read(compiler, draft->write->table)->root, draft->effects.items[0].table->oid))
         return;
-    struct guard guard = {compiler, stages, draft, shares};
+    struct guard guard = {compiler, stages, draft, .shares = shares};
     const struct table *table = draft->effects.items[0].table;
     struct strings conditions = {0};
     // What a DELETE returns is its own copy.
@@ -134,7 +207,7 @@ void copy_guard_add(struct compiler *compiler, struct stages *stages, struct dra
         own = is_as_copied(&guard, table, draft->write->alias);
     if (own)
         strings_add(scope, &conditions, own);
-    add_children(&guard, table, &conditions);
+    add_descendants(&guard, table, &conditions);
     if (!conditions.count)
         return;
     struct edits edits = {.scope = scope, .statement = &draft->statement};

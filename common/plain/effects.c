@@ -2,41 +2,12 @@
 
 #include "plain/lookup.h"
 #include "plain/view.h"
+#include "plan/code.h"
 
-#include <ctype.h>
 #include <string.h>
 
-static bool is_name_byte(char byte) {
-    return isalnum((unsigned char)byte) || byte == '_';
-}
-
-// The first place from `from` on where the code names the table; or NULL.
-static const char *find_name(const char *code, const char *from, const struct table *table) {
-    size_t length = strlen(table->bare_name);
-    if (!code || !length)
-        return NULL;
-    for (const char *at = strcasestr(from, table->bare_name); at; at = strcasestr(at + 1, table->bare_name))
-        if ((at == code || !is_name_byte(at[-1])) && !is_name_byte(at[length]))
-            return at;
-    return NULL;
-}
-
 static bool names_table(const char *code, const struct table *table) {
-    return find_name(code, code, table) != NULL;
-}
-
-// Whether the name comes shortly after UPDATE, DELETE or INSERT.
-static bool changes_table(struct scope *scope, const char *code, const struct table *table) {
-    enum {
-        NEAR_BYTES = 32
-    };
-    for (const char *at = find_name(code, code, table); at; at = find_name(code, at + 1, table)) {
-        const char *start = at - code > NEAR_BYTES ? at - NEAR_BYTES : code;
-        const char *before = scope_copy_bytes(scope, start, (size_t)(at - start));
-        if (strcasestr(before, "update ") || strcasestr(before, "delete ") || strcasestr(before, "insert "))
-            return true;
-    }
-    return false;
+    return code_names(code, table->bare_name);
 }
 
 static const char *trigger_code(const struct table *table, enum verb verb) {
@@ -79,7 +50,7 @@ static void add_effect(struct compiler *compiler, struct effects *effects, struc
     if (is_known(*effects, &effect))
         return;
     *SCOPE_PUSH(compiler->scope, effects->items, effects->count) = effect;
-    if (changes_table(compiler->scope, effect.trigger_code, effect.table))
+    if (code_changes(compiler->scope, effect.trigger_code, effect.table->bare_name))
         *SCOPE_PUSH(compiler->scope, effects->items, effects->count) =
             (struct effect){effect.table, VERB_UPDATE, .trigger_code = effect.trigger_code, .cascaded = true};
     for (size_t i = 0; i < effect.table->referrer_count; i++) {
@@ -121,6 +92,13 @@ struct effects effects_of(struct compiler *compiler, const struct statement *sta
 void effects_add(struct scope *scope, struct effects *effects, struct effects more) {
     for (size_t i = 0; i < more.count; i++)
         *SCOPE_PUSH(scope, effects->items, effects->count) = more.items[i];
+}
+
+void effects_add_calls(struct scope *scope, struct effects *effects, const struct probe *probe) {
+    for (size_t i = 0; i < probe->function_count; i++)
+        if (probe->functions[i].is_volatile && probe->functions[i].code)
+            *SCOPE_PUSH(scope, effects->items, effects->count) = (struct effect){
+                &table_none, VERB_UPDATE, .trigger_code = probe->functions[i].code, .cascaded = true};
 }
 
 void effects_confine(struct effects effects, struct strings confined, struct strings key) {

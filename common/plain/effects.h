@@ -23,6 +23,8 @@ struct effects {
 struct effects effects_of(struct compiler *compiler, const struct statement *statement,
                           const struct write *write);
 void effects_add(struct scope *scope, struct effects *effects, struct effects more);
+// Adds what the volatile functions of the probe may write, as if triggers did.
+void effects_add_calls(struct scope *scope, struct effects *effects, const struct probe *probe);
 // Records what confines the write itself, though not its cascades.
 void effects_confine(struct effects effects, struct strings confined, struct strings key);
 

@@ -190,7 +190,8 @@ static bool store_source(struct insert *insert, const struct rows *described, co
     struct draft *draft = insert->draft;
     const char *query = insert->query;
     if (insert->link_count)
-        query = order_by_links(compiler, draft, query, insert->links, insert->link_count, true);
+        query = order_by_links(compiler, draft, query,
+                               (struct ordering){insert->links, insert->link_count, .parents_first = true});
     else if (insert->clauses.updates)
         query = tie_conflicts(insert);
     const char *about = scope_format(scope, "the rows to insert, as %s", reason);

@@ -2,6 +2,7 @@
 
 #include "plain/carry.h"
 #include "plain/order.h"
+#include "plain/shift.h"
 #include "plain/verdict.h"
 
 struct matcher {
@@ -111,22 +112,12 @@ static bool carry_returning(struct matcher *matcher) {
     return true;
 }
 
-static struct strings store_new_values(struct matcher *matcher, struct strings columns) {
-    struct scope *scope = matcher->compiler->scope;
-    const struct change *change = matcher->change;
-    struct strings stored = store_columns(matcher, columns);
-    for (size_t i = 0; i < columns.count; i++) {
-        for (size_t j = 0; j < change->assignments.count; j++) {
-            const struct assignment *assignment = &change->assignments.items[j];
-            if (strings_contain(assignment->columns, columns.items[i]))
-                stored.items[i] =
-                    carry_value(&matcher->carrier,
-                                scope_format(scope, "CAST((%s) AS %s)",
-                                             span_text(scope, &matcher->draft->written, assignment->value),
-                                             table_attribute(change->target.table, columns.items[i])->type));
-        }
-    }
-    return stored;
+static struct strings store_entry(struct matcher *matcher, const struct index *index, bool after) {
+    struct strings values =
+        shift_entry(matcher->compiler->scope, matcher->draft, matcher->change, index, after);
+    for (size_t i = 0; i < values.count; i++)
+        values.items[i] = carry_value(&matcher->carrier, values.items[i]);
+    return values;
 }
 
 // To be called once all values are known. Where it matters, a row that joins several is stored once, and so
@@ -150,29 +141,29 @@ static const char *matches_query(const struct matcher *matcher) {
                         text_string(&query), parts_columns(scope, matcher->carrier.values.count), key);
 }
 
-// NULL if it cannot be stored.
+// A row that takes a unique value is like a child of the row that gives it up. NULL if it cannot be stored.
 static const char *ordered_query(struct matcher *matcher) {
     struct scope *scope = matcher->compiler->scope;
     const struct change *change = matcher->change;
-    if (change->shifted) {
-        struct strings old_values = store_columns(matcher, change->shifted->columns);
-        struct strings new_values = store_new_values(matcher, change->shifted->columns);
-        matcher->draft->one_lane = true;
-        return order_by_values(scope, matches_query(matcher), matcher->carrier.values.count, old_values,
-                               new_values);
+    struct ordering ordering = {.parents_first = change->shifted_count > 0,
+                                .crossings = change->crossings,
+                                .key = matcher->stored_key};
+    for (size_t i = 0; i < change->shifted_count; i++) {
+        struct strings before = store_entry(matcher, &change->shifted[i], false);
+        struct strings after = store_entry(matcher, &change->shifted[i], true);
+        *SCOPE_PUSH(scope, ordering.links, ordering.link_count) = (struct link){after, before};
     }
-    struct link *links = scope_alloc(scope, change->link_count * sizeof *links);
     for (size_t i = 0; i < change->link_count; i++)
-        links[i] = (struct link){store_columns(matcher, change->links[i].columns),
-                                 store_columns(matcher, change->links[i].referenced)};
-    return order_by_links(matcher->compiler, matcher->draft, matches_query(matcher), links,
-                          change->link_count, false);
+        *SCOPE_PUSH(scope, ordering.links, ordering.link_count) =
+            (struct link){store_columns(matcher, change->links[i].columns),
+                          store_columns(matcher, change->links[i].referenced)};
+    return order_by_links(matcher->compiler, matcher->draft, matches_query(matcher), ordering);
 }
 
 // These two give the FROM item of the stored rows, or NULL.
 static const char *walk_matches(struct matcher *matcher, const char *about) {
     struct compiler *compiler = matcher->compiler;
-    bool ordered = matcher->change->shifted || matcher->change->link_count;
+    bool ordered = matcher->draft->is_ordered;
     const char *query = ordered ? ordered_query(matcher) : matches_query(matcher);
     struct stored stored = parts_add(compiler, matcher->draft, query, about);
     if (!stored.name)

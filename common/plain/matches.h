@@ -11,11 +11,13 @@ struct change {
     struct subject target;
     bool through_view;     // the target's `table` is the one under it
     struct strings moving; // the columns that it changes
-    // Where the order of batches matters: a unique index whose values rows may take from each other, or the
-    // foreign keys by which deleted rows may point at each other.
-    const struct index *shifted;
+    // Where the order of batches matters: the unique indexes whose values rows may take from each other, and
+    // the foreign keys by which deleted rows may point at each other, directly or as cascade.h has it.
+    struct index *shifted;
+    size_t shifted_count;
     struct referrer *links;
     size_t link_count;
+    struct strings crossings;
 };
 
 // `reason` says why, for people.

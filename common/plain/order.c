@@ -10,7 +10,7 @@ const char *order_ties(struct scope *scope, const char *query, size_t width, con
 }
 
 // `placed` is a WITH list whose item backfill_placed numbers the rows as backfill_place, in an order that is
-// right for most. Each of `needs` is a condition under which row x cannot go before row y. Where the order
+// right for most. Each of `needs` joins a row x to the rows y that it cannot go before. Where the order
 // has it so, the two and all between them share a batch.
 static const char *batch_together(struct scope *scope, const char *placed, size_t width,
                                   struct strings needs) {
@@ -19,7 +19,7 @@ static const char *batch_together(struct scope *scope, const char *placed, size_
         text_separate(&pairs, " UNION ALL ");
         text_format(&pairs,
                     "SELECT x.backfill_place, y.backfill_place AS reach FROM backfill_placed x"
-                    " JOIN backfill_placed y ON %s AND y.backfill_place > x.backfill_place",
+                    " %s AND y.backfill_place > x.backfill_place",
                     needs.items[i]);
     }
     return scope_format(
@@ -32,76 +32,100 @@ static const char *batch_together(struct scope *scope, const char *placed, size_
         placed, parts_columns(scope, width), text_string(&pairs));
 }
 
-// Values that fall go in rising order and those that rise in falling order, which is right for any change
-// that keeps their order.
-const char *order_by_values(struct scope *scope, const char *query, size_t width, struct strings old_values,
-                            struct strings new_values) {
-    const char *old = names_list(scope, old_values, NULL);
-    const char *rises =
-        scope_format(scope, "((%s) > (%s)) IS TRUE", names_list(scope, new_values, NULL), old);
-    struct text order = {.scope = scope};
-    for (size_t i = 0; i < old_values.count; i++)
-        text_format(&order, "CASE WHEN %s THEN %s END DESC, ", rises, old_values.items[i]);
-    const char *placed = scope_format(
-        scope,
-        "WITH backfill_placed AS (SELECT *, row_number() OVER (ORDER BY %s, %s%s) AS backfill_place"
-        " FROM (%s) backfill_rows (%s))",
-        rises, text_string(&order), old, query, parts_columns(scope, width));
-    const char *need = scope_format(scope, "(%s) = (%s)", names_list(scope, new_values, "x"),
-                                    names_list(scope, old_values, "y"));
-    return batch_together(scope, placed, width, (struct strings){&need, 1});
-}
-
 // A WITH item that gives each row's distance from its root; none for a row in a cycle, or below one. The
-// LATERAL makes each round cost what it finds, however many rounds there are.
+// LATERAL makes each round cost what it finds, however many rounds there are. Rows are found again by their
+// ctid, as UNION cannot hash values of every type.
 static void add_depths(struct text *with, const char *part, const struct link *link, size_t number) {
     struct scope *scope = with->scope;
     const char *child = names_list(scope, link->child, "x");
-    const char *own = names_list(scope, link->parent, "x");
-    const char *parent = names_list(scope, link->parent, "y");
+    const char *is_child =
+        scope_format(scope, "(%s) = (%s) AND (%s) IS DISTINCT FROM (%s)", child,
+                     names_list(scope, link->parent, "y"), child, names_list(scope, link->parent, "x"));
     text_format(with,
-                " backfill_depth_%zu AS (SELECT x.backfill_row, %s, 0 AS depth FROM %s x WHERE NOT EXISTS"
-                " (SELECT FROM %s y WHERE (%s) = (%s) AND (%s) IS DISTINCT FROM (%s))",
-                number, own, part, part, parent, child, child, own);
+                " backfill_depth_%zu AS (SELECT x.backfill_row, x.ctid AS found_at, 0 AS depth FROM %s x"
+                " WHERE NOT EXISTS (SELECT FROM %s y WHERE %s)",
+                number, part, part, is_child);
     text_format(
         with,
-        " UNION SELECT below.*, y.depth + 1 FROM backfill_depth_%zu y, LATERAL (SELECT x.backfill_row, %s"
-        " FROM %s x WHERE (%s) = (%s) AND (%s) IS DISTINCT FROM (%s) OFFSET 0) below"
-        " WHERE y.depth < (SELECT count(*) FROM %s)),",
-        number, own, part, child, parent, child, own, part);
+        " UNION SELECT below.*, above.depth + 1 FROM backfill_depth_%zu above, LATERAL (SELECT x.backfill_row,"
+        " x.ctid FROM %s y, %s x WHERE y.ctid = above.found_at AND %s OFFSET 0) below"
+        " WHERE above.depth < (SELECT count(*) FROM %s)),",
+        number, part, part, is_child, part);
+}
+
+// The WITH item backfill_crossed: the numbers of rows that wait, and of those that they wait for.
+static void add_crossed(struct text *with, const char *part, struct ordering ordering) {
+    struct scope *scope = with->scope;
+    size_t width = ordering.key.count;
+    struct strings columns = {0};
+    for (size_t i = 0; i < 2 * width; i++)
+        strings_add(scope, &columns, parts_column(scope, i));
+    text_format(
+        with,
+        " backfill_crossed AS MATERIALIZED (SELECT DISTINCT x.backfill_row AS waiting, y.backfill_row AS awaited"
+        " FROM (%s) pairs (%s) JOIN %s y ON (%s) = (%s) JOIN %s x ON (%s) = (%s)),",
+        strings_join(scope, ordering.crossings, " UNION ALL "), names_list(scope, columns, NULL), part,
+        names_list(scope, ordering.key, "y"),
+        names_list(scope, (struct strings){columns.items, width}, "pairs"), part,
+        names_list(scope, ordering.key, "x"),
+        names_list(scope, (struct strings){columns.items + width, width}, "pairs"));
+}
+
+// Rows that wait for none go first, and those that none waits for go last.
+static const char crossed_joins[] =
+    " LEFT JOIN (SELECT DISTINCT waiting FROM backfill_crossed) waiters ON waiting = backfill_row"
+    " LEFT JOIN (SELECT DISTINCT awaited FROM backfill_crossed) holders ON awaited = backfill_row";
+static const char crossed_order[] = "waiting IS NOT NULL, awaited IS NULL";
+static const char crossed_need[] = "JOIN backfill_crossed crossed ON crossed.waiting = x.backfill_row"
+                                   " JOIN backfill_placed y ON y.backfill_row = crossed.awaited";
+
+static const char *need_of(struct scope *scope, const struct link *link, bool parents_first) {
+    struct strings waiting = link->parent;
+    struct strings awaited = link->child;
+    if (parents_first) {
+        waiting = link->child;
+        awaited = link->parent;
+    }
+    return scope_format(scope, "JOIN backfill_placed y ON (%s) = (%s)", names_list(scope, waiting, "x"),
+                        names_list(scope, awaited, "y"));
 }
 
 const char *order_by_links(struct compiler *compiler, struct draft *draft, const char *query,
-                           const struct link *links, size_t link_count, bool parents_first) {
+                           struct ordering ordering) {
     struct scope *scope = compiler->scope;
     struct stored rows = parts_add(compiler, draft, query, NULL);
     if (!rows.name)
         return NULL;
+    const char *direction = ordering.parents_first ? "ASC" : "DESC";
     struct text placed = {.scope = scope};
     struct text joins = {.scope = scope};
-    struct text depth = {.scope = scope};
+    struct text order = {.scope = scope};
     struct strings needs = {0};
     text_add(&placed, "WITH RECURSIVE");
-    for (size_t i = 0; i < link_count; i++) {
-        parts_index(compiler, draft, names_list(scope, links[i].child, NULL));
-        add_depths(&placed, rows.name, &links[i], i);
+    text_add(&order, "0");
+    for (size_t i = 0; i < ordering.link_count; i++) {
+        parts_index(compiler, draft, names_list(scope, ordering.links[i].child, NULL));
+        add_depths(&placed, rows.name, &ordering.links[i], i);
         text_format(
             &joins,
             " LEFT JOIN (SELECT backfill_row, max(depth) AS depth_%zu FROM backfill_depth_%zu GROUP BY 1)"
             " depths_%zu USING (backfill_row)",
             i, i, i);
-        text_format(&depth, " + coalesce(depth_%zu, -1)", i);
-        strings_add(scope, &needs,
-                    scope_format(scope, "(%s) = (%s)",
-                                 names_list(scope, links[i].child, parents_first ? "x" : "y"),
-                                 names_list(scope, links[i].parent, parents_first ? "y" : "x")));
+        text_format(&order, " + coalesce(depth_%zu, -1)", i);
+        strings_add(scope, &needs, need_of(scope, &ordering.links[i], ordering.parents_first));
     }
-    const char *direction = parents_first ? "ASC" : "DESC";
+    text_format(&order, " %s", direction);
+    if (ordering.crossings.count) {
+        add_crossed(&placed, rows.name, ordering);
+        text_add(&joins, crossed_joins);
+        text_format(&order, ", %s", crossed_order);
+        strings_add(scope, &needs, crossed_need);
+    }
     text_format(
         &placed,
-        " backfill_placed AS (SELECT *, row_number() OVER (ORDER BY 0%s %s, backfill_row %s) AS backfill_place"
+        " backfill_placed AS (SELECT *, row_number() OVER (ORDER BY %s, backfill_row %s) AS backfill_place"
         " FROM %s%s)",
-        text_string(&depth), direction, direction, rows.name, text_string(&joins));
+        text_string(&order), direction, rows.name, text_string(&joins));
     draft->one_lane = true;
     return batch_together(scope, text_string(&placed), rows.width, needs);
 }

@@ -11,15 +11,20 @@
 const char *order_ties(struct scope *scope, const char *query, size_t width, const char *lateral,
                        const char *values);
 
-// A row comes after the one that holds the unique values which it is to take.
-const char *order_by_values(struct scope *scope, const char *query, size_t width, struct strings old_values,
-                            struct strings new_values);
-
 // A foreign key between the rows, as lists of columns.
 struct link {
     struct strings child, parent;
 };
 
+struct ordering {
+    struct link *links;
+    size_t link_count;
+    bool parents_first;
+    // Queries that each give the `key` of a row, and then that of a row which cannot go before it.
+    struct strings crossings;
+    struct strings key;
+};
+
 // Children come after their parents, or before them. The query is stored as a part; NULL if it cannot be.
 const char *order_by_links(struct compiler *compiler, struct draft *draft, const char *query,
-                           const struct link *links, size_t link_count, bool parents_first);
+                           struct ordering ordering);

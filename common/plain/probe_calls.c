@@ -11,9 +11,9 @@ void probe_read_functions(struct compiler *compiler, struct strings names, struc
     const struct rows *rows =
         compiler_run(compiler, pg_own(scope, compiler->pg, functions_sql, sql_array(scope, names)));
     for (size_t i = 0; rows && i < rows->count; i++)
-        *SCOPE_PUSH(scope, probe->functions, probe->function_count) =
-            (struct function){rows_text(rows, i, "proname"), rows_flag(rows, i, "is_volatile"),
-                              rows_flag(rows, i, "is_aggregate"), rows_text(rows, i, "code")};
+        *SCOPE_PUSH(scope, probe->functions, probe->function_count) = (struct function){
+            rows_text(rows, i, "proname"), rows_flag(rows, i, "is_volatile"),
+            rows_flag(rows, i, "is_aggregate"), compiler_expand(compiler, rows_text(rows, i, "code"))};
 }
 
 const struct function *probe_call(const struct probe *probe, const struct statement *statement,

@@ -91,6 +91,7 @@ void stages_place(struct compiler *compiler, struct stages *stages, struct draft
     struct stage *stage = &stages->items[stages->count - 1];
     parts_move(scope, &draft->parts, &stage->parts);
     effects_add(scope, &stage->effects, draft->effects);
+    effects_add_calls(scope, &stage->effects, &draft->reads);
     *SCOPE_PUSH(scope, stage->drafts.items, stage->drafts.count) = *draft;
 }
 

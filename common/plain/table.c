@@ -25,6 +25,9 @@ static void read_indexes(struct scope *scope, const json_t *indexes, struct tabl
         const json_t *index = json_array_get(indexes, i);
         *SCOPE_PUSH(scope, table->indexes, table->index_count) =
             (struct index){.columns = strings_in(scope, index, "columns"),
+                           .uses = strings_in(scope, index, "uses"),
+                           .expressions = strings_in(scope, index, "expressions"),
+                           .predicate = json_get_text(index, "predicate"),
                            .sorted = (size_t)json_get_integer(index, "sorted"),
                            .unique = json_get_flag(index, "unique"),
                            .deferrable = json_get_flag(index, "deferrable"),
@@ -46,8 +49,9 @@ static void read_referrers(struct scope *scope, const json_t *referrers, struct 
     }
 }
 
+const struct table table_none = {.oid = "0", .root = "0", .name = "", .bare_name = ""};
+
 const struct table *table_read(struct compiler *compiler, const char *spelling) {
-    static const struct table nothing = {.oid = "0", .root = "0", .name = "", .bare_name = ""};
     struct scope *scope = compiler->scope;
     for (size_t i = 0; i < compiler->table_count; i++) {
         const struct table *known = compiler->tables[i];
@@ -56,7 +60,7 @@ const struct table *table_read(struct compiler *compiler, const char *spelling) 
     }
     const struct rows *rows = compiler_run(compiler, pg_own(scope, compiler->pg, table_sql, spelling));
     if (!rows || !rows->count)
-        return &nothing;
+        return &table_none;
     struct table *table = scope_alloc(scope, sizeof *table);
     *table = (struct table){.asked_as = spelling,
                             .oid = rows_text(rows, 0, "oid"),
@@ -66,9 +70,9 @@ const struct table *table_read(struct compiler *compiler, const char *spelling) 
                             .kind = *rows_text(rows, 0, "kind"),
                             .has_heirs = rows_flag(rows, 0, "has_heirs"),
                             .has_rules = rows_flag(rows, 0, "has_rules"),
-                            .on_insert = rows_text(rows, 0, "on_insert"),
-                            .on_update = rows_text(rows, 0, "on_update"),
-                            .on_delete = rows_text(rows, 0, "on_delete")};
+                            .on_insert = compiler_expand(compiler, rows_text(rows, 0, "on_insert")),
+                            .on_update = compiler_expand(compiler, rows_text(rows, 0, "on_update")),
+                            .on_delete = compiler_expand(compiler, rows_text(rows, 0, "on_delete"))};
     read_attributes(scope, rows_json(scope, rows, 0, "columns"), table);
     read_indexes(scope, rows_json(scope, rows, 0, "indexes"), table);
     read_referrers(scope, rows_json(scope, rows, 0, "referrers"), table);
@@ -88,6 +92,15 @@ const struct table *table_root(struct compiler *compiler, const struct table *ta
 
 bool table_holds_rows(const struct table *table) {
     return table->kind == 'r' || table->kind == 'p';
+}
+
+bool table_is_tiny(struct compiler *compiler, const struct table *table) {
+    if (table->kind != 'r' || table->has_heirs)
+        return false;
+    const struct rows *rows =
+        compiler_run(compiler, pg_own(compiler->scope, compiler->pg,
+                                      "SELECT WHERE pg_relation_size($1::oid) <= 32768", table->oid));
+    return rows && rows->count;
 }
 
 bool table_is_part(const struct table *table) {

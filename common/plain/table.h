@@ -13,7 +13,10 @@ struct attribute {
 
 struct index {
     struct strings columns;
-    size_t sorted; // how many of them, from the first, it can be walked by
+    struct strings uses;        // those, and the others in its expressions and its WHERE
+    struct strings expressions; // SQL for each of `columns`
+    const char *predicate;      // "true" if it has none
+    size_t sorted;              // how many of them, from the first, it can be walked by
     bool unique, deferrable, exclusion;
     bool plain; // no expression and no WHERE
 };
@@ -43,7 +46,9 @@ struct table {
     const char *on_insert, *on_update, *on_delete; // the code of its triggers, or NULL
 };
 
-// `spelling` is SQL or an OID. After a failure it gives a table with nothing in it.
+extern const struct table table_none;
+
+// `spelling` is SQL or an OID. After a failure it gives table_none.
 const struct table *table_read(struct compiler *compiler, const char *spelling);
 // Makes the next table_read of each stored part ask again.
 void table_forget_parts(struct compiler *compiler);
@@ -51,6 +56,8 @@ void table_forget_parts(struct compiler *compiler);
 const struct table *table_root(struct compiler *compiler, const struct table *table);
 
 bool table_holds_rows(const struct table *table); // it is no view, and no foreign table
+// Whether it takes up at most 32 kB, which hold under 1,000 rows. One with partitions or heirs is not.
+bool table_is_tiny(struct compiler *compiler, const struct table *table);
 bool table_is_part(const struct table *table);
 // NULL if there is none.
 const struct attribute *table_attribute(const struct table *table, const char *name);

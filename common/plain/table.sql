@@ -32,6 +32,10 @@ SELECT oid, oid::regclass::text AS name, relname AS bare_name, relkind AS kind, 
        -- a plain ORDER BY can follow the index, in one direction or the other.
        (SELECT json_agg(json_build_object(
                    'columns', key.names, 'unique', indisunique, 'deferrable', NOT indimmediate,
+                   'expressions', key.expressions, 'predicate', coalesce(pg_get_expr(indpred, indrelid), 'true'),
+                   'uses', (SELECT json_agg(attname) FROM attributes
+                            WHERE attnum = ANY (indkey[0:indnkeyatts - 1])
+                               OR concat(indexprs, indpred) LIKE '%:varattno ' || attnum || ' %'),
                    'exclusion', indisexclusion, 'plain', indpred IS NULL AND indexprs IS NULL,
                    'sorted', CASE WHEN indpred IS NULL THEN coalesce(key.first_unsorted - 1, indnkeyatts) END)
                ORDER BY indisprimary DESC, indisunique DESC, indnkeyatts, indexrelid)
@@ -40,6 +44,7 @@ SELECT oid, oid::regclass::text AS name, relname AS bare_name, relkind AS kind, 
                        SELECT attname FROM attributes
                        WHERE strpos(pg_get_indexdef(indexrelid, position, true), quote_ident(attname)) > 0
                        ORDER BY length(attname) DESC LIMIT 1), '') ORDER BY position) AS names,
+                   json_agg(pg_get_indexdef(indexrelid, position, false) ORDER BY position) AS expressions,
                    min(position) FILTER (WHERE (
                        amname = 'btree' AND opcdefault AND indcollation[position - 1] = attcollation
                        AND indoption[0] IN (0, 3) AND indoption[position - 1] = indoption[0]) IS NOT TRUE

@@ -71,3 +71,30 @@ Test(plain_live, deletes_no_child_by_cascade_that_it_has_not_copied) {
     release(run);
     assert_db("SELECT id FROM users", "3");
 }
+
+Test(plain_live, deletes_no_grandchild_that_it_has_not_copied) {
+    plain_create_shop(20);
+    db_exec("ALTER TABLE orders ADD FOREIGN KEY (user_id) REFERENCES users ON DELETE CASCADE NOT VALID;"
+            "CREATE TABLE items (id int PRIMARY KEY, order_id int REFERENCES orders ON DELETE CASCADE);"
+            "INSERT INTO items SELECT id, id FROM orders");
+    struct child *run = start_held("INSERT INTO archive (id) SELECT id FROM items; DELETE FROM users");
+    db_exec("INSERT INTO orders VALUES (41, 3, 1); INSERT INTO items VALUES (41, 41)");
+    release(run);
+    assert_db("SELECT id FROM users", "3");
+}
+
+Test(plain_live, tells_its_own_inserts_and_triggers_from_the_application) {
+    for (const char **between = WORDS("INSERT INTO orders SELECT id + 100, user_id FROM orders WHERE id < 9;",
+                                      "UPDATE orders SET user_id = 1; SET work_mem = 64;");
+         *between; between++) {
+        plain_create_shop(20);
+        db_exec(
+            "CREATE OR REPLACE FUNCTION touch() RETURNS trigger LANGUAGE plpgsql AS"
+            " 'BEGIN NEW.code := clock_timestamp(); RETURN NEW; END';"
+            "CREATE TRIGGER touch BEFORE UPDATE OF user_id ON orders FOR EACH ROW EXECUTE FUNCTION touch()");
+        struct child *run = start_held(formatted(COPY " ORDER BY cents; %s" DELETE, *between));
+        db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 35");
+        release(run);
+        assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "35|500\n41|1");
+    }
+}

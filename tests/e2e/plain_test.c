@@ -162,13 +162,17 @@ static const char *command_in(const char *advice) {
 
 Test(plain, names_the_index_that_a_table_without_a_key_needs) {
     db_exec("CREATE TABLE links (label int, song int NOT NULL); CREATE INDEX ON links (label);"
-            "INSERT INTO links SELECT nullif(i % 5, 0), i / 2 FROM generate_series(1, 30) i");
+            "INSERT INTO links SELECT nullif(i % 5, 0), i / 2 FROM generate_series(1, 1000) i");
     assert_contains(plain_compare("UPDATE links SET song = song + 1"), "walks links by (label)");
     static const char repoint[] = "UPDATE links SET label = label + 1";
     const char *advice = plain_refusal(repoint);
     assert_contains(advice, "CREATE INDEX CONCURRENTLY ON links (song);");
     db_exec(command_in(advice));
     plain_compare(repoint);
+
+    db_exec("CREATE TABLE versions (n int); INSERT INTO versions VALUES (1), (1), (2)");
+    assert_contains(plain_compare("UPDATE versions SET n = n + 1"), "in one batch");
+    plain_refusal("UPDATE versions SET n = (SELECT count(*) FROM links)");
 
     db_exec("CREATE TABLE events (kind int NOT NULL, at int); CREATE INDEX ON events (kind);"
             "INSERT INTO events SELECT 1, i FROM generate_series(1, 120000) i; ANALYZE events");
