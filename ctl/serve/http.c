@@ -8,6 +8,8 @@
 
 enum {
     MOST_BODY_BYTES = 16 * 1024,
+    MOST_RECEIVED_BYTES =
+        1024 * 1024, // of a body that is refused: a client reads no answer before it has sent all
     MOST_CONNECTIONS = 256,
     IDLE_SECONDS = 60,
 };
@@ -15,7 +17,7 @@ enum {
 struct exchange {
     struct scope scope;
     struct request request;
-    bool too_large;
+    size_t received_bytes;
 };
 
 static const char *const common_headers[][2] = {
@@ -103,6 +105,12 @@ static struct exchange *exchange_new(struct MHD_Connection *connection, const ch
     return exchange;
 }
 
+static enum MHD_Result refuse_body(struct exchange *exchange) {
+    return send_response(exchange->request.connection,
+                         response_refusal(&exchange->scope, 413, "the body is over the limit of %d KiB",
+                                          MOST_BODY_BYTES / 1024));
+}
+
 // Called for the headers, then for each piece of the body, then once more for the response.
 static enum MHD_Result on_request(void *context, struct MHD_Connection *connection, const char *path,
                                   const char *method, const char *version, const char *piece,
@@ -110,20 +118,23 @@ static enum MHD_Result on_request(void *context, struct MHD_Connection *connecti
     (void)version;
     struct exchange *exchange = *state;
     if (!exchange) {
-        *state = exchange_new(connection, method, path);
+        *state = exchange = exchange_new(connection, method, path);
+        const char *announced = request_header(&exchange->request, "Content-Length");
+        if (announced && strtoull(announced, NULL, 10) > MOST_RECEIVED_BYTES)
+            return refuse_body(exchange);
         return MHD_YES;
     }
     if (*piece_length) {
-        exchange->too_large |= exchange->request.body.length + *piece_length > MOST_BODY_BYTES;
-        if (!exchange->too_large)
+        exchange->received_bytes += *piece_length;
+        if (exchange->received_bytes > MOST_RECEIVED_BYTES)
+            return MHD_NO; // closes the connection: libmicrohttpd cannot answer in mid-body
+        if (exchange->received_bytes <= MOST_BODY_BYTES)
             text_add_bytes(&exchange->request.body, piece, *piece_length);
         *piece_length = 0;
         return MHD_YES;
     }
-    if (exchange->too_large)
-        return send_response(connection,
-                             response_refusal(&exchange->scope, 413, "the body is over the limit of %d KiB",
-                                              MOST_BODY_BYTES / 1024));
+    if (exchange->received_bytes > MOST_BODY_BYTES)
+        return refuse_body(exchange);
     const struct http_handler *handler = context;
     return send_response(connection, handler->answer(handler->context, &exchange->request));
 }
