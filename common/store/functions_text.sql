@@ -10,9 +10,7 @@ DECLARE
     word CONSTANT text := format('%s(?:%1$s|[0-9$])*', letter);
     tag CONSTANT text := format('\$(?:%s(?:%1$s|[0-9])*)?\$', letter);
     quoted CONSTANT text := $$'(?:[^']|'')*'|"(?:[^"]|"")*"$$;
-    -- Right after an operand, as in list[1:n], a colon opens no placeholder. To look behind, PostgreSQL reads all
-    -- the text so far, so that comes last.
-    placeholder CONSTANT text := format($$:(?!:)(?<!(?:%s|[]0-9$'")]):)(?:%s|%s)$$, letter, word, quoted);
+    placeholder CONSTANT text := format(':(?:%s|%s)', word, quoted);
     -- A long list of values, or of rows of values, is one token, which saves much time.
     item CONSTANT text := $$(?:[0-9]+(?:\.[0-9]+)?|'(?:[^']|'')*')$$;
     list CONSTANT text := format('%s(?:(?:,\s*|\),\s*\()%1$s)*', item);
@@ -22,6 +20,8 @@ DECLARE
     pattern CONSTANT text := concat_ws('|', spaces || '+', '--[^\r\n]*', '\\[^\r\n]*', block_comment, dollar_quote,
         $$[eE]'(?:[^'\\]|\\.|'')*'$$, quoted, word, placeholder, '::', list, '.');
     rest text := source;
+    searched text;
+    passed integer;
     piece text;
     opening text;
     depth integer;
@@ -29,10 +29,13 @@ DECLARE
     brackets integer := 0;
     tokens integer := 0;
     starts_line boolean := true;
+    after_operand boolean := false;
 BEGIN
     WHILE rest <> '' LOOP
-        FOR token IN SELECT (regexp_matches(rest, pattern, 'g'))[1] LOOP
-            rest := '';
+        searched := rest;
+        passed := 0;
+        rest := '';
+        FOR token IN SELECT (regexp_matches(searched, pattern, 'g'))[1] LOOP
             tokens := tokens + 1;
             brackets := brackets + (token IN ('(', '['))::integer - (token IN (')', ']'))::integer;
             -- Reading is slow here, and the caller's migration holds its locks meanwhile.
@@ -64,12 +67,12 @@ BEGIN
             ELSIF opening IS NOT NULL THEN
                 rest := substr(token, taken + 1);
                 token := left(token, taken);
-                -- The next search would not see the operand before this colon.
-                IF opening <> '/*' AND rest ~ '^:[^:]' THEN
-                    token := token || ':';
-                    rest := substr(rest, 2);
-                END IF;
+            -- As in list[1:n]. A pattern that looked behind would read all the text so far, each time.
+            ELSIF after_operand AND token ~ '^:[^:]' THEN
+                token := ':';
+                rest := substr(searched, passed + 2);
             END IF;
+            passed := passed + length(token);
 
             kind := CASE WHEN token = ' ' THEN 'space'
                          WHEN token IN (',', '(', ')', '.', '=') THEN 'symbol'
@@ -83,7 +86,9 @@ BEGIN
                          WHEN token ~ '^:[^:]' THEN 'placeholder'
                          ELSE 'symbol' END;
             starts_line := kind = 'space' AND (starts_line OR strpos(token, E'\n') > 0);
+            after_operand := kind IN ('word', 'name', 'placeholder', 'literal') OR token IN (')', ']');
             RETURN NEXT;
+            EXIT WHEN rest <> '';
         END LOOP;
     END LOOP;
 END

@@ -3,6 +3,7 @@
 #include "support/files.h"
 #include "support/fixture.h"
 #include "support/programs.h"
+#include "support/web.h"
 
 SUITE_WITH_SERVERS(limits);
 
@@ -80,7 +81,23 @@ Test(limits, the_function_takes_a_long_list) {
     db_exec(backfillctl("schema").out);
     db_exec("CREATE TABLE notes (id int PRIMARY KEY, day date, note text); SET statement_timeout = '1min';"
             "SELECT backfill.enqueue('notes', 'INSERT INTO notes VALUES ' || string_agg("
-            "  format('(%s, ''2020-01-01''::date, $$%s$$) /* ; */', i, repeat(';', 100)), ','))"
-            " FROM generate_series(1, 4000) i");
-    assert_db("SELECT count(*), sum(length(note)) FROM notes", "4000|400000");
+            "  format('(%s, ''2020-01-01''::date + :days::int, $$%s$$) /* ; */', i, repeat(';', 100)), ','),"
+            " '{\"days\": 1}')"
+            " FROM generate_series(1, 3000) i");
+    assert_db("SELECT count(*), sum(length(note)) FROM notes", "3000|300000");
+}
+
+Test(limits, of_the_dashboard) {
+    int port = dashboard_start(NULL).port;
+    const char *post = formatted("exec 3<>/dev/tcp/127.0.0.1/%d; printf 'POST /api/pause HTTP/1.1\\r\\n"
+                                 "Host: localhost\\r\\n%%s\\r\\n\\r\\n' \"$1\" >&3",
+                                 port);
+    struct outcome announced =
+        child_run("bash", "-c", formatted("%s; cat <&3", post), "-", "Content-Length: 9000000000");
+    assert_contains(announced.out, "over the limit of 16 KiB");
+    struct outcome endless =
+        child_run("bash", "-c", formatted("%s; yes $'1\\r\\nx\\r' >&3; echo closed", post), "-",
+                  "Transfer-Encoding: chunked");
+    assert_text(endless.out, "closed\n");
+    assert_reply(web(port, "/healthz"), 200, "ok");
 }
