@@ -86,7 +86,7 @@ bool c_call_open(struct batch *batch, struct c_call *call) {
             "this build of the C job %s names no table, and the run was started by one that does",
             plan->job.name);
     // Its keys and values pass from one statement to the next as text.
-    pg_use_exact_text(batch->scope, batch->pg);
+    pg_keep_exact_text(batch->scope, batch->pg);
     call->lent.connection = pg_lend(batch->scope, batch->pg);
     return call->lent.connection != NULL;
 }

@@ -82,6 +82,12 @@ void pg_use_exact_text(struct scope *scope, struct pg *pg) {
     pg_later(scope, pg, "SELECT " EXACT_STYLES);
 }
 
+void pg_keep_exact_text(struct scope *scope, struct pg *pg) {
+    if (!pg->exact_text)
+        pg_use_exact_text(scope, pg);
+    pg->exact_text = true;
+}
+
 // The styles change once the last row has been computed, and before the first is handed on.
 struct sql *pg_select_exact(struct scope *scope, const struct sql *select) {
     struct sql *wrapped = sql_new(
