@@ -102,6 +102,12 @@ Test(key_types, equal_keys_with_different_texts) {
     write_bump_job("t", "-- @key a, b");
     assert_exit(bump_inline("--batch-size=1"), 0);
     assert_bumped("t");
+
+    db_exec("UPDATE t SET n = 0");
+    write_job("bump", "-- @table t\n-- @key b\n-- @tenants\nSELECT a FROM t WHERE b = 3;\n-- @update\n"
+                      "UPDATE t SET n = n + 1 WHERE a = :a AND :batch");
+    assert_exit(bump_inline("--again"), 0);
+    assert_bumped("t");
 }
 
 // Without its own operators citext is compared as text, but still sorted as citext.

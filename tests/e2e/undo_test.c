@@ -235,6 +235,22 @@ Test(undo, is_refused_while_a_kept_column_has_swapped_names) {
     assert_db("SELECT n, wide FROM t ORDER BY id", "10|\n20|");
 }
 
+Test(undo, fails_if_columns_swap_names_while_it_runs) {
+    db_exec(
+        "CREATE TABLE t (id int PRIMARY KEY, n int, wide bigint); INSERT INTO t SELECT i, i FROM generate_series(1, 4) i");
+    write_job("widen", "-- @undo\nUPDATE t SET wide = n");
+    assert_exit(enqueue("widen", "--inline", "--batch-size=2", "--lanes=1"), 0);
+    assert_exit(backfillctl("set", "widen", "sleep=1h"), 0);
+    start_worker();
+    assert_exit(backfillctl("undo", "widen"), 0);
+    await_text(db_value("SELECT count(wide) FROM t"), "2");
+    db_exec(
+        "ALTER TABLE t RENAME n TO spare; ALTER TABLE t RENAME wide TO n; ALTER TABLE t RENAME spare TO wide");
+    assert_exit(backfillctl("set", "widen", "sleep=none"), 0);
+    await_contains(status_field("widen", "error"), "undo would write to the wrong one");
+    assert_db("SELECT count(wide) FROM t", "4");
+}
+
 Test(undo, follows_a_name_to_a_later_copy_of_its_column) {
     counters_create(5);
     write_bump_job("counters", "-- @undo\n");

@@ -34,8 +34,10 @@ static struct sql *with_one_spelling(struct scope *scope, struct pg *pg, const s
         " concat(",
         value);
     sql_bind(sql, run->plan.tenant_columns.items[0].name, "text");
-    sql_add(sql, ") name WHERE position IS NOT NULL"
-                 " AND ((tenant <> first_tenant) IS NOT TRUE OR tenant_row - name <> first_row - name)");
+    sql_add(
+        sql,
+        ") name WHERE position IS NOT NULL"
+        " AND ((tenant <> first_tenant COLLATE \"C\") IS NOT TRUE OR tenant_row - name <> first_row - name)");
     return sql;
 }
 
