@@ -18,8 +18,8 @@ enum {
 // Of the time that plain batches would take.
 static const double advance_share = 0.04;
 // A first stripe, by which plain rows are timed, is slower than plain batches: it alone logs the pages whole.
-// So is the start of a run. Whatever was measured, a batch is credited with no more than twice its own time.
-static const double plain_row_doubt = 0.6, most_saved = 2;
+// So is the start of a run. Whatever was measured, a batch is credited with little more than its own time.
+static const double plain_row_doubt = 0.6, most_saved = 1.2;
 
 #define NOW_MS "(extract(epoch FROM clock_timestamp()) * 1000)::bigint AS now_ms"
 
