@@ -19,12 +19,20 @@ class Workload:
 
 
 @dataclass(frozen=True)
+class Application:
+    """Four pgbench clients, which write to posts while the method runs."""
+
+    script: str
+    rate: int  # writes a second
+
+
+@dataclass(frozen=True)
 class Case:
     name: str
     title: str
     workload: Workload
     command: tuple[str, ...]
-    with_application: bool = False
+    application: Application | None = None
     with_old_snapshot: bool = False
 
     @property
@@ -63,6 +71,9 @@ TENANTS = replace(POSTS, setup="""
         ADD tenant_id bigint GENERATED ALWAYS AS (1 + user_id % 100) STORED, ADD PRIMARY KEY (tenant_id, id);
     ALTER TABLE posts ALTER tenant_id DROP EXPRESSION;
     VACUUM (FREEZE, ANALYZE) posts""")
+
+SCATTERED_WRITES = Application("application.sql", 200)
+BUSY_NEWEST_ROWS = Application("busy_rows.sql", 1000)
 
 
 def psql(name: str) -> tuple[str, ...]:
@@ -105,6 +116,7 @@ SHAPES = [
     against_update("foreign-key", "a foreign key", FOREIGN_KEY),
     against_update("trigger", "a row trigger", TRIGGER),
     against_update("tenants", "100 tenants", TENANTS, enqueue("tenants_job.sql")),
+    (ONE_UPDATE, Case("busy", "busy newest rows", POSTS, OURS, BUSY_NEWEST_ROWS)),
     against_update("network", "1 ms of network delay", replace(POSTS, with_delay=True)),
 ]
 
@@ -120,8 +132,8 @@ BY_GROUP = {
         DEFAULT,
     ],
     "load": [
-        Case("load-activerecord", "ActiveRecord, under load", POSTS, ACTIVERECORD, with_application=True),
-        Case("load-default", "pgbackfill, under load", POSTS, OURS, with_application=True),
+        Case("load-activerecord", "ActiveRecord, under load", POSTS, ACTIVERECORD, SCATTERED_WRITES),
+        Case("load-default", "pgbackfill, under load", POSTS, OURS, SCATTERED_WRITES),
     ],
     "no-gain": [
         *with_and_without_stripes(Case("indexed", "indexed column", INDEXED, OURS)),
@@ -135,7 +147,11 @@ BY_GROUP = {
         Case("row-loop", "a commit for each row", FEW_POSTS, psql("row_loop.sql")),
         Case("each", "pgbackfill `@each`", FEW_POSTS, enqueue("each_job.sql")),
     ],
-    "cost": [DEFAULT, Case("undo", "pgbackfill `@undo`", POSTS, enqueue("undo_job.sql"))],
+    "cost": [
+        DEFAULT,
+        Case("undo", "pgbackfill `@undo`", POSTS, enqueue("undo_job.sql")),
+        Case("stored", "pgbackfill with a stored part", POSTS, enqueue("stored_job.sql")),
+    ],
     "scale": [
         *against_update("large", "a large table", MANY_POSTS),
         *against_update("large-uuid", "a large table with a uuid key", MANY_UUID),

@@ -9,7 +9,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Iterator
 
-from cases import METHODS, Case
+from cases import METHODS, Application, Case
 from network import delayed
 from servers import BenchError, Servers, await_true, proc_megabytes, run, sql
 
@@ -63,10 +63,10 @@ def slow_network(servers: Servers) -> Iterator[None]:
 
 
 @contextmanager
-def application(servers: Servers, rows: int, figures: Figures) -> Iterator[None]:
-    """Writes to posts. A write's time counts from when it was due, so a queue behind a lock shows."""
-    command = ["pgbench", "--no-vacuum", "--client=4", "--rate=200", "--time=86400", "--log",
-               f"--define=rows={rows}", f"--file={METHODS / 'application.sql'}"]
+def writing(servers: Servers, application: Application, rows: int, figures: Figures) -> Iterator[None]:
+    """A write's time counts from when it was due, so a queue behind a lock shows."""
+    command = ["pgbench", "--no-vacuum", "--client=4", f"--rate={application.rate}", "--time=86400", "--log",
+               f"--define=rows={rows}", f"--file={METHODS / application.script}"]
     # SIGALRM is how --time ends pgbench, which then finishes its log.
     with background(servers, command, signal.SIGALRM) as pgbench:
         await_session("application_name = 'pgbench' AND query LIKE 'UPDATE%'")
@@ -129,8 +129,8 @@ def measure(servers: Servers, case: Case, rows: int) -> Figures:
         sql("CHECKPOINT")
         if case.workload.with_readers:
             stack.enter_context(readers(servers))
-        if case.with_application:
-            stack.enter_context(application(servers, rows, figures))
+        if case.application:
+            stack.enter_context(writing(servers, case.application, rows, figures))
         figures.update(time_command(servers, case, workers))
     if sql(case.workload.check, rows=rows) != "t":
         raise BenchError(f"{case.name} left the wrong rows")

@@ -36,7 +36,8 @@ def shape_rows(results: Results) -> list[list[str]]:
         speed, wal = results.ratio(update.name, ours.name), results.ratio(ours.name, update.name, "wal_mb")
         if speed and wal:
             growth = results.median(ours.name, "growth_percent")
-            rows.append([ours.title, f"{speed:.2f}x", f"{wal:.2f}x", f"{growth:+.0f}%"])
+            cpu = results.median(ours.name, "cpu_percent")
+            rows.append([ours.title, f"{speed:.2f}x", f"{wal:.2f}x", f"{growth:+.0f}%", f"{cpu or 0:.1f}%"])
     return rows
 
 
@@ -61,6 +62,7 @@ def list_targets(results: Results) -> list[Target]:
                at_most=6, form=percent),
         Target("a worker's peak memory", median("default", "worker_mb"), at_most=25, form=megabytes),
         Target("the same on a large table", median("large", "worker_mb"), at_most=25, form=megabytes),
+        Target("the same with a stored part", median("stored", "worker_mb"), at_most=25, form=megabytes),
         Target("growth in time on a large table, against one `UPDATE`'s",
                quotient(ratio("large", "default"), ratio("large-update", "update")), at_most=1),
         Target("the same with a uuid key",
@@ -95,7 +97,7 @@ def write_report(results: Results) -> str:
     measured = [case for case in CASES.values() if results.current(case.name)]
     machines = sorted({results.current(case.name)[-1].machine for case in measured})
     return "\n".join([
-        table(["shape", "speed", "WAL", "growth"], shape_rows(results)),
+        table(["shape", "speed", "WAL", "growth", "our CPU"], shape_rows(results)),
         table(["figure", "measured", "target", "met"], [target.cells() for target in list_targets(results)]),
         table(["case", "rows", "runs", "seconds (range)", "WAL", "growth", "p99 / worst write"],
               [case_cells(results, case) for case in measured]),
