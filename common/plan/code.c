@@ -54,6 +54,19 @@ bool code_changes(struct scope *scope, const char *code, const char *table) {
            follows_verb(scope, code, table, "delete");
 }
 
+bool code_assigns(struct scope *scope, const char *code, const char *column) {
+    for (const char *at = find_name(code, code, column); at; at = find_name(code, at + 1, column)) {
+        const char *after = at + strlen(column);
+        const char *before = at;
+        while (before > code && strchr(" \"", before[-1]))
+            before--;
+        bool follows_set = before - code >= 3 && code_names(scope_copy_bytes(scope, before - 3, 3), "set");
+        if (after[strspn(after, " \"")] == '=' && (follows_set || (before > code && before[-1] == ',')))
+            return true;
+    }
+    return false;
+}
+
 static size_t count_phrase(const char *code, const char *phrase) {
     size_t count = 0;
     for (const char *at = find_name(code, code, phrase); at; at = find_name(code, at + 1, phrase))

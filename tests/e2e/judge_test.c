@@ -93,6 +93,27 @@ Test(judge, a_write_that_batch_does_not_confine_is_refused) {
     check_cases(cases);
 }
 
+Test(judge, what_functions_read_and_triggers_write_counts_too) {
+    static const struct verdict_case cases[] = {
+        {WARNED, "UPDATE t SET parent = outer_sum() WHERE :batch", "outer_sum() reads"},
+        {SOUND, .job = "UPDATE t SET n = outer_sum() WHERE :batch"},
+        {WARNED, "DELETE FROM t USING tags WHERE name = tag AND tags.n = 0 AND :batch",
+         "which a trigger sets"},
+        {SOUND, .job = "DELETE FROM t USING tags WHERE name = tag AND :batch"},
+        {WARNED,
+         "UPDATE t SET n = 1 WHERE id IN (SELECT id FROM t x WHERE x.tag = t.tag ORDER BY n, id LIMIT 2) AND :batch",
+         "other batches change"},
+    };
+    verdicts_create_tables();
+    db_exec(
+        "CREATE FUNCTION inner_sum() RETURNS bigint STABLE LANGUAGE sql AS 'SELECT sum(parent) FROM t';"
+        "CREATE FUNCTION outer_sum() RETURNS bigint STABLE LANGUAGE plpgsql AS 'BEGIN RETURN inner_sum(); END';"
+        "CREATE FUNCTION tally() RETURNS trigger LANGUAGE plpgsql AS"
+        " 'BEGIN UPDATE tags SET n = n + 1 WHERE name = OLD.tag; RETURN NULL; END';"
+        "CREATE TRIGGER tally AFTER DELETE ON t FOR EACH ROW EXECUTE FUNCTION tally()");
+    verdicts_check(cases, COUNT_OF(cases));
+}
+
 Test(judge, sound_jobs_get_no_warning) {
     static const struct verdict_case cases[] = {
         {SOUND,

@@ -1,5 +1,6 @@
 #include "plan/judge/batch_key.h"
 #include "plan/judge/flow.h"
+#include "plan/judge/hidden_overlap.h"
 #include "plan/judge/side_effects.h"
 #include "plan/judge/ties.h"
 
@@ -163,7 +164,7 @@ bool overlap_check(const struct judge *judge) {
     for (size_t i = 0; i < judge->count; i++)
         check_key_actions(judge, &judge->models[i], set_by_keys);
     for (size_t i = 0; i < judge->count; i++)
-        if (!check_model(judge, &judge->models[i]))
+        if (!check_model(judge, &judge->models[i]) || !hidden_overlap_check(judge, &judge->models[i]))
             return false;
     const struct plan *plan = judge->plan;
     return plan->table || plan->job.snapshot || check_model(judge, &judge->rows);

@@ -90,6 +90,13 @@ static void read_join(const struct join *join, const struct query *filters) {
         tie(&left->attributes[i], &right->attributes[i]);
 }
 
+// A subquery that ranks rows anew for each outer row reads others than those that it gives.
+static bool ranks_for_each_row(const struct source *source) {
+    const struct query *query = source->query;
+    bool in_expression = source->kind != SOURCE_FROM || source->owner->correlated;
+    return in_expression && query->correlated && (query->limit || query->windows.count || query->distinct_on);
+}
+
 void ties_make(const struct model *model) {
     for (size_t i = 0; i < model->query_count; i++) {
         const struct query *query = model->queries[i];
@@ -98,7 +105,9 @@ void ties_make(const struct model *model) {
     }
     for (size_t i = 0; i < model->source_count; i++) {
         struct source *source = model->sources[i];
-        for (size_t j = 0; source->query && j < source->width && j < source->query->outputs.count; j++)
+        if (!source->query || ranks_for_each_row(source))
+            continue;
+        for (size_t j = 0; j < source->width && j < source->query->outputs.count; j++)
             tie(&source->attributes[j], source->query->outputs.items[j]->column);
     }
 }
