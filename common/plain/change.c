@@ -1,14 +1,14 @@
 #include "plain/change.h"
 
 #include "plain/cascade.h"
+#include "plain/deletion.h"
 #include "plain/shift.h"
 #include "plain/verdict.h"
 #include "plain/view.h"
 
 #include <string.h>
 
-static bool check_links(struct compiler *compiler, const struct draft *draft, const struct change *change,
-                        const struct referrer *link) {
+static bool check_links(struct compiler *compiler, const struct change *change, const struct referrer *link) {
     const char *name = change->target.table->name;
     bool follows = link->on_update != 'a' && link->on_update != 'r';
     if (names_overlap(link->referenced, change->moving) &&
@@ -18,13 +18,6 @@ static bool check_links(struct compiler *compiler, const struct draft *draft, co
             "this changes (%s), by which rows of %s point at each other, so one row's change is "
             "another's too; drop that foreign key first, set both sides here, and add it again",
             strings_join(compiler->scope, link->referenced, ", "), name);
-    if (draft->write->verb == VERB_DELETE && link->on_delete == 'c' &&
-        !span_is_empty(draft->write->returning))
-        return compiler_refuse(
-            compiler,
-            "one batch may delete rows of %s by cascade before their own batch returns them; write "
-            "an INSERT ... SELECT that copies the rows, and then the DELETE, as two statements",
-            name);
     return true;
 }
 
@@ -43,15 +36,15 @@ static bool read_change(struct compiler *compiler, const struct draft *draft, st
     change->moving = draft->effects.items[0].columns;
     size_t link_count = table_self_referrers(compiler, change->target.table, &change->links);
     for (size_t i = 0; i < link_count; i++)
-        if (!check_links(compiler, draft, change, &change->links[i]))
+        if (!check_links(compiler, change, &change->links[i]))
             return false;
     if (draft->write->verb != VERB_DELETE)
         return shift_find(compiler, draft, change);
     change->link_count = link_count;
     identity = key_identity(&change->target, (struct strings){0});
-    if (identity.count)
+    if (identity.count && !compiler_needs_walk(compiler))
         change->crossings = cascades_crossings(compiler, change->target.table, identity);
-    return true;
+    return deletion_check(compiler, draft, change->target.table);
 }
 
 // The token after the column of the target that `span` opens with, if that is `column`; else 0.

@@ -23,9 +23,10 @@ static bool confine_select(struct compiler *compiler, struct draft *draft) {
         if (!verdict_try(compiler, draft, confined))
             return true;
     }
-    return compiler_refuse(compiler,
-                           "this SELECT calls a function that may write, and does not take one table with a "
-                           "key a row at a time; write it as a job with @query and @each");
+    return compiler_refuse(
+        compiler,
+        "this SELECT calls a function that may write, and either does not take one table with a "
+        "key a row at a time, or would read what that writes; write it as a job with @query, @each and @snapshot");
 }
 
 // Numbers from a sequence then follow the key, and a function that looks at what it has written sees all of

@@ -37,13 +37,12 @@ static bool has_one_text(const struct attribute *column) {
            text_equal(column->type, "uuid");
 }
 
-static bool may_set(struct scope *scope, const struct effect *effect, const struct table *table,
-                    const char *column) {
+static bool may_set(const struct effect *effect, const struct table *table, const char *column) {
     bool own = text_equal(effect->table->oid, table->oid);
     if (own && strings_contain(effect->columns, column))
         return true;
     const char *code = effect->trigger_code;
-    if (!code || !((own && effect->verb == VERB_UPDATE) || code_changes(scope, code, table->bare_name)))
+    if (!code || !((own && effect->verb == VERB_UPDATE) || code_changes(code, table->bare_name)))
         return false;
     if (code_names_what_it_sets(code))
         return code_names(code, column) || table_attribute(table, column)->generated;
@@ -58,7 +57,7 @@ static struct strings steady_columns(struct scope *scope, const struct table *ta
         const struct attribute *column = &table->attributes[i];
         bool is_steady = any_type || has_one_text(column);
         for (size_t j = 0; is_steady && j < since.count; j++)
-            is_steady = !may_set(scope, &since.items[j], table, column->name);
+            is_steady = !may_set(&since.items[j], table, column->name);
         if (is_steady)
             strings_add(scope, &steady, column->name);
     }
@@ -77,7 +76,7 @@ static bool inserts_into(const struct draft *draft, const struct table *table) {
 static bool can_return_added(struct compiler *compiler, const struct stage *stage,
                              const struct table *table) {
     for (size_t i = 0; i < stage->effects.count; i++)
-        if (code_inserts(compiler->scope, stage->effects.items[i].trigger_code, table->bare_name))
+        if (code_inserts(stage->effects.items[i].trigger_code, table->bare_name))
             return false;
     for (size_t i = 0; i < stage->drafts.count; i++) {
         const struct draft *draft = &stage->drafts.items[i];

@@ -50,7 +50,7 @@ static void add_effect(struct compiler *compiler, struct effects *effects, struc
     if (is_known(*effects, &effect))
         return;
     *SCOPE_PUSH(compiler->scope, effects->items, effects->count) = effect;
-    if (code_changes(compiler->scope, effect.trigger_code, effect.table->bare_name))
+    if (code_changes(effect.trigger_code, effect.table->bare_name))
         *SCOPE_PUSH(compiler->scope, effects->items, effects->count) =
             (struct effect){effect.table, VERB_UPDATE, .trigger_code = effect.trigger_code, .cascaded = true};
     for (size_t i = 0; i < effect.table->referrer_count; i++) {

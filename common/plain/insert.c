@@ -1,6 +1,7 @@
 #include "plain/insert.h"
 
 #include "plain/order.h"
+#include "plain/shift.h"
 #include "plain/source.h"
 #include "plain/verdict.h"
 #include "plain/view.h"
@@ -246,6 +247,8 @@ bool insert_confine(struct compiler *compiler, struct draft *draft) {
     insert.target = view_base(compiler, insert.target);
     if (insert.target->kind == 'v')
         return key_check_target(compiler, insert.target);
+    if (!shift_check_upsert(compiler, insert.target, draft->write->assigned))
+        return false;
     if (insert.columns.count > described->width)
         insert.columns.count = described->width;
     find_links(&insert);

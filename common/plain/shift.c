@@ -26,6 +26,10 @@ static bool is_constant(const struct statement *statement, struct span value) {
            (!span_has_name(statement, value.first) || statement_has_any(statement, value.first, words));
 }
 
+static bool counts(const struct attribute *column) {
+    return column->category == 'N' || column->category == 'D';
+}
+
 // One statement may hand values from row to row: always under a deferrable constraint, and under another if
 // the rows lie in the right order. Values that come from elsewhere are taken to be new.
 static bool hands_on(const struct statement *statement, const struct index *index,
@@ -39,7 +43,7 @@ static bool hands_on(const struct statement *statement, const struct index *inde
         return column->category == 'B' || statement_has(statement, value.first, "case");
     if (span_count_name(statement, span_whole(statement), "over"))
         return true;
-    if (column->category == 'N' || column->category == 'D')
+    if (counts(column))
         return reads_value(statement, column->name);
     return span_count_name(statement, value, column->name) && !normalizes(statement, value);
 }
@@ -60,6 +64,42 @@ static bool may_shift(const struct draft *draft, const struct change *change, co
     return shifts;
 }
 
+// Ordering rules out @undo and its like, and a view may hide an index's columns. There, only numbers and
+// dates under a plain index are likely enough to shift.
+static bool is_worth_ordering(struct compiler *compiler, const struct change *change,
+                              const struct index *index) {
+    if (index->deferrable || !(compiler_needs_walk(compiler) || change->through_view))
+        return true;
+    for (size_t i = 0; index->plain && i < index->columns.count; i++)
+        if (strings_contain(change->moving, index->columns.items[i]) &&
+            counts(table_attribute(change->target.table, index->columns.items[i])))
+            return true;
+    return false;
+}
+
+static bool takes_from_query(const struct change *change, const struct index *index) {
+    for (size_t i = 0; i < change->assignments.count; i++)
+        if (change->assignments.items[i].from_query &&
+            names_overlap(change->assignments.items[i].columns, index->columns))
+            return true;
+    return false;
+}
+
+static bool refuse_deferrable(struct compiler *compiler, const struct table *table,
+                              const struct index *index) {
+    return compiler_refuse(compiler,
+                           "the deferrable constraint on (%s) of %s holds after this statement, but may not "
+                           "between its batches; drop the constraint first, and add it again afterwards",
+                           strings_join(compiler->scope, index->columns, ", "), table->name);
+}
+
+bool shift_check_upsert(struct compiler *compiler, const struct table *table, struct strings assigned) {
+    for (size_t i = 0; i < table->index_count; i++)
+        if (table->indexes[i].deferrable && names_overlap(table->indexes[i].columns, assigned))
+            return refuse_deferrable(compiler, table, &table->indexes[i]);
+    return true;
+}
+
 bool shift_find(struct compiler *compiler, const struct draft *draft, struct change *change) {
     const struct table *table = change->target.table;
     bool has_identity = key_identity(&change->target, (struct strings){0}).count > 0;
@@ -67,15 +107,13 @@ bool shift_find(struct compiler *compiler, const struct draft *draft, struct cha
         const struct index *index = &table->indexes[i];
         if (!(index->unique || index->exclusion) || !names_overlap(index->uses, change->moving))
             continue;
-        if (index->unique && has_identity && may_shift(draft, change, index))
+        if (index->unique && has_identity && may_shift(draft, change, index) &&
+            is_worth_ordering(compiler, change, index))
             *SCOPE_PUSH(compiler->scope, change->shifted, change->shifted_count) = *index;
         else if (index->deferrable && names_overlap(index->columns, change->moving) &&
-                 reads_value(&draft->written, index->columns.items[index->columns.count - 1]))
-            return compiler_refuse(
-                compiler,
-                "the deferrable constraint on (%s) of %s holds after this statement, but may not "
-                "between its batches; drop the constraint first, and add it again afterwards",
-                strings_join(compiler->scope, index->columns, ", "), table->name);
+                 (takes_from_query(change, index) ||
+                  reads_value(&draft->written, index->columns.items[index->columns.count - 1])))
+            return refuse_deferrable(compiler, table, index);
     }
     return true;
 }

@@ -2,6 +2,7 @@
 
 #include "plain/parts.h"
 #include "plain/sub_queries.h"
+#include "plan/code.h"
 
 bool verdict_uses_place(const struct statement *statement, struct span span) {
     return span_count_name(statement, span, "ctid") || span_count_name(statement, span, "xmin") ||
@@ -71,11 +72,28 @@ const struct function *verdict_changed_call(const struct draft *draft) {
     return NULL;
 }
 
+// The one statement does not see what its functions write. They may change the row in hand.
+static const struct scan *scan_written_by(const struct probe *probe, const struct function *function) {
+    for (size_t i = 0; function->is_volatile && i < probe->scan_count; i++) {
+        const struct scan *scan = &probe->scans[i];
+        const char *name = scan->table->bare_name;
+        if (code_inserts(function->code, name) || (!scan->walked && code_changes(function->code, name)))
+            return scan;
+    }
+    return NULL;
+}
+
 static const char *obstacle_in_calls(struct scope *scope, const struct draft *draft) {
     const struct probe *probe = &draft->batch_reads;
     const struct function *function = verdict_changed_call(draft);
     if (function)
         return scope_format(scope, "%s() reads a table that it changes", function->name);
+    for (size_t i = 0; i < probe->function_count; i++) {
+        const struct scan *scan = scan_written_by(probe, &probe->functions[i]);
+        if (scan)
+            return scope_format(scope, "%s() writes %s, which it reads", probe->functions[i].name,
+                                scan->table->name);
+    }
     struct spans queries = query_sub_queries(scope, &draft->statement, span_whole(&draft->statement));
     for (size_t i = 0; i < queries.count; i++)
         if (probe_calls_volatile(probe, &draft->statement, queries.items[i]))

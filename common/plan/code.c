@@ -33,35 +33,44 @@ bool code_names(const char *code, const char *name) {
     return find_name(code, code, name) != NULL;
 }
 
-static bool follows_verb(struct scope *scope, const char *code, const char *name, const char *verb) {
-    enum {
-        NEAR_BYTES = 32
-    };
-    for (const char *at = find_name(code, code, name); at; at = find_name(code, at + 1, name)) {
-        const char *start = at - code > NEAR_BYTES ? at - NEAR_BYTES : code;
-        if (code_names(scope_copy_bytes(scope, start, (size_t)(at - start)), verb))
+// Whether the code up to `*at` ends in the phrase; if so, `*at` moves back over it.
+static bool back_over(const char *code, const char **at, const char *phrase) {
+    size_t length = strlen(phrase);
+    if ((size_t)(*at - code) < length || strncasecmp(*at - length, phrase, length) != 0)
+        return false;
+    *at -= length;
+    return true;
+}
+
+static bool follows_verb(const char *code, const char *table, const char *verb) {
+    for (const char *at = find_name(code, code, table); at; at = find_name(code, at + 1, table)) {
+        const char *start = at;
+        while (start > code && start[-1] != ' ') // its schema and quotes
+            start--;
+        back_over(code, &start, "only ");
+        if (back_over(code, &start, verb))
             return true;
     }
     return false;
 }
 
-bool code_inserts(struct scope *scope, const char *code, const char *table) {
-    return follows_verb(scope, code, table, "insert") || follows_verb(scope, code, table, "merge");
+bool code_inserts(const char *code, const char *table) {
+    return follows_verb(code, table, "insert into ") || follows_verb(code, table, "merge into ");
 }
 
-bool code_changes(struct scope *scope, const char *code, const char *table) {
-    return code_inserts(scope, code, table) || follows_verb(scope, code, table, "update") ||
-           follows_verb(scope, code, table, "delete");
+bool code_changes(const char *code, const char *table) {
+    return code_inserts(code, table) || follows_verb(code, table, "update ") ||
+           follows_verb(code, table, "delete from ");
 }
 
-bool code_assigns(struct scope *scope, const char *code, const char *column) {
+bool code_assigns(const char *code, const char *column) {
     for (const char *at = find_name(code, code, column); at; at = find_name(code, at + 1, column)) {
         const char *after = at + strlen(column);
-        const char *before = at;
-        while (before > code && strchr(" \"", before[-1]))
-            before--;
-        bool follows_set = before - code >= 3 && code_names(scope_copy_bytes(scope, before - 3, 3), "set");
-        if (after[strspn(after, " \"")] == '=' && (follows_set || (before > code && before[-1] == ',')))
+        const char *start = at;
+        back_over(code, &start, "\"");
+        back_over(code, &start, " ");
+        if (after[strspn(after, " \"")] == '=' &&
+            (back_over(code, &start, "set") || back_over(code, &start, ",")))
             return true;
     }
     return false;

@@ -8,10 +8,10 @@ bool code_expand(struct scope *scope, struct pg *pg, const char **code);
 
 // Whether it has the name as a word of its own, in any letter case.
 bool code_names(const char *code, const char *name);
-// Whether the table's name comes shortly after UPDATE, DELETE or INSERT.
-bool code_changes(struct scope *scope, const char *code, const char *table);
-bool code_inserts(struct scope *scope, const char *code, const char *table);
+// Whether the table is the target of any write, or of an INSERT or MERGE.
+bool code_changes(const char *code, const char *table);
+bool code_inserts(const char *code, const char *table);
 // Whether it has "SET column =" or ", column =".
-bool code_assigns(struct scope *scope, const char *code, const char *column);
+bool code_assigns(const char *code, const char *column);
 // Whether triggers with this code can set only columns that it names.
 bool code_names_what_it_sets(const char *code);

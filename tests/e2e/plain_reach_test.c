@@ -76,6 +76,39 @@ Test(plain_reach, deletes_what_its_functions_wrote_after_the_copy) {
     }
 }
 
+Test(plain_reach, does_not_see_what_its_functions_write) {
+    plain_create_shop(20);
+    db_exec(
+        "CREATE FUNCTION keep(int) RETURNS int LANGUAGE sql AS 'INSERT INTO archive (id) VALUES ($1 + 7) RETURNING id';"
+        "CREATE FUNCTION twin(int) RETURNS void LANGUAGE sql AS 'INSERT INTO public.users (id) VALUES ($1 + 100)';"
+        "CREATE FUNCTION reset(int) RETURNS void LANGUAGE sql AS 'UPDATE users SET n = 0 WHERE id = $1'");
+    plain_compare("UPDATE users SET n = keep(id) WHERE NOT EXISTS (SELECT FROM archive WHERE id = users.id)");
+    assert_contains(plain_refusal("SELECT twin(id) FROM users"), "@snapshot");
+    plain_compare("SELECT reset(id) FROM users WHERE n > 0");
+}
+
+Test(plain_reach, refuses_where_earlier_batches_would_change_its_rows) {
+    db_exec(
+        "CREATE TABLE users (id int PRIMARY KEY, pinned int, place int UNIQUE DEFERRABLE, name text UNIQUE); CREATE TABLE old (LIKE users);"
+        "CREATE TABLE posts (id int PRIMARY KEY, author int REFERENCES users ON DELETE CASCADE, place int);"
+        "INSERT INTO users SELECT i, nullif(i - 1, 0), i, i FROM generate_series(1, 20) i; INSERT INTO posts SELECT id, id, 21 - id FROM users;"
+        "ALTER TABLE users ADD FOREIGN KEY (pinned) REFERENCES posts ON DELETE SET NULL");
+    static const char *const refusals[][2] = {
+        {"WITH gone AS (DELETE FROM users RETURNING *) INSERT INTO old TABLE gone", "as two statements"},
+        {"UPDATE users SET (place) = (SELECT 21 - author FROM posts WHERE id = users.id)", "deferrable"},
+        {"INSERT INTO users SELECT id, id, place FROM posts ON CONFLICT (id) DO UPDATE SET place = excluded.place",
+         "deferrable"},
+    };
+    for (size_t i = 0; i < COUNT_OF(refusals); i++)
+        assert_contains(plain_refusal(refusals[i][0]), refusals[i][1]);
+    plain_compare("-- @undo\nUPDATE users SET name = name || '!'");
+    plain_compare("INSERT INTO old SELECT * FROM users WHERE id < 12; DELETE FROM users WHERE id < 12");
+    db_exec("CREATE FUNCTION close_gap() RETURNS trigger LANGUAGE plpgsql AS"
+            " 'BEGIN UPDATE posts SET place = place - 1 WHERE place > OLD.place; RETURN NULL; END';"
+            "CREATE TRIGGER close_gap AFTER DELETE ON posts FOR EACH ROW EXECUTE FUNCTION close_gap()");
+    assert_contains(plain_refusal("DELETE FROM posts WHERE id % 2 = 0"), "sets it in others");
+}
+
 Test(plain_reach, groups_by_an_expression_with_an_argument) {
     plain_create_shop(20);
     assert_exit(

@@ -52,11 +52,11 @@ static bool is_other_table(const struct source *source, const struct relation *w
 static void check_reader(const struct judge *judge, const struct model *model, const struct source *reader,
                          const char *code) {
     struct scope *scope = judge->scope;
-    if (!code_changes(scope, code, bare_name(scope, reader->relation)))
+    if (!code_changes(code, bare_name(scope, reader->relation)))
         return;
     for (size_t i = 0; i < reader->width; i++) {
         const struct attribute *column = &reader->attributes[i];
-        if (column->read && code_assigns(scope, code, column->name))
+        if (column->read && code_assigns(code, column->name))
             judge_doubt(judge, model,
                         scope_format(scope, "it reads \"%s\" of %s, which a trigger sets in other batches",
                                      column->name, reader->relation->name));
