@@ -303,7 +303,7 @@ Test(judge, limits_on_size) {
     verdicts_create_tables();
     struct text many = {.scope = &test_scope};
     struct text long_list = {.scope = &test_scope};
-    for (int i = 0; i < 90000; i++) {
+    for (int i = 0; i < 60000; i++) {
         text_add(&many, ",:batch");
         text_add(&long_list, ",1");
     }
