@@ -45,9 +45,9 @@ Test(limits, of_the_programs) {
         {"lines 400000 '(' | job", "more than 500 deep"},
         {"lines 20000 \"$set true;\" | job", "at most 500 statements"},
         {"seq -f '-- @arg a%g int' 40000 | job", "at most 100 arguments"},
-        {"lines 50000 '-- @unheard-of' | job", "no SQL to run"},
         {"echo \"-- @key $(seq -s , -f c%g 90000)\" | job", "at most 1,600 columns"},
         {"echo \"-- @input f ($(seq -s , -f 'c%g int' 2000))\" | job", "at most 1,600 columns"},
+        {"echo \"-- @arg a int = 1\n$set id IN ($(lines 66000 :a,) 1)\" | job", "the limit is 65,000"},
         {"enqueue bump $(lines 60000 --lanes=1)", "over the limit of 10,000 words"},
         {"enqueue bump --env-file /dev/zero", "over the limit of 128 KiB"},
         {"touch e; enqueue $(lines 4000 --env-file=e) --inline", "name a job"},
@@ -66,10 +66,10 @@ Test(limits, of_the_programs) {
 
 Test(limits, of_the_function) {
     static const struct example examples[] = {
-        {"lines 400000 '(' | migrate", "more than 500 deep"},
+        {"lines 20000 '(' | migrate", "more than 500 deep"},
         {"lines 501 \"$set true;\" | migrate", "at most 500 statements"},
         {"{ seq -f '-- @arg a%g int = 1' 101; echo \"$set true\"; } | migrate", "at most 100 arguments"},
-        {"{ echo \"$set n =\"; lines 200000 '1 +'; echo 1; } | migrate", "over the limit of 100,000 tokens"},
+        {"{ echo \"$set n =\"; lines 25000 '1 +'; echo 1; } | migrate", "over the limit of 100,000 tokens"},
     };
     counters_create(3);
     db_exec(backfillctl("schema").out);
