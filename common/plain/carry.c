@@ -42,8 +42,8 @@ void carry_add_columns(const struct carrier *carrier, struct span span, struct s
                          !names_table(statement, i);
         for (size_t j = 0; j < table->attribute_count; j++) {
             const char *column = table->attributes[j].name;
-            if ((whole_row || text_equal(name, column)) && !strings_contain(*columns, column))
-                strings_add(carrier->compiler->scope, columns, column);
+            if (whole_row || text_equal(name, column))
+                strings_include(carrier->compiler->scope, columns, column);
         }
     }
 }

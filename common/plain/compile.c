@@ -161,9 +161,8 @@ static const char *undo_line(struct script *script) {
             if (!first)
                 first = draft;
             check_undoable(compiler, first, draft);
-            for (size_t i = 0; !job->undo_columns.count && i < draft->write->assigned.count; i++)
-                if (!strings_contain(columns, draft->write->assigned.items[i]))
-                    strings_add(compiler->scope, &columns, draft->write->assigned.items[i]);
+            if (!job->undo_columns.count)
+                strings_include_all(compiler->scope, &columns, draft->write->assigned);
         }
     }
     return scope_format(compiler->scope, "undo %s", names_list(compiler->scope, columns, NULL));

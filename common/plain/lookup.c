@@ -46,12 +46,6 @@ static bool is_constant(const struct condition *condition) {
            (statement_has(statement, column + 3, "=") || statement_has(statement, column + 5, "text"));
 }
 
-static void add_new(struct scope *scope, struct strings *names, struct strings more) {
-    for (size_t i = 0; i < more.count; i++)
-        if (!strings_contain(*names, more.items[i]))
-            strings_add(scope, names, more.items[i]);
-}
-
 static void apply(struct scope *scope, const struct probe *probe, const struct condition *condition,
                   struct scan *scan) {
     const struct statement *statement = &condition->statement;
@@ -68,11 +62,11 @@ static void apply(struct scope *scope, const struct probe *probe, const struct c
             return;
     }
     if (joins && span_find(statement, condition->span, "=") < condition->span.end)
-        add_new(scope, &scan->equated, own);
+        strings_include_all(scope, &scan->equated, own);
     if (joins)
-        add_new(scope, &scan->joined, own);
+        strings_include_all(scope, &scan->joined, own);
     else if (is_constant(condition))
-        add_new(scope, &scan->fixed, own);
+        strings_include_all(scope, &scan->fixed, own);
 }
 
 static void note_pin(struct scope *scope, const struct probe *probe, const struct condition *condition,
