@@ -195,3 +195,19 @@ Test(own_writes, copies_are_not_copied_though_the_sequence_lags_behind_the_keys)
         assert_db("SELECT year, count(*) FROM numbered GROUP BY 1 ORDER BY 1", "1|51\n2|51");
     }
 }
+
+// The role needs no right on an identity column's sequence, so nothing shows that the sequence is ahead.
+Test(own_writes, a_sequence_that_cannot_be_read_gives_a_warning_where_keys_cannot_be_stored) {
+    db_exec(
+        "CREATE TABLE numbered (id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY, team int);"
+        "INSERT INTO numbered (team) SELECT 1 FROM generate_series(1, 50);"
+        "CREATE ROLE writer LOGIN; GRANT ALL ON numbered TO writer; GRANT CREATE ON DATABASE postgres TO writer");
+    setenv("DATABASE_URL", postgres_url(fixture.postgres->port, "writer", "postgres"), 1);
+    write_job("copy",
+              "-- @table numbered\n-- @tenants\nSELECT 1 AS tenant;\n-- @update\n"
+              "INSERT INTO numbered (team) SELECT team FROM numbered WHERE team = :tenant AND :batch");
+    struct outcome run = enqueue("copy", "--inline", "--batch-size=20");
+    assert_exit(run, 0);
+    assert_contains(run.err, "the job inserts into public.numbered, which it walks");
+    assert_db("SELECT count(*) FROM numbered", "100");
+}

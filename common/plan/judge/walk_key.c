@@ -181,9 +181,11 @@ static bool check_change(const struct judge *judge, const struct model *model, c
         bool out_of_reach = true;
         if (change->verb == VERB_INSERT && !find_out_of_reach(judge, model, change, inputs, &out_of_reach))
             return false;
+        bool may_be_higher =
+            change_sets(change, input->name) || strings_contain(input->table->serial, input->name);
         if (!out_of_reach)
             return store_keys(
-                judge, model, input->table, plan->job.catch_up_ms || !change_sets(change, input->name),
+                judge, model, input->table, plan->job.catch_up_ms || !may_be_higher,
                 scope_format(scope, "the job inserts into %s, which it walks", input->table->name));
     }
     return true;
