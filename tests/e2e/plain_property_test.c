@@ -110,7 +110,20 @@ static const char *replaced(const char *text, const char *old, const char *new) 
     return formatted("%.*s%s%s", (int)(at - text), text, new, replaced(at + strlen(old), old, new));
 }
 
-// What the script leaves, in a transaction that is rolled back; NULL if PostgreSQL refuses it.
+// No constraint keeps a table from sharing an id with its heir. A later join on that id then finds two rows,
+// of which PostgreSQL takes either.
+static bool may_be_arbitrary(const char *sql) {
+    bool has_several_statements = strchr(sql, ';') != strrchr(sql, ';');
+    return has_several_statements &&
+           text_equal(
+               session_exec(oracle,
+                            "SELECT EXISTS (SELECT FROM a GROUP BY id HAVING count(DISTINCT tableoid) > 1"
+                            " UNION ALL SELECT FROM b GROUP BY id HAVING count(DISTINCT tableoid) > 1)"),
+               "t");
+}
+
+// What the script leaves, in a transaction that is rolled back; NULL if PostgreSQL refuses it, or has a
+// choice.
 static const char *expected_of(const char *script) {
     const char *sql = replaced(script, ":k", formatted("%d", ARGUMENT));
     if (text_starts_with(sql, "BEGIN;"))
@@ -118,7 +131,8 @@ static const char *expected_of(const char *script) {
     else
         sql = formatted("SET CONSTRAINTS ALL IMMEDIATE; %s", sql);
     const char *expected = NULL;
-    if (takes(formatted("BEGIN; %s SET CONSTRAINTS ALL IMMEDIATE; RESET ALL", sql)))
+    if (takes(formatted("BEGIN; %s SET CONSTRAINTS ALL IMMEDIATE; RESET ALL", sql)) &&
+        !may_be_arbitrary(script))
         expected = session_exec(oracle, "TABLE contents");
     session_exec(oracle, "ROLLBACK; SELECT setval('numbered_number_seq', 1)");
     return expected;
