@@ -30,6 +30,33 @@ static bool cascade_comes_back(struct compiler *compiler, const struct draft *dr
     return false;
 }
 
+// Whether `setter` may take a row out of the reach of another foreign key that the DELETE sets off.
+static bool preempts_cascade(struct cascades cascades, const struct referrer *setter) {
+    for (size_t i = 1; i < cascades.count; i++) {
+        const struct referrer *other = cascades.items[i]->last;
+        if (text_equal(other->table, setter->table) && names_cover(other->columns, setter->columns))
+            return true;
+    }
+    return false;
+}
+
+static bool check_rival_keys(struct compiler *compiler, const struct table *table) {
+    struct cascades cascades = cascades_from(compiler, table, "", "");
+    for (size_t i = 0; i < cascades.count; i++) {
+        const struct table *parent = cascades.items[i]->table;
+        for (size_t j = 0; j < parent->referrer_count; j++) {
+            const struct referrer *link = &parent->referrers[j];
+            if (strchr("nd", link->on_delete) && preempts_cascade(cascades, link))
+                return compiler_refuse(
+                    compiler,
+                    "one foreign key clears \"%s\" of %s and another deletes by it, so batches would give another "
+                    "result; to accept that, add a line \"-- @table %s\" and \"AND :batch\"",
+                    link->columns.items[0], table_read(compiler, link->table)->name, table->name);
+        }
+    }
+    return true;
+}
+
 bool deletion_check(struct compiler *compiler, const struct draft *draft, const struct table *table) {
     bool by_trigger = false;
     for (size_t i = 0; i < draft->own_effects.count; i++)
@@ -50,5 +77,5 @@ bool deletion_check(struct compiler *compiler, const struct draft *draft, const 
                 "result; to accept that, add a line \"-- @table %s\" and \"AND :batch\"",
                 table->name, column, table->name);
     }
-    return true;
+    return check_rival_keys(compiler, table);
 }

@@ -109,6 +109,18 @@ Test(plain_reach, refuses_where_earlier_batches_would_change_its_rows) {
     assert_contains(plain_refusal("DELETE FROM posts WHERE id % 2 = 0"), "sets it in others");
 }
 
+// One DELETE deletes all replies of its users before it clears any pointer at those replies.
+Test(plain_reach, refuses_a_column_that_one_foreign_key_clears_and_another_deletes_by) {
+    plain_create_shop(20);
+    db_exec(
+        "TRUNCATE orders; CREATE TABLE replies (id int PRIMARY KEY, about int REFERENCES users ON DELETE CASCADE,"
+        " earlier int REFERENCES replies ON DELETE SET NULL);"
+        "INSERT INTO replies SELECT id, 21 - id, 21 - id FROM users");
+    plain_compare("DELETE FROM users WHERE id IN (1, 20)");
+    db_exec("ALTER TABLE replies ADD FOREIGN KEY (about) REFERENCES replies ON DELETE SET NULL");
+    assert_contains(plain_refusal("DELETE FROM users"), "clears \"about\" of replies");
+}
+
 Test(plain_reach, groups_by_an_expression_with_an_argument) {
     plain_create_shop(20);
     assert_exit(
