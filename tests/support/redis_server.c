@@ -28,11 +28,15 @@ static bool ready(const struct redis_server *server) {
     return reply && !contains(reply->str, "LOADING");
 }
 
+void redis_server_await(const struct redis_server *server) {
+    await_that(!child_running(server->child) || ready(server), "Redis to start");
+    cr_assert(child_running(server->child), "Redis did not start");
+}
+
 void redis_server_resume(struct redis_server *server) {
     server->child = child_spawn(WORDS("redis-server", settings_path(server)),
                                 (struct child_options){.folder = server->folder, .stop_signal = SIGKILL});
-    await_that(!child_running(server->child) || ready(server), "Redis to start");
-    cr_assert(child_running(server->child), "Redis did not start");
+    redis_server_await(server);
 }
 
 struct redis_server *redis_server_start(const char *lines) {

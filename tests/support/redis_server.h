@@ -17,6 +17,8 @@ struct redis_server *redis_server_start(const char *lines);
 void redis_server_stop(struct redis_server *server);
 // Starts a stopped server again on the same port, empty or with what it last saved.
 void redis_server_resume(struct redis_server *server);
+// Until the process that has just been started answers.
+void redis_server_await(const struct redis_server *server);
 void redis_server_restart(struct redis_server *server);
 // Adds lines to redis.conf and restarts.
 void redis_server_configure(struct redis_server *server, const char *lines);

@@ -32,7 +32,7 @@ static struct redis_server *start_sentinel(const struct redis_server *primary) {
                                 primary->port));
     sentinel->child = child_spawn(WORDS("redis-sentinel", path),
                                   (struct child_options){.folder = sentinel->folder, .stop_signal = SIGKILL});
-    await_that(port_answers(sentinel->port), "the sentinel to start");
+    redis_server_await(sentinel);
     return sentinel;
 }
 
