@@ -15,8 +15,7 @@ static bool returns_any(const struct draft *draft, struct strings columns) {
 
 // Rows that point straight at each other go children first, so none has been set to NULL by then.
 static bool cascade_comes_back(struct compiler *compiler, const struct draft *draft,
-                               const struct table *table) {
-    struct cascades cascades = cascades_from(compiler, table, "", "");
+                               const struct table *table, struct cascades cascades) {
     for (size_t i = 0; i < cascades.count; i++) {
         const struct table *parent = cascades.items[i]->table;
         for (const struct referrer *link = parent->referrers;
@@ -40,8 +39,7 @@ static bool preempts_cascade(struct cascades cascades, const struct referrer *se
     return false;
 }
 
-static bool check_rival_keys(struct compiler *compiler, const struct table *table) {
-    struct cascades cascades = cascades_from(compiler, table, "", "");
+static bool check_rival_keys(struct compiler *compiler, const struct table *table, struct cascades cascades) {
     for (size_t i = 0; i < cascades.count; i++) {
         const struct table *parent = cascades.items[i]->table;
         for (size_t j = 0; j < parent->referrer_count; j++) {
@@ -58,10 +56,12 @@ static bool check_rival_keys(struct compiler *compiler, const struct table *tabl
 }
 
 bool deletion_check(struct compiler *compiler, const struct draft *draft, const struct table *table) {
+    struct cascades cascades = cascades_from(compiler, table, "", "");
     bool by_trigger = false;
     for (size_t i = 0; i < draft->own_effects.count; i++)
         by_trigger |= code_changes(draft->own_effects.items[i].trigger_code, table->bare_name);
-    if (!span_is_empty(draft->write->returning) && (by_trigger || cascade_comes_back(compiler, draft, table)))
+    if (!span_is_empty(draft->write->returning) &&
+        (by_trigger || cascade_comes_back(compiler, draft, table, cascades)))
         return compiler_refuse(
             compiler,
             "a cascade or trigger of one batch may change rows of %s before their own batch returns them; write "
@@ -77,5 +77,5 @@ bool deletion_check(struct compiler *compiler, const struct draft *draft, const 
                 "result; to accept that, add a line \"-- @table %s\" and \"AND :batch\"",
                 table->name, column, table->name);
     }
-    return check_rival_keys(compiler, table);
+    return check_rival_keys(compiler, table, cascades);
 }

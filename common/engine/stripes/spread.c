@@ -20,13 +20,13 @@ static void add_next_rows(struct sql *sql, const struct batch *batch, const stru
     const char *key = columns_list(scope, origin->key, WALK_ALIAS);
     sql_add(sql, "SELECT tableoid, ctid::text::point AS place, %s AS last",
             sql_name(scope, origin->key.items[origin->key.count - 1].name));
-    if (text_equal(batch->walk.table, origin->table) && !range->list.table) {
-        walk_add_rows(sql, &batch->walk, range, false);
-        sql_add(sql, " ORDER BY %s LIMIT %d", key, SAMPLE_ROWS);
-    } else if (range->list.table) {
+    if (range->list.table) {
         sql_add(sql, " FROM %s " WALK_ALIAS " WHERE (%s) IN (SELECT %s", origin->table, key, key);
         range_add_listed_keys(sql, batch->walk.keyset, range);
         sql_add(sql, " LIMIT %d)", SAMPLE_ROWS);
+    } else if (text_equal(batch->walk.table, origin->table)) {
+        walk_add_rows(sql, &batch->walk, range, false);
+        sql_add(sql, " ORDER BY %s LIMIT %d", key, SAMPLE_ROWS);
     } else {
         sql_add(sql, " FROM %s " WALK_ALIAS " WHERE (%s) IN (", origin->table, key);
         walk_add_keys(sql, &batch->walk, range);
