@@ -80,6 +80,8 @@ bool pg_end(struct scope *scope, struct pg *pg, bool succeeded);
 // Runs a statement that the open transaction outlives: if PostgreSQL refuses it, `*rows` is NULL, the scope
 // has the error, and this still returns true.
 bool pg_try(struct scope *scope, struct pg *pg, struct sql *sql, struct rows **rows);
+// The same for a statement that can be done without: a refusal leaves no error.
+bool pg_attempt(struct scope *scope, struct pg *pg, struct sql *sql, struct rows **rows);
 
 // Opens one transaction that is never committed: until pg_disconnect, transactions are savepoints
 // in it, and our tables are temporary ones.

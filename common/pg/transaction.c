@@ -149,6 +149,13 @@ bool pg_try(struct scope *scope, struct pg *pg, struct sql *sql, struct rows **r
     return true;
 }
 
+bool pg_attempt(struct scope *scope, struct pg *pg, struct sql *sql, struct rows **rows) {
+    if (!pg_try(scope, pg, sql, rows))
+        return false;
+    scope_clear_error(scope);
+    return true;
+}
+
 bool pg_rehearse(struct scope *scope, struct pg *pg) {
     pg->rehearsing = pg_query(scope, pg, "BEGIN") != NULL;
     return pg->rehearsing;

@@ -62,20 +62,13 @@ static struct sql *scatter_sql(const struct batch *batch, int64_t pages) {
         columns_list(scope, plan->key, "start"), key, STRETCH_ROWS);
 }
 
-// A statement that the run can do without. The role may lack a right, or the server time or temporary space.
-static bool attempt(const struct batch *batch, struct sql *sql, struct rows **rows) {
-    if (!pg_try(batch->scope, batch->pg, sql, rows))
-        return false;
-    scope_clear_error(batch->scope);
-    return true;
-}
-
+// The run can do without a list. The role may lack a right, or the server time or temporary space.
 static bool would_pay(const struct batch *batch, bool *pays) {
     int64_t pages;
     struct rows *sample = NULL;
     if (!relation_pages(batch->scope, batch->pg, batch->plan->table, &pages))
         return false;
-    if (pages && !attempt(batch, scatter_sql(batch, pages), &sample))
+    if (pages && !pg_attempt(batch->scope, batch->pg, scatter_sql(batch, pages), &sample))
         return false;
     *pays = sample && rows_number(sample, 0, "scatter") > 0.5;
     return !*pays || publication_allows_table(batch->scope, batch->pg, batch->settings, pays);
@@ -108,7 +101,7 @@ static bool store_keys(const struct batch *batch, struct scan *scan) {
     key_list_end_create(sql);
     struct rows *created;
     pg_use_exact_text(scope, pg);
-    if (!attempt(batch, sql, &created))
+    if (!pg_attempt(scope, pg, sql, &created))
         return false;
     if (!created)
         return true;

@@ -40,8 +40,5 @@ bool analyze_changes(struct scope *scope, struct pg *pg, const struct run *run) 
     pg_limit(scope, pg,
              (struct transaction){.statement_timeout_ms = LONGEST_MS, .lock_timeout_ms = LOCK_WAIT_MS});
     struct rows *done;
-    if (!pg_try(scope, pg, sql, &done))
-        return false;
-    scope_clear_error(scope);
-    return true;
+    return pg_attempt(scope, pg, sql, &done);
 }

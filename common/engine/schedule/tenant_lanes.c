@@ -47,9 +47,8 @@ static bool unify_spellings(struct scope *scope, struct pg *pg, const struct run
     if (run->plan.job.by_schema || run->phase != PHASE_WALK)
         return true;
     struct rows *sorted;
-    if (!pg_try(scope, pg, sql_new(scope, "SELECT NULL::%s ORDER BY 1", identity->type), &sorted))
+    if (!pg_attempt(scope, pg, sql_new(scope, "SELECT NULL::%s ORDER BY 1", identity->type), &sorted))
         return false;
-    scope_clear_error(scope);
     const char *value = scope_format(scope, "tenant::%s", identity->type);
     const char *collation = json_get_text(run->plan.tenant_collations, identity->name);
     if (collation)

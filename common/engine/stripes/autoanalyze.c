@@ -24,10 +24,7 @@ static bool analyze(struct scope *scope, struct pg *pg, const char *table) {
     if (!claim || !rows_flag(claim, 0, "claimed"))
         return claim != NULL;
     struct rows *done;
-    if (!pg_try(scope, pg, sql_new(scope, "ANALYZE %s", table), &done))
-        return false;
-    scope_clear_error(scope);
-    return true;
+    return pg_attempt(scope, pg, sql_new(scope, "ANALYZE %s", table), &done);
 }
 
 bool autoanalyze_take_over(struct scope *scope, struct pg *pg, const struct run *run) {

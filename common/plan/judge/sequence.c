@@ -17,9 +17,8 @@ bool sequence_is_ahead(const struct judge *judge, const struct relation *table, 
     sql_bind(sql, column, "text");
     sql_add(sql, "))");
     struct rows *rows;
-    if (!pg_try(scope, judge->lookup.pg, sql, &rows))
+    if (!pg_attempt(scope, judge->lookup.pg, sql, &rows))
         return false;
-    scope_clear_error(scope);
     *ahead = rows && rows->count;
     return true;
 }
