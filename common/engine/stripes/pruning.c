@@ -16,7 +16,7 @@ enum {
 };
 
 // Of the time that plain batches would take.
-static const double advance_share = 0.04;
+static const double advance_share = 0.03;
 // A first stripe, by which plain rows are timed, is slower than plain batches: it alone logs the pages whole.
 // So is the start of a run. Whatever was measured, a batch is credited with little more than its own time.
 static const double plain_row_doubt = 0.6, most_saved = 1.2;
@@ -70,7 +70,7 @@ static double saved_ms(const struct lane *lane, const struct batch *batch, doubl
 }
 
 void pruning_grant_advance(struct striping *striping, const struct settings *settings, int64_t rows) {
-    int64_t advance_ms = llround(advance_share * striping->plain_row_ms * (double)rows);
+    int64_t advance_ms = llround(advance_share * plain_row_doubt * striping->plain_row_ms * (double)rows);
     advance_ms = number_most(number_least(advance_ms, MOST_CARRIED_MS), settings->batch_time_ms);
     striping->credit_ms = number_most(number_least(striping->credit_ms, MOST_CARRIED_MS), advance_ms);
 }
