@@ -162,3 +162,13 @@ void sizing_shrink(struct sizing *sizing, int64_t rows) {
 void sizing_cap(struct sizing *sizing, int64_t rows) {
     sizing->cap = sizing->limit = number_most(rows / LARGEST_STEP, 1);
 }
+
+// A large overhead has made batches longer, and may be this tenant's alone.
+struct sizing sizing_pass_on(const struct sizing *sizing, const struct settings *settings,
+                             double changed_share) {
+    struct sizing next = *sizing;
+    next.limit = llround((double)sizing_rows(sizing, settings) * fmin(changed_share, 1));
+    if (next.limit <= FIRST_SIZE || !leaves_the_aim_alone(settings, sizing->overhead_ms))
+        return (struct sizing){0};
+    return next;
+}

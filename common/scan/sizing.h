@@ -43,3 +43,6 @@ void sizing_learn(struct sizing *sizing, const struct settings *settings, struct
 void sizing_shrink(struct sizing *sizing, int64_t rows);
 // It took too much memory, of which its time gives no warning, so the size is slow to grow again.
 void sizing_cap(struct sizing *sizing, int64_t rows);
+// For another tenant, whose rows may all change where only `changed_share` of these did.
+struct sizing sizing_pass_on(const struct sizing *sizing, const struct settings *settings,
+                             double changed_share);

@@ -1,3 +1,4 @@
+#include "support/counters.h"
 #include "support/examples.h"
 #include "support/fixture.h"
 
@@ -125,4 +126,46 @@ Test(tenants, equal_values_with_different_texts_are_one_tenant) {
     assert_db("SELECT n FROM t ORDER BY id", "2\n2\n1");
     assert_exit(bump_tenants("differing", "SELECT owner, id FROM t", ""), 1);
     assert_fails_with("differing", "must tell tenants apart");
+}
+
+// Each of three accounts has 3,000 entries, and each entry notes the batch that changed it.
+static void create_entries(void) {
+    db_exec(
+        "CREATE TABLE entries (id int PRIMARY KEY, account_id int NOT NULL, n int DEFAULT 0, batch bigint);"
+        "INSERT INTO entries SELECT i, 1 + i % 3 FROM generate_series(1, 9000) i");
+}
+
+#define EACH_ACCOUNT "-- @tenants\nSELECT generate_series(1, 3) AS account_id;\n"
+
+Test(tenants, begin_with_the_batch_size_of_one_before_if_most_of_its_rows_changed) {
+    create_entries();
+    assert_exit(run_inline("stamp",
+                           "-- @table entries\n" EACH_ACCOUNT "-- @update\n"
+                           "UPDATE entries SET n = n + 1, batch = txid_current()"
+                           " WHERE account_id = :account_id AND (account_id > 1 OR id = 3) AND :batch",
+                           "--lanes=1", "--batch-time=2s"),
+                0);
+    assert_db("SELECT count(*) FILTER (WHERE n = 1), max(n) FROM entries", "6001|1");
+    assert_db("SELECT string_agg(rows::text, ' ' ORDER BY account_id) FROM (SELECT DISTINCT ON (account_id)"
+              " account_id, least(count(*), 1000) AS rows FROM entries WHERE n = 1"
+              " GROUP BY account_id, batch ORDER BY account_id, batch) first_batches",
+              "1 100 1000");
+}
+
+Test(tenants, one_whose_rows_are_slow_to_count_holds_up_no_other) {
+    create_entries();
+    db_exec("CREATE FUNCTION may_read(account int) RETURNS boolean STABLE LANGUAGE sql"
+            " AS 'SELECT pg_advisory_xact_lock_shared(account) IS NOT NULL'");
+    write_job("stamp", "-- @key id\n" EACH_ACCOUNT "-- @query\n"
+                       "SELECT id FROM entries WHERE account_id = :account_id AND may_read(:account_id);\n"
+                       "-- @update\nUPDATE entries SET n = n + 1 WHERE id = ANY(:keys)");
+    struct session *application = session_open(fixture.postgres->url);
+    session_exec(application, "SELECT pg_advisory_lock(1)");
+    assert_exit(enqueue("stamp", "--lanes=2", "--lock-timeout=5m", "--statement-timeout=5m"), 0);
+    start_worker();
+    await_db("SELECT string_agg(tenant, ' ' ORDER BY tenant) FROM backfill.audit WHERE state = 'done'",
+             "2 3");
+    session_close(application);
+    await_state("stamp", "succeeded");
+    assert_each_row_once("entries");
 }

@@ -3,6 +3,7 @@
 #include "engine/schedule/advice.h"
 #include "engine/schedule/layout.h"
 #include "engine/schedule/phase.h"
+#include "engine/schedule/tenant_lanes.h"
 #include "engine/stripes/stripes.h"
 #include "store/errors.h"
 #include "store/lane_states.h"
@@ -56,14 +57,14 @@ static bool begin_tenant_round(struct fence *fence, struct scan *scan) {
     scan->round = fence->run.scan.round;
     if (scan->begun)
         return source->extend(&batch, scan);
-    return source->begin(&batch, scan);
+    return tenant_lanes_pass_on_pace(fence->scope, fence->pg, &fence->run, &fence->lane) &&
+           source->begin(&batch, scan);
 }
 
-static bool schedule_tenant(struct fence *fence) {
+static bool cut_tenant_window(struct fence *fence) {
     struct lane *lane = &fence->lane;
     struct scan *scan = &lane->scan;
-    int64_t round = fence->run.scan.round;
-    if (!scan->begun || (scan->round < round && !scan_has_more(scan))) {
+    if (!scan->begun || (scan->round < fence->run.scan.round && !scan_has_more(scan))) {
         if (!begin_tenant_round(fence, scan))
             return false;
         if (scan_has_more(scan))
@@ -71,13 +72,20 @@ static bool schedule_tenant(struct fence *fence) {
         if (lane->hold)
             return true;
     }
-    if (!cut_window(fence, scan, 0))
+    return cut_window(fence, scan, 0);
+}
+
+static bool schedule_tenant(struct fence *fence) {
+    struct lane *lane = &fence->lane;
+    struct scan *scan = &lane->scan;
+    if (!cut_tenant_window(fence))
         return false;
-    if (window_in_hand(&lane->window))
+    if (lane->hold || window_in_hand(&lane->window))
         return true;
     if (scan->seen.rows)
         return drain_again(fence, scan);
-    return scan->round < round || phase_end_tenant(fence->scope, fence->pg, &fence->run, lane);
+    return scan->round < fence->run.scan.round ||
+           phase_end_tenant(fence->scope, fence->pg, &fence->run, lane);
 }
 
 static bool schedule_shared(struct fence *fence, struct lane_count count, struct turn_result *result) {
@@ -140,6 +148,19 @@ static bool decide(struct fence *fence, struct turn_result *result) {
     return schedule_shared(fence, count, result);
 }
 
+// A tenant's scan is its lane's own, so its rows can be counted before the run is locked, while no other lane
+// waits for that.
+static bool cut_ahead(struct fence *fence) {
+    const struct run *run = &fence->run;
+    struct lane *lane = &fence->lane;
+    bool is_prepared = !run->plan.schema || lane->scan.begun;
+    if (!lane->tenant || !is_prepared || fence->tables_changed || lane->redo || window_in_hand(&lane->window))
+        return true;
+    pg_limit(fence->scope, fence->pg, batch_transaction(&run->plan, &run->settings));
+    retire_window(fence->scope, lane, &lane->scan);
+    return cut_tenant_window(fence);
+}
+
 // A crash may lose this transaction, but only together with every batch that came after it.
 bool schedule_turn(struct fence *fence, struct turn_result *result) {
     struct run *run = &fence->run;
@@ -154,7 +175,7 @@ bool schedule_turn(struct fence *fence, struct turn_result *result) {
     lane_set_hold(lane, HOLD_NONE, NULL, 0);
     if (!window_in_hand(&lane->window))
         lane->attempt = 0;
-    if (!phase_prepare(fence, &result->started))
+    if (!cut_ahead(fence) || !phase_prepare(fence, &result->started))
         return false;
     pg_limit(fence->scope, fence->pg, batch_transaction(&run->plan, &run->settings));
     if (fence->tables_changed && !phase_check_tables(fence->scope, fence->pg, run, lane))

@@ -1,7 +1,9 @@
 #include "engine/schedule/tenant_lanes.h"
 
+#include "engine/stripes/stripes.h"
 #include "store/lane_states.h"
 #include "util/json.h"
+#include "util/number.h"
 
 // After this many new lanes, the planner's picture of the table is too far off to wait for autovacuum.
 enum {
@@ -74,6 +76,31 @@ bool tenant_lanes_add(struct scope *scope, struct pg *pg, const struct run *run,
         return refuse_identity(scope, plan, "holds a NULL");
     if (rows_integer(rows, 0, "added") >= MANY_LANES)
         lanes_analyze(scope, pg);
+    return true;
+}
+
+static const char forerunner_sql[] =
+    "SELECT pace, rows_scanned, rows_changed FROM {schema}.lanes WHERE run_id = $1 AND lane < $2 AND lane >= $2 - 100"
+    " AND phase = $3 AND state = 'done' AND rows_changed > 0 ORDER BY lane DESC LIMIT 1";
+
+// Each schema has tables of its own, and may be at another step.
+bool tenant_lanes_pass_on_pace(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane) {
+    if (run->settings.batch_size || run->plan.schema || lane->pace.sizing.limit)
+        return true;
+    const struct rows *found = pg_query(scope, pg, forerunner_sql, run->id, sql_integer(scope, lane->number),
+                                        run_phase_name(run->phase));
+    if (!found || !found->count)
+        return found != NULL;
+    struct pace before = pace_from_json(scope, rows_json(scope, found, 0, "pace"));
+    int64_t scanned = rows_integer(found, 0, "rows_scanned");
+    double changed_share = rows_number(found, 0, "rows_changed") / (double)number_most(scanned, 1);
+    lane->pace.sizing = sizing_pass_on(&before.sizing, &run->settings, changed_share);
+
+    // A single batch comes first if it may be all there is, or if stripes may follow it.
+    int64_t size = pace_size(&lane->pace, &run->settings);
+    lane->pace.striping.windows = before.striping.windows;
+    if (lane->pace.sizing.limit && scanned > size && !stripes_could_pay(&before))
+        lane->pace.striping.cut_size = size;
     return true;
 }
 
