@@ -4,6 +4,11 @@
 
 #include <strings.h>
 
+bool column_is_integer(struct column column) {
+    return text_equal(column.type, "bigint") || text_equal(column.type, "integer") ||
+           text_equal(column.type, "smallint");
+}
+
 void columns_add(struct scope *scope, struct columns *columns, struct column column) {
     const struct column *found = columns_find(*columns, column.name);
     if (!found || !text_equal(found->name, column.name))

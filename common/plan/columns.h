@@ -13,6 +13,8 @@ struct columns {
     size_t count;
 };
 
+bool column_is_integer(struct column column);
+
 // Adds the column unless one of that name is there.
 void columns_add(struct scope *scope, struct columns *columns, struct column column);
 // NULL if there is none. An exact match wins over one in another letter case.

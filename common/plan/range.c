@@ -1,5 +1,12 @@
 #include "plan/range.h"
 
+#include <stdlib.h>
+
+// Looking one key up in an index costs about as much as reading past so many rows.
+enum {
+    ROWS_TO_A_LOOKUP = 8
+};
+
 // One side of a range, with the SQL that is being built.
 struct bound {
     struct sql *sql;
@@ -102,18 +109,63 @@ static void add_stripe(struct sql *sql, struct keyset keyset, const struct range
             range->stripe);
 }
 
+static int64_t integer_key(struct strings key) {
+    return strtoll(key.items[0], NULL, 10);
+}
+
+// Between its bounds a stripe must read past the rows of all others. Where few values are unused, it is
+// quicker to look up each that could be in it.
+static bool pays_to_enumerate(struct columns key, const struct range *range) {
+    bool is_one_remainder =
+        range->modulus > 1 && !range->later_stripes && !range->hashed && !range->list.table;
+    bool has_integer_bounds =
+        range->after.count == 1 && range->through.count == 1 && column_is_integer(key.items[0]);
+    if (!range->indexed_rows || !is_one_remainder || !has_integer_bounds)
+        return false;
+    uint64_t values = (uint64_t)integer_key(range->through) - (uint64_t)integer_key(range->after);
+    return values / (uint64_t)range->modulus <= (uint64_t)range->indexed_rows / ROWS_TO_A_LOOKUP;
+}
+
+// The bounds are left out, as the planner would take them to thin these values out further.
+static void add_enumerated(struct sql *sql, struct keyset keyset, const struct range *range) {
+    struct scope *scope = sql->text.scope;
+    struct text values = {.scope = scope};
+    int64_t value = integer_key(range->after);
+    int64_t through = integer_key(range->through);
+    while (value < through) {
+        value++;
+        if (llabs(value % range->modulus) != range->stripe)
+            continue;
+        text_separate(&values, ",");
+        text_add_integer(&values, value);
+    }
+    sql_add(sql, " AND %s = ANY (", column_at(sql, keyset, 0));
+    sql_bind(sql, scope_format(scope, "{%s}", text_string(&values)),
+             scope_format(scope, "%s[]", keyset.key.items[0].type));
+    sql_add(sql, ")");
+}
+
+static void add_keys(struct sql *sql, struct keyset keyset, const struct range *range, bool ordered) {
+    if (pays_to_enumerate(keyset.key, range)) {
+        add_enumerated(sql, keyset, range);
+        return;
+    }
+    if (range->exact)
+        add_comparison((struct bound){sql, keyset, range->through}, 0, keyset.key.count, "=");
+    else
+        add_bounds(sql, keyset, range, ordered);
+    if (range->modulus > 1)
+        add_stripe(sql, keyset, range);
+}
+
 // IS NULL would also be true of a record whose fields are NULL, which is a key like any other.
 static void add_condition(struct sql *sql, struct keyset keyset, const struct range *range, bool ordered) {
     sql_add(sql, range->nulls ? "(false" : "(true");
     for (size_t i = 0; keyset.nullable && i < keyset.key.count; i++)
         sql_add(sql, range->nulls ? " OR %s IS NOT DISTINCT FROM NULL" : " AND %s IS DISTINCT FROM NULL",
                 column_at(sql, keyset, i));
-    if (!range->nulls && range->exact)
-        add_comparison((struct bound){sql, keyset, range->through}, 0, keyset.key.count, "=");
-    else if (!range->nulls)
-        add_bounds(sql, keyset, range, ordered);
-    if (!range->nulls && range->modulus > 1)
-        add_stripe(sql, keyset, range);
+    if (!range->nulls)
+        add_keys(sql, keyset, range, ordered);
     sql_add(sql, ")");
 }
 

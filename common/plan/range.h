@@ -12,6 +12,7 @@ struct range {
     int modulus, stripe;    // with a modulus above 1, just the rows of this stripe
     bool later_stripes;     // and those of all later ones
     bool hashed;            // stripes follow the hash of the last key column, not its integer value
+    int64_t indexed_rows;   // between the bounds, in all stripes, if an index finds each quickly by its key
     struct key_list list; // with a table, just the rows of these keys; stripes then follow their places in it
 };
 

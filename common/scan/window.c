@@ -19,6 +19,7 @@ static const struct member members[] = {
     MEMBER(struct window, counted, flag),
     MEMBER(struct window, modulus, integer),
     MEMBER(struct window, hashed, flag),
+    MEMBER(struct window, indexed, flag),
     MEMBER(struct window, exact, flag),
     MEMBER(struct window, nulls, flag),
     MEMBER(struct window, last, flag),
@@ -110,7 +111,8 @@ struct range window_range(struct scope *scope, const struct window *window, stru
                           .nulls = window->nulls,
                           .modulus = (int)window->modulus,
                           .stripe = (int)window->stripe,
-                          .hashed = window->hashed};
+                          .hashed = window->hashed,
+                          .indexed_rows = window->indexed ? rows_of_slices(window, more_slices) : 0};
 }
 
 int64_t window_expected(const struct window *window, int64_t more_slices) {

@@ -20,6 +20,7 @@ struct window {
     bool counted;    // its batches count their rows exactly, and they may come to more or fewer
     int64_t modulus; // 0 without stripes
     bool hashed;
+    bool indexed;      // an index finds each of its rows quickly by its key
     bool exact, nulls; // as in struct range; such a window has one slice
     bool last;         // nothing was left when it was cut
 

@@ -1,5 +1,6 @@
 #include "util/text.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 void text_add_bytes(struct text *text, const char *bytes, size_t length) {
@@ -16,6 +17,19 @@ void text_add_bytes(struct text *text, const char *bytes, size_t length) {
 
 void text_add(struct text *text, const char *string) {
     text_add_bytes(text, string, strlen(string));
+}
+
+void text_add_integer(struct text *text, int64_t value) {
+    char digits[sizeof "-9223372036854775808"];
+    size_t first = sizeof digits;
+    int64_t rest = value;
+    do {
+        digits[--first] = (char)('0' + llabs(rest % 10));
+        rest /= 10;
+    } while (rest);
+    if (value < 0)
+        digits[--first] = '-';
+    text_add_bytes(text, digits + first, sizeof digits - first);
 }
 
 void text_format(struct text *text, const char *format, ...) {

@@ -51,6 +51,19 @@ Test(stripes, are_used_with_no_settings_at_all) {
     cr_assert_gt(striped_percent(), 20);
 }
 
+// A stripe that went by its bounds would read the rows of the sixteen others too.
+Test(stripes, of_a_dense_integer_key_read_only_their_own_rows) {
+    needs_postgres(>= 14);
+    create_table("(i - 9000)::smallint AS a", 20000);
+    db_exec("DELETE FROM t WHERE a % 10 = 3");
+    db_exec("VACUUM FULL ANALYZE t");
+    db_exec("ALTER ROLE CURRENT_USER SET enable_seqscan = off");
+    assert_exit(bump_inline("--batch-size=100"), 0);
+    cr_assert_gt(hot_percent(), 60);
+    cr_assert_lt(db_number("SELECT idx_tup_read / 18000 FROM pg_stat_user_indexes WHERE relname = 't'"), 10);
+    assert_bumped("t");
+}
+
 // Stops the run inside a striped window, kills it inside a batch, has a batch split, and changes the
 // settings.
 static void disturb_in_mid_window(const char *key) {

@@ -83,6 +83,7 @@ bool layout_cut_window(struct fence *fence, struct scan *scan, int64_t rows_held
         advance_rows = fair;
     pruning_grant_advance(striping, settings, advance_rows);
     window->hashed = stripes.hashed && !window->list;
+    window->indexed = stripes.indexed;
     window->may_merge = fence->run.plan.format >= 2 && !window->list;
     if (scan->exhausted && window->rows < fewest_striped_rows(size) / 4)
         window->modulus = 0;

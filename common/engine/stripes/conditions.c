@@ -53,7 +53,8 @@ bool conditions_read(struct scope *scope, struct pg *pg, const char *table, stru
                                .cache_pages = rows_integer(rows, 0, "cache_pages"),
                                .checkpoint_pages = rows_integer(rows, 0, "checkpoint_pages"),
                                .readable = rows_flag(rows, 0, "readable"),
-                               .key_indexed = rows_flag(rows, 0, "key_indexed")};
+                               .key_indexed = rows_flag(rows, 0, "key_indexed"),
+                               .quick_lookups = rows_flag(rows, 0, "quick_lookups")};
     if (!rows_text(rows, 0, "held_ms"))
         out->snapshot_ms = xids_to_ms(rows, striping, rows_integer(rows, 0, "held_xids"));
     return !rows_flag(rows, 0, "slots_visible") || read_slots(scope, pg, rows, striping, out);

@@ -14,6 +14,7 @@ struct conditions {
     bool slot_holds;                    // a standby keeps its snapshots in a slot, and the role may see that
     int64_t cache_pages, checkpoint_pages;
     bool readable, key_indexed;
+    bool quick_lookups; // of many values of the key's first column in one statement
 };
 
 // `key_column` may be NULL. It notes in `striping` what it needs to tell a snapshot's age the next time.

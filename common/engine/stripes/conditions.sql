@@ -8,9 +8,20 @@ SELECT blocking.*, holder.*,
         / (1 + current_setting('checkpoint_completion_target')::float8))::bigint AS checkpoint_pages,
        has_table_privilege($1::regclass, 'SELECT') AS readable,
        has_function_privilege('pg_get_replication_slots()', 'EXECUTE') AS slots_visible,
-       EXISTS (SELECT FROM pg_index JOIN pg_attribute ON attrelid = indrelid AND attnum = indkey[0]
-               WHERE indrelid = $1::regclass AND attname = $3 AND indisvalid AND indpred IS NULL) AS key_indexed
+       key_indexes.methods IS NOT NULL AS key_indexed,
+       -- Each partition would be asked for every value. Before PostgreSQL 14, a row that is tested against
+       -- an array is compared with every value too.
+       'btree' = ANY (key_indexes.methods) AND (SELECT count(*) FROM tree) = 1
+           AND current_setting('server_version_num')::int >= 140000 AS quick_lookups
 FROM CAST(current_setting('block_size') AS bigint) page
+CROSS JOIN (
+    SELECT array_agg(amname) AS methods
+    FROM pg_index
+    JOIN pg_attribute ON attrelid = indrelid AND attnum = indkey[0]
+    JOIN pg_class ON pg_class.oid = indexrelid
+    JOIN pg_am ON pg_am.oid = relam
+    WHERE indrelid = $1::regclass AND attname = $3 AND indisvalid AND indpred IS NULL
+) key_indexes
 -- From PostgreSQL 16 on, a BRIN index does not keep an update from being heap-only.
 LEFT JOIN (
     SELECT indexrelid::regclass AS index, attname

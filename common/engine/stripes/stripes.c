@@ -143,6 +143,7 @@ static bool choose_by_sample(const struct batch *batch, const struct range *rang
     if (geometry.modulus && (range->list.table || spread_can_stripe(&spread, geometry.modulus)))
         *out = (struct stripes_choice){.modulus = geometry.modulus,
                                        .hashed = spread_needs_hash(batch->scope, &spread, geometry.modulus),
+                                       .indexed = conditions->quick_lookups,
                                        .layout = geometry.layout};
     return true;
 }

@@ -19,8 +19,8 @@ void stripes_learn_batch(struct pace *pace, const struct window *window, const s
 void stripes_learn_window(struct pace *pace, const struct window *window);
 
 struct stripes_choice {
-    int64_t modulus; // 0: none
-    bool hashed;
+    int64_t modulus;      // 0: none
+    bool hashed, indexed; // as in struct window
     struct layout layout;
     const char *advice; // why not, if the user can do something about it
 };
