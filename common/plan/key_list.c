@@ -2,22 +2,18 @@
 
 #include <inttypes.h>
 
-enum {
-    PAGES_IN_A_ROW = 16
-};
-
-// Autovacuum has nothing to do here, and would hold a snapshot while it analyzed the arrays.
+// Autovacuum has nothing to do here, and would hold a snapshot while it analyzed the arrays. A page is told
+// by its table and its number, as bytes that sort in that order.
 struct sql *key_list_begin_create(struct scope *scope, const char *table, struct columns key,
                                   const char *alias, struct strings as_text) {
     struct sql *sql =
         sql_new(scope,
-                "CREATE TABLE %s WITH (autovacuum_enabled = off) AS SELECT count(*)::int AS keys,"
-                " (sum(count(*)) OVER (ORDER BY relation, pages))::bigint AS position",
+                "CREATE TABLE %s WITH (autovacuum_enabled = off) AS SELECT count(*)::int AS key_count,"
+                " (sum(count(*)) OVER (ORDER BY page))::bigint AS position",
                 table);
     for (size_t i = 1; i <= key.count; i++)
         sql_add(sql, ", array_agg(key_%zu) AS key_%zu", i, i);
-    sql_add(sql, " FROM (SELECT tableoid AS relation, (ctid::text::point)[0]::bigint / %d AS pages",
-            PAGES_IN_A_ROW);
+    sql_add(sql, " FROM (SELECT oidsend(tableoid) || substr(tidsend(ctid), 1, 4) AS page");
     for (size_t i = 0; i < key.count; i++) {
         sql_add(sql, ", %s.%s", alias, sql_name(scope, key.items[i].name));
         if (strings_contain(as_text, key.items[i].name))
@@ -27,23 +23,26 @@ struct sql *key_list_begin_create(struct scope *scope, const char *table, struct
     return sql;
 }
 
-// One sort serves for the groups and for the order within them, on which only speed depends.
+// One sort serves for the pages and for the order within them, on which only speed depends.
 void key_list_end_create(struct sql *sql) {
-    sql_add(sql, " ORDER BY 1, 2, ctid) found GROUP BY relation, pages");
+    sql_add(sql, " ORDER BY 1, 2) found GROUP BY page");
 }
 
-// Each array is copied once with [:], as a subscript of the stored one would unpack all of it again.
-void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, struct places places) {
+// How many of a page's keys are in the stripes before `stripe`. Where they do not divide evenly, the position
+// shifts what is left over to other stripes from page to page.
+static const char *keys_before(struct scope *scope, int modulus, int stripe) {
+    return scope_format(scope, "(key_count * %d + (position %% %d)::int) / %d", stripe, modulus, modulus);
+}
+
+void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, int modulus, int stripe) {
     struct scope *scope = sql->text.scope;
-    const char *place = scope_format(scope, "generate_series(%d, keys - 1, %d)", places.first, places.step);
-    sql_add(sql, "SELECT %s AS " KEY_LIST_PLACE, place);
+    const char *part = "";
+    if (modulus > 1)
+        part = scope_format(scope, "[%s + 1 : %s]", keys_before(scope, modulus, stripe),
+                            keys_before(scope, modulus, stripe + 1));
     for (size_t i = 0; i < key.count; i++)
-        sql_add(sql, ", key_%zu[%s + 1]::%s AS %s", i + 1, place, key.items[i].type,
+        sql_add(sql, "%s unnest(key_%zu%s)::%s AS %s", i ? "," : "SELECT", i + 1, part, key.items[i].type,
                 sql_name(scope, key.items[i].name));
-    sql_add(sql, " FROM (SELECT keys");
-    for (size_t i = 1; i <= key.count; i++)
-        sql_add(sql, ", key_%zu[:] AS key_%zu", i, i);
-    sql_add(sql,
-            " FROM %s WHERE position > %" PRId64 " AND position <= %" PRId64 " OFFSET 0) backfill_arrays",
-            list.table, list.after, list.through);
+    sql_add(sql, " FROM %s WHERE position > %" PRId64 " AND position <= %" PRId64, list.table, list.after,
+            list.through);
 }

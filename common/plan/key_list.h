@@ -1,6 +1,9 @@
 // A table of ours that holds the keys of another in the order of its pages, and the SQL that writes and reads
-// it. Each of its rows has the keys of a few pages, as an array for each key column. Its `position` counts
-// the keys up to its last, so it is also a measure of progress. It is never changed.
+// it. Each of its rows has the keys of one page, sorted, as an array for each key column. Its `position`
+// counts the keys up to its last, so it is also a measure of progress. It is never changed.
+//
+// The first stripe is the lowest keys of each page, and so on. So a stripe needs only part of the key's
+// index, which leaves more of the cache to the table.
 #pragma once
 
 #include "pg/sql.h"
@@ -12,19 +15,11 @@ struct key_list {
     int64_t after, through;
 };
 
-// The name under which key_list_add_select gives a key's place among those of its row, from 0.
-#define KEY_LIST_PLACE "backfill_place"
-
 // The start of a CREATE TABLE, to be followed by " FROM the table `alias` WHERE ..." and key_list_end_create.
 // There are no arrays of arrays, so the columns named in `as_text` are kept as texts.
 struct sql *key_list_begin_create(struct scope *scope, const char *table, struct columns key,
                                   const char *alias, struct strings as_text);
 void key_list_end_create(struct sql *sql);
 
-// Every `step`th place of each row, from `first` on.
-struct places {
-    int first, step;
-};
-
-// Adds a SELECT of those places, and of their keys under their columns' names.
-void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, struct places places);
+// Adds a SELECT of the keys, under their columns' names; with a modulus above 1, of just that stripe.
+void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, int modulus, int stripe);

@@ -101,9 +101,7 @@ static void add_bounds(struct sql *sql, struct keyset keyset, const struct range
 static void add_stripe(struct sql *sql, struct keyset keyset, const struct range *range) {
     const char *column = column_at(sql, keyset, keyset.key.count - 1);
     const char *number = column;
-    if (range->list.table)
-        number = KEY_LIST_PLACE;
-    else if (range->hashed)
+    if (range->hashed)
         number = scope_format(sql->text.scope, "hash_array(ARRAY[%s])", column);
     sql_add(sql, " AND abs(%s %% %d) %s %d", number, range->modulus, range->later_stripes ? ">=" : "=",
             range->stripe);
@@ -116,8 +114,7 @@ static int64_t integer_key(struct strings key) {
 // Between its bounds a stripe must read past the rows of all others. Where few values are unused, it is
 // quicker to look up each that could be in it.
 static bool pays_to_enumerate(struct columns key, const struct range *range) {
-    bool is_one_remainder =
-        range->modulus > 1 && !range->later_stripes && !range->hashed && !range->list.table;
+    bool is_one_remainder = range->modulus > 1 && !range->later_stripes && !range->hashed;
     bool has_integer_bounds =
         range->after.count == 1 && range->through.count == 1 && column_is_integer(key.items[0]);
     if (!range->indexed_rows || !is_one_remainder || !has_integer_bounds)
@@ -170,13 +167,11 @@ static void add_condition(struct sql *sql, struct keyset keyset, const struct ra
 }
 
 void range_add_listed_keys(struct sql *sql, struct keyset keyset, const struct range *range) {
-    struct places places = {0, 1};
-    if (range->modulus > 1 && !range->later_stripes)
-        places = (struct places){range->stripe, range->modulus};
+    struct range bounds = {.after = range->after, .through = range->through, .exact = range->exact};
     sql_add(sql, " FROM (");
-    key_list_add_select(sql, range->list, keyset.key, places);
+    key_list_add_select(sql, range->list, keyset.key, range->modulus, range->stripe);
     sql_add(sql, ") %s WHERE ", keyset.alias);
-    add_condition(sql, keyset, range, false);
+    add_condition(sql, keyset, &bounds, false);
 }
 
 void range_add(struct sql *sql, struct keyset keyset, const struct range *range) {

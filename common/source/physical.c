@@ -101,6 +101,9 @@ static bool store_keys(const struct batch *batch, struct scan *scan) {
     key_list_end_create(sql);
     struct rows *created;
     pg_use_exact_text(scope, pg);
+    // The other lanes have yet to begin, so parallel workers may share the sort.
+    if (batch->settings->lanes > 1)
+        pg_later(scope, pg, "SET LOCAL parallel_tuple_cost = 0");
     if (!pg_attempt(scope, pg, sql, &created))
         return false;
     if (!created)

@@ -52,6 +52,24 @@ Test(physical_order, works_for_any_type_of_key) {
     assert_no_list_left();
 }
 
+// A page holds fewer of these rows than there are stripes.
+Test(physical_order, stripes_are_of_even_size_and_each_keeps_to_a_part_of_the_keys) {
+    db_exec("CREATE TABLE t WITH (autovacuum_enabled = off) AS SELECT " UUID ", 0 AS n, NULL::int AS stripe,"
+            " repeat('x', 700) AS filler FROM generate_series(1, 6000) i; ALTER TABLE t ADD PRIMARY KEY (a)");
+    write_job(
+        "bump",
+        "-- @table t\nUPDATE t SET n = n + 1, stripe = (SELECT coalesce((\"window\"->>'stripe')::int, 0)"
+        " FROM backfill.lanes WHERE \"window\"->>'modulus' = '17') WHERE :batch");
+    assert_exit(bump_inline("--lanes=1", "--batch-size=40"), 0);
+    assert_bumped("t");
+    assert_db("SELECT count(*), max(rows) < 1.2 * min(rows) FROM (SELECT count(*) AS rows FROM t"
+              " WHERE stripe IS NOT NULL GROUP BY stripe) stripes",
+              "17|t");
+    assert_db(
+        "SELECT corr(stripe, place) > 0.8 FROM (SELECT stripe, rank() OVER (ORDER BY a) AS place FROM t) ranked",
+        "t");
+}
+
 Test(physical_order, rows_that_move_between_pages_are_changed_once) {
     create_table(UUID, "");
     assert_exit(enqueue("bump", "--throttle=SELECT sum(n) >= 900 FROM t"), 0);

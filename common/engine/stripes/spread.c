@@ -7,7 +7,7 @@
 
 enum {
     SAMPLE_ROWS = 1000,
-    SAMPLE_LISTED = 5000, // more than one row of a key list can hold
+    SAMPLE_LISTED = 2000, // more than one row of a key list can hold
 };
 
 static void add_next_rows(struct sql *sql, const struct batch *batch, const struct range *range) {
