@@ -1,5 +1,7 @@
 #include "plan/key_list.h"
 
+#include "plan/lookups.h"
+
 #include <inttypes.h>
 
 // Autovacuum has nothing to do here, and would hold a snapshot while it analyzed the arrays. A page is told
@@ -45,4 +47,6 @@ void key_list_add_select(struct sql *sql, struct key_list list, struct columns k
                 sql_name(scope, key.items[i].name));
     sql_add(sql, " FROM %s WHERE position > %" PRId64 " AND position <= %" PRId64, list.table, list.after,
             list.through);
+    if (modulus > 1)
+        lookups_favour(sql, "position");
 }

@@ -1,5 +1,7 @@
 #include "plan/range.h"
 
+#include "plan/lookups.h"
+
 #include <stdlib.h>
 
 // Looking one key up in an index costs about as much as reading past so many rows.
@@ -140,6 +142,7 @@ static void add_enumerated(struct sql *sql, struct keyset keyset, const struct r
     sql_bind(sql, scope_format(scope, "{%s}", text_string(&values)),
              scope_format(scope, "%s[]", keyset.key.items[0].type));
     sql_add(sql, ")");
+    lookups_favour(sql, column_at(sql, keyset, 0));
 }
 
 static void add_keys(struct sql *sql, struct keyset keyset, const struct range *range, bool ordered) {
