@@ -1,6 +1,7 @@
 #include "plan/range.h"
 
 #include "plan/lookups.h"
+#include "util/number.h"
 
 #include <stdlib.h>
 
@@ -137,6 +138,9 @@ static void add_enumerated(struct sql *sql, struct keyset keyset, const struct r
             continue;
         text_separate(&values, ",");
         text_add_integer(&values, value);
+        // Below zero, the distance to the next may be shorter.
+        if (value >= 0)
+            value += number_least(range->modulus - 1, through - value);
     }
     sql_add(sql, " AND %s = ANY (", column_at(sql, keyset, 0));
     sql_bind(sql, scope_format(scope, "{%s}", text_string(&values)),
