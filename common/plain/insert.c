@@ -32,14 +32,7 @@ struct strings insert_columns(struct scope *scope, const struct statement *state
 }
 
 bool insert_keeps_value(const char *from, const struct attribute *into) {
-    static const char *integers[] = {"smallint", "integer", "bigint"};
-    static const char *texts[] = {"text", "character varying"};
-    if (!from || !into)
-        return false;
-    struct strings both = {(const char *[]){from, into->type}, 2};
-    return text_equal(from, into->type) ||
-           names_cover((struct strings){integers, COUNT_OF(integers)}, both) ||
-           names_cover((struct strings){texts, COUNT_OF(texts)}, both);
+    return from && into && types_agree(from, into->type);
 }
 
 // The part's columns that fill these of the target; none unless it fills all.

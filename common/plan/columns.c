@@ -4,9 +4,16 @@
 
 #include <strings.h>
 
-bool column_is_integer(struct column column) {
-    return text_equal(column.type, "bigint") || text_equal(column.type, "integer") ||
-           text_equal(column.type, "smallint");
+bool type_is_integer(const char *type) {
+    return text_equal(type, "bigint") || text_equal(type, "integer") || text_equal(type, "smallint");
+}
+
+static bool is_text(const char *type) {
+    return text_equal(type, "text") || text_equal(type, "character varying");
+}
+
+bool types_agree(const char *a, const char *b) {
+    return text_equal(a, b) || (type_is_integer(a) && type_is_integer(b)) || (is_text(a) && is_text(b));
 }
 
 void columns_add(struct scope *scope, struct columns *columns, struct column column) {

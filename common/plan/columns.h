@@ -13,7 +13,9 @@ struct columns {
     size_t count;
 };
 
-bool column_is_integer(struct column column);
+bool type_is_integer(const char *type);
+// Whether values stay as they are from one type to the other, and so keep their order and their stripes.
+bool types_agree(const char *a, const char *b);
 
 // Adds the column unless one of that name is there.
 void columns_add(struct scope *scope, struct columns *columns, struct column column);

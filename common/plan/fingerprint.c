@@ -46,20 +46,6 @@ static struct uses uses_of(struct scope *scope, const struct plan *plan) {
     return uses;
 }
 
-static bool is_one_of(const char *type, const char *const *types) {
-    for (; *types; types++)
-        if (text_equal(type, *types))
-            return true;
-    return false;
-}
-
-bool fingerprint_types_agree(const char *before, const char *now) {
-    static const char *const integers[] = {"smallint", "integer", "bigint", NULL};
-    static const char *const texts[] = {"text", "character varying", NULL};
-    return text_equal(before, now) || (is_one_of(before, integers) && is_one_of(now, integers)) ||
-           (is_one_of(before, texts) && is_one_of(now, texts));
-}
-
 static bool fail_key(struct scope *scope, const char *table, const char *column, const char *what,
                      const char *before, const char *now) {
     return scope_fail(
@@ -79,7 +65,7 @@ static bool compare_column(struct scope *scope, const char *table, const char *n
             name, table);
     if (!json_get_flag(before, "key"))
         return true;
-    if (!fingerprint_types_agree(json_get_text(before, "type"), json_get_text(now, "type")))
+    if (!types_agree(json_get_text(before, "type"), json_get_text(now, "type")))
         return fail_key(scope, table, name, "type", json_get_text(before, "type"),
                         json_get_text(now, "type"));
     return text_equal(json_get_text(before, "collation"), json_get_text(now, "collation")) ||

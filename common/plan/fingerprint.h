@@ -30,5 +30,3 @@ json_t *fingerprint_refresh(struct scope *scope, struct pg *pg, const struct pla
 // For a job that has been edited: whether `now`, the key that it walks by, is the one that was `before`.
 bool fingerprint_same_key(struct scope *scope, struct pg *pg, const json_t *stored, struct origin before,
                           struct origin now, bool *same);
-// Whether the values of a key keep their order, and their stripes, from one type to the other.
-bool fingerprint_types_agree(const char *before, const char *now);

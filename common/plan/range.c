@@ -119,7 +119,7 @@ static int64_t integer_key(struct strings key) {
 static bool pays_to_enumerate(struct columns key, const struct range *range) {
     bool is_one_remainder = range->modulus > 1 && !range->later_stripes && !range->hashed;
     bool has_integer_bounds =
-        range->after.count == 1 && range->through.count == 1 && column_is_integer(key.items[0]);
+        range->after.count == 1 && range->through.count == 1 && type_is_integer(key.items[0].type);
     if (!range->indexed_rows || !is_one_remainder || !has_integer_bounds)
         return false;
     uint64_t values = (uint64_t)integer_key(range->through) - (uint64_t)integer_key(range->after);

@@ -35,7 +35,7 @@ static bool same_text(struct scope *scope, const char *a, const char *b) {
 
 static bool same_types(struct columns a, struct columns b) {
     for (size_t i = 0; a.count == b.count && i < a.count; i++)
-        if (!fingerprint_types_agree(a.items[i].type, b.items[i].type))
+        if (!types_agree(a.items[i].type, b.items[i].type))
             return false;
     return a.count == b.count;
 }

@@ -39,7 +39,7 @@ bool spread_sample(const struct batch *batch, const struct range *range, struct 
     struct sql *sql = sql_new(
         batch->scope, "SELECT count(*)::float8 / nullif(count(DISTINCT (tableoid, place[0])), 0) AS found,"
                       " 2 * avg(place[1]) - 1 AS held, count(DISTINCT last) AS last_values");
-    for (size_t i = 0; column_is_integer(key.items[key.count - 1]) && i < COUNT_OF(geometry_moduli); i++)
+    for (size_t i = 0; type_is_integer(key.items[key.count - 1].type) && i < COUNT_OF(geometry_moduli); i++)
         sql_add(sql, ", count(DISTINCT abs(last %% %d)) AS stripes_%d", geometry_moduli[i],
                 geometry_moduli[i]);
     sql_add(sql, " FROM (");
