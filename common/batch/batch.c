@@ -2,9 +2,12 @@
 
 #include "util/clock.h"
 
-// A C job works between its statements, and may take as long there as in one.
+// A C job works between its statements, and may take as long there as in one. Where the planner takes a
+// lookup for a read from the disk, it would rather hash all of a joined table of 100,000 rows, in every
+// batch.
 struct transaction batch_transaction(const struct plan *plan, const struct settings *settings) {
-    return (struct transaction){.lock_timeout_ms = settings->lock_timeout_ms,
+    return (struct transaction){.cheap_lookups = true,
+                                .lock_timeout_ms = settings->lock_timeout_ms,
                                 .statement_timeout_ms = settings->statement_timeout_ms,
                                 .idle_timeout_ms =
                                     plan->job.kind == JOB_C ? settings->statement_timeout_ms : 0,
@@ -15,6 +18,7 @@ struct transaction batch_transaction(const struct plan *plan, const struct setti
 struct transaction batch_long_transaction(const struct plan *plan, const struct settings *settings) {
     struct transaction transaction = batch_transaction(plan, settings);
     transaction.statement_timeout_ms = settings->snapshot_timeout_ms;
+    transaction.cheap_lookups = false;
     return transaction;
 }
 

@@ -29,17 +29,7 @@ static bool check_and_count(struct batch *batch, const struct watch *watches) {
     return !plan->job.expect_all || all_changed || action_fail_unchanged(batch);
 }
 
-// A batch finds its rows in a stored part, or the part's rows in the table, through an index. Where the
-// planner takes such pages for slow to read, it would rather scan the whole of either in each batch.
-static void prefer_indexes(const struct batch *batch) {
-    pg_later(batch->scope, batch->pg,
-             "SELECT set_config('random_page_cost', least(current_setting('random_page_cost')::float8,"
-             " 1.1 * current_setting('seq_page_cost')::float8)::text, true)");
-}
-
 static bool update(struct batch *batch) {
-    if (json_array_size(batch->plan->parts))
-        prefer_indexes(batch);
     size_t count = plan_statements(batch->plan)->count;
     const struct rows **results = scope_alloc(batch->scope, count * sizeof *results);
     struct watch *watches = scope_alloc(batch->scope, count * sizeof *watches);

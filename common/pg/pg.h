@@ -46,6 +46,7 @@ struct transaction {
     bool repeatable_read, serializable;
     const char *locked_tables;    // a list of tables in which nobody else may write, from before its snapshot
     bool lazy_commit;             // do not wait for the disk: for writes that may be lost in a crash
+    bool cheap_lookups;           // the planner is to take the pages that an index finds for cached
     int64_t lock_timeout_ms;      // 0: the statement timeout alone
     int64_t statement_timeout_ms; // 0: 30 s
     int64_t idle_timeout_ms;      // between statements; never under 10 s

@@ -43,6 +43,8 @@ static bool lose(struct trip *trip, const char *why) {
 
 static bool wait_for_result(struct trip *trip) {
     PGconn *connection = trip->pg->connection;
+    if (!PQisBusy(connection))
+        return true; // as for most rows of a result that comes one by one
     int64_t deadline_ms = clock_ms() + trip->pg->statement_timeout_ms + GRACE_MS;
     while (PQisBusy(connection)) {
         int unsent = PQflush(connection);

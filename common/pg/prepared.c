@@ -4,7 +4,7 @@
 #include "util/json.h"
 
 enum {
-    USES_AS_TEXT = 4,
+    USES_AS_TEXT = 1,
     MOST_STATEMENTS = 500,
     // A plan that was made for our tables while they were small must not last.
     RENEWAL_MS = 10000,

@@ -16,6 +16,10 @@ static const char watch_client[] =
     "DO $$BEGIN PERFORM set_config('client_connection_check_interval', '1000', true);"
     " EXCEPTION WHEN OTHERS THEN NULL; END$$";
 
+static const char cheap_lookups[] =
+    ", set_config('random_page_cost', least(current_setting('random_page_cost')::float8,"
+    " 1.1 * current_setting('seq_page_cost')::float8)::text, true)";
+
 // In a rehearsal our tables are temporary, and would hide the user's own that are named "runs" or "errors".
 static const char temporary_last[] =
     "SELECT set_config('search_path', concat_ws(', ', nullif(path, ''), 'pg_temp'), true)"
@@ -42,6 +46,8 @@ static void send_limits(struct scope *scope, struct pg *pg, struct sql *sql, str
         add_setting(sql, "search_path", transaction.search_path);
     if (transaction.lazy_commit)
         add_setting(sql, "synchronous_commit", "off");
+    if (transaction.cheap_lookups)
+        sql_add(sql, "%s", cheap_lookups);
     pg_send(pg, sql);
     if (transaction.session)
         pg_enter_job_session(scope, pg, transaction.session);

@@ -1,7 +1,5 @@
 #include "plan/key_list.h"
 
-#include "plan/lookups.h"
-
 #include <inttypes.h>
 
 // Autovacuum has nothing to do here, and would hold a snapshot while it analyzed the arrays. A page is told
@@ -47,6 +45,8 @@ void key_list_add_select(struct sql *sql, struct key_list list, struct columns k
                 sql_name(scope, key.items[i].name));
     sql_add(sql, " FROM %s WHERE position > %" PRId64 " AND position <= %" PRId64, list.table, list.after,
             list.through);
+    // The planner expects ten keys of each page, however few the stripe has. This is true of every page, and
+    // is expected of one in twelve.
     if (modulus > 1)
-        lookups_favour(sql, "position");
+        sql_add(sql, " AND (position & 15) IN (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15)");
 }

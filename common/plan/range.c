@@ -1,6 +1,5 @@
 #include "plan/range.h"
 
-#include "plan/lookups.h"
 #include "util/number.h"
 
 #include <stdlib.h>
@@ -146,7 +145,6 @@ static void add_enumerated(struct sql *sql, struct keyset keyset, const struct r
     sql_bind(sql, scope_format(scope, "{%s}", text_string(&values)),
              scope_format(scope, "%s[]", keyset.key.items[0].type));
     sql_add(sql, ")");
-    lookups_favour(sql, column_at(sql, keyset, 0));
 }
 
 static void add_keys(struct sql *sql, struct keyset keyset, const struct range *range, bool ordered) {

@@ -114,15 +114,26 @@ bool walk_narrow(struct scope *scope, const struct walk *walk, struct range *ran
     return (edge.count && (walk->unique || walk->query)) || walk_count(scope, walk, range, count);
 }
 
+// The planner reads and sorts all rows for a limit that is most of those it expects, and it may expect far
+// too few. Of a limit that it cannot see, it assumes a tenth.
+static const char *limit_text(struct scope *scope, int64_t limit, int64_t expected) {
+    if (limit > expected / 10)
+        return scope_format(scope, "(SELECT %" PRId64 ")", limit);
+    return sql_integer(scope, limit);
+}
+
 const struct rows *walk_edges(struct scope *scope, const struct walk *walk, const struct range *range,
                               int64_t step, int64_t most) {
+    int64_t expected;
+    if (!walk_ask_planner(scope, walk, range->after, &expected))
+        return NULL;
     struct keyset keyset = walk->keyset;
     struct sql *sql =
         sql_new(scope, "SELECT %s FROM (SELECT *, row_number() OVER () AS backfill_number FROM (",
                 columns_list(scope, keyset.key, keyset.alias));
     add_ordered_keys(sql, walk, range, "ASC");
-    sql_add(sql, " LIMIT %" PRId64 ") backfill_keys) %s WHERE backfill_number %% %" PRId64 " = 0 AND ",
-            step * most, keyset.alias, step);
+    sql_add(sql, " LIMIT %s) backfill_keys) %s WHERE backfill_number %% %" PRId64 " = 0 AND ",
+            limit_text(scope, step * most, expected), keyset.alias, step);
     range_add(sql, keyset, &(struct range){.through = range->through});
     sql_add(sql, " ORDER BY backfill_number");
     return blame(scope, walk, pg_fetch_exact(scope, walk->pg, sql, 0));

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-const int geometry_moduli[] = {3, 5, 7, 11, 17};
+const int geometry_moduli[] = {3, 5, 7, 11, 19};
 
 enum {
     USUAL_BATCHES_A_STRIPE = 5,
@@ -27,6 +27,13 @@ static int64_t largest_window(struct geometry_input input) {
     return number_least(input.fair_rows, llround(pages * input.rows_a_page));
 }
 
+// A small window has small batches, so a little more than the usual is not left over for one.
+static int64_t even_part(int64_t rows, int64_t usual) {
+    if (rows <= usual + usual / 2)
+        return rows;
+    return number_least(usual, rows / 2);
+}
+
 // A stripe of a slice is what a plain batch can take, as the first stripe is no faster. Later batches take
 // several slices each. One look does not tell how long a snapshot will last, so beside any but a brief one
 // the window is as large as it may be.
@@ -34,7 +41,7 @@ static struct layout lay_out(struct geometry_input input, int64_t modulus) {
     int64_t rows = largest_window(input);
     int64_t most = input.hot_rows;
     if (input.snapshot_ms <= BRIEF_SNAPSHOT_MS)
-        rows = number_least(rows, USUAL_BATCHES_A_STRIPE * input.hot_rows * modulus);
+        rows = even_part(rows, USUAL_BATCHES_A_STRIPE * input.hot_rows * modulus);
     else
         most *= MOST_BATCHES_A_SLICE;
     int64_t least = number_clamp(input.hot_rows / 4, 1, number_least(SMALLEST_STRIPE, input.plain_rows));

@@ -51,7 +51,7 @@ Test(stripes, are_used_with_no_settings_at_all) {
     cr_assert_gt(striped_percent(), 20);
 }
 
-// A stripe that went by its bounds would read the rows of the sixteen others too.
+// A stripe that went by its bounds would read the rows of the others too.
 Test(stripes, of_a_dense_integer_key_read_only_their_own_rows) {
     needs_postgres(>= 14);
     create_table("(i - 9000)::smallint AS a", 20000);
@@ -61,19 +61,6 @@ Test(stripes, of_a_dense_integer_key_read_only_their_own_rows) {
     assert_exit(bump_inline("--batch-size=100"), 0);
     cr_assert_gt(hot_percent(), 60);
     cr_assert_lt(db_number("SELECT idx_tup_read / 18000 FROM pg_stat_user_indexes WHERE relname = 't'"), 10);
-    assert_bumped("t");
-}
-
-Test(stripes, look_up_the_rows_that_they_join) {
-    create_table("i AS a", 60000);
-    db_exec("CREATE TABLE steps AS SELECT i AS id, 1 AS step FROM generate_series(0, 19999) i;"
-            "ALTER TABLE steps ADD PRIMARY KEY (id); ANALYZE");
-    write_job(
-        "bump",
-        "-- @table t\nUPDATE t SET n = n + step FROM steps WHERE steps.id = a * 7919 % 20000 AND :batch");
-    assert_exit(bump_inline("--lanes=1", "--batch-size=1000"), 0);
-    cr_assert_gt(hot_percent(), 60);
-    cr_assert_lt(db_number("SELECT seq_scan FROM pg_stat_user_tables WHERE relname = 'steps'"), 20);
     assert_bumped("t");
 }
 

@@ -134,13 +134,22 @@ static int64_t rows_of(struct geometry geometry) {
 Test(window, older_snapshots_bring_larger_windows_and_then_fewer_stripes) {
     static const struct {
         int64_t snapshot_ms, modulus, least_rows;
-    } cases[] = {{0, 17, 300000}, {1000, 11, 1000000}, {4000, 7, 1000000}, {10000, 3, 800000}, {60000, 0, 0}};
+    } cases[] = {{0, 19, 300000}, {1000, 11, 1000000}, {4000, 7, 1000000}, {10000, 3, 800000}, {60000, 0, 0}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct geometry_input input = roomy;
         input.snapshot_ms = cases[i].snapshot_ms;
         struct geometry geometry = geometry_choose(input);
         cr_expect_eq(geometry.modulus, cases[i].modulus, "case %zu: %d stripes", i, (int)geometry.modulus);
         cr_expect_geq(rows_of(geometry), cases[i].least_rows, "case %zu", i);
+    }
+}
+
+Test(window, leaves_no_small_window_of_a_lanes_share) {
+    struct geometry_input input = roomy;
+    for (input.fair_rows = 300000; input.fair_rows < 3000000; input.fair_rows += 50000) {
+        int64_t rows = rows_of(geometry_choose(input));
+        int64_t left = input.fair_rows - rows;
+        cr_assert(left <= 0 || left > rows / 2, "%d rows of %d", (int)rows, (int)input.fair_rows);
     }
 }
 

@@ -3,8 +3,10 @@
 #include "batch/table_swaps.h"
 #include "engine/indexes/analyze.h"
 #include "engine/schedule/tenant_lanes.h"
+#include "pg/alone.h"
 #include "plan/fingerprint.h"
 #include "plan/run_table.h"
+#include "plan/statistics.h"
 #include "plan/steps.h"
 #include "plan/undo_columns.h"
 #include "planner/inputs.h"
@@ -58,12 +60,24 @@ static bool prepare_schema(struct fence *fence, const struct source *source, str
     return fence_lock_run(fence);
 }
 
+static bool walk_is_about_to_begin(const struct fence *fence) {
+    return fence->run.phase == PHASE_WALK && !has_begun(&fence->run, &fence->lane);
+}
+
 bool phase_find_missing_parts(struct fence *fence, bool *missing) {
-    const struct run *run = &fence->run;
     *missing = false;
-    if (run->phase != PHASE_WALK || has_begun(run, &fence->lane))
+    return !walk_is_about_to_begin(fence) ||
+           steps_find_missing_parts(fence->scope, fence->pg, &fence->run.plan, missing);
+}
+
+// A rollback does not take back all that ANALYZE writes, so a rehearsal goes without.
+bool phase_inform_planner(struct fence *fence) {
+    const char *table = plan_walked(&fence->run.plan).table;
+    if (!walk_is_about_to_begin(fence) || !table || pg_is_rehearsing(fence->pg))
         return true;
-    return steps_find_missing_parts(fence->scope, fence->pg, &run->plan, missing);
+    pg_rollback(fence->scope, fence->pg);
+    pg_begin(fence->scope, fence->pg, batch_transaction(&fence->run.plan, &fence->run.settings));
+    return pg_end(fence->scope, fence->pg, statistics_add_missing(fence->scope, fence->pg, table));
 }
 
 bool phase_store_parts(struct fence *fence, struct turns *next) {

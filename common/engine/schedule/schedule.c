@@ -170,7 +170,7 @@ bool schedule_turn(struct fence *fence, struct turn_result *result) {
         return false;
     if (parts_missing)
         return phase_store_parts(fence, &result->next);
-    if (!fence_renew(fence, (struct transaction){.lazy_commit = true}))
+    if (!phase_inform_planner(fence) || !fence_renew(fence, (struct transaction){.lazy_commit = true}))
         return false;
     lane_set_hold(lane, HOLD_NONE, NULL, 0);
     if (!window_in_hand(&lane->window))

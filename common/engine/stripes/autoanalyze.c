@@ -28,10 +28,7 @@ static bool analyze(struct scope *scope, struct pg *pg, const char *table) {
 }
 
 bool autoanalyze_take_over(struct scope *scope, struct pg *pg, const struct run *run) {
-    const char *walked = run->plan.table;
-    if (!walked)
-        walked = run->plan.origin.table;
-    const struct rows *analyzed = pg_query(scope, pg, analyzed_sql, walked);
+    const struct rows *analyzed = pg_query(scope, pg, analyzed_sql, plan_walked(&run->plan).table);
     if (!analyzed || !analyzed->count)
         return analyzed != NULL;
     pg_rollback(scope, pg);
