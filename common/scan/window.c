@@ -124,10 +124,22 @@ int64_t window_expected(const struct window *window, int64_t more_slices) {
     return rows_of_slices(window, more_slices) * stripes / stripe_count(window);
 }
 
-// What is left of the stripe is shared out evenly, so that its last batch is no sliver.
+void window_mark_busy(struct window *window) {
+    json_object_set_new(window_slice(window, 0), "busy", json_true());
+}
+
+// From the slice in hand up to a busy one, or to the stripe's end.
+static int64_t slices_that_may_join(const struct window *window) {
+    int64_t count = 0;
+    while (window_slice(window, count) && !json_get_flag(window_slice(window, count), "busy"))
+        count++;
+    return number_most(count, 1);
+}
+
+// They are shared out evenly, so that the last batch is no sliver.
 int64_t window_more_slices(const struct window *window, int64_t rows) {
     int64_t slices = (int64_t)json_array_size(window->slices);
-    int64_t left = slices - window->slice;
+    int64_t left = slices_that_may_join(window);
     int64_t most = left;
     if (window->modulus && !window->merged)
         most = number_least(left,

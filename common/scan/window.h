@@ -66,6 +66,9 @@ struct range window_range(struct scope *scope, const struct window *window, stru
                           int64_t more_slices);
 // About how many rows that holds; 0 if there is no telling.
 int64_t window_expected(const struct window *window, int64_t more_slices);
+// The application writes in the slice in hand. A longer batch would meet more of its writes, and lose more
+// work by each, so from now on this slice is taken alone.
+void window_mark_busy(struct window *window);
 // How many more slices a batch of about `rows` can take along with the one in hand.
 int64_t window_more_slices(const struct window *window, int64_t rows);
 // Whether so few of these updates were heap-only that stripes are not working.

@@ -30,6 +30,19 @@ Test(contention, a_value_that_the_application_commits_stays) {
     assert_status("fill", "rows_changed", "49");
 }
 
+Test(contention, the_slice_of_a_conflict_is_remembered) {
+    counters_create(300);
+    write_job("bump", "-- @table counters\nUPDATE counters SET n = n + 1 WHERE :batch");
+    struct session *application = begin("UPDATE counters SET n = n WHERE id = 20");
+    struct child *run = start_bump_inline("--lock-timeout=1m", "--lanes=1", "--sleep=1h");
+    await_lock_wait();
+    session_exec(application, "COMMIT");
+    await_db("SELECT \"window\"->'slices'->0->>'busy' FROM backfill.lanes", "true");
+    assert_exit(backfillctl("set", "bump", "sleep=none"), 0);
+    assert_exit(child_wait(run), 0);
+    assert_bumped("counters");
+}
+
 Test(contention, a_post_that_changes_hands_gets_the_new_organization) {
     load_posts(1000);
     run_across_commit("backfill_org_id",

@@ -99,7 +99,11 @@ Test(window, batches_partition_it_under_any_split) {
         struct strings cursor = window.after;
         int64_t scanned = 0;
         while (window_in_hand(&window)) {
+            if (!pick(30))
+                window_mark_busy(&window);
             int64_t more_slices = window_more_slices(&window, pick(1 + pick(MOST_ROWS)));
+            for (int64_t ahead = 0; more_slices && ahead <= more_slices; ahead++)
+                cr_assert_null(json_object_get(window_slice(&window, ahead), "busy"), "seed %u", round);
             struct range range = window_range(&test_scope, &window, cursor, more_slices);
             struct progress done = take_batch(&table, range, !more_slices, hot_one_in);
             done.more_slices = more_slices;

@@ -125,6 +125,8 @@ static bool respond(struct fence *fence, const struct incident *incident, struct
     struct decision decision = policy_decide(failure, allowance);
     bool was_alone = lane->pace.narrowing.alone;
     policy_narrow(failure, settings, &lane->pace);
+    if (failure.fault == FAULT_CONFLICT && failure.rows && !incident->batch->more_slices)
+        window_mark_busy(&lane->window);
     lane->attempt += decision.spends_attempt;
     lane->added.retries = decision.spends_attempt;
     if (decision.response != RESPONSE_WAIT)
