@@ -54,13 +54,13 @@ Test(keys, one_tenant_holds_most_rows_and_is_read_in_linear_time) {
                " FROM generate_series(1, 200000) i",
                "");
     db_exec("ALTER TABLE t ADD PRIMARY KEY (tenant_id, id); ANALYZE t");
-    struct child *run = start_bump_inline(
-        "--batch-size=2000", "--throttle=SELECT n = 1 FROM t WHERE (tenant_id, id) = (50, 90001)");
-    await_db("SELECT n FROM t WHERE (tenant_id, id) = (50, 90001)", "1");
+    assert_exit(enqueue("bump", "--batch-size=2000", "--throttle=SELECT sum(n) > 20000 FROM t"), 0);
+    struct child *run = start_bump_inline();
+    await_state("bump", "throttled");
     assert_exit(backfillctl("pause", "bump"), 0);
     assert_exit(backfillctl("set", "bump", "throttle=none"), 0);
     assert_status("bump", "state", "paused");
-    assert_db("SELECT n FROM t WHERE (tenant_id, id) = (50, 199999)", "0");
+    assert_db("SELECT min(n), max(n) FROM t WHERE tenant_id = 50", "0|1");
     assert_exit(backfillctl("resume", "bump"), 0);
     assert_exit(child_wait(run), 0);
 
