@@ -130,6 +130,8 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
     timing.rows = batch->scanned;
     timing.database_ms = ms_since(start_us) - timing.command_ms;
     timing.total_ms = ms_since(entered_us) + (double)lane->late_ms;
+    if (visit)
+        company_note(&lane->pace.company, rows_integer(visit, 0, "xid"), fence->lanes_open);
     pruning_note_visit(lane, visit, batch, ms_since(entered_us));
     lane_batch_advance(fence, batch, timing);
     lane_batch_commit_lazily(batch, source);

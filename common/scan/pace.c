@@ -44,6 +44,8 @@ static const struct member members[] = {
     PART(striping, slot_holds, flag),
     PART(striping, xid, integer),
     PART(striping, xid_ms, integer),
+    {"company_xid", &member_integer, offsetof(struct pace, company.xid)},
+    {"company_share", &member_number, offsetof(struct pace, company.share)},
     {"mark_position", &member_integer, offsetof(struct pace, mark.position)},
     {"mark_ms", &member_integer, offsetof(struct pace, mark.ms)},
     {0},

@@ -1,6 +1,7 @@
 // What a lane has learnt from its batches so far, stored as one flat JSON object. No I/O.
 #pragma once
 
+#include "scan/company.h"
 #include "scan/sizing.h"
 
 // The search for a row that stops a batch.
@@ -39,6 +40,7 @@ struct pace {
     struct sizing sizing;
     struct narrowing narrowing;
     struct striping striping;
+    struct company company;
     struct wal_mark mark;
 };
 

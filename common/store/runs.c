@@ -18,6 +18,7 @@ static bool read_progress(struct scope *scope, const struct rows *rows, struct r
     run->has_undo = rows_flag(rows, 0, "has_undo");
     run->index_stage = index_stage_parse(rows_text(rows, 0, "index_stage"));
     run->age_ms = rows_integer(rows, 0, "age_ms");
+    run->phase_total = rows_integer(rows, 0, "phase_total");
     run->scan = scan_from_json(scope, rows_json(scope, rows, 0, "course"));
     for (size_t i = 0; i < COUNT_OF(phase_names); i++)
         if (text_equal(phase_names[i], rows_text(rows, 0, "phase")))

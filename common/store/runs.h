@@ -17,7 +17,7 @@
 #define RUN_FORMAT_LINE "\n-- @run-format 2"
 #define RUN_SOURCE "regexp_replace(r.source, '" RUN_FORMAT_LINE "$', '')"
 #define RUN_PROGRESS_COLUMNS                                                                                 \
-    "r.settings, r.state, r.active, r.phase, r.course, r.has_undo, r.index_stage,"                           \
+    "r.settings, r.state, r.active, r.phase, r.course, r.has_undo, r.index_stage, r.phase_total,"            \
     " (extract(epoch FROM clock_timestamp() - r.started_at) * 1000)::bigint AS age_ms"
 
 struct run {
@@ -30,6 +30,7 @@ struct run {
     struct settings settings;
     json_t *given_settings; // as stored
     enum phase phase;
+    int64_t phase_total; // about how many rows it has; 0 if there is no telling
     struct scan scan;
     enum index_stage index_stage;
 };
