@@ -42,6 +42,7 @@ struct pace {
     struct striping striping;
     struct company company;
     struct wal_mark mark;
+    int64_t tuned_us; // when the settings that its last turn went by were made
 };
 
 json_t *pace_to_json(struct scope *scope, const struct pace *pace);

@@ -9,8 +9,14 @@ enum {
     SMALLEST_UNMEASURED = 8
 };
 
+// New settings end a wait, even if they came while the turn that left it was under way.
 struct lane lane_from_row(struct scope *scope, const struct rows *rows, size_t row) {
+    struct pace pace = pace_from_json(scope, rows_json(scope, rows, row, "pace"));
+    int64_t tuned_us = rows_integer(rows, row, "tuned_us");
     int64_t wait_ms = rows_integer(rows, row, "wait_ms");
+    if (pace.tuned_us && pace.tuned_us != tuned_us)
+        wait_ms = 0;
+    pace.tuned_us = tuned_us;
     return (struct lane){
         .number = (int)rows_integer(rows, row, "lane"),
         .seq = rows_integer(rows, row, "seq"),
@@ -19,7 +25,7 @@ struct lane lane_from_row(struct scope *scope, const struct rows *rows, size_t r
         .tenant_row = rows_json(scope, rows, row, "tenant_row"),
         .cursor = json_to_strings(scope, rows_json(scope, rows, row, "cursor")),
         .window = window_from_json(scope, rows_json(scope, rows, row, "window")),
-        .pace = pace_from_json(scope, rows_json(scope, rows, row, "pace")),
+        .pace = pace,
         .scan = scan_from_json(scope, rows_json(scope, rows, row, "own_course")),
         .redo = rows_integer(rows, row, "redo"),
         .attempt = rows_integer(rows, row, "attempt"),

@@ -31,6 +31,18 @@ Test(lanes, raised_and_lowered_while_the_run_goes_on) {
     assert_bumped("counters");
 }
 
+Test(lanes, do_not_sleep_by_a_setting_that_changed_during_their_batch) {
+    counters_create(100);
+    struct session *application = session_open(fixture.postgres->url);
+    session_exec(application, "BEGIN; SELECT FROM counters WHERE id = 1 FOR UPDATE");
+    struct child *run = start_bump_inline("--lanes=1", "--batch-size=10", "--sleep=1h", "--lock-timeout=1m");
+    await_lock_wait();
+    assert_exit(backfillctl("set", "bump", "sleep=none"), 0);
+    session_close(application);
+    assert_exit(child_wait(run), 0);
+    assert_bumped("counters");
+}
+
 Test(lanes, batches_run_side_by_side_up_to_the_setting) {
     counters_create(1000);
     write_job("bump", "-- @table counters\nSELECT pg_advisory_xact_lock_shared(1);\n"
