@@ -64,6 +64,19 @@ Test(stripes, of_a_dense_integer_key_read_only_their_own_rows) {
     assert_bumped("t");
 }
 
+Test(stripes, look_up_the_rows_that_they_join) {
+    create_table("i AS a", 60000);
+    db_exec("CREATE TABLE steps AS SELECT i AS id, 1 AS step FROM generate_series(0, 19999) i;"
+            "ALTER TABLE steps ADD PRIMARY KEY (id); ANALYZE");
+    write_job(
+        "bump",
+        "-- @table t\nUPDATE t SET n = n + step FROM steps WHERE steps.id = a * 7919 % 20000 AND :batch");
+    assert_exit(bump_inline("--lanes=1", "--batch-size=1000"), 0);
+    cr_assert_gt(hot_percent(), 60);
+    cr_assert_lt(db_number("SELECT seq_scan FROM pg_stat_user_tables WHERE relname = 'steps'"), 20);
+    assert_bumped("t");
+}
+
 // Stops the run inside a striped window, kills it inside a batch, has a batch split, and changes the
 // settings.
 static void disturb_in_mid_window(const char *key) {
