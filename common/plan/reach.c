@@ -155,7 +155,7 @@ static void choose_counted(struct plan *plan, const struct survey *surveys, size
 
 bool reach_resolve(struct scope *scope, struct pg *pg, struct plan *plan, struct strings *warnings) {
     const struct statements *statements = plan_statements(plan);
-    const char *table = plan->table ? plan->table : plan->origin.table;
+    const char *table = plan_walked(plan).table;
     struct relation relation = {.root = ""};
     if (table && !relation_read(scope, pg, table, &relation))
         return false;
