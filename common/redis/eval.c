@@ -11,7 +11,7 @@ enum {
     MOST_REMEMBERED = 256,
 };
 
-const char *eval_digest(struct scope *scope, const char *script) {
+static const char *compute_digest(struct scope *scope, const char *script) {
     static const char digits[] = "0123456789abcdef";
     unsigned char digest[SHA_DIGEST_LENGTH];
     SHA1((const unsigned char *)script, strlen(script), digest);
@@ -21,6 +21,15 @@ const char *eval_digest(struct scope *scope, const char *script) {
         hex[2 * i + 1] = digits[digest[i] & 15];
     }
     return hex;
+}
+
+const char *eval_digest(struct eval_script *last, const char *script) {
+    if (!text_equal(last->text, script)) {
+        scope_free(&last->scope);
+        last->text = scope_copy(&last->scope, script);
+        last->digest = compute_digest(&last->scope, script);
+    }
+    return last->digest;
 }
 
 struct strings eval_keys_wanted(struct scope *scope, const char *error) {

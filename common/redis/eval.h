@@ -14,7 +14,14 @@ struct eval_keys {
     struct strings keys;
 };
 
-const char *eval_digest(struct scope *scope, const char *script);
+// The last script and its digest. A worker sends the same one for each batch.
+struct eval_script {
+    struct scope scope;
+    const char *text, *digest;
+};
+
+// It lasts until the next call.
+const char *eval_digest(struct eval_script *last, const char *script);
 // The keys that an UNDECLARED error names.
 struct strings eval_keys_wanted(struct scope *scope, const char *error);
 void eval_remember(struct eval_keys *recent, struct strings keys);

@@ -38,6 +38,7 @@ struct link {
     int64_t losses;     // in a row
     int64_t retry_at_ms;
     struct eval_keys recent_keys;
+    struct eval_script last_script;
     uv_timer_t failer; // fails calls from the loop
 };
 
@@ -173,7 +174,7 @@ static void send_by_digest(struct link *link, struct call *call) {
     call->words = eval_declare(&call->scope, call->words, link->recent_keys.keys);
     call->script = call->words.items[1];
     call->words.items[0] = "EVALSHA";
-    call->words.items[1] = eval_digest(&call->scope, call->script);
+    call->words.items[1] = scope_copy(&call->scope, eval_digest(&link->last_script, call->script));
 }
 
 void link_call(struct link *link, struct strings words, int64_t blocks_ms, link_callback *on_done,
@@ -205,5 +206,6 @@ void link_close(struct link *link) {
         free_call(take_call(link));
     scope_free(&link->loss);
     scope_free(&link->recent_keys.scope);
+    scope_free(&link->last_script.scope);
     uv_close((uv_handle_t *)&link->failer, NULL);
 }

@@ -15,6 +15,7 @@
 
 enum {
     BLOCK_BYTES = 16 * 1024,
+    SHORT_TEXT_BYTES = 512,
     FIRST_CAPACITY = 4,
 };
 
@@ -79,14 +80,19 @@ char *scope_copy_bytes(struct scope *scope, const char *bytes, size_t length) {
     return length ? memcpy(copy, bytes, length) : copy;
 }
 
+// Most results are short, and are formatted only once.
 char *scope_vformat(struct scope *scope, const char *format, va_list arguments) {
-    va_list measured;
-    va_copy(measured, arguments);
-    int length = vsnprintf(NULL, 0, format, measured);
-    va_end(measured);
-    size_t size = length < 0 ? 1 : (size_t)length + 1;
-    char *string = scope_alloc(scope, size);
-    vsnprintf(string, size, format, arguments);
+    char start[SHORT_TEXT_BYTES];
+    va_list first_try;
+    va_copy(first_try, arguments);
+    int length = vsnprintf(start, sizeof start, format, first_try);
+    va_end(first_try);
+    if (length < 0)
+        return scope_copy(scope, "");
+    if ((size_t)length < sizeof start)
+        return scope_copy_bytes(scope, start, (size_t)length);
+    char *string = scope_alloc(scope, (size_t)length + 1);
+    vsnprintf(string, (size_t)length + 1, format, arguments);
     return string;
 }
 
