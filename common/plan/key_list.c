@@ -28,18 +28,18 @@ void key_list_end_create(struct sql *sql) {
     sql_add(sql, " ORDER BY 1, 2) found GROUP BY page");
 }
 
-// How many of a page's keys are in the stripes before `stripe`. Where they do not divide evenly, the position
-// shifts what is left over to other stripes from page to page.
-static const char *keys_before(struct scope *scope, int modulus, int stripe) {
-    return scope_format(scope, "(key_count * %d + (position %% %d)::int) / %d", stripe, modulus, modulus);
+// How many of a page's keys are in the first `parts` of `modulus`. Where they do not divide evenly, the
+// position shifts what is left over to other stripes from page to page.
+static const char *keys_before(struct scope *scope, int modulus, int parts) {
+    return scope_format(scope, "(key_count * %d + (position %% %d)::int) / %d", parts, modulus, modulus);
 }
 
-void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, int modulus, int stripe) {
+void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, struct stripe stripe) {
     struct scope *scope = sql->text.scope;
     const char *part = "";
-    if (modulus > 1)
-        part = scope_format(scope, "[%s + 1 : %s]", keys_before(scope, modulus, stripe),
-                            keys_before(scope, modulus, stripe + 1));
+    if (stripe.modulus)
+        part = scope_format(scope, "[%s + 1 : %s]", keys_before(scope, stripe.modulus, stripe.first),
+                            keys_before(scope, stripe.modulus, stripe.end));
     for (size_t i = 0; i < key.count; i++)
         sql_add(sql, "%s unnest(key_%zu%s)::%s AS %s", i ? "," : "SELECT", i + 1, part, key.items[i].type,
                 sql_name(scope, key.items[i].name));
@@ -47,6 +47,6 @@ void key_list_add_select(struct sql *sql, struct key_list list, struct columns k
             list.through);
     // The planner expects ten keys of each page, however few the stripe has. This is true of every page, and
     // is expected of one in twelve.
-    if (modulus > 1)
+    if (stripe.modulus)
         sql_add(sql, " AND (position & 15) IN (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15)");
 }

@@ -6,8 +6,8 @@
 // index, which leaves more of the cache to the table.
 #pragma once
 
-#include "pg/sql.h"
 #include "plan/columns.h"
+#include "plan/stripe.h"
 
 // The keys with positions in (after, through].
 struct key_list {
@@ -21,5 +21,5 @@ struct sql *key_list_begin_create(struct scope *scope, const char *table, struct
                                   const char *alias, struct strings as_text);
 void key_list_end_create(struct sql *sql);
 
-// Adds a SELECT of the keys, under their columns' names; with a modulus above 1, of just that stripe.
-void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, int modulus, int stripe);
+// Adds a SELECT of the stripe's keys, under their columns' names.
+void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, struct stripe stripe);

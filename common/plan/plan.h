@@ -37,7 +37,7 @@ struct origin {
 
 // A plan with no format is of the first release, whose workers may still be helping with its run.
 enum {
-    PLAN_FORMAT = 2
+    PLAN_FORMAT = 3
 };
 
 // Its members are grouped by meaning, not by size.

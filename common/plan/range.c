@@ -1,7 +1,5 @@
 #include "plan/range.h"
 
-#include "util/number.h"
-
 #include <stdlib.h>
 
 // Looking one key up in an index costs about as much as reading past so many rows.
@@ -99,16 +97,6 @@ static void add_bounds(struct sql *sql, struct keyset keyset, const struct range
         add_comparison(upper, shared, shared + 1, "<=");
 }
 
-// A stripe is a function of the key's value, never of its text. hash_array finds the type's own hash.
-static void add_stripe(struct sql *sql, struct keyset keyset, const struct range *range) {
-    const char *column = column_at(sql, keyset, keyset.key.count - 1);
-    const char *number = column;
-    if (range->hashed)
-        number = scope_format(sql->text.scope, "hash_array(ARRAY[%s])", column);
-    sql_add(sql, " AND abs(%s %% %d) %s %d", number, range->modulus, range->later_stripes ? ">=" : "=",
-            range->stripe);
-}
-
 static int64_t integer_key(struct strings key) {
     return strtoll(key.items[0], NULL, 10);
 }
@@ -116,33 +104,21 @@ static int64_t integer_key(struct strings key) {
 // Between its bounds a stripe must read past the rows of all others. Where few values are unused, it is
 // quicker to look up each that could be in it.
 static bool pays_to_enumerate(struct columns key, const struct range *range) {
-    bool is_one_remainder = range->modulus > 1 && !range->later_stripes && !range->hashed;
+    struct stripe stripe = range->stripe;
     bool has_integer_bounds =
         range->after.count == 1 && range->through.count == 1 && type_is_integer(key.items[0].type);
-    if (!range->indexed_rows || !is_one_remainder || !has_integer_bounds)
+    if (!range->indexed_rows || !stripe.modulus || stripe.hashed || !has_integer_bounds)
         return false;
     uint64_t values = (uint64_t)integer_key(range->through) - (uint64_t)integer_key(range->after);
-    return values / (uint64_t)range->modulus <= (uint64_t)range->indexed_rows / ROWS_TO_A_LOOKUP;
+    uint64_t lookups = values / (uint64_t)stripe.modulus * (uint64_t)(stripe.end - stripe.first);
+    return lookups <= (uint64_t)range->indexed_rows / ROWS_TO_A_LOOKUP;
 }
 
 // The bounds are left out, as the planner would take them to thin these values out further.
 static void add_enumerated(struct sql *sql, struct keyset keyset, const struct range *range) {
     struct scope *scope = sql->text.scope;
-    struct text values = {.scope = scope};
-    int64_t value = integer_key(range->after);
-    int64_t through = integer_key(range->through);
-    while (value < through) {
-        value++;
-        if (llabs(value % range->modulus) != range->stripe)
-            continue;
-        text_separate(&values, ",");
-        text_add_integer(&values, value);
-        // Below zero, the distance to the next may be shorter.
-        if (value >= 0)
-            value += number_least(range->modulus - 1, through - value);
-    }
     sql_add(sql, " AND %s = ANY (", column_at(sql, keyset, 0));
-    sql_bind(sql, scope_format(scope, "{%s}", text_string(&values)),
+    sql_bind(sql, stripe_values(scope, range->stripe, integer_key(range->after), integer_key(range->through)),
              scope_format(scope, "%s[]", keyset.key.items[0].type));
     sql_add(sql, ")");
 }
@@ -156,8 +132,8 @@ static void add_keys(struct sql *sql, struct keyset keyset, const struct range *
         add_comparison((struct bound){sql, keyset, range->through}, 0, keyset.key.count, "=");
     else
         add_bounds(sql, keyset, range, ordered);
-    if (range->modulus > 1)
-        add_stripe(sql, keyset, range);
+    if (range->stripe.modulus)
+        stripe_add_condition(sql, column_at(sql, keyset, keyset.key.count - 1), range->stripe);
 }
 
 // IS NULL would also be true of a record whose fields are NULL, which is a key like any other.
@@ -174,7 +150,7 @@ static void add_condition(struct sql *sql, struct keyset keyset, const struct ra
 void range_add_listed_keys(struct sql *sql, struct keyset keyset, const struct range *range) {
     struct range bounds = {.after = range->after, .through = range->through, .exact = range->exact};
     sql_add(sql, " FROM (");
-    key_list_add_select(sql, range->list, keyset.key, range->modulus, range->stripe);
+    key_list_add_select(sql, range->list, keyset.key, range->stripe);
     sql_add(sql, ") %s WHERE ", keyset.alias);
     add_condition(sql, keyset, &bounds, false);
 }

@@ -9,11 +9,9 @@ struct range {
     struct strings through; // inclusive; none: to the end
     bool exact;             // just the rows whose key is `through`
     bool nulls;             // just the rows with a NULL in their key, which no other range holds
-    int modulus, stripe;    // with a modulus above 1, just the rows of this stripe
-    bool later_stripes;     // and those of all later ones; never with a list
-    bool hashed;            // stripes follow the hash of the last key column, not its integer value
+    struct stripe stripe;   // just the rows of this one
     int64_t indexed_rows;   // between the bounds, in all stripes, if an index finds each quickly by its key
-    struct key_list list;   // with a table, just the rows of these keys; it has stripes of its own
+    struct key_list list;   // with a table, just the rows of these keys
 };
 
 // The key of a relation, under the name by which a statement knows it.

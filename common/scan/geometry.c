@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-const int geometry_moduli[] = {3, 5, 7, 11, 19};
+// Even stripes have their number for a modulus. With a prime, ids that go up in steps still spread over them.
+static const int stripe_counts[] = {3, 5, 7, 11, 17, TAPER_MOST_STRIPES};
 
 enum {
     USUAL_BATCHES_A_STRIPE = 5,
@@ -34,40 +35,43 @@ static int64_t even_part(int64_t rows, int64_t usual) {
     return number_least(usual, rows / 2);
 }
 
-// A stripe of a slice is what a plain batch can take, as the first stripe is no faster. Later batches take
-// several slices each. One look does not tell how long a snapshot will last, so beside any but a brief one
-// the window is as large as it may be.
-static struct layout lay_out(struct geometry_input input, int64_t modulus) {
+// A slice's first stripe is what a plain batch can take, as it is no faster. Later batches take several
+// slices each. One look does not tell how long a snapshot will last, so beside any but a brief one the window
+// is as large as it may be.
+static struct layout lay_out(struct geometry_input input, const struct taper *taper) {
     int64_t rows = largest_window(input);
     int64_t most = input.hot_rows;
     if (input.snapshot_ms <= BRIEF_SNAPSHOT_MS)
-        rows = even_part(rows, USUAL_BATCHES_A_STRIPE * input.hot_rows * modulus);
+        rows = even_part(rows, USUAL_BATCHES_A_STRIPE * input.hot_rows * taper->stripes);
     else
         most *= MOST_BATCHES_A_SLICE;
     int64_t least = number_clamp(input.hot_rows / 4, 1, number_least(SMALLEST_STRIPE, input.plain_rows));
+    int64_t first_stripe_rows = rows * taper->ends[0] / taper->modulus;
     int64_t slices =
-        number_clamp(rows / (input.plain_rows * modulus) + 1, WINDOW_FEWEST_BATCHES_A_STRIPE, MOST_SLICES);
-    int64_t stripe_rows = number_clamp(rows / (slices * modulus) + 1, least, most);
-    return (struct layout){slices, stripe_rows * modulus};
+        number_clamp(first_stripe_rows / input.plain_rows + 1, WINDOW_FEWEST_BATCHES_A_STRIPE, MOST_SLICES);
+    int64_t first_batch_rows = number_clamp(first_stripe_rows / slices + 1, least, most);
+    return (struct layout){slices, first_batch_rows * taper->modulus / taper->ends[0]};
 }
 
 // Each stripe may have to wait for a snapshot to end.
-static bool beats_plain_batches(struct geometry_input input, struct geometry geometry) {
+static bool beats_plain_batches(struct geometry_input input, const struct geometry *geometry) {
     if (input.snapshot_ms <= BRIEF_SNAPSHOT_MS)
         return true;
-    int64_t rows = number_least(geometry.layout.slices * geometry.layout.slice_rows, input.fair_rows);
-    double waiting_ms = likely_life * (double)(input.snapshot_ms * (geometry.modulus - 1));
-    return geometry.modulus <= FEWEST_WITHOUT_GROWTH && waiting_ms < (double)rows * input.plain_row_ms;
+    int64_t stripes = geometry->taper.stripes;
+    int64_t rows = number_least(geometry->layout.slices * geometry->layout.slice_rows, input.fair_rows);
+    double waiting_ms = likely_life * (double)(input.snapshot_ms * (stripes - 1));
+    return stripes <= FEWEST_WITHOUT_GROWTH && waiting_ms < (double)rows * input.plain_row_ms;
 }
 
 struct geometry geometry_choose(struct geometry_input input) {
-    size_t largest = COUNT_OF(geometry_moduli) - 1;
     size_t needed = 0;
-    while (needed < largest && geometry_moduli[needed] < input.share * geometry_moduli[largest])
+    while (needed + 1 < COUNT_OF(stripe_counts) && stripe_counts[needed] < input.share * TAPER_MOST_STRIPES)
         needed++;
     for (size_t i = needed + 1; i-- > 0;) {
-        struct geometry geometry = {geometry_moduli[i], lay_out(input, geometry_moduli[i])};
-        if (beats_plain_batches(input, geometry))
+        struct geometry geometry = {
+            .taper = taper_fit(number_most(input.page_modulus, stripe_counts[i]), stripe_counts[i])};
+        geometry.layout = lay_out(input, &geometry.taper);
+        if (beats_plain_batches(input, &geometry))
             return geometry;
     }
     return (struct geometry){0};

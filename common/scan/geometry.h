@@ -12,6 +12,7 @@ struct geometry_input {
     int64_t plain_rows, hot_rows; // of a plain batch, and of one whose updates are heap-only
     double share;                 // of a page's rows that the job changes
     double rows_a_page;           // of those that the lane walks
+    int64_t page_modulus;         // that gives each of those a remainder of its own; 0 for even stripes
     double plain_row_ms;
 
     int64_t snapshot_ms;      // the age of the oldest snapshot that has lately been seen
@@ -20,12 +21,8 @@ struct geometry_input {
 };
 
 struct geometry {
-    int64_t modulus; // 0: stripes would be slower than plain batches
+    struct taper taper; // none if stripes would be slower than plain batches
     struct layout layout;
 };
-
-// Each modulus that may be chosen, from the least. They are primes, so that ids which go up in steps still
-// spread over the stripes.
-extern const int geometry_moduli[5];
 
 struct geometry geometry_choose(struct geometry_input input);

@@ -18,6 +18,8 @@ static const struct member members[] = {
     MEMBER(struct window, rows, integer),
     MEMBER(struct window, counted, flag),
     MEMBER(struct window, modulus, integer),
+    MEMBER(struct window, stripe_ends, json),
+    MEMBER(struct window, stride, integer),
     MEMBER(struct window, hashed, flag),
     MEMBER(struct window, indexed, flag),
     MEMBER(struct window, exact, flag),
@@ -50,6 +52,18 @@ struct window window_from_json(struct scope *scope, const json_t *stored) {
     return window;
 }
 
+void window_set_stripes(struct scope *scope, struct window *window, const struct taper *taper) {
+    window->modulus = taper->modulus;
+    window->stride = 0;
+    window->stripe_ends = NULL;
+    if (taper->stripes == taper->modulus)
+        return;
+    window->stride = taper_stride(taper->modulus);
+    window->stripe_ends = scope_json(scope, json_array());
+    for (int64_t i = 0; i < taper->stripes; i++)
+        json_array_append_new(window->stripe_ends, json_integer(taper->ends[i]));
+}
+
 static json_t *add_slice(struct scope *scope, struct window *window, int64_t rows) {
     if (!window->slices)
         window->slices = scope_json(scope, json_array());
@@ -70,7 +84,29 @@ void window_add_listed_slice(struct scope *scope, struct window *window, struct 
 }
 
 static int64_t stripe_count(const struct window *window) {
+    if (window->stripe_ends)
+        return (int64_t)json_array_size(window->stripe_ends);
     return number_most(window->modulus, 1);
+}
+
+static int remainders_before(const struct window *window, int64_t stripe) {
+    if (!stripe || !window->stripe_ends)
+        return (int)stripe;
+    return (int)json_integer_value(json_array_get(window->stripe_ends, (size_t)stripe - 1));
+}
+
+static int64_t next_stripe(const struct window *window) {
+    if (window->merged)
+        return stripe_count(window);
+    return window->stripe + 1;
+}
+
+static struct stripe stripe_in_hand(const struct window *window) {
+    return (struct stripe){.modulus = (int)window->modulus,
+                           .first = remainders_before(window, window->stripe),
+                           .end = remainders_before(window, next_stripe(window)),
+                           .stride = (int)number_most(window->stride, 1),
+                           .hashed = window->hashed};
 }
 
 json_t *window_slice(const struct window *window, int64_t ahead) {
@@ -106,22 +142,20 @@ struct range window_range(struct scope *scope, const struct window *window, stru
     return (struct range){.after = cursor,
                           .through = slice_end(scope, slice),
                           .list = list,
-                          .later_stripes = window->merged,
                           .exact = window->exact,
                           .nulls = window->nulls,
-                          .modulus = (int)window->modulus,
-                          .stripe = (int)window->stripe,
-                          .hashed = window->hashed,
+                          .stripe = stripe_in_hand(window),
                           .indexed_rows = window->indexed ? rows_of_slices(window, more_slices) : 0};
 }
 
 int64_t window_expected(const struct window *window, int64_t more_slices) {
     if (window->split)
         return 0;
-    int64_t stripes = 1;
-    if (window->merged)
-        stripes = window->modulus - window->stripe;
-    return rows_of_slices(window, more_slices) * stripes / stripe_count(window);
+    int64_t rows = rows_of_slices(window, more_slices);
+    struct stripe stripe = stripe_in_hand(window);
+    if (!stripe.modulus)
+        return rows;
+    return rows * (stripe.end - stripe.first) / stripe.modulus;
 }
 
 void window_mark_busy(struct window *window) {
@@ -162,9 +196,7 @@ static void end_stripe(struct window *window) {
     if (!window_few_hot(window->stripe_hot, window->stripe_updated))
         window->poor_stripes = 0;
     window->slice = window->stripe_hot = window->stripe_updated = 0;
-    window->stripe++;
-    if (window->merged)
-        window->stripe = window->modulus;
+    window->stripe = next_stripe(window);
     window->merged |= window->may_merge && window->poor_stripes >= POOR_STRIPES_TO_MERGE;
 }
 

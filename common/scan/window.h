@@ -5,6 +5,7 @@
 
 #include "plan/range.h"
 #include "scan/digest.h"
+#include "scan/taper.h"
 
 // A page can be pruned only once the transactions that were open at its last change have ended, other lanes'
 // included, so a striped window comes back to a slice only after several other batches.
@@ -17,8 +18,10 @@ struct window {
     json_t *slices;   // each with the key that it ends at, and its rows
     const char *list; // in physical order: the key list, of which each slice is a part in place of that
     int64_t rows;
-    bool counted;    // its batches count their rows exactly, and they may come to more or fewer
-    int64_t modulus; // 0 without stripes
+    bool counted;        // its batches count their rows exactly, and they may come to more or fewer
+    int64_t modulus;     // 0 without stripes
+    json_t *stripe_ends; // as in struct taper; without them, stripe n has just the remainder n
+    int64_t stride;
     bool hashed;
     bool indexed;      // an index finds each of its rows quickly by its key
     bool exact, nulls; // as in struct range; such a window has one slice
@@ -54,6 +57,7 @@ struct progress {
 json_t *window_to_json(struct scope *scope, const struct window *window);
 struct window window_from_json(struct scope *scope, const json_t *stored);
 
+void window_set_stripes(struct scope *scope, struct window *window, const struct taper *taper);
 void window_add_slice(struct scope *scope, struct window *window, struct strings through, int64_t rows);
 void window_add_listed_slice(struct scope *scope, struct window *window, struct key_list keys);
 // The slice in hand, or one `ahead` of it.

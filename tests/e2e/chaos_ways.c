@@ -28,6 +28,12 @@ const struct way ways[] = {
         .sizes_itself = true,
     },
     {
+        .name = "tapered_stripes",
+        .sql = "-- @max-rate 600\nUPDATE counters SET n = n + 1",
+        .sizes_itself = true,
+        .sign = SOME_LANE("\"window\" ? 'stripe_ends'"),
+    },
+    {
         .name = "two_tables",
         .sql = "-- @table counters\n"
                "UPDATE counters SET n = n + 1 WHERE :batch;\n"

@@ -59,12 +59,12 @@ Test(physical_order, stripes_are_of_even_size_and_each_keeps_to_a_part_of_the_ke
     write_job(
         "bump",
         "-- @table t\nUPDATE t SET n = n + 1, stripe = (SELECT coalesce((\"window\"->>'stripe')::int, 0)"
-        " FROM backfill.lanes WHERE \"window\"->>'modulus' = '19') WHERE :batch");
+        " FROM backfill.lanes WHERE \"window\"->>'modulus' = '23') WHERE :batch");
     assert_exit(bump_inline("--lanes=1", "--batch-size=40"), 0);
     assert_bumped("t");
     assert_db("SELECT count(*), max(rows) < 1.2 * min(rows) FROM (SELECT count(*) AS rows FROM t"
               " WHERE stripe IS NOT NULL GROUP BY stripe) stripes",
-              "19|t");
+              "23|t");
     assert_db(
         "SELECT corr(stripe, place) > 0.8 FROM (SELECT stripe, rank() OVER (ORDER BY a) AS place FROM t) ranked",
         "t");

@@ -51,6 +51,33 @@ Test(stripes, are_used_with_no_settings_at_all) {
     cr_assert_gt(striped_percent(), 20);
 }
 
+// Each row notes its stripe, and where it was. The rate keeps batches small enough for stripes to be worth
+// it.
+static void assert_tapered(const char *key) {
+    db_exec(formatted("DROP TABLE IF EXISTS t; CREATE TABLE t WITH (autovacuum_enabled = off) AS"
+                      " SELECT %s AS a, 0 AS n, -1 AS stripe, 0 AS page, repeat('x', 150) AS filler"
+                      " FROM generate_series(1, 30000) i; ALTER TABLE t ADD PRIMARY KEY (a)",
+                      key));
+    write_job("bump", "-- @table t\nUPDATE t SET n = n + 1, page = (ctid::text::point)[0],"
+                      " stripe = (SELECT CASE WHEN \"window\" ? 'stripe_ends' THEN coalesce(" STRIPE
+                      ", 0) ELSE -1 END"
+                      " FROM backfill.lanes WHERE state = 'open') WHERE :batch");
+    assert_exit(bump_inline("--again", "--lanes=1", "--max-rate=10000"), 0);
+    assert_bumped("t");
+    cr_assert_gt(db_number("SELECT count(*) FROM t WHERE stripe >= 0"), 15000, "%s", key);
+    assert_db("SELECT count(*) FILTER (WHERE stripe = 0) > 1.5 * count(*) FILTER (WHERE stripe = 12) FROM t",
+              "t");
+    cr_assert_lt(
+        db_number("SELECT (100 * avg((page <> (ctid::text::point)[0])::int))::int FROM t WHERE stripe > 0"),
+        3, "%s", key);
+}
+
+Test(stripes, taper_so_that_only_the_first_moves_rows) {
+    assert_tapered("i - 20000");
+    assert_tapered("i * 10");
+    assert_tapered("md5(i::text)::uuid");
+}
+
 // A stripe that went by its bounds would read the rows of the others too.
 Test(stripes, of_a_dense_integer_key_read_only_their_own_rows) {
     needs_postgres(>= 14);
@@ -79,19 +106,22 @@ Test(stripes, look_up_the_rows_that_they_join) {
 
 // Stops the run inside a striped window, kills it inside a batch, has a batch split, and changes the
 // settings.
-static void disturb_in_mid_window(const char *key) {
+static void disturb_in_mid_window(const char *key, bool tapered) {
     create_table(key, 2000);
     assert_exit(enqueue("bump", "--lanes=1", "--lock-timeout=1m",
+                        tapered ? "--batch-size=auto" : "--batch-size=40",
+                        tapered ? "--max-rate=240" : "--max-rate=none",
                         "--throttle=SELECT bool_or(" STRIPE " = 1) FROM backfill.lanes"),
                 0);
     struct child *run = start_bump_inline();
     await_db("SELECT hold, " STRIPE " FROM backfill.lanes", "throttled|1");
+    assert_db("SELECT \"window\" ? 'stripe_ends' FROM backfill.lanes", tapered ? "t" : "f");
 
     struct session *application = session_open(fixture.postgres->url);
     session_exec(application,
                  "BEGIN; SELECT FROM (SELECT * FROM t WHERE n = 0 ORDER BY t LIMIT 1 OFFSET 100) found,"
                  " t WHERE t = found FOR UPDATE OF t");
-    assert_exit(backfillctl("set", "bump", "throttle=none"), 0);
+    assert_exit(backfillctl("set", "bump", "throttle=none", "max-rate=none"), 0);
     await_lock_wait();
     child_end(run, SIGKILL);
 
@@ -105,19 +135,24 @@ static void disturb_in_mid_window(const char *key) {
 
 Test(stripes, once_through_disturbances_with_negative_and_extreme_keys) {
     disturb_in_mid_window("CASE WHEN i <= 700 THEN -9223372036854775807 + (i - 2)"
-                          " WHEN i <= 1400 THEN i - 1000 ELSE 9223372036854775807 - (2000 - i) END AS a");
+                          " WHEN i <= 1400 THEN i - 1000 ELSE 9223372036854775807 - (2000 - i) END AS a",
+                          false);
 }
 
 Test(stripes, once_through_disturbances_with_text_keys) {
-    disturb_in_mid_window("'ä''' || i AS a");
+    disturb_in_mid_window("'ä''' || i AS a", false);
 }
 
 Test(stripes, once_through_disturbances_with_uuid_keys) {
-    disturb_in_mid_window("md5(i::text)::uuid AS a");
+    disturb_in_mid_window("md5(i::text)::uuid AS a", false);
 }
 
 Test(stripes, once_through_disturbances_with_composite_keys) {
-    disturb_in_mid_window("i / 130 AS a, i % 130 * 11 - 500 AS b");
+    disturb_in_mid_window("i / 130 AS a, i % 130 * 11 - 500 AS b", false);
+}
+
+Test(stripes, once_through_disturbances_when_tapered) {
+    disturb_in_mid_window("i - 700 AS a", true);
 }
 
 static struct child *stop_in_second_stripe(const char *batch_time) {

@@ -36,10 +36,15 @@ static bool holds(const struct range *range, const struct table *table, int row)
         return false;
     if (range->list.table && (row < range->list.after || row >= range->list.through))
         return false;
-    if (!range->modulus)
+    struct stripe stripe = range->stripe;
+    if (!stripe.modulus)
         return true;
-    int stripe = abs((range->list.table ? row : key) % range->modulus);
-    return stripe == range->stripe || (range->later_stripes && stripe > range->stripe);
+    if (range->list.table)
+        return row % stripe.modulus >= stripe.first && row % stripe.modulus < stripe.end;
+    for (int n = stripe.first; n < stripe.end; n++)
+        if (abs(key % stripe.modulus) == n * stripe.stride % stripe.modulus)
+            return true;
+    return false;
 }
 
 static void fill(struct table *table, bool shuffled) {
@@ -54,8 +59,11 @@ static void fill(struct table *table, bool shuffled) {
 
 static struct window cut(const struct table *table, bool listed) {
     struct window window = {.may_merge = !listed && pick(2)};
-    if (pick(4))
-        window.modulus = geometry_moduli[pick(COUNT_OF(geometry_moduli))];
+    if (pick(4)) {
+        int most_stripes = 3 + pick(TAPER_MOST_STRIPES - 2);
+        struct taper taper = taper_fit(most_stripes + pick(2) * pick(270), most_stripes);
+        window_set_stripes(&test_scope, &window, &taper);
+    }
     for (int first = 0, end; first < table->count; first = end) {
         end = first + 1 + pick(table->count - first);
         if (listed)
@@ -122,6 +130,32 @@ Test(window, batches_partition_it_under_any_split) {
     cr_assert_gt(spanning, 100);
 }
 
+Test(window, stripes_taper_so_that_each_finds_room_in_a_page_that_the_first_has_thinned) {
+    static const int64_t ends[] = {4, 7, 10, 13, 16, 19, 21, 23, 25, 27, 29, 31, 33, 35, 37, 38, 39, 40};
+    struct taper taper = taper_fit(40, TAPER_MOST_STRIPES);
+    cr_assert_eq(taper.stripes, (int64_t)COUNT_OF(ends));
+    cr_assert_arr_eq(taper.ends, ends, sizeof ends);
+}
+
+Test(window, the_values_of_a_stripe_are_those_with_its_remainders) {
+    static const int64_t starts[] = {INT64_MIN, -300, -20, 0, 1000, INT64_MAX - 200};
+    for (unsigned round = 0; round < SEEDS; round++) {
+        seed = round;
+        struct stripe stripe = {.modulus = 2 + pick(100)};
+        stripe.stride = (int)taper_stride(stripe.modulus);
+        stripe.first = pick(stripe.modulus);
+        stripe.end = stripe.first + 1 + pick(stripe.modulus - stripe.first);
+        int64_t after = starts[pick(COUNT_OF(starts))];
+        struct strings expected = {0};
+        for (int step = 1; step <= 200; step++)
+            for (int n = stripe.first; n < stripe.end; n++)
+                if (llabs((after + step) % stripe.modulus) == n * stripe.stride % stripe.modulus)
+                    strings_add(&test_scope, &expected, sql_integer(&test_scope, after + step));
+        assert_text(stripe_values(&test_scope, stripe, after, after + 200),
+                    formatted("{%s}", strings_join(&test_scope, expected, ",")));
+    }
+}
+
 static const struct geometry_input roomy = {.fair_rows = 1000000,
                                             .plain_rows = 1200,
                                             .hot_rows = 6000,
@@ -137,13 +171,14 @@ static int64_t rows_of(struct geometry geometry) {
 
 Test(window, older_snapshots_bring_larger_windows_and_then_fewer_stripes) {
     static const struct {
-        int64_t snapshot_ms, modulus, least_rows;
-    } cases[] = {{0, 19, 300000}, {1000, 11, 1000000}, {4000, 7, 1000000}, {10000, 3, 800000}, {60000, 0, 0}};
+        int64_t snapshot_ms, stripes, least_rows;
+    } cases[] = {{0, 23, 300000}, {1000, 11, 1000000}, {4000, 7, 1000000}, {10000, 3, 800000}, {60000, 0, 0}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct geometry_input input = roomy;
         input.snapshot_ms = cases[i].snapshot_ms;
         struct geometry geometry = geometry_choose(input);
-        cr_expect_eq(geometry.modulus, cases[i].modulus, "case %zu: %d stripes", i, (int)geometry.modulus);
+        cr_expect_eq(geometry.taper.stripes, cases[i].stripes, "case %zu: %d stripes", i,
+                     (int)geometry.taper.stripes);
         cr_expect_geq(rows_of(geometry), cases[i].least_rows, "case %zu", i);
     }
 }
@@ -169,20 +204,23 @@ Test(window, any_geometry_fits_the_server_and_waits_less_than_plain_batches_take
                                        .cache_pages = 16 + pick(1 << pick(22)),
                                        .checkpoint_pages = 16 + pick(1 << pick(22))};
         input.hot_rows = input.plain_rows * (1 + pick(6));
+        input.page_modulus = pick(2) * (int64_t)input.rows_a_page;
         struct geometry geometry = geometry_choose(input);
-        if (!geometry.modulus) {
+        struct taper taper = geometry.taper;
+        if (!taper.modulus) {
             cr_assert_gt(input.snapshot_ms, 100, "seed %u", round);
             continue;
         }
-        int64_t stripe_rows = geometry.layout.slice_rows / geometry.modulus;
+        int64_t stripe_rows =
+            (geometry.layout.slice_rows * taper.ends[0] + taper.modulus - 1) / taper.modulus;
         double pages =
-            (double)(rows_of(geometry) - geometry.layout.slices * geometry.modulus) / input.rows_a_page;
+            (double)(rows_of(geometry) - geometry.layout.slices * taper.modulus) / input.rows_a_page;
         bool smallest = stripe_rows <= 500 && geometry.layout.slices <= 3;
         cr_assert(stripe_rows >= 1 && stripe_rows <= input.hot_rows * (input.snapshot_ms > 150 ? 4 : 1),
                   "seed %u", round);
         cr_assert(smallest || (pages <= 1.4 * input.cache_pages && pages <= input.checkpoint_pages),
                   "seed %u", round);
-        double waiting_ms = (double)(input.snapshot_ms * (geometry.modulus - 1));
+        double waiting_ms = (double)(input.snapshot_ms * (taper.stripes - 1));
         cr_assert(input.snapshot_ms < 200 || waiting_ms < (double)rows_of(geometry) * input.plain_row_ms,
                   "seed %u", round);
     }

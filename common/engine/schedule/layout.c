@@ -72,20 +72,20 @@ bool layout_cut_window(struct fence *fence, struct scan *scan, int64_t rows_held
     const struct source *source = fence_open_batch(fence, &batch);
     if (!choose_stripes(fence, &batch, scan, striped_rows, &stripes))
         return false;
-    if (!stripes.modulus)
+    if (!stripes.geometry.taper.modulus)
         return source->cut(&batch, scan, plain_layout(settings, fair, size), window);
 
-    window->modulus = stripes.modulus;
-    if (!source->cut(&batch, scan, stripes.layout, window))
+    window_set_stripes(fence->scope, window, &stripes.geometry.taper);
+    if (!source->cut(&batch, scan, stripes.geometry.layout, window))
         return false;
     int64_t advance_rows = window->rows;
     if (!striping->hot_limit && scan->remaining > 0)
         advance_rows = fair;
     pruning_grant_advance(striping, settings, advance_rows);
-    window->hashed = stripes.hashed && !window->list;
+    window->hashed = stripes.hashed;
     window->indexed = stripes.indexed;
     window->may_merge = fence->run.plan.format >= 2 && !window->list;
     if (scan->exhausted && window->rows < fewest_striped_rows(size) / 4)
-        window->modulus = 0;
+        window_set_stripes(fence->scope, window, &(struct taper){0});
     return true;
 }

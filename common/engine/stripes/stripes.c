@@ -3,7 +3,6 @@
 #include "engine/stripes/conditions.h"
 #include "engine/stripes/spread.h"
 #include "planner/indexes/choice.h"
-#include "scan/geometry.h"
 #include "source/source.h"
 #include "util/number.h"
 
@@ -118,6 +117,11 @@ static void remember_snapshot(struct striping *striping, int64_t age_ms) {
     striping->snapshot_ms = age_ms;
 }
 
+// Batches of a fixed size need stripes of one size, and older workers know no others.
+static bool may_taper(const struct batch *batch) {
+    return !batch->settings->batch_size && batch->plan->format >= 3;
+}
+
 static bool choose_by_sample(const struct batch *batch, const struct range *range, int64_t fair_rows,
                              const struct pace *pace, const struct conditions *conditions,
                              struct stripes_choice *out) {
@@ -139,12 +143,14 @@ static bool choose_by_sample(const struct batch *batch, const struct range *rang
         out->advice = NULL;
         return true;
     }
+    if (may_taper(batch))
+        input.page_modulus = spread_page_modulus(batch->scope, &spread);
     struct geometry geometry = geometry_choose(input);
-    if (geometry.modulus && (range->list.table || spread_can_stripe(&spread, geometry.modulus)))
-        *out = (struct stripes_choice){.modulus = geometry.modulus,
-                                       .hashed = spread_needs_hash(batch->scope, &spread, geometry.modulus),
-                                       .indexed = conditions->quick_lookups,
-                                       .layout = geometry.layout};
+    int64_t modulus = geometry.taper.modulus;
+    if (modulus && spread_can_stripe(&spread, modulus))
+        *out = (struct stripes_choice){.geometry = geometry,
+                                       .hashed = spread_needs_hash(batch->scope, &spread, modulus),
+                                       .indexed = conditions->quick_lookups};
     return true;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "batch/batch.h"
+#include "scan/geometry.h"
 #include "store/lanes.h"
 
 // Whether the job and its settings allow them at all.
@@ -19,10 +20,9 @@ void stripes_learn_batch(struct pace *pace, const struct window *window, const s
 void stripes_learn_window(struct pace *pace, const struct window *window);
 
 struct stripes_choice {
-    int64_t modulus;      // 0: none
+    struct geometry geometry;
     bool hashed, indexed; // as in struct window
-    struct layout layout;
-    const char *advice; // why not, if the user can do something about it
+    const char *advice;   // why not, if the user can do something about it
 };
 
 // For a window from the start of `range`, of at most about `fair_rows`. With none, it only finds the advice.
