@@ -23,7 +23,9 @@ static const char enter_sql[] =
     " (SELECT min(flag) FROM {schema}.pauses WHERE flag IN ('paused', 'paused:' || r.job, 'paused-run:' || r.id)"
     "  AND coalesce(until > clock_timestamp(), true)) AS paused_by"
     " FROM {schema}.runs r, {schema}.lanes l,"
-    " (SELECT count(*) AS lanes_open, count(*) FILTER (WHERE lane < $2) AS lanes_before"
+    " (SELECT count(*) AS lanes_open, count(*) FILTER (WHERE lane < $2) AS lanes_before,"
+    "  count(*) FILTER (WHERE lane <> $2 AND hold = 'waiting' AND reason IS NULL) AS others_resting,"
+    "  bool_or(lane <> $2 AND hold IS NULL) AS another_moves"
     "  FROM {schema}.lanes WHERE run_id = $1 AND state = 'open') pool" LOCK_LANE;
 
 static const char renew_sql[] = "SELECT FROM {schema}.runs r, {schema}.lanes l" LOCK_LANE;
@@ -69,8 +71,11 @@ bool fence_enter(struct fence *fence, struct transaction transaction) {
         return false;
     }
     fence->lane = lane_from_row(scope, rows, 0);
-    fence->lanes_open = rows_integer(rows, 0, "lanes_open");
-    fence->crowded = rows_integer(rows, 0, "lanes_before") >= fence->run.settings.lanes;
+    fence->lanes_resting = rows_integer(rows, 0, "others_resting");
+    fence->lanes_at_work = rows_integer(rows, 0, "lanes_open") - fence->lanes_resting;
+    int64_t lanes_before = rows_integer(rows, 0, "lanes_before");
+    fence->second_lane = rows_flag(rows, 0, "another_moves") && (fence->lane.hold || lanes_before);
+    fence->crowded = lanes_before >= fence->run.settings.lanes;
     fence->tables_changed = rows_flag(rows, 0, "tables_changed");
     fence->paused_by = rows_text(rows, 0, "paused_by");
     return true;

@@ -13,7 +13,9 @@ struct fence {
 
     struct run run;
     struct lane lane;
-    int64_t lanes_open;
+    int64_t lanes_resting; // others, for want of a core
+    int64_t lanes_at_work; // this one, and the rest of those that are open
+    bool second_lane;      // another is not held, and this one is, or is not the first
     bool crowded;          // `lanes` has been lowered, and this lane is one too many
     bool tables_changed;   // since the run's fingerprint was last checked
     const char *paused_by; // a flag

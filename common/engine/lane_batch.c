@@ -62,7 +62,7 @@ void lane_batch_advance(struct fence *fence, const struct batch *batch, struct t
     bool at_end = !lane->tenant && lane->window.last && !window_in_hand(&lane->window);
     lane_set_hold(lane, HOLD_NONE, NULL, 0);
     if (batch->scanned && !at_end)
-        lane->wait_ms = pace_rest_ms(batch->settings, timing, fence->lanes_open);
+        lane->wait_ms = pace_rest_ms(batch->settings, timing, fence->lanes_at_work);
 }
 
 // A crash may lose the last batches, but only together with the lane's place, and the run's end is always

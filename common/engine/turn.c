@@ -57,7 +57,12 @@ static bool check_gates(struct fence *fence, struct hold *hold, struct turn_resu
     enum gate_occasion occasion = BEFORE_BATCH;
     if (begun && !window_in_hand(&lane->window))
         occasion = BETWEEN_WINDOWS;
-    struct gate_call call = {fence->scope, fence->pg, &fence->run, &fence->lane, fence->paused_by, NULL};
+    struct gate_call call = {.scope = fence->scope,
+                             .pg = fence->pg,
+                             .run = &fence->run,
+                             .lane = &fence->lane,
+                             .paused_by = fence->paused_by,
+                             .second_lane = fence->second_lane};
     bool checked = gates_check(&call, occasion, hold);
     result->warning = call.warning;
     return checked;
@@ -131,7 +136,7 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
     timing.database_ms = ms_since(start_us) - timing.command_ms;
     timing.total_ms = ms_since(entered_us) + (double)lane->late_ms;
     if (visit)
-        company_note(&lane->pace.company, rows_integer(visit, 0, "xid"), fence->lanes_open);
+        company_note(&lane->pace.company, rows_integer(visit, 0, "xid"), fence->lanes_at_work);
     pruning_note_visit(lane, visit, batch, ms_since(entered_us));
     lane_batch_advance(fence, batch, timing);
     lane_batch_commit_lazily(batch, source);

@@ -276,7 +276,7 @@ bool settings_put(struct scope *scope, json_t *given, const char *name, const ch
 }
 
 bool settings_read(struct scope *scope, const json_t *given, struct settings *out) {
-    *out = (struct settings){0};
+    *out = (struct settings){.lanes_given = json_get_text(given, "lanes") != NULL};
     for (size_t i = 0; i < COUNT_OF(table); i++) {
         const char *text = scope_copy(scope, json_get_text(given, table[i].info.name));
         if (!read_setting(scope, &table[i], text ? text : table[i].info.fallback, out))

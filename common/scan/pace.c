@@ -45,6 +45,7 @@ static const struct member members[] = {
     PART(striping, xid, integer),
     PART(striping, xid_ms, integer),
     {"company_xid", &member_integer, offsetof(struct pace, company.xid)},
+    {"company_lanes", &member_integer, offsetof(struct pace, company.lanes)},
     {"company_share", &member_number, offsetof(struct pace, company.share)},
     MEMBER(struct pace, tuned_us, integer),
     {"mark_position", &member_integer, offsetof(struct pace, mark.position)},

@@ -88,7 +88,7 @@ bool lane_takes_whole_slices(const struct run *run, const struct lane *lane, int
     *more_slices = 0;
     if (must_count || expected <= 0 || expected > limit + limit / 2)
         return false;
-    int64_t most = company_most_rows(&lane->pace.company, run->phase_total, run->settings.lanes);
+    int64_t most = company_most_rows(&lane->pace.company, run->phase_total);
     *more_slices = window_more_slices(&lane->window, number_least(limit, most));
     return true;
 }

@@ -11,7 +11,10 @@ WHERE NOT EXISTS (SELECT FROM {schema}.runs later WHERE later.job = r.job AND la
 CREATE OR REPLACE VIEW {schema}.status AS
 SELECT r.id, r.job, r.args, r.target, shown.state, r.phase, r.active,
        EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id) AS latest,
-       coalesce(paused.reason, held.reason, stalled.reason) AS reason, r.error, r.advice,
+       coalesce(paused.reason, held.reason, stalled.reason) AS reason, r.error,
+       nullif(concat_ws('. Also, ', r.advice, CASE WHEN held.resting AND shown.state IN ('running', 'undoing') THEN
+           'the server has no core to spare, so a lane rests for the application''s sake; set lanes to overrule that'
+       END), '') AS advice,
        coalesce(r.plan->'warnings', '[]') AS warnings,
        CASE WHEN r.state IN ('succeeded', 'partial', 'undone') THEN 100
             WHEN r.phase = 'undo' THEN trunc(share.of_phase, 1)
@@ -69,7 +72,8 @@ CROSS JOIN LATERAL (
                       ORDER BY hold = 'waiting', tenant IS NULL, lane)
                FILTER (WHERE hold IS NOT NULL AND reason IS NOT NULL))[1] AS reason,
            bool_and(hold IS NOT DISTINCT FROM 'throttled') AS throttled,
-           bool_and(hold IS NOT DISTINCT FROM 'waiting') AS waiting
+           bool_and(hold IS NOT DISTINCT FROM 'waiting') AS waiting,
+           bool_or(hold = 'waiting' AND reason IS NULL) AS resting
     FROM {schema}.lanes WHERE run_id = r.id AND state = 'open' AND r.active
 ) held
 CROSS JOIN LATERAL (

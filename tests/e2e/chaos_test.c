@@ -51,11 +51,11 @@ static void start_run(const struct way *way) {
         input =
             formatted("file=%s", write_file(formatted("%s/input.csv", test_folder()), db_value(way->csv)));
     const char *size = way->sizes_itself ? "auto" : formatted("%d", 25 + faults_random(20));
-    const char *lanes = formatted("%d", 2 + faults_random(3));
+    const char *lanes = way->sizes_itself ? NULL : formatted("--lanes=%d", 2 + faults_random(3));
     const char *sleep = lingering ? "none" : "20ms";
     application_keep_writing();
-    assert_exit(enqueue(way->name, "--again", "--from-start", "--attempts=1", "--batch-size", size, "--lanes",
-                        lanes, "--sleep", sleep, input),
+    assert_exit(enqueue(way->name, "--again", "--from-start", "--attempts=1", "--batch-size", size, "--sleep",
+                        sleep, lanes, input),
                 0);
 }
 

@@ -11,7 +11,7 @@ struct way {
     const char *sql;
     const char *c_source, *c_header;
     const char *csv;         // SQL that gives the lines of the file for its @input, which is named "file"
-    bool sizes_itself;       // it gets no batch-size
+    bool sizes_itself;       // it gets no batch-size, and no lanes
     bool opaque;             // the engine cannot tell its tables, so it gets no DDL that should stop it
     bool counts_first_table; // the run's counters leave its other tables out
 

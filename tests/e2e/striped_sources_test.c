@@ -19,7 +19,7 @@ static void create_table(const char *key) {
 // A row that moves makes the table grow, and without stripes nearly all do.
 static void assert_striped(const char *kind) {
     int64_t before = db_number("SELECT pg_relation_size('t')");
-    assert_exit(bump_inline("--again", "--batch-size=40"), 0);
+    assert_exit(bump_inline("--again", "--batch-size=40", "--lanes=2"), 0);
     assert_bumped("t");
     cr_assert_lt(db_number("SELECT pg_relation_size('t')"), before + before / 2, "%s: the table has grown",
                  kind);

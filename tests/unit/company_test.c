@@ -19,7 +19,7 @@ static int64_t slices_taken(int64_t total, uint32_t transactions_a_batch) {
 
 Test(company, only_beside_other_writers_does_a_small_table_get_small_batches) {
     cr_expect_eq(slices_taken(600000, 2), 8);
-    cr_expect_eq(slices_taken(600000, 10), 3);
+    cr_expect_eq(slices_taken(375000, 10), 3);
     cr_expect_eq(slices_taken(10000, 10), 1);
     cr_expect_eq(slices_taken(60000000, 10), 8);
     cr_expect_eq(slices_taken(0, 10), 8);

@@ -26,6 +26,7 @@ enum gate_occasion {
     GATE(wraparound, BEFORE_BATCH)                                                                           \
     GATE(slot_use, BEFORE_BATCH | IN_CHECKUP)                                                                \
     GATE(wal_rate, BEFORE_BATCH)                                                                             \
+    GATE(spare_core, BEFORE_BATCH | BETWEEN_WINDOWS)                                                         \
     GATE(pruning, BEFORE_BATCH)
 
 struct gate_call {
@@ -34,6 +35,7 @@ struct gate_call {
     const struct run *run;
     struct lane *lane;
     const char *paused_by; // a flag
+    bool second_lane;      // another carries the run on if this one is held
     const char *warning;   // what the gates have to say besides
 };
 

@@ -60,7 +60,7 @@ bool layout_cut_window(struct fence *fence, struct scan *scan, int64_t rows_held
     int64_t fair = size;
     int64_t striped_rows = 0;
     if (!is_growing(settings, striping, size)) {
-        fair = fair_rows(scan->remaining, rows_held, settings->lanes);
+        fair = fair_rows(scan->remaining, rows_held, number_most(settings->lanes - fence->lanes_resting, 1));
         if (scan->remaining <= 0 || scan->remaining >= fewest_striped_rows(size))
             striped_rows = fair;
     }

@@ -1,0 +1,60 @@
+// A run's second lane, on a server whose only core is taken.
+#include "support/counters.h"
+#include "support/fixture.h"
+#include "support/programs.h"
+
+#include <sched.h>
+
+SUITE_WITH_SERVERS(spare_core);
+
+#define RESTING "SELECT count(*) FROM backfill.lanes WHERE hold = 'waiting' AND reason IS NULL"
+#define WORKING "SELECT count(*) FROM backfill.lanes WHERE batches > 0"
+
+// New sessions inherit the postmaster's core, and one of them spins on it. In our database its snapshot
+// would hold back pruning too.
+static void take_the_only_core(void) {
+    cpu_set_t core;
+    CPU_ZERO(&core);
+    CPU_SET(sched_getcpu(), &core);
+    cr_assert_eq(sched_setaffinity(fixture.postgres->child->pid, sizeof core, &core), 0);
+    session_send(session_open(postgres_create_database(fixture.postgres, "other")),
+                 "DO $$BEGIN LOOP END LOOP; END$$");
+}
+
+static void start_with_a_lane_at_rest(void) {
+    counters_create(20000);
+    take_the_only_core();
+    child_spawn(WORDS("psql", "-X", fixture.postgres->url),
+                (struct child_options){.input = "SELECT 'a short statement' \\watch 0.01\n"});
+    start_worker();
+    assert_exit(enqueue("bump", "--batch-size=10", "--sleep=100ms"), 0);
+    await_that(db_number(RESTING) == 1 && db_number(WORKING) > 0, "one lane to rest, and one to work");
+}
+
+Test(spare_core, one_lane_rests_and_the_other_finishes_the_run) {
+    start_with_a_lane_at_rest();
+    await_contains(status_field("bump", "advice"), "no core to spare");
+    assert_db("SELECT state, reason, throttled_seconds = 0 FROM backfill.status", "running||t");
+
+    assert_exit(backfillctl("set", "bump", "sleep=none", "batch-size=auto"), 0);
+    assert_exit(backfillctl("wait", "bump"), 0);
+    assert_bumped("counters");
+    assert_status("bump", "advice", "null");
+}
+
+Test(spare_core, setting_lanes_overrules_it) {
+    start_with_a_lane_at_rest();
+    assert_exit(backfillctl("set", "bump", "lanes=2"), 0);
+    await_db("SELECT count(*) FROM backfill.lanes l, backfill.runs r"
+             " WHERE hold IS NULL AND batches > 0 AND l.updated_at > r.tuned_at + '1 s'",
+             "2");
+    assert_status("bump", "advice", "null");
+}
+
+Test(spare_core, a_long_query_alone_is_no_reason_to_rest) {
+    counters_create(400);
+    take_the_only_core();
+    assert_exit(bump_inline("--batch-size=10"), 0);
+    assert_bumped("counters");
+    assert_db(WORKING, "2");
+}
