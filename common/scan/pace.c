@@ -25,6 +25,7 @@ static const struct member members[] = {
     PART(sizing, slow_rows, integer),
     PART(sizing, slow_ms, number),
     PART(narrowing, suspect, integer),
+    PART(narrowing, step, integer),
     PART(narrowing, conflicts, integer),
     PART(narrowing, alone, flag),
     PART(narrowing, contention, number),
@@ -71,9 +72,11 @@ int64_t pace_limit(const struct pace *pace, const struct settings *settings) {
     if (sizing_probes(&pace->sizing, settings))
         return 1;
     int64_t size = pace_size(pace, settings);
-    if (pace->narrowing.suspect)
-        return number_least(size, (pace->narrowing.suspect + 1) / 2);
-    return size;
+    if (!pace->narrowing.suspect)
+        return size;
+    if (pace->narrowing.step)
+        return number_least(size, pace->narrowing.step);
+    return number_least(size, (pace->narrowing.suspect + 1) / 2);
 }
 
 void pace_learn(struct pace *pace, const struct settings *settings, struct timing timing) {
@@ -89,6 +92,12 @@ int64_t pace_rest_ms(const struct settings *settings, struct timing timing, int6
 
 void pace_suspect(struct pace *pace, int64_t rows) {
     pace->narrowing.suspect = number_most(rows, 1);
+    pace->narrowing.step = 0;
+}
+
+void pace_halve(struct pace *pace, int64_t rows) {
+    pace_suspect(pace, rows);
+    pace->narrowing.step = (pace->narrowing.suspect + 1) / 2;
 }
 
 void pace_shrink(struct pace *pace, int64_t rows) {
@@ -106,7 +115,7 @@ void pace_pass(struct pace *pace, int64_t rows, bool slice_ended) {
     if (slice_ended)
         narrowing->suspect = 0;
     if (!narrowing->suspect)
-        narrowing->conflicts = 0;
+        narrowing->step = narrowing->conflicts = 0;
     narrowing->alone = false;
 }
 

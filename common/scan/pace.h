@@ -7,6 +7,7 @@
 // The search for a row that stops a batch.
 struct narrowing {
     int64_t suspect;   // so many rows from the cursor on hold one
+    int64_t step;      // the rows of each batch among those; 0 for half of what is left of them
     int64_t conflicts; // with the application, since the last suspect row was passed
     bool alone;        // the next row is written without pause
     double contention; // the share of recent batches that came after a conflict
@@ -59,6 +60,9 @@ int64_t pace_rest_ms(const struct settings *settings, struct timing timing, int6
 
 // A batch of `rows` failed for the sake of one of them, so the next takes half.
 void pace_suspect(struct pace *pace, int64_t rows);
+// It met the application's writes, which may be spread over its rows, so batches stay at half while they
+// pass.
+void pace_halve(struct pace *pace, int64_t rows);
 // It took too much time, or too much memory.
 void pace_shrink(struct pace *pace, int64_t rows);
 void pace_cap(struct pace *pace, int64_t rows);

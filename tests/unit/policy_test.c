@@ -99,6 +99,28 @@ Test(policy, narrows_for_each_fault) {
     }
 }
 
+// The sizes of the batches that pass after two of 100 rows have failed.
+static const char *sizes_after(enum fault fault) {
+    struct settings settings = {.batch_size = 100, .lanes = 1};
+    struct pace pace = {0};
+    policy_narrow(failure(fault, MANY), &settings, &pace);
+    policy_narrow(failure(fault, MANY), &settings, &pace);
+    struct text sizes = {.scope = &test_scope};
+    for (int batch = 0; batch < 4; batch++) {
+        int64_t rows = pace_limit(&pace, &settings);
+        text_separate(&sizes, " ");
+        text_add_integer(&sizes, rows);
+        pace_pass(&pace, rows, false);
+        pace = pace_from_json(&test_scope, pace_to_json(&test_scope, &pace));
+    }
+    return text_string(&sizes);
+}
+
+Test(policy, closes_in_on_a_bad_row_but_not_on_conflicts_that_have_ceased) {
+    assert_text(sizes_after(FAULT_ROW), "50 25 13 6");
+    assert_text(sizes_after(FAULT_CONFLICT), "50 50 100 100");
+}
+
 Test(policy, knows_a_fault_by_its_error) {
     static const struct {
         struct error error;

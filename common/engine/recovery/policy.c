@@ -87,10 +87,11 @@ struct decision policy_decide(struct failure failure, struct allowance allowance
     return (struct decision){RESPONSE_FAIL, !for_good};
 }
 
-// One conflict is chance. More point to a row that is written without pause, which is found by halving.
+// One conflict is chance. More point to busy rows, or to one that is written without pause, which halving
+// finds.
 static void avoid_conflict(struct failure failure, struct pace *pace) {
     if (++pace->narrowing.conflicts > 1 || !failure.divisible)
-        pace_suspect(pace, failure.rows);
+        pace_halve(pace, failure.rows);
     pace->narrowing.alone = !failure.divisible && failure.rows > 0;
 }
 
