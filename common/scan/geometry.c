@@ -63,13 +63,20 @@ static bool beats_plain_batches(struct geometry_input input, const struct geomet
     return stripes <= FEWEST_WITHOUT_GROWTH && waiting_ms < (double)rows * input.plain_row_ms;
 }
 
+// With fewer stripes than the most, a taper's first would move more rows at once than the indexes have room
+// for. Even stripes move as many, but later, when the entries of the first can be cleared away.
+static struct taper share_out(struct geometry_input input, int64_t stripes) {
+    if (stripes < TAPER_MOST_STRIPES)
+        return taper_fit(stripes, stripes);
+    return taper_fit(number_most(input.page_modulus, stripes), stripes);
+}
+
 struct geometry geometry_choose(struct geometry_input input) {
     size_t needed = 0;
     while (needed + 1 < COUNT_OF(stripe_counts) && stripe_counts[needed] < input.share * TAPER_MOST_STRIPES)
         needed++;
     for (size_t i = needed + 1; i-- > 0;) {
-        struct geometry geometry = {
-            .taper = taper_fit(number_most(input.page_modulus, stripe_counts[i]), stripe_counts[i])};
+        struct geometry geometry = {.taper = share_out(input, stripe_counts[i])};
         geometry.layout = lay_out(input, &geometry.taper);
         if (beats_plain_batches(input, &geometry))
             return geometry;

@@ -183,6 +183,16 @@ Test(window, older_snapshots_bring_larger_windows_and_then_fewer_stripes) {
     }
 }
 
+Test(window, a_first_stripe_moves_at_most_an_eighth_of_the_rows_beside_readers_too) {
+    struct geometry_input input = roomy;
+    for (input.page_modulus = 24; input.page_modulus <= 291; input.page_modulus++) {
+        for (input.snapshot_ms = 0; input.snapshot_ms <= 1000; input.snapshot_ms += 1000) {
+            struct taper taper = geometry_choose(input).taper;
+            cr_assert_leq(8 * taper.ends[0], taper.modulus, "%d rows a page", (int)input.page_modulus);
+        }
+    }
+}
+
 Test(window, leaves_no_small_window_of_a_lanes_share) {
     struct geometry_input input = roomy;
     for (input.fair_rows = 300000; input.fair_rows < 3000000; input.fair_rows += 50000) {
