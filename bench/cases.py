@@ -134,6 +134,7 @@ BY_GROUP = {
     "load": [
         Case("load-activerecord", "ActiveRecord, under load", POSTS, ACTIVERECORD, SCATTERED_WRITES),
         Case("load-default", "pgbackfill, under load", POSTS, OURS, SCATTERED_WRITES),
+        Case("load-two-lanes", "the same with `--lanes 2`", POSTS, (*OURS, "--lanes", "2"), SCATTERED_WRITES),
     ],
     "no-gain": [
         *with_and_without_stripes(Case("indexed", "indexed column", INDEXED, OURS)),

@@ -72,7 +72,7 @@ CROSS JOIN LATERAL (
                       ORDER BY hold = 'waiting', tenant IS NULL, lane)
                FILTER (WHERE hold IS NOT NULL AND reason IS NOT NULL))[1] AS reason,
            bool_and(hold IS NOT DISTINCT FROM 'throttled') AS throttled,
-           bool_and(hold IS NOT DISTINCT FROM 'waiting') AS waiting,
+           bool_and(hold IS NOT DISTINCT FROM 'waiting') AND count(reason) > 0 AS waiting,
            bool_or(hold = 'waiting' AND reason IS NULL) AS resting
     FROM {schema}.lanes WHERE run_id = r.id AND state = 'open' AND r.active
 ) held
