@@ -166,8 +166,8 @@ static const struct setting table[] = {
      read_count, FIELD(batch_size), "auto", 1, 10000000},
     {{"batch-time", "50ms", "DURATION", "what batch-size auto aims at", false},
      read_duration, FIELD(batch_time_ms), NULL, 1, LONGEST_MS},
-    {{"lanes", "2", "N", "the most batches of the run at a time", false},
-     read_count, FIELD(lanes), NULL, 1, 64},
+    {{"lanes", "2", "N|auto", "the most batches at a time; unset or auto, fewer on a busy server", false},
+     read_count, FIELD(lanes), "auto", 1, 64},
     {{"stripes", "auto", "auto|off", "update a page's rows a few at a time", false},
      read_stripes, FIELD(stripes), "off", 0, 0},
     {{"sleep", "none", "DURATION", "a pause after each batch", false},
@@ -276,11 +276,12 @@ bool settings_put(struct scope *scope, json_t *given, const char *name, const ch
 }
 
 bool settings_read(struct scope *scope, const json_t *given, struct settings *out) {
-    *out = (struct settings){.lanes_given = json_get_text(given, "lanes") != NULL};
+    *out = (struct settings){0};
     for (size_t i = 0; i < COUNT_OF(table); i++) {
         const char *text = scope_copy(scope, json_get_text(given, table[i].info.name));
         if (!read_setting(scope, &table[i], text ? text : table[i].info.fallback, out))
             return false;
     }
-    return true;
+    out->lanes_given = out->lanes && json_get_text(given, "lanes");
+    return out->lanes || read_setting(scope, find("lanes"), find("lanes")->info.fallback, out);
 }

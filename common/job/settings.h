@@ -18,7 +18,7 @@ struct settings {
     int64_t batch_size;
     int64_t batch_time_ms;
     int64_t lanes;
-    bool lanes_given; // and not the default
+    bool lanes_given; // as a number, which holds however busy the server is
     bool stripes;
     int64_t sleep_ms;
     int64_t max_rate;

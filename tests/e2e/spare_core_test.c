@@ -42,13 +42,15 @@ Test(spare_core, one_lane_rests_and_the_other_finishes_the_run) {
     assert_status("bump", "advice", "null");
 }
 
-Test(spare_core, setting_lanes_overrules_it) {
+Test(spare_core, a_number_of_lanes_overrules_it) {
     start_with_a_lane_at_rest();
     assert_exit(backfillctl("set", "bump", "lanes=2"), 0);
     await_db("SELECT count(*) FROM backfill.lanes l, backfill.runs r"
              " WHERE hold IS NULL AND batches > 0 AND l.updated_at > r.tuned_at + '1 s'",
              "2");
     assert_status("bump", "advice", "null");
+    assert_exit(backfillctl("set", "bump", "lanes=auto"), 0);
+    await_db(RESTING, "1");
 }
 
 Test(spare_core, a_long_query_alone_is_no_reason_to_rest) {

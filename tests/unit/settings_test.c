@@ -34,6 +34,8 @@ Test(settings, take_the_usual_spellings) {
     cr_assert_eq(with("batch-size", "Auto").batch_size, 0);
     cr_assert_eq(with("max-rate", "5,000/s").max_rate, 5000);
     cr_assert_eq(with("lanes", "64").lanes, 64);
+    cr_assert(with("lanes", "2").lanes_given);
+    cr_assert(with("lanes", "Auto").lanes == 2 && !with("lanes", "Auto").lanes_given);
     cr_assert_eq(with("sleep", "1.5s").sleep_ms, 1500);
     cr_assert_eq(with("max-lag", "off").max_lag_ms, 0);
     cr_assert_eq(with("max-lag", "None").max_lag_ms, 0);
@@ -61,7 +63,7 @@ Test(settings, are_stored_under_their_own_name) {
 
 Test(settings, are_refused_by_name) {
     assert_text(refusal("lane", "2"), "there is no setting \"lane\"; did you mean \"lanes\"?");
-    assert_text(refusal("lanes", "65"), "lanes: \"65\" is out of range; give at most 64");
+    assert_text(refusal("lanes", "65"), "lanes: \"65\" is out of range; give at most 64, or auto");
     assert_text(refusal("max-rate", "0"), "max-rate: \"0\" is out of range; give at least 1, or none");
     assert_contains(refusal("max-rate", "60/min"), "rows a second");
     assert_contains(refusal("sleep", "5"), "sleep: \"5\" lacks a unit");
