@@ -126,7 +126,7 @@ Test(health, signals_are_read_once_a_second_and_not_at_all_when_off) {
               "archive_command = true\nlog_statement = all\n");
     counters_create(200);
     assert_exit(bump_inline("--max-lag=off", "--max-consumer-lag=off", "--max-archive-lag=off",
-                            "--wraparound-vacuum=off", "--max-slot-use=off"),
+                            "--wraparound-vacuum=off", "--max-slot-use=off", "--lanes=2"),
                 0);
     cr_assert_eq(logged("SAVEPOINT signal"), 0);
     int64_t start_ms = clock_ms();

@@ -21,11 +21,15 @@ static void take_the_only_core(void) {
                  "DO $$BEGIN LOOP END LOOP; END$$");
 }
 
+static void start_application(void) {
+    child_spawn(WORDS("psql", "-X", fixture.postgres->url),
+                (struct child_options){.input = "SELECT 'a short statement' \\watch 0.01\n"});
+}
+
 static void start_with_a_lane_at_rest(void) {
     counters_create(20000);
     take_the_only_core();
-    child_spawn(WORDS("psql", "-X", fixture.postgres->url),
-                (struct child_options){.input = "SELECT 'a short statement' \\watch 0.01\n"});
+    start_application();
     start_worker();
     assert_exit(enqueue("bump", "--batch-size=10", "--sleep=100ms"), 0);
     await_that(db_number(RESTING) == 1 && db_number(WORKING) > 0, "one lane to rest, and one to work");
@@ -51,6 +55,21 @@ Test(spare_core, a_number_of_lanes_overrules_it) {
     assert_status("bump", "advice", "null");
     assert_exit(backfillctl("set", "bump", "lanes=auto"), 0);
     await_db(RESTING, "1");
+}
+
+Test(spare_core, a_tenant_does_not_rest_while_the_others_catch_up) {
+    counters_create(2000);
+    db_exec("ALTER TABLE counters ADD account int DEFAULT 30; CREATE INDEX ON counters (account, id)");
+    write_job("bump",
+              "-- @table counters\n-- @catch-up 1h\n-- @tenants\nSELECT generate_series(1, 30) AS id;\n"
+              "-- @update\nUPDATE counters SET n = n + 1 WHERE account = :id AND :batch");
+    take_the_only_core();
+    start_application();
+    start_worker();
+    assert_exit(enqueue("bump", "--batch-size=10", "--sleep=100ms"), 0);
+    await_db("SELECT (course->>'round')::int > 1 FROM backfill.runs", "t");
+    assert_db(RESTING, "0");
+    await_rows_changed("counters", 100);
 }
 
 Test(spare_core, a_long_query_alone_is_no_reason_to_rest) {

@@ -47,12 +47,17 @@ static bool has_work(const struct gate_call *call) {
     return window_in_hand(&call->lane->window) || (!call->lane->tenant && scan_has_more(&call->run->scan));
 }
 
+// The rounds of @catch-up are light work, and so many that a resting tenant would never have its turn.
+static bool may_rest(const struct gate_call *call) {
+    const struct run *run = call->run;
+    return call->second_lane && !run->settings.lanes_given && !run->scan.round && has_work(call);
+}
+
 // The run is moving, so the hold has no reason, which `status` would give as why it is not.
 bool gate_spare_core(struct gate_call *call, struct hold *hold) {
     static const struct signal signal = {.setting = "lanes", .sql = spare_core_sql, .judge = judge};
-    bool applies = call->second_lane && !call->run->settings.lanes_given && has_work(call);
     struct hold verdict = {0};
-    if (!signal_check(call, &signal, applies, &verdict))
+    if (!signal_check(call, &signal, may_rest(call), &verdict))
         return false;
     if (verdict.wait_ms)
         *hold = (struct hold){.outcome = TURN_MOVED, .kind = HOLD_WAITING, .wait_ms = verdict.wait_ms};
