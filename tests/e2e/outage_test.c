@@ -132,6 +132,11 @@ Test(outage, silent_servers_are_noticed) {
     struct proxy *redis = proxy_start(fixture.redis->port);
     start_run(postgres_url(proxy_port(postgres), "postgres", "postgres"),
               formatted("redis://127.0.0.1:%d", proxy_port(redis)));
+    // Only a round's first question is expected to be answered quickly, so the silence begins between rounds.
+    await_db(
+        "SELECT count(*) > 0 FROM pg_stat_activity WHERE application_name = 'pgbackfill' AND state = 'idle'"
+        " AND clock_timestamp() - state_change BETWEEN '200 ms' AND '500 ms'",
+        "t");
     proxy_set_silent(postgres, true);
     await_log(worker, DATABASE_AWAY ": PostgreSQL does not answer");
     proxy_set_silent(redis, true);

@@ -68,8 +68,8 @@ Test(spare_core, a_tenant_does_not_rest_while_the_others_catch_up) {
     start_worker();
     assert_exit(enqueue("bump", "--batch-size=10", "--sleep=100ms"), 0);
     await_db("SELECT (course->>'round')::int > 1 FROM backfill.runs", "t");
+    await_that(db_number("SELECT sum(n) FROM counters") > 600 || db_number(RESTING), "the tenant to go on");
     assert_db(RESTING, "0");
-    await_rows_changed("counters", 100);
 }
 
 Test(spare_core, a_long_query_alone_is_no_reason_to_rest) {

@@ -123,7 +123,9 @@ Test(stall, a_run_that_nothing_holds_has_a_reason_after_30_seconds) {
     start_worker();
     await_gate();
     let_a_minute_pass();
-    const char *pid = db_value("SELECT pid FROM pg_stat_activity WHERE wait_event = 'PgSleep'");
+    const char *pid;
+    await_that(*(pid = db_value("SELECT pid FROM pg_stat_activity WHERE wait_event = 'PgSleep'")),
+               "its sleep");
     await_reason("bump", formatted("process %s is still in one transaction", pid));
 
     gate_open();
