@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(pgbackfill VERSION 0.1.0 LANGUAGES C
+project(pgbackfill VERSION 0.3.0 LANGUAGES C
         DESCRIPTION "Batched, exactly-once data changes for live PostgreSQL tables")
 
 option(BACKFILL_TESTS "Build the Criterion suite" OFF)

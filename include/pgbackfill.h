@@ -53,7 +53,7 @@ struct backfill_job {
     // The total, for progress. May be NULL.
     enum backfill_result (*count)(struct backfill_batch *batch, int64_t *total);
 
-    // Since version 2. May be NULL. A table as SQL spells it, with a primary key: the engine then chooses the
+    // May be NULL. A table as SQL spells it, with a primary key: the engine then chooses the
     // rows of each batch, in lanes and stripes, as it does for a table job. `query` must put ":batch" in the
     // WHERE of its statement, where `execute` replaces it with a condition on that table under its own name.
     // It gets no cursor and a limit that cuts nothing off, and no rows do not end the run. A batch's rows are

@@ -1,7 +1,6 @@
 #include "batch/c_call.h"
 
 #include "job/catalog.h"
-#include "job/library.h"
 #include "plan/mention.h"
 #include "sql/lexer.h"
 #include "util/clock.h"
@@ -52,7 +51,7 @@ static const PGresult *execute(struct backfill_batch *lent, const char *text, in
     struct sql *sql = sql_new(scope, "%s", "");
     for (int i = 0; i < count; i++)
         strings_add(scope, &sql->values, values[i]);
-    if (library_table(call->job) && strstr(text, ":batch"))
+    if (call->job->table && strstr(text, ":batch"))
         add_with_batch(sql, call, text);
     else
         text_add(&sql->text, text);
@@ -80,7 +79,7 @@ bool c_call_open(struct batch *batch, struct c_call *call) {
     call->job = catalog_c_job(batch->scope, batch->jobs_folder, plan->job.name);
     if (!call->job)
         return false;
-    if (plan->table && !library_table(call->job))
+    if (plan->table && !call->job->table)
         return scope_fail(
             batch->scope, ERROR_ABSENT,
             "this build of the C job %s names no table, and the run was started by one that does",

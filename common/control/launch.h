@@ -21,7 +21,7 @@ struct launch {
     bool created;                   // else `run` is the latest run with these arguments
     enum run_state state;           // as stored
     bool source_changed;            // the job's file differs from the one that `run` was begun with
-    struct strings after;           // the jobs that it waits for; none for a run of the first release
+    struct strings after;           // the jobs that it waits for
     struct strings warnings, notes; // of its plan; only for a new run
 };
 

@@ -2,7 +2,7 @@
 -- Where either uses tables that it does not name ($4), any table may be among them. A foreign key ties what is
 -- written in one table to the other.
 WITH unfinished AS (
-    SELECT job, number, plan->'format' IS NULL OR plan->'opaque' IS NOT NULL AS opaque,
+    SELECT job, number, coalesce(plan->'reads', plan->'writes') IS NULL OR plan->'opaque' IS NOT NULL AS opaque,
            ARRAY(SELECT to_regclass(jsonb_array_elements_text(plan->'reads'))::oid) AS reads,
            ARRAY(SELECT to_regclass(jsonb_array_elements_text(plan->'writes'))::oid) AS writes
     FROM {schema}.runs WHERE id = ANY ($1::text[]) AND state NOT IN ('succeeded', 'accepted')

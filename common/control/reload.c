@@ -142,8 +142,7 @@ bool reload_run(struct scope *scope, struct pg *pg, struct run *run, const struc
     struct plan plan = {.job = *job, .tables = scope_json(scope, json_copy(run->plan.tables))};
     const struct rows *stored =
         pg_query(scope, pg,
-                 "SELECT " RUN_SOURCE
-                 " AS source, plan, fingerprint, step = 0 AND NOT EXISTS (SELECT FROM {schema}.lanes"
+                 "SELECT source, plan, fingerprint, step = 0 AND NOT EXISTS (SELECT FROM {schema}.lanes"
                  " WHERE run_id = id AND (rows_scanned > 0 OR batches > 0 OR lanes.step > 0)) AS untouched"
                  " FROM {schema}.runs r WHERE id = $1",
                  run->id);

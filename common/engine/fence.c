@@ -3,13 +3,14 @@
 #include "engine/schedule/lane_pool.h"
 #include "plan/fingerprint.h"
 #include "store/lane_plans.h"
+#include "store/schema.h"
 
 enum {
     RUN_WAIT_MS = 5000
 };
 
-#define LOCK_LANE                                                                                            \
-    " WHERE r.id = $1 AND r.active AND l.run_id = $1 AND l.lane = $2 AND l.seq = $3 AND l.state = 'open'"    \
+#define LOCK_LANE                                                                                              \
+    " WHERE r.id = $1 AND r.active AND l.run_id = $1 AND l.lane = $2 AND l.next_seq = $3 AND l.state = 'open'" \
     " FOR NO KEY UPDATE OF l"
 
 #define FINGERPRINT "CASE WHEN l.plan IS NULL THEN r.fingerprint ELSE l.fingerprint END"
@@ -20,6 +21,7 @@ enum {
 static const char enter_sql[] =
     "SELECT " RUN_COLUMNS ", " LANE_COLUMNS ", " LANE_PLAN_COLUMN ", pool.*,"
     " " TABLES_CHANGED " AS tables_changed,"
+    " (SELECT max(version) FROM {schema}.schema_version) AS schema_version,"
     " (SELECT min(flag) FROM {schema}.pauses WHERE flag IN ('paused', 'paused:' || r.job, 'paused-run:' || r.id)"
     "  AND coalesce(until > clock_timestamp(), true)) AS paused_by"
     " FROM {schema}.runs r, {schema}.lanes l,"
@@ -65,7 +67,8 @@ bool fence_enter(struct fence *fence, struct transaction transaction) {
     const struct rows *rows;
     if (!lock_lane(fence, transaction, enter_sql, &rows))
         return false;
-    if (!run_from_row(scope, rows, &fence->run) ||
+    if (!schema_check_version(scope, fence->pg, (size_t)rows_integer(rows, 0, "schema_version")) ||
+        !run_from_row(scope, rows, &fence->run) ||
         !lane_plan_load(scope, rows_json(scope, rows, 0, "own_plan"), &fence->run)) {
         scope->error.kind = ERROR_ABSENT;
         return false;

@@ -173,7 +173,7 @@ bool catalog_load(struct scope *scope, const char *folder, const char *reference
         const struct backfill_job *job = catalog_c_job(scope, folder, name);
         if (!job || !job_parse(scope, name, name, job->header, true, out))
             return false;
-        out->table = library_table(job);
+        out->table = job->table;
         return true;
     }
     return built_in->source ? job_parse(scope, name, name, built_in->source, false, out)

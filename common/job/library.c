@@ -13,15 +13,8 @@ bool library_exists(const char *path) {
     return access(path, F_OK) == 0 || is_loaded(path);
 }
 
-// A job of version 1 ends before this member.
-const char *library_table(const struct backfill_job *job) {
-    if (job->abi_version < 2)
-        return NULL;
-    return job->table;
-}
-
 bool library_check(struct scope *scope, const char *file, const struct backfill_job *job) {
-    if (job->abi_version < 1 || job->abi_version > BACKFILL_ABI_VERSION)
+    if (job->abi_version != BACKFILL_ABI_VERSION)
         return scope_fail(scope, ERROR_ABSENT,
                           "%s was built for ABI version %d, and this program has version %d; "
                           "build it again with this release's pgbackfill.h",

@@ -35,15 +35,9 @@ struct origin {
     struct columns key;
 };
 
-// A plan with no format is of the first release, whose workers may still be helping with its run.
-enum {
-    PLAN_FORMAT = 3
-};
-
 // Its members are grouped by meaning, not by size.
 // NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding)
 struct plan {
-    int64_t format;
     bool unplanned;  // backfill.enqueue has recorded it; it has only its job's text, arguments and session
     const char *run; // NULL until there is one
     const char *storage; // where the plan is one lane's: stands for `run` in the names of its tables
@@ -113,7 +107,7 @@ struct plan {
     struct columns verify_key; // as @verify names it
     struct origin verify_origin;
     bool verify_by_tenant;
-    struct strings verify_aliases; // the walked table's name at each :batch; none in plans of format 1
+    struct strings verify_aliases; // the walked table's name at each :batch; none in plans of release 0.1
 
     bool undo_deletes;
     bool undo_defers;       // its table has a DEFERRABLE unique constraint, which rules out ON CONFLICT

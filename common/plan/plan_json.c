@@ -43,7 +43,6 @@ static const struct member_type member_level = {level_to_json, level_from_json};
 // The stored form. A name here is part of the schema's format.
 static const struct member members[] = {
     {"file", &member_text, offsetof(struct plan, job.file)},
-    {"format", &member_integer, offsetof(struct plan, format)},
     {"unplanned", &member_flag, offsetof(struct plan, unplanned)},
     {"storage", &member_text, offsetof(struct plan, storage)},
     {"origin_session", &member_json, offsetof(struct plan, origin_session)},
@@ -146,13 +145,6 @@ static struct action action_from_json(struct scope *scope, const json_t *stored)
     return action;
 }
 
-// A run of the first release goes on under the styles that it began with.
-static json_t *first_release_session(struct scope *scope, const char *search_path) {
-    return scope_json(scope, json_pack("{ss? ss ss ss ss}", "search_path", search_path, "DateStyle", "ISO",
-                                       "IntervalStyle", "postgres", "extra_float_digits", "3", "bytea_output",
-                                       "hex"));
-}
-
 static bool load_job(struct scope *scope, const char *name, const char *source, bool is_c,
                      struct plan *plan) {
     struct job stored = plan->job;
@@ -165,8 +157,7 @@ static bool load_job(struct scope *scope, const char *name, const char *source, 
         return false;
     plan_keep_own_sections(plan);
     plan->job.snapshot |= plan->stores_rows;
-    if (plan->format)
-        plan->job.after = stored.after;
+    plan->job.after = stored.after;
     return true;
 }
 
@@ -174,10 +165,6 @@ bool plan_load(struct scope *scope, const char *name, const char *kind, const ch
                const json_t *stored, struct plan *out) {
     *out = (struct plan){.values = values};
     record_from_json(scope, members, stored, out);
-    if (out->format > PLAN_FORMAT)
-        return scope_fail(scope, ERROR_USAGE, "a later release of pgbackfill has planned this run");
-    if (!out->origin_session && !out->session)
-        plan_set_session(scope, out, first_release_session(scope, out->search_path));
     if (json_get_text(stored, "source"))
         source = json_get_text(stored, "source");
     if (!load_job(scope, name, source, text_equal(kind, "c"), out))

@@ -123,8 +123,7 @@ static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step 
 
 static bool resolve_step(struct scope *scope, struct pg *pg, struct plan *whole, const char *storage,
                          const struct step *step, struct plan *plan) {
-    *plan = (struct plan){.format = whole->format,
-                          .values = whole->values,
+    *plan = (struct plan){.values = whole->values,
                           .derived = whole->derived,
                           .arguments = whole->arguments,
                           .search_path = whole->search_path,

@@ -112,7 +112,6 @@ static bool resolve(struct scope *scope, struct pg *pg, struct plan *plan, const
 // The empty parts that it makes, and the stored ones that it drops to make room for them, are rolled back.
 static bool resolve_in_savepoint(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
                                  const struct settings *settings) {
-    plan->format = PLAN_FORMAT;
     pg_later(scope, pg, "SAVEPOINT planning");
     if (!resolve(scope, pg, plan, storage, settings)) {
         // A wait for a lock says nothing about the job.

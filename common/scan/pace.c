@@ -49,8 +49,6 @@ static const struct member members[] = {
     {"company_lanes", &member_integer, offsetof(struct pace, company.lanes)},
     {"company_share", &member_number, offsetof(struct pace, company.share)},
     MEMBER(struct pace, tuned_us, integer),
-    {"mark_position", &member_integer, offsetof(struct pace, mark.position)},
-    {"mark_ms", &member_integer, offsetof(struct pace, mark.ms)},
     {0},
 };
 

@@ -31,18 +31,11 @@ struct striping {
     int64_t xid, xid_ms; // a transaction number and its time, by which a snapshot's age can be told
 };
 
-// A place in the WAL that replicas have yet to replay, and its time. Only workers of the first release use
-// it, and it is carried along for them.
-struct wal_mark {
-    int64_t position, ms;
-};
-
 struct pace {
     struct sizing sizing;
     struct narrowing narrowing;
     struct striping striping;
     struct company company;
-    struct wal_mark mark;
     int64_t tuned_us; // when the settings that its last turn went by were made
 };
 

@@ -32,7 +32,7 @@ static bool job_allows(const struct plan *plan) {
         if (has_batch_under_or(&plan_statements(plan)->items[i]))
             return false;
     bool needs_key_order = plan->one_lane || job->drain || job->catch_up_ms || job->expect_all;
-    return plan->format >= 2 && plan->key_unique && !plan->key_nullable && !needs_key_order;
+    return plan->key_unique && !plan->key_nullable && !needs_key_order;
 }
 
 static bool is_wanted(const struct batch *batch, const struct scan *scan) {

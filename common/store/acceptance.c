@@ -15,7 +15,7 @@ void acceptance_save(struct scope *scope, struct pg *pg, const char *run, struct
 static const char insert_sql[] =
     "WITH launch AS (INSERT INTO {schema}.launches VALUES ($2, $1) ON CONFLICT (job) DO UPDATE SET run_id = $1)"
     " INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, started_by, state)"
-    " VALUES ($1, $2, $3, $4, $5, $6::text || '" RUN_FORMAT_LINE "', $7, $8, $9, 'cancelled')";
+    " VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, 'cancelled')";
 
 // A worker would plan it, should it be retried.
 static json_t *unplanned(struct scope *scope, const struct plan *plan) {

@@ -212,7 +212,7 @@ BEGIN
 
     -- The job may end under a down mark, where no line counts.
     added_lines := E'\n-- migrate:up' || nullif(added_lines || waits, '');
-    run := run || jsonb_build_object('source', concat(sql, added_lines, '{format_line}'));
+    run := run || jsonb_build_object('source', concat(sql, added_lines));
     RETURN {schema}.job_record_run(run, {schema}.job_names(parts, statements), began, changed);
 END
 $pgbackfill_function$;

@@ -38,11 +38,10 @@ bool identity_find_run(struct scope *scope, struct pg *pg, const struct plan *pl
     if (unsure)
         return refuse_unsure(scope, plan, found);
     // A join in the statement above would miss a run that was committed while it waited for the lock.
-    const struct rows *source =
-        pg_query(scope, pg,
-                 "SELECT " RUN_SOURCE
-                 " <> $2 AND NOT starts_with(source, $2 || $3) AS changed FROM {schema}.runs r WHERE id = $1",
-                 id, plan->job.source, added_by_function);
+    const struct rows *source = pg_query(
+        scope, pg,
+        "SELECT source <> $2 AND NOT starts_with(source, $2 || $3) AS changed FROM {schema}.runs r WHERE id = $1",
+        id, plan->job.source, added_by_function);
     if (!source)
         return false;
     *out = (struct existing_run){id, run_state_parse(rows_text(found, 0, "state")),

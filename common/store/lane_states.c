@@ -19,7 +19,7 @@ bool lanes_count(struct scope *scope, struct pg *pg, const struct run *run, stru
 
 // Each statement opens at most $3 lanes of run $1 in phase $2, and gives their rows.
 #define OPEN_LANES(choice)                                                                                   \
-    "UPDATE {schema}.lanes l SET state = 'open', seq = seq + 1 FROM {schema}.runs r"                         \
+    "UPDATE {schema}.lanes l SET state = 'open', next_seq = next_seq + 1 FROM {schema}.runs r"               \
     " WHERE r.id = $1 AND l.run_id = $1 AND l.lane = ANY (ARRAY(SELECT lane FROM {schema}.lanes"             \
     " WHERE run_id = $1 AND phase = $2 AND " choice " LIMIT $3)) RETURNING " LANE_COLUMNS
 
@@ -94,7 +94,8 @@ void lanes_suspend(struct scope *scope, struct pg *pg, const char *run) {
 }
 
 void lanes_expire(struct scope *scope, struct pg *pg, const char *run) {
-    pg_later(scope, pg, "UPDATE {schema}.lanes SET seq = seq + 1 WHERE run_id = $1 AND state = 'open'", run);
+    pg_later(scope, pg,
+             "UPDATE {schema}.lanes SET next_seq = next_seq + 1 WHERE run_id = $1 AND state = 'open'", run);
 }
 
 void lanes_resume(struct scope *scope, struct pg *pg, const struct run *run) {

@@ -38,7 +38,7 @@ struct lane lane_from_row(struct scope *scope, const struct rows *rows, size_t r
 }
 
 static const char save_sql[] =
-    "UPDATE {schema}.lanes SET seq = seq + 1, state = $3, cursor = $4, \"window\" = $5, pace = $6, course = $7,"
+    "UPDATE {schema}.lanes SET next_seq = next_seq + 1, state = $3, cursor = $4, \"window\" = $5, pace = $6, course = $7,"
     " redo = $8, attempt = $9, hold = $10, reason = $11,"
     " not_before = clock_timestamp() + nullif($12::bigint, 0) * interval '1 ms',"
     " rows_scanned = rows_scanned + $13, rows_changed = rows_changed + $14, rows_skipped = rows_skipped + $15,"
@@ -102,7 +102,7 @@ void lane_set_hold(struct lane *lane, enum lane_hold hold, const char *reason, i
 void lane_note_reason(struct scope *scope, struct pg *pg, const struct turn *turn, const char *reason) {
     pg_later(scope, pg,
              "UPDATE {schema}.lanes SET hold = 'waiting', reason = $4"
-             " WHERE run_id = $1 AND lane = $2 AND seq = $3 AND reason IS DISTINCT FROM $4",
+             " WHERE run_id = $1 AND lane = $2 AND next_seq = $3 AND reason IS DISTINCT FROM $4",
              turn->run, sql_integer(scope, turn->lane), sql_integer(scope, turn->seq), reason);
 }
 

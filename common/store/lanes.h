@@ -7,10 +7,10 @@
 #include "store/turns.h"
 
 // What lane_from_row needs of {schema}.lanes, known as l beside its run r. New settings end any wait.
-#define LANE_COLUMNS                                                                                         \
-    "l.lane, l.seq, l.tenant, l.tenant_row, l.cursor, l.\"window\", l.pace, l.course AS own_course, l.redo," \
-    " l.attempt, l.hold, l.reason, l.rows_skipped, CASE WHEN r.tuned_at < l.updated_at"                      \
-    " THEN ceil(extract(epoch FROM l.not_before - clock_timestamp()) * 1000) END AS wait_ms,"                \
+#define LANE_COLUMNS                                                                                                     \
+    "l.lane, l.next_seq AS seq, l.tenant, l.tenant_row, l.cursor, l.\"window\", l.pace, l.course AS own_course, l.redo," \
+    " l.attempt, l.hold, l.reason, l.rows_skipped, CASE WHEN r.tuned_at < l.updated_at"                                  \
+    " THEN ceil(extract(epoch FROM l.not_before - clock_timestamp()) * 1000) END AS wait_ms,"                            \
     " (extract(epoch FROM r.tuned_at) * 1e6)::bigint AS tuned_us"
 
 // A lane that waits for longer looks again this often, so that it sees new settings.

@@ -77,10 +77,6 @@ const char *run_new_id(struct scope *scope) {
     return scope_format(scope, "%012" PRIx64, bits >> 16);
 }
 
-static const char *stored_source(struct scope *scope, const struct plan *plan) {
-    return scope_format(scope, "%s" RUN_FORMAT_LINE, plan->job.source);
-}
-
 bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, struct new_run new,
                 struct run *out) {
     pg_later(scope, pg,
@@ -92,7 +88,7 @@ bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, str
         " (id, job, args, given, kind, source, plan, settings, has_undo, started_by, state)"
         " VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9::text IS NOT NULL, $10, 'queued') RETURNING " RUN_COLUMNS,
         new.id, plan->job.name, json_print(scope, plan->values), json_print(scope, new.given),
-        plan_kind(plan), stored_source(scope, plan), json_print(scope, plan_to_json(scope, plan)),
+        plan_kind(plan), plan->job.source, json_print(scope, plan_to_json(scope, plan)),
         json_print(scope, new.settings), plan_step(plan, 0)->undo_table, new.started_by);
     return rows && run_from_row(scope, rows, out);
 }
@@ -102,8 +98,8 @@ void run_save_plan(struct scope *scope, struct pg *pg, const char *id, const str
         scope, pg,
         "UPDATE {schema}.runs SET source = $2, plan = $3, args = $4, kind = $5, fingerprint = fingerprint - 'digest',"
         " has_undo = has_undo OR plan ? 'unplanned' AND $6::text IS NOT NULL WHERE id = $1",
-        id, stored_source(scope, plan), json_print(scope, plan_to_json(scope, plan)),
-        json_print(scope, plan->values), plan_kind(plan), plan_step(plan, 0)->undo_table);
+        id, plan->job.source, json_print(scope, plan_to_json(scope, plan)), json_print(scope, plan->values),
+        plan_kind(plan), plan_step(plan, 0)->undo_table);
 }
 
 // A lane keeps its row, so that no message that is still about can pass its fence.
@@ -117,7 +113,7 @@ void run_restart(struct scope *scope, struct pg *pg, const char *id, const struc
              "DELETE FROM {schema}.lanes WHERE run_id = $1 AND (tenant IS NOT NULL OR phase <> 'walk')", id);
     pg_later(
         scope, pg,
-        "UPDATE {schema}.lanes SET state = 'done', seq = seq + 1, cursor = NULL, \"window\" = NULL, pace = '{}',"
+        "UPDATE {schema}.lanes SET state = 'done', next_seq = next_seq + 1, cursor = NULL, \"window\" = NULL, pace = '{}',"
         " attempt = 0, hold = NULL, reason = NULL WHERE run_id = $1",
         id);
 }

@@ -10,12 +10,7 @@
 
 // What run_from_row needs of {schema}.runs, which must be known as r.
 #define RUN_COLUMNS                                                                                          \
-    "r.id, r.job, r.args, r.kind, " RUN_SOURCE                                                               \
-    " AS source, coalesce(r.plan->'steps'->r.step, r.plan) AS plan, " RUN_PROGRESS_COLUMNS
-// The last line of a job as we store it. The first release cannot read it, so its workers leave the run
-// alone.
-#define RUN_FORMAT_LINE "\n-- @run-format 2"
-#define RUN_SOURCE "regexp_replace(r.source, '" RUN_FORMAT_LINE "$', '')"
+    "r.id, r.job, r.args, r.kind, r.source, coalesce(r.plan->'steps'->r.step, r.plan) AS plan, " RUN_PROGRESS_COLUMNS
 #define RUN_PROGRESS_COLUMNS                                                                                 \
     "r.settings, r.state, r.active, r.phase, r.course, r.has_undo, r.index_stage, r.phase_total,"            \
     " (extract(epoch FROM clock_timestamp() - r.started_at) * 1000)::bigint AS age_ms"

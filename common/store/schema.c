@@ -4,7 +4,7 @@
 #include "store/schema_script.h"
 #include "store/schema_version.sql.h"
 
-static bool check_known(struct scope *scope, struct pg *pg, size_t version) {
+bool schema_check_version(struct scope *scope, struct pg *pg, size_t version) {
     if (version <= SCHEMA_VERSION)
         return true;
     return scope_fail(scope, ERROR_USAGE,
@@ -20,7 +20,7 @@ static bool read_version(struct scope *scope, struct pg *pg, size_t *version) {
     if (!found)
         return false;
     *version = (size_t)rows_integer(found, 0, "version");
-    return check_known(scope, pg, *version);
+    return schema_check_version(scope, pg, *version);
 }
 
 // A schema-only dump has the tables without their rows, as has a database that a test suite has emptied.
@@ -29,7 +29,7 @@ static bool check_rows(struct scope *scope, struct pg *pg, bool *present) {
     if (!stored)
         return scope_explain(scope, "cannot read schema %s", pg_schema(pg));
     *present = stored->count > 0;
-    return check_known(scope, pg, (size_t)rows_integer(stored, 0, "version"));
+    return schema_check_version(scope, pg, (size_t)rows_integer(stored, 0, "version"));
 }
 
 // Of several processes, only the one that inserts the version goes on to the counter.

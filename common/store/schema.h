@@ -12,3 +12,6 @@ bool schema_ensure_for(struct scope *scope, struct pg *pg, const struct settings
 
 // Whether the schema is there, without making it. An older one is migrated; a later one is ERROR_USAGE.
 bool schema_exists(struct scope *scope, struct pg *pg, bool *exists);
+
+// ERROR_USAGE if `version` is that of a later release, whose runs this one could misread.
+bool schema_check_version(struct scope *scope, struct pg *pg, size_t version);

@@ -62,7 +62,7 @@ WITH own AS (
     SELECT id, number, state, args, given, target, resolved,
            min(target) OVER same_args <> max(target) OVER same_args AS has_tenants,
            CASE WHEN kind = 'c' AND plan->>'table' IS NULL AND coalesce(resolved, '{}') = '{}'
-                THEN {schema}.paths_differ(coalesce(plan->'origin_session', plan)->>'search_path', path)
+                THEN {schema}.paths_differ(plan->'origin_session'->>'search_path', path)
            END IS TRUE AS may_differ
     FROM {schema}.runs WHERE job = job_name WINDOW same_args AS (PARTITION BY args)
 ), present AS MATERIALIZED (

@@ -10,9 +10,9 @@
 #include "store/functions_runs.sql.h"
 #include "store/functions_small.sql.h"
 #include "store/functions_text.sql.h"
-#include "store/runs.h"
 #include "store/schema_1.sql.h"
 #include "store/schema_2.sql.h"
+#include "store/schema_3.sql.h"
 #include "store/schema_identity.sql.h"
 #include "store/schema_install.sql.h"
 #include "store/schema_version.sql.h"
@@ -21,7 +21,7 @@
 #include <string.h>
 
 // Migration N takes the schema from version N - 1 to N, and sets schema_version's row and default itself.
-static const char *const migrations[] = {schema_1_sql, schema_2_sql};
+static const char *const migrations[] = {schema_1_sql, schema_2_sql, schema_3_sql};
 _Static_assert(COUNT_OF(migrations) == SCHEMA_VERSION, "each version has one migration");
 
 // Like the views, these are made anew after the last migration. So a change to them needs a new version.
@@ -66,7 +66,6 @@ const char *schema_script(struct scope *scope, const char *schema) {
         {"{definitions}", definitions(scope, schema)},
         {"{read_version}", schema_version_sql},
         {"{session}", session_sql},
-        {"{format_line}", RUN_FORMAT_LINE},
         {"{version}", sql_integer(scope, SCHEMA_VERSION)},
         {"{setting_names}", sql_array(scope, settings_names(scope))},
         {"{most_arguments}", sql_integer(scope, JOB_MOST_ARGUMENTS)},

@@ -4,7 +4,7 @@
 #include "util/text.h"
 
 enum {
-    SCHEMA_VERSION = 2
+    SCHEMA_VERSION = 3
 };
 
 // `schema` is quoted for SQL, as pg_schema gives it. A name that our SQL cannot hold is ERROR_USAGE.

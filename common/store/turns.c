@@ -5,7 +5,7 @@
 bool turns_list(struct scope *scope, struct pg *pg, const char *run, struct turns *out) {
     const struct rows *rows = pg_query(
         scope, pg,
-        "SELECT job, id, coalesce(settings->>'queue', 'default') AS queue, lane, seq, cursor, attempt"
+        "SELECT job, id, coalesce(settings->>'queue', 'default') AS queue, lane, next_seq AS seq, cursor, attempt"
         " FROM {schema}.runs, LATERAL (SELECT * FROM {schema}.lanes"
         "   WHERE run_id = id AND lanes.state = 'open' ORDER BY queued_at, lane LIMIT 1000) open_lanes"
         " WHERE active AND ($1::text IS NULL OR id = $1) ORDER BY number, lane",

@@ -1,6 +1,5 @@
 # What the scripts that run the test suite share.
 # shellcheck shell=bash
-source scripts/lib/release.sh
 
 # apt cannot install node-pg beside a Node.js that is not Debian's own, so its JavaScript is only unpacked.
 unpack_node_pg() {
@@ -24,7 +23,6 @@ unpack_node_pg() {
 suite_prepare() {
     scripts/install-packages build servers test
     unpack_node_pg
-    release_build
     unset "${!CRITERION_@}"
 }
 

@@ -54,6 +54,8 @@ Test(c_job, one_built_for_another_abi_is_refused) {
     load_posts(10);
     build_example("#undef BACKFILL_ABI_VERSION\n#define BACKFILL_ABI_VERSION 99\n");
     assert_refused(enqueue("slugify_titles"), 2, "was built for ABI version 99");
+    build_example("#undef BACKFILL_ABI_VERSION\n#define BACKFILL_ABI_VERSION 1\n");
+    assert_refused(enqueue("slugify_titles"), 2, "build it again");
 }
 
 Test(c_job, a_worker_that_lacks_it_leaves_it_for_one_that_has_it) {

@@ -38,7 +38,7 @@ static void install_job(const struct way *way) {
     if (way->sql)
         write_job(way->name, way->sql);
     else
-        build_c_job(way->name, formatted(SOURCE_FOLDER "/tests/e2e/jobs/%s", way->c_source), way->c_header);
+        build_c_job(way->name, formatted(SOURCE_FOLDER "/tests/e2e/jobs/%s", way->c_source));
 }
 
 // Half of the runs spend their time inside their batches, and half between them.

@@ -110,13 +110,11 @@ const struct way ways[] = {
     {
         .name = "read_then_bump_c",
         .c_source = "read_then_bump_c.c",
-        .c_header = SOURCE_FOLDER "/include",
         .sign = SOME_LANE("lane > 0"),
     },
     {
         .name = "bump_c",
         .c_source = "bump_c.c",
-        .c_header = RECORDED_FOLDER,
         .opaque = true,
     },
 };

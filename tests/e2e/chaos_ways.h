@@ -7,9 +7,9 @@
 struct way {
     const char *name;
 
-    // The job: a file, or else a C job in tests/e2e/jobs and the folder of its pgbackfill.h.
+    // The job: a file, or else a C job in tests/e2e/jobs.
     const char *sql;
-    const char *c_source, *c_header;
+    const char *c_source;
     const char *csv;         // SQL that gives the lines of the file for its @input, which is named "file"
     bool sizes_itself;       // it gets no batch-size, and no lanes
     bool opaque;             // the engine cannot tell its tables, so it gets no DDL that should stop it

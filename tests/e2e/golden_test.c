@@ -1,4 +1,4 @@
-// What the last release stored and printed is still stored and printed. A field may be added, but none may be
+// What a release stored and printed is still stored and printed. A field may be added, but none may be
 // renamed, change its type or go.
 #include "support/counters.h"
 #include "support/files.h"
@@ -70,9 +70,9 @@ static json_t *db_json(const char *sql) {
     return json_parse(&test_scope, db_value(sql));
 }
 
-Test(golden, commands_print_the_same_json) {
-    release_restore();
-    const json_t *records = release_records("printed.jsonl");
+TestEachRelease(golden, commands_print_the_same_json) {
+    release_restore(release);
+    const json_t *records = release_records(release, "printed.jsonl");
     for (size_t i = 0; i < json_array_size(records); i++) {
         const char *command = json_get_text(json_array_get(records, i), "command");
         json_t *released = json_object_get(json_array_get(records, i), "output");
@@ -85,11 +85,12 @@ Test(golden, commands_print_the_same_json) {
     }
 }
 
-Test(golden, tables_keep_their_columns) {
+// But for lanes.seq, whose new name keeps the workers of those releases off.
+TestEachRelease(golden, tables_keep_their_columns) {
     static const char columns_sql[] =
         "SELECT json_object_agg(table_name || '.' || column_name, udt_name) FROM information_schema.columns"
-        " WHERE table_schema = 'backfill' AND table_name !~ '_[0-9a-f]{12}$'";
-    release_restore();
+        " WHERE table_schema = 'backfill' AND table_name !~ '_[0-9a-f]{12}$' AND column_name <> 'seq'";
+    release_restore(release);
     json_t *released = db_json(columns_sql);
     assert_exit(backfillctl("status"), 0);
     assert_kept("an upgraded schema", released, db_json(columns_sql), SAME_VALUES);
@@ -98,8 +99,9 @@ Test(golden, tables_keep_their_columns) {
     assert_kept("a new schema", released, db_json(columns_sql), SAME_VALUES);
 }
 
-Test(golden, new_runs_store_the_same_plans) {
-    release_restore();
+TestEachRelease(golden, new_runs_store_all_that_upgraded_plans_hold) {
+    release_restore(release);
+    assert_exit(backfillctl("status"), 0);
     setenv("BACKFILL_SCHEMA", "fresh", 1);
     for (const char **job = WORDS("plain", "parted", "two_columns", "by_keys", "by_each", "piped",
                                   "stored_rows", "tenanted", "verifying", "undoable", "deleting", "bump_c");
@@ -116,11 +118,11 @@ Test(golden, new_runs_store_the_same_plans) {
 }
 
 // A lane that is held is read and written back, and is otherwise left as it is.
-Test(golden, each_field_of_a_course_a_window_and_a_pace_survives_a_turn) {
+TestEachRelease(golden, each_field_of_a_course_a_window_and_a_pace_survives_a_turn) {
     static const char lane_sql[] =
         "run_id = (SELECT id FROM backfill.runs WHERE job = 'tenanted') AND tenant = '0'";
-    const char *fields = read_file(SOURCE_FOLDER "/tests/release/lane.json");
-    release_restore();
+    const char *fields = read_file(RELEASE_FOLDER "/lane.json");
+    release_restore(release);
     db_exec(formatted("DELETE FROM backfill.runs WHERE job <> 'tenanted';"
                       "UPDATE backfill.lanes SET hold = NULL, (course, \"window\", pace) ="
                       " (SELECT f->'course', f->'window', f->'pace' FROM CAST('%s' AS jsonb) f) WHERE %s",
@@ -134,8 +136,8 @@ Test(golden, each_field_of_a_course_a_window_and_a_pace_survives_a_turn) {
 }
 
 // The JSON values that the release kept in a Redis key.
-static json_t *released_values(const char *key) {
-    const json_t *commands = release_records("redis.jsonl");
+static json_t *released_values(const char *release, const char *key) {
+    const json_t *commands = release_records(release, "redis.jsonl");
     json_t *values = scope_json(&test_scope, json_array());
     for (size_t i = 0; i < json_array_size(commands); i++) {
         struct strings words = json_to_strings(&test_scope, json_array_get(commands, i));
@@ -149,7 +151,7 @@ static json_t *first_in(const char *list) {
     return json_parse(&test_scope, redis_cli("LINDEX", list, "0"));
 }
 
-Test(golden, messages_keep_their_version_and_fields) {
+TestEachRelease(golden, messages_keep_their_version_and_fields) {
     counters_create(20);
     db_exec("ALTER TABLE counters ADD CHECK (id < 15 OR n = 0)");
     assert_exit(enqueue("bump", "--lanes=1", "--batch-size=4"), 0);
@@ -160,10 +162,11 @@ Test(golden, messages_keep_their_version_and_fields) {
                   status_field("bump", "id")));
     json_t *record = json_parse(&test_scope, redis_cli("HVALS", "backfill:lanes"));
     for (const char **field = WORDS("message", "queue", "database", "seq", "since"); *field; field++)
-        assert_kept(*field, json_object_get(json_array_get(released_values("backfill:lanes"), 0), *field),
+        assert_kept(*field,
+                    json_object_get(json_array_get(released_values(release, "backfill:lanes"), 0), *field),
                     json_object_get(record, *field), SAME_TYPES);
     start_worker();
     await_redis("1", "LLEN", "backfill:dead");
-    assert_kept("a dead message", json_array_get(released_values("backfill:dead"), 0),
+    assert_kept("a dead message", json_array_get(released_values(release, "backfill:dead"), 0),
                 first_in("backfill:dead"), SAME_TYPES);
 }

@@ -131,7 +131,7 @@ Test(identity, a_table_that_is_restored_or_moved_keeps_its_run_and_doubt_starts_
 Test(identity, a_c_job_that_names_no_table_is_in_doubt_where_names_mean_other_tables) {
     add_tenant("a");
     add_tenant("b");
-    build_c_job("bump_c", SOURCE_FOLDER "/tests/e2e/jobs/bump_c.c", SOURCE_FOLDER "/include");
+    build_c_job("bump_c", SOURCE_FOLDER "/tests/e2e/jobs/bump_c.c");
     for (const char **path = WORDS("a", "public,a,b"); *path; path++) {
         use_path(*path);
         assert_exit(enqueue("bump_c", "--inline"), 0);

@@ -78,13 +78,13 @@ Test(publication, only_one_that_would_carry_our_tables_counts) {
 }
 
 Test(publication, an_upgrade_waits_for_the_user) {
-    release_restore();
+    release_restore("0.2");
     append_file(formatted("%s/postgresql.conf", fixture.postgres->folder), "wal_level = logical\n");
     postgres_restart(fixture.postgres, STOP_FAST);
     db_exec("CREATE PUBLICATION listed FOR TABLE backfill.runs");
     db_exec("SELECT pg_create_logical_replication_slot('copy', 'pgoutput')");
     assert_refused(backfillctl("status"), 2, "not upgrading schema");
-    assert_db("SELECT version FROM backfill.schema_version", "1");
+    assert_db("SELECT version FROM backfill.schema_version", "2");
     db_exec(backfillctl("schema").out);
     assert_exit(backfillctl("status"), 0);
 }

@@ -62,7 +62,7 @@ Test(schema, an_upgrade_under_a_publication_keeps_runs_owners_and_grants) {
               "postgres|0");
     db_exec("COMMIT");
     assert_exit(backfillctl("check", "bump", "--database-url", watcher), 0);
-    assert_db("SELECT version, started_by IS NULL FROM backfill.schema_version, backfill.runs", "2|t");
+    assert_db("SELECT version, started_by IS NULL FROM backfill.schema_version, backfill.runs", "3|t");
     assert_db("SELECT DISTINCT relowner::regrole FROM pg_class WHERE relnamespace = 'backfill'::regnamespace",
               "workers");
     assert_db("SELECT relname FROM pg_class c WHERE relnamespace = 'backfill'::regnamespace AND relkind = 'r'"
@@ -94,7 +94,7 @@ Test(schema, an_upgrade_gives_way_to_workers_whichever_table_they_lock_first) {
         session_exec(worker, formatted("SELECT FROM backfill.%s FOR UPDATE; COMMIT", orders[i][1]));
         assert_exit(child_wait(upgrades[0]), 0);
         assert_exit(child_wait(upgrades[1]), 0);
-        assert_db("SELECT version FROM backfill.schema_version", "2");
+        assert_db("SELECT version FROM backfill.schema_version", "3");
         db_exec("DROP SCHEMA backfill CASCADE");
     }
 }
@@ -114,7 +114,7 @@ Test(schema, a_dump_without_rows_works_in_a_new_database) {
         assert_exit(backfillctl("pause", "--database-url", url), 0);
         assert_text(value_at(url, "SELECT n, version, counter > 0"
                                   " FROM counters, backfill.schema_version, backfill.pause_counter"),
-                    "1|2|t");
+                    "1|3|t");
         assert_exit(backfillctl("resume", "--database-url", url), 0);
         db_exec(backfillctl("schema").out);
     }
@@ -129,4 +129,14 @@ Test(schema, one_from_a_later_release_is_refused_with_or_without_its_rows) {
         "DELETE FROM backfill.schema_version; ALTER TABLE backfill.schema_version ALTER version SET DEFAULT 99");
     assert_refused(backfillctl("status"), 2, "is at version 99");
     assert_refused(psql(fixture.postgres->url, script), 3, "upgrade pgbackfill");
+}
+
+Test(schema, a_worker_takes_no_turn_once_a_later_release_has_upgraded_it) {
+    counters_create(10);
+    assert_exit(enqueue("bump", "--throttle=SELECT max(version) = 3 FROM backfill.schema_version"), 0);
+    start_worker();
+    await_db("SELECT hold FROM backfill.lanes", "throttled");
+    db_exec("UPDATE backfill.schema_version SET version = 99");
+    await_db("SELECT reason ~ 'is at version 99' FROM backfill.lanes", "t");
+    assert_no_row_changed("counters");
 }

@@ -54,7 +54,7 @@ static void build_job(const char *definitions) {
     const char *path = formatted("%s/job.c", test_folder());
     write_file(path,
                formatted("%s\n%s", definitions, read_file(SOURCE_FOLDER "/tests/e2e/jobs/bump_table_c.c")));
-    build_c_job("bump", path, SOURCE_FOLDER "/include");
+    build_c_job("bump", path);
 }
 
 Test(striped_sources, a_c_job_that_names_its_table) {

@@ -1,4 +1,4 @@
-// These programs take over a database and a Redis as the last release left them.
+// These programs take over a database and a Redis as an earlier release left them.
 #include "support/counters.h"
 #include "support/fixture.h"
 #include "support/release.h"
@@ -9,15 +9,14 @@ SUITE_WITH_SERVERS(upgrade);
 
 #define NOT_SUCCEEDED_SQL                                                                                    \
     "SELECT string_agg(concat_ws(' ', job, state), ', ' ORDER BY job) FROM backfill.runs"                    \
-    " WHERE state <> 'succeeded'"
+    " WHERE state NOT IN ('succeeded', 'accepted')"
 
 // Every table but those whose rows are taken back.
 static const char *const bumped_tables[] = {
-    "plain",    "striped",   "hashed",   "parted",      "two_columns",    "by_keys",
-    "by_rows",  "by_each",   "piped",    "stored_keys", "stored_rows",    "drained",
-    "tenanted", "late_rows", "counters", "built_in",    "with_arguments", "paused",
-    "waiting",  "queued",    "failing",  "skipping",    "cancelled",      "verifying",
-    "finished", "limited",   "filled",   "undoable",    "shop.elsewhere"};
+    "plain",    "striped",   "hashed",         "parted",      "two_columns", "by_keys",  "by_rows",
+    "by_each",  "piped",     "stored_keys",    "stored_rows", "drained",     "tenanted", "late_rows",
+    "counters", "built_in",  "with_arguments", "paused",      "waiting",     "queued",   "failing",
+    "skipping", "cancelled", "verifying",      "finished",    "filled",      "undoable", "shop.elsewhere"};
 
 static const char *job_of(const char *table) {
     static const char *const exceptions[][2] = {{"counters", "bump_c"},
@@ -40,9 +39,46 @@ static void assert_bumped_once(const char *table) {
                 formatted("%s: n is 1; %s|%s|0|0", table, rows, rows));
 }
 
-Test(upgrade, runs_of_every_kind_end_with_each_row_changed_once) {
-    release_restore();
+static void assert_kinds_of_0_2_done(void) {
+    for (const char **table = WORDS("between_steps", "stored_part", "indexed", "from_file", "scattered",
+                                    "tapered", "t", "called", "called_later", "called_small", "prisma",
+                                    "diesel", "east.each_schema", "north.each_schema", "west.each_schema");
+         *table; table++)
+        assert_text(formatted("%s: n is %s", *table, counter_values(*table)),
+                    formatted("%s: n is 1", *table));
+    assert_db("SELECT indisvalid FROM pg_index WHERE indexrelid = 'indexed_n'::regclass", "t");
+    assert_status("waved_through", "state", "accepted");
+}
+
+Test(upgrade, the_recording_of_0_2_has_each_kind_of_run_under_way) {
+    release_restore("0.2");
+    for (const char **table = WORDS("between_steps", "stored_part", "indexed", "from_file", "scattered",
+                                    "tapered", "t", "called", "diesel", "east.each_schema");
+         *table; table++)
+        assert_text(formatted("%s: n is %s", *table, counter_values(*table)),
+                    formatted("%s: n is 0,1", *table));
+    assert_db("SELECT to_regclass('indexed_n')", "");
+    assert_db("SELECT job FROM backfill.runs WHERE active AND plan ? 'unplanned'", "called_later");
+    assert_db("SELECT string_agg(DISTINCT job, ' ') FROM backfill.runs r JOIN pg_class ON relname ~ r.id"
+              " WHERE job IN ('between_steps', 'stored_part', 'from_file', 'scattered')",
+              "between_steps from_file scattered stored_part");
+}
+
+// Those workers check the schema's version only when they start, or after an error.
+TestEachRelease(upgrade, a_worker_that_is_left_running_cannot_take_a_turn) {
+    static const char their_fence[] =
+        "SELECT FROM backfill.runs r, backfill.lanes l WHERE r.active AND l.run_id = r.id AND l.seq = 0"
+        " AND l.state = 'open' FOR NO KEY UPDATE OF l";
+    release_restore(release);
+    assert_exit(child_run("psql", "-Xc", their_fence, fixture.postgres->url), 0);
+    assert_exit(backfillctl("status"), 0);
+    assert_refused(child_run("psql", "-Xc", their_fence, fixture.postgres->url), 1, "l.seq does not exist");
+}
+
+TestEachRelease(upgrade, runs_of_every_kind_end_with_each_row_changed_once) {
+    release_restore(release);
     assert_text(counter_values("striped"), "0,1");
+    build_c_job("bump", SOURCE_FOLDER "/tests/e2e/jobs/bump_table_c.c");
     start_worker();
     await_db(NOT_SUCCEEDED_SQL, "cancelled cancelled, failing failed, paused running, skipping partial, "
                                 "undoing undone, waiting waiting");
@@ -60,6 +96,8 @@ Test(upgrade, runs_of_every_kind_end_with_each_row_changed_once) {
     await_db(NOT_SUCCEEDED_SQL, "undoing undone");
     for (size_t i = 0; i < COUNT_OF(bumped_tables); i++)
         assert_bumped_once(bumped_tables[i]);
+    if (text_equal(release, "0.2"))
+        assert_kinds_of_0_2_done();
     assert_posts_filled();
     assert_status("backfill_org_id_c", "rows_scanned", "60");
     assert_exit(backfillctl("check", "verifying", "--verify"), 0);
@@ -73,8 +111,8 @@ Test(upgrade, runs_of_every_kind_end_with_each_row_changed_once) {
     assert_db("SELECT count(*), sum(id), sum(account) FROM deleting", "60|1830|60");
 }
 
-Test(upgrade, the_first_command_may_be_one_that_finishes_a_run_inline) {
-    release_restore();
+TestEachRelease(upgrade, the_first_command_may_be_one_that_finishes_a_run_inline) {
+    release_restore(release);
     assert_exit(enqueue("plain", "--inline"), 0);
     assert_bumped_once("plain");
 }
@@ -83,9 +121,8 @@ Test(upgrade, the_first_command_may_be_one_that_finishes_a_run_inline) {
     assert_contains(json_print(&test_scope, output_json(outcome)), "\"created\":false")
 
 static void enqueue_each_again(void) {
-    // The table of the first is gone, and the second's SQL would be refused today.
-    for (const char **job = WORDS("dropped", "limited", "finished", "plain", "bump_c", "failing"); *job;
-         job++)
+    // The table of the first is gone.
+    for (const char **job = WORDS("dropped", "finished", "plain", "bump_c", "failing"); *job; job++)
         assert_not_started(enqueue(*job, "--json"));
     assert_not_started(enqueue("fill_column", "table=filled", "column=n", "value=1", "--json"));
     assert_not_started(enqueue("update_where", "table=built_in", "set=n = n + 1", "where=id > 0", "--json"));
@@ -93,11 +130,13 @@ static void enqueue_each_again(void) {
         enqueue("with_arguments", "step=1", "day=2020-01-02", "since=2020-01-02 03:04+09", "--json"));
 }
 
-Test(upgrade, a_job_that_the_release_has_run_is_not_started_again) {
+TestEachRelease(upgrade, a_job_that_the_release_has_run_is_not_started_again) {
     static const char runs_sql[] = "SELECT string_agg(job, ',' ORDER BY number) FROM backfill.runs";
-    release_restore();
+    release_restore(release);
     const char *runs = db_value(runs_sql);
     enqueue_each_again();
+    // Its SQL would be refused today.
+    assert_not_started(enqueue("limited", "--json"));
 
     // As they were typed then, under the settings that they had then.
     setenv("PGTZ", "Asia/Tokyo", 1);
@@ -112,8 +151,8 @@ Test(upgrade, a_job_that_the_release_has_run_is_not_started_again) {
     assert_exit(backfillctl("check", "fill_column", "table=filled", "column=n"), 0);
 }
 
-Test(upgrade, nor_is_one_whose_table_has_moved_since) {
-    release_restore();
+TestEachRelease(upgrade, nor_is_one_whose_table_has_moved_since) {
+    release_restore(release);
     db_exec("ALTER TABLE finished SET SCHEMA shop; ALTER SCHEMA shop RENAME TO store");
     setenv("PGOPTIONS", "-csearch_path=store,public", 1);
     const char *runs = db_value("SELECT count(*) FROM backfill.runs");

@@ -31,10 +31,11 @@ const char *write_job(const char *name, const char *source) {
     return write_file(formatted("%s/%s.sql", fixture.jobs_folder, name), source);
 }
 
-void build_c_job(const char *name, const char *source_path, const char *include_folder) {
+void build_c_job(const char *name, const char *source_path) {
     assert_exit(child_run("sh", "-c",
                           "cc -shared -fPIC -o \"$0\" \"$1\" -I\"$2\" $(pkg-config --cflags --libs libpq)",
-                          formatted("%s/%s.so", fixture.jobs_folder, name), source_path, include_folder),
+                          formatted("%s/%s.so", fixture.jobs_folder, name), source_path,
+                          SOURCE_FOLDER "/include"),
                 0);
 }
 

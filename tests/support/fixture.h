@@ -55,8 +55,8 @@ int postgres_version(void);
 
 // Writes NAME.sql in the jobs folder, and gives its path.
 const char *write_job(const char *name, const char *source);
-// Compiles NAME.so in the jobs folder, with the pgbackfill.h that is in `include_folder`.
-void build_c_job(const char *name, const char *source_path, const char *include_folder);
+// Compiles NAME.so in the jobs folder.
+void build_c_job(const char *name, const char *source_path);
 // Loads demo/posts.sql, and copies jobs/backfill_org_id.sql to the jobs folder.
 void load_posts(int64_t rows);
 // Every post has its user's organization.

@@ -84,7 +84,7 @@ bool layout_cut_window(struct fence *fence, struct scan *scan, int64_t rows_held
     pruning_grant_advance(striping, settings, advance_rows);
     window->hashed = stripes.hashed;
     window->indexed = stripes.indexed;
-    window->may_merge = fence->run.plan.format >= 2 && !window->list;
+    window->may_merge = !window->list;
     if (scan->exhausted && window->rows < fewest_striped_rows(size) / 4)
         window_set_stripes(fence->scope, window, &(struct taper){0});
     return true;

@@ -20,19 +20,12 @@ enum {
     ROW_TIME_BATCHES = 4, // over which the time of a plain row is averaged
 };
 
-// The first release stripes only table jobs without tenants, and its workers may be helping with its runs.
-static bool source_can_stripe(const struct run *run) {
-    if (run->plan.format < 2)
-        return source_of_phase(&run->plan, run->phase) == &table_source;
-    return source_of_rows(&run->plan, run->phase)->can_stripe;
-}
-
 // What a C job updates is not known before it has run.
 bool stripes_possible(const struct run *run) {
     const struct plan *plan = &run->plan;
     bool may_update = plan->assigned.count || !plan_statements(plan)->count;
-    return run->settings.stripes && !plan->one_lane && source_can_stripe(run) && plan->key_hashes &&
-           may_update && !plan->job.expect_all;
+    return run->settings.stripes && !plan->one_lane && source_of_rows(plan, run->phase)->can_stripe &&
+           plan->key_hashes && may_update && !plan->job.expect_all;
 }
 
 bool stripes_could_pay(const struct pace *pace) {
@@ -117,9 +110,9 @@ static void remember_snapshot(struct striping *striping, int64_t age_ms) {
     striping->snapshot_ms = age_ms;
 }
 
-// Batches of a fixed size need stripes of one size, and older workers know no others.
+// Batches of a fixed size need stripes of one size.
 static bool may_taper(const struct batch *batch) {
-    return !batch->settings->batch_size && batch->plan->format >= 3;
+    return !batch->settings->batch_size;
 }
 
 static bool choose_by_sample(const struct batch *batch, const struct range *range, int64_t fair_rows,

@@ -72,8 +72,6 @@ static const char *why_refused(struct scope *scope, const struct plan *plan, str
         return "track_counts is off, so nothing tells whether queries are using it";
     if (!flag_of(candidate, "permitted"))
         return "this role could not build it again, which takes the table's owner and CREATE on its schema";
-    if (!plan->format)
-        return "an earlier release began the run, and its workers would not build the index again";
     return NULL;
 }
 

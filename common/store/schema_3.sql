@@ -1,0 +1,32 @@
+-- Version 3 of the schema. It also brings what earlier releases stored into today's form.
+
+ALTER TABLE {schema}.schema_version ALTER version SET DEFAULT 3;
+UPDATE {schema}.schema_version SET version = 3;
+
+-- The workers of 0.1 and 0.2 do not check the version with each turn, but each turn reads this column. Under
+-- its new name they cannot take one, and wait as for a database that is down.
+ALTER TABLE {schema}.lanes RENAME seq TO next_seq;
+-- A subscriber is upgraded first, and must still apply what its publisher sends until then.
+IF EXISTS (SELECT FROM pg_subscription_rel WHERE srrelid = to_regclass(schema_name || '.lanes')) THEN
+    ALTER TABLE {schema}.lanes ADD seq bigint;
+END IF;
+
+-- 0.2 ended each job with a line that 0.1 could not read.
+UPDATE {schema}.runs SET source = regexp_replace(source, E'\n-- @run-format 2$', '')
+WHERE source ~ E'\n-- @run-format 2$';
+
+-- A plan of 0.1 has no session. Its run goes on under the styles that it began with, and waits for the jobs of
+-- its @after lines.
+UPDATE {schema}.runs SET plan = plan || jsonb_build_object(
+    'session', styles,
+    'origin_session', styles || jsonb_build_object('search_path', plan->'search_path'),
+    'after', ARRAY(SELECT earlier[1]
+                   FROM regexp_matches(source, $$^\s*--+\s*@after\s(.*)$$, 'gin') line,
+                        regexp_matches(regexp_replace(line[1], $$\s--.*$$, ''), $$[^\s,]+$$, 'g') earlier))
+FROM jsonb_build_object('DateStyle', 'ISO', 'IntervalStyle', 'postgres', 'extra_float_digits', '3',
+                        'bytea_output', 'hex') styles
+WHERE plan->'origin_session' IS NULL;
+UPDATE {schema}.runs SET plan = plan - 'after' WHERE plan->'after' = '[]';
+
+-- The schema's version now stands for the form of the plans too.
+UPDATE {schema}.runs SET plan = plan - 'format' WHERE plan->'format' IS NOT NULL;

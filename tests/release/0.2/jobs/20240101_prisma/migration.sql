@@ -1,0 +1,1 @@
+UPDATE prisma SET n = n + 1;

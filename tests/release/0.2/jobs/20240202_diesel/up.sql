@@ -1,0 +1,1 @@
+UPDATE diesel SET n = n + 1;

@@ -1,0 +1,2 @@
+-- @indexes rebuild
+UPDATE indexed SET n = n + 1;

@@ -1,0 +1,1 @@
+UPDATE scattered SET n = n + 1;

@@ -1,0 +1,1 @@
+UPDATE tapered SET n = n + 1;

@@ -1,0 +1,1 @@
+UPDATE waved_through SET n = n + 1;
