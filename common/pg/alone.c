@@ -5,32 +5,49 @@
 
 #include <poll.h>
 
-// With $2 false, it resets them.
-static const char settings_sql[] =
-    "SELECT set_config(name, CASE WHEN $2 THEN value END, false) FROM (VALUES ('statement_timeout', '0'),"
-    " ('lock_timeout', '0'), ('transaction_timeout', '0'), ('default_tablespace', ''),"
-    " ('standard_conforming_strings', 'on'), ('search_path', $1)) wanted (name, value)"
-    " WHERE current_setting(name, true) IS NOT NULL";
+#define WANTED_SETTINGS                                                                                      \
+    "(VALUES ('statement_timeout', '0'), ('lock_timeout', '0'), ('transaction_timeout', '0'),"               \
+    " ('default_tablespace', ''), ('standard_conforming_strings', 'on'), ('search_path', $1))"               \
+    " wanted (name, value)"
+
+// A setting that the session had not set itself is noted as null, which resets it.
+static const char note_sql[] =
+    "SELECT set_config('pgbackfill.before',"
+    " json_object_agg(name, CASE source WHEN 'session' THEN setting END)::text, false)"
+    " FROM " WANTED_SETTINGS " JOIN pg_settings USING (name)";
+
+static const char set_sql[] = "SELECT set_config(name, value, false) FROM " WANTED_SETTINGS
+                              " WHERE current_setting(name, true) IS NOT NULL";
+
+// It does nothing on a connection that has no note.
+static const char restore_sql[] =
+    "SELECT count(set_config(key, value, false)), set_config('pgbackfill.before', NULL, false)"
+    " FROM json_each_text(nullif(current_setting('pgbackfill.before', true), '')::json)";
 
 enum {
-    STATEMENTS = 3
+    SYNCS = 2
 };
 
 bool pg_is_rehearsing(const struct pg *pg) {
     return pg->rehearsing;
 }
 
-static bool send_one(PGconn *connection, const char *text, int count, const char *const *values) {
-    return PQsendQueryParams(connection, text, count, NULL, values, NULL, NULL, 0) &&
-           PQpipelineSync(connection);
+// `value` is $1, or NULL if there is none.
+static bool send_one(PGconn *connection, const char *text, const char *value) {
+    return PQsendQueryParams(connection, text, value != NULL, NULL, &value, NULL, NULL, 0);
 }
 
-// Each is a transaction of its own. A pooler keeps to one server while any of them is unanswered.
+// Some poolers take the connection back and reset it at each Sync, so none may come between the settings and
+// the statement. COMMIT lets the statement begin a transaction of its own without one. If it fails, the
+// server skips to the Sync, and the second restore serves: a pooler that resets nothing keeps its server
+// until all is answered.
 static bool send_all(PGconn *connection, const char *statement, const char *search_path) {
-    return PQenterPipelineMode(connection) &&
-           send_one(connection, settings_sql, 2, (const char *[]){search_path, "true"}) &&
-           send_one(connection, statement, 0, NULL) &&
-           send_one(connection, settings_sql, 2, (const char *[]){search_path, "false"});
+    const char *path = search_path ? search_path : "";
+    return PQenterPipelineMode(connection) && send_one(connection, "BEGIN", NULL) &&
+           send_one(connection, note_sql, path) && send_one(connection, set_sql, path) &&
+           send_one(connection, "COMMIT", NULL) && send_one(connection, statement, NULL) &&
+           send_one(connection, restore_sql, NULL) && PQpipelineSync(connection) &&
+           send_one(connection, restore_sql, NULL) && PQpipelineSync(connection);
 }
 
 // TCP's keep-alives notice a server that is gone.
@@ -43,7 +60,7 @@ static bool await_result(PGconn *connection) {
 }
 
 static bool receive_all(struct scope *scope, PGconn *connection, bool *refused) {
-    for (int answered = 0; answered < STATEMENTS;) {
+    for (int answered = 0; answered < SYNCS;) {
         if (!await_result(connection))
             return false;
         PGresult *result = PQgetResult(connection);
@@ -62,8 +79,11 @@ bool pg_run_alone(struct scope *scope, struct pg *pg, const char *statement, con
     bool refused = false;
     if (!connection)
         return false;
-    if (send_all(connection, statement, search_path) && receive_all(scope, connection, &refused))
+    if (send_all(connection, statement, search_path) && receive_all(scope, connection, &refused)) {
+        if (PQtransactionStatus(connection) != PQTRANS_IDLE)
+            pg_disconnect(pg); // the settings were refused
         return !refused;
+    }
     if (PQstatus(connection) == CONNECTION_OK)
         scope_set_error(scope, ERROR_OUTAGE, "a signal has ended the wait; the server carries on");
     else

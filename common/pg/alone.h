@@ -3,8 +3,9 @@
 
 #include "pg/pg.h"
 
-// Runs it with no time limit, whatever the role or the database has set, and leaves no setting behind, also
-// through a pooler. After a signal or a lost connection it gives ERROR_OUTAGE, and the server may carry on.
+// Runs it with no time limit, whatever the role or the database has set, and puts the settings back as they
+// were, also through a pooler. After a signal or a lost connection it gives ERROR_OUTAGE, and the server may
+// carry on.
 bool pg_run_alone(struct scope *scope, struct pg *pg, const char *statement, const char *search_path);
 // No such statement can run in a rehearsal.
 bool pg_is_rehearsing(const struct pg *pg);

@@ -42,6 +42,7 @@ const char *pg_schema(const struct pg *pg) {
 void pg_disconnect(struct pg *pg) {
     PQfinish(pg->connection);
     prepared_free(&pg->prepared);
+    scope_free(&pg->pooled.scope);
     *pg = (struct pg){.url = pg->url,
                       .schema = pg->schema,
                       .search_path = pg->search_path,

@@ -46,32 +46,24 @@ void pg_enter_job_session(struct scope *scope, struct pg *pg, const json_t *sess
     pg->exact_text = writes_exact_text(session);
 }
 
-// Behind a pooler, the connection has settings that the pooler has made for its clients.
-void pg_keep_pooler_settings(struct scope *scope, struct pg *pg) {
-    pg_later(
-        scope, pg,
-        "SELECT set_config('pgbackfill.kept', json_object_agg(name, setting)::text, true) FROM pg_settings"
-        " WHERE source = 'session' AND name NOT LIKE 'transaction%' AND pg_backend_pid() <> $1",
-        sql_integer(scope, PQbackendPID(pg->connection)));
-}
-
-// The list of what to keep must outlast the COMMIT.
+// Behind a pooler, our own role is the one that the transaction found. Else it is the default, which NULL
+// gives.
 void pg_leave_job_session(struct scope *scope, struct pg *pg) {
     if (!pg->in_job_session)
         return;
-    pg_later(
-        scope, pg,
-        "DO $$BEGIN SET LOCAL SESSION AUTHORIZATION DEFAULT; SET LOCAL role TO DEFAULT;"
-        " PERFORM set_config('pgbackfill.kept', current_setting('pgbackfill.kept', true), false); END$$");
+    const json_t *state = json_object_get(json_parse(scope, pooled_found(&pg->pooled)), "state");
+    pg_later(scope, pg, "SELECT set_config('session_authorization', $1, true), set_config('role', $2, true)",
+             json_get_text(state, "user"), json_get_text(state, "role"));
     pg->in_job_session = pg->exact_text = false;
 }
 
 void pg_reset_session(struct scope *scope, struct pg *pg) {
-    pg_later(
-        scope, pg,
-        "DO $$DECLARE kept json := nullif(current_setting('pgbackfill.kept', true), '');"
-        " BEGIN RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; DISCARD TEMP; PERFORM pg_advisory_unlock_all();"
-        " PERFORM set_config(key, value, false) FROM json_each_text(kept); END$$");
+    if (pg->prepared.direct)
+        pg_later(scope, pg,
+                 "DO $$BEGIN RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; DISCARD TEMP;"
+                 " PERFORM pg_advisory_unlock_all(); END$$");
+    else if (pooled_has_note(&pg->pooled))
+        pooled_restore(scope, pg);
 }
 
 #define EXACT_STYLES                                                                                         \

@@ -169,18 +169,22 @@ static size_t wire_bytes(const struct sql *sql, bool repeat) {
     return bytes;
 }
 
-// Sends requests from `first` on, reads their results, and returns the first one that it left unsent. The
-// last never goes alone, as it may follow a COMMIT.
+// What follows a COMMIT must go with it, before a pooler passes the connection on.
+static bool may_cut_before(const struct pg *pg, const struct request *request) {
+    return pg->in_transaction && !request->follows_end;
+}
+
+// Sends requests from `first` on, reads their results, and returns the first one that it left unsent.
 static struct request *round_trip(struct trip *trip, struct request *first) {
     PGconn *connection = trip->pg->connection;
     struct request *end = first;
     const char *previous = NULL;
     bool sent = true;
     for (size_t bytes = 0, count = 1;
-         sent && end && !(trip->pg->in_transaction && bytes > ROUND_TRIP_BYTES && end->next);
+         sent && end && !(bytes > ROUND_TRIP_BYTES && may_cut_before(trip->pg, end));
          end = end->next, count++) {
         bool repeat = text_equal(previous, end->sql->text.bytes);
-        if (!end->describe && !trip->pg->rehearsing)
+        if (!end->describe && !trip->pg->rehearsing && !trip->pg->never_prepares)
             end->name = prepared_name(&trip->pg->prepared, end->sql, &end->prepares);
         // Each answer wakes this thread, which costs more than our own statements do.
         bool answer = end->next && !end->sql->own && (!repeat || count % ANSWER_EVERY == 0);
@@ -217,7 +221,7 @@ static void drop_if_closed(struct pg *pg) {
 
 static void renew_prepared(struct trip *trip) {
     struct pg *pg = trip->pg;
-    if (pg->never_prepares || PQtransactionStatus(pg->connection) != PQTRANS_IDLE)
+    if (PQtransactionStatus(pg->connection) != PQTRANS_IDLE)
         return;
     struct rows rows = {0};
     struct request renewal = {.sql = prepared_renewal(trip->scope, &pg->prepared), .rows = &rows};
@@ -226,6 +230,15 @@ static void renew_prepared(struct trip *trip) {
     round_trip(trip, &renewal);
     if (!trip->failed)
         prepared_renewed(&pg->prepared, pg->connection, &rows);
+}
+
+static void drop_those_for_poolers(struct request **link) {
+    while (*link) {
+        if ((*link)->only_if_pooled)
+            *link = (*link)->next;
+        else
+            link = &(*link)->next;
+    }
 }
 
 bool pg_flush(struct scope *scope, struct pg *pg) {
@@ -239,6 +252,8 @@ bool pg_flush(struct scope *scope, struct pg *pg) {
         lose(&trip, NULL);
     else
         renew_prepared(&trip);
+    if (pg->prepared.direct)
+        drop_those_for_poolers(&next);
     while (next && !trip.failed)
         next = round_trip(&trip, next);
     // After a failover this server may be read-only for good, and only a new connection looks for another.

@@ -3,6 +3,7 @@
 
 static struct request *keep(struct pg *pg, struct sql *sql) {
     struct request *request = scope_alloc(sql->text.scope, sizeof *request);
+    pooled_watch(&pg->pooled, sql);
     request->sql = sql;
     request->rows = scope_alloc(sql->text.scope, sizeof *request->rows);
     if (pg->last)

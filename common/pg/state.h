@@ -2,6 +2,7 @@
 #pragma once
 
 #include "pg/pg.h"
+#include "pg/pooled.h"
 #include "pg/prepared.h"
 
 enum {
@@ -13,10 +14,12 @@ struct request {
     struct sql *sql;
     struct rows *rows;
     bool describe, drops_rows;
-    size_t most_bytes; // 0: no limit
-    PGresult **raw;    // if set, takes the result in place of `rows`
-    const char *name;  // if it was sent as a prepared statement
-    bool prepares;     // and prepared just before
+    bool only_if_pooled; // dropped if the connection turns out to be direct
+    bool follows_end;    // of its transaction
+    size_t most_bytes;   // 0: no limit
+    PGresult **raw;      // if set, takes the result in place of `rows`
+    const char *name;    // if it was sent as a prepared statement
+    bool prepares;       // and prepared just before
 };
 
 struct pg {
@@ -24,6 +27,7 @@ struct pg {
     char *search_path; // that the URL names, or NULL; set in each transaction, as a pooler keeps no session
     PGconn *connection;
     struct prepared prepared;
+    struct pooled pooled;
     bool never_prepares;          // as that has failed once, on this connection or an earlier one
     struct request *first, *last; // kept for the next round trip; they live in their statements' scopes
     int64_t statement_timeout_ms;
@@ -34,9 +38,7 @@ struct pg {
     bool exact_text;     // under the job's settings, every value reads back from its text
 };
 
-// With the next round trip: puts a job's settings in force, and notes those that must outlast them.
+// With the next round trip: puts a job's settings in force.
 void pg_enter_job_session(struct scope *scope, struct pg *pg, const json_t *session);
-void pg_keep_pooler_settings(struct scope *scope, struct pg *pg);
-// After COMMIT, in the same round trip, so that a pooler has not yet passed the connection on: takes back
-// whatever a job's code has set for the session.
+// After COMMIT or ROLLBACK, in the same round trip: takes back whatever a job's code has left in the session.
 void pg_reset_session(struct scope *scope, struct pg *pg);

@@ -72,14 +72,24 @@ static void lock_tables(struct scope *scope, struct pg *pg, const char *tables) 
     pg_later(scope, pg, "SET LOCAL lock_timeout TO DEFAULT");
 }
 
+// The note takes a snapshot, and tables must be locked before the transaction has one.
+static void note_session(struct scope *scope, struct pg *pg, struct transaction transaction) {
+    pooled_take_note(pg);
+    if (!transaction.locked_tables)
+        return;
+    pg_later(scope, pg, "COMMIT AND CHAIN");
+    pg->last->only_if_pooled = true;
+}
+
 void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction) {
     if (!transaction.search_path)
         transaction.search_path = pg->search_path;
     pg_later(scope, pg, opening(pg, transaction));
     pg->in_transaction = true;
+    if (!pg->prepared.direct && !pg->rehearsing)
+        note_session(scope, pg, transaction);
     if (transaction.locked_tables)
         lock_tables(scope, pg, transaction.locked_tables);
-    pg_keep_pooler_settings(scope, pg);
     pg_later(scope, pg, watch_client);
     send_limits(scope, pg, sql_new(scope, "%s", constants), transaction);
 }
@@ -102,19 +112,42 @@ void pg_check_constraints(struct scope *scope, struct pg *pg) {
 static void forget_transaction(struct pg *pg) {
     pg->in_transaction = pg->has_run_job = pg->in_job_session = pg->exact_text = false;
     pg->statement_timeout_ms = DEFAULT_STATEMENT_TIMEOUT_MS;
+    if (!pg->rehearsing)
+        pooled_end_transaction(&pg->pooled);
+}
+
+// Gives the command tag of `ending`, or NULL if that failed. A reset that fails costs only the connection.
+static const char *send_ending(struct scope *scope, struct pg *pg, const char *ending) {
+    struct error before = scope->error;
+    const struct rows *result = pg_later(scope, pg, pg->rehearsing ? "RELEASE backfill" : ending);
+    const struct request *end = pg->last;
+    if (pg->has_run_job && !pg->rehearsing)
+        pg_reset_session(scope, pg);
+    for (struct request *request = end->next; request; request = request->next)
+        request->follows_end = true;
+    if (pg_flush(scope, pg))
+        return result->tag;
+    if (!result->tag || pg->rehearsing)
+        return NULL;
+    scope->error = before;
+    pg_disconnect(pg);
+    return result->tag;
 }
 
 bool pg_commit(struct scope *scope, struct pg *pg) {
-    pg_leave_job_session(scope, pg);
-    const struct rows *result = pg_later(scope, pg, pg->rehearsing ? "RELEASE backfill" : "COMMIT");
-    if (pg->has_run_job && !pg->rehearsing)
-        pg_reset_session(scope, pg);
-    if (!pg_flush(scope, pg)) {
+    bool awaits_note =
+        pg->has_run_job && !pg->prepared.direct && pg->pooled.note && !pooled_has_note(&pg->pooled);
+    const char *tag = NULL;
+    if (!awaits_note || pg_flush(scope, pg)) {
+        pg_leave_job_session(scope, pg);
+        tag = send_ending(scope, pg, "COMMIT");
+    }
+    if (!tag) {
         pg_rollback(scope, pg);
         return false;
     }
     forget_transaction(pg);
-    if (text_equal(result->tag, "ROLLBACK"))
+    if (text_equal(tag, "ROLLBACK"))
         return scope_fail(scope, ERROR_FAILED, "the transaction had failed before its COMMIT");
     return true;
 }
@@ -129,7 +162,10 @@ void pg_rollback(struct scope *scope, struct pg *pg) {
         struct error error = scope->error;
         if (pg->rehearsing)
             pg_later(scope, pg, "ROLLBACK TO backfill");
-        pg_query(scope, pg, pg->rehearsing ? "RELEASE backfill" : "ROLLBACK");
+        // After a COMMIT that failed, a pooler may have given us another connection, which the note is not
+        // about.
+        pg->has_run_job &= pg->prepared.direct || PQtransactionStatus(pg->connection) != PQTRANS_IDLE;
+        send_ending(scope, pg, "ROLLBACK");
         scope->error = error;
     }
     forget_transaction(pg);
@@ -163,6 +199,8 @@ bool pg_attempt(struct scope *scope, struct pg *pg, struct sql *sql, struct rows
 }
 
 bool pg_rehearse(struct scope *scope, struct pg *pg) {
-    pg->rehearsing = pg_query(scope, pg, "BEGIN") != NULL;
+    pg_later(scope, pg, "BEGIN");
+    pooled_take_note(pg);
+    pg->rehearsing = pg_flush(scope, pg);
     return pg->rehearsing;
 }

@@ -117,9 +117,13 @@ void postgres_promote(struct postgres *standby) {
 }
 
 const char *postgres_start_pgbouncer(struct postgres *server, int pool_size) {
+    return postgres_start_pgbouncer_with(server, pool_size, "");
+}
+
+const char *postgres_start_pgbouncer_with(struct postgres *server, int pool_size, const char *options) {
     int port = port_reserve();
     const char *settings = formatted("[databases]\n"
-                                     "* = host=127.0.0.1 port=%d user=postgres\n"
+                                     "* = host=127.0.0.1 port=%d user=postgres %s\n"
                                      "[pgbouncer]\n"
                                      "listen_addr = 127.0.0.1\n"
                                      "listen_port = %d\n"
@@ -130,7 +134,7 @@ const char *postgres_start_pgbouncer(struct postgres *server, int pool_size) {
                                      "server_login_retry = 1\n"
                                      "log_connections = 0\n"
                                      "log_disconnections = 0\n",
-                                     server->port, port, pool_size);
+                                     server->port, options, port, pool_size);
     const char *path = write_file(formatted("%s/pgbouncer-%d.ini", test_folder(), port), settings);
     const char *url = postgres_url(port, "postgres", "postgres");
     start_until_ready(WORDS("pgbouncer", path), SIGKILL, url);

@@ -35,3 +35,5 @@ void postgres_promote(struct postgres *standby);
 
 // PgBouncer in transaction mode, before every database of `server`. Gives the URL of the first through it.
 const char *postgres_start_pgbouncer(struct postgres *server, int pool_size);
+// `options` go on the databases' line: "user=app connect_query='SET ROLE clerk'".
+const char *postgres_start_pgbouncer_with(struct postgres *server, int pool_size, const char *options);
