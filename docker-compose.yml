@@ -61,7 +61,7 @@ services:
     entrypoint: [enqueue]
     command: [--help]
 
-  # It starts only when asked for by name, because it needs a token.
+  # It starts only when asked for by name, and its log has the link to open.
   dashboard:
     <<: *pgbackfill
     profiles: [dashboard]

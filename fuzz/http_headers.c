@@ -46,9 +46,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const struct request request = {.scope = &scope};
     if (admits(&request, (struct guard){.token = "secret"}, ACCESS_READ))
         require(text_equal(request_header(&request, "Authorization") + strlen("Bearer "), "secret"));
-    if (admits(&request, (struct guard){0}, ACCESS_WRITE))
+    if (admits(&request, (struct guard){.token = "secret"}, ACCESS_WRITE))
         check_change(&request);
-    require(!admits(&request, (struct guard){.read_only = true}, ACCESS_WRITE));
+    require(!admits(&request, (struct guard){.token = "secret", .read_only = true}, ACCESS_WRITE));
     scope_free(&scope);
     return 0;
 }

@@ -56,26 +56,32 @@ static const char *text_line(struct scope *scope, enum log_level level, json_t *
 
 static void write_line(enum log_level level, json_t *fields, const char *format, va_list arguments) {
     struct scope scope = {0};
-    scope_json(&scope, fields);
-    if (level >= logger.least_level) {
-        const char *message = scope_vformat(&scope, format, arguments);
-        const char *line =
-            (logger.format == LOG_JSON ? json_line : text_line)(&scope, level, fields, message);
-        fputs(scope_format(&scope, "%s\n", line), stderr);
-    }
+    const char *message = scope_vformat(&scope, format, arguments);
+    const char *line = (logger.format == LOG_JSON ? json_line : text_line)(&scope, level, fields, message);
+    fputs(scope_format(&scope, "%s\n", line), stderr);
     scope_free(&scope);
 }
 
 void log_line(enum log_level level, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    write_line(level, NULL, format, arguments);
+    if (level >= logger.least_level)
+        write_line(level, NULL, format, arguments);
+    va_end(arguments);
+}
+
+void log_always(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    write_line(LOG_INFO, NULL, format, arguments);
     va_end(arguments);
 }
 
 void log_fields(enum log_level level, json_t *fields, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    write_line(level, fields, format, arguments);
+    if (level >= logger.least_level)
+        write_line(level, fields, format, arguments);
     va_end(arguments);
+    json_decref(fields);
 }

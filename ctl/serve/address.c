@@ -95,3 +95,12 @@ int address_listen(struct scope *scope, struct address *address) {
         close(listener);
     return -1;
 }
+
+const char *address_for_link(struct scope *scope, const struct address *address) {
+    const char *text = address_print(scope, (const struct sockaddr *)&address->socket);
+    if (text_starts_with(text, "0.0.0.0:"))
+        return scope_format(scope, "127.0.0.1%s", strrchr(text, ':'));
+    if (text_starts_with(text, "[::]:"))
+        return scope_format(scope, "[::1]%s", strrchr(text, ':'));
+    return text;
+}

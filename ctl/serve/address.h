@@ -16,6 +16,8 @@ bool address_is_loopback(const struct address *address);
 // Whether the value of a Host header is "localhost" or a loopback address. No name is looked up.
 bool address_names_loopback(struct scope *scope, const char *host_header);
 const char *address_print(struct scope *scope, const struct sockaddr *socket);
+// Like address_print, but a browser cannot open 0.0.0.0 or [::], so those become loopback.
+const char *address_for_link(struct scope *scope, const struct address *address);
 
 // Gives a listening socket, or -1. If the port was 0, `address` then has the one that the kernel chose.
 int address_listen(struct scope *scope, struct address *address);

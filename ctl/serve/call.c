@@ -51,7 +51,13 @@ const char *call_author(const struct call *call) {
 struct response call_conclude(const struct call *call, json_t *body, struct outcome outcome) {
     json_t *fields = json_pack("{ss}", "client", request_client(call->request));
     json_object_update(fields, body);
-    log_fields(LOG_INFO, fields, "%s", outcome.message);
+    json_object_del(fields, "args");
+    json_object_set(fields, "run", json_object_get(json_object_get(outcome.details, "run"), "id"));
+    // A message about a run shows its arguments, which no log may.
+    if (text_starts_with(call->request->path, "/api/runs"))
+        log_fields(LOG_INFO, fields, "POST %s", call->request->path);
+    else
+        log_fields(LOG_INFO, fields, "%s", outcome.message);
     json_t *answer = scope_json(call->scope, json_pack("{so so}", "message", json_from_text(outcome.message),
                                                        "warnings", json_from_strings(outcome.warnings)));
     if (outcome.details)

@@ -28,6 +28,13 @@ static bool is_addressed_to_loopback(const struct request *request) {
     return host && address_names_loopback(request->scope, host);
 }
 
+// Prometheus cannot know a token that changes at each start.
+static bool is_open(const struct guard *guard, const struct request *request, enum access access) {
+    if (access == ACCESS_METRICS)
+        return guard->token_is_made && guard->on_loopback && is_addressed_to_loopback(request);
+    return access == ACCESS_PUBLIC;
+}
+
 // The browser's own verdict comes first, as it still holds behind a proxy that rewrites Host.
 static bool comes_from_another_site(const struct request *request) {
     const char *site = request_header(request, "Sec-Fetch-Site");
@@ -58,13 +65,12 @@ static bool refuse(const struct request *request, struct response *refusal, unsi
 
 bool guard_admits(const struct guard *guard, const struct request *request, enum access access,
                   struct response *refusal) {
-    if (!guard->token && !is_addressed_to_loopback(request))
+    if (!is_open(guard, request, access) && !bears_token(request, guard->token))
         return refuse(
-            request, refusal, MHD_HTTP_FORBIDDEN,
-            "open the dashboard as localhost or 127.0.0.1; any other name needs " GUARD_TOKEN_VARIABLE);
-    if (access != ACCESS_PUBLIC && guard->token && !bears_token(request, guard->token))
-        return refuse(request, refusal, MHD_HTTP_UNAUTHORIZED,
-                      "send the value of " GUARD_TOKEN_VARIABLE " as \"Authorization: Bearer TOKEN\"");
+            request, refusal, MHD_HTTP_UNAUTHORIZED,
+            guard->token_is_made
+                ? "send the token from the link that `backfillctl serve` printed as \"Authorization: Bearer TOKEN\""
+                : "send the value of " GUARD_TOKEN_VARIABLE " as \"Authorization: Bearer TOKEN\"");
     if (access != ACCESS_WRITE)
         return true;
     if (guard->read_only)

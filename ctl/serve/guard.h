@@ -6,12 +6,15 @@
 #define GUARD_TOKEN_VARIABLE "BACKFILL_DASHBOARD_TOKEN"
 
 struct guard {
-    const char *token; // NULL only on loopback
+    const char *token;
+    bool token_is_made; // at start-up, as the user has set none
+    bool on_loopback;
     bool read_only;
 };
 
 enum access {
-    ACCESS_PUBLIC, // holds no data
+    ACCESS_PUBLIC,  // holds no data
+    ACCESS_METRICS, // holds names and counts
     ACCESS_READ,
     ACCESS_WRITE,
 };

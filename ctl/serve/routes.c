@@ -51,7 +51,7 @@ static struct response answer_health(const struct call *call) {
 
 static const struct route routes[] = {
     {"/healthz", ACCESS_PUBLIC, NO_CONNECTIONS, answer_health},
-    {"/metrics", ACCESS_READ, METRICS_DESK, metrics_answer},
+    {"/metrics", ACCESS_METRICS, METRICS_DESK, metrics_answer},
     {"/api/overview", ACCESS_READ, PAGE_DESK, view_overview},
     {"/api/jobs", ACCESS_READ, PAGE_DESK, view_jobs},
     {"/api/runs", ACCESS_WRITE, NO_CONNECTIONS, start_answer},

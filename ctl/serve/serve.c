@@ -5,6 +5,7 @@
 #include "serve/routes.h"
 
 #include <ctype.h>
+#include <openssl/rand.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,16 +14,26 @@
 #define MAKE_A_TOKEN "export " GUARD_TOKEN_VARIABLE "=$(openssl rand -hex 16)"
 
 enum {
-    SAFE_TOKEN_LENGTH = 16
+    SAFE_TOKEN_LENGTH = 16,
+    MADE_TOKEN_BYTES = 16,
 };
 
-static bool read_token(struct scope *scope, const struct address *address, const char **out) {
+static bool make_token(struct scope *scope, struct guard *guard) {
+    unsigned char bytes[MADE_TOKEN_BYTES];
+    if (RAND_bytes(bytes, sizeof bytes) != 1)
+        return scope_fail(scope, ERROR_USAGE, "cannot make a token; set one: " MAKE_A_TOKEN);
+    struct text token = {.scope = scope};
+    for (size_t i = 0; i < sizeof bytes; i++)
+        text_format(&token, "%02x", bytes[i]);
+    guard->token = text_string(&token);
+    guard->token_is_made = true;
+    return true;
+}
+
+static bool choose_token(struct scope *scope, struct guard *guard) {
     const char *token = getenv(GUARD_TOKEN_VARIABLE);
     if (!token || !*token)
-        return address_is_loopback(address) ||
-               scope_fail(scope, ERROR_USAGE,
-                          "%s is not a loopback address, so it needs a token: " MAKE_A_TOKEN,
-                          address_print(scope, (const struct sockaddr *)&address->socket));
+        return make_token(scope, guard);
     for (const char *byte = token; *byte; byte++)
         if (!isgraph((unsigned char)*byte))
             return scope_fail(scope, ERROR_USAGE,
@@ -30,8 +41,19 @@ static bool read_token(struct scope *scope, const struct address *address, const
                               " must be ASCII, with no space or line break: " MAKE_A_TOKEN);
     if (strlen(token) < SAFE_TOKEN_LENGTH)
         log_line(LOG_WARNING, "the token is short enough to be guessed; make a better one: " MAKE_A_TOKEN);
-    *out = token;
+    guard->token = token;
     return true;
+}
+
+// A token of the user's own is never printed. One that was made here goes after "#", which a browser does not
+// send.
+static void announce(struct scope *scope, const struct address *address, struct guard guard) {
+    const char *place = address_for_link(scope, address);
+    const char *mode = guard.read_only ? " (read-only)" : "";
+    if (guard.token_is_made)
+        log_always("the dashboard is at http://%s/#token=%s%s", place, guard.token, mode);
+    else
+        log_line(LOG_INFO, "the dashboard is at http://%s/%s (it asks for the token)", place, mode);
 }
 
 // The signals are blocked before any thread starts, so that they come here. A second one ends the process
@@ -46,9 +68,7 @@ static bool serve_until_signal(struct scope *scope, struct http_handler *handler
     int listener = address_listen(scope, address);
     if (listener < 0 || !http_start(scope, listener, handler))
         return false;
-    log_line(LOG_INFO, "the dashboard is at http://%s/%s%s",
-             address_print(scope, (const struct sockaddr *)&address->socket),
-             guard.read_only ? " (read-only)" : "", guard.token ? " (it asks for the token)" : "");
+    announce(scope, address, guard);
     sigwait(&signals, &(int){0});
     pthread_sigmask(SIG_UNBLOCK, &signals, NULL);
     return true;
@@ -62,9 +82,9 @@ static enum exit_code run(struct invocation *invocation) {
     const char *listen = options_value(&invocation->options, "listen");
     struct guard guard = {.read_only = options_has(&invocation->options, "read-only")};
     struct address address;
-    if (!address_read(scope, listen ? listen : DEFAULT_ADDRESS, &address) ||
-        !read_token(scope, &address, &guard.token))
+    if (!address_read(scope, listen ? listen : DEFAULT_ADDRESS, &address) || !choose_token(scope, &guard))
         return EXIT_USAGE;
+    guard.on_loopback = address_is_loopback(&address);
     struct http_handler *handler = routes_new(scope, config, guard);
     if (!handler)
         return EXIT_USAGE;
@@ -83,8 +103,9 @@ const struct command serve_command = {
     .summary = "serve the dashboard, and metrics for Prometheus",
     .details =
         "The dashboard is at /, the metrics at /metrics, and a health check at /healthz.\n"
-        "An address that is not loopback needs a token in " GUARD_TOKEN_VARIABLE ". The page asks for it; "
-        "other clients send it as a bearer token. There is no TLS: across a network, put a proxy or a "
+        "Open the link that it prints, which holds a new token; or set your own in " GUARD_TOKEN_VARIABLE ", "
+        "which the page then asks for. On loopback, /metrics needs no token unless you set one.\n"
+        "Other clients send it as a bearer token. There is no TLS: across a network, put a proxy or a "
         "tunnel in front.",
     .example = "backfillctl serve\nbackfillctl serve --listen 0.0.0.0:8080 --read-only",
     .flags = flags,

@@ -13,11 +13,6 @@
 SUITE_WITH_SERVERS(dashboard_guard);
 
 Test(dashboard_guard, refuses_a_bad_address_or_token_at_start) {
-    const char *everywhere = formatted("0.0.0.0:%d", port_reserve());
-    assert_refused(backfillctl("serve", "--listen", everywhere), 2, "needs a token");
-    assert_refused(backfillctl("serve", "--listen", "[::]:0"), 2, "[::]:0 is not a loopback address");
-    setenv("BACKFILL_DASHBOARD_TOKEN", "", 1);
-    assert_refused(backfillctl("serve", "--listen", everywhere), 2, "export BACKFILL_DASHBOARD_TOKEN=");
     const char *malformed[] = {"8080",         ":8080",  "127.0.0.1", "127.0.0.1:65536",
                                "127.0.0.1:-1", "::1:80", "[::1"};
     for (size_t i = 0; i < COUNT_OF(malformed); i++)
@@ -27,6 +22,30 @@ Test(dashboard_guard, refuses_a_bad_address_or_token_at_start) {
     assert_refused(backfillctl("serve", "--listen", taken), 2, "Address already in use");
     setenv("BACKFILL_DASHBOARD_TOKEN", TOKEN "\n", 1);
     assert_refused(backfillctl("serve", "--listen", taken), 2, "no space or line break");
+}
+
+Test(dashboard_guard, with_no_token_set_only_the_printed_link_gets_in) {
+    setenv("BACKFILL_DASHBOARD_TOKEN", "", 1);
+    int port = dashboard_start("--log-level=error").port;
+    cr_assert_eq(strlen(dashboard_token(port)), 32);
+    assert_lacks(dashboard_token(dashboard_start(NULL).port), dashboard_token(port));
+    assert_reply(web(port, "/api/overview", .anonymous = true), 401, "link");
+    assert_reply(web(port, "/api/jobs", .anonymous = true), 401, "link");
+    assert_reply(web(port, "/api/runs", "{}", .anonymous = true), 401, "link");
+    assert_reply(web(port, "/api/pause", "{}", .anonymous = true), 401, "link");
+    assert_all_paused("0");
+    assert_reply(web(port, "/healthz", .anonymous = true), 200, "ok");
+    assert_reply(web(port, "/metrics", .anonymous = true), 200, "backfill_redis_up 1");
+    assert_reply(web(port, "/api/pause", "{}"), 200, "Paused everything");
+    assert_all_paused("1");
+}
+
+Test(dashboard_guard, beyond_loopback_the_metrics_need_the_token_too) {
+    int port = port_reserve();
+    await_log(child_start("backfillctl", "serve", formatted("--listen=0.0.0.0:%d", port)),
+              formatted("http://127.0.0.1:%d/#token=", port));
+    assert_reply(web(port, "/metrics"), 401, "Bearer");
+    assert_reply(web(port, "/healthz"), 200, "ok");
 }
 
 Test(dashboard_guard, a_token_guards_all_data_and_every_change) {
@@ -59,10 +78,8 @@ Test(dashboard_guard, a_token_guards_all_data_and_every_change) {
 Test(dashboard_guard, other_sites_can_neither_read_nor_drive_it) {
     int port = dashboard_start(NULL).port;
     const char *rebound[] = {"evil.test", "127.0.0.1.evil.test", "localhost.evil.test:80", "[::2]:80"};
-    for (size_t i = 0; i < COUNT_OF(rebound); i++) {
-        assert_reply(web(port, "/api/overview", .host = rebound[i]), 403, "localhost");
-        assert_reply(web(port, "/api/pause", "{}", .host = rebound[i]), 403, "localhost");
-    }
+    for (size_t i = 0; i < COUNT_OF(rebound); i++)
+        assert_reply(web(port, "/metrics", .host = rebound[i], .anonymous = true), 401, "Bearer");
     const char *foreign[] = {"Origin: http://evil.test\r\n", "Origin: null\r\n",
                              "Origin: http://127.0.0.1:1\r\n", "Sec-Fetch-Site: cross-site\r\n",
                              "Sec-Fetch-Site: same-site\r\n"};

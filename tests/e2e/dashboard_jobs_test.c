@@ -114,7 +114,7 @@ Test(dashboard_jobs, takes_no_sql_and_has_the_guards_of_the_other_routes) {
     assert_reply(web(port, "/api/runs", order, .type = "text/plain"), 415, "application/json");
     assert_reply(web(port, "/api/runs", order, .headers = "Origin: http://other.test\r\n"), 403,
                  "another site");
-    assert_reply(web(port, "/api/runs", order, .host = "other.test"), 403, "localhost");
+    assert_reply(web(port, "/api/runs", order, .anonymous = true), 401, "Bearer");
     assert_reply(web(dashboard_start("--read-only").port, "/api/runs", order), 403, "read-only");
     redis_server_stop(fixture.redis);
     assert_reply(web(port, "/api/runs", order), 503, "nothing was started");

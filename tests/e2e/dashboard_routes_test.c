@@ -93,7 +93,9 @@ Test(dashboard_routes, a_pause_does_not_wait_behind_a_slow_read) {
     int port = dashboard_start(NULL).port;
     session_exec(session_open(fixture.postgres->url), "BEGIN; LOCK backfill.samples");
     int reader = port_connect(port);
-    cr_assert(dprintf(reader, "GET /api/overview HTTP/1.1\r\nHost: localhost\r\n\r\n") > 0);
+    cr_assert(dprintf(reader,
+                      "GET /api/overview HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\n\r\n",
+                      dashboard_token(port)) > 0);
     await_lock_wait();
     assert_reply(web(port, "/api/pause", "{}"), 200, "Paused everything");
     assert_db("SELECT count(*) FROM pg_locks WHERE NOT granted", "1");

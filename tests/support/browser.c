@@ -58,6 +58,9 @@ static void start(void) {
 void browser_open(int port, const char *place) {
     if (!driver_port)
         start();
+    if (dashboard_token(port))
+        command("/url", json_pack("{ss}", "url",
+                                  formatted("http://127.0.0.1:%d/#token=%s", port, dashboard_token(port))));
     command("/url", json_pack("{ss}", "url", formatted("http://127.0.0.1:%d%s", port, place)));
 }
 

@@ -3,7 +3,8 @@
 
 #include "support/check.h"
 
-// Starts the browser on first use. `place` is a path on 127.0.0.1.
+// Starts the browser on first use. `place` is a path on 127.0.0.1. It first follows the dashboard's link, if
+// any.
 void browser_open(int port, const char *place);
 
 // Each waits until the element is there and can be used, and then acts as a person would.

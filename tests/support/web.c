@@ -7,8 +7,17 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+static json_t *made_tokens; // by port
+
+const char *dashboard_token(int port) {
+    return json_get_text(made_tokens, formatted("%d", port));
+}
+
 static const char *request_text(int port, struct web_request request) {
     const char *method = request.body ? "POST" : "GET", *body = request.body ? request.body : "";
+    if (dashboard_token(port) && !request.anonymous)
+        request.headers = formatted("Authorization: Bearer %s\r\n%s", dashboard_token(port),
+                                    request.headers ? request.headers : "");
     return formatted("%s %s HTTP/1.1\r\nHost: %s\r\nContent-Type: %s\r\nContent-Length: %zu\r\n%s\r\n%s",
                      request.method ? request.method : method, request.path,
                      request.host ? request.host : formatted("127.0.0.1:%d", port),
@@ -50,6 +59,13 @@ struct dashboard dashboard_start(const char *flag) {
     int port = port_reserve();
     struct child *child = child_start("backfillctl", "serve", formatted("--listen=127.0.0.1:%d", port), flag);
     await_log(child, formatted("http://127.0.0.1:%d/", port));
+    const char *token = strstr(child_log(child), "#token=");
+    if (!made_tokens)
+        made_tokens = scope_json(&test_scope, json_object());
+    if (token) {
+        token = strchr(token, '=') + 1;
+        json_object_set_new(made_tokens, formatted("%d", port), json_stringn(token, strcspn(token, " \n")));
+    }
     return (struct dashboard){port, child};
 }
 

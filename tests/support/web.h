@@ -10,6 +10,7 @@ struct web_request {
     const char *host;    // default: 127.0.0.1:PORT
     const char *type;    // default: application/json
     const char *headers; // further lines, each ending in "\r\n"
+    bool anonymous;      // without the token that the dashboard on this port has made
 };
 
 struct web_reply {
@@ -37,5 +38,7 @@ struct dashboard {
 
 // Returns once `backfillctl serve` listens. `flag` may be NULL.
 struct dashboard dashboard_start(const char *flag);
+// From the link that it has printed; NULL if the test has set a token of its own.
+const char *dashboard_token(int port);
 // "/api/runs/default/ID/VERB" for the newest run of a job; without the verb if that is NULL.
 const char *dashboard_run_path(const char *job, const char *verb);

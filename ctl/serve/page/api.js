@@ -22,6 +22,14 @@ export function rememberToken(token) {
   sessionStorage.setItem(TOKEN_KEY, token);
 }
 
+/** Takes the token from the link that `backfillctl serve` prints, and out of the address bar and the history. */
+export function takeTokenFromLink() {
+  const token = location.hash.match(/^#token=([!-~]+)$/)?.[1];
+  if (!token) return;
+  rememberToken(token);
+  history.replaceState(null, '', location.pathname);
+}
+
 export function hasToken() {
   return sessionStorage.getItem(TOKEN_KEY) !== null;
 }

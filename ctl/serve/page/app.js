@@ -1,6 +1,6 @@
 // Asks the server for what the address names, again and again, and shows it.
 import { listenForActions } from './actions.js';
-import { Refusal, hasToken, request } from './api.js';
+import { Refusal, hasToken, request, takeTokenFromLink } from './api.js';
 import { box, byId, element, patch } from './dom.js';
 import { clock } from './format.js';
 import { jobsView } from './jobs.js';
@@ -65,7 +65,7 @@ function toolbar(overview, live) {
 function loginForm() {
   return element('form.panel', { id: 'login' },
     box('h2', 'This dashboard needs its token'),
-    box('label', box('small', 'The value of BACKFILL_DASHBOARD_TOKEN'),
+    box('label', box('small', 'Open the link that backfillctl serve printed, or give the value of BACKFILL_DASHBOARD_TOKEN'),
       element('input', {
         name: 'token', type: 'password', autocomplete: 'current-password', pattern: ' *[!-~]+ *',
         required: true, autofocus: true,
@@ -131,6 +131,7 @@ async function refresh() {
 }
 
 addEventListener('hashchange', ({ oldURL, newURL }) => {
+  takeTokenFromLink();
   if (oldURL.split('?')[0] !== newURL.split('?')[0]) {
     known = null;
     scrollTo(0, 0);
@@ -139,4 +140,5 @@ addEventListener('hashchange', ({ oldURL, newURL }) => {
 });
 document.addEventListener('visibilitychange', () => document.hidden || refresh());
 listenForActions(refresh);
+takeTokenFromLink();
 refresh();
