@@ -2,6 +2,7 @@
 
 #include "util/json.h"
 #include "util/log.h"
+#include "util/redact.h"
 
 enum {
     HOLD_MS = 30 * 1000, // a lock can hold a lane anew many times a second
@@ -48,23 +49,24 @@ static void tell_batch(const struct message *message, const struct turn_result *
 
 static void tell_outcome(const struct entry *entry, const struct turn_result *result) {
     const struct message *message = entry->message;
+    const char *reason = redact_reason(entry->scope, message->turn.run, result->reason);
     if (result->outcome == TURN_BATCH) {
         tell_batch(message, result);
     } else if (result->outcome == TURN_WAITING && result->reason_is_new &&
                is_news(entry, "waiting", HOLD_MS)) {
-        log_fields(LOG_INFO, name_lane(message), "waiting: %s", result->reason);
+        log_fields(LOG_INFO, name_lane(message), "waiting: %s", reason);
     } else if (result->outcome == TURN_THROTTLED && result->reason_is_new &&
                is_news(entry, "throttled", HOLD_MS)) {
-        log_fields(LOG_INFO, name_lane(message), "throttled: %s", result->reason);
-        publish(entry, "throttled", "reason", result->reason);
+        log_fields(LOG_INFO, name_lane(message), "throttled: %s", reason);
+        publish(entry, "throttled", "reason", reason);
     } else if (result->outcome == TURN_RETRY &&
                is_news(entry, scope_format(entry->scope, "retry %d", message->turn.attempt), RETRY_MS)) {
-        log_fields(LOG_WARNING, name_lane(message), "will retry: %s", result->reason);
-        publish(entry, "retried", "error", result->reason);
+        log_fields(LOG_WARNING, name_lane(message), "will retry: %s", result->redacted);
+        publish(entry, "retried", "error", result->redacted);
     } else if (result->outcome == TURN_GAVE_UP && !result->ended) {
-        log_fields(LOG_ERROR, name_lane(message), "lane failed: %s", result->reason);
+        log_fields(LOG_ERROR, name_lane(message), "lane failed: %s", result->redacted);
     } else if (result->outcome == TURN_ABSENT && is_news(entry, "absent", ABSENT_MS)) {
-        log_fields(LOG_WARNING, name_lane(message), "left for another worker: %s", result->reason);
+        log_fields(LOG_WARNING, name_lane(message), "left for another worker: %s", reason);
     }
 }
 
@@ -80,7 +82,7 @@ json_t *journal_result(struct scope *scope, struct ttl_set *told, const struct m
     tell_outcome(&entry, result);
     if (result->ended && result->error)
         log_fields(LOG_ERROR, with(name_lane(message), "state", json_string(run_state_name(result->ended))),
-                   "run failed: %s", result->error);
+                   "run failed: %s", result->redacted);
     else if (result->ended)
         log_fields(LOG_INFO, with(name_lane(message), "state", json_string(run_state_name(result->ended))),
                    "run ended");

@@ -40,14 +40,14 @@ struct lease_outcome settle_result(struct scope *scope, struct worker *worker, s
     struct lease_outcome outcome = {result->next, journal_result(scope, &worker->told, message, result),
                                     NULL};
     if (result->outcome == TURN_OUTAGE) {
-        outcome.next = same_turn(scope, message, note_outage(database, result->reason));
+        outcome.next = same_turn(scope, message, note_outage(database, result->redacted));
         return outcome;
     }
     end_outage(database);
     if (result->outcome == TURN_ABSENT)
         outcome.next = same_turn(scope, message, 0);
     if (result->outcome == TURN_GAVE_UP)
-        outcome.error = result->reason;
+        outcome.error = result->redacted;
     for (size_t i = 0; result->outcome == TURN_PAUSED && i < outcome.next.count; i++)
         outcome.next.items[i].delay_ms = PAUSED_POLL_MS;
     if (result->ended)

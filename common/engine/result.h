@@ -21,7 +21,10 @@ struct turn_result {
     enum turn_outcome outcome;
     // What follows: this lane's next turn unless it closed, and any lanes that opened. None if stale.
     struct turns next;
-    const char *reason;   // for every outcome from TURN_WAITING on; else NULL
+    const char *reason; // for every outcome from TURN_WAITING on; else NULL
+    // With an `error`, and for TURN_RETRY, TURN_GAVE_UP and TURN_OUTAGE: what may be said outside PostgreSQL
+    // (util/redact.h).
+    const char *redacted;
     bool reason_is_new;   // the lane was not already held in this way, so it is worth a log line
     const char *warning;  // worth one log line for each run and process, or NULL
     bool started;         // the run, or its undo, began in this turn

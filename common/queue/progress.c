@@ -4,19 +4,56 @@
 #include "store/pause.h"
 #include "store/report.h"
 #include "util/json.h"
+#include "util/redact.h"
+
+#include <stdio.h>
 
 enum {
     FRESH_MS = 900, // just under the workers' round, so that none of them misses its turn by a hair
 };
 
+// These are copied as they are. The hash also has args, reason and error, without the values in them.
 static const char *const hash_fields[] = {
-    "id",           "job",          "database",      "state",   "reason",     "error",
-    "progress",     "eta_seconds",  "rate",          "total",   "batches",    "rows_scanned",
-    "rows_changed", "rows_skipped", "rows_restored", "retries", "started_at", "finished_at",
+    "id",         "job",         "database",     "state",        "progress",     "eta_seconds",   "rate",
+    "total",      "batches",     "rows_scanned", "rows_changed", "rows_skipped", "rows_restored", "retries",
+    "started_at", "finished_at",
 };
 
-static bool write_hash(struct scope *scope, struct redis *redis, const json_t *run, json_t *as_of) {
-    json_t *report = json_pack("{ss}", "args", json_print(scope, json_object_get(run, "args")));
+static json_t *argument_names(struct scope *scope, const json_t *run) {
+    json_t *arguments = json_object_get(run, "args"), *names = scope_json(scope, json_object());
+    for (void *at = json_object_iter(arguments); at; at = json_object_iter_next(arguments, at))
+        json_object_set_new(names, json_object_iter_key(at), json_null());
+    return names;
+}
+
+static const char failed_row_sql[] =
+    "SELECT sqlstate, 'the row with key ' || key::text AS row FROM {schema}.errors"
+    " WHERE run_id = $1 AND kind = 'failed' AND strpos($2, message) > 0"
+    " ORDER BY sqlstate IS NULL, id DESC LIMIT 1";
+
+static bool redact_run_error(struct scope *scope, struct pg *pg, const json_t *run, const char **out) {
+    const char *id = json_get_text(run, "id");
+    *out = json_get_text(run, "error");
+    if (!*out)
+        return true;
+    const struct rows *found = pg_query(scope, pg, failed_row_sql, id, *out);
+    if (!found)
+        return false;
+    struct error error = {0};
+    if (rows_text(found, 0, "sqlstate"))
+        snprintf(error.sqlstate, sizeof error.sqlstate, "%s", rows_text(found, 0, "sqlstate"));
+    *out = redact_error(scope, id, rows_text(found, 0, "row"), &error);
+    return true;
+}
+
+static bool write_hash(struct scope *scope, struct redis *redis, struct pg *pg, const json_t *run,
+                       json_t *as_of) {
+    const char *reason = redact_reason(scope, json_get_text(run, "id"), json_get_text(run, "reason"));
+    const char *error;
+    if (!redact_run_error(scope, pg, run, &error))
+        return false;
+    json_t *report = json_pack("{ss so so}", "args", json_print(scope, argument_names(scope, run)), "reason",
+                               json_from_text(reason), "error", json_from_text(error));
     for (size_t i = 0; i < COUNT_OF(hash_fields); i++)
         json_object_set(report, hash_fields[i], json_object_get(run, hash_fields[i]));
     return script_run(
@@ -36,7 +73,7 @@ static bool refresh(struct scope *scope, struct redis *redis, struct pg *pg, con
     if (!json_is_integer(as_of))
         return as_of != NULL;
     const json_t *runs = report_runs(scope, pg, database, (struct report_filter){.run = run});
-    return runs && (!json_array_size(runs) || write_hash(scope, redis, json_array_get(runs, 0), as_of));
+    return runs && (!json_array_size(runs) || write_hash(scope, redis, pg, json_array_get(runs, 0), as_of));
 }
 
 bool progress_refresh(struct scope *scope, struct redis *redis, struct pg *pg, const char *database,

@@ -64,14 +64,14 @@ Test(events, attempts_are_spent_through_the_retry_set_and_then_the_run_fails) {
     struct child *worker = start_worker();
     assert_exit(enqueue("bump", "--attempts", "3", "--lanes", "1"), 0);
     await_contains(redis_cli("ZRANGE", "backfill:retry", "0", "-1"), "\"attempt\":2");
-    assert_contains(await_event("retried", "error"), "the archive is away");
-    assert_contains(await_event("failed", "error"), "the archive is away");
+    assert_contains(await_event("retried", "error"), "SQLSTATE 58030");
+    assert_contains(await_event("failed", "error"), "backfillctl status");
     assert_status("bump", "state", "failed");
     assert_contains(status_field("bump", "error"), "the archive is away");
     await_redis("1", "LLEN", "backfill:dead");
     const json_t *dead = json_parse(&test_scope, redis_cli("LINDEX", "backfill:dead", "0"));
     assert_text(json_get_text(dead, "run"), status_field("bump", "id"));
-    assert_contains(json_get_text(dead, "error"), "the archive is away");
+    assert_contains(json_get_text(dead, "error"), "SQLSTATE 58030");
     cr_assert_eq(occurrences(child_log(worker), "will retry"), 2);
     assert_no_row_changed("counters");
 

@@ -6,6 +6,7 @@
 #include "pg/alone.h"
 #include "planner/indexes/choice.h"
 #include "util/clock.h"
+#include "util/redact.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -73,7 +74,7 @@ static const char *describe(const struct fence *fence, const struct stored_index
     if (index->occupant)
         text_format(&reason, "; session %" PRId64 " is at work on the table", index->occupant);
     if (index->error)
-        text_format(&reason, "; the last attempt failed: %s", index->error);
+        text_format(&reason, "; the last attempt" QUOTE_ATTEMPT "%s", index->error);
     return text_string(&reason);
 }
 
@@ -162,6 +163,7 @@ static bool end_building(struct fence *fence, struct stored_indexes lost, struct
         fence->lane.state = LANE_DONE;
     result->ended = ending.state;
     result->error = ending.error;
+    result->redacted = redact_error(scope, run->id, NULL, &(struct error){0});
     return enter_stage(fence, lost.count ? INDEXES_DROPPED : INDEXES_UNSEEN, result);
 }
 

@@ -6,6 +6,7 @@
 #include "engine/recovery/policy.h"
 #include "store/errors.h"
 #include "util/clock.h"
+#include "util/redact.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -98,7 +99,7 @@ static bool skip_row(struct fence *fence, const struct incident *incident, struc
 
 static struct hold back_off(struct scope *scope, const struct incident *incident, int64_t attempt,
                             int64_t attempts) {
-    const char *reason = scope_format(scope, "attempt %" PRId64 " of %" PRId64 " failed: %s", attempt,
+    const char *reason = scope_format(scope, "attempt %" PRId64 " of %" PRId64 QUOTE_ATTEMPT "%s", attempt,
                                       attempts, describe(scope, incident));
     int64_t wait_ms = clock_backoff_ms(attempt, FIRST_RETRY_MS, LONGEST_RETRY_MS);
     return (struct hold){TURN_RETRY, HOLD_RETRYING, reason, wait_ms, true};
@@ -167,10 +168,12 @@ static bool record(struct fence *fence, const struct batch *batch, struct failur
     struct incident incident = {.batch = batch, .error = scope->error, .failure = failure};
     incident.error.message = text_valid_utf8(scope, scope->error.message, strlen(scope->error.message));
     if (failure.fault == FAULT_POSTPONED) {
-        struct hold hold = hold_waiting(incident.error.message);
+        struct hold hold = hold_waiting(scope_format(scope, QUOTE_POSTPONED "%s", incident.error.message));
         hold.own = true;
         return hold_record(fence, hold, result);
     }
+    result->redacted = redact_error(scope, fence->turn->run,
+                                    failure.one_key ? diagnosis_name_row(batch) : NULL, &incident.error);
     incident.diagnosis = diagnose(fence, batch, failure);
     return fence_enter(fence, (struct transaction){0}) && fence_lock_run(fence) &&
            respond(fence, &incident, result) && fence_commit_and_refill(fence, &result->next);
@@ -206,7 +209,7 @@ static void note_reason(const struct fence *fence, const char *preface, const ch
     pg_begin(scope, fence->pg,
              (struct transaction){.lock_timeout_ms = FIRST_GIVE_WAY_MS, .lazy_commit = true});
     lane_note_reason(scope, fence->pg, fence->turn,
-                     scope_format(scope, "%s: %s", preface, text_ascii(scope, message)));
+                     scope_format(scope, "%s%s", preface, text_ascii(scope, message)));
     pg_commit(scope, fence->pg);
 }
 
@@ -216,9 +219,9 @@ static void note_outage(const struct fence *fence) {
     struct error error = fence->scope->error;
     bool passed_fence = fence->run.id != NULL;
     if (text_equal(error.sqlstate, "53100") || (!passed_fence && text_starts_with(error.sqlstate, "42")))
-        note_reason(fence, "a worker cannot go on", error.message);
+        note_reason(fence, QUOTE_STUCK, error.message);
     else if (passed_fence && interruptions_add(fence->scope, fence->pg, fence->turn) > 1)
-        note_reason(fence, "the batch was interrupted", error.message);
+        note_reason(fence, QUOTE_INTERRUPTED, error.message);
 }
 
 static struct turn_result unrecorded(const struct fence *fence) {
@@ -229,11 +232,15 @@ static struct turn_result unrecorded(const struct fence *fence) {
     case ERROR_STALE:
         return (struct turn_result){.outcome = TURN_STALE, .reason = error.message};
     case ERROR_ABSENT:
-        note_reason(fence, "left for another worker", error.message);
+        note_reason(fence, "left for another worker: ", error.message);
         return (struct turn_result){.outcome = TURN_ABSENT, .reason = error.message};
     default:
         note_outage(fence);
-        return (struct turn_result){.outcome = TURN_OUTAGE, .reason = error.message};
+        // Until the fence has read the run, no statement has touched an argument or a row.
+        return (struct turn_result){.outcome = TURN_OUTAGE,
+                                    .reason = error.message,
+                                    .redacted =
+                                        fence->run.id ? redact_cause(fence->scope, &error) : error.message};
     }
 }
 
