@@ -5,6 +5,8 @@
 static const struct flag common_flags[] = {
     {"env-file", "FILE", "read variables from a .env file; the environment wins over it; may be repeated",
      NULL},
+    {"encoding", "NAME", "of CSV files, and of job and .env files that are not UTF-8, such as WINDOWS-1250",
+     NULL},
     {"database-url", "URL", "the default database; without it, libpq's PG* variables", "DATABASE_URL"},
     {"named-database", "NAME=URL", "a further database or shard; may be repeated",
      "BACKFILL_DATABASE_<NAME>"},

@@ -1,6 +1,6 @@
 #include "cli/env_file.h"
 
-#include "job/source.h"
+#include "util/encoding.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -24,7 +24,7 @@ static bool refuse(struct reader *reader, const char *problem) {
 static void skip_blanks(struct reader *reader) {
     static const char no_break_space[] = "\u00A0";
     for (;;) {
-        reader->at += strspn(reader->at, " \t\r");
+        reader->at += strspn(reader->at, " \t");
         if (!text_starts_with(reader->at, no_break_space))
             return;
         reader->at += strlen(no_break_space);
@@ -154,15 +154,6 @@ static bool read_line(struct reader *reader) {
            refuse(reader, "there are more variables than the limit of 2,000");
 }
 
-// The environment holds bytes, so a file in Latin-1 or the like is read as it is.
-static const char *decode(struct scope *scope, const char *path, const char *bytes, size_t length) {
-    const char *text = source_decode(scope, path, bytes, length);
-    if (text || memchr(bytes, '\0', length))
-        return text;
-    scope_clear_error(scope);
-    return scope_copy_bytes(scope, bytes, length);
-}
-
 static int line_of(const char *text, const char *place) {
     int line = 1;
     for (; text < place; text++)
@@ -174,9 +165,12 @@ bool env_file_parse(struct scope *scope, const char *path, const char *bytes, si
                     json_t *variables) {
     if (length > ENV_FILE_MOST_BYTES)
         return scope_fail(scope, ERROR_USAGE, "%s is over the limit of 128 KiB for a .env file", path);
-    const char *text = decode(scope, path, bytes, length);
-    if (!text)
+    const char *decoded = encoding_read_all(scope, path, bytes, length);
+    if (!decoded)
         return false;
+    struct text lines = {.scope = scope};
+    text_add_lines(&lines, decoded, strlen(decoded));
+    const char *text = text_string(&lines);
     struct reader reader = {.scope = scope, .variables = variables, .at = text};
     while (*reader.at) {
         const char *start = reader.at;

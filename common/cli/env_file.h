@@ -8,7 +8,7 @@ enum {
     ENV_FILE_MOST_VARIABLES = 2000,
 };
 
-// Both add to `variables`, an object whose texts need not be UTF-8. ${NAME} comes from the environment, else
+// Both add to `variables`, an object of texts. ${NAME} comes from the environment, else
 // from `variables`. Errors are ERROR_USAGE; they name the line and never quote it.
 bool env_file_read(struct scope *scope, const char *path, json_t *variables);
 bool env_file_parse(struct scope *scope, const char *path, const char *bytes, size_t length,

@@ -2,6 +2,7 @@
 
 #include "cli/env_file.h"
 #include "cli/help.h"
+#include "util/encoding.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -62,7 +63,8 @@ static bool load_env_files(struct scope *scope, const struct options *options, s
 static bool configure(const struct program *program, struct invocation *invocation) {
     struct scope *scope = invocation->scope;
     struct strings overruled = {0};
-    if (!load_env_files(scope, &invocation->options, &overruled) ||
+    if (!encoding_setup(scope, options_value(&invocation->options, "encoding")) ||
+        !load_env_files(scope, &invocation->options, &overruled) ||
         !config_read(scope, &invocation->options, environ, &invocation->config))
         return false;
     enum log_format format = LOG_PLAIN;

@@ -15,20 +15,21 @@ enum {
 
 static int read_byte(struct csv *csv) {
     struct decoder *decoder = &csv->decoder;
-    if (csv->at == decoder->length) {
+    if (csv->at == decoder->block.length) {
         csv->at = 0;
         if (!decoder_next(decoder, csv->next_line))
             return FAULT;
-        if (!decoder->length)
+        if (!decoder->block.length)
             return END;
     }
-    return (unsigned char)decoder->block[csv->at++];
+    return (unsigned char)decoder->block.bytes[csv->at++];
 }
 
 // Each kind of line end reads as "\n".
 static void advance(struct csv *csv) {
     csv->next_line += csv->next == '\n';
     csv->next = read_byte(csv);
+    csv->passed_lone_return = csv->after_return && csv->next != '\n';
     if (csv->after_return && csv->next == '\n')
         csv->next = read_byte(csv);
     csv->after_return = csv->next == '\r';
@@ -37,10 +38,10 @@ static void advance(struct csv *csv) {
 }
 
 bool csv_rewind(struct csv *csv, char separator) {
-    csv->decoder.offset = (int64_t)csv->decoder.file->mark_length;
-    csv->decoder.length = csv->at = 0;
+    decoder_rewind(&csv->decoder);
+    csv->at = 0;
     csv->separator = separator;
-    csv->after_return = false;
+    csv->after_return = csv->rows_end_in_return = false;
     csv->next = END;
     csv->next_line = 1;
     advance(csv);
@@ -56,7 +57,8 @@ bool csv_open(struct scope *scope, const struct input_file *file, struct csv *ou
 // Each cell before this one has taken a byte more, for its terminator.
 static bool keep(struct csv *csv) {
     if (csv->next == '\0')
-        return csv_fail(csv, csv->next_line, "this line holds a zero byte, which text cannot");
+        return csv_fail(csv, csv->next_line, "%s",
+                        encoding_complaint(csv->decoder.scope, &csv->decoder.encoding));
     if (csv->length - csv->count == INPUT_MOST_ROW_BYTES)
         return csv_fail(csv, csv->line, "this row is over the limit of 1 MiB; is a quote left open?");
     csv->bytes[csv->length++] = (char)csv->next;
@@ -86,6 +88,8 @@ static bool read_quoted(struct csv *csv) {
         }
         if (csv->next == FAULT || !keep(csv))
             return false;
+        if (csv->passed_lone_return && !csv->rows_end_in_return)
+            csv->bytes[csv->length - 1] = '\r'; // it is data, and no line end
     }
     skip_blanks(csv);
     return at_end_of_cell(csv) || csv->lenient ||
@@ -134,6 +138,7 @@ static bool read_row(struct csv *csv) {
         if (csv->next != END)
             advance(csv);
     }
+    csv->rows_end_in_return = csv->passed_lone_return;
     return csv->next != FAULT;
 }
 

@@ -20,6 +20,8 @@ struct csv {
     size_t at; // in the decoder's block
     int next;  // the character that has not been used yet
     bool after_return;
+    bool passed_lone_return; // the character before `next` was a CR with no LF after it
+    bool rows_end_in_return; // the last row did
     int64_t next_line;
 };
 

@@ -13,22 +13,11 @@ enum {
     BLOCK_BYTES = 64 * 1024,
     DIGEST_DIGITS = 16,
     LONGEST_SHOWN = 60,
-    LONGEST_CHARACTER = 4,
 };
 
 struct signature {
     const char *bytes;
     size_t length;
-};
-
-// UTF-32LE comes before UTF-16LE, whose mark its own begins with.
-static const struct {
-    struct signature mark;
-    enum encoding encoding;
-} marks[] = {
-    {{"\xEF\xBB\xBF", 3}, ENCODING_UTF_8},    {{"\xFF\xFE\0\0", 4}, ENCODING_UTF_32LE},
-    {{"\0\0\xFE\xFF", 4}, ENCODING_UTF_32BE}, {{"\xFF\xFE", 2}, ENCODING_UTF_16LE},
-    {{"\xFE\xFF", 2}, ENCODING_UTF_16BE},
 };
 
 // Zip (xlsx and ods), xls and gzip.
@@ -73,44 +62,6 @@ static bool opens_with(const char *bytes, size_t length, struct signature signat
     return length >= signature.length && memcmp(bytes, signature.bytes, signature.length) == 0;
 }
 
-// Separators and digits are ASCII, so UTF-16 with no mark has many zeros, all on one side.
-static bool find_marked_or_wide(const char *bytes, size_t length, struct input_file *file) {
-    for (size_t i = 0; i < COUNT_OF(marks); i++) {
-        if (!opens_with(bytes, length, marks[i].mark))
-            continue;
-        file->encoding = marks[i].encoding;
-        file->mark_length = marks[i].mark.length;
-        return true;
-    }
-    size_t zeros[2] = {0};
-    for (size_t i = 0; i < length; i++)
-        zeros[i % 2] += bytes[i] == '\0';
-    if (zeros[0] > length / 8 && zeros[1] < zeros[0] / 4)
-        file->encoding = ENCODING_UTF_16BE;
-    if (zeros[1] > length / 8 && zeros[0] < zeros[1] / 4)
-        file->encoding = ENCODING_UTF_16LE;
-    return file->encoding != ENCODING_UTF_8;
-}
-
-// The first character outside ASCII decides. The decoder refuses a file that goes on otherwise.
-static bool tell_narrow_encoding(struct scope *scope, struct input_file *file, int64_t offset) {
-    char character[LONGEST_CHARACTER];
-    size_t length = sizeof character;
-    if (!input_file_read(scope, file, offset, character, &length))
-        return false;
-    const char *valid = text_valid_utf8(scope, character, length);
-    if (length < 2 || memcmp(valid, character, 2) != 0)
-        file->encoding = ENCODING_WINDOWS_1252;
-    return true;
-}
-
-static size_t count_ascii(const char *bytes, size_t length) {
-    size_t count = 0;
-    while (count < length && !(bytes[count] & 0x80))
-        count++;
-    return count;
-}
-
 static bool check_start(struct scope *scope, const struct input_file *file, const char *bytes,
                         size_t length) {
     for (size_t i = 0; i < COUNT_OF(packed); i++)
@@ -144,13 +95,8 @@ bool input_file_inspect(struct scope *scope, struct input_file *file) {
     if (!hash || !EVP_DigestInit_ex(hash, EVP_sha256(), NULL))
         return input_fail(scope, file, 0, "OpenSSL cannot work out its SHA-256");
 
-    bool known = find_marked_or_wide(block, length, file);
     for (int64_t offset = 0; length;) {
         EVP_DigestUpdate(hash, block, length);
-        size_t ascii = known ? length : count_ascii(block, length);
-        if (ascii < length && !tell_narrow_encoding(scope, file, offset + (int64_t)ascii))
-            return false;
-        known |= ascii < length;
         offset += (int64_t)length;
         length = BLOCK_BYTES;
         if (!input_file_read(scope, file, offset, block, &length))

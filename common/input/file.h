@@ -1,4 +1,4 @@
-// An input file as bytes: what it is known by, and how its text is encoded.
+// An input file as bytes: how it is read, and what it is known by.
 #pragma once
 
 #include "util/text.h"
@@ -6,27 +6,16 @@
 #include <stdint.h>
 #include <stdio.h>
 
-enum encoding {
-    ENCODING_UTF_8,
-    ENCODING_UTF_16LE,
-    ENCODING_UTF_16BE,
-    ENCODING_UTF_32LE,
-    ENCODING_UTF_32BE,
-    ENCODING_WINDOWS_1252,
-};
-
 // Several readers may share one: each seeks to its own place.
 struct input_file {
     const char *path;
     FILE *stream;
     const char *digest; // "sha256:" and the first 16 digits of the SHA-256 of its bytes
-    enum encoding encoding;
-    size_t mark_length; // of its byte-order mark
 };
 
 // Opens it until the scope ends, and inspects it. All errors of this folder are ERROR_USAGE.
 bool input_file_open(struct scope *scope, const char *path, struct input_file *out);
-// Reads all of the stream of `file`, and sets the members after it.
+// Reads all of the stream of `file`, and sets its digest.
 bool input_file_inspect(struct scope *scope, struct input_file *file);
 // `*length` is 0 at its end.
 bool input_file_read(struct scope *scope, const struct input_file *file, int64_t offset, char *bytes,

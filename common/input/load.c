@@ -136,12 +136,9 @@ static bool add_index(struct scope *scope, struct pg *pg, const char *table, con
 }
 
 static const char *describe(struct scope *scope, const struct input_file *file, int64_t rows) {
-    const char *remark = "";
-    if (file->encoding == ENCODING_WINDOWS_1252)
-        remark = ", as Windows-1252 since it is not UTF-8";
     if (rows == 1)
-        return scope_format(scope, "read 1 row of %s%s", file->path, remark);
-    return scope_format(scope, "read %s rows of %s%s", quantity_print_count(scope, rows), file->path, remark);
+        return scope_format(scope, "read 1 row of %s", file->path);
+    return scope_format(scope, "read %s rows of %s", quantity_print_count(scope, rows), file->path);
 }
 
 bool input_load(struct scope *scope, struct pg *pg, struct input_load load, struct strings *notes) {

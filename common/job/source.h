@@ -5,8 +5,7 @@
 
 #include <stdio.h>
 
-// Takes UTF-8, UTF-16, and UTF-32 with a byte-order mark. Anything else is NULL, with an ERROR_USAGE that
-// names `file` and the line.
+// Strings keep their carriage returns. Errors are those of encoding_read_all, and of the limit on size.
 const char *source_decode(struct scope *scope, const char *file, const char *bytes, size_t length);
 
 // The same for what is left of an open file.

@@ -19,6 +19,15 @@ void text_add(struct text *text, const char *string) {
     text_add_bytes(text, string, strlen(string));
 }
 
+void text_add_lines(struct text *text, const char *bytes, size_t length) {
+    for (size_t i = 0; i < length; i++) {
+        if (bytes[i] != '\r')
+            text_add_bytes(text, bytes + i, 1);
+        else if (i + 1 == length || bytes[i + 1] != '\n')
+            text_add(text, "\n");
+    }
+}
+
 void text_add_integer(struct text *text, int64_t value) {
     char digits[sizeof "-9223372036854775808"];
     size_t first = sizeof digits;

@@ -12,6 +12,7 @@ struct text {
 
 void text_add(struct text *text, const char *string);
 void text_add_bytes(struct text *text, const char *bytes, size_t length);
+void text_add_lines(struct text *text, const char *bytes, size_t length); // CR and CRLF become LF
 void text_add_integer(struct text *text, int64_t value); // several times quicker than text_format
 void text_format(struct text *text, const char *format, ...) PRINTF_LIKE(2);
 // Adds `separator` unless the text is empty.

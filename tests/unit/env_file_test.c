@@ -39,7 +39,6 @@ Test(env_file, reads_values_as_dotenv_does) {
         {"A=pa$word-${C}-$(date)-${B", "pa$word-${C}-$(date)-${B"},
         {"B=\nA=a${B}-${B:-b}", "a-b"},
         {"OUTER=file\nA=$OUTER", "environment"},
-        {"# caf\xE9\nA=\xE9", "\xE9"},
     };
     setenv("OUTER", "environment", 1);
     for (size_t i = 0; i < COUNT_OF(cases); i++)

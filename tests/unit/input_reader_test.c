@@ -56,11 +56,13 @@ Test(input_reader, reads_a_saved_file_like_a_clean_one) {
         "\"Q1\" sizes; final\n,\nSaved,today\n\nitemName,Größe\n\nZoë,1.5\n , \n\"a, \"\"b\"\"\nc\",\n,\n\n",
         ",größe,note,item_name,\n0,1.5,5\" disk,Zoë,\n1,,,\"a, \"\"b\"\"\nc\",\n",
         "item_name,größe\nZoë,1.5,\n\"a, \"\"b\"\"\nc\",,\n",
-        "item_name,gr\xF6\xDF"
-        "e\nZo\xEB,1.5\n\"a, \"\"b\"\"\nc\",\n",
     };
     for (size_t i = 0; i < COUNT_OF(files); i++)
         cr_assert_str_eq(read_text(files[i]), CLEAN_ROWS, "%s\ngives %s", files[i], read_text(files[i]));
+}
+
+Test(input_reader, keeps_a_lone_carriage_return_in_quotes) {
+    assert_text(read_text("item_name,größe\r\n\"a\rb\r\",1\r\n"), "a\rb\r|1;");
 }
 
 Test(input_reader, reads_each_encoding_across_its_blocks) {
@@ -73,8 +75,10 @@ Test(input_reader, reads_each_encoding_across_its_blocks) {
     }
     const char *source = file_of(text_string(&text));
     const char *path = formatted("%s/encoded.csv", test_folder());
-    for (const char **encoding = WORDS("UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32"); *encoding;
-         encoding++) {
+    for (const char **encoding =
+             WORDS("UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32", "GB18030", "UTF-7");
+         *encoding; encoding++) {
+        cr_assert(encoding_setup(&test_scope, *encoding));
         assert_exit(child_run("iconv", "-f", "UTF-8", "-t", *encoding, "-o", path, source), 0);
         cr_assert(text_equal(read_path(path, CELL_INTEGER), text_string(&rows)), "%s", *encoding);
     }
@@ -133,15 +137,15 @@ Test(input_reader, names_the_line_and_the_cause) {
         {CLEAN "\"a\"b,1\n", "line 5: text follows a closing quote"},
         {CLEAN CLEAN, "line 5: this row repeats the header of line 1"},
         {CLEAN "Total,1.5\n", "line 5: the last row looks like a row of totals"},
-        {CLEAN "Zo\xEB,1\n", "line 5: this line is not in the encoding UTF-8"},
-        {"item_name,x\n\xD0\xF3\xF0\xEE,1\n", "line 2: the file's encoding is neither"},
-        {"item_name,x\nZo\xEB,1\nZoë,1\n", "line 3: the file's encoding is neither"},
+        {CLEAN "Zo\xEB,1\n", "line 5: this line is not UTF-8 text"},
+        {"item_name,x\n\xD0\xF3\xF0\xEE,1\n", "line 2: this line is not UTF-8 text"},
+        {"item_name,x\nZo\xEB,1\n", "--encoding"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_contains(read_text(cases[i][0]), cases[i][1]);
     const char zero[] = CLEAN "a\0,1\n";
     assert_contains(read_path(write_bytes(file_of(""), zero, sizeof zero - 1), CELL_TEXT),
-                    "line 5: this line holds a zero byte");
+                    "line 5: this line is not UTF-8 text");
     assert_contains(read_path(test_folder(), CELL_TEXT), "it must be a regular file");
 }
 
