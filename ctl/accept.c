@@ -68,7 +68,8 @@ static bool lacks_run(const struct target *target, const struct database *databa
 static const json_t *runs_to_accept(struct scope *scope, const struct target *target) {
     json_t *runs = scope_json(scope, json_array());
     for (size_t i = 0; i < json_array_size(target->runs); i++)
-        if (!run_state_passes(run_state_of(json_array_get(target->runs, i))))
+        if (!run_state_passes(run_state_of(json_array_get(target->runs, i))) ||
+            json_get_text(json_array_get(target->runs, i), "lapse"))
             json_array_append(runs, json_array_get(target->runs, i));
     bool has_work = json_array_size(runs) > 0;
     for (size_t i = 0; i < target->servers.database_count; i++)

@@ -31,6 +31,21 @@ static enum exit_code complain_of_gaps(struct scope *scope, const struct target 
     return code;
 }
 
+static enum exit_code complain_of_lapses(struct scope *scope, const json_t *runs) {
+    enum exit_code code = EXIT_FINE;
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        const json_t *run = json_array_get(runs, i);
+        if (!json_get_text(run, "lapse"))
+            continue;
+        log_line(
+            LOG_ERROR,
+            "%s no longer counts, as %s; enqueue it again, or use `backfillctl accept` if the rows are right",
+            describe_run(scope, run), json_get_text(run, "lapse"));
+        code = EXIT_NOT_SUCCEEDED;
+    }
+    return code;
+}
+
 static enum exit_code judge(struct invocation *invocation, bool waits) {
     struct scope *scope = invocation->scope;
     struct target target;
@@ -41,6 +56,8 @@ static enum exit_code judge(struct invocation *invocation, bool waits) {
     if (!json_array_size(target.runs))
         return target_complain_of_none(scope, &target);
     enum exit_code code = complain_of_gaps(scope, &target);
+    if (complain_of_lapses(scope, target.runs) != EXIT_FINE)
+        return exit_code_worse(code, EXIT_NOT_SUCCEEDED);
     if (waits)
         code = exit_code_worse(code, follow_watch(&target.servers, target.runs, timeout_ms));
     else

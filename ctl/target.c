@@ -49,11 +49,12 @@ bool target_find(struct scope *scope, struct target *target, struct report_filte
         target->runs = survey_runs(scope, &target->servers, filter);
         return true;
     }
-    target->runs = survey_find(scope, &target->servers, target->reference, filter);
+    const char *name = catalog_job_name(scope, target->servers.config->jobs_folder, target->reference);
+    target->runs = survey_find(scope, &target->servers, name, filter);
     const json_t *first = json_array_get(target->runs, 0);
     target->job = NULL;
     if (!text_equal(json_get_text(first, "id"), target->reference))
-        target->job = catalog_name(scope, target->reference);
+        target->job = name;
     return first || check_known(scope, target);
 }
 

@@ -32,7 +32,8 @@ static bool read_test(struct scope *scope, const char *folder, const char *refer
         const char *slash = strrchr(job, '/');
         beside = slash ? scope_copy_bytes(scope, job, (size_t)(slash + 1 - job)) : "";
     }
-    const char *path = scope_format(scope, "%s%s.test.sql", beside, catalog_name(scope, reference));
+    const char *path =
+        scope_format(scope, "%s%s.test.sql", beside, catalog_name(scope, job ? job : reference));
     if (access(path, F_OK) != 0)
         return scope_fail(scope, ERROR_USAGE, "there is no %s; `backfillctl test --help` says what it holds",
                           path);

@@ -10,7 +10,7 @@
 
 static const struct flag flags[] = {
     {"command", "SQL", "run this SQL, with no file; also -c", NULL},
-    {"name", "NAME", "the job's name, with -c or -; by default one that is made from the SQL", NULL},
+    {"name", "NAME", "the job's name; by default that of its file, or one that is made from the SQL", NULL},
     FOLLOW_FLAGS,
     {"dry-run", NULL, "try sample batches and roll them back; show changes, estimates and warnings", NULL},
     {"timeout", "DURATION", "with --wait: stop following after this long", NULL},
@@ -36,6 +36,7 @@ static bool check_flags(struct scope *scope, const struct options *options) {
            options_exclude(scope, options, "dry-run", "inline") &&
            options_exclude(scope, options, "all", "again") &&
            options_exclude(scope, options, "all", "command") &&
+           options_exclude(scope, options, "all", "name") &&
            options_exclude(scope, options, "database", "all-databases") &&
            check_needs(scope, options, "from-start", "again") &&
            check_needs(scope, options, "timeout", "wait");
@@ -47,8 +48,13 @@ static void print_line(struct scope *scope, const struct options *options, const
                     json_get_flag(run, "created") ? "" : "already enqueued: ", describe_state(scope, run));
 }
 
+// However long one waits, the job will not have succeeded.
+static bool is_hopeless(const json_t *run) {
+    return text_equal(json_get_text(run, "phase"), "undo") || json_get_flag(run, "stranded");
+}
+
 static bool is_under_way(const json_t *run) {
-    return json_get_flag(run, "active") && !text_equal(json_get_text(run, "phase"), "undo");
+    return json_get_flag(run, "active") && !is_hopeless(run);
 }
 
 static enum exit_code report(struct scope *scope, struct order *order, json_t *runs) {
@@ -63,18 +69,17 @@ static enum exit_code report(struct scope *scope, struct order *order, json_t *r
     return follow_judge(scope, over);
 }
 
-// A run that is being undone is not followed: however that ends, the job has not succeeded.
 static enum exit_code follow(struct scope *scope, struct order *order, const json_t *runs,
                              int64_t timeout_ms) {
     json_t *followed = scope_json(scope, json_array());
-    json_t *undone = scope_json(scope, json_array());
+    json_t *hopeless = scope_json(scope, json_array());
     for (size_t i = 0; i < json_array_size(runs); i++) {
         json_t *run = json_array_get(runs, i);
-        json_array_append(text_equal(json_get_text(run, "phase"), "undo") ? undone : followed, run);
+        json_array_append(is_hopeless(run) ? hopeless : followed, run);
         if (is_under_way(run))
             print_line(scope, order->options, run);
     }
-    enum exit_code code = report(scope, order, undone);
+    enum exit_code code = report(scope, order, hopeless);
     return exit_code_worse(code, follow_through(&order->servers, followed, order->options, timeout_ms));
 }
 

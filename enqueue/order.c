@@ -2,6 +2,7 @@
 
 #include "job/argument.h"
 #include "job/catalog.h"
+#include "job/layout.h"
 #include "job/source.h"
 #include "job/unnamed.h"
 
@@ -30,14 +31,6 @@ static void sort_by_after(struct job *jobs, size_t count) {
     }
 }
 
-// As golang-migrate, sqlx, Diesel and Flyway name the way back.
-static bool is_down_migration(const char *name) {
-    const char *dot = strrchr(name, '.');
-    if (text_equal(dot, ".down") || text_equal(name, "down"))
-        return true;
-    return *name == 'U' && text_starts_with(name + 1 + strspn(name + 1, "0123456789."), "__");
-}
-
 static bool read_all_jobs(struct scope *scope, const char *folder, struct order *order) {
     if (order->options->operands.count)
         return scope_fail(scope, ERROR_USAGE, "--all takes no job and no arguments");
@@ -50,7 +43,7 @@ static bool read_all_jobs(struct scope *scope, const char *folder, struct order 
         struct job job;
         if (entries[i].built_in)
             continue;
-        if (is_down_migration(entries[i].name)) {
+        if (layout_is_down(entries[i].name)) {
             log_line(LOG_INFO, "%s is left out, as its name says that it is a way back", entries[i].name);
             continue;
         }
@@ -79,9 +72,6 @@ static bool read_jobs(struct scope *scope, const char *folder, struct order *ord
         return read_text(scope, "-c", source_decode(scope, "-c", command, strlen(command)), order);
     if (options->operands.count && text_equal(options->operands.items[0], "-"))
         return read_text(scope, "stdin", source_read_from(scope, "stdin", stdin), order);
-    if (options_has(options, "name"))
-        return scope_fail(scope, ERROR_USAGE,
-                          "--name goes only with -c or -; a job in a file has the file's name");
     if (options_has(options, "all"))
         return read_all_jobs(scope, folder, order);
     if (!options->operands.count)
@@ -91,7 +81,10 @@ static bool read_jobs(struct scope *scope, const char *folder, struct order *ord
     if (strchr(reference, ' ') && !catalog_path(scope, folder, reference))
         return scope_fail(scope, ERROR_USAGE, "\"%.40s\" is not a job's name; to run SQL, put -c before it",
                           reference);
-    return catalog_load(scope, folder, reference, SCOPE_PUSH(scope, order->jobs, order->job_count));
+    struct job *job = SCOPE_PUSH(scope, order->jobs, order->job_count);
+    if (options_has(options, "name"))
+        return catalog_load_as(scope, folder, reference, options_value(options, "name"), job);
+    return catalog_load(scope, folder, reference, job);
 }
 
 static bool open_servers(struct invocation *invocation, bool with_redis, struct servers *out) {

@@ -63,6 +63,18 @@ static struct earlier find_earlier(struct scope *scope, const struct order *orde
     return earlier;
 }
 
+// Whether the run cannot begin until someone mends an earlier one.
+static bool is_stranded(const struct launch *launch, const json_t *run, const json_t *earlier_runs) {
+    bool stranded = launch->stranded;
+    for (size_t i = 0; i < json_array_size(earlier_runs); i++) {
+        const json_t *earlier = json_array_get(earlier_runs, i);
+        stranded |= json_get_flag(earlier, "stranded") &&
+                    strings_contain(launch->after, json_get_text(earlier, "job")) &&
+                    text_equal(json_get_text(earlier, "database"), json_get_text(run, "database"));
+    }
+    return stranded && json_get_flag(run, "active") && !json_get_text(run, "started_at");
+}
+
 static bool start_run(struct scope *scope, struct order *order, const struct database *database,
                       const struct job *job, json_t *runs) {
     struct launch_request request = order_request(order, job);
@@ -70,14 +82,15 @@ static bool start_run(struct scope *scope, struct order *order, const struct dat
     struct launch launch;
     if (!launch_run(scope, database->pg, &request, &launch))
         return false;
-    if (!launch.after.count)
-        launch.after = job->after;
+    if (launch.lapse)
+        log_line(LOG_INFO, "%s is started again: %s", job->name, launch.lapse);
     json_t *run = survey_run(scope, database, launch.run);
     if (!run)
         return false;
     json_object_update_new(run, json_pack("{so sb sb so}", "after", json_from_strings(launch.after),
                                           "created", launch.created, "source_changed", launch.source_changed,
                                           "warnings", json_from_strings(launch.warnings)));
+    json_object_set_new(run, "stranded", json_boolean(is_stranded(&launch, run, runs)));
     json_array_append(runs, run);
     json_object_set_new(run, "notes", json_from_strings(launch.notes));
     for (size_t i = 0; i < launch.notes.count; i++)

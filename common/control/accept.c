@@ -26,7 +26,8 @@ bool control_check_reason(struct scope *scope, const char *reason) {
 // Its job is not read: one that no longer parses can be accepted too.
 static bool accept_run(struct scope *scope, struct pg *pg, const char *id, struct acceptance acceptance) {
     const struct rows *run = pg_query(scope, pg,
-                                      "SELECT job, state, active, started_at IS NOT NULL AS started"
+                                      "SELECT job, state, active, started_at IS NOT NULL AS started,"
+                                      " ({schema}.lapse(written)).reason IS NOT NULL AS lapsed"
                                       " FROM {schema}.runs WHERE id = $1 FOR NO KEY UPDATE",
                                       id);
     if (!run)
@@ -38,7 +39,8 @@ static bool accept_run(struct scope *scope, struct pg *pg, const char *id, struc
     if (rows_flag(run, 0, "active") && rows_flag(run, 0, "started"))
         return scope_fail(scope, ERROR_FAILED, "run %s of %s is %s; let it end first, or cancel it", id, job,
                           run_state_name(state));
-    if (state == RUN_ACCEPTED || run_state_is_complete(state))
+    bool lapsed = run_state_passes(state) && rows_flag(run, 0, "lapsed");
+    if (!lapsed && (state == RUN_ACCEPTED || state == RUN_SUCCEEDED))
         return scope_fail(scope, ERROR_FAILED, "run %s of %s has ended as %s; there is nothing to accept", id,
                           job, run_state_name(state));
     acceptance_save(scope, pg, id, acceptance);

@@ -55,6 +55,7 @@ static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run
     const struct rows *rows = pg_query(
         scope, pg,
         "SELECT to_regclass($2) IS NULL AS no_snapshot, plan->'pruned' IS NOT NULL AS pruned,"
+        " forgotten_at IS NOT NULL AS forgotten,"
         " (SELECT max(step) FROM {schema}.errors WHERE run_id = $1 AND kind = 'skipped') AS skipped_in, (SELECT later.id"
         " FROM {schema}.runs later WHERE later.job = r.job AND later.number > r.number"
         " AND (later.target = r.target) IS NOT FALSE"
@@ -65,6 +66,8 @@ static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run
         return false;
     if (run->phase == PHASE_UNDO)
         return run->has_undo || refuse(scope, run, "its undo data has been pruned");
+    if (rows_flag(rows, 0, "forgotten"))
+        return refuse(scope, run, "a migration has called forget() for it since, so enqueue the job again");
     if (rows_text(rows, 0, "successor"))
         return refuse(scope, run,
                       scope_format(scope, "run %s has taken its place", rows_text(rows, 0, "successor")));
@@ -126,9 +129,10 @@ bool control_retry(struct scope *scope, struct pg *pg, const char *run, const st
 
 // A run that has begun would go on from values that are being taken back.
 static bool check_no_follower(struct scope *scope, struct pg *pg, const struct run *run) {
-    const struct rows *followers =
-        pg_query(scope, pg, "SELECT job FROM {schema}.runs WHERE state = 'running' AND plan->'after' ? $1",
-                 run->plan.job.name);
+    const struct rows *followers = pg_query(scope, pg,
+                                            "SELECT job FROM {schema}.runs WHERE state = 'running'"
+                                            " AND (plan->'after' ? $1 OR $2 = ANY (comes_after))",
+                                            run->plan.job.name, run->id);
     if (!followers)
         return false;
     return !followers->count ||

@@ -1,8 +1,10 @@
 #include "control/launch.h"
 
+#include "control/namesakes.h"
 #include "engine/gate/calendar.h"
 #include "engine/schedule/lane_pool.h"
 #include "job/catalog.h"
+#include "job/layout.h"
 #include "plan/arguments.h"
 #include "plan/session.h"
 #include "planner/inputs.h"
@@ -45,7 +47,9 @@ static bool may_replace(const struct launch_request *request, enum run_state sta
 static bool find_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
                      const struct plan *plan, const json_t *given, struct launch *out) {
     struct existing_run found;
-    if (!identity_find_run(scope, pg, plan, given, request->again, &found))
+    if (!namesakes_adopt(scope, pg, &plan->job, request->jobs_folder) ||
+        !identity_find_run(scope, pg, plan, given, request->again, &found) ||
+        (found.source_changed && !namesakes_check(scope, pg, &plan->job, found.id)))
         return false;
     const struct rows *after =
         pg_query(scope, pg, "SELECT plan->'after' AS after FROM {schema}.runs WHERE id = $1", found.id);
@@ -53,6 +57,7 @@ static bool find_run(struct scope *scope, struct pg *pg, const struct launch_req
         return false;
     *out = (struct launch){.run = found.id,
                            .state = found.state,
+                           .lapse = found.lapse,
                            .source_changed = found.source_changed,
                            .after = json_to_strings(scope, rows_json(scope, after, 0, "after"))};
     return true;
@@ -78,7 +83,7 @@ static json_t *given_settings(struct scope *scope, const struct launch_request *
 static bool create_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
                        struct plan *plan, const json_t *given, struct launch *out) {
     json_t *settings = given_settings(scope, request);
-    *out = (struct launch){.created = true};
+    *out = (struct launch){.created = true, .lapse = out->lapse};
     struct new_run new = {
         .id = run_new_id(scope), .given = given, .settings = settings, .started_by = request->started_by};
     if (!new.started_by)
@@ -91,6 +96,8 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
         return false;
     planner_create_tables(scope, pg, plan, run.id);
     identity_save(scope, pg, request->job, plan, run.id);
+    if (layout_is_migration(scope, request->job->file))
+        run_keep_order(scope, pg, &run);
     if (!lane_pool_fill(scope, pg, &run, &(struct turns){0}) || !mark_waiting(scope, pg, &run))
         return false;
     out->after = plan->job.after;
@@ -98,6 +105,17 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
     out->notes = plan->notes;
     out->run = run.id;
     out->state = run.state;
+    return true;
+}
+
+static bool add_awaited(struct scope *scope, struct pg *pg, struct launch *launch) {
+    const struct rows *awaited = run_read_awaited(scope, pg, launch->run);
+    if (!awaited)
+        return false;
+    launch->after = strings_copy(scope, launch->after);
+    for (size_t i = 0; i < awaited->count; i++)
+        strings_include(scope, &launch->after, rows_text(awaited, i, "job"));
+    launch->stranded = awaited->count && !rows_flag(awaited, 0, "active");
     return true;
 }
 
@@ -113,7 +131,8 @@ bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request 
                 arguments_resolve(scope, pg, &plan, request->arguments, &given) &&
                 find_run(scope, pg, request, &plan, given, out) &&
                 ((out->run && !may_replace(request, out->state)) ||
-                 create_run(scope, pg, request, &plan, given, out));
+                 create_run(scope, pg, request, &plan, given, out)) &&
+                add_awaited(scope, pg, out);
     return pg_end(scope, pg, done);
 }
 

@@ -22,6 +22,8 @@ struct launch {
     enum run_state state;           // as stored
     bool source_changed;            // the job's file differs from the one that `run` was begun with
     struct strings after;           // the jobs that it waits for
+    bool stranded;                  // it waits for an earlier migration's run that has ended without success
+    const char *lapse;              // why the run that a new one replaces no longer counts; or NULL
     struct strings warnings, notes; // of its plan; only for a new run
 };
 

@@ -35,9 +35,9 @@ static bool check_derive(struct scope *scope, struct pg *pg, const struct plan *
         strings_add(scope, &words, derive->tokens[i].name);
     const struct rows *writers = pg_query(
         scope, pg,
-        "SELECT job FROM {schema}.runs, jsonb_array_elements_text(plan->'writes') written"
+        "SELECT job FROM {schema}.runs, jsonb_array_elements_text(plan->'writes') target_name"
         " WHERE id = ANY ($1::text[]) AND state NOT IN ('succeeded', 'accepted')"
-        " AND (parse_ident(written))[2] = ANY ($2::text[]) AND coalesce(plan->'assigned' ?| $2::text[], true)",
+        " AND (parse_ident(target_name))[2] = ANY ($2::text[]) AND coalesce(plan->'assigned' ?| $2::text[], true)",
         sql_array(scope, runs), sql_array(scope, words));
     if (!writers)
         return false;

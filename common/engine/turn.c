@@ -73,7 +73,7 @@ static bool take_other_work(struct fence *fence, struct turn_result *result, boo
     const struct lane *lane = &fence->lane;
     *batch_is_due = false;
     if (planning_is_due(fence))
-        return planning_turn(fence, &result->next);
+        return planning_turn(fence, result);
     if (rebuild_must_build(&fence->run))
         return rebuild_turn(fence, result);
     limit_statements(fence);

@@ -1,6 +1,7 @@
 #include "job/catalog.h"
 
 #include "job/built_in.h"
+#include "job/layout.h"
 #include "job/library.h"
 #include "job/name.h"
 #include "job/source.h"
@@ -28,14 +29,33 @@ static const char *path_in(struct scope *scope, const char *folder, const char *
 }
 
 const char *catalog_name(struct scope *scope, const char *reference) {
-    const char *slash = strrchr(reference, '/');
-    const char *file = slash ? slash + 1 : reference;
-    return scope_copy_bytes(scope, file, strlen(file) - (has_suffix(file, ".sql") ? strlen(".sql") : 0));
+    return layout_stem(scope, reference);
+}
+
+static bool is_path(const char *reference) {
+    return strchr(reference, '/') || (has_suffix(reference, ".sql") && access(reference, F_OK) == 0);
+}
+
+static bool lies_in(struct scope *scope, const char *path, const char *folder) {
+    const char *slash = strrchr(path, '/');
+    const char *parent = slash ? scope_copy_bytes(scope, path, (size_t)(slash + 1 - path)) : ".";
+    struct stat one, other;
+    return stat(parent, &one) == 0 && stat(path_in(scope, folder, "", ""), &other) == 0 &&
+           one.st_dev == other.st_dev && one.st_ino == other.st_ino;
+}
+
+const char *catalog_job_name(struct scope *scope, const char *folder, const char *reference) {
+    const char *name = NULL;
+    if (is_path(reference) && !lies_in(scope, reference, folder))
+        name = layout_name(scope, reference);
+    return name ? name : catalog_name(scope, reference);
 }
 
 // The job that a file of the jobs folder would hold, or NULL.
 static const char *job_in(struct scope *scope, const char *file) {
-    if (*file == '.' || has_suffix(file, ".test.sql"))
+    if (strchr(file, '/'))
+        return layout_name(scope, file);
+    if (has_suffix(file, ".test.sql"))
         return NULL;
     if (has_suffix(file, ".sql"))
         return catalog_name(scope, file);
@@ -43,18 +63,37 @@ static const char *job_in(struct scope *scope, const char *file) {
     return text_equal(dot, ".so") ? scope_copy_bytes(scope, file, (size_t)(dot - file)) : NULL;
 }
 
-static struct strings job_files(struct scope *scope, const char *folder) {
-    struct strings files = {0};
+static struct strings entries_of(struct scope *scope, const char *folder) {
+    struct strings entries = {0};
     DIR *directory = opendir(path_in(scope, folder, "", ""));
     if (!directory)
-        return files;
-    for (const struct dirent *entry; (entry = readdir(directory)) != NULL;) {
-        struct stat status;
-        bool is_folder = fstatat(dirfd(directory), entry->d_name, &status, 0) == 0 && S_ISDIR(status.st_mode);
-        if (!is_folder && job_in(scope, entry->d_name))
-            strings_add(scope, &files, scope_copy(scope, entry->d_name));
-    }
+        return entries;
+    for (const struct dirent *entry; (entry = readdir(directory)) != NULL;)
+        if (*entry->d_name != '.')
+            strings_add(scope, &entries, scope_copy(scope, entry->d_name));
     closedir(directory);
+    return entries;
+}
+
+// Their paths from `folder`: its own files, and those of its folders that are named for these.
+static struct strings job_files(struct scope *scope, const char *folder) {
+    struct strings files = {0};
+    struct strings entries = entries_of(scope, folder);
+    for (size_t i = 0; i < entries.count; i++) {
+        const char *path = path_in(scope, folder, entries.items[i], "");
+        struct stat status;
+        if (stat(path, &status) != 0 || !S_ISDIR(status.st_mode)) {
+            if (job_in(scope, entries.items[i]))
+                strings_add(scope, &files, entries.items[i]);
+            continue;
+        }
+        struct strings inner = entries_of(scope, path);
+        for (size_t j = 0; j < inner.count; j++) {
+            const char *file = path_in(scope, entries.items[i], inner.items[j], "");
+            if (has_suffix(file, ".sql") && job_in(scope, file))
+                strings_add(scope, &files, file);
+        }
+    }
     return files;
 }
 
@@ -121,20 +160,37 @@ const struct backfill_job *catalog_c_job(struct scope *scope, const char *folder
     return job && library_check(scope, name, job) ? job : NULL;
 }
 
-const char *catalog_path(struct scope *scope, const char *folder, const char *reference) {
-    if (strchr(reference, '/') || (has_suffix(reference, ".sql") && access(reference, F_OK) == 0))
-        return reference;
-    const char *name = catalog_name(scope, reference);
-    const char *found = NULL;
+// The .sql files of the jobs folder that hold a job of this name.
+static struct strings files_named(struct scope *scope, const char *folder, const char *name) {
+    struct strings named = {0};
     struct strings files = job_files(scope, folder);
-    for (size_t i = 0; i < files.count; i++) {
-        const char *file = files.items[i];
-        // Of NAME.sql and NAME.SQL the first wins, whatever the order of the folder.
-        if (has_suffix(file, ".sql") && text_equal(job_in(scope, file), name) &&
-            (!found || strcmp(file, found) > 0))
-            found = file;
-    }
-    return found ? path_in(scope, folder, found, "") : NULL;
+    for (size_t i = 0; i < files.count; i++)
+        if (has_suffix(files.items[i], ".sql") && text_equal(job_in(scope, files.items[i]), name))
+            strings_add(scope, &named, path_in(scope, folder, files.items[i], ""));
+    if (named.count)
+        qsort(named.items, named.count, sizeof *named.items, compare_names);
+    return named;
+}
+
+bool catalog_has_file(struct scope *scope, const char *folder, const char *name) {
+    return files_named(scope, folder, name).count > 0;
+}
+
+// Of NAME.sql and NAME.SQL the first wins, whatever the order of the folder.
+const char *catalog_path(struct scope *scope, const char *folder, const char *reference) {
+    if (is_path(reference))
+        return reference;
+    struct strings files = files_named(scope, folder, catalog_name(scope, reference));
+    return files.count ? files.items[files.count - 1] : NULL;
+}
+
+static bool check_unambiguous(struct scope *scope, const char *folder, const char *name) {
+    struct strings files = files_named(scope, folder, name);
+    for (size_t i = 1; i < files.count; i++)
+        if (strcasecmp(files.items[i], files.items[0]) != 0)
+            return fail_at(scope, NULL, 0, "%s and %s would both be the job %s; rename one of them",
+                           files.items[0], files.items[i], name);
+    return true;
 }
 
 static bool refuse_missing(struct scope *scope, const char *folder, const char *name) {
@@ -153,14 +209,19 @@ static bool refuse_missing(struct scope *scope, const char *folder, const char *
 }
 
 bool catalog_load(struct scope *scope, const char *folder, const char *reference, struct job *out) {
-    const char *name = catalog_name(scope, reference);
-    if (has_suffix(name, ".test"))
+    return catalog_load_as(scope, folder, reference, catalog_job_name(scope, folder, reference), out);
+}
+
+bool catalog_load_as(struct scope *scope, const char *folder, const char *reference, const char *name,
+                     struct job *out) {
+    const char *stem = catalog_name(scope, reference);
+    if (has_suffix(stem, ".test"))
         return fail_at(scope, NULL, 0, "%s is a job's test, not a job; run it with `backfillctl test %.*s`",
-                       reference, (int)(strlen(name) - strlen(".test")), name);
+                       reference, (int)(strlen(stem) - strlen(".test")), stem);
     if (strchr(reference, '/') && !has_suffix(reference, ".sql"))
         return fail_at(scope, NULL, 0, "%s is not a .sql file; give the path of one, or a job's name",
                        reference);
-    if (!name_check(scope, "job", name))
+    if (!name_check(scope, "job", name) || (!is_path(reference) && !check_unambiguous(scope, folder, stem)))
         return false;
 
     const char *path = catalog_path(scope, folder, reference);
@@ -168,6 +229,9 @@ bool catalog_load(struct scope *scope, const char *folder, const char *reference
         const char *source = source_read(scope, path);
         return source && job_parse(scope, name, path, source, false, out);
     }
+    if (!text_equal(name, stem))
+        return fail_at(scope, NULL, 0, "only a .sql file can be given another name, and there is none for %s",
+                       reference);
     const struct built_in_job *built_in = find_built_in(name);
     if (built_in->job || library_exists(path_in(scope, folder, name, ".so"))) {
         const struct backfill_job *job = catalog_c_job(scope, folder, name);

@@ -7,23 +7,33 @@
 
 // `reference` is a job's name or a path to a .sql file. A missing job is ERROR_USAGE, with a suggestion.
 bool catalog_load(struct scope *scope, const char *folder, const char *reference, struct job *out);
+// The same under a name of the user's choice.
+bool catalog_load_as(struct scope *scope, const char *folder, const char *reference, const char *name,
+                     struct job *out);
 
 // A built-in job that takes SQL from its user stands for one statement. Gives that as a plain job's text, and
 // NULL for any other job.
 const char *catalog_plain_source(struct scope *scope, const struct job *job);
 
-// The name of the job that `reference` stands for: a path's stem, else itself.
+// A path's stem; a name as it is.
 const char *catalog_name(struct scope *scope, const char *reference);
+// The name of the job that `reference` stands for. It is that stem, but for a file such as migration.sql that
+// does not lie directly in `folder`: see job/layout.h.
+const char *catalog_job_name(struct scope *scope, const char *folder, const char *reference);
 
 // The .sql file that `reference` stands for. NULL for a built-in job, a C job and a name that is not found.
 const char *catalog_path(struct scope *scope, const char *folder, const char *reference);
+
+// Whether `folder` has a .sql file for a job of this name.
+bool catalog_has_file(struct scope *scope, const char *folder, const char *name);
 
 struct catalog_entry {
     const char *name;
     bool built_in;
 };
 
-// The jobs directly in `folder`, by name, then the built-in ones. A missing folder holds none.
+// The jobs in `folder` and in its migrations' folders, by name, then the built-in ones. A missing folder
+// holds none.
 size_t catalog_list(struct scope *scope, const char *folder, struct catalog_entry **out);
 
 // Their names alone.

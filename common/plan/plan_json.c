@@ -149,7 +149,8 @@ static bool load_job(struct scope *scope, const char *name, const char *source, 
                      struct plan *plan) {
     struct job stored = plan->job;
     if (plan->unplanned) {
-        plan->job = (struct job){.name = name, .file = stored.file, .source = source};
+        plan->job = (struct job){.name = name, .file = stored.file, .source = source, .after = stored.after};
+        plan_set_session(scope, plan, plan->origin_session);
         return true;
     }
     if (!job_parse(scope, name, stored.file, source, is_c, &plan->job) ||

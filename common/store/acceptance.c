@@ -6,9 +6,9 @@
 
 void acceptance_save(struct scope *scope, struct pg *pg, const char *run, struct acceptance acceptance) {
     pg_later(scope, pg,
-             "UPDATE {schema}.runs SET state = 'accepted', accepted_by = $2, accepted_reason = $3,"
-             " accepted_at = clock_timestamp(), finished_at = coalesce(finished_at, clock_timestamp())"
-             " WHERE id = $1",
+             "UPDATE {schema}.runs r SET state = 'accepted', accepted_by = $2, accepted_reason = $3,"
+             " accepted_at = clock_timestamp(), finished_at = coalesce(finished_at, clock_timestamp()),"
+             " written = {schema}.written_by(r) WHERE id = $1",
              run, acceptance.by, acceptance.reason);
 }
 

@@ -75,6 +75,7 @@ SELECT jsonb_build_object(
     'plan', jsonb_build_object(
         'file', job,
         'unplanned', true,
+        'after', ARRAY(SELECT regexp_split_to_table(part.value, '[ ,]+') FROM unnest(parts) part WHERE word = 'after'),
         'arguments', coalesce(jsonb_agg(jsonb_build_object('name', name, 'type', type)), '[]'),
         'origin_session', {schema}.session_settings(source, $pgbackfill_name${schema}$pgbackfill_name$)))
 FROM {schema}.job_arguments(parts, args)
@@ -127,6 +128,15 @@ BEGIN
 END
 $pgbackfill_function$;
 
+-- For runs.touches. Where PostgreSQL has given no plans, it goes by the names in the job.
+CREATE OR REPLACE FUNCTION {schema}.job_touches(
+    run jsonb, parts {schema}.job_part[], statements {schema}.job_statement[], plans jsonb) RETURNS jsonb
+LANGUAGE sql STABLE AS $pgbackfill_function$
+SELECT jsonb_object_agg(relation::oid, written) FROM {schema}.job_tables(coalesce(plans, jsonb_build_object(
+    'Code', concat_ws(' ', run->'args', (SELECT string_agg(sql, ' ') FROM unnest(statements)),
+                      (SELECT string_agg(nspname, ' ') FROM pg_namespace, unnest(parts) WHERE word = 'schemas')))))
+$pgbackfill_function$;
+
 -- Runs the job if it is plain SQL on small tables that nothing holds back. Gives the rows changed, or NULL if it
 -- is left to the workers.
 CREATE OR REPLACE FUNCTION {schema}.job_try(
@@ -134,8 +144,7 @@ CREATE OR REPLACE FUNCTION {schema}.job_try(
 LANGUAGE plpgsql AS $pgbackfill_function$
 DECLARE
     lines CONSTANT text[] := ARRAY(SELECT word FROM unnest(parts));
-    after CONSTANT text[] :=
-        ARRAY(SELECT regexp_split_to_table(value, ' *, *') FROM unnest(parts) WHERE word = 'after');
+    after CONSTANT text[] := ARRAY(SELECT jsonb_array_elements_text(run#>'{plan,after}'));
     writes CONSTANT text[] := ARRAY(SELECT sql FROM unnest(statements) WHERE role = 'write');
     verify CONSTANT text[] := ARRAY(SELECT sql FROM unnest(statements) WHERE role = 'verify');
     start_time CONSTANT text := lower(run#>>'{settings,at}');
@@ -165,7 +174,6 @@ RETURNS text LANGUAGE plpgsql AS $pgbackfill_function$
 DECLARE
     began CONSTANT timestamptz := clock_timestamp();
     added_lines text;
-    waits text;
     parts {schema}.job_part[];
     statements {schema}.job_statement[];
     run jsonb;
@@ -202,16 +210,18 @@ BEGIN
         EXECUTE statement.sql;
     END LOOP;
     plans := {schema}.job_check_sql(parts, statements);
-    SELECT run || jsonb_build_object('touches', jsonb_object_agg(relation::oid, written)) INTO run
-    FROM {schema}.job_tables(plans);
-    waits := {schema}.job_waits(run);
-    IF waits = '' THEN
+    run := run || jsonb_build_object('touches', {schema}.job_touches(run, parts, statements, plans));
+    run := run || jsonb_build_object('comes_after', {schema}.job_waits(run));
+    IF run->'comes_after' = '[]' THEN
         changed := {schema}.job_try(run, parts, statements, plans);
+    END IF;
+    IF changed IS NOT NULL THEN
+        run := jsonb_set(run, '{plan,writes}', to_jsonb({schema}.job_targets(plans)));
     END IF;
     PERFORM set_config(key, value, true) FROM jsonb_each_text(callers_settings);
 
     -- The job may end under a down mark, where no line counts.
-    added_lines := E'\n-- migrate:up' || nullif(added_lines || waits, '');
+    added_lines := E'\n-- migrate:up' || nullif(added_lines, '');
     run := run || jsonb_build_object('source', concat(sql, added_lines));
     RETURN {schema}.job_record_run(run, {schema}.job_names(parts, statements), began, changed);
 END

@@ -29,6 +29,15 @@ BEGIN
             MESSAGE = format('the backfill %s has run %s on %s, which is no longer there, and its names now mean '
                              'other tables', run->>'job', existing.id, existing.target),
             HINT = 'If these still need the job, give it another name. If not, take out this call.';
+    ELSIF existing.blank THEN
+        RAISE NOTICE 'the backfill % is started again: %', run->>'job', existing.lapse;
+        RETURN;
+    ELSIF existing.lapse IS NOT NULL AND existing.state IN ('succeeded', 'accepted') THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('the backfill %s has run %s, but %s, and may or may not hold its work',
+                             run->>'job', existing.id, existing.lapse),
+            HINT = format('If it needs the job again, call %s.forget(%L) first. If not, use `backfillctl accept`.',
+                          $pgbackfill_name${schema}$pgbackfill_name$, run->>'job');
     END IF;
     SELECT r.id, r.state, r.source INTO id, state, source FROM {schema}.runs r WHERE r.id = existing.id;
 END
@@ -42,26 +51,24 @@ BEGIN
     RETURN EXISTS (SELECT FROM {schema}.pauses
                    WHERE flag IN ('paused', 'paused:' || (run->>'job')) AND (until > clock_timestamp()) IS NOT FALSE)
         OR EXISTS (SELECT FROM unnest(after) earlier LEFT JOIN {schema}.counted_runs(earlier, run->>'path') ON true
-                   WHERE state IS NULL OR state NOT IN ('succeeded', 'accepted'));
+                   WHERE passes IS NOT TRUE);
 END
 $pgbackfill_function$;
 
--- Migrations run in order, so a job comes after those still under way that write what it uses, or use what it
--- writes. Gives the @after lines that say so; none if some job waits for this one, as they might close a cycle.
-CREATE OR REPLACE FUNCTION {schema}.job_waits(run jsonb) RETURNS text
+-- The runs that a new run of this job must wait for.
+CREATE OR REPLACE FUNCTION {schema}.job_waits(run jsonb) RETURNS text[]
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+DECLARE
+    ids text[];
+    earlier record;
 BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
-    IF run->'touches' = 'null' OR EXISTS (
-        SELECT FROM {schema}.runs, regexp_matches(source, $$^\s*--\s*@after\s(.*)$$, 'gin') line
-        WHERE active AND started_at IS NULL AND run->>'job' = ANY (regexp_split_to_array(line[1], $$[\s,]+$$))
-    ) THEN
-        RETURN '';
-    END IF;
-    RETURN (SELECT coalesce(string_agg(DISTINCT E'\n-- @after ' || job, ''), '')
-            FROM {schema}.runs r, jsonb_each(r.touches) theirs JOIN jsonb_each(run->'touches') ours USING (key)
-            WHERE r.active AND r.job <> run->>'job' AND 'true' IN (theirs.value, ours.value)
-              AND r.id IN (SELECT id FROM {schema}.counted_runs(r.job, run->>'path')));
+    ids := {schema}.unfinished_before(jsonb_populate_record(NULL::{schema}.runs, run), run->>'path');
+    FOR earlier IN SELECT * FROM {schema}.awaited_runs(ids) WHERE NOT active LOOP
+        RAISE WARNING 'the backfill % waits for %, which uses the same table, and whose run % is %',
+            run->>'job', earlier.job, earlier.id, earlier.state USING HINT = 'Retry or accept that run.';
+    END LOOP;
+    RETURN ids;
 END
 $pgbackfill_function$;
 
@@ -74,13 +81,16 @@ DECLARE
 BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
     INSERT INTO {schema}.launches VALUES (run->>'job', new_id) ON CONFLICT (job) DO UPDATE SET run_id = new_id;
-    INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, touches, state, created_at)
+    INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, touches, comes_after, state,
+                               created_at)
     VALUES (new_id, run->>'job', run->'args', run->'given', run->>'kind', run->>'source',
-            run->'plan', run->'settings', nullif(run->'touches', 'null'), 'queued', began);
+            run->'plan', run->'settings', nullif(run->'touches', 'null'),
+            ARRAY(SELECT jsonb_array_elements_text(run->'comes_after')), 'queued', began);
     PERFORM {schema}.place_run(new_id, names, run->>'path');
     INSERT INTO {schema}.lanes (run_id, lane, state, created_at) VALUES (new_id, 0, 'open', began);
     IF changed IS NOT NULL THEN
-        UPDATE {schema}.runs SET state = 'succeeded', total = changed, started_at = began, finished_at = ended
+        UPDATE {schema}.runs r
+        SET state = 'succeeded', total = changed, started_at = began, finished_at = ended, written = {schema}.written_by(r)
         WHERE id = new_id;
         UPDATE {schema}.lanes
         SET state = 'done', rows_scanned = changed, rows_changed = changed, batches = 1,
@@ -97,9 +107,11 @@ DECLARE
     run record;
 BEGIN
     PERFORM {schema}.job_require_grant('ensure_succeeded');
-    SELECT * INTO run FROM {schema}.status
-    WHERE id = (SELECT id FROM {schema}.counted_runs(name, path) ORDER BY state IN ('succeeded', 'accepted') LIMIT 1);
-    IF NOT FOUND AND EXISTS (SELECT FROM {schema}.runs WHERE job = name AND {schema}.passed_over(id, path)) THEN
+    SELECT status.*, worst.lapse INTO run
+    FROM (SELECT id, lapse FROM {schema}.counted_runs(name, path) ORDER BY passes LIMIT 1) worst,
+         LATERAL (SELECT * FROM {schema}.status WHERE id = worst.id OFFSET 0) status;
+    IF NOT FOUND AND EXISTS (SELECT FROM {schema}.runs
+                             WHERE job = name AND forgotten_at IS NULL AND {schema}.passed_over(id, path)) THEN
         RAISE object_not_in_prerequisite_state USING
             MESSAGE = format('the backfill %s has not succeeded: its @schemas did not give this schema', name),
             HINT = 'If its rows are right, use `backfillctl accept` under this search path.';
@@ -108,6 +120,10 @@ BEGIN
             MESSAGE = format('the backfill %s has not succeeded: it has no run under this search path', name),
             HINT = 'A database that was loaded from a schema dump has no runs. Repeat the call to enqueue() '
                    'before this one; it starts nothing where the job has its run.';
+    ELSIF run.lapse IS NOT NULL THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('the backfill %s has not succeeded: run %s no longer counts, as %s', name, run.id, run.lapse),
+            HINT = 'Enqueue it again. If the rows are right, use `backfillctl accept`.';
     ELSIF run.state NOT IN ('succeeded', 'accepted') THEN
         RAISE object_not_in_prerequisite_state USING
             MESSAGE = format('the backfill %s has not succeeded: run %s, state %s, %s%% done, %s rows changed%s',
@@ -126,3 +142,29 @@ LANGUAGE sql AS $pgbackfill_function$
 SELECT {schema}.job_check_runs(name, {schema}.session_path())
 $pgbackfill_function$;
 REVOKE ALL ON FUNCTION {schema}.ensure_succeeded FROM PUBLIC;
+
+-- As in `backfillctl cancel`, a run that has dropped an index builds it again before it ends.
+CREATE OR REPLACE FUNCTION {schema}.job_forget_runs(name text, path text) RETURNS integer
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+DECLARE
+    ids text[];
+BEGIN
+    PERFORM {schema}.job_require_grant('enqueue');
+    PERFORM {schema}.existing_run(name, NULL, NULL, path);
+    ids := ARRAY(SELECT id FROM {schema}.applying_runs(name, path));
+    -- This waits for the batches under way, and no later one passes the fence.
+    UPDATE {schema}.lanes SET next_seq = next_seq + 1 WHERE run_id = ANY (ids) AND state = 'open';
+    UPDATE {schema}.runs SET index_stage = 'building', ending = 'cancelled'
+    WHERE id = ANY (ids) AND active AND index_stage <> 'kept';
+    UPDATE {schema}.runs SET state = 'cancelled', finished_at = clock_timestamp()
+    WHERE id = ANY (ids) AND active AND ending IS NULL;
+    UPDATE {schema}.runs SET forgotten_at = clock_timestamp() WHERE id = ANY (ids);
+    RETURN cardinality(ids);
+END
+$pgbackfill_function$;
+
+-- For a `down` migration: cancels the job, and lets enqueue() start it again. Gives the number of runs forgotten.
+CREATE OR REPLACE FUNCTION {schema}.forget(name text) RETURNS integer
+LANGUAGE sql AS $pgbackfill_function$
+SELECT {schema}.job_forget_runs(name, {schema}.session_path())
+$pgbackfill_function$;

@@ -1,40 +1,10 @@
 -- Runs a job in the caller's transaction, with the caller's rights, if its tables are small.
 
--- The tables that statements with these plans may touch: by name, through a foreign key's action, or by being
--- named in a function or trigger. What a function puts together at run time cannot be seen.
-CREATE OR REPLACE FUNCTION {schema}.job_tables(plans jsonb) RETURNS TABLE (relation regclass, written boolean)
-LANGUAGE sql STABLE SET jit = off AS $pgbackfill_function$
--- A row is a relation with what is done to it, or the words of some code. Those of the plans name only functions.
-WITH RECURSIVE touched (relation, operation, words) AS (
-    SELECT format('%I.%I', node->>'Schema', node->>'Relation Name')::regclass::oid,
-           node->>'Operation' COLLATE "C", NULL::text[] COLLATE "C"
-    FROM jsonb_path_query(plans, 'strict $.**') node WHERE node->>'Relation Name' IS NOT NULL
-    UNION
-    SELECT NULL, NULL, ARRAY(SELECT DISTINCT (regexp_matches(plans::text, $$(\w+)(\\")?[(.]$$, 'g'))[1])
-    UNION
-    SELECT next.relation, next.operation, regexp_split_to_array(next.code || ' ' || lower(next.code), $$\W+$$)
-    FROM touched, LATERAL (
-        SELECT inhrelid, operation, NULL FROM pg_inherits WHERE inhparent = relation AND operation IS NOT NULL
-        UNION ALL
-        SELECT conrelid, operation, NULL FROM pg_constraint
-        WHERE confrelid = relation AND operation <> 'Insert'
-          AND (operation <> 'Update' OR confupdtype NOT IN ('a', 'r'))
-        UNION ALL
-        SELECT NULL, 'Any', pg_get_functiondef(tgfoid) FROM pg_trigger
-        WHERE tgrelid = relation AND operation IS NOT NULL AND NOT tgisinternal
-        UNION ALL
-        SELECT NULL, 'Any', pg_get_viewdef(oid) FROM pg_class WHERE oid = relation AND relkind = 'v'
-        UNION ALL
-        SELECT NULL, 'Any', pg_get_functiondef(p.oid) FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
-        WHERE proname = ANY (words::name[]) AND prokind <> 'a' AND nspname <> 'pg_catalog'
-          AND (nspname = ANY (words::name[]) OR pg_function_is_visible(p.oid))
-        UNION ALL
-        SELECT c.oid, 'Any', NULL FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
-        WHERE relname = ANY (words::name[]) AND operation = 'Any'
-          AND (nspname = ANY (words::name[]) OR pg_table_is_visible(c.oid))
-    ) next (relation, operation, code)
-)
-SELECT relation::regclass, count(operation) > 0 FROM touched WHERE relation IS NOT NULL GROUP BY relation
+-- The tables that the statements name as those to write, qualified and quoted.
+CREATE OR REPLACE FUNCTION {schema}.job_targets(plans jsonb) RETURNS text[]
+LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
+SELECT ARRAY(SELECT DISTINCT format('%I.%I', node->>'Schema', node->>'Relation Name')
+             FROM jsonb_path_query(plans, 'strict $.**') node WHERE node->>'Node Type' = 'ModifyTable')
 $pgbackfill_function$;
 
 -- Rows are counted, as statistics may be stale. A table of mostly dead rows would take too long to count.
@@ -110,8 +80,7 @@ BEGIN
     IF NOT {schema}.job_is_small(plans, most_rows) THEN
         RETURN NULL;
     END IF;
-    written := ARRAY(SELECT DISTINCT format('%I.%I', node->>'Schema', node->>'Relation Name')::regclass
-                     FROM jsonb_path_query(plans, 'strict $.**') node WHERE node->>'Node Type' = 'ModifyTable');
+    written := {schema}.job_targets(plans)::regclass[];
     -- A row that the application wrote between a copy and its delete would be lost.
     IF cardinality(writes) > 1 AND cardinality(written) > 0 THEN
         EXECUTE format('LOCK %s IN SHARE ROW EXCLUSIVE MODE', array_to_string(written, ', '));

@@ -37,6 +37,18 @@ bool identity_find_run(struct scope *scope, struct pg *pg, const struct plan *pl
     const char *id = rows_text(found, 0, "id");
     if (unsure)
         return refuse_unsure(scope, plan, found);
+    const char *lapse = rows_text(found, 0, "lapse");
+    enum run_state state = run_state_parse(rows_text(found, 0, "state"));
+    bool in_doubt = lapse && run_state_passes(state);
+    if ((rows_flag(found, 0, "blank") && rows_flag(found, 0, "whole")) || (in_doubt && ignore_unsure)) {
+        out->lapse = lapse;
+        return true;
+    }
+    if (in_doubt)
+        return scope_fail(scope, ERROR_USAGE,
+                          "%s has run %s, but %s; if the rows need the whole job again, add --again; if they "
+                          "are right, `backfillctl accept` records that",
+                          plan->job.name, id, lapse);
     // A join in the statement above would miss a run that was committed while it waited for the lock.
     const struct rows *source = pg_query(
         scope, pg,
@@ -44,8 +56,7 @@ bool identity_find_run(struct scope *scope, struct pg *pg, const struct plan *pl
         id, plan->job.source, added_by_function);
     if (!source)
         return false;
-    *out = (struct existing_run){id, run_state_parse(rows_text(found, 0, "state")),
-                                 rows_flag(source, 0, "changed")};
+    *out = (struct existing_run){.id = id, .state = state, .source_changed = rows_flag(source, 0, "changed")};
     return true;
 }
 

@@ -10,10 +10,11 @@ struct existing_run {
     const char *id; // NULL if there is none
     enum run_state state;
     bool source_changed;
+    const char *lapse; // with no `id`: why the run that it had no longer counts; or NULL
 };
 
 // In an open transaction, until whose end nobody else starts the job. `given` is its arguments without the
-// defaults. A run that may or may not be of these tables is ERROR_USAGE, or with `ignore_unsure` no run.
+// defaults. A run whose work these tables may or may not hold is ERROR_USAGE, or with `ignore_unsure` no run.
 bool identity_find_run(struct scope *scope, struct pg *pg, const struct plan *plan, const json_t *given,
                        bool ignore_unsure, struct existing_run *out);
 

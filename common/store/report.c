@@ -80,6 +80,8 @@ json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, st
     for (size_t i = 0; i < json_array_size(runs); i++) {
         order_arguments(json_array_get(runs, i));
         add_default_settings(json_array_get(runs, i));
+        if (!filter.counted)
+            json_object_del(json_array_get(runs, i), "lapse");
     }
     return runs;
 }

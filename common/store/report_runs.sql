@@ -1,17 +1,19 @@
 -- $1 run, $2 job, $3 only active runs, $4 only the latest, $5 how many ended runs, $6 the database's name,
 -- $7 only those that count for a gate in this session.
-WITH wanted AS (
+WITH counted AS MATERIALIZED (
+    SELECT id, lapse FROM {schema}.counted_runs($2::text, {schema}.session_path()) WHERE $7::boolean
+), wanted AS (
     SELECT id, number, active, finished_at, plan->'arguments' AS declared FROM {schema}.runs r
     WHERE ($1::text IS NULL OR id = $1) AND ($2::text IS NULL OR job = $2)
       AND (NOT $4::boolean OR EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id))
-      AND (NOT $7::boolean OR id IN (SELECT id FROM {schema}.counted_runs($2, {schema}.session_path())))
+      AND (NOT $7::boolean OR id IN (SELECT id FROM counted))
 ), chosen AS (
     SELECT * FROM wanted WHERE active
     UNION ALL
     (SELECT * FROM wanted WHERE NOT active AND NOT $3::boolean
      ORDER BY finished_at DESC LIMIT nullif($5::bigint, 0))
 )
-SELECT status.*, $6::text AS database,
+SELECT status.*, $6::text AS database, (SELECT lapse FROM counted WHERE id = chosen.id),
        -- In the order of the job's @arg lines, which jsonb does not keep.
        (SELECT coalesce(json_object_agg(key, value ORDER BY place), '{}') FROM jsonb_each(status.args)
         LEFT JOIN jsonb_array_elements(chosen.declared) WITH ORDINALITY arguments (argument, place)

@@ -1,5 +1,7 @@
 #include "store/runs.h"
 
+#include "util/json.h"
+
 #include <inttypes.h>
 #include <stdlib.h>
 #include <sys/random.h>
@@ -206,6 +208,20 @@ void run_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state
     run->active = false;
     pg_later(scope, pg, "SET LOCAL synchronous_commit TO DEFAULT");
     pg_later(scope, pg,
-             "UPDATE {schema}.runs SET state = $2, error = $3, finished_at = clock_timestamp() WHERE id = $1",
+             "UPDATE {schema}.runs r SET state = $2, error = $3, finished_at = clock_timestamp(),"
+             " written = {schema}.written_by(r) WHERE id = $1",
              run->id, run_state_name(state), error);
+}
+
+void run_keep_order(struct scope *scope, struct pg *pg, const struct run *run) {
+    pg_later(scope, pg,
+             "UPDATE {schema}.runs r SET comes_after = {schema}.unfinished_before(r, $2) WHERE id = $1",
+             run->id, json_get_text(run->plan.origin_session, "search_path"));
+}
+
+const struct rows *run_read_awaited(struct scope *scope, struct pg *pg, const char *id) {
+    return pg_query(scope, pg,
+                    "SELECT awaited.* FROM {schema}.runs r, {schema}.awaited_runs(comes_after) awaited"
+                    " WHERE r.id = $1",
+                    id);
 }

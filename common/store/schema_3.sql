@@ -11,22 +11,28 @@ IF EXISTS (SELECT FROM pg_subscription_rel WHERE srrelid = to_regclass(schema_na
     ALTER TABLE {schema}.lanes ADD seq bigint;
 END IF;
 
+ALTER TABLE {schema}.runs
+    ADD comes_after text[],                     -- of a migration's run: the earlier runs that it waits for
+    ADD written jsonb,                          -- the tables and columns that it wrote, as they were at its end
+    ADD forgotten_at timestamptz;               -- by forget(); it then counts for nothing
+DROP FUNCTION IF EXISTS {schema}.counted_runs, {schema}.existing_run, {schema}.job_find_run, {schema}.job_waits;
+
 -- 0.2 ended each job with a line that 0.1 could not read.
 UPDATE {schema}.runs SET source = regexp_replace(source, E'\n-- @run-format 2$', '')
 WHERE source ~ E'\n-- @run-format 2$';
 
--- A plan of 0.1 has no session. Its run goes on under the styles that it began with, and waits for the jobs of
--- its @after lines.
+-- The @after lines were not part of the plan in 0.1, nor of a run that 0.2 had yet to plan.
+UPDATE {schema}.runs SET plan = plan || jsonb_build_object('after', ARRAY(
+    SELECT earlier[1] FROM regexp_matches(source, $$^\s*--+\s*@after\s(.*)$$, 'gin') line,
+                           regexp_matches(regexp_replace(line[1], $$\s--.*$$, ''), $$[^\s,]+$$, 'g') earlier))
+WHERE plan->'format' IS NULL AND source ~* '@after';
+
+-- A plan of 0.1 has no session. Its run goes on under the styles that it began with.
 UPDATE {schema}.runs SET plan = plan || jsonb_build_object(
-    'session', styles,
-    'origin_session', styles || jsonb_build_object('search_path', plan->'search_path'),
-    'after', ARRAY(SELECT earlier[1]
-                   FROM regexp_matches(source, $$^\s*--+\s*@after\s(.*)$$, 'gin') line,
-                        regexp_matches(regexp_replace(line[1], $$\s--.*$$, ''), $$[^\s,]+$$, 'g') earlier))
+    'session', styles, 'origin_session', styles || jsonb_build_object('search_path', plan->'search_path'))
 FROM jsonb_build_object('DateStyle', 'ISO', 'IntervalStyle', 'postgres', 'extra_float_digits', '3',
                         'bytea_output', 'hex') styles
 WHERE plan->'origin_session' IS NULL;
-UPDATE {schema}.runs SET plan = plan - 'after' WHERE plan->'after' = '[]';
 
 -- The schema's version now stands for the form of the plans too.
 UPDATE {schema}.runs SET plan = plan - 'format' WHERE plan->'format' IS NOT NULL;

@@ -64,7 +64,7 @@ WITH own AS (
            CASE WHEN kind = 'c' AND plan->>'table' IS NULL AND coalesce(resolved, '{}') = '{}'
                 THEN {schema}.paths_differ(plan->'origin_session'->>'search_path', path)
            END IS TRUE AS may_differ
-    FROM {schema}.runs WHERE job = job_name WINDOW same_args AS (PARTITION BY args)
+    FROM {schema}.runs WHERE job = job_name AND forgotten_at IS NULL WINDOW same_args AS (PARTITION BY args)
 ), present AS MATERIALIZED (
     SELECT {schema}.resolve_tables(ARRAY(SELECT DISTINCT jsonb_object_keys(resolved) FROM own), path) AS tables
 )
@@ -79,25 +79,37 @@ FROM own, present, LATERAL (
 WHERE differing.names = 0 OR NOT differing.still_there AND has_tenants IS NOT TRUE
 $pgbackfill_function$;
 
--- The runs that a gate asks about: as latest_runs, among those that apply.
-CREATE OR REPLACE FUNCTION {schema}.counted_runs(job_name text, path text) RETURNS TABLE (id text, state text)
+-- The runs that a gate asks about: as latest_runs, among those that apply. `lapse` says why one that has
+-- succeeded or been accepted no longer passes.
+CREATE OR REPLACE FUNCTION {schema}.counted_runs(job_name text, path text)
+RETURNS TABLE (id text, state text, lapse text, passes boolean)
 LANGUAGE sql STABLE AS $pgbackfill_function$
 WITH applying AS (
-    SELECT * FROM {schema}.applying_runs(job_name, path) WHERE NOT unsure AND NOT {schema}.passed_over(id, path))
-SELECT id, state FROM applying r
-WHERE NOT EXISTS (SELECT FROM applying later WHERE later.args = r.args
+    SELECT * FROM {schema}.applying_runs(job_name, path) WHERE NOT unsure AND NOT {schema}.passed_over(id, path)
+), replaced AS (
+    SELECT id FROM applying r
+    WHERE EXISTS (SELECT FROM applying later WHERE later.args = r.args
                   AND later.number > r.number AND (later.target = r.target) IS NOT FALSE)
-  AND NOT EXISTS (SELECT FROM applying later WHERE later.given = r.given
-                  AND later.number > r.number AND (later.target = r.target) IS NOT FALSE)
+       OR EXISTS (SELECT FROM applying later WHERE later.given = r.given
+                  AND later.number > r.number AND (later.target = r.target) IS NOT FALSE))
+SELECT id, state, lapsed.reason, state IN ('succeeded', 'accepted') AND lapsed.reason IS NULL
+FROM applying r LEFT JOIN LATERAL (
+    SELECT reason FROM {schema}.runs, {schema}.lapse(written)
+    WHERE runs.id = r.id AND runs.state IN ('succeeded', 'accepted') AND r.id NOT IN (SELECT id FROM replaced)
+) lapsed ON true
+WHERE id NOT IN (SELECT id FROM replaced)
 $pgbackfill_function$;
 
 -- The run that the job has already, if any. Until the transaction ends, nobody else starts one. The arguments
 -- as given count too, so that a default which has changed does not start the job again.
 CREATE OR REPLACE FUNCTION {schema}.existing_run(job_name text, with_args jsonb, with_given jsonb, path text)
-RETURNS TABLE (id text, state text, target text, unsure boolean) LANGUAGE sql AS $pgbackfill_function$
+RETURNS TABLE (id text, state text, target text, unsure boolean, lapse text, blank boolean, whole boolean)
+LANGUAGE sql AS $pgbackfill_function$
 SELECT pg_advisory_xact_lock(hashtextextended('pgbackfill job ' || job_name, 0));
-SELECT id, state, target, unsure FROM {schema}.applying_runs(job_name, path)
-WHERE args = with_args OR given = with_given ORDER BY unsure, number DESC LIMIT 1
+SELECT found.*, lapse.*
+FROM (SELECT id, state, target, unsure FROM {schema}.applying_runs(job_name, path)
+      WHERE args = with_args OR given = with_given ORDER BY unsure, number DESC LIMIT 1) found
+JOIN {schema}.runs USING (id), {schema}.lapse(CASE WHEN NOT active THEN written END)
 $pgbackfill_function$;
 
 -- Records where a new run's tables are. It keeps the target of a run that it replaces, though they have moved.
@@ -112,7 +124,18 @@ UPDATE {schema}.runs r SET resolved = tables, target = coalesce(
 FROM {schema}.resolve_tables(names, path) tables WHERE r.id = run_id
 $pgbackfill_function$;
 
+-- A pause of its job goes on holding the run.
+CREATE OR REPLACE FUNCTION {schema}.rename_run(run_id text, new_name text) RETURNS void
+LANGUAGE sql AS $pgbackfill_function$
+WITH carried AS (
+    INSERT INTO {schema}.pauses (flag, until)
+    SELECT 'paused-run:' || id, until FROM {schema}.runs JOIN {schema}.pauses ON flag = 'paused:' || job
+    WHERE id = run_id AND active ON CONFLICT DO NOTHING RETURNING flag)
+UPDATE {schema}.pause_counter SET counter = counter + 1 WHERE EXISTS (SELECT FROM carried);
+UPDATE {schema}.runs SET job = new_name WHERE id = run_id
+$pgbackfill_function$;
+
 -- These have only their caller's rights, and reports need them where new functions are not public.
 GRANT EXECUTE ON FUNCTION {schema}.session_settings, {schema}.session_path, {schema}.resolve_tables,
     {schema}.paths_differ, {schema}.passed_over, {schema}.applying_runs, {schema}.counted_runs,
-    {schema}.existing_run, {schema}.place_run TO PUBLIC;
+    {schema}.existing_run, {schema}.place_run, {schema}.rename_run TO PUBLIC;

@@ -8,6 +8,7 @@ DECLARE
     callers_lock_timeout CONSTANT text := current_setting('lock_timeout');
     owner_name name;
     older_relations oid[];
+    older_functions oid[];
     needed_grant text;
 BEGIN
     -- Another process may have done the work while this one waited for the lock.
@@ -60,6 +61,7 @@ BEGIN
         END;
     END LOOP;
     older_relations := ARRAY(SELECT oid FROM pg_class WHERE relnamespace = to_regnamespace(schema_name));
+    older_functions := ARRAY(SELECT oid FROM pg_proc WHERE pronamespace = to_regnamespace(schema_name));
 
 {definitions}
     -- After an upgrade, a role may do to the new tables and views what it could do to the runs.
@@ -70,6 +72,12 @@ BEGIN
         WHERE installed > 0 AND runs.oid = to_regclass(schema_name || '.runs') AND grantee <> runs.relowner
           AND added.relnamespace = runs.relnamespace AND added.oid <> ALL (older_relations)
           AND (added.relkind = 'r' OR added.relkind = 'v' AND privilege_type = 'SELECT')
+        -- And one that may call enqueue() may call the functions that are new, where those are not public.
+        UNION ALL
+        SELECT format('GRANT EXECUTE ON FUNCTION %s TO %s', added.oid::regprocedure, grantee::regrole)
+        FROM pg_proc enqueue, aclexplode(enqueue.proacl), pg_proc added
+        WHERE enqueue.oid = ANY (older_functions) AND enqueue.proname = 'enqueue' AND grantee NOT IN (0, enqueue.proowner)
+          AND added.pronamespace = enqueue.pronamespace AND added.oid <> ALL (older_functions)
     LOOP
         EXECUTE needed_grant;
     END LOOP;

@@ -13,10 +13,13 @@
 #include "store/schema_1.sql.h"
 #include "store/schema_2.sql.h"
 #include "store/schema_3.sql.h"
+#include "store/schema_3_runs.sql.h"
 #include "store/schema_identity.sql.h"
 #include "store/schema_install.sql.h"
+#include "store/schema_order.sql.h"
 #include "store/schema_version.sql.h"
 #include "store/schema_views.sql.h"
+#include "store/schema_written.sql.h"
 
 #include <string.h>
 
@@ -49,10 +52,12 @@ static const char *definitions(struct scope *scope, const char *schema) {
     struct text sql = {.scope = scope};
     for (size_t i = 0; i < COUNT_OF(migrations); i++)
         text_format(&sql, "IF installed < %zu THEN\n%sEND IF;\n\n", i + 1, migrations[i]);
-    text_format(&sql, "%s\n%s\n", schema_views_sql, schema_identity_sql);
+    text_format(&sql, "%s\n%s\n%s\n%s\n", schema_views_sql, schema_written_sql, schema_identity_sql,
+                schema_order_sql);
     bool is_rehearsal = text_equal(schema, "pg_temp");
     for (size_t i = 0; i < COUNT_OF(functions) && !is_rehearsal; i++)
         text_format(&sql, "%s\n", functions[i]);
+    text_format(&sql, "IF installed IN (1, 2) THEN\n%sEND IF;\n\n", schema_3_runs_sql);
     return text_string(&sql);
 }
 

@@ -1,8 +1,9 @@
--- The runs that count: no later run of the job has the same arguments, as given or with their defaults, and
--- works on the same table.
+-- The runs that count: they are not forgotten, and no later run of the job has the same arguments, as given or
+-- with their defaults, and works on the same table.
 CREATE OR REPLACE VIEW {schema}.latest_runs AS
 SELECT id, job, args, target, state FROM {schema}.runs r
-WHERE NOT EXISTS (SELECT FROM {schema}.runs later WHERE later.job = r.job AND later.args = r.args
+WHERE forgotten_at IS NULL
+  AND NOT EXISTS (SELECT FROM {schema}.runs later WHERE later.job = r.job AND later.args = r.args
                   AND later.number > r.number AND (later.target = r.target) IS NOT FALSE)
   AND NOT EXISTS (SELECT FROM {schema}.runs later WHERE later.job = r.job AND later.given = r.given
                   AND later.number > r.number AND (later.target = r.target) IS NOT FALSE);

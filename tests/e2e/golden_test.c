@@ -70,6 +70,15 @@ static json_t *db_json(const char *sql) {
     return json_parse(&test_scope, db_value(sql));
 }
 
+// Those are named for their folders now.
+static void drop_generic_names(json_t *runs) {
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        const char *job = json_get_text(json_array_get(runs, i), "job");
+        if (text_equal(job, "migration") || text_equal(job, "up"))
+            json_object_del(json_array_get(runs, i), "job");
+    }
+}
+
 TestEachRelease(golden, commands_print_the_same_json) {
     release_restore(release);
     const json_t *records = release_records(release, "printed.jsonl");
@@ -77,6 +86,7 @@ TestEachRelease(golden, commands_print_the_same_json) {
         const char *command = json_get_text(json_array_get(records, i), "command");
         json_t *released = json_object_get(json_array_get(records, i), "output");
         json_t *current = output_json(child_run("sh", "-c", command));
+        drop_generic_names(released);
         assert_kept(command, released, current, SAME_TYPES);
         bool reads_stored_rows =
             contains(command, "status") || contains(command, "errors") || contains(command, "audit");

@@ -116,7 +116,8 @@ Test(identity, a_table_that_is_restored_or_moved_keeps_its_run_and_doubt_starts_
     assert_each_row_once("b.counters");
 
     db_exec("CREATE TABLE b.copy (LIKE counters INCLUDING ALL); INSERT INTO copy TABLE counters;"
-            "DROP TABLE counters; ALTER TABLE copy RENAME TO counters");
+            "DROP TABLE counters");
+    db_exec("ALTER TABLE copy RENAME TO counters");
     assert_refused(bump_inline(), 2, "on a.counters, which is no longer there");
     assert_exit(backfillctl("check", "bump"), 1);
     db_exec("ALTER SCHEMA b RENAME TO a");

@@ -60,7 +60,7 @@ Test(plain_file, names_sql_by_its_text) {
     assert_status("more", "state", "succeeded");
     assert_db("SELECT DISTINCT n - id FROM t", "11");
     assert_refused(enqueue("UPDATE t SET n = 1"), 2, "put -c before it");
-    assert_refused(enqueue("more", "--name=other"), 2, "--name goes only with -c or -");
+    assert_refused(enqueue("fill_column", "--name=other"), 2, "only a .sql file");
     assert_contains(enqueue("--help").out, "enqueue -c \"UPDATE users");
     assert_lacks(enqueue("backfill_org_id", "--jobs=/nonexistent").err, "backfill_org_id_c");
 }

@@ -62,6 +62,7 @@ Test(sql_functions, a_role_gets_nowhere_until_it_is_granted) {
         "SELECT backfill.job_find_run('{}')",
         "SELECT backfill.job_is_held('{}', NULL)",
         "SELECT backfill.job_record_run('{}', NULL, now(), 0)",
+        "SELECT backfill.forget('bump')",
         "SELECT backfill.job_waits('{}')",
         "SELECT backfill.job_check_runs('bump', '')",
         "SELECT backfill.place_run('', NULL, '')",
@@ -73,7 +74,7 @@ Test(sql_functions, a_role_gets_nowhere_until_it_is_granted) {
         db_exec("GRANT EXECUTE ON ALL FUNCTIONS IN SCHEMA backfill TO PUBLIC");
     }
     assert_db("SELECT count(*) FROM pg_proc WHERE prosecdef AND pronamespace = 'backfill'::regnamespace",
-              "5");
+              "6");
 
     db_exec("GRANT EXECUTE ON FUNCTION backfill.ensure_succeeded TO app");
     assert_contains(error_of("SET ROLE app; SELECT backfill.ensure_succeeded('bump')"), "it has no run");
@@ -118,6 +119,7 @@ Test(sql_functions, workers_run_a_job_in_the_callers_session_or_fail_it_with_the
     start_worker("--queues", "bulk,default");
     assert_refused(backfillctl("wait", "bad_setting"), 1, "retry");
     assert_contains(status_field("bad_setting", "error"), "\"many\" is not a whole number");
+    assert_exit(backfillctl("accept", "bad_setting", "--reason=it holds the next"), 0);
     assert_exit(backfillctl("wait", "bad_query"), 1);
     assert_contains(error_of("SELECT backfill.ensure_succeeded('bad_query')"),
                     "column \"no_id\" does not exist");

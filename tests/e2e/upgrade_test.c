@@ -131,7 +131,7 @@ static void enqueue_each_again(void) {
 }
 
 TestEachRelease(upgrade, a_job_that_the_release_has_run_is_not_started_again) {
-    static const char runs_sql[] = "SELECT string_agg(job, ',' ORDER BY number) FROM backfill.runs";
+    static const char runs_sql[] = "SELECT string_agg(id, ',' ORDER BY number) FROM backfill.runs";
     release_restore(release);
     const char *runs = db_value(runs_sql);
     enqueue_each_again();
@@ -159,4 +159,33 @@ TestEachRelease(upgrade, nor_is_one_whose_table_has_moved_since) {
     assert_contains(enqueue("finished").err, "--again");
     assert_contains(enqueue("elsewhere").err, "--again");
     assert_db("SELECT count(*) FROM backfill.runs", runs);
+}
+
+Test(upgrade, a_run_that_was_named_for_its_file_is_its_folders_now) {
+    release_restore("0.2");
+    db_exec("INSERT INTO backfill.pauses VALUES ('paused:up')");
+    assert_exit(backfillctl("check", "20240101_prisma"), 0);
+    assert_not_started(enqueue(formatted("%s/20240101_prisma/migration.sql", fixture.jobs_folder), "--json"));
+    assert_not_started(enqueue("20240202_diesel", "--json"));
+    assert_status("20240202_diesel", "state", "paused");
+}
+
+// The upgrade cannot tell which folder these lie in.
+Test(upgrade, so_is_one_whose_folder_was_not_recorded) {
+    release_restore("0.2");
+    db_exec("UPDATE backfill.runs SET plan = plan || jsonb_build_object('file', job || '.sql')"
+            " WHERE job IN ('migration', 'up')");
+    assert_not_started(enqueue("20240101_prisma", "--json"));
+    assert_not_started(enqueue("20240202_diesel", "--name=other", "--json"));
+    assert_exit(backfillctl("check", "20240101_prisma"), 0);
+    assert_each_row_once("prisma");
+}
+
+TestEachRelease(upgrade, a_success_lapses_once_its_column_is_made_again) {
+    release_restore(release);
+    assert_exit(backfillctl("check", "finished"), 0);
+    db_exec("ALTER TABLE finished DROP n, ADD n int DEFAULT 0");
+    assert_refused(backfillctl("check", "finished"), 1, "column n of public.finished has been dropped");
+    assert_exit(enqueue("finished", "--inline"), 0);
+    assert_each_row_once("finished");
 }

@@ -11,14 +11,26 @@ static bool check_at(struct scope *scope, struct pg *pg, const char *at, const c
 
 static bool check_after(struct scope *scope, struct pg *pg, const struct plan *plan, const char *job,
                         const char **reason) {
-    const struct rows *rows = pg_query(scope, pg,
-                                       "SELECT state FROM {schema}.counted_runs($1, $2)"
-                                       " ORDER BY state IN ('succeeded', 'accepted') LIMIT 1",
-                                       job, plan->search_path);
+    const struct rows *rows = pg_query(
+        scope, pg, "SELECT state, lapse, passes FROM {schema}.counted_runs($1, $2) ORDER BY passes LIMIT 1",
+        job, plan->search_path);
     if (rows && !rows->count)
         *reason = scope_format(scope, "comes after %s, which has not been enqueued", job);
-    else if (rows && !run_state_passes(run_state_parse(rows_first(rows))))
+    else if (rows && rows_text(rows, 0, "lapse"))
+        *reason = scope_format(scope, "comes after %s, whose run no longer counts, as %s", job,
+                               rows_text(rows, 0, "lapse"));
+    else if (rows && !rows_flag(rows, 0, "passes"))
         *reason = scope_format(scope, "comes after %s, whose run is %s", job, rows_first(rows));
+    return rows != NULL;
+}
+
+static bool check_earlier_runs(struct scope *scope, struct pg *pg, const struct run *run,
+                               const char **reason) {
+    const struct rows *rows = run_read_awaited(scope, pg, run->id);
+    if (rows && rows->count)
+        *reason = scope_format(scope, "comes after %s, whose run is %s%s", rows_text(rows, 0, "job"),
+                               rows_text(rows, 0, "state"),
+                               rows_flag(rows, 0, "active") ? "" : "; retry or accept that");
     return rows != NULL;
 }
 
@@ -53,6 +65,8 @@ bool calendar_check(struct scope *scope, struct pg *pg, const struct run *run, c
     for (size_t i = 0; to_start && !*reason && i < after.count; i++)
         if (!check_after(scope, pg, &run->plan, after.items[i], reason))
             return false;
+    if (to_start && !*reason && !check_earlier_runs(scope, pg, run, reason))
+        return false;
     return *reason || !settings->window.set || check_window(scope, pg, &settings->window, reason);
 }
 

@@ -1,5 +1,7 @@
 #include "engine/schedule/planning.h"
 
+#include "engine/gate/calendar.h"
+#include "engine/hold.h"
 #include "plan/run_table.h"
 #include "plan/session.h"
 #include "planner/continuity.h"
@@ -62,8 +64,14 @@ static bool make_plan(struct fence *fence) {
     return fence_lock_run(fence) && plan_run(fence->scope, fence->pg, &fence->run);
 }
 
-bool planning_turn(struct fence *fence, struct turns *next) {
+// Planning reads rows, as for @derive, so it waits for earlier jobs as the batches do.
+bool planning_turn(struct fence *fence, struct turn_result *result) {
     struct scope *scope = fence->scope;
+    const char *reason = NULL;
+    if (fence->run.plan.unplanned && !calendar_check(scope, fence->pg, &fence->run, &reason))
+        return false;
+    if (reason)
+        return hold_record(fence, hold_waiting(reason), result);
     if (!fence_renew(fence, (struct transaction){0}))
         return false;
     if (!make_plan(fence)) {
@@ -72,5 +80,5 @@ bool planning_turn(struct fence *fence, struct turns *next) {
         return false;
     }
     lane_set_hold(&fence->lane, HOLD_NONE, NULL, 0);
-    return fence_commit(fence, next);
+    return fence_commit(fence, &result->next);
 }

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "engine/fence.h"
+#include "engine/result.h"
 
 bool planning_is_due(const struct fence *fence);
 // A job that is wrong is ERROR_FATAL.
-bool planning_turn(struct fence *fence, struct turns *next);
+bool planning_turn(struct fence *fence, struct turn_result *result);
