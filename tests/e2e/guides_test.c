@@ -162,9 +162,9 @@ Test(guides, migrations) {
             db_exec(block);
         db_exec(read_file(formatted("%s/db/backfill.sql", test_folder())));
     }
-    db_exec("SET ROLE app; SELECT backfill.enqueue('titles', 'UPDATE posts SET title = slug')");
+    db_exec("SET ROLE app; SELECT backfill.enqueue('users', 'UPDATE users SET org_id = org_id')");
     assert_db("SELECT job, state FROM backfill.status ORDER BY job",
-              "backfill_org_id|queued\nfill_organization|accepted\ntitles|succeeded");
+              "backfill_org_id|queued\nfill_organization|accepted\nusers|succeeded");
     assert_exit(backfillctl("cancel", "backfill_org_id", "--database-url",
                             postgres_url(fixture.postgres->port, "backfill", "postgres")),
                 0);
