@@ -162,9 +162,10 @@ Test(guides, migrations) {
             db_exec(block);
         db_exec(read_file(formatted("%s/db/backfill.sql", test_folder())));
     }
-    db_exec("SET ROLE app; SELECT backfill.enqueue('users', 'UPDATE users SET org_id = org_id')");
+    db_exec("CREATE TABLE tags (name text); GRANT ALL ON tags TO app;"
+            "SET ROLE app; SELECT backfill.enqueue('tags', 'UPDATE tags SET name = lower(name)')");
     assert_db("SELECT job, state FROM backfill.status ORDER BY job",
-              "backfill_org_id|queued\nfill_organization|accepted\nusers|succeeded");
+              "backfill_org_id|queued\nfill_organization|accepted\ntags|succeeded");
     assert_exit(backfillctl("cancel", "backfill_org_id", "--database-url",
                             postgres_url(fixture.postgres->port, "backfill", "postgres")),
                 0);
