@@ -25,17 +25,18 @@ static void check_publication(struct checkup *checkup, const struct database *da
 
 static void check_visibility(struct checkup *checkup, struct pg *pg, const char *role) {
     const struct rows *facts = pg_query(checkup->scope, pg,
-                                        "SELECT pg_has_role('pg_read_all_stats', 'USAGE') AS sees_replicas,"
+                                        "SELECT pg_has_role('pg_monitor', 'USAGE') AS monitors,"
                                         " (SELECT count(*) FROM pg_stat_replication) AS replicas");
     if (!facts)
         checkup_note(checkup, VERDICT_WARNING, "cannot see the replicas: %s", checkup->scope->error.message);
-    else if (rows_flag(facts, 0, "sees_replicas"))
-        checkup_note(checkup, VERDICT_OK, "the role can see replica lag (replicas connected: %s)",
+    else if (rows_flag(facts, 0, "monitors"))
+        checkup_note(checkup, VERDICT_OK,
+                     "the role can see replica lag and the other health signals (replicas connected: %s)",
                      rows_text(facts, 0, "replicas"));
     else
         checkup_note(checkup, VERDICT_WARNING,
-                     "the role cannot see replica lag, logical consumers or vacuums, so they hold no run "
-                     "(replicas connected: %s); run GRANT pg_read_all_stats TO %s",
+                     "the role is not in pg_monitor, and a health signal that it cannot see holds no run "
+                     "(replicas connected: %s); run GRANT pg_monitor TO %s",
                      rows_text(facts, 0, "replicas"), role);
 }
 

@@ -111,12 +111,24 @@ static bool refresh(struct scope *scope, struct follower *follower, json_t *run)
     return true;
 }
 
+// Like refresh, and prints the warnings that the workers have added meanwhile.
+static bool refresh_and_warn(struct scope *scope, struct follower *follower, json_t *run) {
+    struct strings known = strings_copy(scope, json_to_strings(scope, json_object_get(run, "warnings")));
+    if (!refresh(scope, follower, run))
+        return false;
+    struct strings warnings = json_to_strings(scope, json_object_get(run, "warnings"));
+    for (size_t i = 0; i < warnings.count; i++)
+        if (!strings_contain(known, warnings.items[i]))
+            meter_note(scope, &follower->meter, "warning", warnings.items[i]);
+    return true;
+}
+
 static bool poll_runs(struct scope *scope, struct follower *follower, size_t *active) {
     json_t *seen = scope_json(scope, json_array());
     *active = 0;
     for (size_t i = 0; i < json_array_size(follower->runs); i++) {
         json_t *run = json_array_get(follower->runs, i);
-        if (json_get_flag(run, "active") && !refresh(scope, follower, run))
+        if (json_get_flag(run, "active") && !refresh_and_warn(scope, follower, run))
             return false;
         *active += json_get_flag(run, "active") && !is_stranded(scope, follower->runs, i);
         if (database_usable(servers_database_of(follower->servers, run)))

@@ -49,7 +49,7 @@ Test(doctor, its_grants_are_enough_for_a_plain_role) {
     db_exec("CREATE ROLE \"App\" LOGIN; REVOKE TEMPORARY ON DATABASE postgres FROM public");
     setenv("DATABASE_URL", postgres_url(fixture.postgres->port, "App", "postgres"), 1);
     follow_advice("problem", "cannot make schema");
-    follow_advice("warning", "cannot see replica lag");
+    follow_advice("warning", "not in pg_monitor");
     follow_advice("warning", "cannot rehearse");
     cr_assert(finding("warning", "permission denied for table counters"));
     db_exec("GRANT SELECT, UPDATE ON counters TO \"App\"");

@@ -58,10 +58,10 @@ Test(grants, a_role_that_cannot_see_the_replicas_is_warned_once) {
     postgres_start_standby(fixture.postgres);
     struct outcome run = bump_inline("--batch-size=10");
     assert_exit(run, 0);
-    cr_assert_eq(occurrences(run.err, "grant it pg_read_all_stats"), 1, "%s", run.err);
+    cr_assert_eq(occurrences(run.err, "grant it pg_monitor"), 1, "%s", run.err);
 
-    db_exec("GRANT pg_read_all_stats TO backfill");
+    db_exec("GRANT pg_monitor TO backfill");
     run = bump_inline("--again");
     assert_exit(run, 0);
-    assert_lacks(run.err, "pg_read_all_stats");
+    assert_lacks(run.err, "pg_monitor");
 }

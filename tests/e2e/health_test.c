@@ -1,4 +1,4 @@
-// Each health signal holds a run, names its cause, and lets go; where it is hidden, it only warns.
+// Each health signal holds a run, names its cause, and lets go, under the role that docs/deploying.md gives.
 #include "support/counters.h"
 #include "support/files.h"
 #include "support/fixture.h"
@@ -6,7 +6,18 @@
 
 #include <stdlib.h>
 
-SUITE_WITH_SERVERS(health);
+// The default privileges stand for the grants on a job's tables.
+static void start(void) {
+    fixture_start();
+    db_exec(
+        "REVOKE ALL ON DATABASE postgres FROM public; REVOKE ALL ON SCHEMA public FROM public;"
+        "CREATE ROLE backfill LOGIN; GRANT CONNECT, TEMPORARY ON DATABASE postgres TO backfill;"
+        "CREATE SCHEMA backfill AUTHORIZATION backfill; GRANT USAGE ON SCHEMA public TO backfill;"
+        "ALTER DEFAULT PRIVILEGES GRANT SELECT, UPDATE ON TABLES TO backfill; GRANT pg_monitor TO backfill");
+    setenv("DATABASE_URL", postgres_url(fixture.postgres->port, "backfill", "postgres"), 1);
+}
+
+TestSuite(health, .init = start, .fini = fixture_stop);
 
 static void configure(const char *settings) {
     append_file(formatted("%s/postgresql.conf", fixture.postgres->folder), settings);
@@ -29,6 +40,19 @@ static void create_wide_counters(int rows) {
 static void await_success(void) {
     await_state("bump", "succeeded");
     assert_each_row_once("counters");
+    assert_status("bump", "warnings", "[]");
+}
+
+Test(health, a_standby_that_is_behind_holds_the_run) {
+    counters_create(100);
+    struct postgres *standby = postgres_start_standby(fixture.postgres);
+    value_at(standby->url, "SELECT pg_wal_replay_pause()");
+    start_worker();
+    assert_exit(enqueue("bump", "--max-lag=50ms", "--batch-size=1", "--sleep=20ms"), 0);
+    await_reason("bump", "replica lag is");
+    value_at(standby->url, "SELECT pg_wal_replay_resume()");
+    assert_exit(backfillctl("set", "bump", "max-lag=5s", "batch-size=100"), 0);
+    await_success();
 }
 
 Test(health, a_stalled_slot_is_kept_until_it_is_taken_for_abandoned) {
@@ -81,6 +105,32 @@ Test(health, a_failing_archive_holds_the_run) {
     await_success();
 }
 
+Test(health, so_does_a_slow_one) {
+    configure("archive_mode = on\narchive_command = ''\n");
+    counters_create(100);
+    write_megabytes(4);
+    start_worker();
+    assert_exit(enqueue("bump", "--max-archive-lag=2MB"), 0);
+    await_reason("bump", "waits to be archived");
+    assert_no_row_changed("counters");
+}
+
+Test(health, a_failing_archive_needs_no_grant_to_be_seen) {
+    configure("archive_mode = on\narchive_command = false\n");
+    counters_create(100);
+    write_megabytes(4);
+    db_exec("REVOKE pg_monitor FROM backfill");
+    await_db("SELECT failed_count > 0 FROM pg_stat_archiver", "t");
+    start_worker();
+    assert_exit(enqueue("bump", "--max-archive-lag=2MB"), 0);
+    await_reason("bump", "waits to be archived");
+    await_reason(
+        "bump",
+        formatted("%s.0 MB of WAL waits to be archived",
+                  db_value("SELECT count(*) FROM pg_ls_archive_statusdir() WHERE name LIKE '%.ready'")));
+    assert_no_row_changed("counters");
+}
+
 Test(health, an_anti_wraparound_vacuum_holds_only_the_runs_on_its_table) {
     configure("autovacuum = off\nautovacuum_naptime = 1\n");
     db_exec("CREATE TABLE counters (id bigint PRIMARY KEY, n int DEFAULT 0) PARTITION BY RANGE (id);"
@@ -120,7 +170,7 @@ static size_t logged(const char *part) {
 
 Test(health, signals_are_read_once_a_second_and_not_at_all_when_off) {
     static const char *const queries[] = {"replay_lsn - '0/0'", "sent_lsn AS behind",
-                                          "pg_ls_archive_statusdir", "pg_stat_progress_vacuum",
+                                          "FROM pg_ls_archive_statusdir", "pg_stat_progress_vacuum",
                                           "slot_name, active, safe_wal_size"};
     configure("wal_level = logical\nmax_slot_wal_keep_size = 10GB\narchive_mode = on\n"
               "archive_command = true\nlog_statement = all\n");
@@ -137,21 +187,39 @@ Test(health, signals_are_read_once_a_second_and_not_at_all_when_off) {
                   queries[i]);
 }
 
-Test(health, signals_that_a_role_or_a_service_hides_give_warnings) {
+Test(health, a_default_that_cannot_be_read_is_a_warning_on_the_run) {
     configure(
         "wal_level = logical\nmax_slot_wal_keep_size = 1GB\narchive_mode = on\narchive_command = true\n");
     counters_create(100);
-    db_exec("CREATE ROLE app LOGIN; GRANT ALL ON counters TO app; CREATE SCHEMA backfill AUTHORIZATION app;"
-            "REVOKE EXECUTE ON FUNCTION pg_get_replication_slots, pg_current_wal_insert_lsn FROM public");
-    setenv("DATABASE_URL", postgres_url(fixture.postgres->port, "app", "postgres"), 1);
-    struct outcome run = bump_inline("--max-wal-rate=1kB");
+    db_exec(
+        "REVOKE pg_monitor FROM backfill; REVOKE EXECUTE ON FUNCTION pg_get_replication_slots FROM public");
+    struct child *worker = start_worker();
+    struct outcome run = enqueue("bump", "--wait");
     assert_exit(run, 0);
     assert_each_row_once("counters");
-    for (const char **setting =
-             WORDS("max-lag", "max-consumer-lag", "max-archive-lag", "max-slot-use", "max-wal-rate");
-         *setting; setting++)
-        cr_assert_eq(occurrences(run.err, formatted("%s cannot hold a run", *setting)), 1, "%s", run.err);
-    assert_contains(backfillctl("doctor", "--json").out, "max-slot-use cannot hold a run");
+    for (const char **setting = WORDS("max-lag", "max-consumer-lag", "max-archive-lag", "max-slot-use");
+         *setting; setting++) {
+        const char *warning = formatted("%s cannot hold a run", *setting);
+        cr_assert_eq(occurrences(run.err, warning), 1, "%s", run.err);
+        assert_contains(status_field("bump", "warnings"), warning);
+        assert_contains(child_log(worker), warning);
+        assert_contains(backfillctl("doctor", "--json").out, warning);
+    }
+}
+
+Test(health, a_given_limit_that_cannot_be_read_holds_the_run) {
+    counters_create(100);
+    postgres_start_standby(fixture.postgres);
+    db_exec(
+        "REVOKE pg_monitor FROM backfill; REVOKE EXECUTE ON FUNCTION pg_current_wal_insert_lsn FROM public");
+    start_worker();
+    assert_exit(enqueue("bump", "--max-lag=1min", "--max-wal-rate=1GB"), 0);
+    await_reason("bump", "max-lag cannot be checked, as the role cannot see how far the replicas are behind");
+    db_exec("GRANT pg_monitor TO backfill");
+    await_reason("bump", "max-wal-rate cannot be checked, as the server refuses its query");
+    assert_no_row_changed("counters");
+    assert_exit(backfillctl("set", "bump", "max-wal-rate=off"), 0);
+    await_success();
 }
 
 // Neon's is played by a standby that has its name.

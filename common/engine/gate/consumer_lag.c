@@ -14,7 +14,7 @@ static void judge(const struct observation *seen, struct reading *reading) {
     int64_t behind = rows_integer(seen->rows, 0, "behind");
     int64_t most = seen->settings->max_consumer_lag_bytes;
     if (rows_flag(seen->rows, 0, "hidden"))
-        reading->warning = signal_hidden(scope, "max-consumer-lag", "how far logical consumers are behind");
+        reading->unseen = signal_hidden(scope, "how far logical consumers are behind");
     else if (behind > most)
         reading->reason =
             scope_format(scope, "the consumer of slot \"%s\" is %s behind, over max-consumer-lag %s",

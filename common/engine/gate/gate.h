@@ -34,9 +34,10 @@ struct gate_call {
     struct pg *pg; // in an open transaction
     const struct run *run;
     struct lane *lane;
-    const char *paused_by; // a flag
-    bool second_lane;      // another carries the run on if this one is held
-    const char *warning;   // what the gates have to say besides
+    const char *paused_by;           // a flag
+    bool second_lane;                // another carries the run on if this one is held
+    const char *warning;             // what the gates have to say besides
+    struct strings lasting_warnings; // those of them that the run's status is to show
 };
 
 // A gate sets `*hold` if the lane must wait, and else leaves it alone.

@@ -33,7 +33,7 @@ static void judge(const struct observation *seen, struct reading *reading) {
     struct scope *scope = seen->scope;
     int64_t most_ms = seen->settings->max_lag_ms;
     if (rows_flag(seen->rows, 0, "hidden")) {
-        reading->warning = signal_hidden(scope, "max-lag", "how far the replicas are behind");
+        reading->unseen = signal_hidden(scope, "how far the replicas are behind");
         return;
     }
     reading->valid_ms = number_least(reading->valid_ms, most_ms);

@@ -26,6 +26,7 @@ struct monitor {
 static const struct member members[] = {
     READING(reason, text),
     READING(warning, text),
+    READING(unseen, text),
     READING(valid_ms, integer),
     READING(position, integer),
     READING(spare_bytes, integer),
@@ -39,9 +40,8 @@ static const struct member members[] = {
     {0},
 };
 
-const char *signal_hidden(struct scope *scope, const char *setting, const char *what) {
-    return scope_format(scope, "%s cannot hold a run, as the role cannot see %s; grant it pg_read_all_stats",
-                        setting, what);
+const char *signal_hidden(struct scope *scope, const char *what) {
+    return scope_format(scope, "the role cannot see %s; grant it pg_monitor", what);
 }
 
 // Like pg_try, in one round trip.
@@ -68,17 +68,16 @@ static struct sql *query_of(const struct gate_call *call, const struct signal *s
     return pg_own(call->scope, call->pg, signal->sql, sql_array(call->scope, tables));
 }
 
-static struct reading refused(struct scope *scope, const struct signal *signal) {
-    const char *warning = scope_format(scope, "%s cannot hold a run, as the server refuses its query: %s",
-                                       signal->setting, scope->error.message);
+static struct reading refused(struct scope *scope) {
+    const char *unseen = scope_format(scope, "the server refuses its query: %s", scope->error.message);
     scope_clear_error(scope);
-    return (struct reading){.warning = warning, .valid_ms = REFUSED_MS};
+    return (struct reading){.unseen = unseen, .valid_ms = REFUSED_MS};
 }
 
 static bool take_reading(struct gate_call *call, const struct signal *signal, struct monitor *monitor,
                          struct reading *out) {
     struct scope *scope = call->scope;
-    if (signal->applies && !monitor->applies) {
+    if (signal->applies && (!monitor->applies || monitor->reading.unseen)) {
         const struct rows *answer = pg_query(scope, call->pg, signal->applies);
         if (!answer)
             return false;
@@ -94,7 +93,7 @@ static bool take_reading(struct gate_call *call, const struct signal *signal, st
     if (!ask(call, query_of(call, signal), &seen.rows))
         return false;
     if (!seen.rows) {
-        *out = refused(scope, signal);
+        *out = refused(scope);
         return true;
     }
     seen.now_ms = clock_ms();
@@ -121,12 +120,31 @@ static bool is_due(const struct monitor *monitor) {
     return monitor->most_batches && monitor->batches >= monitor->most_batches;
 }
 
+// A limit that the user has asked for is not passed over. A default is, as some services hide what it reads.
+static void answer_unseen(struct gate_call *call, const struct signal *signal, const struct monitor *monitor,
+                          struct reading *reading) {
+    struct scope *scope = call->scope;
+    if (json_object_get(call->run->given_settings, signal->setting)) {
+        reading->reason = scope_format(scope, "%s cannot be checked, as %s; or turn %s off", signal->setting,
+                                       reading->unseen, signal->setting);
+        return;
+    }
+    if (text_equal(reading->unseen, monitor->reading.unseen))
+        return;
+    const char *warning =
+        scope_format(scope, "%s cannot hold a run, as %s", signal->setting, reading->unseen);
+    gate_warn(call, warning);
+    strings_add(scope, &call->lasting_warnings, warning);
+}
+
 static bool refresh(struct gate_call *call, const struct signal *signal, struct monitor *monitor) {
     struct reading reading;
     if (!take_reading(call, signal, monitor, &reading))
         return false;
     if (reading.warning && !text_equal(reading.warning, monitor->reading.warning))
         gate_warn(call, reading.warning);
+    if (reading.unseen)
+        answer_unseen(call, signal, monitor, &reading);
     monitor->most_batches = batches_that_fit(monitor, &reading);
     monitor->batches = 0;
     monitor->reading = reading;
@@ -138,7 +156,8 @@ bool signal_check(struct gate_call *call, const struct signal *signal, int64_t l
     if (!limit)
         return true;
     struct scope *scope = call->scope;
-    const char *topic = scope_format(scope, "%s %" PRId64, signal->setting, limit);
+    const char *topic =
+        scope_format(scope, "%s %s %" PRId64, signal->setting, signal->variant ? signal->variant : "", limit);
     const char *key = cache_key(scope, call->pg, call->run->id, topic);
     struct monitor monitor = {0};
     cache_load(scope, key, members, &monitor);

@@ -15,7 +15,7 @@ static const char vacuum_sql[] =
 
 static void judge(const struct observation *seen, struct reading *reading) {
     if (rows_flag(seen->rows, 0, "hidden"))
-        reading->warning = signal_hidden(seen->scope, "wraparound-vacuum", "what autovacuum works on");
+        reading->unseen = signal_hidden(seen->scope, "what autovacuum works on");
     else if (seen->rows->count)
         reading->reason = scope_format(
             seen->scope, "an anti-wraparound vacuum is working on %s (process %s); see wraparound-vacuum",
