@@ -4,8 +4,20 @@
 #include "pg/pooled_restore.sql.h"
 #include "pg/pooled_state.sql.h"
 #include "pg/state.h"
+#include "util/json.h"
 
 #include <string.h>
+
+// With many functions, the next statement would be compiled each time, or outlast the session's own time
+// limit.
+static const char limits_sql[] =
+    "SELECT set_config('jit', 'off', true), set_config('statement_timeout', '30s', true)";
+
+static const struct rows *ask(struct pg *pg, struct sql *sql) {
+    const struct rows *rows = pg_send(pg, sql);
+    pg->last->only_if_pooled = true;
+    return rows;
+}
 
 void pooled_take_note(struct pg *pg) {
     struct pooled *pooled = &pg->pooled;
@@ -14,12 +26,17 @@ void pooled_take_note(struct pg *pg) {
     struct scope *scope = &pooled->scope;
     pooled->code = scope_copy(scope, pooled->code);
     scope_free(&previous);
-    const char *sql = scope_format(
+    const char *listed_sql =
+        scope_format(scope, "SELECT (%s) FROM CAST('{}' AS jsonb) code", pooled_state_sql);
+    const char *unlisted_sql = scope_format(
         scope,
-        "SELECT code, jsonb_build_object('code', code, 'state', (%s)) AS found FROM (%s OFFSET 0) scan (code)",
-        pooled_state_sql, pooled_code_sql);
-    pooled->note = pg_later(scope, pg, sql, pooled->code);
-    pg->last->only_if_pooled = true;
+        "SELECT code, (SELECT jsonb_object_agg(name, current_setting(name, true))"
+        " FROM jsonb_array_elements_text(code->'names') name WHERE current_setting(name, true) <> '')"
+        " AS unlisted FROM (%s OFFSET 0) scan (code)",
+        pooled_code_sql);
+    pooled->listed = ask(pg, pg_own(scope, pg, listed_sql));
+    ask(pg, pg_own(scope, pg, limits_sql));
+    pooled->note = ask(pg, pg_own(scope, pg, unlisted_sql, pooled->code));
 }
 
 // `call` is what follows the function's name: ('app.tenant', '7', true)
@@ -38,7 +55,10 @@ void pooled_watch(struct pooled *pooled, const struct sql *sql) {
     static const char function[] = "set_config";
     if (!pooled->note || sql->own)
         return;
-    for (const char *at = text_string(&sql->text); (at = strcasestr(at, function));) {
+    const char *text = text_string(&sql->text);
+    if (strncasecmp(text, "DO", 2) == 0 && strcasestr(text, "set"))
+        pooled->has_set_for_session = true;
+    for (const char *at = text; (at = strcasestr(at, function));) {
         at += strlen(function);
         pooled->has_set_for_session |= !ends_in_true(at);
     }
@@ -48,16 +68,22 @@ bool pooled_has_note(const struct pooled *pooled) {
     return pooled->note && pooled->note->tag;
 }
 
-const char *pooled_found(const struct pooled *pooled) {
-    return pooled_has_note(pooled) ? rows_text(pooled->note, 0, "found") : NULL;
+const char *pooled_found(struct pooled *pooled) {
+    if (!pooled_has_note(pooled))
+        return NULL;
+    struct scope *scope = &pooled->scope;
+    json_t *state = json_parse(scope, rows_first(pooled->listed));
+    json_object_update(json_object_get(state, "settings"), rows_json(scope, pooled->note, 0, "unlisted"));
+    return json_print(scope, scope_json(scope, json_pack("{sO sO sb}", "state", state, "code",
+                                                         rows_json(scope, pooled->note, 0, "code"), "opaque",
+                                                         pooled->has_set_for_session)));
 }
 
 void pooled_restore(struct scope *scope, struct pg *pg) {
     static const char mark[] = "{state}";
-    const struct pooled *pooled = &pg->pooled;
     const char *at = strstr(pooled_restore_sql, mark);
-    pg_later(scope, pg, "SELECT set_config('pgbackfill.found', jsonb_set($1, '{opaque}', $2)::text, true)",
-             scope_copy(scope, pooled_found(pooled)), pooled->has_set_for_session ? "true" : "false");
+    pg_later(scope, pg, "SELECT set_config('pgbackfill.found', $1, true)",
+             scope_copy(scope, pooled_found(&pg->pooled)));
     pg_later(scope, pg,
              scope_format(scope, "%.*s%s%s", (int)(at - pooled_restore_sql), pooled_restore_sql,
                           pooled_state_sql, at + strlen(mark)));

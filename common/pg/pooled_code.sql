@@ -11,7 +11,8 @@ SELECT CASE WHEN $1::jsonb->>'digest' = digest THEN $1::jsonb ELSE (
         'digest', digest,
         'names', ARRAY(
             SELECT DISTINCT lower(replace(parts[1], '"', '')) FROM functions, regexp_matches(body,
-                $$(?:\m(?:re)?set\s+(?:session\s+)?|set_config\s*\(\s*'+)([\w"]+(?:\.[\w"]+)+)$$, 'gi') parts),
+                $$(?:\m(?:re)?set\s+(?:session\s+)?|set_config\s*\(\s*'+)([\w"]+(?:\.[\w"]+)+)$$, 'gi') parts
+            WHERE parts[1] !~* '^pgbackfill[.]'),
         'opaque', EXISTS (
             SELECT FROM functions WHERE NOT of_extension AND (
                 body ~* $$set_config\s*\((?!\s*'+[\w.]+'+\s*,)((?=[^;]*\mfalse\M)|(?![^;]*\mtrue\M))$$

@@ -9,7 +9,7 @@ SELECT jsonb_build_object(
             WHERE source = 'session' AND name !~ '^transaction_(isolation|read_only|deferrable)$'
             UNION ALL
             SELECT name, current_setting(name, true) FROM jsonb_array_elements_text(code->'names') name
-            WHERE current_setting(name, true) <> '' AND name NOT LIKE 'pgbackfill.%') settings),
+            WHERE current_setting(name, true) <> '') settings),
     'objects', ARRAY(
         SELECT format('DROP %s IF EXISTS %s CASCADE', type, identity)
         FROM pg_depend, pg_identify_object(classid, objid, 0)

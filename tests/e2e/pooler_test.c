@@ -1,4 +1,5 @@
 // A pooled connection is the application's too, and is left as it was found.
+#include "pg/pg.h"
 #include "support/gate.h"
 #include "support/resetting_pooler.h"
 
@@ -82,6 +83,10 @@ Test(pooler, gets_a_fresh_connection_for_one_that_cannot_be_put_back) {
     assert_exit(bump_inline("--batch-size=10", "--attempts=1"), 0);
     assert_each_row_once("counters");
     assert_as_found();
+    write_job("move", "-- @table counters\nDO 'BEGIN SET shop.region = south; END';\n"
+                      "UPDATE counters SET n = n WHERE :batch");
+    assert_exit(enqueue("move", "--inline"), 0);
+    assert_as_found();
     write_job("bump", "UPDATE counters SET n = n + 1");
     const char *const bodies[] = {"PERFORM set_config('shop.' || 'region', 'south', false);",
                                   "EXECUTE format('SET %s = on', 'shop.quiet');",
@@ -101,6 +106,35 @@ Test(pooler, keeps_its_settings_through_a_failed_index_build) {
     start_pool();
     assert_refused(bump_inline("--indexes=rebuild", "--attempts=1"), 1, "division by zero");
     assert_as_found();
+}
+
+Test(pooler, is_left_as_found_by_workers_too) {
+    counters_create(100);
+    start_pool();
+    start_worker();
+    assert_exit(enqueue("bump", "--wait", "--batch-size=10"), 0);
+    assert_each_row_once("counters");
+    assert_as_found();
+}
+
+// A batch on a constantly written row does this.
+Test(pooler, lets_a_table_be_locked_before_the_snapshot) {
+    counters_create(1);
+    start_pool();
+    struct scope scope = {0};
+    struct pg *pg = pg_new(pooled, "backfill");
+    pg_begin(&scope, pg,
+             (struct transaction){.repeatable_read = true,
+                                  .locked_tables = "counters",
+                                  .session = json_parse(&scope, "{\"work_mem\": \"9MB\"}")});
+    const struct rows *rows = pg_query(&scope, pg, "SELECT current_setting('transaction_isolation')");
+    cr_assert_not_null(rows, "%s", scope.error.message);
+    assert_text(rows_first(rows), "repeatable read");
+    assert_db("SELECT mode FROM pg_locks WHERE relation = 'counters'::regclass", "ExclusiveLock");
+    cr_assert(pg_commit(&scope, pg));
+    assert_as_found();
+    pg_free(pg);
+    scope_free(&scope);
 }
 
 // Its build takes longer than the database allows a statement.
