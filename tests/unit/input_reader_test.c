@@ -46,7 +46,7 @@ static const char *read_column(const char *cells, enum cell_kind kind, char sepa
 Test(input_reader, reads_a_saved_file_like_a_clean_one) {
     const char *const files[] = {
         CLEAN,
-        "\uFEFF" CLEAN,
+        ("\uFEFF" CLEAN),
         "item_name,größe\r\nZoë,1.5\r\n\"a, \"\"b\"\"\r\nc\",\r\n",
         "item_name,größe\rZoë,1.5\r\"a, \"\"b\"\"\rc\",",
         "item_name;größe\nZoë;1,5\n\"a, \"\"b\"\"\nc\";\n",
