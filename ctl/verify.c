@@ -44,7 +44,10 @@ static bool pass_gates(struct scope *scope, struct inquiry *inquiry) {
     if (holding.count)
         call.paused_by = holding.items[0].flag;
     struct hold hold;
-    if (!gates_check(&call, BEFORE_READING, &hold))
+    pg_watch_server(inquiry->pg, true);
+    bool checked = gates_check(&call, BEFORE_READING, &hold);
+    pg_watch_server(inquiry->pg, false);
+    if (!checked)
         return false;
     return !hold.wait_ms || scope_fail(scope, ERROR_POSTPONED, "%s", hold.reason);
 }

@@ -22,19 +22,19 @@ static void add_numbered(struct sql *sql, struct columns columns, const char *al
 
 void undo_create_table(struct scope *scope, struct pg *pg, const struct plan *plan) {
     struct sql *sql =
-        sql_new(scope, "CREATE TABLE %s AS SELECT %s, 0::bigint AS backfill_order",
-                run_table_name(scope, pg, "undo", plan->run), columns_list(scope, plan->undo_key, NULL));
+        sql_new(scope, "SELECT %s, 0::bigint AS backfill_order", columns_list(scope, plan->undo_key, NULL));
     add_numbered(sql, plan->undo_columns, "source", "backfill_old");
     if (!plan->undo_deletes)
         add_numbered(sql, plan->undo_columns, "source", "backfill_new");
-    sql_add(sql, " FROM %s source WITH NO DATA", plan->undo_table);
-    pg_send(pg, sql);
+    sql_add(sql, " FROM %s source", plan->undo_table);
+    pg_send(pg, run_table_create(pg, run_table_name(scope, pg, "undo", plan->run), "", sql, false));
 }
 
 void undo_create_index(struct scope *scope, struct pg *pg, const struct plan *plan) {
     const char *table = run_table_name(scope, pg, "undo", plan->run);
-    pg_send(pg, sql_new(scope, "CREATE INDEX ON %s (%s)", table, columns_list(scope, plan->undo_key, NULL)));
-    pg_send(pg, sql_new(scope, "ANALYZE %s", table));
+    pg_send(pg, run_table_sql(scope, "CREATE INDEX ON %s (%s)", table,
+                              columns_list(scope, plan->undo_key, NULL)));
+    pg_send(pg, run_table_sql(scope, "ANALYZE %s", table));
 }
 
 // The rest of a statement sees the table as it was before, which is where the old values come from.

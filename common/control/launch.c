@@ -163,6 +163,11 @@ json_t *launch_normalise(struct scope *scope, struct pg *pg, const char *run, co
     pg_begin(scope, pg, (struct transaction){0});
     json_t *values = NULL;
     if (run_read(scope, pg, run, &stored)) {
+        // The types are the caller's choice, and their checks may be its code.
+        json_t *caller = json_object_get(stored.plan.origin_session, "role");
+        if (caller)
+            pg_limit(scope, pg,
+                     (struct transaction){.session = scope_json(scope, json_pack("{sO}", "role", caller))});
         stored.plan.reads_files = true;
         values = arguments_normalise(scope, pg, &stored.plan, typed);
     }

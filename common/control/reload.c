@@ -42,7 +42,7 @@ static bool make_plan(struct scope *scope, struct pg *pg, const struct run *run,
 static bool restart(struct scope *scope, struct pg *pg, const struct run *run, const struct plan *plan) {
     if (!run_tables_drop_derived(scope, pg, run->id))
         return false;
-    pg_send(pg, sql_new(scope, "DROP TABLE IF EXISTS %s", run_table_name(scope, pg, "undo", run->id)));
+    pg_send(pg, run_table_sql(scope, "DROP TABLE IF EXISTS %s", run_table_name(scope, pg, "undo", run->id)));
     errors_delete(scope, pg, run->id, ROW_WRONG);
     run_restart(scope, pg, run->id, plan);
     planner_create_tables(scope, pg, plan, run->id);

@@ -63,7 +63,9 @@ static bool check_gates(struct fence *fence, struct hold *hold, struct turn_resu
                              .lane = &fence->lane,
                              .paused_by = fence->paused_by,
                              .second_lane = fence->second_lane};
+    pg_watch_server(fence->pg, true);
     bool checked = gates_check(&call, occasion, hold);
+    pg_watch_server(fence->pg, false);
     result->warning = call.warning;
     return checked;
 }

@@ -41,6 +41,7 @@ const char *pg_schema(const struct pg *pg) {
 
 void pg_disconnect(struct pg *pg) {
     PQfinish(pg->connection);
+    free(pg->caller);
     prepared_free(&pg->prepared);
     scope_free(&pg->pooled.scope);
     *pg = (struct pg){.url = pg->url,

@@ -1,5 +1,5 @@
 // A job's settings within a transaction, and the way back to our own.
-#include "pg/state.h"
+#include "pg/caller.h"
 
 #include "util/json.h"
 
@@ -51,13 +51,26 @@ void pg_enter_job_session(struct scope *scope, struct pg *pg, const json_t *sess
 void pg_leave_job_session(struct scope *scope, struct pg *pg) {
     if (!pg->in_job_session)
         return;
+    caller_leave(scope, pg);
     const json_t *state = json_object_get(json_parse(scope, pooled_found(&pg->pooled)), "state");
     pg_later(scope, pg, "SELECT set_config('session_authorization', $1, true), set_config('role', $2, true)",
              json_get_text(state, "user"), json_get_text(state, "role"));
     pg->in_job_session = pg->exact_text = false;
 }
 
+const char *pg_caller(const struct pg *pg) {
+    return pg->caller;
+}
+
+void pg_watch_server(struct pg *pg, bool watching) {
+    pg->watching_server = watching;
+}
+
 void pg_reset_session(struct scope *scope, struct pg *pg) {
+    if (pg->prepared.direct && pg->has_had_caller) {
+        pg_later(scope, pg, "DEALLOCATE ALL");
+        prepared_forget(&pg->prepared);
+    }
     if (pg->prepared.direct)
         pg_later(scope, pg,
                  "DO $$BEGIN RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; DISCARD TEMP;"

@@ -61,6 +61,11 @@ void pg_limit(struct scope *scope, struct pg *pg, struct transaction transaction
 // Goes back to our own role, with the next round trip. pg_commit also takes back all else that a job's code
 // has set.
 void pg_leave_job_session(struct scope *scope, struct pg *pg);
+// A job's session may have a "role": its caller's. Until it is left, statements then have that role's rights
+// and cannot change it, but for those with `on_our_tables`. Gives the role while that is so, else NULL.
+const char *pg_caller(const struct pg *pg);
+// While `watching`, all our own statements have our own rights, which the server's health signals need.
+void pg_watch_server(struct pg *pg, bool watching);
 // Like pg_fetch, for a SELECT whose values must read back from their text, such as keys. It is still computed
 // under the job's settings. 0 bytes: no limit.
 struct rows *pg_fetch_exact(struct scope *scope, struct pg *pg, struct sql *sql, size_t most_bytes);

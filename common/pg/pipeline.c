@@ -1,6 +1,7 @@
 // Sends the kept statements and reads their results.
 #include "pg/state.h"
 
+#include "pg/caller.h"
 #include "pg/result.h"
 #include "util/clock.h"
 #include "util/number.h"
@@ -78,8 +79,11 @@ static void accept_result(struct trip *trip, struct request *request, PGresult *
     } else if (request->raw) {
         *request->raw = result;
         return;
-    } else if (!request->drops_rows || status != PGRES_SINGLE_TUPLE) {
-        result_copy(request->sql->text.scope, result, request->rows);
+    } else {
+        if (request->part)
+            caller_read_result(request, result);
+        else if (!request->drops_rows || status != PGRES_SINGLE_TUPLE)
+            result_copy(request->sql->text.scope, result, request->rows);
         if (request->most_bytes && request->rows->bytes > request->most_bytes) {
             scope_set_error(trip->scope, ERROR_TOO_LARGE, "the rows take more than the limit of %zu MB",
                             request->most_bytes >> 20);
@@ -145,6 +149,8 @@ static bool receive_sync(struct trip *trip) {
 static bool transmit(PGconn *connection, const struct request *request, bool repeat) {
     const char *text = text_string(&request->sql->text);
     const struct strings *values = &request->sql->values;
+    if (request->part == CALLER_FIELDS)
+        return PQsendDescribePortal(connection, text);
     if (request->prepares && !PQsendPrepare(connection, request->name, text, 0, NULL))
         return false;
     if (request->name)
@@ -174,6 +180,11 @@ static bool may_cut_before(const struct pg *pg, const struct request *request) {
     return pg->in_transaction && !request->follows_end;
 }
 
+// A job could put a statement of its own under the name of ours, to have that run as our role.
+static bool may_prepare(const struct pg *pg) {
+    return !pg->rehearsing && !pg->never_prepares && !pg->has_had_caller;
+}
+
 // Sends requests from `first` on, reads their results, and returns the first one that it left unsent.
 static struct request *round_trip(struct trip *trip, struct request *first) {
     PGconn *connection = trip->pg->connection;
@@ -184,7 +195,7 @@ static struct request *round_trip(struct trip *trip, struct request *first) {
          sent && end && !(bytes > ROUND_TRIP_BYTES && may_cut_before(trip->pg, end));
          end = end->next, count++) {
         bool repeat = text_equal(previous, end->sql->text.bytes);
-        if (!end->describe && !trip->pg->rehearsing && !trip->pg->never_prepares)
+        if (!end->describe && may_prepare(trip->pg))
             end->name = prepared_name(&trip->pg->prepared, end->sql, &end->prepares);
         // Each answer wakes this thread, which costs more than our own statements do.
         bool answer = end->next && !end->sql->own && (!repeat || count % ANSWER_EVERY == 0);

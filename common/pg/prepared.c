@@ -61,3 +61,8 @@ void prepared_free(struct prepared *prepared) {
     json_decref(prepared->names);
     *prepared = (struct prepared){0};
 }
+
+void prepared_forget(struct prepared *prepared) {
+    json_object_clear(prepared->uses);
+    json_object_clear(prepared->names);
+}

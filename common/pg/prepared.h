@@ -28,3 +28,5 @@ void prepared_withdraw(struct prepared *prepared, const struct sql *sql);
 // Whether a prepared statement has failed for being one: it is gone, or its columns have changed.
 bool prepared_is_to_blame(const char *sqlstate);
 void prepared_free(struct prepared *prepared);
+// For when the server is to drop them all.
+void prepared_forget(struct prepared *prepared);

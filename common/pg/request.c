@@ -1,9 +1,8 @@
 // The ways to ask for a statement. Each keeps it for pipeline.c to send.
-#include "pg/state.h"
+#include "pg/caller.h"
 
-static struct request *keep(struct pg *pg, struct sql *sql) {
+struct request *request_append(struct pg *pg, struct sql *sql) {
     struct request *request = scope_alloc(sql->text.scope, sizeof *request);
-    pooled_watch(&pg->pooled, sql);
     request->sql = sql;
     request->rows = scope_alloc(sql->text.scope, sizeof *request->rows);
     if (pg->last)
@@ -12,6 +11,11 @@ static struct request *keep(struct pg *pg, struct sql *sql) {
         pg->first = request;
     pg->last = request;
     return request;
+}
+
+static struct request *keep(struct pg *pg, struct sql *sql) {
+    pooled_watch(&pg->pooled, sql);
+    return pg->caller ? caller_keep(pg, sql) : request_append(pg, sql);
 }
 
 struct rows *pg_send(struct pg *pg, struct sql *sql) {
@@ -36,8 +40,8 @@ struct rows *pg_fetch(struct scope *scope, struct pg *pg, struct sql *sql, size_
 }
 
 struct rows *pg_describe(struct scope *scope, struct pg *pg, struct sql *sql) {
-    keep(pg, sql)->describe = true;
-    struct request *description = keep(pg, sql);
+    request_append(pg, sql)->describe = true;
+    struct request *description = request_append(pg, sql);
     description->describe = true;
     return pg_flush(scope, pg) ? description->rows : NULL;
 }
@@ -48,7 +52,8 @@ static void release_result(void *result) {
 
 const PGresult *pg_run_raw(struct scope *scope, struct pg *pg, struct sql *sql) {
     PGresult *result = NULL;
-    keep(pg, sql)->raw = &result;
+    pooled_watch(&pg->pooled, sql);
+    request_append(pg, sql)->raw = &result;
     bool done = pg_lend(scope, pg) != NULL;
     scope_defer(scope, release_result, result);
     return done ? result : NULL;

@@ -49,6 +49,7 @@ struct sql *sql_own(struct scope *scope, const char *schema, const char *const *
     for (const char *found; (found = strstr(rest, mark)); rest = found + strlen(mark)) {
         text_add_bytes(&sql->text, rest, (size_t)(found - rest));
         text_add(&sql->text, schema);
+        sql->on_our_tables = true;
     }
     text_add(&sql->text, rest);
     for (size_t i = 1; i < count; i++)

@@ -10,6 +10,7 @@ struct sql {
     struct strings values;
     struct strings arguments; // for each of the first values, its argument's name or ""
     bool own;                 // our bookkeeping, which is taken to be quick
+    bool on_our_tables; // it holds no SQL of a job's, and runs as our own role whoever the job's caller is
 };
 
 struct sql *sql_new(struct scope *scope, const char *format, ...) PRINTF_LIKE(2);

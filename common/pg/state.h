@@ -9,11 +9,18 @@ enum {
     DEFAULT_STATEMENT_TIMEOUT_MS = 30000
 };
 
+// What a request is of a statement that runs as a job's caller: see caller.h.
+enum caller_part {
+    CALLER_ROWS = 1,
+    CALLER_FIELDS, // it describes the cursor that its text names
+};
+
 struct request {
     struct request *next;
     struct sql *sql;
     struct rows *rows;
     bool describe, drops_rows;
+    enum caller_part part;
     bool only_if_pooled; // dropped if the connection turns out to be direct
     bool follows_end;    // of its transaction
     size_t most_bytes;   // 0: no limit
@@ -33,10 +40,16 @@ struct pg {
     int64_t statement_timeout_ms;
     bool in_transaction;
     bool rehearsing;
-    bool in_job_session; // a job's settings are in force
-    bool has_run_job;    // they have been, in this transaction
-    bool exact_text;     // under the job's settings, every value reads back from its text
+    bool in_job_session;  // a job's settings are in force
+    bool has_run_job;     // they have been, in this transaction
+    bool exact_text;      // under the job's settings, every value reads back from its text
+    char *caller;         // the role whose rights the job has, while they are in force; or NULL
+    bool has_had_caller;  // they have been, in this transaction
+    bool watching_server; // see pg_watch_server
 };
+
+// Keeps a statement for the next round trip, as it is.
+struct request *request_append(struct pg *pg, struct sql *sql);
 
 // With the next round trip: puts a job's settings in force.
 void pg_enter_job_session(struct scope *scope, struct pg *pg, const json_t *session);

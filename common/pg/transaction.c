@@ -1,4 +1,7 @@
-#include "pg/state.h"
+#include "pg/caller.h"
+#include "util/json.h"
+
+#include <stdlib.h>
 
 // The longest that a frozen process keeps its locks after its last statement has ended.
 enum {
@@ -35,6 +38,7 @@ static void send_limits(struct scope *scope, struct pg *pg, struct sql *sql, str
     int64_t timeout_ms = transaction.statement_timeout_ms;
     int64_t idle_ms = transaction.idle_timeout_ms;
     sql->own = true;
+    caller_enter(scope, pg, json_get_text(transaction.session, "role"));
     pg->statement_timeout_ms = timeout_ms ? timeout_ms : DEFAULT_STATEMENT_TIMEOUT_MS;
     add_setting(sql, "statement_timeout", sql_integer(scope, pg->statement_timeout_ms));
     add_setting(sql, "lock_timeout", sql_integer(scope, transaction.lock_timeout_ms));
@@ -111,6 +115,7 @@ void pg_check_constraints(struct scope *scope, struct pg *pg) {
 
 static void forget_transaction(struct pg *pg) {
     pg->in_transaction = pg->has_run_job = pg->in_job_session = pg->exact_text = false;
+    pg->has_had_caller = false;
     pg->statement_timeout_ms = DEFAULT_STATEMENT_TIMEOUT_MS;
     if (!pg->rehearsing)
         pooled_end_transaction(&pg->pooled);
@@ -158,6 +163,8 @@ void pg_rollback(struct scope *scope, struct pg *pg) {
     bool begun = pg->in_transaction && pg->connection && !text_starts_with(unsent, "BEGIN") &&
                  !text_starts_with(unsent, "SAVEPOINT backfill");
     pg->first = pg->last = NULL;
+    free(pg->caller);
+    pg->caller = NULL;
     if (begun) {
         struct error error = scope->error;
         if (pg->rehearsing)

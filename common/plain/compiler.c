@@ -41,9 +41,9 @@ struct statement compiler_read(struct compiler *compiler, const char *text) {
     return (struct statement){.text = ""};
 }
 
-// A role that the job has SET may make no tables in our schema.
+// The job's caller, or a role that it has SET, may make no tables in our schema.
 static const char *part_table(const struct compiler *compiler, const char *name) {
-    if (compiler->role)
+    if (compiler->role || pg_caller(compiler->pg))
         return scope_format(compiler->scope, "pg_temp.%s",
                             sql_name(compiler->scope, scope_format(compiler->scope, "%s_", name)));
     return run_table_name(compiler->scope, compiler->pg, name, compiler->storage);

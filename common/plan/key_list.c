@@ -2,15 +2,11 @@
 
 #include <inttypes.h>
 
-// Autovacuum has nothing to do here, and would hold a snapshot while it analyzed the arrays. A page is told
-// by its table and its number, as bytes that sort in that order.
-struct sql *key_list_begin_create(struct scope *scope, const char *table, struct columns key,
-                                  const char *alias, struct strings as_text) {
-    struct sql *sql =
-        sql_new(scope,
-                "CREATE TABLE %s WITH (autovacuum_enabled = off) AS SELECT count(*)::int AS key_count,"
-                " (sum(count(*)) OVER (ORDER BY page))::bigint AS position",
-                table);
+// A page is told by its table and its number, as bytes that sort in that order.
+struct sql *key_list_begin_query(struct scope *scope, struct columns key, const char *alias,
+                                 struct strings as_text) {
+    struct sql *sql = sql_new(scope, "SELECT count(*)::int AS key_count,"
+                                     " (sum(count(*)) OVER (ORDER BY page))::bigint AS position");
     for (size_t i = 1; i <= key.count; i++)
         sql_add(sql, ", array_agg(key_%zu) AS key_%zu", i, i);
     sql_add(sql, " FROM (SELECT oidsend(tableoid) || substr(tidsend(ctid), 1, 4) AS page");
@@ -24,7 +20,7 @@ struct sql *key_list_begin_create(struct scope *scope, const char *table, struct
 }
 
 // One sort serves for the pages and for the order within them, on which only speed depends.
-void key_list_end_create(struct sql *sql) {
+void key_list_end_query(struct sql *sql) {
     sql_add(sql, " ORDER BY 1, 2) found GROUP BY page");
 }
 

@@ -15,11 +15,11 @@ struct key_list {
     int64_t after, through;
 };
 
-// The start of a CREATE TABLE, to be followed by " FROM the table `alias` WHERE ..." and key_list_end_create.
-// There are no arrays of arrays, so the columns named in `as_text` are kept as texts.
-struct sql *key_list_begin_create(struct scope *scope, const char *table, struct columns key,
-                                  const char *alias, struct strings as_text);
-void key_list_end_create(struct sql *sql);
+// The start of the list's query, to be followed by " FROM the table `alias` WHERE ..." and
+// key_list_end_query. There are no arrays of arrays, so the columns named in `as_text` are kept as texts.
+struct sql *key_list_begin_query(struct scope *scope, struct columns key, const char *alias,
+                                 struct strings as_text);
+void key_list_end_query(struct sql *sql);
 
 // Adds a SELECT of the stripe's keys, under their columns' names.
 void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, struct stripe stripe);

@@ -1,5 +1,7 @@
 #include "plan/run_table.h"
 
+#include "pg/alone.h"
+
 #include <inttypes.h>
 
 const char *run_table_name(struct scope *scope, const struct pg *pg, const char *kind, const char *run) {
@@ -12,6 +14,49 @@ const char *run_table_of_step(struct scope *scope, const struct pg *pg, const ch
     if (plan->step)
         kind = scope_format(scope, "%s_%" PRId64, kind, plan->step);
     return run_table_name(scope, pg, kind, plan->storage ? plan->storage : plan->run);
+}
+
+struct sql *run_table_sql(struct scope *scope, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    struct sql *sql = sql_new(scope, "%s", scope_vformat(scope, format, arguments));
+    va_end(arguments);
+    sql->on_our_tables = true;
+    return sql;
+}
+
+static struct sql *around(const char *before, const struct sql *query, const char *after) {
+    struct sql *sql = sql_new(query->text.scope, "%s %s\n%s", before, text_string(&query->text), after);
+    sql->values = query->values;
+    return sql;
+}
+
+// A job's caller may make no tables in our schema, and its query must not run as our role.
+static struct sql *create_for_caller(struct pg *pg, const char *table, const char *options,
+                                     const struct sql *query, bool filled) {
+    struct scope *scope = query->text.scope;
+    pg_send(pg, around("CREATE TEMP TABLE backfill_columns AS", query, "WITH NO DATA"));
+    pg_send(pg, run_table_sql(scope, "CREATE TABLE %s (LIKE pg_temp.backfill_columns) %s", table, options));
+    pg_send(pg,
+            run_table_sql(scope, "GRANT SELECT, INSERT ON %s TO %s", table, sql_name(scope, pg_caller(pg))));
+    struct sql *drop = sql_new(scope, "DROP TABLE pg_temp.backfill_columns");
+    if (!filled)
+        return drop;
+    pg_send(pg, drop);
+    return around(scope_format(scope, "INSERT INTO %s", table), query, "");
+}
+
+struct sql *run_table_create(struct pg *pg, const char *table, const char *options, const struct sql *query,
+                             bool filled) {
+    if (pg_caller(pg))
+        return create_for_caller(pg, table, options, query, filled);
+    return around(scope_format(query->text.scope, "CREATE TABLE %s %s AS", table, options), query,
+                  filled ? "WITH DATA" : "WITH NO DATA");
+}
+
+void run_tables_secure(struct scope *scope, struct pg *pg, const char *run) {
+    if (!pg_is_rehearsing(pg))
+        pg_later(scope, pg, "SELECT {schema}.secure_run($1)", run);
 }
 
 const struct rows *run_tables_list(struct scope *scope, struct pg *pg, const char *run) {
@@ -28,7 +73,7 @@ static bool drop_tables(struct scope *scope, struct pg *pg, const char *run, boo
     const char *input = scope_format(scope, "%s.input_", pg_schema(pg));
     for (size_t i = 0; tables && i < tables->count; i++)
         if (with_inputs || !text_starts_with(tables->items[i][0], input))
-            pg_send(pg, sql_new(scope, "DROP TABLE %s", tables->items[i][0]));
+            pg_send(pg, run_table_sql(scope, "DROP TABLE %s", tables->items[i][0]));
     return tables != NULL;
 }
 

@@ -10,6 +10,15 @@ const char *run_table_name(struct scope *scope, const struct pg *pg, const char 
 const char *run_table_of_step(struct scope *scope, const struct pg *pg, const char *kind,
                               const struct plan *plan);
 
+// The statement that makes `table` of the rows of `query`, or with no rows, to be sent next. `options` is
+// "WITH (...)" or "".
+struct sql *run_table_create(struct pg *pg, const char *table, const char *options, const struct sql *query,
+                             bool filled);
+// Any other DDL on such a table, or its ANALYZE. It holds no SQL of a job's.
+struct sql *run_table_sql(struct scope *scope, const char *format, ...) PRINTF_LIKE(2);
+// With the next round trip, after a transaction has made tables: see store/schema_secured.sql.
+void run_tables_secure(struct scope *scope, struct pg *pg, const char *run);
+
 // The run's tables but for its undo data, with the columns `name` (qualified and quoted) and `bytes`.
 const struct rows *run_tables_list(struct scope *scope, struct pg *pg, const char *run);
 // Drops those, with the next round trip.

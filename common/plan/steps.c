@@ -22,37 +22,32 @@ static bool read_query(struct scope *scope, const struct plan *step, const json_
 // A value may be too long for a B-tree.
 static bool index_part(struct scope *scope, struct pg *pg, const char *table, const char *columns) {
     if (text_equal(columns, "backfill_row"))
-        return pg_run(scope, pg, sql_new(scope, "ALTER TABLE %s ADD PRIMARY KEY (backfill_row)", table)) !=
-               NULL;
+        return pg_run(scope, pg,
+                      run_table_sql(scope, "ALTER TABLE %s ADD PRIMARY KEY (backfill_row)", table)) != NULL;
     struct rows *made;
-    if (!pg_try(scope, pg, sql_new(scope, "CREATE INDEX ON %s (%s)", table, columns), &made))
+    if (!pg_try(scope, pg, run_table_sql(scope, "CREATE INDEX ON %s (%s)", table, columns), &made))
         return false;
     if (made || !text_equal(scope->error.sqlstate, "54000"))
         return made != NULL;
     scope_clear_error(scope);
     for (const char *at = columns; *at; at += strspn(at, ", ")) {
         int length = (int)strcspn(at, ",");
-        pg_send(pg, sql_new(scope, "CREATE INDEX ON %s USING hash (%.*s)", table, length, at));
+        pg_send(pg, run_table_sql(scope, "CREATE INDEX ON %s USING hash (%.*s)", table, length, at));
         at += length;
     }
     return true;
 }
 
-static void send_with_query(struct sql *sql, struct pg *pg, const struct plan *step,
-                            const struct statement *query, const char *suffix) {
-    render_into(sql, &(struct bindings){.plan = step, .pg = pg}, query);
-    sql_add(sql, "%s", suffix);
-    pg_send(pg, sql);
-}
-
 // The job's own role may make no tables in our schema.
-static void send_fill_as(struct scope *scope, struct pg *pg, const struct plan *step, const char *role,
-                         const char *table, const struct statement *query) {
+static void send_fill_as(struct scope *scope, struct pg *pg, const char *role, const char *table,
+                         const struct sql *query) {
+    struct sql *insert = sql_new(scope, "INSERT INTO %s %s", table, text_string(&query->text));
+    insert->values = query->values;
     pg_later(scope, pg,
              "SELECT set_config('pgbackfill.role', current_setting('role'), true),"
              " set_config('role', $1, true)",
              role);
-    send_with_query(sql_new(scope, "INSERT INTO %s ", table), pg, step, query, "");
+    pg_send(pg, insert);
     pg_later(scope, pg, "SELECT set_config('role', current_setting('pgbackfill.role'), true)");
 }
 
@@ -63,17 +58,17 @@ static bool create_part(struct scope *scope, struct pg *pg, const struct plan *s
     struct statement query;
     if (!read_query(scope, step, part, &query))
         return false;
-    send_with_query(sql_new(scope, "CREATE TABLE %s AS ", table), pg, step, &query,
-                    filled && !role ? " WITH DATA" : " WITH NO DATA");
+    const struct sql *rows = render_statement(scope, &(struct bindings){.plan = step, .pg = pg}, &query);
+    pg_send(pg, run_table_create(pg, table, "", rows, filled && !role));
     if (role)
-        pg_send(pg, sql_new(scope, "GRANT SELECT, INSERT ON %s TO %s", table, sql_name(scope, role)));
+        pg_send(pg, run_table_sql(scope, "GRANT SELECT, INSERT ON %s TO %s", table, sql_name(scope, role)));
     if (role && filled)
-        send_fill_as(scope, pg, step, role, table, &query);
+        send_fill_as(scope, pg, role, table, rows);
     struct strings indexes = json_to_strings(scope, json_object_get(part, "indexes"));
     for (size_t i = 0; i < indexes.count; i++)
         if (!index_part(scope, pg, table, indexes.items[i]))
             return false;
-    return pg_run(scope, pg, sql_new(scope, "ANALYZE %s", table)) != NULL;
+    return pg_run(scope, pg, run_table_sql(scope, "ANALYZE %s", table)) != NULL;
 }
 
 static bool create_parts(struct scope *scope, struct pg *pg, const struct plan *step, bool filled) {
@@ -103,7 +98,7 @@ bool steps_store_parts(struct scope *scope, struct pg *pg, const struct plan *st
 void steps_drop_parts(struct scope *scope, struct pg *pg, const struct plan *step) {
     for (size_t i = 0; i < json_array_size(step->parts); i++) {
         const char *name = json_get_text(json_array_get(step->parts, i), "name");
-        pg_send(pg, sql_new(scope, "DROP TABLE IF EXISTS %s", json_get_text(step->tables, name)));
+        pg_send(pg, run_table_sql(scope, "DROP TABLE IF EXISTS %s", json_get_text(step->tables, name)));
     }
 }
 

@@ -148,4 +148,5 @@ void planner_create_tables(struct scope *scope, struct pg *pg, const struct plan
     first.run = run;
     if (first.undo_table)
         undo_create_table(scope, pg, &first);
+    run_tables_secure(scope, pg, run);
 }

@@ -96,20 +96,22 @@ static bool store_keys(const struct batch *batch, struct scan *scan) {
     struct strings arrays;
     if (!find_array_columns(batch, &arrays))
         return false;
-    struct sql *sql = key_list_begin_create(scope, table, batch->plan->key, batch->walk.keyset.alias, arrays);
+    struct sql *sql = key_list_begin_query(scope, batch->plan->key, batch->walk.keyset.alias, arrays);
     walk_add_rows(sql, &batch->walk, &(struct range){.through = scan->waterline}, false);
-    key_list_end_create(sql);
+    key_list_end_query(sql);
     struct rows *created;
     pg_use_exact_text(scope, pg);
     // The other lanes have yet to begin, so parallel workers may share the sort.
     if (batch->settings->lanes > 1)
         pg_later(scope, pg, "SET LOCAL parallel_tuple_cost = 0");
-    if (!pg_attempt(scope, pg, sql, &created))
+    // Autovacuum has nothing to do here, and would hold a snapshot while it analyzed the arrays.
+    if (!pg_attempt(scope, pg, run_table_create(pg, table, "WITH (autovacuum_enabled = off)", sql, true),
+                    &created))
         return false;
     if (!created)
         return true;
-    pg_send(pg, sql_new(scope, "ALTER TABLE %s ADD PRIMARY KEY (position)", table));
-    pg_send(pg, sql_new(scope, "ANALYZE %s (position)", table));
+    pg_send(pg, run_table_sql(scope, "ALTER TABLE %s ADD PRIMARY KEY (position)", table));
+    pg_send(pg, run_table_sql(scope, "ANALYZE %s (position)", table));
     const struct rows *last = pg_run(scope, pg, sql_new(scope, "SELECT max(position) FROM %s", table));
     if (!last)
         return false;

@@ -39,11 +39,11 @@ static bool store_rows(struct batch *batch) {
     struct plan plan = without_run(batch->plan);
     struct walk own_rows = walk_job(pg, &plan, NULL);
     own_rows.keyset.nullable = false;
-    struct sql *sql = sql_new(scope, "CREATE TABLE %s AS SELECT %s", table, kept_columns(scope, &plan));
+    struct sql *sql = sql_new(scope, "SELECT %s", kept_columns(scope, &plan));
     walk_add_rows(sql, &own_rows, &(struct range){0}, false);
-    pg_send(pg, sql);
-    pg_send(pg, sql_new(scope, "CREATE INDEX ON %s (%s)", table, columns_list(scope, plan.key, NULL)));
-    return pg_run(scope, pg, sql_new(scope, "ANALYZE %s", table)) || scope_explain(scope, "@snapshot");
+    pg_send(pg, run_table_create(pg, table, "", sql, true));
+    pg_send(pg, run_table_sql(scope, "CREATE INDEX ON %s (%s)", table, columns_list(scope, plan.key, NULL)));
+    return pg_run(scope, pg, run_table_sql(scope, "ANALYZE %s", table)) || scope_explain(scope, "@snapshot");
 }
 
 const struct source stored_source = {

@@ -31,12 +31,10 @@ static bool begin(const struct batch *batch, struct scan *scan) {
 
 // @verify goes through the tenants that the walk has met.
 static struct sql *list_walked(const struct batch *batch) {
-    struct sql *sql = sql_new(
-        batch->scope,
-        "SELECT lane AS position, tenant, tenant_row FROM %s.lanes WHERE tenant IS NOT NULL AND run_id = ",
-        pg_schema(batch->pg));
-    sql_bind(sql, batch->plan->run, "text");
-    return sql;
+    return pg_own(batch->scope, batch->pg,
+                  "SELECT lane AS position, tenant, tenant_row FROM {schema}.lanes"
+                  " WHERE tenant IS NOT NULL AND run_id = $1",
+                  batch->plan->run);
 }
 
 static struct sql *list_tenants(const struct batch *batch) {

@@ -77,7 +77,8 @@ SELECT jsonb_build_object(
         'unplanned', true,
         'after', ARRAY(SELECT regexp_split_to_table(part.value, '[ ,]+') FROM unnest(parts) part WHERE word = 'after'),
         'arguments', coalesce(jsonb_agg(jsonb_build_object('name', name, 'type', type)), '[]'),
-        'origin_session', {schema}.session_settings(source, $pgbackfill_name${schema}$pgbackfill_name$)))
+        'origin_session', {schema}.session_settings(source, $pgbackfill_name${schema}$pgbackfill_name$)),
+    'role', current_user)
 FROM {schema}.job_arguments(parts, args)
 $pgbackfill_function$;
 
@@ -102,6 +103,11 @@ BEGIN
     IF 'input' = ANY (lines) THEN
         RAISE feature_not_supported USING MESSAGE = 'a job with @input needs its file',
             HINT = 'Start it with the program: enqueue JOB NAME=file.csv';
+    ELSIF current_user <> {schema}.job_workers_role() AND EXISTS (
+        SELECT FROM unnest(statements) WHERE sql ~* $$^(re)?set\s+(local\s+|session\s+)*(role|authorization)\M$$
+    ) THEN
+        RAISE insufficient_privilege USING MESSAGE = 'a job runs as the role that enqueues it, and cannot set another',
+            HINT = 'Put SET ROLE before the call.';
     -- With these the SQL names things that only the workers make.
     ELSIF lines && '{query, each, tenants, derive, command, schemas}' THEN
         RETURN NULL;

@@ -1,11 +1,51 @@
 -- Reads and writes runs with the rights of the schema's owner, for callers who have been granted that.
 
+-- The role that the statement was sent as, whatever SECURITY DEFINER functions have been entered since.
+CREATE OR REPLACE FUNCTION {schema}.job_outer_role() RETURNS name
+LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+SELECT coalesce(nullif(current_setting('role'), 'none'), session_user)::name
+$pgbackfill_function$;
+
+CREATE OR REPLACE FUNCTION {schema}.job_workers_role() RETURNS name
+LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+SELECT pg_get_userbyid(relowner) FROM pg_class WHERE oid = ($pgbackfill_name${schema}$pgbackfill_name$ || '.runs')::regclass
+$pgbackfill_function$;
+
+CREATE OR REPLACE FUNCTION {schema}.job_may_become(member name, wanted name) RETURNS boolean
+LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+SELECT EXISTS (SELECT FROM pg_roles WHERE rolname = wanted AND pg_has_role(member, oid,
+    CASE WHEN current_setting('server_version_num')::integer >= 160000 THEN 'SET' ELSE 'MEMBER' END))
+$pgbackfill_function$;
+
+-- Raises an error, with the grant that is missing, unless workers can run a job as `caller`.
+CREATE OR REPLACE FUNCTION {schema}.job_check_workers_can_be(caller name) RETURNS void
+LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+DECLARE
+    workers CONSTANT name := {schema}.job_workers_role();
+    remedy CONSTANT text := CASE
+        WHEN caller = workers THEN NULL
+        WHEN NOT {schema}.job_may_become(workers, caller) THEN CASE
+            WHEN {schema}.job_may_become(caller, workers) AND NOT (SELECT rolsuper FROM pg_roles WHERE rolname = caller)
+                THEN format('SET ROLE %I', workers)
+            ELSE format('GRANT %I TO %I', caller, workers) END
+        WHEN NOT has_database_privilege(caller, current_database(), 'TEMPORARY')
+            THEN format('GRANT TEMPORARY ON DATABASE %I TO %I', current_database(), caller) END;
+BEGIN
+    IF remedy IS NOT NULL THEN
+        RAISE insufficient_privilege USING
+            MESSAGE = format('the workers cannot run this job as %I; first run: %s;', caller, remedy),
+            HINT = format('A job has the rights of the role that enqueues it. For the workers'' own, call it as %I.',
+                          workers);
+    END IF;
+END
+$pgbackfill_function$;
+
 -- A dump without privileges gives every function back to PUBLIC, so only a grant to a role counts.
 CREATE OR REPLACE FUNCTION {schema}.job_require_grant(function_name text) RETURNS void
 LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
 DECLARE
     schema_name CONSTANT text := $pgbackfill_name${schema}$pgbackfill_name$;
-    caller CONSTANT name := coalesce(nullif(current_setting('role'), 'none'), session_user);
+    caller CONSTANT name := {schema}.job_outer_role();
 BEGIN
     IF NOT EXISTS (SELECT FROM pg_proc LEFT JOIN aclexplode(proacl) ON grantee <> 0
                    WHERE pronamespace = schema_name::regnamespace AND proname = function_name
@@ -72,19 +112,44 @@ BEGIN
 END
 $pgbackfill_function$;
 
--- Records a run that has succeeded with `changed` rows, or, if that is NULL, one for the workers.
+-- Records a run that has succeeded with `changed` rows, or, if that is NULL, one for the workers. Anyone who may
+-- enqueue can call this with any `run`, so it takes from that only what a job may choose.
 CREATE OR REPLACE FUNCTION {schema}.job_record_run(run jsonb, names text[], began timestamptz, changed bigint)
 RETURNS text LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
 DECLARE
     new_id CONSTANT text := right(gen_random_uuid()::text, 12);
     ended CONSTANT timestamptz := clock_timestamp();
+    caller name := run->>'role';
+    plan jsonb;
 BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
+    PERFORM {schema}.job_check_call(run->>'job', '', run->'args', run->'settings');
+    IF EXISTS (SELECT FROM {schema}.existing_run(run->>'job', run->'args', run->'given', run->>'path')
+               WHERE lapse IS NULL) THEN
+        RAISE unique_violation USING MESSAGE = format('the backfill %s has a run already', run->>'job');
+    END IF;
+    IF NOT {schema}.job_may_become({schema}.job_outer_role(), caller) THEN
+        IF changed IS NULL THEN
+            RAISE insufficient_privilege USING
+                MESSAGE = format('%I cannot leave a job to the workers as %s', {schema}.job_outer_role(), caller),
+                HINT = 'Call enqueue() outside any SECURITY DEFINER function.';
+        END IF;
+        caller := {schema}.job_outer_role();
+    ELSIF changed IS NULL THEN
+        PERFORM {schema}.job_check_workers_can_be(caller);
+    END IF;
+    plan := jsonb_strip_nulls(jsonb_build_object(
+        'file', run->'job', 'unplanned', true, 'after', run#>'{plan,after}', 'writes', run#>'{plan,writes}'))
+        || jsonb_build_object('arguments', run#>'{plan,arguments}', 'origin_session', (
+            SELECT coalesce(jsonb_object_agg(key, value), '{}') || jsonb_build_object('role', caller, 'row_security', 'on')
+            FROM jsonb_each(run#>'{plan,origin_session}')));
+
     INSERT INTO {schema}.launches VALUES (run->>'job', new_id) ON CONFLICT (job) DO UPDATE SET run_id = new_id;
     INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, touches, comes_after, state,
                                created_at)
-    VALUES (new_id, run->>'job', run->'args', run->'given', run->>'kind', run->>'source',
-            run->'plan', run->'settings', nullif(run->'touches', 'null'),
+    VALUES (new_id, run->>'job', run->'args', run->'given',
+            CASE run->>'kind' WHEN 'query' THEN 'query' ELSE 'table' END, run->>'source',
+            plan, run->'settings', nullif(run->'touches', 'null'),
             ARRAY(SELECT jsonb_array_elements_text(run->'comes_after')), 'queued', began);
     PERFORM {schema}.place_run(new_id, names, run->>'path');
     INSERT INTO {schema}.lanes (run_id, lane, state, created_at) VALUES (new_id, 0, 'open', began);
@@ -107,7 +172,7 @@ DECLARE
     run record;
 BEGIN
     PERFORM {schema}.job_require_grant('ensure_succeeded');
-    SELECT status.*, worst.lapse INTO run
+    SELECT status.*, worst.lapse, (SELECT secured FROM {schema}.runs WHERE id = worst.id) INTO run
     FROM (SELECT id, lapse FROM {schema}.counted_runs(name, path) ORDER BY passes LIMIT 1) worst,
          LATERAL (SELECT * FROM {schema}.status WHERE id = worst.id OFFSET 0) status;
     IF NOT FOUND AND EXISTS (SELECT FROM {schema}.runs
@@ -128,7 +193,7 @@ BEGIN
         RAISE object_not_in_prerequisite_state USING
             MESSAGE = format('the backfill %s has not succeeded: run %s, state %s, %s%% done, %s rows changed%s',
                              name, run.id, run.state, coalesce(trunc(run.progress), 0), run.rows_changed,
-                             ': ' || coalesce(run.reason, run.error)),
+                             CASE WHEN NOT run.secured THEN ': ' || coalesce(run.reason, run.error) END),
             HINT = CASE WHEN run.active
                 THEN format('Workers run it once the transaction that enqueued it has committed; '
                             '`backfillctl wait %s` follows it.', name)
@@ -152,6 +217,13 @@ BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
     PERFORM {schema}.existing_run(name, NULL, NULL, path);
     ids := ARRAY(SELECT id FROM {schema}.applying_runs(name, path));
+    IF NOT {schema}.job_may_become({schema}.job_outer_role(), {schema}.job_workers_role()) AND EXISTS (
+        SELECT FROM {schema}.runs WHERE id = ANY (ids) AND NOT {schema}.job_may_become(
+            {schema}.job_outer_role(), coalesce(plan#>>'{origin_session,role}', started_by)::name)
+    ) THEN
+        RAISE insufficient_privilege USING MESSAGE = format('the backfill %s was started by another role', name),
+            HINT = format('Call forget() as that role, or as %I.', {schema}.job_workers_role());
+    END IF;
     -- This waits for the batches under way, and no later one passes the fence.
     UPDATE {schema}.lanes SET next_seq = next_seq + 1 WHERE run_id = ANY (ids) AND state = 'open';
     UPDATE {schema}.runs SET index_stage = 'building', ending = 'cancelled'

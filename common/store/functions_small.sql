@@ -43,9 +43,9 @@ BEGIN
 END
 $pgbackfill_function$;
 
--- Has PostgreSQL check each statement, and gives their plans; or NULL, if the caller may not run them.
+-- Has PostgreSQL check each statement, and the caller's right to run it, and gives their plans.
 CREATE OR REPLACE FUNCTION {schema}.job_plans(statements text[]) RETURNS jsonb
-LANGUAGE plpgsql SET row_security = off SET jit = off AS $pgbackfill_function$
+LANGUAGE plpgsql SET jit = off AS $pgbackfill_function$
 DECLARE
     statement text;
     plan json;
@@ -61,8 +61,6 @@ BEGIN
             HINT = 'Make it an ordinary table, and drop it in a later migration.';
     END IF;
     RETURN plans;
-EXCEPTION WHEN insufficient_privilege THEN
-    RETURN NULL;
 END
 $pgbackfill_function$;
 
@@ -70,7 +68,7 @@ $pgbackfill_function$;
 -- batch, it gives way to the application's locks.
 CREATE OR REPLACE FUNCTION {schema}.job_run_if_small(
     writes text[], verify text, plans jsonb, most_rows bigint, skips_errors boolean) RETURNS bigint
-LANGUAGE plpgsql SET row_security = off SET lock_timeout = '500ms' AS $pgbackfill_function$
+LANGUAGE plpgsql SET lock_timeout = '500ms' AS $pgbackfill_function$
 DECLARE
     written regclass[];
     deferred text;

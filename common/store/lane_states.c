@@ -49,24 +49,26 @@ bool lanes_open(struct scope *scope, struct pg *pg, const struct run *run, enum 
     return true;
 }
 
+// The listing may hold a job's SQL, which has no right to our tables, so its rows pass through this process.
 const struct rows *lanes_add_tenants(struct scope *scope, struct pg *pg, const struct run *run,
                                      struct sql *listing) {
-    const char *lanes = scope_format(scope, "%s.lanes", pg_schema(pg));
-    struct sql *sql = sql_new(scope, "WITH backfill_listed AS (%s)", text_string(&listing->text));
-    sql->values = listing->values;
-    strings_add(scope, &sql->values, run->id);
-    strings_add(scope, &sql->values, run_phase_name(run->phase));
-    size_t id = sql->values.count - 1;
-    size_t phase = sql->values.count;
-    sql_add(
-        sql,
-        ", added AS (INSERT INTO %s (run_id, lane, phase, state, tenant, tenant_row)"
-        " SELECT $%zu, (SELECT max(lane) FROM %s WHERE run_id = $%zu) + row_number() OVER (ORDER BY position),"
-        " $%zu, 'pending', tenant, tenant_row FROM backfill_listed listed"
-        " WHERE NOT EXISTS (SELECT FROM %s WHERE run_id = $%zu AND phase = $%zu AND tenant = listed.tenant)"
+    struct sql *gather = sql_new(
+        scope,
+        "SELECT json_agg(json_build_array(tenant, tenant_row) ORDER BY position) FROM (%s) backfill_listed",
+        text_string(&listing->text));
+    gather->values = listing->values;
+    gather->on_our_tables = listing->on_our_tables;
+    const struct rows *listed = pg_run(scope, pg, gather);
+    if (!listed)
+        return NULL;
+    return pg_query(
+        scope, pg,
+        "WITH added AS (INSERT INTO {schema}.lanes (run_id, lane, phase, state, tenant, tenant_row)"
+        " SELECT $1, (SELECT max(lane) FROM {schema}.lanes WHERE run_id = $1) + row_number() OVER (ORDER BY position),"
+        " $2, 'pending', pair->>0, (pair->1)::jsonb FROM json_array_elements($3) WITH ORDINALITY listed (pair, position)"
+        " WHERE NOT EXISTS (SELECT FROM {schema}.lanes WHERE run_id = $1 AND phase = $2 AND tenant = pair->>0)"
         " RETURNING tenant) SELECT count(*) AS added, count(*) - count(tenant) AS nameless FROM added",
-        lanes, id, lanes, id, phase, lanes, id, phase);
-    return pg_run(scope, pg, sql);
+        run->id, run_phase_name(run->phase), rows_first(listed));
 }
 
 void lanes_analyze(struct scope *scope, struct pg *pg) {

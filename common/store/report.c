@@ -16,6 +16,7 @@ static json_t *read_objects(struct scope *scope, struct pg *pg, const struct sql
     pg_begin(scope, pg, (struct transaction){0});
     pg_later(scope, pg,
              "SELECT set_config('TimeZone', 'UTC', true), set_config('jit', 'off', true),"
+             " set_config('row_security', 'on', true),"
              " set_config('plan_cache_mode', 'force_generic_plan', true)");
     const struct rows *rows = pg_send(pg, sql);
     if (!pg_commit(scope, pg))

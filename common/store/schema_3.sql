@@ -14,8 +14,23 @@ END IF;
 ALTER TABLE {schema}.runs
     ADD comes_after text[],                     -- of a migration's run: the earlier runs that it waits for
     ADD written jsonb,                          -- the tables and columns that it wrote, as they were at its end
+    ADD secured boolean NOT NULL DEFAULT false, -- it uses a table with row-level security; see secure_run()
     ADD forgotten_at timestamptz;               -- by forget(); it then counts for nothing
 DROP FUNCTION IF EXISTS {schema}.counted_runs, {schema}.existing_run, {schema}.job_find_run, {schema}.job_waits;
+
+-- In force from the first secured run on.
+CREATE POLICY unsecured ON {schema}.errors USING (NOT (SELECT secured FROM {schema}.runs WHERE runs.id = run_id));
+-- A job's caller numbers the writes in its own undo table.
+GRANT USAGE ON SEQUENCE {schema}.undo_order TO PUBLIC;
+
+-- A job that enqueue() of 0.2 has recorded, and no worker has begun, gets the rights of the role that logged in to
+-- call it, unless those include the workers'.
+UPDATE {schema}.runs r
+SET plan = jsonb_set(plan, '{origin_session}',
+                     plan->'origin_session' || jsonb_build_object('role', rolname, 'row_security', 'on'))
+FROM pg_roles caller, pg_class own
+WHERE plan->'unplanned' IS NOT NULL AND rolname = started_by AND own.oid = r.tableoid
+  AND NOT pg_has_role(caller.oid, relowner, 'MEMBER');
 
 -- 0.2 ended each job with a line that 0.1 could not read.
 UPDATE {schema}.runs SET source = regexp_replace(source, E'\n-- @run-format 2$', '')

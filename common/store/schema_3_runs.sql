@@ -10,3 +10,5 @@ WHERE touches IS NOT NULL AND started_at IS NULL;
 PERFORM {schema}.rename_run(id, folder) FROM {schema}.runs,
     substring(plan->>'file' FROM '(?i)(?:^|/)([0-9][A-Za-z0-9_.-]*)/(migration|up)[.]sql$') folder
 WHERE lower(job) IN ('migration', 'up') AND length(folder) <= {most_name_bytes};
+
+PERFORM {schema}.secure_run(id) FROM {schema}.runs;

@@ -7,9 +7,10 @@ CREATE OR REPLACE FUNCTION {schema}.job_tables(plans jsonb) RETURNS TABLE (relat
 LANGUAGE sql STABLE SET jit = off AS $pgbackfill_function$
 -- A row is a relation with what is done to it, or the words of some code. Those of the plans name only functions.
 WITH RECURSIVE touched (relation, operation, words) AS (
-    SELECT format('%I.%I', node->>'Schema', node->>'Relation Name')::regclass::oid,
-           node->>'Operation' COLLATE "C", NULL::text[] COLLATE "C"
-    FROM jsonb_path_query(plans, 'strict $.**') node WHERE node->>'Relation Name' IS NOT NULL
+    SELECT c.oid, node->>'Operation' COLLATE "C", NULL::text[] COLLATE "C"
+    FROM jsonb_path_query(plans, 'strict $.**') node
+    JOIN pg_class c ON relname = (node->>'Relation Name')::name
+    JOIN pg_namespace n ON n.oid = relnamespace AND nspname = (node->>'Schema')::name
     UNION
     SELECT NULL, NULL, ARRAY(SELECT DISTINCT (regexp_matches(plans::text, $$(\w+)(\\")?[(.]$$, 'g'))[1])
     UNION

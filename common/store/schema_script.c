@@ -17,6 +17,7 @@
 #include "store/schema_identity.sql.h"
 #include "store/schema_install.sql.h"
 #include "store/schema_order.sql.h"
+#include "store/schema_secured.sql.h"
 #include "store/schema_version.sql.h"
 #include "store/schema_views.sql.h"
 #include "store/schema_written.sql.h"
@@ -52,8 +53,8 @@ static const char *definitions(struct scope *scope, const char *schema) {
     struct text sql = {.scope = scope};
     for (size_t i = 0; i < COUNT_OF(migrations); i++)
         text_format(&sql, "IF installed < %zu THEN\n%sEND IF;\n\n", i + 1, migrations[i]);
-    text_format(&sql, "%s\n%s\n%s\n%s\n", schema_views_sql, schema_written_sql, schema_identity_sql,
-                schema_order_sql);
+    text_format(&sql, "%s\n%s\n%s\n%s\n%s\n", schema_views_sql, schema_written_sql, schema_identity_sql,
+                schema_order_sql, schema_secured_sql);
     bool is_rehearsal = text_equal(schema, "pg_temp");
     for (size_t i = 0; i < COUNT_OF(functions) && !is_rehearsal; i++)
         text_format(&sql, "%s\n", functions[i]);

@@ -12,7 +12,8 @@ WHERE forgotten_at IS NULL
 CREATE OR REPLACE VIEW {schema}.status AS
 SELECT r.id, r.job, r.args, r.target, shown.state, r.phase, r.active,
        EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id) AS latest,
-       coalesce(paused.reason, held.reason, stalled.reason) AS reason, r.error,
+       coalesce(paused.reason, held.reason, stalled.reason) AS reason,
+       CASE WHEN r.error IS NOT NULL THEN coalesce(hidden.text, r.error) END AS error,
        nullif(concat_ws('. Also, ', r.advice, CASE WHEN held.resting AND shown.state IN ('running', 'undoing') THEN
            'the server has no core to spare, so a lane rests for the application''s sake; set lanes to overrule that'
        END), '') AS advice,
@@ -42,6 +43,11 @@ SELECT r.id, r.job, r.args, r.target, shown.state, r.phase, r.active,
            AS idle_seconds
 FROM {schema}.runs r
 CROSS JOIN LATERAL (
+    -- An error may quote a row.
+    SELECT CASE WHEN r.secured AND row_security_active(to_regclass($pgbackfill_name${schema}$pgbackfill_name$ || '.errors'))
+                THEN 'an error that row-level security hides from this role' END AS text
+) hidden
+CROSS JOIN LATERAL (
     -- The lanes, of which there may be very many, are read once.
     SELECT coalesce(sum(scanned) FILTER (WHERE phase = 'walk'), 0) AS rows_scanned,
            coalesce(sum(changed) FILTER (WHERE phase = 'walk'), 0) AS rows_changed,
@@ -69,7 +75,8 @@ CROSS JOIN LATERAL (
           FROM {schema}.lanes WHERE run_id = r.id GROUP BY phase, state) groups
 ) sums
 CROSS JOIN LATERAL (
-    SELECT (array_agg(coalesce('tenant ' || tenant || ': ', '') || reason
+    SELECT (array_agg(coalesce('tenant ' || tenant || ': ', '')
+                      || CASE WHEN hold = 'retrying' THEN coalesce(hidden.text, reason) ELSE reason END
                       ORDER BY hold = 'waiting', tenant IS NULL, lane)
                FILTER (WHERE hold IS NOT NULL AND reason IS NOT NULL))[1] AS reason,
            bool_and(hold IS NOT DISTINCT FROM 'throttled') AS throttled,

@@ -82,11 +82,11 @@ Test(sql_functions, a_role_gets_nowhere_until_it_is_granted) {
 
     db_exec(
         "GRANT EXECUTE ON FUNCTION backfill.enqueue TO app; CREATE TABLE secrets AS TABLE counters; SET ROLE app");
-    db_exec(formatted("%s; %s; %s", attempts[0], attempts[1],
-                      enqueue_call("purge", "DELETE FROM secrets", NULL)));
-    db_exec("RESET ROLE");
+    db_exec(formatted("%s; %s; RESET ROLE", attempts[0], attempts[1]));
     assert_each_row_once("counters");
-    assert_status("purge", "state", "queued");
+    assert_contains(
+        error_of(formatted("SET ROLE app; %s", enqueue_call("purge", "DELETE FROM secrets", NULL))),
+        "permission denied for table secrets");
 }
 
 Test(sql_functions, the_view_and_the_gate_agree_with_status) {

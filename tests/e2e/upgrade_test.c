@@ -189,3 +189,12 @@ TestEachRelease(upgrade, a_success_lapses_once_its_column_is_made_again) {
     assert_exit(enqueue("finished", "--inline"), 0);
     assert_each_row_once("finished");
 }
+
+Test(upgrade, a_call_that_no_worker_has_begun_gets_its_callers_rights) {
+    release_restore("0.2");
+    db_exec("CREATE ROLE app; UPDATE backfill.runs SET started_by = 'app' WHERE job = 'called_later'");
+    start_worker();
+    await_state("called_later", "failed");
+    assert_contains(status_field("called_later", "error"), "permission denied");
+    assert_no_row_changed("called_later");
+}

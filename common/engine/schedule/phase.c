@@ -36,7 +36,10 @@ static bool begin_scan(const struct source *source, struct batch *batch, struct 
     if ((source->prepare && !source->prepare(batch)) || !source->count(batch, total))
         return false;
     scan->remaining = *total;
-    return source->begin(batch, scan);
+    if (!source->begin(batch, scan))
+        return false;
+    run_tables_secure(batch->scope, batch->pg, batch->plan->run);
+    return true;
 }
 
 static bool explain_timeout(struct scope *scope) {
@@ -88,6 +91,7 @@ bool phase_store_parts(struct fence *fence, struct turns *next) {
     if (!steps_store_parts(fence->scope, fence->pg, &run->plan))
         return explain_timeout(fence->scope);
     pg_leave_job_session(fence->scope, fence->pg);
+    run_tables_secure(fence->scope, fence->pg, run->id);
     table_swaps_check(fence->scope, fence->pg, &(struct plan){0});
     lane_set_hold(&fence->lane, HOLD_NONE, NULL, 0);
     return fence_commit(fence, next);

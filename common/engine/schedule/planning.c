@@ -19,8 +19,8 @@ static bool plan_run(struct scope *scope, struct pg *pg, const struct run *run) 
     struct plan plan;
     if (!unplanned_resolve(scope, pg, run, &plan))
         return false;
-    planner_create_tables(scope, pg, &plan, run->id);
     run_save_plan(scope, pg, run->id, &plan);
+    planner_create_tables(scope, pg, &plan, run->id);
     run_save_settings(scope, pg, run->id, run->given_settings);
     return true;
 }

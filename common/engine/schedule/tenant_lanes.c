@@ -19,20 +19,20 @@ static bool refuse_identity(struct scope *scope, const struct plan *plan, const 
 
 // Equal values may differ as texts, as 1.0 and 1.00 do. Each tenant takes the text that its lane has, or else
 // the first that is listed; its other rows are left out if they differ in nothing else.
-static struct sql *with_one_spelling(struct scope *scope, struct pg *pg, const struct run *run,
+static struct sql *with_one_spelling(struct scope *scope, const struct run *run, const char *known,
                                      const struct sql *listing, const char *value) {
     struct sql *sql = sql_new(
         scope,
         "SELECT position, spelling AS tenant, tenant_row FROM (SELECT *,"
         " first_value(tenant) OVER (equal ORDER BY position NULLS FIRST) AS spelling,"
         " first_value(tenant) OVER listed AS first_tenant, first_value(tenant_row) OVER listed AS first_row"
-        " FROM ((%s) UNION ALL SELECT NULL, tenant, NULL FROM %s.lanes WHERE tenant IS NOT NULL AND run_id = ",
-        text_string(&listing->text), pg_schema(pg));
+        " FROM ((%s) UNION ALL SELECT NULL, unnest(",
+        text_string(&listing->text));
     sql->values = listing->values;
-    sql_bind(sql, run->id, "text");
+    sql_bind(sql, known, "text[]");
     sql_add(
         sql,
-        ") backfill_known WINDOW equal AS (PARTITION BY %s), listed AS (equal ORDER BY position)) backfill_spelt,"
+        "), NULL) backfill_known WINDOW equal AS (PARTITION BY %s), listed AS (equal ORDER BY position)) backfill_spelt,"
         " concat(",
         value);
     sql_bind(sql, run->plan.tenant_columns.items[0].name, "text");
@@ -55,9 +55,14 @@ static bool unify_spellings(struct scope *scope, struct pg *pg, const struct run
     const char *collation = json_get_text(run->plan.tenant_collations, identity->name);
     if (collation)
         value = scope_format(scope, "%s COLLATE %s", value, collation);
-    if (sorted)
-        *listing = with_one_spelling(scope, pg, run, *listing, value);
-    return true;
+    if (!sorted)
+        return true;
+    const struct rows *known = pg_query(
+        scope, pg, "SELECT array_agg(tenant) FROM {schema}.lanes WHERE run_id = $1 AND tenant IS NOT NULL",
+        run->id);
+    if (known)
+        *listing = with_one_spelling(scope, run, rows_first(known), *listing, value);
+    return known != NULL;
 }
 
 bool tenant_lanes_add(struct scope *scope, struct pg *pg, const struct run *run, struct sql *listing) {
