@@ -17,6 +17,14 @@ SELECT EXISTS (SELECT FROM pg_roles WHERE rolname = wanted AND pg_has_role(membe
     CASE WHEN current_setting('server_version_num')::integer >= 160000 THEN 'SET' ELSE 'MEMBER' END))
 $pgbackfill_function$;
 
+-- Whether the statement's role may forget a run, or put another in its place.
+CREATE OR REPLACE FUNCTION {schema}.job_may_replace(run_id text) RETURNS boolean
+LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
+SELECT {schema}.job_may_become(caller, {schema}.job_workers_role())
+    OR {schema}.job_may_become(caller, coalesce(plan#>>'{origin_session,role}', started_by)::name)
+FROM {schema}.runs, {schema}.job_outer_role() caller WHERE id = run_id
+$pgbackfill_function$;
+
 -- Raises an error, with the grant that is missing, unless workers can run a job as `caller`.
 CREATE OR REPLACE FUNCTION {schema}.job_check_workers_can_be(caller name) RETURNS void
 LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $pgbackfill_function$
@@ -125,8 +133,8 @@ BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
     PERFORM {schema}.job_check_call(run->>'job', '', run->'args', run->'settings');
     IF EXISTS (SELECT FROM {schema}.existing_run(run->>'job', run->'args', run->'given', run->>'path')
-               WHERE lapse IS NULL) THEN
-        RAISE unique_violation USING MESSAGE = format('the backfill %s has a run already', run->>'job');
+               WHERE lapse IS NULL AND NOT {schema}.job_may_replace(id)) THEN
+        RAISE unique_violation USING MESSAGE = format('the backfill %s has a run already, of another role', run->>'job');
     END IF;
     IF NOT {schema}.job_may_become({schema}.job_outer_role(), caller) THEN
         IF changed IS NULL THEN
@@ -217,10 +225,7 @@ BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
     PERFORM {schema}.existing_run(name, NULL, NULL, path);
     ids := ARRAY(SELECT id FROM {schema}.applying_runs(name, path));
-    IF NOT {schema}.job_may_become({schema}.job_outer_role(), {schema}.job_workers_role()) AND EXISTS (
-        SELECT FROM {schema}.runs WHERE id = ANY (ids) AND NOT {schema}.job_may_become(
-            {schema}.job_outer_role(), coalesce(plan#>>'{origin_session,role}', started_by)::name)
-    ) THEN
+    IF EXISTS (SELECT FROM unnest(ids) id WHERE NOT {schema}.job_may_replace(id)) THEN
         RAISE insufficient_privilege USING MESSAGE = format('the backfill %s was started by another role', name),
             HINT = format('Call forget() as that role, or as %I.', {schema}.job_workers_role());
     END IF;
