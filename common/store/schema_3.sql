@@ -16,7 +16,10 @@ ALTER TABLE {schema}.runs
     ADD written jsonb,                          -- the tables and columns that it wrote, as they were at its end
     ADD secured boolean NOT NULL DEFAULT false, -- it uses a table with row-level security; see secure_run()
     ADD forgotten_at timestamptz;               -- by forget(); it then counts for nothing
-DROP FUNCTION IF EXISTS {schema}.counted_runs, {schema}.existing_run, {schema}.job_find_run, {schema}.job_waits;
+-- Their results have changed.
+IF installed = 2 THEN
+    DROP FUNCTION {schema}.counted_runs, {schema}.existing_run, {schema}.job_waits;
+END IF;
 
 -- In force from the first secured run on.
 CREATE POLICY unsecured ON {schema}.errors USING (NOT (SELECT secured FROM {schema}.runs WHERE runs.id = run_id));
