@@ -47,6 +47,8 @@ bool check_directives(struct scope *scope, const struct job *job, const int *lin
          fixed},
         {job->drain && job->catch_up_ms, DIRECTIVE_DRAIN, DIRECTIVE_CATCH_UP, "each says when the run ends"},
     };
+    if (job->keep_alive && !job->command)
+        return fail_at(scope, job->file, lines[DIRECTIVE_KEEP_ALIVE], "@keep-alive goes only with @command");
     static const int for_one_table[] = {DIRECTIVE_UNDO, DIRECTIVE_CATCH_UP};
     for (size_t i = 0; job->by_schema && i < COUNT_OF(for_one_table); i++)
         if (lines[for_one_table[i]])

@@ -12,13 +12,26 @@
 #include <string.h>
 
 static const char *const words[DIRECTIVE_SETTING] = {
-    [SECTION_QUERY] = "query",   [SECTION_UPDATE] = "update",       [SECTION_EACH] = "each",
-    [SECTION_COUNT] = "count",   [SECTION_TENANTS] = "tenants",     [SECTION_READY] = "ready",
-    [SECTION_VERIFY] = "verify", [SECTION_DERIVE] = "derive",       [DIRECTIVE_TABLE] = "table",
-    [DIRECTIVE_KEY] = "key",     [DIRECTIVE_COMMAND] = "command",   [DIRECTIVE_SNAPSHOT] = "snapshot",
-    [DIRECTIVE_DRAIN] = "drain", [DIRECTIVE_CATCH_UP] = "catch-up", [DIRECTIVE_EXPECT_ALL] = "expect-all",
-    [DIRECTIVE_UNDO] = "undo",   [DIRECTIVE_ARG] = "arg",           [DIRECTIVE_AFTER] = "after",
+    [SECTION_QUERY] = "query",
+    [SECTION_UPDATE] = "update",
+    [SECTION_EACH] = "each",
+    [SECTION_COUNT] = "count",
+    [SECTION_TENANTS] = "tenants",
+    [SECTION_READY] = "ready",
+    [SECTION_VERIFY] = "verify",
+    [SECTION_DERIVE] = "derive",
+    [DIRECTIVE_TABLE] = "table",
+    [DIRECTIVE_KEY] = "key",
+    [DIRECTIVE_COMMAND] = "command",
+    [DIRECTIVE_SNAPSHOT] = "snapshot",
+    [DIRECTIVE_DRAIN] = "drain",
+    [DIRECTIVE_CATCH_UP] = "catch-up",
+    [DIRECTIVE_EXPECT_ALL] = "expect-all",
+    [DIRECTIVE_UNDO] = "undo",
+    [DIRECTIVE_ARG] = "arg",
+    [DIRECTIVE_AFTER] = "after",
     [DIRECTIVE_INPUT] = "input",
+    [DIRECTIVE_KEEP_ALIVE] = "keep-alive",
 };
 
 const char *directive_word(int kind) {
@@ -207,6 +220,8 @@ bool directive_apply(struct scope *scope, const struct directive *directive, str
         return read_columns(scope, directive, &job->key);
     case DIRECTIVE_COMMAND:
         return read_command(scope, value, job);
+    case DIRECTIVE_KEEP_ALIVE:
+        return read_flag(scope, directive, &job->keep_alive);
     case DIRECTIVE_SNAPSHOT:
         return read_flag(scope, directive, &job->snapshot);
     case DIRECTIVE_DRAIN:

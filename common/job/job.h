@@ -52,7 +52,8 @@ struct job {
     size_t input_count;
     struct statements sections[SECTION_KINDS]; // all but @update and @each hold one statement at most
     const char *command;
-    bool by_schema; // its SECTION_TENANTS is @schemas
+    bool keep_alive; // the program of @command serves many batches
+    bool by_schema;  // its SECTION_TENANTS is @schemas
     bool snapshot, drain, expect_all;
     bool undo;
     struct strings undo_columns; // none: those that the job sets, or whole rows if it deletes
