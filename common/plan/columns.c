@@ -2,6 +2,7 @@
 
 #include "pg/sql.h"
 
+#include <string.h>
 #include <strings.h>
 
 bool type_is_integer(const char *type) {
@@ -10,6 +11,10 @@ bool type_is_integer(const char *type) {
 
 static bool is_text(const char *type) {
     return text_equal(type, "text") || text_equal(type, "character varying");
+}
+
+bool type_is_array(const char *type) {
+    return type && text_equal(strrchr(type, '['), "[]");
 }
 
 bool types_agree(const char *a, const char *b) {

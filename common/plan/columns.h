@@ -14,6 +14,7 @@ struct columns {
 };
 
 bool type_is_integer(const char *type);
+bool type_is_array(const char *type); // false for NULL
 // Whether values stay as they are from one type to the other, and so keep their order and their stripes.
 bool types_agree(const char *a, const char *b);
 

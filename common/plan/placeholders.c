@@ -102,13 +102,41 @@ static void add_input(struct scope *scope, struct plan *plan, struct columns wri
     columns_add(scope, &plan->inputs, input);
 }
 
+// `tags = FIELD` with an array column, or `FIELD::real[]`: a JSON array in the field is to become a SQL
+// array. Gives the field's type, or NULL. `field` is its tokens.
+static const char *array_type_of(struct columns written, const struct statement *statement,
+                                 struct span field) {
+    static const char *const borders[] = {",", "from", "where", "returning", NULL};
+    size_t after = field.end;
+    if (statement_has(statement, after, "::")) {
+        after += 1 + (after + 2 < statement->count && statement->tokens[after + 2].kind == TOKEN_WORD);
+        return statement_has(statement, after + 1, "[") ? "text[]" : NULL;
+    }
+    bool alone = after == statement->count || statement_has_any(statement, after, borders);
+    if (!alone || field.first < 2 || !statement_has(statement, field.first - 1, "="))
+        return NULL;
+    const char *name = statement->tokens[field.first - 2].name;
+    const struct column *column = name ? columns_find(written, name) : NULL;
+    return column && type_is_array(column->type) ? column->type : NULL;
+}
+
+static void add_field(struct scope *scope, struct plan *plan, struct columns written,
+                      const struct statement *statement, struct span field, const char *fallback_type) {
+    const char *name = statement->tokens[field.end - 1].name;
+    const char *array_type = array_type_of(written, statement, field);
+    if (array_type && !columns_find(plan->columns, name))
+        columns_add(scope, &plan->inputs, (struct column){name, array_type});
+    else
+        add_input(scope, plan, written, name, fallback_type);
+}
+
 static void add_fields_of(struct scope *scope, struct plan *plan, struct columns written,
                           const struct statement *statement, size_t rows_index) {
     const char *alias = mention_alias(scope, statement, rows_index);
     for (size_t i = 0; i + 2 < statement->count; i++)
         if (statement_has(statement, i + 1, ".") && statement->tokens[i + 2].kind != TOKEN_SYMBOL &&
             strcasecmp(statement_slice(scope, statement, i, i + 1), alias ? alias : "rows") == 0)
-            add_input(scope, plan, written, statement->tokens[i + 2].name, "text");
+            add_field(scope, plan, written, statement, (struct span){i, i + 3}, "text");
 }
 
 // What a program must write is whatever the update asks for.
@@ -128,7 +156,7 @@ static bool add_command_inputs(struct scope *scope, struct pg *pg, struct plan *
         else if (text_equal(name, "keys"))
             columns_add(scope, &plan->inputs, plan->key.items[0]);
         else if (plan->job.sections[SECTION_EACH].count && !columns_find(outside, name))
-            add_input(scope, plan, written.columns, name, NULL);
+            add_field(scope, plan, written.columns, statement, (struct span){i, i + 1}, NULL);
     }
     return true;
 }
