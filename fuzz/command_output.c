@@ -1,5 +1,5 @@
 // What the program of a @command prints.
-#include "batch/command.h"
+#include "batch/command_output.h"
 #include "target.h"
 
 #include <string.h>
@@ -17,8 +17,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     struct batch batch = {.scope = &scope, .plan = &plan};
     struct text output = {.scope = &scope};
     text_add_bytes(&output, (const char *)data, size);
-    if (!command_split_output(&batch, &output))
-        require_error(&scope, ERROR_FAILED);
+    if (!command_split_output(&batch, &output) && scope.error.kind != ERROR_ROW &&
+        scope.error.kind != ERROR_POSTPONED)
+        require_error(&scope, ERROR_CRASHED);
     for (size_t i = 0; i < batch.lines.count; i++)
         check_line(&scope, batch.lines.items[i]);
     scope_free(&scope);

@@ -40,7 +40,8 @@ struct batch {
     int64_t flagged;         // rows that @verify found wrong, or that undo left alone
     const struct rows *keys; // of those rows
     struct digest seen;
-    bool unchanged; // its error is that of @expect-all
+    bool unchanged;         // its error is that of @expect-all
+    int64_t retry_after_ms; // how long a program that has postponed it asks to be left alone
 
     // Handed from one callback to the next.
     const struct rows *rows;

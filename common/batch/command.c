@@ -1,9 +1,11 @@
 #include "batch/command.h"
 
+#include "batch/command_output.h"
+#include "util/clock.h"
 #include "util/json.h"
-#include "util/process.h"
+#include "util/process_pool.h"
 
-#include <string.h>
+#include <inttypes.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -29,65 +31,53 @@ static const char *input_lines(struct scope *scope, const struct rows *rows) {
     return text_string(&lines);
 }
 
-// NULL if the line is fine. Its numbers are only looked at here, so their size does not matter.
-static const char *fault_in(struct scope *scope, struct columns inputs, const char *line) {
-    json_error_t error;
-    json_t *object = json_loads(line, JSON_DECODE_INT_AS_REAL | JSON_DECODE_ANY, &error);
-    if (!object)
-        return scope_format(scope, "is not JSON (%s)", error.text);
-    const char *fault = NULL;
-    if (!json_is_object(object))
-        fault = "is not a JSON object";
-    for (size_t i = 0; !fault && i < inputs.count; i++)
-        if (!json_object_get(object, inputs.items[i].name))
-            fault = scope_format(scope, "has no field \"%s\"", inputs.items[i].name);
-    json_decref(object);
-    return fault;
+// A program serves one run, and is replaced when its file is.
+static const char *pool_key(const struct batch *batch, const char *path) {
+    struct stat file = {0};
+    stat(path, &file);
+    return scope_format(batch->scope, "%s %s %ju %jd.%ld", batch->plan->run ? batch->plan->run : "", path,
+                        (uintmax_t)file.st_ino, (intmax_t)file.st_mtim.tv_sec, file.st_mtim.tv_nsec);
 }
 
-bool command_split_output(struct batch *batch, struct text *output) {
-    if (output->length && memchr(output->bytes, '\0', output->length))
-        return scope_fail(batch->scope, ERROR_FAILED, "its output is not text");
-    char *rest = output->length ? output->bytes : NULL;
-    for (size_t number = 1; rest; number++) {
-        const char *line = strsep(&rest, "\n");
-        if (!line[strspn(line, " \t\r")])
-            continue;
-        const char *fault = fault_in(batch->scope, batch->plan->inputs, line);
-        if (fault)
-            return scope_fail(batch->scope, ERROR_FAILED, "line %zu of its output %s", number, fault);
-        strings_add(batch->scope, &batch->lines, line);
-    }
-    return true;
-}
-
-bool command_run(struct batch *batch) {
+// With @keep-alive, the rows are followed by a line that the program prints back. No two batches have the
+// same.
+static bool call_program(const struct batch *batch, struct exchange *exchange) {
     struct scope *scope = batch->scope;
-    struct process process = {.path = program_path(batch),
-                              .input = input_lines(scope, batch->rows),
-                              .timeout_ms = batch->settings->statement_timeout_ms,
-                              .most_bytes = BATCH_MOST_BYTES};
-    if (process_run(scope, &process) && command_split_output(batch, &process.output))
-        return true;
-    if (scope->error.kind == ERROR_TOO_SLOW)
-        scope->error.message = scope_format(scope, "%s (statement-timeout)", scope->error.message);
-    if (*process.complaint)
-        scope->error.message =
-            scope_format(scope, "%s; its stderr: %s", scope->error.message, process.complaint);
+    const char *path = program_path(batch);
+    if (!batch->plan->job.keep_alive)
+        return process_run(scope, path, exchange);
+    exchange->end_mark = scope_format(scope, "backfill-%" PRId64, clock_us());
+    exchange->input =
+        scope_format(scope, "%s{\"backfill_end\":\"%s\"}\n", exchange->input, exchange->end_mark);
+    return process_pool_ask(scope, pool_key(batch, path), path, exchange);
+}
+
+static bool explain_failure(const struct batch *batch, const char *complaint) {
+    struct scope *scope = batch->scope;
+    struct error *error = &scope->error;
+    if (error->kind == ERROR_TOO_SLOW)
+        error->message = scope_format(scope, "%s (statement-timeout)", error->message);
+    if (error->kind == ERROR_TOO_SLOW && batch->plan->job.keep_alive)
+        error->message = scope_format(
+            scope, "%s; with @keep-alive it must print the backfill_end line back, and flush its output",
+            error->message);
+    bool reported_by_program = error->kind == ERROR_ROW || error->kind == ERROR_POSTPONED;
+    if (complaint && *complaint && !reported_by_program)
+        error->message = scope_format(scope, "%s; its stderr: %s", error->message, complaint);
     return scope_explain(scope, "@command %s", batch->plan->job.command);
 }
 
-// PostgreSQL takes the fields out, as it keeps every digit of a number.
-bool command_read_output(struct batch *batch) {
-    struct columns inputs = batch->plan->inputs;
-    struct sql *sql = sql_new(batch->scope, "SELECT ");
-    for (size_t i = 0; i < inputs.count; i++) {
-        sql_add(sql, "%sline ->> ", i ? ", " : "");
-        sql_bind(sql, inputs.items[i].name, "text");
-    }
-    sql_add(sql, " FROM unnest(");
-    sql_bind(sql, sql_array(batch->scope, batch->lines), "json[]");
-    sql_add(sql, ") line");
-    batch->rows = pg_run(batch->scope, batch->pg, sql);
-    return batch->rows != NULL;
+bool command_run(struct batch *batch) {
+    struct exchange exchange = {.input = input_lines(batch->scope, batch->rows),
+                                .timeout_ms = batch->settings->statement_timeout_ms,
+                                .most_bytes = BATCH_MOST_BYTES};
+    if (call_program(batch, &exchange))
+        return command_split_output(batch, &exchange.output) || explain_failure(batch, exchange.complaint);
+    // A program may well report a bad row, or ask for a wait, and then exit with a failure.
+    struct error failure = batch->scope->error;
+    bool reported = failure.kind == ERROR_CRASHED && !command_split_output(batch, &exchange.output) &&
+                    batch->scope->error.kind != ERROR_CRASHED;
+    if (!reported)
+        batch->scope->error = failure;
+    return explain_failure(batch, exchange.complaint);
 }

@@ -2,6 +2,7 @@
 
 #include "batch/action.h"
 #include "batch/command.h"
+#include "batch/command_output.h"
 #include "batch/guard.h"
 #include "batch/stored_keys.h"
 

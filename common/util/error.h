@@ -9,6 +9,7 @@ enum error_kind {
     ERROR_FAILED,    // anything else; another attempt may do better
     ERROR_FATAL,     // another attempt would do no better
     ERROR_ROW,       // some row of the batch is at fault
+    ERROR_CRASHED,   // a program failed, perhaps over one row and perhaps not for good
     ERROR_TOO_LARGE, // a result went past its memory limit
     ERROR_TOO_SLOW,  // a program went past its time limit
     ERROR_POSTPONED, // the job asks to come back later

@@ -35,6 +35,8 @@ const char *redact_cause(struct scope *scope, const struct error *error) {
     switch (error->kind) {
     case ERROR_OUTAGE:
         return "lost the connection to PostgreSQL";
+    case ERROR_CRASHED:
+        return "the program of @command failed";
     case ERROR_TOO_LARGE:
         return "a batch went past its memory limit";
     case ERROR_TOO_SLOW:

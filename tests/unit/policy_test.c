@@ -9,7 +9,7 @@ enum extent {
 
 static struct failure failure(enum fault fault, enum extent extent) {
     static const int64_t rows[] = {[NO_BATCH] = 0, [MANY] = 100, [ONE_KEY] = 1};
-    return (struct failure){fault, rows[extent], extent == MANY, extent == ONE_KEY};
+    return (struct failure){fault, rows[extent], extent == MANY, extent == ONE_KEY, false};
 }
 
 // A word for the response, with "!" if it spends an attempt.
@@ -49,6 +49,8 @@ Test(policy, decides_for_each_fault) {
         {FAULT_RAISED, NO_BATCH, "fail! retry! fail! retry!"},
         {FAULT_RAISED, MANY, "narrow narrow narrow narrow"},
         {FAULT_RAISED, ONE_KEY, "fail! retry! skip skip"},
+        {FAULT_CRASH, MANY, "narrow narrow narrow narrow"},
+        {FAULT_CRASH, ONE_KEY, "fail! retry! skip! retry!"},
         {FAULT_OTHER, MANY, "fail! retry! fail! retry!"},
         {FAULT_OTHER, ONE_KEY, "fail! retry! fail! retry!"},
         {FAULT_FATAL, MANY, "fail fail fail fail"},

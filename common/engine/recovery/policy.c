@@ -45,6 +45,8 @@ static enum fault fault_of(const struct error *error) {
         return FAULT_LARGE;
     case ERROR_ROW:
         return FAULT_ROW;
+    case ERROR_CRASHED:
+        return FAULT_CRASH;
     case ERROR_FATAL:
         return FAULT_FATAL;
     default:
@@ -58,6 +60,7 @@ struct failure failure_of(const struct error *error, const struct batch *batch) 
         failure.rows = batch->scanned;
     failure.divisible = batch->limit > 1 && !batch->range.exact && !batch->range.nulls;
     failure.one_key = !failure.divisible && batch->bounded && batch->scanned > 0;
+    failure.partly_done = batch->lines.count > 0;
     return failure;
 }
 
@@ -99,11 +102,14 @@ static void avoid_conflict(struct failure failure, struct pace *pace) {
 void policy_narrow(struct failure failure, const struct settings *settings, struct pace *pace) {
     enum fault fault = failure.fault;
     bool of_size = fault == FAULT_SLOW || fault == FAULT_LARGE;
-    bool of_a_row = fault == FAULT_LOCK || fault == FAULT_ROW || fault == FAULT_RAISED;
+    bool of_a_row =
+        fault == FAULT_LOCK || fault == FAULT_ROW || fault == FAULT_RAISED || fault == FAULT_CRASH;
+    // A batch that is larger than what an API allows at a time would be postponed for ever.
+    bool over_quota = fault == FAULT_POSTPONED && failure.partly_done;
     pace->narrowing.conflicts += fault == FAULT_LOCK;
     if (fault == FAULT_CONFLICT)
         avoid_conflict(failure, pace);
-    else if (fault == FAULT_LARGE && failure.divisible)
+    else if ((fault == FAULT_LARGE || over_quota) && failure.divisible)
         pace_cap(pace, failure.rows);
     else if (of_size && failure.divisible)
         pace_shrink(pace, failure.rows);

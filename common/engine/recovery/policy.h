@@ -13,15 +13,17 @@ enum fault {
     FAULT_LARGE,  // for our memory, or for the server's or its table of locks
     FAULT_ROW,    // some row's data will never do
     FAULT_RAISED, // a trigger or function objects, perhaps to one row and perhaps not for good
+    FAULT_CRASH,  // a program failed, perhaps over one row and perhaps not for good
     FAULT_OTHER,
     FAULT_FATAL,
 };
 
 struct failure {
     enum fault fault;
-    int64_t rows;   // of the batch, at most; 0 if none had begun
-    bool divisible; // a smaller batch can be tried
-    bool one_key;   // the fault lies with the rows of one known key
+    int64_t rows;     // of the batch, at most; 0 if none had begun
+    bool divisible;   // a smaller batch can be tried
+    bool one_key;     // the fault lies with the rows of one known key
+    bool partly_done; // a program had answered some of its rows
 };
 
 // What the caller is allowed.

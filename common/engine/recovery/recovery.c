@@ -117,6 +117,14 @@ static struct hold give_way(struct scope *scope, const struct incident *incident
     return (struct hold){TURN_THROTTLED, HOLD_THROTTLED, reason, wait_ms, true};
 }
 
+static struct hold postpone(struct scope *scope, const struct incident *incident) {
+    struct hold hold = hold_waiting(scope_format(scope, QUOTE_POSTPONED "%s", incident->error.message));
+    if (incident->batch->retry_after_ms)
+        hold.wait_ms = incident->batch->retry_after_ms;
+    hold.own = true;
+    return hold;
+}
+
 static bool respond(struct fence *fence, const struct incident *incident, struct turn_result *result) {
     const struct settings *settings = &fence->run.settings;
     struct lane *lane = &fence->lane;
@@ -134,7 +142,10 @@ static bool respond(struct fence *fence, const struct incident *incident, struct
         lane_set_hold(lane, HOLD_NONE, NULL, 0);
     switch (decision.response) {
     case RESPONSE_WAIT:
-        hold_apply(give_way(fence->scope, incident, lane->pace.narrowing.conflicts), lane, result);
+        if (failure.fault == FAULT_POSTPONED)
+            hold_apply(postpone(fence->scope, incident), lane, result);
+        else
+            hold_apply(give_way(fence->scope, incident, lane->pace.narrowing.conflicts), lane, result);
         break;
     case RESPONSE_NARROW:
         if (was_alone)
@@ -167,11 +178,6 @@ static bool record(struct fence *fence, const struct batch *batch, struct failur
     struct scope *scope = fence->scope;
     struct incident incident = {.batch = batch, .error = scope->error, .failure = failure};
     incident.error.message = text_valid_utf8(scope, scope->error.message, strlen(scope->error.message));
-    if (failure.fault == FAULT_POSTPONED) {
-        struct hold hold = hold_waiting(scope_format(scope, QUOTE_POSTPONED "%s", incident.error.message));
-        hold.own = true;
-        return hold_record(fence, hold, result);
-    }
     result->redacted = redact_error(scope, fence->turn->run,
                                     failure.one_key ? diagnosis_name_row(batch) : NULL, &incident.error);
     incident.diagnosis = diagnose(fence, batch, failure);

@@ -20,12 +20,13 @@ enum {
     ROW_TIME_BATCHES = 4, // over which the time of a plain row is averaged
 };
 
-// What a C job updates is not known before it has run.
+// What a C job updates is not known before it has run. The time of a @command goes into its calls, and
+// stripes would make more and smaller ones.
 bool stripes_possible(const struct run *run) {
     const struct plan *plan = &run->plan;
     bool may_update = plan->assigned.count || !plan_statements(plan)->count;
     return run->settings.stripes && !plan->one_lane && source_of_rows(plan, run->phase)->can_stripe &&
-           plan->key_hashes && may_update && !plan->job.expect_all;
+           plan->key_hashes && may_update && !plan->job.expect_all && !plan->job.command;
 }
 
 bool stripes_could_pay(const struct pace *pace) {
