@@ -1,11 +1,11 @@
 // backfillctl new.
 #include "commands.h"
 
+#include "catalog/table.h"
 #include "cli/output.h"
 #include "cli/servers.h"
 #include "job/catalog.h"
 #include "job/name.h"
-#include "plan/relation.h"
 
 #include <errno.h>
 #include <string.h>
@@ -26,15 +26,13 @@ static bool find_table(struct invocation *invocation, const char **table) {
     struct scope *scope = invocation->scope;
     const char *database = options_value(&invocation->options, "database");
     struct servers servers;
-    struct relation relation;
-    if (!servers_open(scope, &invocation->config, database, false, &servers) ||
-        !relation_read(scope, servers.databases->pg, *table, &relation))
+    if (!servers_open(scope, &invocation->config, database, false, &servers))
         return false;
-    const struct rows *spelt =
-        pg_query(scope, servers.databases->pg, "SELECT $1::regclass::text", relation.name);
-    if (spelt)
-        *table = rows_first(spelt);
-    return spelt != NULL;
+    const struct table *found =
+        catalog_require_table(&(struct catalog){.scope = scope, .pg = servers.databases->pg}, *table);
+    if (found)
+        *table = found->short_name;
+    return found != NULL;
 }
 
 static bool write_new_file(struct scope *scope, const char *folder, const char *path, const char *source) {

@@ -1,5 +1,5 @@
 // A query tree, as a server sends it or stores it for a view.
-#include "plan/judge/tree.h"
+#include "analyze/tree.h"
 #include "target.h"
 
 static void check_node(const struct node *node, int depth) {

@@ -56,7 +56,7 @@ static void check_write(struct subject subject, const struct write *write) {
         struct change_clauses change = clauses_of_change(statement, write->body);
         check_item(subject, change.target);
         check_span(subject, change.where);
-        struct assignments set = clauses_assignments(subject.scope, statement, change.set);
+        struct set_items set = clauses_set_items(subject.scope, statement, change.set);
         for (size_t i = 0; i < set.count; i++)
             require(set.items[i].value.end <= statement->count);
     }

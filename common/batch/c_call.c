@@ -1,7 +1,6 @@
 #include "batch/c_call.h"
 
 #include "job/catalog.h"
-#include "plan/mention.h"
 #include "sql/lexer.h"
 #include "util/clock.h"
 #include "util/json.h"

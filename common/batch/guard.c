@@ -1,7 +1,7 @@
 #include "batch/guard.h"
 
 #include "batch/action.h"
-#include "plan/relation.h"
+#include "catalog/relation.h"
 
 // A superuser can turn the counters on for one transaction.
 #define WRITE_COUNTS                                                                                                  \

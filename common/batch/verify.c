@@ -1,7 +1,5 @@
 #include "batch/verify.h"
 
-#include "plan/mention.h"
-
 // It is asked even where the table has no rows left: its own rows may come from another.
 static bool find_wrong_rows(struct batch *batch) {
     if (!batch_bound(batch))
@@ -15,8 +13,6 @@ static bool find_wrong_rows(struct batch *batch) {
     struct bindings bindings = {
         .plan = &plan, .pg = batch->pg, .tenant = batch->tenant, .range = &batch->range};
     bindings.aliases = plan.verify_aliases;
-    if (!bindings.aliases.count)
-        bindings.aliases = mention_aliases(scope, &plan, statement, NULL, 0);
 
     const char *key = columns_list(scope, plan.verify_key, "backfill_wrong");
     struct sql *sql = sql_new(scope, "SELECT %s, count(*) OVER () AS backfill_count FROM (", key);

@@ -7,6 +7,7 @@
 #include "plan/session.h"
 #include "plan/undo_columns.h"
 #include "planner/settings_check.h"
+#include "planner/undoable.h"
 #include "store/errors.h"
 #include "store/lane_states.h"
 
@@ -153,7 +154,8 @@ static bool undo(struct scope *scope, struct pg *pg, const char *id) {
                                           : "its job has no @undo line, so no old values were kept");
     json_t *fingerprint;
     if (!run_read_fingerprint(scope, pg, id, &fingerprint) ||
-        !undo_columns_check(scope, pg, &run.plan, fingerprint))
+        !undo_columns_check(scope, pg, &run.plan, fingerprint) ||
+        !undoable_check_triggers(scope, pg, &run.plan))
         return false;
     if (run.phase == PHASE_UNDO)
         return resume(scope, pg, &run);

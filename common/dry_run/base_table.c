@@ -1,6 +1,6 @@
 #include "dry_run/base_table.h"
 
-#include "plan/relation.h"
+#include "catalog/relation.h"
 #include "plan/run_table.h"
 #include "source/source.h"
 #include "util/clock.h"

@@ -1,37 +1,37 @@
 #include "dry_run/cautions.h"
 
-#include "dry_run/effects.h"
+#include "dry_run/activity.h"
 #include "dry_run/scans.h"
 #include "planner/indexes/choice.h"
 
+#include "analyze/analysis.h"
 #include "engine/stripes/stripes.h"
-#include "plan/relation.h"
 #include "util/json.h"
 
 static void warn(struct trial *trial, const char *warning) {
     strings_include(trial->scope, &trial->warnings, warning);
 }
 
-// A trigger on UPDATE OF other columns stays quiet. $3 is empty where the columns are not known.
-static bool warn_of_triggers(struct trial *trial, const char *table, int64_t kinds, struct strings assigned) {
-    struct scope *scope = trial->scope;
-    const struct rows *triggers = pg_query(
-        scope, trial->pg,
-        RELATION_TREE
-        "SELECT DISTINCT quote_ident(tgname) FROM tree JOIN pg_trigger ON tgrelid = tree.oid"
-        " WHERE NOT tgisinternal AND tgenabled IN ('O', 'A') AND tgtype & $2::int > 0"
-        " AND (tgtype & $2 <> $4::int OR tgattr::text = '' OR $3::name[] = '{}' OR EXISTS (SELECT FROM pg_attribute"
-        " WHERE attrelid = tgrelid AND attnum = ANY (tgattr) AND attname = ANY ($3))) ORDER BY 1",
-        table, sql_integer(scope, kinds), sql_array(scope, assigned), sql_integer(scope, WRITE_UPDATE));
-    for (size_t i = 0; triggers && i < triggers->count; i++)
-        warn(trial, scope_format(scope, "trigger %s on %s will fire", triggers->items[i][0], table));
-    return triggers != NULL;
-}
-
 static enum write_kind kind_of(enum verb verb) {
     if (verb == VERB_INSERT)
         return WRITE_INSERT;
     return verb == VERB_DELETE ? WRITE_DELETE : WRITE_UPDATE;
+}
+
+// `assigned` is empty where the columns are not known.
+static bool warn_of_triggers(struct trial *trial, const char *name, int64_t kinds, struct strings assigned) {
+    static const enum verb verbs[] = {VERB_INSERT, VERB_UPDATE, VERB_DELETE};
+    struct catalog catalog = {.scope = trial->scope, .pg = trial->pg};
+    const struct table *table = catalog_table(&catalog, name);
+    for (size_t i = 0; i < table->trigger_count; i++) {
+        for (size_t j = 0; j < COUNT_OF(verbs); j++) {
+            struct effect write = {table, verbs[j], assigned, .any_column = !assigned.count};
+            if ((kinds & kind_of(verbs[j])) && trigger_fires(&table->triggers[i], &write))
+                warn(trial,
+                     scope_format(trial->scope, "trigger %s on %s will fire", table->triggers[i].name, name));
+        }
+    }
+    return catalog_check(&catalog);
 }
 
 // `advice` says what prevents HOT updates.
@@ -60,7 +60,7 @@ static bool read_write(struct trial *trial, const struct write *write, json_t *a
     if (!named || !stripes_find_obstacle(scope, trial->pg, write->table, write->assigned, &advice))
         return false;
     const char *table = rows_first(named);
-    effects_add_write(trial, table, kind_of(write->verb));
+    activity_add_write(trial, table, kind_of(write->verb));
     if (!json_object_get(assigned, table))
         json_object_set_new(assigned, table, json_array());
     json_array_extend(json_object_get(assigned, table),

@@ -1,7 +1,7 @@
 #include "dry_run/dry_run.h"
 
+#include "dry_run/activity.h"
 #include "dry_run/cautions.h"
-#include "dry_run/effects.h"
 #include "dry_run/probes.h"
 #include "dry_run/report.h"
 #include "plan/steps.h"
@@ -125,7 +125,7 @@ static bool foresee(struct trial *trial, const struct launch_request *request) {
         return false;
     if (!json_object_size(trial->run.plan.tables))
         pg_disconnect(trial->pg);
-    return effects_see_wal(trial->scope, trial->pg, &trial->wal_visible);
+    return activity_see_wal(trial->scope, trial->pg, &trial->wal_visible);
 }
 
 static json_t *try_job(struct scope *scope, struct pg *pg, const char *database,

@@ -1,7 +1,7 @@
 #include "dry_run/estimate.h"
 
+#include "catalog/relation.h"
 #include "engine/stripes/stripes.h"
-#include "plan/relation.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "dry_run/preview.h"
 
 #include "batch/action.h"
-#include "plan/relation.h"
+#include "catalog/table.h"
 #include "util/json.h"
 
 enum {
@@ -18,40 +18,40 @@ static json_t *pick(json_t *row, struct strings names) {
     return part;
 }
 
-static json_t *key_of(struct scope *scope, const struct relation *relation, json_t *row) {
-    return scope_json(scope, pick(row, columns_names(scope, relation_identity(relation))));
+static json_t *key_of(struct scope *scope, const struct table *table, json_t *row) {
+    return scope_json(scope, pick(row, columns_names(scope, table_identity(table))));
 }
 
 // Rows are objects of texts; one of the two may be NULL.
-static void add_example(struct trial *trial, const struct relation *relation, const char *action,
-                        json_t *before, json_t *after) {
+static void add_example(struct trial *trial, const struct table *table, const char *action, json_t *before,
+                        json_t *after) {
     struct scope *scope = trial->scope;
     size_t shown = 0;
     for (size_t i = 0; i < json_array_size(trial->examples); i++)
-        shown += text_equal(json_get_text(json_array_get(trial->examples, i), "table"), relation->name);
+        shown += text_equal(json_get_text(json_array_get(trial->examples, i), "table"), table->name);
     if (shown >= EXAMPLES_A_TABLE || json_equal(before, after))
         return;
     struct strings changed = {0};
-    for (size_t i = 0; i < relation->columns.count; i++) {
-        const char *name = relation->columns.items[i].name;
-        if (!columns_find(relation_identity(relation), name) &&
+    for (size_t i = 0; i < table->column_count; i++) {
+        const char *name = table->columns[i].name;
+        if (!columns_find(table_identity(table), name) &&
             !json_equal(json_object_get(before, name), json_object_get(after, name)))
             strings_add(scope, &changed, name);
     }
-    json_t *key = key_of(scope, relation, after ? after : before);
+    json_t *key = key_of(scope, table, after ? after : before);
     json_array_append_new(trial->examples,
-                          json_pack("{ss ss sO so? so?}", "table", relation->name, "action", action, "key",
-                                    key, "before", pick(before, changed), "after", pick(after, changed)));
+                          json_pack("{ss ss sO so? so?}", "table", table->name, "action", action, "key", key,
+                                    "before", pick(before, changed), "after", pick(after, changed)));
 }
 
 // The rest of a statement sees the table as it was before.
-static void add_comparison(struct sql *sql, const struct relation *relation) {
+static void add_comparison(struct sql *sql, const struct table *table) {
     struct scope *scope = sql->text.scope;
-    const char *key = columns_list(scope, relation_identity(relation), "backfill_written");
+    const char *key = columns_list(scope, table_identity(table), "backfill_written");
     sql_add(sql,
             ", backfill_before.* FROM backfill_written JOIN %s backfill_before ON (%s) = (%s)"
             " WHERE ROW(backfill_written.*)::text <> ROW(backfill_before.*)::text ORDER BY %s",
-            relation->name, columns_list(scope, relation_identity(relation), "backfill_before"), key, key);
+            table->name, columns_list(scope, table_identity(table), "backfill_before"), key, key);
 }
 
 static json_t *part_of(struct scope *scope, const struct rows *rows, size_t row, size_t first, size_t width) {
@@ -64,11 +64,12 @@ static json_t *part_of(struct scope *scope, const struct rows *rows, size_t row,
 static bool show_write(struct trial *trial, struct scope *scope, const struct bindings *bindings,
                        const struct statement *statement, struct shape shape) {
     const struct write *write = &shape.writes[shape.write_count - 1];
-    struct relation relation;
-    if (!relation_read(scope, trial->pg, write->table, &relation))
+    const struct table *table =
+        catalog_require_table(&(struct catalog){.scope = scope, .pg = trial->pg}, write->table);
+    if (!table)
         return false;
-    bool compares = write->verb == VERB_UPDATE && relation_identity(&relation).count;
-    if (write->verb == VERB_UPDATE && !compares && text_equal(relation.name, trial->base_table.table))
+    bool compares = write->verb == VERB_UPDATE && table_identity(table).count;
+    if (write->verb == VERB_UPDATE && !compares && text_equal(table->name, trial->base_table.table))
         return false; // compare_range can do better
     struct sql *sql = sql_new(scope, "%s", "");
     render_span(sql, bindings, statement, (struct span){0, shape.main});
@@ -76,22 +77,22 @@ static bool show_write(struct trial *trial, struct scope *scope, const struct bi
     render_span(sql, bindings, statement, write->body);
     sql_add(sql, " RETURNING %s.*) SELECT backfill_written.*", write->alias);
     if (compares)
-        add_comparison(sql, &relation);
+        add_comparison(sql, table);
     else
         sql_add(sql, " FROM backfill_written");
     sql_add(sql, " LIMIT %d", EXAMPLES_A_TABLE);
     const struct rows *rows = pg_run(scope, trial->pg, sql);
-    size_t width = relation.columns.count;
+    size_t width = table->column_count;
     for (size_t row = 0; rows && row < rows->count; row++) {
         json_t *written = part_of(scope, rows, row, 0, width);
         if (write->verb == VERB_DELETE)
-            add_example(trial, &relation, "delete", written, NULL);
+            add_example(trial, table, "delete", written, NULL);
         else if (write->verb == VERB_INSERT)
-            add_example(trial, &relation, "insert", NULL, written);
+            add_example(trial, table, "insert", NULL, written);
         else if (compares)
-            add_example(trial, &relation, "update", part_of(scope, rows, row, width, width), written);
+            add_example(trial, table, "update", part_of(scope, rows, row, width, width), written);
         else
-            add_example(trial, &relation, "update", NULL, written);
+            add_example(trial, table, "update", NULL, written);
     }
     return rows != NULL;
 }
@@ -118,10 +119,9 @@ static bool show_statements(struct trial *trial, const struct batch *batch) {
 }
 
 // The base_table's rows in the batch's range, by their keys; null where rows share one. NULL on an error.
-static json_t *read_range(const struct trial *trial, const struct batch *batch,
-                          const struct relation *relation) {
+static json_t *read_range(const struct trial *trial, const struct batch *batch, const struct table *table) {
     struct scope *scope = batch->scope;
-    struct sql *sql = sql_new(scope, "SELECT * FROM %s source WHERE ", relation->name);
+    struct sql *sql = sql_new(scope, "SELECT * FROM %s source WHERE ", table->name);
     range_add(sql, (struct keyset){"source", trial->base_table.key, true}, &batch->range);
     const struct rows *rows = pg_fetch(scope, batch->pg, sql, BATCH_MOST_BYTES);
     if (!rows)
@@ -129,7 +129,7 @@ static json_t *read_range(const struct trial *trial, const struct batch *batch,
     json_t *by_key = scope_json(scope, json_object());
     for (size_t i = 0; i < rows->count; i++) {
         json_t *row = scope_json(scope, rows_object(rows, i));
-        const char *key = json_print(scope, key_of(scope, relation, row));
+        const char *key = json_print(scope, key_of(scope, table, row));
         if (json_object_get(by_key, key))
             row = json_null();
         json_object_set(by_key, key, row);
@@ -139,18 +139,20 @@ static json_t *read_range(const struct trial *trial, const struct batch *batch,
 
 // For what no RETURNING can reach: a function, a MERGE, a WITH item, a C job, or a table with no key.
 static bool compare_range(struct trial *trial, struct batch batch) {
-    struct relation relation;
-    if (!relation_read(batch.scope, batch.pg, trial->base_table.table, &relation))
+    const struct table *found = catalog_require_table(&(struct catalog){.scope = batch.scope, .pg = batch.pg},
+                                                      trial->base_table.table);
+    if (!found)
         return false;
-    if (!relation_identity(&relation).count)
-        relation = (struct relation){.name = relation.name,
-                                     .columns = relation.columns,
-                                     .unique_keys = &trial->base_table.key,
-                                     .unique_key_count = 1};
-    json_t *before = read_range(trial, &batch, &relation);
+    struct table keyed = {.name = found->name,
+                          .columns = found->columns,
+                          .column_count = found->column_count,
+                          .unique_keys = &trial->base_table.key,
+                          .unique_key_count = 1};
+    const struct table *table = table_identity(found).count ? found : &keyed;
+    json_t *before = read_range(trial, &batch, table);
     if (!before || !batch.pair->update(&batch))
         return false;
-    json_t *after = read_range(trial, &batch, &relation);
+    json_t *after = read_range(trial, &batch, table);
     if (!after)
         return false;
     const char *key;
@@ -158,7 +160,7 @@ static bool compare_range(struct trial *trial, struct batch batch) {
     json_object_foreach(before, key, row) {
         json_t *changed = json_object_get(after, key);
         if (!json_is_null(row) && !json_is_null(changed))
-            add_example(trial, &relation, changed ? "update" : "delete", row, changed);
+            add_example(trial, table, changed ? "update" : "delete", row, changed);
     }
     return true;
 }

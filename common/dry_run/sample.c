@@ -1,6 +1,6 @@
 #include "dry_run/sample.h"
 
-#include "dry_run/effects.h"
+#include "dry_run/activity.h"
 #include "dry_run/preview.h"
 #include "source/source.h"
 
@@ -20,11 +20,11 @@ static double lap_ms(int64_t *since_us) {
     return (double)(*since_us - start_us) / 1000;
 }
 
-static bool begin(const struct trial *trial, struct batch *batch, struct effects *before) {
+static bool begin(const struct trial *trial, struct batch *batch, struct activity *before) {
     struct transaction transaction = batch_transaction(batch->plan, batch->settings);
     transaction.repeatable_read = true;
     pg_begin(batch->scope, trial->pg, transaction);
-    return effects_read(trial, batch, before);
+    return activity_read(trial, batch, before);
 }
 
 static bool update(struct batch *batch) {
@@ -37,8 +37,8 @@ static bool update(struct batch *batch) {
 // As in a real run, no transaction is open while a program runs.
 static bool measure(struct trial *trial, struct batch *batch, struct cost *cost) {
     const struct pair *pair = batch->pair;
-    struct effects before;
-    struct effects after;
+    struct activity before;
+    struct activity after;
     if (!begin(trial, batch, &before))
         return false;
     int64_t since_us = clock_us();
@@ -54,21 +54,21 @@ static bool measure(struct trial *trial, struct batch *batch, struct cost *cost)
     if (batch->scanned && !update(batch))
         return false;
     cost->database_ms += lap_ms(&since_us);
-    if (!effects_read(trial, batch, &after))
+    if (!activity_read(trial, batch, &after))
         return false;
     cost->scanned = (double)batch->scanned;
     cost->changed = (double)batch->changed;
     cost->wal_bytes = (double)(after.wal_position - before.wal_position);
-    return effects_note(trial, batch, &before, &after);
+    return activity_note(trial, batch, &before, &after);
 }
 
 // The first change of a page logs all of it, which a sample meets far more often than a run does. Doing the
 // batch again shows the rest. Other sessions can only add to the figure, so the least is the best.
 static void weigh_records(struct trial *trial, struct batch again) {
-    struct effects before;
-    struct effects after;
+    struct activity before;
+    struct activity after;
     double changed = (double)again.changed;
-    bool done = begin(trial, &again, &before) && update(&again) && effects_read(trial, &again, &after);
+    bool done = begin(trial, &again, &before) && update(&again) && activity_read(trial, &again, &after);
     if (!trial_end(trial, again.scope, done))
         return;
     double bytes = (double)(after.wal_position - before.wal_position) / changed;

@@ -1,7 +1,7 @@
 #include "dry_run/scans.h"
 
-#include "plan/explain.h"
-#include "plan/relation.h"
+#include "catalog/relation.h"
+#include "planner/explain.h"
 #include "util/json.h"
 
 #include <string.h>

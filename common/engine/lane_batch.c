@@ -69,7 +69,7 @@ void lane_batch_advance(struct fence *fence, const struct batch *batch, struct t
 // flushed. With a synchronous standby the wait is kept, or the application's commits would queue behind our
 // WAL. It is also kept where the job may have effects outside the database, which would be repeated.
 void lane_batch_commit_lazily(const struct batch *batch, const struct source *source) {
-    if (batch->pair->transform || source->sequential)
+    if (batch->pair->transform || source->sequential || batch->plan->durable)
         return;
     pg_later(
         batch->scope, batch->pg,

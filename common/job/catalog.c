@@ -136,16 +136,6 @@ static const struct built_in_job *find_built_in(const char *name) {
     return job;
 }
 
-const char *catalog_plain_source(struct scope *scope, const struct job *job) {
-    bool takes_sql = false;
-    for (size_t i = 0; i < job->argument_count; i++)
-        takes_sql |= text_equal(job->arguments[i].type, "sql");
-    const char *batch = strstr(job->source, " AND :batch;");
-    if (!takes_sql || !batch || !text_equal(job->source, find_built_in(job->name)->source))
-        return NULL;
-    return scope_copy_bytes(scope, job->source, (size_t)(batch - job->source));
-}
-
 const struct backfill_job *catalog_c_job(struct scope *scope, const char *folder, const char *name) {
     if (!name_check(scope, "job", name)) {
         scope->error.kind = ERROR_ABSENT;

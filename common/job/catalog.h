@@ -11,10 +11,6 @@ bool catalog_load(struct scope *scope, const char *folder, const char *reference
 bool catalog_load_as(struct scope *scope, const char *folder, const char *reference, const char *name,
                      struct job *out);
 
-// A built-in job that takes SQL from its user stands for one statement. Gives that as a plain job's text, and
-// NULL for any other job.
-const char *catalog_plain_source(struct scope *scope, const struct job *job);
-
 // A path's stem; a name as it is.
 const char *catalog_name(struct scope *scope, const char *reference);
 // The name of the job that `reference` stands for. It is that stem, but for a file such as migration.sql that

@@ -27,6 +27,8 @@ static const char *const words[DIRECTIVE_SETTING] = {
     [DIRECTIVE_DRAIN] = "drain",
     [DIRECTIVE_CATCH_UP] = "catch-up",
     [DIRECTIVE_EXPECT_ALL] = "expect-all",
+    [DIRECTIVE_PER_BATCH] = "per-batch",
+    [DIRECTIVE_AT_LEAST_ONCE] = "at-least-once",
     [DIRECTIVE_UNDO] = "undo",
     [DIRECTIVE_ARG] = "arg",
     [DIRECTIVE_AFTER] = "after",
@@ -228,6 +230,10 @@ bool directive_apply(struct scope *scope, const struct directive *directive, str
         return read_flag(scope, directive, &job->drain);
     case DIRECTIVE_EXPECT_ALL:
         return read_flag(scope, directive, &job->expect_all);
+    case DIRECTIVE_PER_BATCH:
+        return read_flag(scope, directive, &job->per_batch);
+    case DIRECTIVE_AT_LEAST_ONCE:
+        return read_flag(scope, directive, &job->at_least_once);
     case DIRECTIVE_CATCH_UP:
         return read_catch_up(scope, value, job);
     case DIRECTIVE_UNDO:

@@ -55,6 +55,8 @@ struct job {
     bool keep_alive; // the program of @command serves many batches
     bool by_schema;  // its SECTION_TENANTS is @schemas
     bool snapshot, drain, expect_all;
+    bool per_batch;     // each batch's own result is meant, though that of the one statement may differ
+    bool at_least_once; // a batch may be written twice to a foreign table
     bool undo;
     struct strings undo_columns; // none: those that the job sets, or whole rows if it deletes
     int64_t catch_up_ms;

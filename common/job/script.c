@@ -5,6 +5,7 @@
 #include "sql/shape.h"
 
 #include <string.h>
+#include <strings.h>
 
 // The token that opens the arguments of `SELECT [pg_catalog.]set_config(...)`, as pg_dump writes it; or 0.
 static size_t set_config_bracket(const struct statement *statement) {
@@ -29,11 +30,17 @@ static enum script_role role_of_setting(const struct statement *statement) {
                                       "synchronous_commit",
                                       "idle_in_transaction_session_timeout",
                                       NULL};
-    static const char *const idle[] = {"transaction",         "characteristics",  "client_encoding", "names",
-                                       "client_min_messages", "application_name", "row_security",    NULL};
+    static const char *const idle[] = {"client_encoding",  "names",        "client_min_messages",
+                                       "application_name", "row_security", NULL};
     size_t name = setting_name(statement);
     if (statement_has(statement, name, "standard_conforming_strings"))
         return strcasestr(statement->text, "off") ? SCRIPT_REFUSED : SCRIPT_NOTHING;
+    if (statement_has(statement, name, "transaction") ||
+        statement_has(statement, name, "transaction_read_only"))
+        return SCRIPT_TRANSACTION_MODE;
+    if (statement_has(statement, name, "characteristics") ||
+        statement_has(statement, name, "default_transaction_read_only"))
+        return SCRIPT_SESSION_MODE;
     if (statement_has_any(statement, name, own))
         return SCRIPT_OWN_SETTING;
     return statement_has_any(statement, name, idle) ? SCRIPT_NOTHING : SCRIPT_SETTING;
@@ -85,6 +92,23 @@ bool script_setting_is_local(const struct statement *statement) {
     if (set_config_bracket(statement))
         return statement_has(statement, statement->count - 2, "true");
     return statement_has(statement, 1, "local") || statement_has(statement, 1, "constraints");
+}
+
+bool script_makes_read_only(const struct statement *statement, bool was_read_only) {
+    static const char *const settings[] = {"transaction_read_only", "default_transaction_read_only", NULL};
+    static const char *const truths[] = {"on", "true", "yes", "1", "'on'", "'true'", "'yes'", "'1'"};
+    if (statement_has_any(statement, setting_name(statement), settings)) {
+        const char *value = statement->text + statement->tokens[statement->count - 1].start;
+        for (size_t i = 0; i < COUNT_OF(truths); i++)
+            if (strcasecmp(value, truths[i]) == 0)
+                return true;
+        return false;
+    }
+    for (size_t i = 0; i < statement->count; i++)
+        if (statement_has(statement, i, "read") &&
+            (statement_has(statement, i + 1, "only") || statement_has(statement, i + 1, "write")))
+            was_read_only = statement_has(statement, i + 1, "only");
+    return was_read_only;
 }
 
 static const char *advice_by_place(struct scope *scope, const struct job *job, bool work_before,

@@ -9,8 +9,10 @@ enum script_role {
     SCRIPT_OWN_SETTING, // of what pgbackfill must set itself, such as a time-out
     SCRIPT_BEGIN,
     SCRIPT_COMMIT,
-    SCRIPT_MAINTENANCE, // ANALYZE or VACUUM
-    SCRIPT_NOTHING,     // it has no effect on the data
+    SCRIPT_TRANSACTION_MODE, // SET TRANSACTION, which may say READ ONLY
+    SCRIPT_SESSION_MODE,     // the same for the transactions that follow
+    SCRIPT_MAINTENANCE,      // ANALYZE or VACUUM
+    SCRIPT_NOTHING,          // it has no effect on the data
     SCRIPT_REFUSED,
 };
 
@@ -19,6 +21,8 @@ enum script_role script_role_of(struct scope *scope, const struct statement *sta
 const char *script_local_setting(struct scope *scope, const struct statement *statement);
 // Whether it ends with the script's own transaction.
 bool script_setting_is_local(const struct statement *statement);
+// Whether transactions are READ ONLY after this BEGIN or SET, given whether they were before it.
+bool script_makes_read_only(const struct statement *statement, bool was_read_only);
 
 // Refuses all that a plain job cannot run in one error, which says what to move where.
 bool script_check(struct scope *scope, const struct job *job);

@@ -7,12 +7,29 @@ struct listener {
     const char *tree;
 };
 
-// The message is translated, and its detail is not. The statement's own tree is the first.
+// The message is translated, and its detail is not. A function that is called during parsing prints
+// its trees before the statement's.
 static void on_notice(void *context, const PGresult *notice) {
     struct listener *listener = context;
     const char *detail = PQresultErrorField(notice, PG_DIAG_MESSAGE_DETAIL);
-    if (!listener->tree && detail && text_starts_with(detail, "{QUERY"))
+    if (detail && text_starts_with(detail, "{QUERY"))
         listener->tree = scope_copy(listener->scope, detail);
+}
+
+bool pg_try_describe(struct scope *scope, struct pg *pg, struct sql *sql, struct rows **described) {
+    if (!pg_query(scope, pg, "SAVEPOINT description"))
+        return false;
+    *described = pg_describe(scope, pg, sql);
+    if (!*described && scope->error.kind != ERROR_SQL)
+        return false;
+    pg_later(scope, pg, "ROLLBACK TO description");
+    pg_later(scope, pg, "RELEASE description");
+    return true;
+}
+
+bool pg_refused_statement(const struct error *error) {
+    return error->kind == ERROR_SQL && !text_starts_with(error->sqlstate, "57") &&
+           !text_starts_with(error->sqlstate, "40") && !text_equal(error->sqlstate, "55P03");
 }
 
 bool pg_parse_tree(struct scope *scope, struct pg *pg, struct sql *sql, const char **tree) {
@@ -27,9 +44,10 @@ bool pg_parse_tree(struct scope *scope, struct pg *pg, struct sql *sql, const ch
     bool parsed = pg_describe(scope, pg, sql) != NULL;
     if (pg->connection)
         PQsetNoticeReceiver(pg->connection, usual, NULL);
-    *tree = listener.tree;
-    if (!parsed)
+    if (!parsed && !pg_refused_statement(&scope->error))
         return false;
+    *tree = parsed ? listener.tree : NULL;
+    scope_clear_error(scope);
     pg_later(scope, pg, "ROLLBACK TO parse_tree");
     pg_later(scope, pg, "RELEASE parse_tree");
     return true;

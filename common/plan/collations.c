@@ -1,6 +1,6 @@
 #include "plan/collations.h"
 
-#include "plan/explain.h"
+#include "planner/explain.h"
 #include "util/json.h"
 
 // LIMIT 0 keeps the query from running.

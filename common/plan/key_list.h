@@ -6,7 +6,7 @@
 // index, which leaves more of the cache to the table.
 #pragma once
 
-#include "plan/columns.h"
+#include "catalog/columns.h"
 #include "plan/stripe.h"
 
 // The keys with positions in (after, through].

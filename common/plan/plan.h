@@ -2,9 +2,9 @@
 // runs the same SQL on the same table, key and search path.
 #pragma once
 
+#include "catalog/columns.h"
 #include "job/job.h"
 #include "job/settings.h"
-#include "plan/columns.h"
 
 // What a run is doing.
 enum phase {
@@ -35,11 +35,15 @@ struct origin {
     struct columns key;
 };
 
+// The placeholder that stands for now() in the steps of a plain job.
+#define PLAN_NOW "backfill_now"
+
 // Its members are grouped by meaning, not by size.
 // NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding)
 struct plan {
     bool unplanned;  // backfill.enqueue has recorded it; it has only its job's text, arguments and session
     const char *run; // NULL until there is one
+    const char *now; // when that run started, which is the value of PLAN_NOW; never stored
     const char *storage; // where the plan is one lane's: stands for `run` in the names of its tables
     struct job job;      // with identifiers and `sql` arguments pasted in
     json_t *values;      // the arguments, normalised
@@ -70,6 +74,7 @@ struct plan {
     bool generated;          // its job was written by us, as a step of a plain job
     struct strings notes;    // how it will run, for `enqueue`
     bool stores_rows;        // it runs as with @snapshot, or it would meet rows that it has written
+    bool durable;            // each commit waits for the disk, as its batches write a foreign table
     bool one_lane;           // its batches must run one after another, in key order
 
     // The tables that its statements name, also through views: qualified, and a partition as its root.
@@ -107,7 +112,7 @@ struct plan {
     struct columns verify_key; // as @verify names it
     struct origin verify_origin;
     bool verify_by_tenant;
-    struct strings verify_aliases; // the walked table's name at each :batch; none in plans of release 0.1
+    struct strings verify_aliases; // the walked table's name at each :batch; none if it is left out
 
     bool undo_deletes;
     bool undo_defers;       // its table has a DEFERRABLE unique constraint, which rules out ON CONFLICT

@@ -65,6 +65,7 @@ static const struct member members[] = {
     {"stores_rows", &member_flag, offsetof(struct plan, stores_rows)},
     {"verify_aliases", &member_strings, offsetof(struct plan, verify_aliases)},
     {"generated", &member_flag, offsetof(struct plan, generated)},
+    {"durable", &member_flag, offsetof(struct plan, durable)},
     {"one_lane", &member_flag, offsetof(struct plan, one_lane)},
     {"reads", &member_strings, offsetof(struct plan, reads)},
     {"writes", &member_strings, offsetof(struct plan, writes)},

@@ -1,8 +1,8 @@
 #include "plan/render.h"
 
 #include "plan/collations.h"
-#include "plan/mention.h"
 #include "plan/run_table.h"
+#include "sql/query.h"
 #include "util/json.h"
 
 static void add_tenant_value(struct sql *sql, const struct bindings *bindings, const struct column *column) {
@@ -69,7 +69,7 @@ static bool is_per_row(const struct bindings *bindings) {
 }
 
 // A row's column hides a tenant's, which hides an argument.
-static void add_value(struct sql *sql, const struct bindings *bindings, const char *name) {
+void render_value(struct sql *sql, const struct bindings *bindings, const char *name) {
     const struct plan *plan = bindings->plan;
     const struct column *column = is_per_row(bindings) ? columns_find(plan->inputs, name) : NULL;
     if (column && bindings->rows)
@@ -80,6 +80,8 @@ static void add_value(struct sql *sql, const struct bindings *bindings, const ch
         add_tenant_value(sql, bindings, column);
     else if ((column = columns_find(plan->arguments, name)))
         sql_bind_argument(sql, column->name, json_get_text(plan->values, column->name), column->type);
+    else if (text_equal(name, PLAN_NOW))
+        sql_bind_argument(sql, PLAN_NOW, plan->now ? plan->now : "now", "timestamptz");
 }
 
 static void add_locked(struct sql *sql, const struct rows *locked, struct columns key, const char *alias) {
@@ -104,8 +106,9 @@ static void add_placeholder(struct sql *sql, const struct bindings *bindings,
     const struct plan *plan = bindings->plan;
     const char *name = statement->tokens[index].name;
     if (text_equal(name, "batch")) {
-        const char *alias = bindings->aliases.items[(*batches)++];
-        // This :batch of @verify could hide a wrong row.
+        const char *alias = *batches < bindings->aliases.count ? bindings->aliases.items[*batches] : "";
+        ++*batches;
+        // A :batch of @verify that has no name is left out, as it could hide a wrong row.
         if (!*alias) {
             sql_add(sql, "(true)");
             return;
@@ -120,12 +123,12 @@ static void add_placeholder(struct sql *sql, const struct bindings *bindings,
         add_array(sql, bindings, columns_find(plan->inputs, plan->key.items[0].name),
                   plan->key.items[0].type);
     } else if (text_equal(name, "rows")) {
-        add_rows(sql, bindings, mention_alias(sql->text.scope, statement, index) != NULL);
+        add_rows(sql, bindings, query_alias_after(sql->text.scope, statement, index) != NULL);
     } else {
         struct wrapping wrapping =
             collations_wrap(sql->text.scope, plan, statement, index, is_per_row(bindings));
         sql_add(sql, " %s", wrapping.before);
-        add_value(sql, bindings, name);
+        render_value(sql, bindings, name);
         sql_add(sql, "%s", wrapping.after);
     }
 }

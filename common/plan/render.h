@@ -22,6 +22,8 @@ struct bindings {
 
 void render_span(struct sql *sql, const struct bindings *bindings, const struct statement *statement,
                  struct span span);
+// Adds the value that the placeholder :name stands for.
+void render_value(struct sql *sql, const struct bindings *bindings, const char *name);
 // Adds the whole statement.
 void render_into(struct sql *sql, const struct bindings *bindings, const struct statement *statement);
 struct sql *render_statement(struct scope *scope, const struct bindings *bindings,

@@ -1,6 +1,7 @@
 #include "plan/row_locks.h"
 
 #include "plan/walk.h"
+#include "sql/mask.h"
 
 struct sql *row_locks_of_range(struct scope *scope, const struct bindings *bindings) {
     const struct plan *plan = bindings->plan;
@@ -90,7 +91,8 @@ bool row_locks_check(struct scope *scope, struct pg *pg, const struct plan *plan
         return false;
     for (size_t i = 0; *lockable && i < statements->count; i++) {
         bindings.aliases = plan->actions[i].aliases;
-        if (!check_statement(scope, &bindings, pg, &statements->items[i], lockable))
+        struct statement masked = statement_masked(scope, &statements->items[i]); // a refusal is logged
+        if (!check_statement(scope, &bindings, pg, &masked, lockable))
             return false;
     }
     return true;

@@ -200,12 +200,19 @@ bool session_adopt_sets(struct scope *scope, struct pg *pg, struct plan *plan) {
     return true;
 }
 
+bool session_replay_set(struct scope *scope, struct pg *pg, const struct plan *plan,
+                        const struct statement *statement) {
+    if (!is_constant_set(scope, plan, statement))
+        return false;
+    send_set(scope, pg, plan, statement);
+    return true;
+}
+
 void session_replay_sets(struct scope *scope, struct pg *pg, const struct plan *plan) {
     const struct statements *statements = plan_statements(plan);
     size_t end = statements->count;
     while (end && session_setting_of(scope, &statements->items[end - 1]))
         end--;
     for (size_t i = 0; i < end; i++)
-        if (is_constant_set(scope, plan, &statements->items[i]))
-            send_set(scope, pg, plan, &statements->items[i]);
+        session_replay_set(scope, pg, plan, &statements->items[i]);
 }

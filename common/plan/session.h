@@ -17,5 +17,8 @@ bool session_adopt_sets(struct scope *scope, struct pg *pg, struct plan *plan);
 const char *session_setting_of(struct scope *scope, const struct statement *statement);
 // Whether some statement of the update sets the search path.
 bool session_has_own_path(struct scope *scope, const struct job *job);
+// Keeps the statement for the next round trip, if it is a SET whose value is the same in every batch.
+bool session_replay_set(struct scope *scope, struct pg *pg, const struct plan *plan,
+                        const struct statement *statement);
 // Keeps the job's SET lines for the next round trip, for work that is done in its place.
 void session_replay_sets(struct scope *scope, struct pg *pg, const struct plan *plan);

@@ -1,10 +1,7 @@
 #include "plan/steps.h"
 
-#include "plan/relation.h"
-#include "plan/resolve.h"
+#include "plan/render.h"
 #include "plan/run_table.h"
-#include "plan/session.h"
-#include "plan/walk.h"
 #include "util/json.h"
 
 #include <string.h>
@@ -91,6 +88,10 @@ bool steps_find_missing_parts(struct scope *scope, struct pg *pg, const struct p
     return rows != NULL;
 }
 
+bool steps_create_empty_parts(struct scope *scope, struct pg *pg, const struct plan *step) {
+    return create_parts(scope, pg, step, false);
+}
+
 bool steps_store_parts(struct scope *scope, struct pg *pg, const struct plan *step) {
     return create_parts(scope, pg, step, true);
 }
@@ -100,78 +101,4 @@ void steps_drop_parts(struct scope *scope, struct pg *pg, const struct plan *ste
         const char *name = json_get_text(json_array_get(step->parts, i), "name");
         pg_send(pg, run_table_sql(scope, "DROP TABLE IF EXISTS %s", json_get_text(step->tables, name)));
     }
-}
-
-static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step *step, const char *storage,
-                          json_t *tables) {
-    json_t *parts = scope_json(scope, json_array());
-    for (size_t i = 0; i < step->parts.count; i++) {
-        const struct part *part = &step->parts.items[i];
-        json_object_set_new(tables, part->name,
-                            json_from_text(run_table_name(scope, pg, part->name, storage)));
-        json_array_append_new(parts, json_pack("{ss ss ss* si so}", "name", part->name, "query", part->query,
-                                               "role", part->role, "line", part->line, "indexes",
-                                               json_from_strings(part->indexes)));
-    }
-    return parts;
-}
-
-static bool resolve_step(struct scope *scope, struct pg *pg, struct plan *whole, const char *storage,
-                         const struct step *step, struct plan *plan) {
-    *plan = (struct plan){.values = whole->values,
-                          .derived = whole->derived,
-                          .arguments = whole->arguments,
-                          .search_path = whole->search_path,
-                          .origin_session = whole->origin_session,
-                          .session = whole->session,
-                          .tables = whole->tables,
-                          .parts = name_parts(scope, pg, step, storage, whole->tables),
-                          .schema = whole->schema,
-                          .storage = whole->storage,
-                          .generated = true,
-                          .one_lane = step->one_lane};
-    if (!job_parse(scope, whole->job.name, whole->job.file, step->source, false, &plan->job))
-        return false;
-    plan->job.after = whole->job.after;
-    plan->job.undo_line = whole->job.undo_line;
-    session_enter(scope, pg, plan);
-    if (!job_substitute(scope, &plan->job, plan_names(scope, plan), plan->derived) ||
-        !session_adopt_sets(scope, pg, plan) || !create_parts(scope, pg, plan, false) ||
-        !resolve_plan(scope, pg, plan, &whole->warnings))
-        return false;
-    strings_include_all(scope, &whole->reads, plan->reads);
-    strings_include_all(scope, &whole->writes, plan->writes);
-    whole->opaque |= plan->opaque;
-    return true;
-}
-
-// For one figure of progress over all steps. A part is still empty, and is counted when its step begins.
-static bool estimate_later_rows(struct scope *scope, struct pg *pg, struct plan *whole) {
-    for (size_t i = whole->step_count - 1; i > 0; i--) {
-        struct walk walk = walk_job(pg, &whole->steps[i], NULL);
-        int64_t pages = 0;
-        int64_t rows = 0;
-        if (walk.table && !relation_pages(scope, pg, walk.table, &pages))
-            return false;
-        if (pages && !walk_estimate(scope, &walk, &rows))
-            return false;
-        whole->steps[i - 1].later_rows = whole->steps[i].later_rows + rows;
-    }
-    return true;
-}
-
-bool steps_resolve(struct scope *scope, struct pg *pg, struct plan *whole, const char *storage,
-                   const struct step *steps, size_t count) {
-    if (!whole->tables)
-        whole->tables = scope_json(scope, json_object());
-    whole->steps = scope_alloc(scope, count * sizeof *whole->steps);
-    whole->step_count = count;
-    for (size_t i = 0; i < count; i++) {
-        struct plan *plan = &whole->steps[i];
-        if (!resolve_step(scope, pg, whole, storage, &steps[i], plan))
-            return false;
-        plan->step = (int64_t)i;
-        plan->has_next_step = i + 1 < count;
-    }
-    return estimate_later_rows(scope, pg, whole);
 }

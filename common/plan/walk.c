@@ -1,6 +1,6 @@
 #include "plan/walk.h"
 
-#include "plan/relation.h"
+#include "catalog/relation.h"
 #include "util/json.h"
 
 #include <inttypes.h>

@@ -1,25 +1,8 @@
 #include "planner/continuity.h"
 
 #include "plan/fingerprint.h"
+#include "planner/edits.h"
 #include "util/json.h"
-
-#include <string.h>
-
-bool continuity_same_sql(const struct statement *a, const struct statement *b) {
-    if (!a || !b || a->count != b->count)
-        return a == b;
-    for (size_t i = 0; i < a->count; i++) {
-        const struct token *one = &a->tokens[i];
-        const struct token *other = &b->tokens[i];
-        if (one->kind != other->kind || !text_equal(one->name, other->name))
-            return false;
-        if (one->kind == TOKEN_LITERAL &&
-            (one->length != other->length ||
-             memcmp(a->text + one->start, b->text + other->start, one->length) != 0))
-            return false;
-    }
-    return true;
-}
 
 static bool same_text(struct scope *scope, const char *a, const char *b) {
     struct statements one;
@@ -28,7 +11,7 @@ static bool same_text(struct scope *scope, const char *a, const char *b) {
         !statements_read(scope, NULL, 1, b, &other) || one.count != other.count)
         return false;
     for (size_t i = 0; i < one.count; i++)
-        if (!continuity_same_sql(&one.items[i], &other.items[i]))
+        if (!edit_is_none(&one.items[i], &other.items[i]))
             return false;
     return true;
 }
@@ -92,7 +75,7 @@ static const char *stored_difference(struct scope *scope, const struct plan *old
         return "its @snapshot";
     if (old->job.snapshot &&
         (!same_columns(old->columns, now->columns) || !same_columns(old->key, now->key) ||
-         !continuity_same_sql(plan_section(old, SECTION_QUERY), plan_section(now, SECTION_QUERY))))
+         !edit_is_none(plan_section(old, SECTION_QUERY), plan_section(now, SECTION_QUERY))))
         return "the rows of its @snapshot, which were stored by the old @query";
     return NULL;
 }

@@ -14,5 +14,3 @@ struct standing {
 // Refuses `edited` if it changes what cursors, stored rows, undo data or finished steps depend on.
 bool continuity_check(struct scope *scope, struct pg *pg, struct standing standing,
                       const struct plan *edited);
-// Whether two statements, of which either may be NULL, differ in no more than spaces and comments.
-bool continuity_same_sql(const struct statement *a, const struct statement *b);

@@ -1,19 +1,20 @@
 #include "planner/schemas.h"
 
 #include "job/name.h"
-#include "plan/keys.h"
 #include "plan/render.h"
 #include "plan/session.h"
+#include "planner/keys.h"
 #include "util/json.h"
 
-bool schemas_resolve_list(struct scope *scope, struct pg *pg, struct plan *plan, const char **first) {
+bool schemas_resolve_list(const struct planning *planning, struct plan *plan, const char **first) {
+    struct scope *scope = planning->scope;
     const struct statement *query = plan_section(plan, SECTION_TENANTS);
     struct columns columns;
     if (session_has_own_path(scope, &plan->job))
         return plan_refuse(
             scope, plan, query->line,
             "a job with @schemas cannot set search_path, as each schema comes first in it by turns");
-    if (!keys_describe(scope, pg, plan, SECTION_TENANTS, &columns))
+    if (!keys_describe(planning, plan, SECTION_TENANTS, &columns))
         return false;
     if (columns.count != 1)
         return plan_refuse(scope, plan, query->line,
@@ -21,9 +22,9 @@ bool schemas_resolve_list(struct scope *scope, struct pg *pg, struct plan *plan,
     plan->tenant_columns = columns;
     plan->verify_by_tenant = plan_section(plan, SECTION_VERIFY) != NULL;
     struct sql *sql = sql_new(scope, "SELECT name::text FROM (");
-    render_into(sql, &(struct bindings){.plan = plan, .pg = pg}, query);
+    render_into(sql, &(struct bindings){.plan = plan, .pg = planning->pg}, query);
     sql_add(sql, ") backfill_schemas (name) WHERE name IS NOT NULL LIMIT 1");
-    const struct rows *rows = pg_run(scope, pg, sql);
+    const struct rows *rows = pg_run(scope, planning->pg, sql);
     if (!rows)
         return plan_blame(scope, plan, query);
     *first = rows_first(rows);

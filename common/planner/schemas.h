@@ -2,11 +2,10 @@
 // a plan of its own when that lane begins, as their keys, triggers and indexes may differ.
 #pragma once
 
-#include "pg/pg.h"
-#include "plan/plan.h"
+#include "planner/planning.h"
 
 // Completes the run's own plan, as far as its list goes. `*first` is NULL if the list is empty now.
-bool schemas_resolve_list(struct scope *scope, struct pg *pg, struct plan *plan, const char **first);
+bool schemas_resolve_list(const struct planning *planning, struct plan *plan, const char **first);
 // The plan of one schema, yet to be resolved. Its settings are put in force.
 bool schemas_start_plan(struct scope *scope, struct pg *pg, const struct plan *list, const char *schema,
                         struct plan *out);

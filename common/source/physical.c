@@ -1,8 +1,7 @@
 #include "source/physical.h"
 
-#include "plan/mention.h"
+#include "catalog/relation.h"
 #include "plan/publication.h"
-#include "plan/relation.h"
 #include "plan/run_table.h"
 #include "util/number.h"
 

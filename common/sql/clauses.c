@@ -1,8 +1,8 @@
 #include "sql/clauses.h"
 
 static void add_assignment(struct scope *scope, const struct statement *statement, struct spans targets,
-                           struct span value, struct assignments *out) {
-    struct assignment *assignment = SCOPE_PUSH(scope, out->items, out->count);
+                           struct span value, struct set_items *out) {
+    struct set_item *assignment = SCOPE_PUSH(scope, out->items, out->count);
     assignment->value = value;
     for (size_t i = 0; i < targets.count; i++) {
         struct span target = targets.items[i];
@@ -14,7 +14,7 @@ static void add_assignment(struct scope *scope, const struct statement *statemen
 
 // `(a, b) = [ROW] (...)`
 static void add_row(struct scope *scope, const struct statement *statement, struct spans targets,
-                    struct span value, struct assignments *out) {
+                    struct span value, struct set_items *out) {
     struct span row = {value.first + statement_has(statement, value.first, "row"), value.end};
     bool from_query = query_opens_at(statement, row.first);
     struct spans values = {0};
@@ -29,9 +29,8 @@ static void add_row(struct scope *scope, const struct statement *statement, stru
         add_assignment(scope, statement, (struct spans){&targets.items[i], 1}, values.items[i], out);
 }
 
-struct assignments clauses_assignments(struct scope *scope, const struct statement *statement,
-                                       struct span list) {
-    struct assignments assignments = {0};
+struct set_items clauses_set_items(struct scope *scope, const struct statement *statement, struct span list) {
+    struct set_items assignments = {0};
     struct spans items = span_split(scope, statement, list);
     for (size_t i = 0; i < items.count; i++) {
         struct span item = items.items[i];

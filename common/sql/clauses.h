@@ -5,20 +5,19 @@
 #include "sql/query.h"
 
 // `(a, b) = (1, 2)` is read as two assignments, and `(a, b) = (SELECT ...)` as one.
-struct assignment {
+struct set_item {
     struct strings columns;
     struct span value;
     bool from_query; // the second form
     bool partial;    // it sets an element or a field
 };
 
-struct assignments {
-    struct assignment *items;
+struct set_items {
+    struct set_item *items;
     size_t count;
 };
 
-struct assignments clauses_assignments(struct scope *scope, const struct statement *statement,
-                                       struct span list);
+struct set_items clauses_set_items(struct scope *scope, const struct statement *statement, struct span list);
 
 struct change_clauses {
     struct from_item target;

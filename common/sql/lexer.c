@@ -1,7 +1,10 @@
 #include "sql/lexer.h"
 
+#include "sql/identifier.h"
+
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 enum {
     LONGEST_OPERATOR = 63
@@ -162,6 +165,20 @@ static size_t quote_prefix(const char *at, bool placeholder) {
     return strchr("bBnNxX", *at) && at[1] == '\'';
 }
 
+// Takes a `UESCAPE '!'` that follows into the token. Gives the escape character.
+static char read_uescape(const char *at, struct token *token) {
+    static const char spaces[] = " \t\r\n";
+    const char *keyword = at + token->length + strspn(at + token->length, spaces);
+    if (strncasecmp(keyword, "uescape", strlen("uescape")) != 0)
+        return '\\';
+    const char *quote = keyword + strlen("uescape");
+    quote += strspn(quote, spaces);
+    if (*quote != '\'' || lexer_quoted_length(quote) != 3)
+        return '\\';
+    token->length = (size_t)(quote + 3 - at);
+    return quote[1];
+}
+
 static void read_quoted(struct scope *scope, const char *at, size_t prefix, struct token *token) {
     size_t length = lexer_quoted_length(at + prefix);
     if (length)
@@ -170,8 +187,12 @@ static void read_quoted(struct scope *scope, const char *at, size_t prefix, stru
         token->kind = at[prefix] == '"' ? TOKEN_IDENTIFIER : TOKEN_VALUE;
     else if (at[prefix] == '"')
         token->kind = TOKEN_QUOTED_NAME;
-    if (token->kind != TOKEN_LITERAL)
-        token->name = lexer_unquote(scope, at + prefix, length);
+    if (token->kind == TOKEN_LITERAL)
+        return;
+    char *name = lexer_unquote(scope, at + prefix, length);
+    if (prefix == strlen("U&") && length)
+        name = identifier_unescape(scope, name, read_uescape(at, token));
+    token->name = token->kind == TOKEN_QUOTED_NAME ? identifier_truncate(name) : name;
 }
 
 static void read_word(struct scope *scope, const char *at, size_t prefix, struct token *token) {
@@ -182,7 +203,7 @@ static void read_word(struct scope *scope, const char *at, size_t prefix, struct
             *letter += 'a' - 'A';
     token->kind = prefix ? TOKEN_VALUE : TOKEN_WORD;
     token->length = prefix + length;
-    token->name = name;
+    token->name = prefix ? name : identifier_truncate(name);
 }
 
 static void read_token(const struct lexer *lexer, const char *at, struct token *token) {
@@ -237,14 +258,14 @@ static bool starts_idle_command(const char *at) {
 }
 
 // Why the token cannot be taken, or NULL.
-static const char *fault_of(const char *at, const struct token *token) {
+static const char *fault_of(const struct lexer *lexer, const char *at, const struct token *token) {
     if (is_command(at, "\\set"))
         return "psql's variables do not work here; write a line \"-- @arg NAME TYPE = VALUE\", and keep :NAME";
     if (*at == '\\')
         return "this backslash command of psql does not work here; remove it, and end statements with \";\"";
     if (iscntrl((unsigned char)*at))
         return "this line holds a control character, such as a terminal's colour code; remove it";
-    if (*at == '$' && isdigit((unsigned char)at[1]))
+    if (*at == '$' && isdigit((unsigned char)at[1]) && !lexer->allows_parameters)
         return "numbered parameters such as $1 do not work here; declare an @arg and write :name";
     if (token->length)
         return NULL;
@@ -273,7 +294,7 @@ enum lexeme lexer_next(struct lexer *lexer, struct token *out) {
         out->length = comment_length(at);
     else
         read_token(lexer, at, out);
-    const char *fault = comment && out->length ? NULL : fault_of(at, out);
+    const char *fault = comment && out->length ? NULL : fault_of(lexer, at, out);
     if (fault) {
         lexer_set_error(lexer->scope, lexer->file, lexer->line, "%s", fault);
         return LEXEME_ERROR;

@@ -10,12 +10,13 @@ enum lexeme {
     LEXEME_ERROR,
 };
 
-// Set the first four fields, and leave the rest zero.
+// Set the first group of fields, and leave the rest zero.
 struct lexer {
     struct scope *scope;
     const char *file; // NULL: errors name no place
     const char *text;
     int line;
+    bool allows_parameters; // $1 is then the symbol $ and a number
 
     size_t at;
     bool after_operand; // the byte before `at` ends a name, a literal or a bracket

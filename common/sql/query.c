@@ -159,3 +159,29 @@ bool query_reads_at(const struct statement *statement, size_t index, const char 
     return span_count_name(statement, (struct span){index, index + 1}, name) &&
            statement_has_any(statement, index - 1, leads) && !statement_has(statement, index + 1, ".");
 }
+
+const char *query_alias_after(struct scope *scope, const struct statement *statement, size_t index) {
+    static const char *const clauses[] = {
+        "where",     "join",   "inner", "left",   "right",  "full",   "cross", "on",        "using",
+        "natural",   "group",  "order", "union",  "except", "limit",  "for",   "returning", "having",
+        "intersect", "window", "set",   "offset", "fetch",  "select", "when",  NULL};
+    size_t at = index + 1 + statement_has(statement, index + 1, "as");
+    if (!span_has_name(statement, at) || (at == index + 1 && statement_has_any(statement, at, clauses)))
+        return NULL;
+    return statement_slice(scope, statement, at, at + 1);
+}
+
+bool query_has_reference(const struct statement *statement, size_t index) {
+    return span_has_name(statement, index) && statement_has(statement, index + 1, ".") &&
+           index + 2 < statement->count && !statement_has(statement, index + 3, "(") &&
+           !statement_has(statement, index - 1, "::") && !statement_has(statement, index - 1, ".");
+}
+
+const char *query_column_in(const struct statement *statement, struct span span, size_t alias) {
+    if (alias < statement->count && query_has_reference(statement, span.first) &&
+        text_equal(statement->tokens[span.first].name, statement->tokens[alias].name))
+        span.first += 2;
+    if (span.end != span.first + 1 || !span_has_name(statement, span.first))
+        return NULL;
+    return statement->tokens[span.first].name;
+}

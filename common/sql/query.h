@@ -51,5 +51,11 @@ struct from_item {
 
 // The item that opens `span`.
 struct from_item query_from_item(const struct statement *statement, struct span span);
+// The alias, as spelt, that follows the FROM item which ends at token `index`; NULL if it has none.
+const char *query_alias_after(struct scope *scope, const struct statement *statement, size_t index);
+// Whether token `index` and the two after it are ALIAS.COLUMN or ALIAS.*.
+bool query_has_reference(const struct statement *statement, size_t index);
+// The column that the span is, bare or after the name at token `alias`; else NULL.
+const char *query_column_in(const struct statement *statement, struct span span, size_t alias);
 // Whether token `index` may read the WITH item or table `name`; a column of that name may count too.
 bool query_reads_at(const struct statement *statement, size_t index, const char *name);

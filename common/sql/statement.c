@@ -2,9 +2,9 @@
 
 #include "sql/splitter.h"
 
-bool statements_read(struct scope *scope, const char *file, int line, const char *text,
-                     struct statements *out) {
-    struct lexer lexer = {.scope = scope, .file = file, .text = text, .line = line};
+#include <string.h>
+
+static bool read_all(struct lexer lexer, struct statements *out) {
     struct splitter splitter = {.lexer = &lexer};
     *out = (struct statements){0};
     for (;;) {
@@ -15,6 +15,17 @@ bool statements_read(struct scope *scope, const char *file, int line, const char
         if (lexeme == LEXEME_ERROR || (lexeme == LEXEME_TOKEN && !splitter_add(&splitter, token, out)))
             return false;
     }
+}
+
+bool statements_read(struct scope *scope, const char *file, int line, const char *text,
+                     struct statements *out) {
+    return read_all((struct lexer){.scope = scope, .file = file, .text = text, .line = line}, out);
+}
+
+bool statements_read_code(struct scope *scope, const char *text, struct statements *out) {
+    bool read = read_all((struct lexer){.scope = scope, .text = text, .allows_parameters = true}, out);
+    scope_clear_error(scope);
+    return read;
 }
 
 const char *statement_last_name(struct scope *scope, const char *qualified) {
@@ -43,6 +54,15 @@ bool statement_has_any(const struct statement *statement, size_t index, const ch
     return false;
 }
 
+bool token_is_batch(const struct token *token) {
+    return token->kind == TOKEN_VALUE && text_equal(token->name, "batch");
+}
+
+bool token_is_reserved(const struct token *token) {
+    return token_is_batch(token) || (token->kind == TOKEN_VALUE &&
+                                     (text_equal(token->name, "keys") || text_equal(token->name, "rows")));
+}
+
 const struct token *statement_find(const struct statement *statement, const char *name) {
     for (size_t i = 0; i < statement->count; i++)
         if (statement->tokens[i].kind == TOKEN_VALUE && text_equal(statement->tokens[i].name, name))
@@ -63,6 +83,16 @@ const char *statement_slice(struct scope *scope, const struct statement *stateme
     size_t start = statement->tokens[first].start;
     const struct token *last = &statement->tokens[end - 1];
     return scope_copy_bytes(scope, statement->text + start, last->start + last->length - start);
+}
+
+const char *statement_string(struct scope *scope, const struct statement *statement, size_t index) {
+    const char *text = statement_slice(scope, statement, index, index + 1);
+    if (*text == '$') {
+        size_t tag_length = strcspn(text + 1, "$") + 2;
+        return scope_copy_bytes(scope, text + tag_length, strlen(text) - 2 * tag_length);
+    }
+    const char *quote = strchr(text, '\'');
+    return quote ? lexer_unquote(scope, quote, strlen(quote)) : text;
 }
 
 void statement_add_gap(struct text *text, const struct statement *statement, size_t index) {

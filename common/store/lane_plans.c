@@ -9,6 +9,7 @@ bool lane_plan_load(struct scope *scope, const json_t *stored, struct run *run) 
     if (!plan_load(scope, list.job.name, plan_kind(&list), list.job.source, list.values, stored, &run->plan))
         return false;
     run->plan.run = run->id;
+    run->plan.now = list.now;
     return true;
 }
 

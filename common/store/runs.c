@@ -42,6 +42,7 @@ bool run_from_row(struct scope *scope, const struct rows *rows, struct run *out)
                    rows_json(scope, rows, 0, "args"), rows_json(scope, rows, 0, "plan"), &out->plan))
         return false;
     out->plan.run = out->id;
+    out->plan.now = rows_text(rows, 0, "clock");
     out->one_lane = out->plan.one_lane;
     return read_progress(scope, rows, out);
 }
@@ -108,7 +109,7 @@ void run_save_plan(struct scope *scope, struct pg *pg, const char *id, const str
 void run_restart(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan) {
     pg_later(
         scope, pg,
-        "UPDATE {schema}.runs SET phase = 'walk', course = '{}', fingerprint = NULL, has_undo = $2::text IS NOT NULL"
+        "UPDATE {schema}.runs SET phase = 'walk', course = '{}', fingerprint = NULL, clock = NULL, has_undo = $2::text IS NOT NULL"
         " WHERE id = $1",
         id, plan_step(plan, 0)->undo_table);
     pg_later(scope, pg,
@@ -129,6 +130,10 @@ void run_save_settings(struct scope *scope, struct pg *pg, const char *id, const
 void run_save_scan(struct scope *scope, struct pg *pg, const struct run *run) {
     pg_later(scope, pg, "UPDATE {schema}.runs SET phase = $2, course = $3 WHERE id = $1", run->id,
              phase_names[run->phase], json_print(scope, scan_to_json(scope, &run->scan)));
+}
+
+void run_set_clock(struct scope *scope, struct pg *pg, const char *id) {
+    pg_later(scope, pg, "UPDATE {schema}.runs SET clock = now() WHERE id = $1 AND clock IS NULL", id);
 }
 
 void run_save_advice(struct scope *scope, struct pg *pg, const char *id, const char *advice) {

@@ -10,7 +10,8 @@
 
 // What run_from_row needs of {schema}.runs, which must be known as r.
 #define RUN_COLUMNS                                                                                          \
-    "r.id, r.job, r.args, r.kind, r.source, coalesce(r.plan->'steps'->r.step, r.plan) AS plan, " RUN_PROGRESS_COLUMNS
+    "r.id, r.job, r.args, r.kind, r.source, to_json(r.clock)#>>'{}' AS clock, "                              \
+    "coalesce(r.plan->'steps'->r.step, r.plan) AS plan, " RUN_PROGRESS_COLUMNS
 #define RUN_PROGRESS_COLUMNS                                                                                 \
     "r.settings, r.state, r.active, r.phase, r.course, r.has_undo, r.index_stage, r.phase_total,"            \
     " (extract(epoch FROM clock_timestamp() - r.started_at) * 1000)::bigint AS age_ms"
@@ -57,6 +58,8 @@ void run_restart(struct scope *scope, struct pg *pg, const char *id, const struc
 // Overlays its settings, which ends any wait of its lanes.
 void run_save_settings(struct scope *scope, struct pg *pg, const char *id, const json_t *settings);
 void run_save_scan(struct scope *scope, struct pg *pg, const struct run *run);
+// Fixes the time that now() gives in the run, unless that has been done.
+void run_set_clock(struct scope *scope, struct pg *pg, const char *id);
 void run_save_advice(struct scope *scope, struct pg *pg, const char *id, const char *advice);
 // `*out` is NULL until one has been saved.
 bool run_read_fingerprint(struct scope *scope, struct pg *pg, const char *id, json_t **out);

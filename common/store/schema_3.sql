@@ -15,6 +15,7 @@ ALTER TABLE {schema}.runs
     ADD comes_after text[],                     -- of a migration's run: the earlier runs that it waits for
     ADD written jsonb,                          -- the tables and columns that it wrote, as they were at its end
     ADD secured boolean NOT NULL DEFAULT false, -- it uses a table with row-level security; see secure_run()
+    ADD clock timestamptz,                      -- what now() gives in the steps of a plain job
     ADD forgotten_at timestamptz;               -- by forget(); it then counts for nothing
 -- Their results have changed.
 IF installed = 2 THEN

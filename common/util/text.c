@@ -157,6 +157,20 @@ bool strings_contain(struct strings strings, const char *string) {
     return false;
 }
 
+bool strings_overlap(struct strings one, struct strings other) {
+    for (size_t i = 0; i < one.count; i++)
+        if (strings_contain(other, one.items[i]))
+            return true;
+    return false;
+}
+
+bool strings_cover(struct strings many, struct strings few) {
+    for (size_t i = 0; i < few.count; i++)
+        if (!strings_contain(many, few.items[i]))
+            return false;
+    return true;
+}
+
 const char *strings_join(struct scope *scope, struct strings strings, const char *separator) {
     struct text joined = {.scope = scope};
     for (size_t i = 0; i < strings.count; i++) {

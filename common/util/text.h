@@ -41,4 +41,7 @@ void strings_include_all(struct scope *scope, struct strings *strings, struct st
 // A copy that owns its items.
 struct strings strings_copy(struct scope *scope, struct strings strings);
 bool strings_contain(struct strings strings, const char *string);
+bool strings_overlap(struct strings one, struct strings other);
+// Whether `many` holds each of `few`.
+bool strings_cover(struct strings many, struct strings few);
 const char *strings_join(struct scope *scope, struct strings strings, const char *separator);

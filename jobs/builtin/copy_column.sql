@@ -22,4 +22,4 @@ WHERE attrelid = :table::regclass AND attname = (parse_ident(:to))[1]
 UPDATE :"table"
 SET :"to" = CASE WHEN (:is_cut) AND CAST('too long for the column: ' || :"from"::text AS boolean) THEN NULL
                  ELSE CAST(:"from" AS :target_type) END
-WHERE (:"to"::text IS DISTINCT FROM CAST(:"from" AS :target_type)::text COLLATE "C" OR :is_cut) AND :batch;
+WHERE :"to"::text IS DISTINCT FROM CAST(:"from" AS :target_type)::text COLLATE "C" OR :is_cut;

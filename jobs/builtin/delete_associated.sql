@@ -17,4 +17,4 @@ FROM pg_type, concat(CAST(:value AS text)) AS given
 WHERE pg_type.oid = pg_typeof(coalesce((SELECT :"table".:"column" FROM :"table" LIMIT 0), NULL));
 
 -- @update
-DELETE FROM :"table" WHERE :"table".:"column" = :value AND :batch;
+DELETE FROM :"table" WHERE :"table".:"column" = :value;

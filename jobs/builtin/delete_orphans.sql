@@ -3,7 +3,7 @@
 -- @arg column identifier
 -- @arg parent identifier
 -- @arg references identifier = NULL
--- @table :"table" AS orphan
+-- @table :"table"
 
 -- The column referred to is found as in reset_counter.sql. In a table that refers to itself, deleting an
 -- orphan makes orphans of its children, whose batch may be over. So there a parent counts only if the whole
@@ -31,5 +31,4 @@ FROM coalesce(:references, (
 -- @update
 DELETE FROM :"table" AS orphan
 WHERE orphan.:"column" IS NOT NULL
-  AND NOT EXISTS (SELECT FROM :"parent" AS parent WHERE parent.:parent_key = orphan.:"column" AND :parent_stays)
-  AND :batch;
+  AND NOT EXISTS (SELECT FROM :"parent" AS parent WHERE parent.:parent_key = orphan.:"column" AND :parent_stays);

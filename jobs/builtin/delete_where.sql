@@ -2,4 +2,4 @@
 -- @arg table identifier
 -- @arg where sql
 -- @table :"table"
-DELETE FROM :"table" WHERE (:where) AND :batch;
+DELETE FROM :"table" WHERE (:where);

@@ -26,5 +26,4 @@ WHERE attrelid = :table::regclass AND attname = (parse_ident(:column))[1]
 -- @update
 UPDATE :"table" SET :"column" = CAST(:value AS :column_type)
 WHERE (:"column" IS NULL
-       OR :overwrite AND :"column"::text <> CAST(:value AS :column_type)::text COLLATE "C")
-  AND :batch;
+       OR :overwrite AND :"column"::text <> CAST(:value AS :column_type)::text COLLATE "C");

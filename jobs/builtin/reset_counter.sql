@@ -4,7 +4,7 @@
 -- @arg child identifier
 -- @arg child_column identifier
 -- @arg references identifier = NULL
--- @table :"table" AS counted
+-- @table :"table"
 
 -- The column referred to: the one given, else that of the child's foreign key, else the primary key.
 -- @derive
@@ -24,5 +24,4 @@ FROM coalesce(:references, (
 UPDATE :"table" AS counted
 SET :"column" = (SELECT count(*) FROM :"child" AS child WHERE child.:"child_column" = counted.:parent_key)
 WHERE counted.:"column" IS DISTINCT FROM
-      (SELECT count(*) FROM :"child" AS child WHERE child.:"child_column" = counted.:parent_key)
-  AND :batch;
+      (SELECT count(*) FROM :"child" AS child WHERE child.:"child_column" = counted.:parent_key);

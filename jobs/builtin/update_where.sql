@@ -3,4 +3,4 @@
 -- @arg set sql
 -- @arg where sql
 -- @table :"table"
-UPDATE :"table" SET :set WHERE (:where) AND :batch;
+UPDATE :"table" SET :set WHERE (:where);

@@ -153,11 +153,10 @@ Test(built_in, sql_that_reads_its_own_table_gives_the_data_of_the_one_statement)
     }
 }
 
-Test(built_in, a_statement_that_plain_sql_refuses_still_runs_in_batches_with_a_warning) {
+Test(built_in, what_plain_sql_refuses_is_refused) {
     db_exec("CREATE TABLE t (id int PRIMARY KEY, n int); INSERT INTO t SELECT generate_series(1, 20);"
             "CREATE RULE kept AS ON DELETE TO t DO ALSO NOTIFY gone");
     struct outcome run = enqueue("delete_where", "table=t", "where=id > 5", "--inline", "--batch-size=7");
-    assert_exit(run, 0);
-    assert_contains(run.err, "may differ");
-    assert_db("SELECT count(*) FROM t", "5");
+    assert_refused(run, 2, "a rule on t");
+    assert_db("SELECT count(*) FROM t", "20");
 }

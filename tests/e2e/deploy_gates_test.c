@@ -71,16 +71,40 @@ Test(deploy_gates, an_edit_that_computes_another_key_under_the_same_name_is_refu
     assert_refused(backfillctl("retry", "bump", "--reload", "--inline"), 2, "the job has changed its key");
 }
 
-Test(deploy_gates, an_edit_that_cannot_be_checked_for_missed_rows_says_so) {
+Test(deploy_gates, an_edit_is_refused_if_it_picks_passed_rows_and_the_old_query_no_longer_runs) {
     counters_create(100);
     db_exec("ALTER TABLE counters ADD old int");
     write_query_job("", "old IS NULL", "id - 30");
     assert_exit(bump_inline(), 1);
     db_exec("ALTER TABLE counters DROP old");
     write_query_job("", "true", "1");
-    struct outcome retried = backfillctl("retry", "bump", "--reload", "--inline");
-    assert_exit(retried, 0);
-    assert_contains(retried.err, "could not be compared");
+    assert_refused(backfillctl("retry", "bump", "--reload", "--inline"), 2, "rows that the run has passed");
+    write_query_job("", "n = 0", "1");
+    assert_exit(backfillctl("retry", "bump", "--reload", "--inline"), 0);
+    assert_each_row_once("counters");
+}
+
+Test(deploy_gates, an_edited_statement_goes_on_only_if_it_leaves_no_work_behind_the_cursor) {
+    static const char *const forms[] = {
+        "UPDATE counters SET %s WHERE %s",
+        "-- @table counters\nUPDATE counters SET %s WHERE (%s) AND :batch",
+        "-- @table counters\n-- @tenants\nSELECT 1 AS one;\n-- @update\nUPDATE counters SET %s WHERE (%s) AND one = :one AND :batch",
+    };
+    counters_create(100);
+    db_exec("ALTER TABLE counters ADD m int, ADD one int DEFAULT 1");
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        db_exec("UPDATE counters SET n = 0");
+        write_job("bump", formatted(forms[i], "n = 1 + 0 / (id - 30)", "id % 2 = 0 AND n = 0"));
+        assert_exit(bump_inline("--again", "--from-start", "--batch-size=10", "--lanes=1"), 1);
+        write_job("bump", formatted(forms[i], "n = 1", "n = 0"));
+        assert_refused(backfillctl("retry", "bump", "--reload"), 2,
+                       "rows that the run has passed, such as id = ");
+        write_job("bump", formatted(forms[i], "n = 1, m = 1", "id % 2 = 0"));
+        assert_refused(backfillctl("retry", "bump", "--reload"), 2, "rows that the run has passed");
+        write_job("bump", formatted(forms[i], "n = 1", "(id % 2 = 0 OR id > 50) AND n = 0"));
+        assert_exit(backfillctl("retry", "bump", "--reload", "--inline"), 0);
+        assert_db("SELECT count(*) FROM counters WHERE n <> (id % 2 = 0 OR id > 50)::int", "0");
+    }
 }
 
 Test(deploy_gates, a_run_that_has_changed_nothing_takes_a_new_snapshot) {

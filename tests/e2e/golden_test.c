@@ -117,7 +117,6 @@ TestEachRelease(golden, new_runs_store_all_that_upgraded_plans_hold) {
                                   "stored_rows", "tenanted", "verifying", "undoable", "deleting", "bump_c");
          *job; job++)
         assert_exit(enqueue(*job), 0);
-    assert_exit(enqueue("fill_column", "table=filled", "column=n", "value=1"), 0);
     assert_exit(enqueue("with_arguments", "step=01", "day=2020-1-2", "since=2020-01-02 03:04+09"), 0);
     static const char runs_sql[] = "SELECT json_object_agg(job, json_build_array(%s)) FROM %s.runs"
                                    " WHERE job IN (SELECT job FROM fresh.runs)";

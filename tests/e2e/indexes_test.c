@@ -79,6 +79,10 @@ Test(indexes, are_refused_or_spared_with_the_reason) {
     assert_exit(bump_inline("--indexes=rebuild"), 0);
     assert_db(formatted("SELECT 'part_n'::regclass::oid <> %s", oid), "t");
 
+    db_exec("CREATE VIEW size AS SELECT pg_relation_size('part_n')");
+    assert_contains(bump_inline("--again", "--indexes=rebuild").err, "on view public.size depends on it");
+    assert_db("SELECT count(*) FROM size, pg_indexes WHERE indexname = 'part_n'", "1");
+
     oid = db_value("SELECT 'by_parent'::regclass::oid");
     write_job("children", "-- @key id\n-- @query\nSELECT id::int FROM counters;\n"
                           "-- @each\nUPDATE nodes SET parent = NULL WHERE parent = :id");

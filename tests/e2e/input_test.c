@@ -52,8 +52,9 @@ Test(input, is_read_as_a_table_by_each_kind_of_job) {
         assert_exit(enqueue(name, usual_file(), "--inline", "--batch-size=2"), 0);
         assert_exit(enqueue(name, usual_file(), "--inline"), 0);
         assert_prices("11.5 20 33 44");
+        if (i == 0)
+            assert_exit(backfillctl("check", "job0", "--verify"), 0);
     }
-    assert_exit(backfillctl("check", "job0", "--verify"), 0);
     assert_inputs("1");
 }
 

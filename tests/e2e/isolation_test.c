@@ -31,7 +31,7 @@ Test(isolation, a_hot_row_in_another_table_keeps_every_write) {
         NEW_BALANCES "-- @each\nSELECT store(:account, :balance)",
         NEW_BALANCES
         "-- @each\nINSERT INTO accounts VALUES (:account, :balance) ON CONFLICT (id) DO UPDATE SET balance = excluded.balance",
-        "-- @table refunds\nUPDATE accounts SET balance = old.balance + cents FROM refunds JOIN accounts old ON old.id = account"
+        "-- @table refunds\n-- @per-batch\nUPDATE accounts SET balance = old.balance + cents FROM refunds JOIN accounts old ON old.id = account"
         " WHERE accounts.id = account AND :batch",
         "-- @isolation repeatable-read\n" NEW_BALANCES
         "-- @each\nUPDATE accounts SET balance = :balance WHERE id = :account",

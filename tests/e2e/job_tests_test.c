@@ -40,10 +40,11 @@ Test(job_tests, every_example_has_one_that_passes) {
 Test(job_tests, runs_in_batches_of_two_with_no_redis_and_no_waits_and_leaves_nothing) {
     counters_create(2);
     setenv("REDIS_URL", formatted("unix://%s/none.sock", test_folder()), 1);
-    write_job("bump",
-              "-- @table counters\n-- @arg note text\n-- @after missing\n-- @at 2999-01-01\n-- @sleep 1h\n"
-              "-- @window 03:00-03:01\n-- @catch-up 1h\n-- @throttle SELECT true\n-- @batch-size 500\n"
-              "INSERT INTO runs SELECT :note, count(*) FROM counters WHERE :batch;");
+    write_job(
+        "bump",
+        "-- @table counters\n-- @arg note text\n-- @after missing\n-- @at 2999-01-01\n-- @sleep 1h\n"
+        "-- @window 03:00-03:01\n-- @catch-up 1h\n-- @throttle SELECT true\n-- @batch-size 500\n-- @per-batch\n"
+        "INSERT INTO runs SELECT :note, count(*) FROM counters WHERE :batch;");
     struct outcome outcome =
         run_test("CREATE TABLE runs (note text, size int);\n"
                  "INSERT INTO counters SELECT generate_series(3, 6), 0;\n"

@@ -35,7 +35,7 @@ Test(judge, batch_refers_to_the_walked_table) {
         {REFUSED, "DELETE FROM archive.t WHERE :batch", "cannot see that table"},
         {REFUSED, "UPDATE t a SET n = n + 1 WHERE EXISTS (SELECT FROM t b WHERE b.id = a.parent AND :batch)",
          "other rows of the table"},
-        {WARNED, "-- @table t AS c\nUPDATE child c SET n = 1 WHERE :batch", "keys may go beyond"},
+        {PER_BATCH, "-- @table t AS c\nUPDATE child c SET n = 1 WHERE :batch", "keys may go beyond"},
     };
     check_cases(cases);
 }
@@ -95,12 +95,12 @@ Test(judge, a_write_that_batch_does_not_confine_is_refused) {
 
 Test(judge, what_functions_read_and_triggers_write_counts_too) {
     static const struct verdict_case cases[] = {
-        {WARNED, "UPDATE t SET parent = outer_sum() WHERE :batch", "outer_sum() reads"},
+        {PER_BATCH, "UPDATE t SET parent = outer_sum() WHERE :batch", "outer_sum() reads"},
         {SOUND, .job = "UPDATE t SET n = outer_sum() WHERE :batch"},
-        {WARNED, "DELETE FROM t USING tags WHERE name = tag AND tags.n = 0 AND :batch",
-         "which a trigger sets"},
+        {PER_BATCH, "DELETE FROM t USING tags WHERE name = tag AND tags.n = 0 AND :batch",
+         "that trigger tally may change"},
         {SOUND, .job = "DELETE FROM t USING tags WHERE name = tag AND :batch"},
-        {WARNED,
+        {PER_BATCH,
          "UPDATE t SET n = 1 WHERE id IN (SELECT id FROM t x WHERE x.tag = t.tag ORDER BY n, id LIMIT 2) AND :batch",
          "other batches change"},
     };
@@ -179,32 +179,33 @@ Test(judge, sound_jobs_get_no_warning) {
     check_cases(cases);
 }
 
-Test(judge, a_result_that_may_differ_or_repeated_work_draws_a_warning) {
+Test(judge, a_result_that_may_differ_is_refused_and_repeated_work_draws_a_warning) {
     static const struct verdict_case cases[] = {
-        {WARNED, "INSERT INTO sink SELECT NULL, tag, count(*) FROM t WHERE :batch GROUP BY tag",
+        {PER_BATCH, "INSERT INTO sink SELECT NULL, tag, count(*) FROM t WHERE :batch GROUP BY tag",
          "an aggregate sees"},
-        {WARNED, "INSERT INTO sink (n) SELECT count(*) FROM t WHERE :batch", "an aggregate sees"},
-        {WARNED, "INSERT INTO sink (tag) SELECT DISTINCT tag FROM t WHERE :batch", "duplicates"},
-        {WARNED, "INSERT INTO sink SELECT DISTINCT ON (tag) id, tag FROM t WHERE :batch", "DISTINCT ON"},
-        {WARNED, "INSERT INTO sink SELECT id, tag, row_number() OVER () FROM t WHERE :batch",
+        {PER_BATCH, "INSERT INTO sink (n) SELECT count(*) FROM t WHERE :batch", "an aggregate sees"},
+        {PER_BATCH, "INSERT INTO sink (tag) SELECT DISTINCT tag FROM t WHERE :batch", "duplicates"},
+        {PER_BATCH, "INSERT INTO sink SELECT DISTINCT ON (tag) id, tag FROM t WHERE :batch", "DISTINCT ON"},
+        {PER_BATCH, "INSERT INTO sink SELECT id, tag, row_number() OVER () FROM t WHERE :batch",
          "window function"},
-        {WARNED, "INSERT INTO sink SELECT id FROM t WHERE :batch ORDER BY id DESC LIMIT 1", "LIMIT 1"},
-        {WARNED,
+        {PER_BATCH, "INSERT INTO sink SELECT id FROM t WHERE :batch ORDER BY id DESC LIMIT 1", "LIMIT 1"},
+        {PER_BATCH,
          "INSERT INTO sink (tag) SELECT name FROM tags WHERE name IN (SELECT tag FROM t WHERE :batch)",
          "inserted by each"},
-        {WARNED, "UPDATE tags SET n = tags.n + 1 FROM t WHERE tag = name AND :batch", "updated by each"},
-        {WARNED, "UPDATE t SET n = 1 WHERE :batch; UPDATE child SET n = n + 1", "has no :batch"},
-        {WARNED, "UPDATE t SET parent = up.parent FROM t up WHERE up.id = t.parent AND :batch",
+        {PER_BATCH, "UPDATE tags SET n = tags.n + 1 FROM t WHERE tag = name AND :batch", "updated by each"},
+        {PER_BATCH, "UPDATE t SET n = 1 WHERE :batch; UPDATE child SET n = n + 1", "has no :batch"},
+        {PER_BATCH, "UPDATE t SET parent = up.parent FROM t up WHERE up.id = t.parent AND :batch",
          "other batches change"},
-        {WARNED, "DELETE FROM t WHERE NOT EXISTS (SELECT FROM t below WHERE below.parent = t.id) AND :batch",
+        {PER_BATCH,
+         "DELETE FROM t WHERE NOT EXISTS (SELECT FROM t below WHERE below.parent = t.id) AND :batch",
          "other batches change"},
-        {WARNED,
+        {PER_BATCH,
          "INSERT INTO sink SELECT id FROM t a WHERE :batch AND NOT EXISTS"
          " (SELECT FROM t b WHERE b.tag = a.tag AND b.id < a.id AND :batch)",
          "two sides"},
-        {WARNED, "INSERT INTO sink SELECT c.id FROM child c LEFT JOIN t ON t.id = c.id WHERE :batch",
+        {PER_BATCH, "INSERT INTO sink SELECT c.id FROM child c LEFT JOIN t ON t.id = c.id WHERE :batch",
          "optional side"},
-        {WARNED,
+        {PER_BATCH,
          "INSERT INTO sink (tag) SELECT tag FROM t WHERE NOT EXISTS (SELECT FROM sink WHERE sink.tag = t.tag)"
          " AND :batch",
          "other batches insert"},
@@ -212,18 +213,19 @@ Test(judge, a_result_that_may_differ_or_repeated_work_draws_a_warning) {
          "UPDATE t SET n = s.n FROM (SELECT t_id, count(*) AS n FROM child GROUP BY t_id) s"
          " WHERE t_id = t.id AND :batch",
          "an aggregate over public.child is computed whole"},
-        {WARNED, "DELETE FROM t WHERE id NOT IN (SELECT id FROM t ORDER BY id DESC LIMIT 9) AND :batch",
-         "computed whole"},
-        {WARNED, "DELETE FROM t WHERE id IN (SELECT id FROM t ORDER BY id DESC OFFSET 9) AND :batch",
-         "computed whole"},
-        {WARNED, "INSERT INTO sink (tag) SELECT ARRAY(SELECT id FROM t WHERE :batch)", "picks a value"},
+        {PER_BATCH, "DELETE FROM t WHERE id NOT IN (SELECT id FROM t ORDER BY id DESC LIMIT 9) AND :batch",
+         "other batches change"},
+        {PER_BATCH, "DELETE FROM t WHERE id IN (SELECT id FROM t ORDER BY id DESC OFFSET 9) AND :batch",
+         "other batches change"},
+        {PER_BATCH, "INSERT INTO sink (tag) SELECT ARRAY(SELECT id FROM t WHERE :batch)", "picks a value"},
         {WARNED,
          "INSERT INTO sink SELECT * FROM (SELECT id, tag, rank() OVER (ORDER BY tag) FROM t) s WHERE :batch",
          "a window function over public.t"},
-        {WARNED, "UPDATE t SET n = 1 WHERE :batch; INSERT INTO sink VALUES (0)", "runs once in each batch"},
-        {WARNED, "UPDATE t SET n = 1 WHERE :batch; UPDATE tags SET n = n + 1 WHERE name = 'tag0'",
+        {PER_BATCH, "UPDATE t SET n = 1 WHERE :batch; INSERT INTO sink VALUES (0)",
          "runs once in each batch"},
-        {WARNED,
+        {PER_BATCH, "UPDATE t SET n = 1 WHERE :batch; UPDATE tags SET n = n + 1 WHERE name = 'tag0'",
+         "runs once in each batch"},
+        {PER_BATCH,
          "INSERT INTO tags SELECT tag, id FROM t WHERE :batch ORDER BY id DESC ON CONFLICT DO NOTHING",
          "ORDER BY"},
         {WARNED, "DELETE FROM t WHERE tag NOT IN (SELECT name FROM tags) AND :batch", "NOT IN"},
@@ -232,10 +234,14 @@ Test(judge, a_result_that_may_differ_or_repeated_work_draws_a_warning) {
          "materialized"},
     };
     check_cases(cases);
-    const char *warnings = status_field("job0", "warnings");
-    assert_contains(warnings, "job0.sql:2: an aggregate sees the rows of one batch at a time");
-    assert_contains(warnings, "give it as plain SQL");
-    assert_contains(enqueue("job0", "--dry-run").out, "an aggregate sees");
+    assert_contains(
+        enqueue(write_job("sum", "-- @table t\nINSERT INTO sink SELECT count(*) FROM t WHERE :batch")).err,
+        "give it as plain SQL");
+    write_job("slow", "-- @table t\nDELETE FROM t WHERE tag NOT IN (SELECT name FROM tags) AND :batch");
+    assert_contains(enqueue("slow", "--dry-run").out, "NOT IN");
+    assert_exit(enqueue("slow", "--inline"), 0);
+    assert_contains(status_field("slow", "warnings"), "slow.sql:2: ");
+    assert_contains(status_field("slow", "warnings"), "as plain SQL");
 }
 
 Test(judge, each_action_of_a_merge) {
@@ -310,8 +316,7 @@ Test(judge, limits_on_size) {
     const struct verdict_case cases[] = {
         {REFUSED, formatted("UPDATE t SET n = 1 WHERE true IN (true%s)", text_string(&many)),
          "the limit is 1000"},
-        {WARNED, formatted("UPDATE t SET n = 1 WHERE id IN (1%s) AND :batch", text_string(&long_list)),
-         "too long"},
+        {SOUND, .job = formatted("UPDATE t SET n = 1 WHERE id IN (1%s) AND :batch", text_string(&long_list))},
     };
     verdicts_check(cases, COUNT_OF(cases));
     assert_db("SELECT id FROM t WHERE n = 1", "1");

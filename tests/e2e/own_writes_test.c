@@ -36,7 +36,7 @@ Test(own_writes, copies_are_not_copied) {
     verdicts_create_tables();
     static const struct verdict_case cases[] = {
         {SOUND, .job = "INSERT INTO t SELECT id + 1000, id FROM t WHERE :batch"},
-        {WARNED, "-- @table t\n-- @catch-up 1s\nINSERT INTO t SELECT -id FROM t WHERE id > 0 AND :batch",
+        {PER_BATCH, "-- @table t\n-- @catch-up 1s\nINSERT INTO t SELECT -id FROM t WHERE id > 0 AND :batch",
          "met twice"},
         {REFUSED, "-- @table t\n-- @catch-up 1s\nINSERT INTO t SELECT id + 100 FROM t WHERE :batch",
          "met twice"},
@@ -197,7 +197,7 @@ Test(own_writes, copies_are_not_copied_though_the_sequence_lags_behind_the_keys)
 }
 
 // The role needs no right on an identity column's sequence, so nothing shows that the sequence is ahead.
-Test(own_writes, a_sequence_that_cannot_be_read_gives_a_warning_where_keys_cannot_be_stored) {
+Test(own_writes, a_sequence_that_cannot_be_read_is_refused_where_keys_cannot_be_stored) {
     db_exec(
         "CREATE TABLE numbered (id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY, team int);"
         "INSERT INTO numbered (team) SELECT 1 FROM generate_series(1, 50);"
@@ -207,7 +207,6 @@ Test(own_writes, a_sequence_that_cannot_be_read_gives_a_warning_where_keys_canno
               "-- @table numbered\n-- @tenants\nSELECT 1 AS tenant;\n-- @update\n"
               "INSERT INTO numbered (team) SELECT team FROM numbered WHERE team = :tenant AND :batch");
     struct outcome run = enqueue("copy", "--inline", "--batch-size=20");
-    assert_exit(run, 0);
-    assert_contains(run.err, "the job inserts into public.numbered, which it walks");
-    assert_db("SELECT count(*) FROM numbered", "100");
+    assert_refused(run, 2, "the job inserts into public.numbered, which it walks");
+    assert_db("SELECT count(*) FROM numbered", "50");
 }

@@ -93,7 +93,7 @@ Test(plain_file, follows_a_table_and_key_line) {
     db_exec("CREATE INDEX ON t (n)");
     assert_contains(plain_compare("-- @table t\n-- @key n\nUPDATE t SET note = id"), "walks t by (n)");
     assert_contains(plain_compare("-- @table t\n-- @key n\nUPDATE t SET n = n + 7"), "walks t by (id)");
-    assert_contains(plain_refusal("-- @table missing\nUPDATE t SET n = 1"), "\"missing\" does not exist");
+    assert_contains(plain_refusal("-- @table missing\nUPDATE t SET n = 1"), "missing does not exist");
 }
 
 Test(plain_file, runs_under_the_role_that_it_sets) {

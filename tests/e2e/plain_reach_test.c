@@ -94,7 +94,6 @@ Test(plain_reach, refuses_where_earlier_batches_would_change_its_rows) {
         "INSERT INTO users SELECT i, nullif(i - 1, 0), i, i FROM generate_series(1, 20) i; INSERT INTO posts SELECT id, id, 21 - id FROM users;"
         "ALTER TABLE users ADD FOREIGN KEY (pinned) REFERENCES posts ON DELETE SET NULL");
     static const char *const refusals[][2] = {
-        {"WITH gone AS (DELETE FROM users RETURNING *) INSERT INTO old TABLE gone", "as two statements"},
         {"UPDATE users SET (place) = (SELECT 21 - author FROM posts WHERE id = users.id)", "deferrable"},
         {"INSERT INTO users SELECT id, id, place FROM posts ON CONFLICT (id) DO UPDATE SET place = excluded.place",
          "deferrable"},
@@ -102,6 +101,7 @@ Test(plain_reach, refuses_where_earlier_batches_would_change_its_rows) {
     for (size_t i = 0; i < COUNT_OF(refusals); i++)
         assert_contains(plain_refusal(refusals[i][0]), refusals[i][1]);
     plain_compare("-- @undo\nUPDATE users SET name = name || '!'");
+    plain_compare("WITH gone AS (DELETE FROM users WHERE id < 9 RETURNING *) INSERT INTO old TABLE gone");
     plain_compare("INSERT INTO old SELECT * FROM users WHERE id < 12; DELETE FROM users WHERE id < 12");
     db_exec("CREATE FUNCTION close_gap() RETURNS trigger LANGUAGE plpgsql AS"
             " 'BEGIN UPDATE posts SET place = place - 1 WHERE place > OLD.place; RETURN NULL; END';"

@@ -39,16 +39,16 @@ static const struct way {
     {"UPDATE orders o SET cents = cents * rate FROM rates r WHERE r.code = o.code", "would read all of rates",
      true},
     {"UPDATE users u SET n = p.n FROM users p WHERE p.id = u.team",
-     "reads rows of users that it also changes", true},
+     "reads rows of users that other batches change", true},
     {"UPDATE users u SET n = (SELECT sum(x.n) FROM users x WHERE x.id = u.id OR x.id = u.id - 1)",
-     "reads rows of users that it also changes", true},
+     "reads rows of users that other batches change", true},
     {"UPDATE users u SET n = 0 FROM orders o WHERE o.user_id = u.id AND o.cents = u.n - 1",
      "would read all of orders", true},
     {"UPDATE members SET team = team - 1", "it writes through a view", true},
-    {"INSERT INTO members SELECT -id, name, 1, n FROM users", "reads rows of users that it also changes",
+    {"INSERT INTO members SELECT -id, name, 1, n FROM users", "reads rows of users that other batches insert",
      true},
     {"WITH done AS (UPDATE users SET n = -n WHERE team = 1 RETURNING id) UPDATE orders SET cents = (SELECT n FROM users WHERE id = user_id) WHERE user_id IN (TABLE done)",
-     "all of users, which a later part", true},
+     "walks users by (id)", false},
     {"UPDATE users SET id = id + 100000", "walks the stored rows", true},
     {"INSERT INTO archive SELECT * FROM orders WHERE cents > 7 ORDER BY cents; DELETE FROM orders WHERE cents > 7",
      "only rows that were copied may be deleted", true},
@@ -113,7 +113,7 @@ Test(plain, allows_for_functions_and_triggers_that_name_its_tables) {
     db_exec(
         "CREATE FUNCTION last_id() RETURNS int STABLE LANGUAGE sql AS 'SELECT max(id) FROM posts'; ALTER TABLE posts ALTER parent SET DEFAULT last_id()");
     assert_contains(plain_refusal("INSERT INTO posts (id) SELECT id + 100 FROM posts"),
-                    "last_id() reads a table");
+                    "last_id() reads rows of");
     plain_compare("INSERT INTO posts (id, parent) SELECT id + 100, last_id() FROM posts");
     plain_compare(
         "UPDATE posts p SET replies = q.n FROM (SELECT id, 9 / (id - 21) AS n, replies FROM posts) q WHERE q.id = p.parent - 20 AND q.id > 21 AND q.replies = 0");
@@ -189,11 +189,6 @@ Test(plain, refuses_what_batches_cannot_do_and_says_what_can) {
     static const char *const refusals[][2] = {
         {"BEGIN; DELETE FROM users WHERE id < 9; DELETE FROM orders WHERE user_id < 9; COMMIT",
          "remove children first"},
-        {"WITH gone AS (DELETE FROM orders RETURNING user_id) UPDATE users SET n = (SELECT count(*) FROM spending)"
-         " WHERE id IN (TABLE gone)",
-         "as separate statements"},
-        {"WITH gone AS (DELETE FROM notes RETURNING id) INSERT INTO totals (id) TABLE gone",
-         "as two statements"},
         {"UPDATE renamed SET number = 5", "write to the table under it"},
         {"-- @undo\nDELETE FROM notes", "@undo could not take back"},
         {"DELETE FROM rates", "a rule on rates"},
@@ -209,6 +204,8 @@ Test(plain, refuses_what_batches_cannot_do_and_says_what_can) {
     };
     for (size_t i = 0; i < COUNT_OF(refusals); i++)
         assert_contains(plain_refusal(refusals[i][0]), refusals[i][1]);
+    plain_compare("WITH gone AS (DELETE FROM orders WHERE user_id < 5 RETURNING user_id)"
+                  " UPDATE users SET n = (SELECT count(*) FROM spending) WHERE id IN (TABLE gone)");
     plain_compare("DELETE FROM orders WHERE user_id < 9; DELETE FROM users WHERE id < 9");
     db_exec("DROP INDEX orders_user_id_idx; INSERT INTO orders VALUES (100, 20), (101, 19), (102, 19)");
     plain_compare(

@@ -8,7 +8,7 @@
 SUITE_WITH_SERVERS(reach);
 
 static struct outcome run_statement(const char *statement) {
-    write_job("bump", formatted("-- @table counters\n%s", statement));
+    write_job("bump", formatted("-- @table counters\n-- @per-batch\n%s", statement));
     return bump_inline("--again", "--from-start", "--batch-size=10", "--lanes=1", "--on-error=skip");
 }
 
@@ -31,7 +31,7 @@ Test(reach, a_stray_row_is_caught_by_key_and_not_by_count) {
     assert_all_rolled_back(
         WORDS("UPDATE counters SET n = 1 WHERE CASE WHEN id = 2 THEN :batch ELSE id IN (51, 52, 53) END"));
     const char *error = status_field("bump", "error");
-    assert_contains(error, "bump.sql:2: ");
+    assert_contains(error, "bump.sql:3: ");
     assert_contains(error, "(key 51)");
 }
 

@@ -61,10 +61,12 @@ Test(schemas, one_that_lacks_the_table_fails_alone_and_is_taken_up_by_retry) {
 }
 
 Test(schemas, reload_gives_the_edit_to_the_schemas_that_are_not_done) {
-    write_job("bump", SHOPS "UPDATE t SET n = n + 1 + 0 / (id - 45)");
+    write_job("bump", SHOPS "UPDATE t SET n = n + 1 + 0 / (id - 45) WHERE id > 0");
     assert_exit(bump_inline("--batch-size=10"), 1);
     assert_status("bump", "tenants_failed", "2");
     write_job("bump", SHOPS "UPDATE t SET n = n + 1");
+    assert_refused(backfillctl("retry", "bump", "--reload"), 2, "rows that the run has passed");
+    write_job("bump", SHOPS "UPDATE t SET n = n + 1 WHERE id > 0");
     assert_exit(backfillctl("retry", "bump", "--reload", "--inline"), 0);
     assert_each_row_once("everything");
 }

@@ -18,8 +18,10 @@ Test(table_job, a_row_that_still_matches_is_met_once) {
 Test(table_job, a_rare_match_makes_no_large_batch) {
     counters_create(200000);
     db_exec("CREATE TABLE sizes (rows bigint)");
-    write_job("bump", "-- @table counters\nUPDATE counters SET n = 1 WHERE id::text = '200000' AND :batch;\n"
-                      "INSERT INTO sizes SELECT count(*) FROM counters WHERE :batch");
+    write_job(
+        "bump",
+        "-- @table counters\n-- @per-batch\nUPDATE counters SET n = 1 WHERE id::text = '200000' AND :batch;\n"
+        "INSERT INTO sizes SELECT count(*) FROM counters WHERE :batch");
     assert_exit(bump_inline(), 0);
     assert_text(bump_tally(), "succeeded, 200000 scanned, 1 changed, 0 skipped");
     assert_db("SELECT sum(rows), max(rows) <= 50000 FROM sizes", "200000|t");

@@ -95,7 +95,7 @@ Test(tenants, must_be_distinct_and_used_and_may_be_none) {
     assert_db("SELECT count(*) FROM orders WHERE total_cents = 0", "0");
 }
 
-Test(tenants, another_tables_column_of_the_same_name_hides_no_row_and_a_move_is_warned_of) {
+Test(tenants, another_tables_column_of_the_same_name_hides_no_row_and_a_move_is_refused) {
     db_exec("CREATE TABLE refunds AS SELECT id AS order_id, 1 AS account_id, 0 AS n FROM orders");
     const char *head = "-- @table orders\n-- @tenants\nSELECT 1 AS account;\n-- @update\nUPDATE";
     assert_exit(run_inline("refund", formatted("%s refunds SET n = n + 1 WHERE account_id = :account"
@@ -105,8 +105,7 @@ Test(tenants, another_tables_column_of_the_same_name_hides_no_row_and_a_move_is_
     assert_db("SELECT DISTINCT n FROM refunds", "1");
     struct outcome moved = run_inline(
         "move", formatted("%s orders SET account_id = 2 WHERE account_id = :account AND :batch", head));
-    assert_exit(moved, 0);
-    assert_contains(moved.err, "could be changed again");
+    assert_refused(moved, 2, "could be changed again");
 }
 
 static struct outcome bump_tenants(const char *name, const char *tenants, const char *lines) {

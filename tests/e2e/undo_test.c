@@ -125,10 +125,12 @@ static void write_again_before_the_batch(struct session *application) {
 Test(undo, keeps_what_the_application_wrote_between_two_writes_of_the_run_or_just_before_one) {
     counters_create(2);
     db_exec("CREATE TABLE total (id int PRIMARY KEY, n int); INSERT INTO total VALUES (1, 0)");
-    write_job("add", "-- @table counters\n-- @undo\n-- @batch-size 1\n-- @lanes 1\n-- @lock-timeout 30s\n"
-                     "-- @throttle SELECT n = 1 FROM total\n"
-                     "WITH step AS (SELECT 1 AS size) UPDATE ONLY total t SET n = t.n + size *"
-                     " (c.n IS DISTINCT FROM 9)::int FROM step, counters c WHERE :batch");
+    write_job(
+        "add",
+        "-- @table counters\n-- @per-batch\n-- @undo\n-- @batch-size 1\n-- @lanes 1\n-- @lock-timeout 30s\n"
+        "-- @throttle SELECT n = 1 FROM total\n"
+        "WITH step AS (SELECT 1 AS size) UPDATE ONLY total t SET n = t.n + size *"
+        " (c.n IS DISTINCT FROM 9)::int FROM step, counters c WHERE :batch");
     struct child *run = child_start("enqueue", "add", "--inline");
     await_db("SELECT n FROM total", "1");
 
@@ -208,9 +210,9 @@ Test(undo, is_refused_where_it_could_not_take_the_job_back) {
         {"UPDATE other SET id = 1, n = 1 FROM counters WHERE :batch", "changes \"id\""},
     };
     for (size_t i = 0; i < COUNT_OF(refusals); i++)
-        assert_refused(
-            enqueue(write_job("bad", formatted("-- @table counters\n-- @undo n\n%s", refusals[i][0]))), 2,
-            refusals[i][1]);
+        assert_refused(enqueue(write_job("bad", formatted("-- @table counters\n-- @per-batch\n-- @undo n\n%s",
+                                                          refusals[i][0]))),
+                       2, refusals[i][1]);
     assert_exit(enqueue("bump", "--inline"), 0);
     assert_refused(undo_inline("bump"), 1, "no @undo");
 
@@ -220,6 +222,28 @@ Test(undo, is_refused_where_it_could_not_take_the_job_back) {
     assert_refused(undo_inline("bump"), 1, "pruned");
     assert_exit(backfillctl("check", "bump"), 0);
     assert_text(counter_values("counters"), "2");
+}
+
+Test(undo, is_refused_where_a_foreign_key_or_a_trigger_would_keep_rows_from_coming_back) {
+    counters_create(5);
+    db_exec(
+        "CREATE TABLE kids (id int PRIMARY KEY, parent bigint REFERENCES counters ON DELETE CASCADE);"
+        "CREATE FUNCTION stamp() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.n := 9; RETURN NEW; END'");
+    static const char stamp[] =
+        "CREATE TRIGGER stamp BEFORE INSERT ON counters FOR EACH ROW EXECUTE FUNCTION stamp()";
+    write_job("drop", "-- @undo\nDELETE FROM counters WHERE id > 2");
+    assert_refused(enqueue("drop", "--inline"), 2, "may delete rows of public.kids");
+    db_exec("DROP TABLE kids");
+    db_exec(stamp);
+    assert_refused(enqueue("drop", "--inline"), 2, "would rewrite the rows");
+
+    db_exec("DROP TRIGGER stamp ON counters");
+    assert_exit(enqueue("drop", "--inline"), 0);
+    db_exec(stamp);
+    assert_refused(undo_inline("drop"), 1, "disable it");
+    db_exec("ALTER TABLE counters DISABLE TRIGGER stamp");
+    assert_exit(undo_inline("drop"), 0);
+    assert_db("SELECT count(*), sum(n) FROM counters", "5|0");
 }
 
 Test(undo, is_refused_while_a_kept_column_has_swapped_names) {

@@ -93,7 +93,7 @@ Test(verify, covers_query_jobs_snapshots_tenants_and_null_keys) {
     db_exec("CREATE TABLE loose AS SELECT 1 AS id, 0 AS n");
     write_job(
         "bump",
-        "-- @table loose\n-- @key id\nUPDATE loose SET n = 1 WHERE :batch; INSERT INTO loose SELECT NULL, 0 FROM loose WHERE :batch;\n"
+        "-- @table loose\n-- @per-batch\n-- @key id\nUPDATE loose SET n = 1 WHERE :batch; INSERT INTO loose SELECT NULL, 0 FROM loose WHERE :batch;\n"
         "-- @verify\nSELECT id FROM loose WHERE n = 0 AND :batch");
     assert_exit(bump_inline(), 1);
     assert_status("bump", "rows_wrong", "1");

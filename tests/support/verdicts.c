@@ -49,15 +49,22 @@ static const char *find_fault(const struct verdict_case *sample, size_t number) 
     refill();
     const char *expected = expected_rows(sample);
     const char *name = formatted("job%zu", number);
-    write_job(name,
-              formatted("%s%s", text_starts_with(sample->job, "-- @") ? "" : "-- @table t\n", sample->job));
+    const char *job =
+        formatted("%s%s", text_starts_with(sample->job, "-- @") ? "" : "-- @table t\n", sample->job);
+    write_job(name, job);
     struct outcome run = enqueue(name, "--inline", "--batch-size=7");
-    bool right = run.code == (sample->verdict == REFUSED ? 2 : 0);
+    bool right = run.code == (sample->verdict == REFUSED || sample->verdict == PER_BATCH ? 2 : 0);
     if (sample->verdict == SOUND)
         right = right && !contains(run.err, "warning");
     else
         right = right && contains(run.err, sample->says);
     bool same = sample->verdict == WARNED || text_equal(all_rows(), expected);
+    if (right && same && sample->verdict == PER_BATCH) {
+        right = contains(run.err, "-- @per-batch");
+        write_job(name, formatted("-- @per-batch\n%s", job));
+        run = enqueue(name, "--inline", "--batch-size=7");
+        right = right && run.code == 0;
+    }
     if (right && same)
         return NULL;
     return formatted("\n%s\n  exit code %d, %s rows\n%s", sample->job, run.code,

@@ -4,9 +4,10 @@
 #include "support/check.h"
 
 enum verdict {
-    SOUND,   // it runs with no warning, and leaves what the one statement would
-    WARNED,  // it runs, with a warning
-    REFUSED, // nothing is written
+    SOUND,     // it runs with no warning, and leaves what the one statement would
+    WARNED,    // it runs, with a warning
+    REFUSED,   // nothing is written
+    PER_BATCH, // it is refused, and runs once it has the line @per-batch
 };
 
 struct verdict_case {

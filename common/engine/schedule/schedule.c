@@ -161,10 +161,21 @@ static bool cut_ahead(struct fence *fence) {
     return cut_tenant_window(fence);
 }
 
+// In a turn of its own, as storing a part may take hours, and must not keep the run's row locked.
+static bool set_clock(struct fence *fence, struct turn_result *result) {
+    if (!fence_renew(fence, (struct transaction){0}) || !fence_lock_run(fence))
+        return false;
+    run_set_clock(fence->scope, fence->pg, fence->run.id);
+    lane_set_hold(&fence->lane, HOLD_NONE, NULL, 0);
+    return fence_commit(fence, &result->next);
+}
+
 // A crash may lose this transaction, but only together with every batch that came after it.
 bool schedule_turn(struct fence *fence, struct turn_result *result) {
     struct run *run = &fence->run;
     struct lane *lane = &fence->lane;
+    if (run->plan.generated && !run->plan.now)
+        return set_clock(fence, result);
     bool parts_missing;
     if (!phase_find_missing_parts(fence, &parts_missing))
         return false;

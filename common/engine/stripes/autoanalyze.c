@@ -1,7 +1,7 @@
 #include "engine/stripes/autoanalyze.h"
 
 #include "batch/batch.h"
-#include "plan/relation.h"
+#include "catalog/relation.h"
 
 static const char analyzed_sql[] = RELATION_TREE
     "SELECT oid::regclass FROM tree JOIN pg_class USING (oid)"

@@ -1,7 +1,7 @@
 #include "engine/stripes/conditions.h"
 
+#include "catalog/relation.h"
 #include "engine/stripes/conditions.sql.h"
-#include "plan/relation.h"
 
 #include <math.h>
 

@@ -7,6 +7,8 @@ SELECT indexrelid AS oid, nspname AS schema_name, idx.relname AS index_name,
        indisunique OR indisreplident OR EXISTS (
            SELECT FROM pg_depend WHERE deptype IN ('i', 'e', 'x') AND classid = 'pg_class'::regclass
                                    AND objid = indexrelid) AS enforces,
+       (SELECT min(pg_describe_object(classid, objid, objsubid)) FROM pg_depend
+         WHERE refclassid = 'pg_class'::regclass AND refobjid = indexrelid AND deptype = 'n') AS dependent,
        EXISTS (SELECT FROM pg_constraint WHERE contype = 'f' AND conrelid = indrelid AND indkey[0] = ANY (conkey)
                                            AND confrelid = ANY ($3::oid[])) AS checks_references,
        idx.relkind = 'I' OR idx.relispartition AS partitioned,

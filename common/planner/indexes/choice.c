@@ -1,6 +1,6 @@
 #include "planner/indexes/choice.h"
 
-#include "plan/relation.h"
+#include "catalog/relation.h"
 #include "plan/session.h"
 #include "planner/indexes/candidates.sql.h"
 #include "planner/indexes/changes.h"
@@ -27,10 +27,13 @@ static bool leads(struct columns key, const char *column) {
     return key.count && text_equal(key.items[0].name, column);
 }
 
-static const char *why_spared(const struct plan *plan, struct strings lookups, struct candidate candidate) {
+static const char *why_spared(struct scope *scope, const struct plan *plan, struct strings lookups,
+                              struct candidate candidate) {
     const char *first = text_of(candidate, "first_column");
     if (flag_of(candidate, "enforces"))
         return "it is unique, or backs a constraint";
+    if (text_of(candidate, "dependent"))
+        return scope_format(scope, "%s depends on it", text_of(candidate, "dependent"));
     bool walks_by_it = leads(plan->key, first) || leads(plan->origin.key, first) ||
                        (first && text_equal(plan->tenant_field, first));
     if (walks_by_it || flag_of(candidate, "checks_references") ||
@@ -85,7 +88,7 @@ static bool is_listed(struct stored_indexes indexes, const char *oid) {
 static void sort_candidate(struct scope *scope, const struct plan *plan, struct strings lookups,
                            struct candidate candidate, struct index_choice *choice) {
     const char *name = text_of(candidate, "index_name");
-    const char *spared = why_spared(plan, lookups, candidate);
+    const char *spared = why_spared(scope, plan, lookups, candidate);
     const char *refused = why_refused(scope, plan, candidate);
     if (spared)
         strings_add(scope, &choice->spared, scope_format(scope, "index %s is kept: %s", name, spared));

@@ -1,6 +1,0 @@
-// Says in a few lines how a plain job will run.
-#pragma once
-
-#include "plain/stage.h"
-
-void notes_add(struct scope *scope, struct stages stages, struct strings *notes);

@@ -1,0 +1,88 @@
+#include "planner/plain_steps.h"
+
+#include "catalog/relation.h"
+#include "plan/run_table.h"
+#include "plan/session.h"
+#include "plan/steps.h"
+#include "plan/walk.h"
+#include "planner/resolve.h"
+
+static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step *step, const char *storage,
+                          json_t *tables) {
+    json_t *parts = scope_json(scope, json_array());
+    for (size_t i = 0; i < step->parts.count; i++) {
+        const struct part *part = &step->parts.items[i];
+        json_object_set_new(tables, part->name,
+                            json_from_text(run_table_name(scope, pg, part->name, storage)));
+        json_array_append_new(parts, json_pack("{ss ss ss* si so}", "name", part->name, "query", part->query,
+                                               "role", part->role, "line", part->line, "indexes",
+                                               json_from_strings(part->indexes)));
+    }
+    return parts;
+}
+
+static bool resolve_step(const struct planning *planning, struct plan *whole, const struct step *step,
+                         struct plan *plan) {
+    struct scope *scope = planning->scope;
+    *plan = (struct plan){.values = whole->values,
+                          .derived = whole->derived,
+                          .arguments = whole->arguments,
+                          .search_path = whole->search_path,
+                          .origin_session = whole->origin_session,
+                          .session = whole->session,
+                          .tables = whole->tables,
+                          .parts = name_parts(scope, planning->pg, step, planning->storage, whole->tables),
+                          .schema = whole->schema,
+                          .storage = whole->storage,
+                          .generated = true,
+                          .one_lane = step->one_lane};
+    if (!job_parse(scope, whole->job.name, whole->job.file, step->source, false, &plan->job))
+        return false;
+    plan->job.after = whole->job.after;
+    plan->job.at_least_once = whole->job.at_least_once;
+    plan->job.undo_line = whole->job.undo_line;
+    session_enter(scope, planning->pg, plan);
+    if (!job_substitute(scope, &plan->job, plan_names(scope, plan), plan->derived) ||
+        !session_adopt_sets(scope, planning->pg, plan) ||
+        !steps_create_empty_parts(scope, planning->pg, plan))
+        return false;
+    catalog_forget(planning->catalog);
+    if (!resolve_plan(planning, plan))
+        return false;
+    strings_include_all(scope, &whole->reads, plan->reads);
+    strings_include_all(scope, &whole->writes, plan->writes);
+    whole->opaque |= plan->opaque;
+    return true;
+}
+
+// For one figure of progress over all steps. A part is still empty, and is counted when its step begins.
+static bool estimate_later_rows(struct scope *scope, struct pg *pg, struct plan *whole) {
+    for (size_t i = whole->step_count - 1; i > 0; i--) {
+        struct walk walk = walk_job(pg, &whole->steps[i], NULL);
+        int64_t pages = 0;
+        int64_t rows = 0;
+        if (walk.table && !relation_pages(scope, pg, walk.table, &pages))
+            return false;
+        if (pages && !walk_estimate(scope, &walk, &rows))
+            return false;
+        whole->steps[i - 1].later_rows = whole->steps[i].later_rows + rows;
+    }
+    return true;
+}
+
+bool steps_resolve(const struct planning *planning, struct plan *whole, const struct step *steps,
+                   size_t count) {
+    struct scope *scope = planning->scope;
+    if (!whole->tables)
+        whole->tables = scope_json(scope, json_object());
+    whole->steps = scope_alloc(scope, count * sizeof *whole->steps);
+    whole->step_count = count;
+    for (size_t i = 0; i < count; i++) {
+        struct plan *plan = &whole->steps[i];
+        if (!resolve_step(planning, whole, &steps[i], plan))
+            return false;
+        plan->step = (int64_t)i;
+        plan->has_next_step = i + 1 < count;
+    }
+    return estimate_later_rows(scope, planning->pg, whole);
+}

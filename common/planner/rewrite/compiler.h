@@ -1,0 +1,58 @@
+// What the work on one plain job shares, and how it puts questions to PostgreSQL.
+//
+// A question that PostgreSQL refuses has been answered: "no". Any other trouble, and a refusal of the job, is
+// kept in `failure`, after which every question goes unanswered. So callers need not check each one.
+//
+// The server logs what it refuses, so a question that may be refused is asked without the job's literals.
+#pragma once
+
+#include "planner/planning.h"
+
+struct compiler {
+    struct scope *scope;
+    struct pg *pg;
+    struct catalog *catalog;
+    const struct planning *planning;
+    const struct plan *plan;
+    int line;          // of the statement in hand
+    const char *role;  // that the job has SET; or NULL
+    bool has_settings; // of the job's own, for the statement in hand
+    struct error failure;
+    struct error refusal; // PostgreSQL's last
+    json_t *part_tables;  // SQL for the table of each part, by the part's name
+};
+
+// For EXPLAIN, :batch picks the row with this ctid, so that its scan can be told in the plan.
+#define BATCH_MARK "(4294967294,1)"
+
+// The SQL of these may hold the job's arguments and parts. Each gives NULL if it is refused.
+
+// Runs SQL as it is. For where a refusal is the job's own fault, and psql would meet it too.
+const struct rows *compiler_execute(struct compiler *compiler, const char *text);
+// Runs a statement that makes an empty table, or an index on one.
+const struct rows *compiler_create(struct compiler *compiler, const char *text);
+// The columns of a query, or those that a write returns. Nothing is planned or run.
+const struct rows *compiler_describe(struct compiler *compiler, const char *text);
+// Runs an EXPLAIN, in which :batch confines the table known as `alias`.
+const struct rows *compiler_explain(struct compiler *compiler, const char *alias, const char *text);
+
+// As compiler_describe, with the names of the types; none if it is refused.
+struct columns compiler_columns(struct compiler *compiler, const char *text);
+// `walked` is NULL for a statement without :batch. One that cannot be analysed is refused.
+const struct analysis *compiler_analyze(struct compiler *compiler, struct statement statement,
+                                        const struct walked *walked);
+// Runs one of our own statements, which is not to be refused. NULL on a failure.
+const struct rows *compiler_run(struct compiler *compiler, struct sql *sql);
+
+// One statement that we have written, as tokens.
+struct statement compiler_read(struct compiler *compiler, const char *text);
+
+// Whether a line of the job, such as @undo, rules out running a statement whole.
+bool compiler_needs_walk(const struct compiler *compiler);
+
+// Each gives false. The first keeps the scope's error; the second makes PostgreSQL's last refusal the job's.
+bool compiler_fail(struct compiler *compiler);
+bool compiler_blame(struct compiler *compiler);
+bool compiler_refuse(struct compiler *compiler, const char *format, ...) PRINTF_LIKE(2);
+// For a hazard that no rewriting removes: refuses the job unless it has @per-batch.
+bool compiler_require_per_batch(struct compiler *compiler, const char *cause);

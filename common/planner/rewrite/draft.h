@@ -1,0 +1,72 @@
+// One statement on its way to be a step.
+#pragma once
+
+#include "analyze/hazards/hazard.h"
+#include "planner/plain_steps.h"
+#include "planner/rewrite/cost.h"
+#include "planner/rewrite/key.h"
+#include "sql/clauses.h"
+#include "sql/edit.h"
+
+struct draft {
+    // As it was written.
+    struct statement written;
+    struct shape shape;
+    const struct write *write; // the one that a batch confines: its first. NULL for a SELECT.
+    const char *role;          // that the job has SET for it; or NULL
+    const struct analysis *analysis;
+    const struct query *query;  // of `write`, or of the SELECT
+    struct effects effects;     // on the user's tables
+    struct effects own_effects; // those that come from `write`; the first is on its target
+
+    // What is asked of it.
+    bool frozen;             // all that it reads must be computed beforehand
+    bool target_moves;       // other statements change its rows between then and its batches
+    bool follows_copy;       // it must delete only rows that are still as they were then
+    struct strings together; // rows of its target that agree in these columns must share a batch
+
+    // As it is run.
+    struct statement statement;
+    struct subject walked; // no spelling: it is run whole, in one batch. No table: it walks a part.
+    struct strings key;
+    const struct analysis *batch_analysis;
+    struct hazards hazards;
+    struct cost cost;
+    struct parts parts;
+    bool one_lane;
+    const char *target; // the OID of what an UPDATE or DELETE changes
+    bool is_ordered;    // its rows are, for a constraint
+    bool only_checks;   // it is a SELECT that is run for the error that it may raise
+    bool only_verifies; // it changes nothing, and is there to carry @verify
+    bool alone;         // it shares its batches with no other
+};
+
+struct drafts {
+    struct draft *items;
+    size_t count;
+};
+
+// Has PostgreSQL check the statement, and analyses it.
+bool draft_open(struct compiler *compiler, struct statement statement, struct draft *out);
+// The query of one of the statement's writes, in an analysis of it or of a rewriting that keeps its CTEs.
+const struct query *draft_query(struct scope *scope, const struct draft *draft,
+                                const struct analysis *analysis, const struct write *write);
+// The effects on the user's tables that come from this write; for NULL, from any write or call.
+struct effects draft_effects_of(struct scope *scope, const struct analysis *analysis,
+                                const struct query *write);
+
+// The target of the draft's write, which `item` names.
+struct subject draft_target(struct compiler *compiler, const struct draft *draft, struct from_item item);
+// The table behind the target, where that is a view that only picks rows and columns of one table, and keeps
+// their names. Any other target is given back.
+const struct table *draft_base_table(const struct draft *draft);
+// The table or part that it walks, with its key.
+struct walked draft_walked(struct compiler *compiler, const struct draft *draft);
+// The statement's WITH list up to its write, for a query that is to see the same names; or "".
+const char *draft_with_list(struct compiler *compiler, const struct draft *draft);
+// Adds `condition`, which holds :batch, to a WHERE that may be missing.
+void draft_confine(struct edits *edits, struct span where, const char *condition);
+// The whole of an edited statement, without the CTEs that nothing reads any more.
+struct statement draft_apply(struct compiler *compiler, const struct edits *edits);
+// Makes `statement` the one to run, once PostgreSQL has taken it. Finds its hazards and its cost.
+bool draft_settle(struct compiler *compiler, struct draft *draft, struct statement statement);

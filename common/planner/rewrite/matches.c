@@ -1,0 +1,267 @@
+#include "planner/rewrite/matches.h"
+
+#include "planner/rewrite/carry.h"
+#include "planner/rewrite/obstacle.h"
+#include "planner/rewrite/order.h"
+#include "planner/rewrite/shift.h"
+
+struct matcher {
+    struct compiler *compiler;
+    struct draft *draft;
+    const struct row_change *change;
+    struct carrier carrier;
+    struct edits edits;
+    struct strings identity;   // the target's columns by which a stored row finds it; perhaps none
+    struct strings stored_key; // the part's columns that hold those, or a digest in their place
+    struct strings conditions;
+    bool by_place;
+};
+
+static const char *store_column(struct matcher *matcher, const char *column) {
+    struct strings names = {&column, 1};
+    return carry_value(&matcher->carrier,
+                       names_list(matcher->compiler->scope, names, matcher->change->target.alias));
+}
+
+static struct strings store_columns(struct matcher *matcher, struct strings columns) {
+    struct strings stored = {0};
+    for (size_t i = 0; i < columns.count; i++)
+        strings_add(matcher->compiler->scope, &stored, store_column(matcher, columns.items[i]));
+    return stored;
+}
+
+// Requires that the columns are as they were; gives the digest's column. Texts are compared, as some types
+// have no equality.
+static const char *require_unchanged(struct matcher *matcher, struct strings columns) {
+    struct scope *scope = matcher->compiler->scope;
+    const char *digest = scope_format(scope, "hashtextextended(ROW(%s)::text, 0)",
+                                      names_list(scope, columns, matcher->change->target.alias));
+    const char *stored = carry_value(&matcher->carrier, digest);
+    strings_add(scope, &matcher->conditions, scope_format(scope, "%s = " MATCH_ALIAS ".%s", digest, stored));
+    return stored;
+}
+
+// Without a unique key, rows that agree in all that the statement reads are alike to it, unless it goes by
+// their places or by chance, or other writes may make more rows like them.
+static void match_rows(struct matcher *matcher) {
+    struct scope *scope = matcher->compiler->scope;
+    const struct draft *draft = matcher->draft;
+    const struct subject *target = &matcher->change->target;
+    if (matcher->identity.count) {
+        matcher->stored_key = store_columns(matcher, matcher->identity);
+        strings_add(scope, &matcher->conditions,
+                    scope_format(scope, "(%s) = (%s)", names_list(scope, matcher->identity, target->alias),
+                                 names_list(scope, matcher->stored_key, MATCH_ALIAS)));
+        return;
+    }
+    struct strings columns = {0};
+    carry_add_columns(&matcher->carrier, draft->write->body, &columns);
+    strings_include_all(scope, &columns, draft->write->assigned);
+    if (draft->follows_copy)
+        columns = table_column_names(scope, target->table);
+    strings_add(scope, &columns, "tableoid");
+    matcher->by_place = draft->target_moves ||
+                        analysis_uses_ctid(draft->analysis, span_whole(&draft->written)) ||
+                        analysis_calls_volatile(draft->analysis, span_whole(&draft->written));
+    if (matcher->by_place)
+        strings_add(scope, &columns, "ctid");
+    strings_add(scope, &matcher->stored_key, require_unchanged(matcher, columns));
+}
+
+static bool is_updated_indirectly(const struct draft *draft, const struct table *table) {
+    for (const struct effect *effect = draft->effects.items;
+         effect < draft->effects.items + draft->effects.count; effect++)
+        if (effect->cause && effect->verb == VERB_UPDATE && effect_is_on(effect, table))
+            return true;
+    return false;
+}
+
+// A row must still meet what can be tested on it alone. And one is left alone if the application has changed
+// what a DELETE went by, or a value that an UPDATE both went by and would overwrite.
+static void test_again(struct matcher *matcher) {
+    struct scope *scope = matcher->compiler->scope;
+    const struct draft *draft = matcher->draft;
+    const struct row_change *change = matcher->change;
+    if (draft->target_moves || is_updated_indirectly(draft, change->target.table))
+        return;
+    struct span *conjuncts;
+    size_t count = shape_conjuncts(scope, &draft->written, change->clauses.where, &conjuncts);
+    for (size_t i = 0; i < count; i++) {
+        const char *condition = carry_condition(&matcher->carrier, conjuncts[i]);
+        if (condition)
+            strings_add(scope, &matcher->conditions, scope_format(scope, "(%s)", condition));
+    }
+    struct strings decided = matcher->carrier.decided;
+    if (draft->follows_copy)
+        decided = table_column_names(scope, change->target.table);
+    struct strings guarded = {0};
+    for (size_t i = 0; i < decided.count; i++)
+        if (!strings_contain(matcher->identity, decided.items[i]) &&
+            (draft->write->verb == VERB_DELETE || strings_contain(change->moving, decided.items[i])))
+            strings_add(scope, &guarded, decided.items[i]);
+    if (guarded.count && matcher->identity.count)
+        require_unchanged(matcher, guarded);
+}
+
+static bool carry_returning(struct matcher *matcher) {
+    struct scope *scope = matcher->compiler->scope;
+    const struct draft *draft = matcher->draft;
+    struct spans items = span_split(scope, &draft->written, draft->write->returning);
+    for (size_t i = 0; i < items.count; i++) {
+        struct span item = items.items[i];
+        if (!statement_has(&draft->written, item.first, "*"))
+            carry_columns(&matcher->carrier, item);
+        else if (span_is_empty(matcher->change->clauses.from))
+            edits_replace(&matcher->edits, item, "%s.*", matcher->change->target.alias);
+        else
+            return compiler_refuse(matcher->compiler,
+                                   "RETURNING * would return the joined rows too, which are "
+                                   "computed once here; name the columns that are needed");
+    }
+    return true;
+}
+
+static struct strings store_entry(struct matcher *matcher, const struct index *index, bool after) {
+    struct strings values =
+        shift_entry(matcher->compiler->scope, matcher->draft, matcher->change, index, after);
+    for (size_t i = 0; i < values.count; i++)
+        values.items[i] = carry_value(&matcher->carrier, values.items[i]);
+    return values;
+}
+
+// To be called once all values are known. Where it matters, a row that joins several is stored once, and so
+// are rows that are alike.
+static const char *matches_query(const struct matcher *matcher) {
+    struct scope *scope = matcher->compiler->scope;
+    const struct statement *statement = &matcher->draft->written;
+    const struct change_clauses *clauses = &matcher->change->clauses;
+    struct text query = {.scope = scope};
+    text_format(&query, "%s SELECT %s FROM %s", draft_with_list(matcher->compiler, matcher->draft),
+                strings_join(scope, matcher->carrier.values, ", "),
+                span_text(scope, statement, clauses->target.whole));
+    if (!span_is_empty(clauses->from))
+        text_format(&query, ", %s", span_text(scope, statement, clauses->from));
+    if (!span_is_empty(clauses->where))
+        text_format(&query, " WHERE %s", span_text(scope, statement, clauses->where));
+    if (matcher->identity.count && (matcher->draft->walked.table || span_is_empty(clauses->from)))
+        return text_string(&query);
+    const char *key = names_list(scope, matcher->stored_key, NULL);
+    return scope_format(scope, "SELECT DISTINCT ON (%s) * FROM (%s) backfill_query (%s) ORDER BY %s", key,
+                        text_string(&query), parts_columns(scope, matcher->carrier.values.count), key);
+}
+
+// A row that takes a unique value is like a child of the row that gives it up. NULL if it cannot be stored.
+static const char *ordered_query(struct matcher *matcher) {
+    struct scope *scope = matcher->compiler->scope;
+    const struct row_change *change = matcher->change;
+    struct ordering ordering = {.parents_first = change->shifted_count > 0,
+                                .crossings = change->crossings,
+                                .key = matcher->stored_key};
+    for (size_t i = 0; i < change->shifted_count; i++) {
+        struct strings before = store_entry(matcher, &change->shifted[i], false);
+        struct strings after = store_entry(matcher, &change->shifted[i], true);
+        *SCOPE_PUSH(scope, ordering.links, ordering.link_count) = (struct row_link){after, before};
+    }
+    for (size_t i = 0; i < change->link_count; i++)
+        *SCOPE_PUSH(scope, ordering.links, ordering.link_count) =
+            (struct row_link){store_columns(matcher, change->links[i].columns),
+                              store_columns(matcher, change->links[i].referenced)};
+    return order_by_links(matcher->compiler, matcher->draft, matches_query(matcher), ordering);
+}
+
+static const char *grouped_query(struct matcher *matcher) {
+    struct scope *scope = matcher->compiler->scope;
+    const char *group = names_list(scope, store_columns(matcher, matcher->draft->together), NULL);
+    size_t width = matcher->carrier.values.count;
+    return scope_format(scope, "SELECT *, dense_rank() OVER (ORDER BY %s) FROM (%s) backfill_rows (%s)",
+                        group, matches_query(matcher), parts_columns(scope, width));
+}
+
+// These two give the FROM item of the stored rows, or NULL.
+static const char *walk_matches(struct matcher *matcher, const char *about) {
+    struct compiler *compiler = matcher->compiler;
+    bool ordered = matcher->draft->is_ordered || matcher->draft->together.count;
+    const char *query = ordered ? NULL : matches_query(matcher);
+    if (ordered)
+        query = matcher->draft->is_ordered ? ordered_query(matcher) : grouped_query(matcher);
+    struct stored stored = parts_add(compiler, matcher->draft, query, about);
+    if (!stored.name)
+        return NULL;
+    const char *key = ordered ? parts_column(compiler->scope, stored.width - 1) : "backfill_row";
+    return scope_format(compiler->scope, "(SELECT * %s ORDER BY backfill_row)",
+                        parts_walk(compiler, matcher->draft, key));
+}
+
+// VACUUM FULL and the like give every row another place, and no stored one would be found.
+static const char places_guard[] =
+    "NOT EXISTS (SELECT FROM (SELECT * FROM %s LIMIT 1) first WHERE CASE WHEN %s <> pg_relation_filenode(%s)"
+    " THEN ('the table was rewritten since the places of its rows were stored; start again. Its file was ' || %s)::int"
+    " > 0 END)";
+
+static const char *walk_target(struct matcher *matcher, const char *about) {
+    struct compiler *compiler = matcher->compiler;
+    struct scope *scope = compiler->scope;
+    const char *table = NULL;
+    const char *file = NULL;
+    if (matcher->by_place) {
+        table = store_column(matcher, "tableoid");
+        file = carry_value(&matcher->carrier, scope_format(scope, "pg_relation_filenode(%s.tableoid)",
+                                                           matcher->change->target.alias));
+    }
+    struct stored stored = parts_add(compiler, matcher->draft, matches_query(matcher), about);
+    if (!stored.name)
+        return NULL;
+    parts_index(compiler, matcher->draft, names_list(scope, matcher->stored_key, NULL));
+    if (matcher->by_place)
+        strings_add(scope, &matcher->conditions,
+                    scope_format(scope, places_guard, stored.name, file, table, file));
+    strings_add(scope, &matcher->conditions, ":batch");
+    return stored.name;
+}
+
+static bool rewrite(struct matcher *matcher, const char *about) {
+    struct scope *scope = matcher->compiler->scope;
+    struct draft *draft = matcher->draft;
+    const struct row_change *change = matcher->change;
+    match_rows(matcher);
+    for (size_t i = 0; i < change->assignments.count; i++)
+        edits_replace(&matcher->edits, change->assignments.items[i].value, "%s",
+                      carry_assignment(&matcher->carrier, &change->assignments.items[i]));
+    test_again(matcher);
+    if (!carry_returning(matcher))
+        return false;
+    const char *aliases = carry_aliases(&matcher->carrier);
+    const char *rows = draft->walked.table ? walk_target(matcher, about) : walk_matches(matcher, about);
+    if (!rows || (matcher->carrier.needs_whole && !matcher->carrier.whole))
+        return false;
+    bool deletes = draft->write->verb == VERB_DELETE;
+    struct span rest = {change->clauses.set.end, draft->write->body.end};
+    edits_replace(&matcher->edits, rest, "%s %s " MATCH_ALIAS "%s WHERE %s", deletes ? "USING" : "FROM", rows,
+                  aliases, strings_join(scope, matcher->conditions, " AND "));
+    return !matcher->carrier.needs_whole &&
+           draft_settle(matcher->compiler, draft, draft_apply(matcher->compiler, &matcher->edits));
+}
+
+bool matches_store(struct compiler *compiler, struct draft *draft, const struct row_change *change,
+                   const char *reason) {
+    const char *about = scope_format(compiler->scope, "which rows of %s it changes, as %s",
+                                     change->target.table->short_name, reason);
+    size_t part_count = draft->parts.count;
+    for (int whole = 0; whole < 2; whole++) {
+        struct matcher matcher = {
+            compiler,
+            draft,
+            change,
+            .carrier = {compiler, draft, &change->target, &change->clauses, .whole = whole},
+            .edits = {.scope = compiler->scope, .statement = &draft->written},
+            .identity = key_identity(&change->target, (struct strings){0})};
+        if (rewrite(&matcher, about))
+            return true;
+        draft->parts.count = part_count;
+    }
+    return compiler_refuse(
+        compiler,
+        "what this statement reads must be computed once, as %s, but cannot be stored (%s); "
+        "name columns in place of whole rows, or write the job with :batch",
+        reason, compiler->refusal.message ? compiler->refusal.message : "it uses a whole row");
+}

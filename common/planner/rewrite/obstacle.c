@@ -1,0 +1,129 @@
+#include "planner/rewrite/obstacle.h"
+
+#include "analyze/hazards/overlap.h"
+#include "analyze/ties.h"
+#include "planner/rewrite/parts.h"
+#include "planner/rewrite/sub_queries.h"
+
+// PostgreSQL may compute a test for membership whole, and keep it in a hash table.
+static bool tests_membership(const struct statement *statement) {
+    static const char *const tests[] = {"exists", "in", "any", "some", "all", NULL};
+    for (size_t i = 0; i < statement->count; i++)
+        if (statement_has_any(statement, i, tests) && query_opens_at(statement, i + 1))
+            return true;
+    return false;
+}
+
+// A sub-query that is run for each row costs as much in the one statement.
+static bool is_cheap(struct scope *scope, const struct draft *draft, const struct table_scan *scan) {
+    const struct part *part = parts_find(scope, draft, scan);
+    if (part)
+        return scan->bounded || part->one_row || scan->once;
+    return scan->bounded ||
+           (scan->per_row && !table_is_part(scan->table) && !tests_membership(&draft->statement));
+}
+
+const char *obstacle_in_cost(struct scope *scope, const struct draft *draft) {
+    for (size_t i = 0; i < draft->cost.scan_count; i++) {
+        const struct table_scan *scan = &draft->cost.scans[i];
+        if (is_cheap(scope, draft, scan))
+            continue;
+        if (table_is_part(scan->table))
+            return "each batch would read all of a subquery";
+        return scope_format(scope, "each batch would read all of %s", scan->table->short_name);
+    }
+    return draft->cost.makes_rows ? "each batch would make all rows of a function or a recursion" : NULL;
+}
+
+// Where stored rows are walked, they have been chosen and grouped so that no two batches meet the same row of
+// the target. The analysis cannot see that. Nor can two batches harm each other by deleting the same row.
+static bool is_ruled_out(const struct draft *draft, const struct hazard *hazard) {
+    const struct analysis *analysis = draft->batch_analysis;
+    const struct relation *reader = hazard->read ? hazard->read->relation : NULL;
+    if (reader && relation_is_target(reader))
+        return !draft->walked.table ||
+               relation_base(analysis->changes->query->target) != relation_base(reader);
+    return !draft->walked.table && hazard->change && hazard->change->query == analysis->changes->query;
+}
+
+static const struct hazard *find_changed(const struct draft *draft, bool in_code) {
+    for (size_t i = 0; i < draft->hazards.count; i++) {
+        const struct hazard *hazard = &draft->hazards.items[i];
+        if (hazard->read && !hazard->read->relation == in_code && !is_ruled_out(draft, hazard))
+            return hazard;
+    }
+    return NULL;
+}
+
+const struct hazard *obstacle_changed_read(const struct draft *draft) {
+    return find_changed(draft, false);
+}
+
+const struct hazard *obstacle_changed_code_read(const struct draft *draft) {
+    return find_changed(draft, true);
+}
+
+// A job that goes on for as long as rows come cannot compute anything once.
+static bool minds_clock(const struct compiler *compiler) {
+    return !compiler->plan->job.drain && !compiler->plan->job.catch_up_ms;
+}
+
+bool obstacle_in_call(const struct compiler *compiler, const struct draft *draft, const struct call *call) {
+    for (size_t i = 0; i < draft->analysis->read_count; i++) {
+        const struct read *read = &draft->analysis->reads[i];
+        if (read->call == call && (draft->frozen || overlap_with_any(read, draft->effects, NULL)))
+            return true;
+    }
+    return call->reads_clock && call->function->volatility != VOLATILITY_VOLATILE && minds_clock(compiler);
+}
+
+static bool needs_rewriting(const struct compiler *compiler, const struct draft *draft,
+                            const struct hazard *hazard) {
+    switch (hazard->kind) {
+    case HAZARD_SLOW:       // EXPLAIN judges that better
+    case HAZARD_SUMMARIZED: // no rewriting helps with these two
+    case HAZARD_FOREIGN:
+        return false;
+    case HAZARD_CLOCK:
+        return minds_clock(compiler);
+    default:
+        return !is_ruled_out(draft, hazard);
+    }
+}
+
+static bool uses_ctid(const struct draft *draft) {
+    return analysis_uses_ctid(draft->batch_analysis, span_whole(&draft->statement));
+}
+
+const char *obstacle_in_meaning(struct compiler *compiler, const struct draft *draft) {
+    if (uses_ctid(draft))
+        return "it goes by the places of rows";
+    for (size_t i = 0; i < draft->hazards.count; i++)
+        if (needs_rewriting(compiler, draft, &draft->hazards.items[i]))
+            return draft->hazards.items[i].cause;
+    return NULL;
+}
+
+const char *obstacle_find(struct compiler *compiler, const struct draft *draft) {
+    const char *obstacle = obstacle_in_meaning(compiler, draft);
+    return obstacle ? obstacle : obstacle_in_cost(compiler->scope, draft);
+}
+
+const char *obstacle_avoid(struct compiler *compiler, struct draft *draft, struct statement statement) {
+    if (!draft_settle(compiler, draft, statement))
+        return "it cannot be confined to a batch";
+    const char *obstacle = obstacle_find(compiler, draft);
+    if (!obstacle || uses_ctid(draft))
+        return obstacle;
+    size_t part_count = draft->parts.count;
+    struct statement stored = sub_queries_store(compiler, draft, draft->batch_analysis);
+    if (draft->parts.count > part_count && draft_settle(compiler, draft, stored)) {
+        parts_index_lookups(compiler, draft);
+        struct part *first = &draft->parts.items[part_count];
+        first->about = scope_format(compiler->scope, "%s, as %s", first->about, obstacle);
+        if (!obstacle_find(compiler, draft))
+            return NULL;
+    }
+    draft->parts.count = part_count;
+    return obstacle;
+}

@@ -1,0 +1,179 @@
+#include "planner/rewrite/stage.h"
+
+#include "analyze/hazards/overlap.h"
+#include "planner/rewrite/chain.h"
+#include "planner/rewrite/clock.h"
+#include "planner/rewrite/confine.h"
+#include "planner/rewrite/constraints.h"
+#include "planner/rewrite/copy_guard.h"
+#include "planner/rewrite/in_turn.h"
+#include "planner/rewrite/merge.h"
+#include "planner/rewrite/parts.h"
+
+static bool same_names(struct strings one, struct strings other) {
+    for (size_t i = 0; i < one.count && one.count == other.count; i++)
+        if (!text_equal(one.items[i], other.items[i]))
+            return false;
+    return one.count == other.count;
+}
+
+bool stage_has_one_lane(const struct stage *stage) {
+    for (size_t i = 0; i < stage->drafts.count; i++)
+        if (stage->drafts.items[i].one_lane)
+            return true;
+    return false;
+}
+
+// Of an expression or a WHERE, not all columns are known.
+static bool may_set_unique(const struct effect *effect) {
+    for (size_t i = 0; effect->verb == VERB_UPDATE && i < effect->table->index_count; i++) {
+        const struct index *index = &effect->table->indexes[i];
+        if ((index->unique || index->exclusion) &&
+            (!index->plain || strings_overlap(index->columns, effect->columns)))
+            return true;
+    }
+    return false;
+}
+
+// Whether `later` may come before `earlier` in other batches. Rows that triggers add, as to a log, may.
+static bool may_overtake(const struct effect *earlier, const struct effect *later,
+                         const struct walked *walked) {
+    if (earlier->verb == VERB_INSERT && later->verb == VERB_INSERT && earlier->trigger && later->trigger)
+        return true;
+    if (!earlier->table || !later->table)
+        return false;
+    return !text_equal(earlier->table->oid, later->table->oid) ||
+           (overlap_effects_keep_apart(earlier, later, walked) && later->verb != VERB_INSERT &&
+            !may_set_unique(later));
+}
+
+static bool sees_other_batches(const struct analysis *reading, const struct analysis *writing,
+                               const struct walked *walked) {
+    return overlap_with_statement(reading, writing->effects, walked) ||
+           overlap_with_tables(reading->code.trigger_reads, writing->effects);
+}
+
+static bool keep_apart(const struct analysis *earlier, const struct analysis *later,
+                       const struct walked *walked) {
+    for (size_t i = 0; i < earlier->effects.count; i++)
+        for (size_t j = 0; j < later->effects.count; j++)
+            if (!may_overtake(&earlier->effects.items[i], &later->effects.items[j], walked))
+                return false;
+    return !sees_other_batches(earlier, later, walked) && !sees_other_batches(later, earlier, walked);
+}
+
+static bool walks_alike(const struct draft *one, const struct draft *other) {
+    return one->walked.table && other->walked.table &&
+           text_equal(one->walked.table->oid, other->walked.table->oid) && same_names(one->key, other->key);
+}
+
+static bool batches_keep_apart(struct compiler *compiler, const struct stage *stage,
+                               const struct draft *draft) {
+    struct walked walked = draft_walked(compiler, draft);
+    for (size_t i = 0; i < stage->drafts.count; i++)
+        if (!keep_apart(stage->drafts.items[i].batch_analysis, draft->batch_analysis, &walked))
+            return false;
+    return !constraints_need_order(compiler->catalog, draft->effects, stage->effects, false) &&
+           !(draft->one_lane && stage_has_one_lane(stage));
+}
+
+// Whether what the draft stores would be the same before the stage as after it. Stored matches may hold a
+// digest of any column of their row.
+static bool can_store_before(const struct stage *stage, const struct draft *draft) {
+    return !overlap_with_statement(draft->analysis, stage->effects, NULL) &&
+           !(draft->own_effects.count && effects_touch(stage->effects, draft->own_effects.items[0].table));
+}
+
+static bool can_share(struct compiler *compiler, const struct stages *stages, const struct draft *draft,
+                      struct strings settings) {
+    if (!stages->count)
+        return false;
+    const struct stage *stage = &stages->items[stages->count - 1];
+    const struct draft *first = stage->drafts.items;
+    if (draft->alone || first->alone || !same_names(stage->settings, settings) ||
+        (draft->parts.count && !can_store_before(stage, draft)))
+        return false;
+    if (!first->walked.spelling && !draft->walked.spelling)
+        return true;
+    return walks_alike(first, draft) && batches_keep_apart(compiler, stage, draft);
+}
+
+void stages_place(struct compiler *compiler, struct stages *stages, struct draft *draft,
+                  struct strings settings) {
+    struct scope *scope = compiler->scope;
+    bool shares = can_share(compiler, stages, draft, settings);
+    copy_guard_add(compiler, stages, draft, shares);
+    if (!shares)
+        *SCOPE_PUSH(scope, stages->items, stages->count) = (struct stage){.settings = settings};
+    struct stage *stage = &stages->items[stages->count - 1];
+    parts_move(scope, &draft->parts, &stage->parts);
+    effects_add(scope, &stage->effects, draft->effects);
+    *SCOPE_PUSH(scope, stage->drafts.items, stage->drafts.count) = *draft;
+}
+
+// The first stage that copies from the table which the draft deletes from, and since whose start nothing that
+// the DELETE reads has changed; NULL if there is none.
+static struct stage *find_copy(const struct stages *stages, const struct draft *draft,
+                               struct strings settings) {
+    struct stage *copy = NULL;
+    for (size_t i = stages->count; draft->shape.verb == VERB_DELETE && i-- > 0;) {
+        struct stage *stage = &stages->items[i];
+        if (!can_store_before(stage, draft) || !same_names(stage->settings, settings) ||
+            !stage->drafts.items->write)
+            break;
+        if (copy_guard_copies(stage, draft->own_effects.items[0].table))
+            copy = stage;
+    }
+    return copy;
+}
+
+// A DELETE that cannot share the batches of its copy picks its rows when the copy starts, and leaves those
+// that have changed since.
+static bool add_single(struct compiler *compiler, struct stages *stages, struct draft *draft,
+                       struct strings settings) {
+    struct stage *copy = find_copy(stages, draft, settings);
+    if (!confine_draft(compiler, draft))
+        return false;
+    if (!copy || !copy->drafts.items->walked.spelling)
+        confine_skip_walk(compiler, draft);
+    if (copy &&
+        (copy != &stages->items[stages->count - 1] || !can_share(compiler, stages, draft, settings))) {
+        if (!draft_open(compiler, draft->written, draft))
+            return false;
+        draft->follows_copy = draft->alone = true;
+        if (!confine_draft(compiler, draft))
+            return false;
+        parts_move(compiler->scope, &draft->parts, &copy->parts);
+    }
+    stages_place(compiler, stages, draft, settings);
+    return true;
+}
+
+// Nobody sees what a job returns.
+static struct statement without_returning(struct compiler *compiler, struct statement statement) {
+    struct shape shape = shape_of(compiler->scope, &statement);
+    if (!shape.write_count || shape.writes[shape.write_count - 1].nested)
+        return statement;
+    struct span kept = {0, shape.writes[shape.write_count - 1].body.end};
+    return compiler_read(compiler, span_text(compiler->scope, &statement, kept));
+}
+
+bool stages_open(struct compiler *compiler, struct statement statement, struct draft *out) {
+    return draft_open(compiler, without_returning(compiler, statement), out) && clock_pin(compiler, out);
+}
+
+bool stages_add(struct compiler *compiler, struct stages *stages, struct draft draft,
+                struct strings settings) {
+    struct drafts drafts = {0};
+    struct strings halves = merge_split(compiler, &draft);
+    if (!halves.count && (!draft.write || !draft.write->nested))
+        return add_single(compiler, stages, &draft, settings);
+    if (!halves.count && !chain_compile(compiler, &draft, &drafts))
+        return false;
+    for (size_t i = 0; i < halves.count; i++)
+        if (!in_turn_add(compiler, halves.items[i], TURN_OF_MERGE, &drafts))
+            return false;
+    for (size_t i = 0; i < drafts.count; i++)
+        stages_place(compiler, stages, &drafts.items[i], settings);
+    return true;
+}

@@ -1,0 +1,93 @@
+#include "planner/rewrite/step_source.h"
+
+#include "job/directive.h"
+#include "planner/rewrite/parts.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+struct writer {
+    struct compiler *compiler;
+    struct text text;
+    int line;
+};
+
+static void add(struct writer *writer, const char *string) {
+    text_add(&writer->text, string);
+    for (; *string; string++)
+        writer->line += *string == '\n';
+}
+
+// Errors then name the lines of the job's own file.
+static void add_statement(struct writer *writer, const struct statement *statement) {
+    while (writer->line < statement->line)
+        add(writer, "\n");
+    add(writer, span_text(writer->compiler->scope, statement, span_whole(statement)));
+    add(writer, "; ");
+}
+
+static void add_line(struct writer *writer, const char *line) {
+    if (strpbrk(line, "\r\n"))
+        compiler_refuse(writer->compiler, "a table or key that has a line end in its name cannot be walked");
+    add(writer, scope_format(writer->compiler->scope, "\n-- @%s\n", line));
+}
+
+static void add_section(struct writer *writer, enum section section) {
+    const struct statement *statement = plan_section(writer->compiler->plan, section);
+    if (!statement)
+        return;
+    add_line(writer, directive_word(section));
+    add_statement(writer, statement);
+}
+
+// Statements that run whole make the one batch of a part with one row, which is read under our own role.
+static void add_one_batch(struct writer *writer, struct draft *draft) {
+    struct compiler *compiler = writer->compiler;
+    if (!parts_add(compiler, draft, "SELECT", NULL).name) {
+        compiler_blame(compiler);
+        return;
+    }
+    if (draft->role)
+        add(writer, "SET LOCAL ROLE TO DEFAULT; ");
+    add(writer,
+        scope_format(compiler->scope, "SELECT %s AND false;", parts_walk(compiler, draft, "backfill_row")));
+}
+
+static void add_walk(struct writer *writer, const struct draft *draft) {
+    struct scope *scope = writer->compiler->scope;
+    add_line(writer, scope_format(scope, "table %s", draft->walked.spelling));
+    add_line(writer, scope_format(scope, "key %s", names_list(scope, draft->key, NULL)));
+}
+
+static void add_modes(struct writer *writer, const struct job *job) {
+    if (job->snapshot)
+        add_line(writer, "snapshot");
+    if (job->drain)
+        add_line(writer, "drain");
+    if (job->expect_all)
+        add_line(writer, "expect-all");
+    if (job->catch_up_ms)
+        add_line(writer, scope_format(writer->compiler->scope, "catch-up %" PRId64 "ms", job->catch_up_ms));
+    add_section(writer, SECTION_COUNT);
+}
+
+struct step step_of_stage(struct compiler *compiler, const struct stage *stage, struct step_extras extras) {
+    struct writer writer = {compiler, {.scope = compiler->scope}, 1};
+    for (size_t i = 0; i < stage->settings.count; i++)
+        add(&writer, scope_format(compiler->scope, "%s; ", stage->settings.items[i]));
+    for (size_t i = 0; i < stage->drafts.count; i++)
+        add_statement(&writer, &stage->drafts.items[i].statement);
+    struct draft walker = stage->drafts.items[0];
+    walker.parts = stage->parts;
+    if (!walker.walked.spelling)
+        add_one_batch(&writer, &walker);
+    add_walk(&writer, &walker);
+    if (extras.undo && stage->drafts.items->write)
+        add_line(&writer, extras.undo);
+    if (extras.is_only)
+        add_modes(&writer, &compiler->plan->job);
+    add_section(&writer, SECTION_READY);
+    if (extras.verifies)
+        add_section(&writer, SECTION_VERIFY);
+    return (struct step){text_string(&writer.text), stage_has_one_lane(stage), walker.parts};
+}
