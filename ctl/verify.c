@@ -65,13 +65,13 @@ static struct batch new_batch(struct scope *scope, const struct inquiry *inquiry
 
 static void list_wrong(struct inquiry *inquiry, const struct batch *batch) {
     const struct plan *plan = batch->plan;
-    const char *tenant = plan->schema;
+    const char *tenant = plan->schemas.name;
     if (batch->tenant)
-        tenant = json_get_text(batch->tenant, plan->tenant_columns.items->name);
+        tenant = json_get_text(batch->tenant, plan->tenants.columns.items->name);
     inquiry->wrong += batch->flagged;
     for (size_t i = 0; batch->flagged && i < batch->keys->count && inquiry->listed < BATCH_MOST_LISTED; i++) {
         struct strings key = {batch->keys->items[i], batch->keys->width};
-        output_line("wrong: %s%s%s", columns_show(batch->scope, plan->verify_key, key),
+        output_line("wrong: %s%s%s", columns_show(batch->scope, plan->verify.key, key),
                     tenant ? ", of tenant " : "", tenant ? tenant : "");
         inquiry->listed++;
     }

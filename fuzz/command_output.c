@@ -13,7 +13,7 @@ static void check_line(struct scope *scope, const char *line) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     struct scope scope = {0};
     struct column columns[] = {{.name = "id"}, {.name = "email"}};
-    struct plan plan = {.inputs = {columns, COUNT_OF(columns)}};
+    struct plan plan = {.query.inputs = {columns, COUNT_OF(columns)}};
     struct batch batch = {.scope = &scope, .plan = &plan};
     struct text output = {.scope = &scope};
     text_add_bytes(&output, (const char *)data, size);

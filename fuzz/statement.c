@@ -36,7 +36,7 @@ static void check_query(struct subject subject, struct span query) {
     for (size_t i = 0; i < COUNT_OF(spans); i++)
         check_span(subject, spans[i]);
     check_item(subject, query_from_item(subject.statement, clauses.from));
-    struct spans inner = query_sub_queries(subject.scope, subject.statement, query);
+    struct spans inner = query_subqueries(subject.scope, subject.statement, query);
     for (size_t i = 0; i < inner.count; i++)
         check_query(subject, inner.items[i]);
 }

@@ -18,7 +18,8 @@ target_compile_definitions(support PUBLIC
   POSTGRES_FOLDER="${postgres_folder}")
 
 foreach(kind unit e2e)
-  file(GLOB sources CONFIGURE_DEPENDS ${kind}/*.c)
+  file(GLOB sources CONFIGURE_DEPENDS ${kind}/*.c ${kind}/*/*.c)
+  list(FILTER sources EXCLUDE REGEX /e2e/jobs/) # tests build these themselves
   add_executable(${kind}-tests ${sources})
   target_link_libraries(${kind}-tests PRIVATE support)
 endforeach()

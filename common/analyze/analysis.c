@@ -3,8 +3,8 @@
 #include "analyze/binding.h"
 #include "analyze/build/builder.h"
 #include "analyze/effects.h"
+#include "analyze/equivalence.h"
 #include "analyze/pins.h"
-#include "analyze/ties.h"
 #include "sql/mask.h"
 #include "sql/query.h"
 
@@ -138,7 +138,7 @@ const struct analysis *analysis_read(struct catalog *catalog, const struct state
         read_tree(catalog, analysis, render(catalog, statement, placeholders));
     else if (!statement_has(statement, 0, "set"))
         effects_add_command(catalog, analysis);
-    ties_make(analysis);
+    equivalence_build(analysis);
     if (walked && walked->table) {
         binding_resolve(catalog->scope, analysis, walked);
         pins_make(catalog->scope, analysis);

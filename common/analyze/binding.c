@@ -1,6 +1,6 @@
 #include "analyze/binding.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 
 // As the statement spells it, so that it reads the same in a stored plan.
 static const char *spell(struct scope *scope, const struct statement *statement, const char *name) {

@@ -1,7 +1,7 @@
 #include "analyze/effects.h"
 
 #include "analyze/analysis.h"
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 #include "analyze/transition.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "analyze/pins.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 
 struct pinning {
     struct scope *scope;

@@ -1,7 +1,7 @@
 #include "batch/action.h"
 
 #include "batch/undo.h"
-#include "plan/row_locks.h"
+#include "render/row_locks.h"
 
 static const char *key_text(struct scope *scope, const struct plan *plan, const char *alias) {
     return scope_format(scope, plan->key.count > 1 ? "ROW(%s)::text" : "%s::text",
@@ -45,7 +45,7 @@ static void add_wrapped(struct sql *sql, const struct batch *batch, const struct
         add_guard(&outputs, bindings, write->alias);
     if (plan->table && plan->job.drain)
         add_digests(&outputs, plan, write->alias);
-    if (plan->undo_table && plan->run)
+    if (plan->job.undo && plan->run)
         undo_add_keeping(sql, batch, write->alias);
     sql_add(sql, ") SELECT count(*) AS backfill_changed%s FROM backfill_written",
             text_string(&outputs.totals));
@@ -69,10 +69,10 @@ const struct rows *action_send(struct scope *scope, const struct batch *batch, s
     const struct action *action = &plan->actions[index];
     struct bindings bindings = action_bindings(batch, index, row);
     struct sql *sql = sql_new(scope, "%s", "");
-    bool kept = plan->undo_table && plan->run && action->counted;
+    bool kept = plan->job.undo && plan->run && action->counted;
     // At READ COMMITTED an UPDATE follows a row to its newest version, while undo would keep the values of
     // the one that the statement first saw. Once the row is locked, the two are the same.
-    if (kept && batch->lock_first && !plan->undo_deletes)
+    if (kept && batch->lock_first && !plan->undo.deletes)
         pg_send(batch->pg,
                 row_locks_of_write(scope, &bindings, statement, shape_of(scope, statement).writes));
     if (action->reach == REACH_GUARDED || (action->reach == REACH_CONFINED && plan->job.drain) || kept) {

@@ -22,6 +22,12 @@ struct transaction batch_long_transaction(const struct plan *plan, const struct 
     return transaction;
 }
 
+bool batch_explain_long_failure(struct scope *scope) {
+    if (text_equal(scope->error.sqlstate, "57014"))
+        scope_prefix_error(scope, "not done within snapshot-timeout");
+    return false;
+}
+
 bool batch_check_deadline(const struct batch *batch) {
     return !batch->deadline_ms || clock_ms() <= batch->deadline_ms ||
            scope_fail(batch->scope, ERROR_TOO_SLOW, "the batch ran far past batch-time");

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "job/settings.h"
-#include "plan/walk.h"
-#include "scan/window.h"
+#include "render/walk.h"
+#include "window/window.h"
 
 enum {
     BATCH_MOST_BYTES = 32 * 1024 * 1024, // of the rows that one batch fetches, or that a program writes
@@ -64,6 +64,8 @@ struct pair {
 struct transaction batch_transaction(const struct plan *plan, const struct settings *settings);
 // The same for what is done once, and may take long.
 struct transaction batch_long_transaction(const struct plan *plan, const struct settings *settings);
+// Gives false, and names that limit if it is what the error is about.
+bool batch_explain_long_failure(struct scope *scope);
 // All of the pair in the one transaction, and then deferred constraints: for work that will be rolled back.
 bool batch_try(struct batch *batch);
 

@@ -11,7 +11,7 @@
 // A run that began before the job named its table goes on by its cursor, so every row is in its batch.
 static void add_batch(struct sql *sql, const struct batch *batch) {
     if (batch->plan->table)
-        range_add(sql, (struct keyset){batch->plan->alias, batch->plan->key, false}, &batch->range);
+        range_add(sql, (struct keyset){batch->plan->walk.alias, batch->plan->key, false}, &batch->range);
     else
         sql_add(sql, "true");
 }

@@ -27,7 +27,7 @@ static bool query(struct batch *batch) {
 static bool check_reach(const struct c_call *call) {
     const struct batch *batch = call->batch;
     int64_t given = PQntuples(batch->result);
-    bool can_tell = call->statements && !call->used_batch && !batch->plan->has_after_trigger;
+    bool can_tell = call->statements && !call->used_batch && !batch->plan->walk.has_after_trigger;
     if (!can_tell || batch->updated <= given * call->statements)
         return true;
     return scope_fail(batch->scope, ERROR_FATAL,

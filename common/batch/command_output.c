@@ -40,7 +40,7 @@ static bool fail_bad_row(struct scope *scope, const json_t *why) {
 
 static bool check_object(struct batch *batch, size_t number, const json_t *object) {
     struct scope *scope = batch->scope;
-    struct columns inputs = batch->plan->inputs;
+    struct columns inputs = batch->plan->query.inputs;
     if (!json_is_object(object))
         return fail_line(scope, number, "is not a JSON object");
     const json_t *wait = json_object_get(object, "backfill_retry_after");
@@ -96,7 +96,7 @@ static void add_field(struct sql *sql, const struct column *field) {
 
 // PostgreSQL takes the fields out, as it keeps every digit of a number.
 bool command_read_output(struct batch *batch) {
-    struct columns inputs = batch->plan->inputs;
+    struct columns inputs = batch->plan->query.inputs;
     struct sql *sql = sql_new(batch->scope, "SELECT ");
     for (size_t i = 0; i < inputs.count; i++) {
         if (i)

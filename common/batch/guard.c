@@ -15,7 +15,7 @@
 // The counters carry over from earlier transactions, so only differences mean anything.
 const struct rows *guard_send_counts(const struct batch *batch) {
     const char *table = batch->plan->table ? batch->plan->table : batch->origin.table;
-    if (batch->plan->has_children || !batch->plan->table)
+    if (batch->plan->walk.has_children || !batch->plan->table)
         return pg_later(batch->scope, batch->pg, RELATION_TREE WRITE_COUNTS " FROM tree", table);
     return pg_later(batch->scope, batch->pg, WRITE_COUNTS " FROM CAST($1 AS regclass) oid", table);
 }
@@ -115,7 +115,7 @@ static bool is_accounted_for(const struct batch *batch, size_t index, const stru
         return reach == REACH_NESTED || vacated_rows(watch) <= fresh_rows(watch);
     struct shape shape = shape_of(batch->scope, &plan_statements(plan)->items[index]);
     if (!shape.write_count)
-        return !plan->opaque;
+        return !plan->uses.opaque;
     if (shape.verb == VERB_SELECT)
         return false;
     int64_t reported = action_changed(watch->result);

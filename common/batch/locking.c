@@ -1,7 +1,7 @@
 #include "batch/locking.h"
 
 #include "batch/action.h"
-#include "plan/row_locks.h"
+#include "render/row_locks.h"
 #include "util/json.h"
 
 #include <string.h>
@@ -13,7 +13,7 @@ enum {
 // A job that is not lockable is here by the user's choice, or by need, and locks what it can.
 static bool run_lock(const struct batch *batch, struct sql *sql, const struct rows **out) {
     struct scope *scope = batch->scope;
-    if (!batch->plan->lockable) {
+    if (!batch->plan->batches.lockable) {
         struct rows *described;
         struct sql *trial = sql_new(scope, "EXPLAIN %s", text_string(&sql->text));
         trial->values = sql->values;
@@ -100,5 +100,7 @@ bool locking_secure(struct batch *batch) {
         return true;
     if (batch->rows)
         return secure_fetched_rows(batch);
+    if (batch->plan->step.kind == STEP_STATEMENT)
+        return lock_all_targets(batch, scope_json(batch->scope, json_object()));
     return !batch->plan->table || secure_range(batch);
 }

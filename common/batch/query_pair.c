@@ -43,8 +43,8 @@ static bool query(struct batch *batch) {
     if (!batch_bound(batch) || !batch->scanned)
         return batch->bounded;
     struct walk walk = batch->walk;
-    struct sql *sql =
-        sql_new(batch->scope, "SELECT %s", columns_list(batch->scope, plan->columns, walk.keyset.alias));
+    struct sql *sql = sql_new(batch->scope, "SELECT %s",
+                              columns_list(batch->scope, plan->query.columns, walk.keyset.alias));
     if (plan->stores_rows)
         stored_keys_add_rows(sql, batch);
     else

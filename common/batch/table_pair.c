@@ -29,11 +29,11 @@ static bool check_and_count(struct batch *batch, const struct watch *watches) {
     return !plan->job.expect_all || all_changed || action_fail_unchanged(batch);
 }
 
-static bool update(struct batch *batch) {
+bool table_pair_update(struct batch *batch) {
     size_t count = plan_statements(batch->plan)->count;
     const struct rows **results = scope_alloc(batch->scope, count * sizeof *results);
     struct watch *watches = scope_alloc(batch->scope, count * sizeof *watches);
-    bool counted = batch->watch_hot || batch->plan->has_after_trigger;
+    bool counted = batch->watch_hot || batch->plan->walk.has_after_trigger;
     struct counts counts = {0};
     if (counted)
         counts.before = guard_send_counts(batch);
@@ -50,7 +50,7 @@ static bool update(struct batch *batch) {
         batch->hot = counts_gain(counts, "hot");
     }
     return check_and_count(batch, watches) &&
-           (!batch->plan->has_after_trigger || guard_check_keys(batch, watches, counts));
+           (!batch->plan->walk.has_after_trigger || guard_check_keys(batch, watches, counts));
 }
 
-const struct pair table_pair = {.query = batch_bound, .update = update};
+const struct pair table_pair = {.query = batch_bound, .update = table_pair_update};

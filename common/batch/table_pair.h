@@ -4,3 +4,4 @@
 #include "batch/batch.h"
 
 extern const struct pair table_pair;
+bool table_pair_update(struct batch *batch);

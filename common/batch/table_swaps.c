@@ -22,14 +22,14 @@ static const char fail_on_swaps[] =
     " RAISE serialization_failure USING MESSAGE = 'a table was rewritten or replaced'; END IF; END$$";
 
 static struct strings named_tables(struct scope *scope, const struct plan *plan) {
-    struct strings tables = strings_copy(scope, plan->reads);
-    for (size_t i = 0; i < plan->writes.count; i++)
-        strings_add(scope, &tables, plan->writes.items[i]);
+    struct strings tables = strings_copy(scope, plan->uses.reads);
+    for (size_t i = 0; i < plan->uses.writes.count; i++)
+        strings_add(scope, &tables, plan->uses.writes.items[i]);
     return tables;
 }
 
 void table_swaps_check(struct scope *scope, struct pg *pg, const struct plan *plan) {
-    if (plan->names_all_tables)
+    if (plan->uses.names_all_tables)
         pg_later(scope, pg, among_named, sql_array(scope, named_tables(scope, plan)));
     else
         pg_later(scope, pg, among_locked, first_user_oid);

@@ -1,7 +1,7 @@
 #include "batch/undo.h"
 
 #include "plan/run_table.h"
-#include "plan/session.h"
+#include "render/session.h"
 
 // `prefix_1, prefix_2, ...`, one for each of `columns`.
 static const char *numbered(struct scope *scope, struct columns columns, const char *prefix) {
@@ -22,18 +22,18 @@ static void add_numbered(struct sql *sql, struct columns columns, const char *al
 
 void undo_create_table(struct scope *scope, struct pg *pg, const struct plan *plan) {
     struct sql *sql =
-        sql_new(scope, "SELECT %s, 0::bigint AS backfill_order", columns_list(scope, plan->undo_key, NULL));
-    add_numbered(sql, plan->undo_columns, "source", "backfill_old");
-    if (!plan->undo_deletes)
-        add_numbered(sql, plan->undo_columns, "source", "backfill_new");
-    sql_add(sql, " FROM %s source", plan->undo_table);
+        sql_new(scope, "SELECT %s, 0::bigint AS backfill_order", columns_list(scope, plan->undo.key, NULL));
+    add_numbered(sql, plan->undo.columns, "source", "backfill_old");
+    if (!plan->undo.deletes)
+        add_numbered(sql, plan->undo.columns, "source", "backfill_new");
+    sql_add(sql, " FROM %s source", plan->undo.table);
     pg_send(pg, run_table_create(pg, run_table_name(scope, pg, "undo", plan->run), "", sql, false));
 }
 
 void undo_create_index(struct scope *scope, struct pg *pg, const struct plan *plan) {
     const char *table = run_table_name(scope, pg, "undo", plan->run);
     pg_send(pg, run_table_sql(scope, "CREATE INDEX ON %s (%s)", table,
-                              columns_list(scope, plan->undo_key, NULL)));
+                              columns_list(scope, plan->undo.key, NULL)));
     pg_send(pg, run_table_sql(scope, "ANALYZE %s", table));
 }
 
@@ -41,19 +41,19 @@ void undo_create_index(struct scope *scope, struct pg *pg, const struct plan *pl
 void undo_add_keeping(struct sql *sql, const struct batch *batch, const char *alias) {
     const struct plan *plan = batch->plan;
     struct scope *scope = sql->text.scope;
-    const char *key = numbered(scope, plan->undo_key, "backfill_written.backfill_key");
-    const char *values = numbered(scope, plan->undo_columns, "backfill_written.backfill_value");
-    add_numbered(sql, plan->undo_key, alias, "backfill_key");
-    add_numbered(sql, plan->undo_columns, alias, "backfill_value");
+    const char *key = numbered(scope, plan->undo.key, "backfill_written.backfill_key");
+    const char *values = numbered(scope, plan->undo.columns, "backfill_written.backfill_value");
+    add_numbered(sql, plan->undo.key, alias, "backfill_key");
+    add_numbered(sql, plan->undo.columns, alias, "backfill_value");
     sql_add(sql, "), backfill_kept AS (INSERT INTO %s SELECT %s, (SELECT nextval(",
             run_table_name(scope, batch->pg, "undo", plan->run), key);
     sql_bind(sql, scope_format(scope, "%s.undo_order", pg_schema(batch->pg)), "regclass");
-    if (plan->undo_deletes)
+    if (plan->undo.deletes)
         sql_add(sql, ")), %s FROM backfill_written", values);
     else
         sql_add(sql, ")), %s, %s FROM backfill_written JOIN %s backfill_before ON (%s) = (%s)",
-                columns_list(scope, plan->undo_columns, "backfill_before"), values, plan->undo_table,
-                columns_list(scope, plan->undo_key, "backfill_before"), key);
+                columns_list(scope, plan->undo.columns, "backfill_before"), values, plan->undo.table,
+                columns_list(scope, plan->undo.key, "backfill_before"), key);
 }
 
 // A row goes back to what it held before the last unbroken chain of the run's own writes: where the
@@ -62,10 +62,10 @@ void undo_add_keeping(struct sql *sql, const struct batch *batch, const char *al
 static void add_restore_values(struct sql *sql, const struct batch *batch, const struct walk *walk) {
     const struct plan *plan = batch->plan;
     struct scope *scope = batch->scope;
-    const char *key = columns_list(scope, plan->undo_key, NULL);
-    const char *old = numbered(scope, plan->undo_columns, "backfill_old");
+    const char *key = columns_list(scope, plan->undo.key, NULL);
+    const char *old = numbered(scope, plan->undo.columns, "backfill_old");
     const char *written = scope_format(scope, "ROW(%s)::text COLLATE \"C\"",
-                                       numbered(scope, plan->undo_columns, "backfill_new"));
+                                       numbered(scope, plan->undo.columns, "backfill_new"));
     sql_add(sql,
             "WITH wanted AS (SELECT DISTINCT ON (%s) * FROM (SELECT %s, backfill_order, %s,"
             " ROW(%s)::text IS DISTINCT FROM lead(%s) OVER latest AS backfill_opens,"
@@ -76,40 +76,40 @@ static void add_restore_values(struct sql *sql, const struct batch *batch, const
             " WINDOW latest AS (PARTITION BY %s ORDER BY backfill_order DESC)) entries"
             " WHERE backfill_opens ORDER BY %s, backfill_order DESC),",
             key, key);
-    const char *target_key = columns_list(scope, plan->undo_key, "target");
+    const char *target_key = columns_list(scope, plan->undo.key, "target");
     sql_add(sql,
             " restored AS (UPDATE %s target SET (%s) = ROW(%s) FROM wanted"
             " WHERE (%s) = (%s) AND ROW(%s)::text = backfill_written RETURNING %s)",
-            plan->undo_table, columns_list(scope, plan->undo_columns, NULL), old, target_key,
-            columns_list(scope, plan->undo_key, "wanted"), columns_list(scope, plan->undo_columns, "target"),
+            plan->undo.table, columns_list(scope, plan->undo.columns, NULL), old, target_key,
+            columns_list(scope, plan->undo.key, "wanted"), columns_list(scope, plan->undo.columns, "target"),
             target_key);
 }
 
 static void add_restore_rows(struct sql *sql, const struct batch *batch, const struct walk *walk) {
     const struct plan *plan = batch->plan;
     struct scope *scope = batch->scope;
-    const char *key = columns_list(scope, plan->undo_key, NULL);
+    const char *key = columns_list(scope, plan->undo.key, NULL);
     sql_add(sql, "WITH wanted AS (SELECT DISTINCT ON (%s) *", key);
     walk_add_rows(sql, walk, &batch->range, false);
     sql_add(sql,
             " ORDER BY %s, backfill_order DESC), restored AS (INSERT INTO %s (%s) OVERRIDING SYSTEM VALUE"
             " SELECT %s FROM wanted",
-            key, plan->undo_table, columns_list(scope, plan->undo_columns, NULL),
-            numbered(scope, plan->undo_columns, "backfill_old"));
-    if (plan->undo_defers)
-        sql_add(sql, " WHERE NOT EXISTS (SELECT FROM %s target WHERE (%s) = (%s))", plan->undo_table,
-                columns_list(scope, plan->undo_key, "target"), columns_list(scope, plan->undo_key, "wanted"));
-    sql_add(sql, "%s RETURNING %s)", plan->undo_defers ? "" : " ON CONFLICT DO NOTHING", key);
+            key, plan->undo.table, columns_list(scope, plan->undo.columns, NULL),
+            numbered(scope, plan->undo.columns, "backfill_old"));
+    if (plan->undo.defers)
+        sql_add(sql, " WHERE NOT EXISTS (SELECT FROM %s target WHERE (%s) = (%s))", plan->undo.table,
+                columns_list(scope, plan->undo.key, "target"), columns_list(scope, plan->undo.key, "wanted"));
+    sql_add(sql, "%s RETURNING %s)", plan->undo.defers ? "" : " ON CONFLICT DO NOTHING", key);
 }
 
 // Gives the count in each row, and the keys that were left; or one row of NULL keys if none was.
 static bool restore(struct batch *batch) {
     const struct plan *plan = batch->plan;
-    const char *key = columns_list(batch->scope, plan->undo_key, NULL);
+    const char *key = columns_list(batch->scope, plan->undo.key, NULL);
     session_replay_sets(batch->scope, batch->pg, plan);
     pg_use_exact_text(batch->scope, batch->pg);
     struct sql *sql = sql_new(batch->scope, "%s", "");
-    if (plan->undo_deletes)
+    if (plan->undo.deletes)
         add_restore_rows(sql, batch, &batch->walk);
     else
         add_restore_values(sql, batch, &batch->walk);
@@ -122,7 +122,7 @@ static bool restore(struct batch *batch) {
     if (!left)
         return false;
     batch->changed = rows_integer(left, 0, "backfill_count");
-    left->width = plan->undo_key.count;
+    left->width = plan->undo.key.count;
     left->count = rows_first(left) ? left->count : 0;
     batch->flagged = (int64_t)left->count;
     batch->keys = left;

@@ -1,7 +1,7 @@
 #include "control/accept.h"
 
 #include "plan/arguments.h"
-#include "plan/session.h"
+#include "render/session.h"
 #include "store/identity.h"
 #include "store/schema.h"
 #include "store/state.h"

@@ -2,12 +2,12 @@
 
 #include "control/reload.h"
 #include "engine/schedule/lane_pool.h"
-#include "plan/render.h"
 #include "plan/run_table.h"
-#include "plan/session.h"
 #include "plan/undo_columns.h"
 #include "planner/settings_check.h"
 #include "planner/undoable.h"
+#include "render/render.h"
+#include "render/session.h"
 #include "store/errors.h"
 #include "store/lane_states.h"
 
@@ -72,7 +72,7 @@ static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run
     if (rows_text(rows, 0, "successor"))
         return refuse(scope, run,
                       scope_format(scope, "run %s has taken its place", rows_text(rows, 0, "successor")));
-    if (run->plan.undo_table && !run->has_undo)
+    if (run->plan.undo.table && !run->has_undo)
         return refuse(
             scope, run,
             "its undo data has been pruned, so it cannot go on; use `enqueue --again --from-start`");
@@ -80,7 +80,7 @@ static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run
         return refuse(
             scope, run,
             "what it had stored has been pruned, so it cannot go on; use `enqueue --again --from-start`");
-    if (run->state == RUN_PARTIAL && rows_integer(rows, 0, "skipped_in") < run->plan.step)
+    if (run->state == RUN_PARTIAL && rows_integer(rows, 0, "skipped_in") < run->plan.step.number)
         return refuse(
             scope, run,
             "later statements have run since its rows were skipped, so those cannot be tried again; fix them "
@@ -150,7 +150,7 @@ static bool undo(struct scope *scope, struct pg *pg, const char *id) {
         return refuse(scope, &run, "there is nothing left to undo");
     if (!run.has_undo)
         return refuse(scope, &run,
-                      run.plan.undo_table ? "its undo data has been pruned"
+                      run.plan.undo.table ? "its undo data has been pruned"
                                           : "its job has no @undo line, so no old values were kept");
     json_t *fingerprint;
     if (!run_read_fingerprint(scope, pg, id, &fingerprint) ||

@@ -1,11 +1,11 @@
 #include "control/passed_rows.h"
 
-#include "plan/session.h"
-#include "plan/walk.h"
 #include "planner/edits.h"
 #include "planner/explain.h"
-#include "scan/window.h"
+#include "render/session.h"
+#include "render/walk.h"
 #include "sql/clauses.h"
+#include "window/window.h"
 
 #define WAY_OUT "put those in a job of their own, or start over with `enqueue --again --from-start`"
 

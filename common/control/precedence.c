@@ -49,16 +49,16 @@ static bool check_derive(struct scope *scope, struct pg *pg, const struct plan *
 
 bool precedence_add(struct scope *scope, struct pg *pg, struct plan *plan, struct earlier earlier) {
     for (size_t i = 0; i < earlier.refused_count; i++)
-        if (!check_refused(scope, plan, earlier.refused[i], plan->reads) ||
-            !check_refused(scope, plan, earlier.refused[i], plan->writes))
+        if (!check_refused(scope, plan, earlier.refused[i], plan->uses.reads) ||
+            !check_refused(scope, plan, earlier.refused[i], plan->uses.writes))
             return false;
     if (!earlier.runs.count)
         return true;
     if (!check_derive(scope, pg, plan, earlier.runs))
         return false;
-    const struct rows *jobs =
-        pg_query(scope, pg, precedence_sql, sql_array(scope, earlier.runs), sql_array(scope, plan->reads),
-                 sql_array(scope, plan->writes), sql_integer(scope, plan->opaque));
+    const struct rows *jobs = pg_query(
+        scope, pg, precedence_sql, sql_array(scope, earlier.runs), sql_array(scope, plan->uses.reads),
+        sql_array(scope, plan->uses.writes), sql_integer(scope, plan->uses.opaque));
     if (!jobs)
         return false;
     struct strings after = strings_copy(scope, plan->job.after);

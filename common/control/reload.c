@@ -3,11 +3,11 @@
 #include "control/passed_rows.h"
 #include "plan/arguments.h"
 #include "plan/run_table.h"
-#include "plan/session.h"
-#include "plan/steps.h"
 #include "planner/continuity.h"
 #include "planner/edits.h"
 #include "planner/planner.h"
+#include "render/session.h"
+#include "render/stored_parts.h"
 #include "source/source.h"
 #include "store/errors.h"
 #include "store/lane_plans.h"
@@ -77,8 +77,8 @@ bool reload_run(struct scope *scope, struct pg *pg, struct run *run, const struc
     struct plan plan = {.job = *job, .tables = scope_json(scope, json_copy(run->plan.tables))};
     const struct rows *stored =
         pg_query(scope, pg,
-                 "SELECT source, plan, fingerprint, step = 0 AND NOT EXISTS (SELECT FROM {schema}.lanes"
-                 " WHERE run_id = id AND (rows_scanned > 0 OR batches > 0 OR lanes.step > 0)) AS untouched"
+                 "SELECT source, plan, fingerprint, step, NOT EXISTS (SELECT FROM {schema}.lanes"
+                 " WHERE run_id = id AND (rows_scanned > 0 OR batches > 0)) AS untouched"
                  " FROM {schema}.runs r WHERE id = $1",
                  run->id);
     if (!stored)
@@ -90,18 +90,21 @@ bool reload_run(struct scope *scope, struct pg *pg, struct run *run, const struc
     if (!make_plan(scope, pg, run, &old_job, &plan))
         return false;
     struct standing standing = {&old.plan, rows_json(scope, stored, 0, "plan"),
-                                rows_json(scope, stored, 0, "fingerprint"), old.scan.begun};
+                                rows_json(scope, stored, 0, "fingerprint"),
+                                old.scan.begun || old.phase != PHASE_WALK, rows_integer(stored, 0, "step")};
     bool untouched = rows_flag(stored, 0, "untouched");
     if (untouched && !restart(scope, pg, run, &plan))
         return false;
     if (!untouched && !continuity_check(scope, pg, standing, &plan))
         return false;
     if (!untouched && !(job->by_schema ? passed_rows_check_text(scope, &old_job, job, &plan)
-                                       : passed_rows_check(scope, pg, &old, plan_step(&plan, old.plan.step))))
+                                       : passed_rows_check(scope, pg, &old,
+                                                           plan_step_at(&plan, continuity_place(standing)))))
         return false;
     if (!old.scan.begun && old.phase == PHASE_WALK)
-        steps_drop_parts(scope, pg, &old.plan);
+        stored_parts_drop(scope, pg, &old.plan);
     run_save_plan(scope, pg, run->id, &plan);
+    run_save_place(scope, pg, run->id, untouched ? 0 : continuity_place(standing));
     run_save_settings(scope, pg, run->id, run->given_settings);
     lane_plans_outdate(scope, pg, run->id);
     return run_read(scope, pg, run->id, run) && follow_queries(scope, pg, &old, run);

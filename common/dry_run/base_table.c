@@ -63,16 +63,16 @@ static bool take_snapshot(struct trial *trial) {
 
 bool base_table_find(struct trial *trial) {
     struct plan *plan = &trial->run.plan;
-    plan->undo_table = NULL;
+    plan->undo.table = NULL;
     if (plan->job.snapshot && !plan->table)
         return take_snapshot(trial);
     // The snapshot of a table holds the keys of all its rows, so its primary key finds the same ones.
     if (plan->job.snapshot) {
-        plan->key = plan->identity;
+        plan->key = plan->walk.identity;
         plan->key_unique = true;
         plan->key_nullable = false;
     }
-    trial->base_table = plan->table ? (struct origin){plan->table, plan->key} : plan->origin;
+    trial->base_table = plan->table ? (struct origin){plan->table, plan->key} : plan->query.origin;
     struct walk walk = base_table_walk(trial);
     trial_begin(trial, trial->scope);
     if (plan->table)
@@ -101,7 +101,7 @@ bool base_table_count(const struct trial *trial, int64_t *rows) {
 
 static struct sql *spread_sql(const struct trial *trial, int64_t pages, int64_t count) {
     struct scope *scope = trial->scope;
-    const char *tenant = trial->run.plan.tenant_field;
+    const char *tenant = trial->run.plan.tenants.field;
     struct keyset keyset = base_table_walk(trial).keyset;
     const char *key = columns_list(scope, keyset.key, NULL);
     struct sql *sql = sql_new(

@@ -4,7 +4,7 @@
 #include "dry_run/cautions.h"
 #include "dry_run/probes.h"
 #include "dry_run/report.h"
-#include "plan/steps.h"
+#include "render/stored_parts.h"
 #include "util/clock.h"
 #include "util/json.h"
 #include "util/log.h"
@@ -28,11 +28,9 @@ static bool check_sampled(const struct trial *trial) {
 // A run may take an hour over them. Here they get the time of one statement.
 static bool store_parts(struct trial *trial) {
     struct scope *scope = trial->scope;
-    if (!json_array_size(trial->run.plan.parts))
-        return true;
     int64_t start_ms = clock_ms();
     trial_begin(trial, scope);
-    bool stored = pg_end(scope, trial->pg, steps_store_parts(scope, trial->pg, &trial->run.plan));
+    bool stored = pg_end(scope, trial->pg, stored_parts_fill(scope, trial->pg, &trial->run.plan));
     trial->snapshot_ms = clock_ms() - start_ms;
     return stored;
 }
@@ -40,15 +38,15 @@ static bool store_parts(struct trial *trial) {
 // Whether an earlier step may put right what makes a row of this one bad.
 static bool depends_on_earlier(const struct plan *whole, const struct trial *trial) {
     const struct plan *step = &trial->run.plan;
-    for (int64_t i = 0; i < step->step; i++) {
-        struct strings written = whole->steps[i].writes;
+    for (size_t i = 0; i < whole->step_count && whole->steps[i].step.number < step->step.number; i++) {
+        struct strings written = whole->steps[i].uses.writes;
         for (size_t j = 0; j < written.count; j++)
-            if (strings_contain(step->reads, written.items[j]) ||
-                strings_contain(step->writes, written.items[j]))
+            if (strings_contain(step->uses.reads, written.items[j]) ||
+                strings_contain(step->uses.writes, written.items[j]))
                 return true;
     }
     const char *sqlstate = json_get_text(json_array_get(trial->bad_rows, 0), "sqlstate");
-    return step->step > 0 && (whole->opaque || text_equal(sqlstate, "23503"));
+    return step->step.number > 0 && (whole->uses.opaque || text_equal(sqlstate, "23503"));
 }
 
 static void doubt_bad_rows(const struct plan *whole, struct trial *trial) {
@@ -56,9 +54,10 @@ static void doubt_bad_rows(const struct plan *whole, struct trial *trial) {
         return;
     strings_add(
         trial->scope, &trial->warnings,
-        scope_format(
-            trial->scope, "step %d fails on the data as it is now, unless an earlier step changes that: %s",
-            (int)trial->run.plan.step + 1, json_get_text(json_array_get(trial->bad_rows, 0), "message")));
+        scope_format(trial->scope,
+                     "step %d fails on the data as it is now, unless an earlier step changes that: %s",
+                     (int)trial->run.plan.step.number + 1,
+                     json_get_text(json_array_get(trial->bad_rows, 0), "message")));
     json_array_clear(trial->bad_rows);
     trial->complete = false;
 }
@@ -72,7 +71,7 @@ static bool report_unstored(const struct trial *trial, json_t *report) {
     report_drop_estimates(report);
     report_say(report, "notes",
                scope_format(scope, "nothing was tried from step %d on, as what that computes once %s",
-                            (int)trial->run.plan.step + 1,
+                            (int)trial->run.plan.step.number + 1,
                             timed_out ? "takes longer than --statement-timeout" : "gave way to a lock"));
     return true;
 }
@@ -82,36 +81,44 @@ static bool try_steps(const struct trial *common, json_t *report) {
     struct scope *scope = common->scope;
     const struct plan *whole = &common->run.plan;
     size_t count = whole->step_count ? whole->step_count : 1;
+    int64_t numbers = plan_step_at(whole, (int64_t)count - 1)->step.number + 1;
+    int64_t stored_ms = 0;
     for (size_t i = 0; i < count; i++) {
         struct trial trial = *common;
-        trial.run.plan = *plan_step(whole, (int64_t)i);
-        trial.sampling_ms = SAMPLING_MS / (int64_t)count;
+        trial.run.plan = *plan_step_at(whole, (int64_t)i);
+        trial.sampling_ms = SAMPLING_MS / numbers;
         trial.writes = scope_json(scope, json_object());
         trial.scans = scope_json(scope, json_object());
         trial.heavy_scans = scope_json(scope, json_object());
         trial.examples = scope_json(scope, json_array());
         trial.bad_rows = scope_json(scope, json_array());
-        if (!store_parts(&trial))
-            return report_unstored(&trial, report);
+        if (trial.run.plan.step.kind == STEP_MATERIALIZE) {
+            if (!store_parts(&trial))
+                return report_unstored(&trial, report);
+            stored_ms += trial.snapshot_ms;
+            continue;
+        }
+        trial.snapshot_ms = stored_ms;
+        stored_ms = 0;
         if (!probes_take(&trial) || !check_sampled(&trial) || !cautions_add(&trial))
             return false;
         doubt_bad_rows(whole, &trial);
         if (!report_add_trial(report, &trial))
             return false;
     }
-    if (count > 1)
+    if (numbers > 1)
         report_say(report, "notes",
                    "each step was tried on the data as it is now, not as earlier steps leave it");
     return true;
 }
 
 static bool take_first_schema(struct scope *scope, struct plan *plan) {
-    if (!plan->first_schema)
+    if (!plan->schemas.first)
         return plan_refuse(scope, plan, 0, "@schemas gives no schema, so there is nothing to try");
-    *plan = *plan->first_schema;
+    *plan = *plan->schemas.first;
     strings_add(scope, &plan->notes,
                 scope_format(scope, "only the first of @schemas, %s, was tried, and the figures are its own",
-                             plan->schema));
+                             plan->schemas.name));
     return true;
 }
 

@@ -74,7 +74,7 @@ static struct wal split_wal(const struct trial *trial, struct cost mean, double 
 static struct figure time_figure(const struct trial *trial, struct cost mean, struct wal wal) {
     const struct settings *settings = &trial->run.settings;
     const struct job *job = &trial->run.plan.job;
-    bool one_lane = trial->run.plan.one_lane || (job->kind == JOB_C && !trial->run.plan.table);
+    bool one_lane = trial->run.plan.batches.one_lane || (job->kind == JOB_C && !trial->run.plan.table);
     double lanes = one_lane ? 1 : (double)settings->lanes;
     double batches = mean.scanned / (double)pace_size(&trial->pace, settings);
     double spared = 0;

@@ -153,7 +153,7 @@ static const json_t *find_tenant(const struct plan *plan, const json_t *tenants,
     size_t index = 0;
     while (
         index < json_array_size(tenants) &&
-        !text_equal(json_get_text(json_array_get(tenants, index), plan->tenant_columns.items->name), value))
+        !text_equal(json_get_text(json_array_get(tenants, index), plan->tenants.columns.items->name), value))
         index++;
     return json_array_get(tenants, index);
 }
@@ -176,16 +176,18 @@ bool probes_take(struct trial *trial) {
     const struct plan *plan = &trial->run.plan;
     const json_t *tenants = NULL;
     int64_t base_table_rows;
-    if (!base_table_find(trial) || !base_table_count(trial, &base_table_rows) ||
-        (plan->tenant_columns.count &&
-         !(tenants = tenant_rows_read(trial->scope, trial->pg, plan, &trial->run.settings))))
-        return false;
     trial->deadline_ms = clock_ms() + trial->sampling_ms;
     trial->complete = true;
+    if (plan->step.kind == STEP_STATEMENT)
+        return probe_from_start(trial, NULL, 1, 1);
+    if (!base_table_find(trial) || !base_table_count(trial, &base_table_rows) ||
+        (plan->tenants.columns.count &&
+         !(tenants = tenant_rows_read(trial->scope, trial->pg, plan, &trial->run.settings))))
+        return false;
     bool small = base_table_rows <= SMALL_ROWS;
     bool few_tenants = json_array_size(tenants) <= PLACES;
-    if (tenants && (!plan->tenant_field || !base_table_rows || (small && few_tenants)))
-        return probe_tenants(trial, tenants, small && plan->tenant_field);
+    if (tenants && (!plan->tenants.field || !base_table_rows || (small && few_tenants)))
+        return probe_tenants(trial, tenants, small && plan->tenants.field);
     if (tenants || !small)
         return probe_across(trial, tenants, base_table_rows);
     // One row more than there can be, so that the end is seen.

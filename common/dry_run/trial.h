@@ -3,7 +3,7 @@
 #pragma once
 
 #include "batch/batch.h"
-#include "scan/pace.h"
+#include "pace/pace.h"
 #include "store/runs.h"
 
 struct cost {

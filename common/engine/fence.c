@@ -90,6 +90,13 @@ bool fence_renew(struct fence *fence, struct transaction transaction) {
     return lock_lane(fence, transaction, renew_sql, &rows);
 }
 
+bool fence_renew_for_job(struct fence *fence, struct transaction transaction) {
+    if (!fence_renew(fence, transaction))
+        return false;
+    pg_limit(fence->scope, fence->pg, batch_transaction(&fence->run.plan, &fence->run.settings));
+    return true;
+}
+
 bool fence_lock_run(struct fence *fence) {
     pg_limit(fence->scope, fence->pg, (struct transaction){.lock_timeout_ms = RUN_WAIT_MS});
     if (!run_lock_again(fence->scope, fence->pg, &fence->run))

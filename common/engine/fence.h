@@ -11,6 +11,7 @@ struct fence {
     const char *jobs_folder;
     const struct turn *turn;
 
+    int64_t entered_us; // when the turn began
     struct run run;
     struct lane lane;
     int64_t lanes_resting; // others, for want of a core
@@ -31,6 +32,8 @@ enum {
 bool fence_enter(struct fence *fence, struct transaction transaction);
 // Rolls back, and takes the same lock in a new transaction. What was read is kept.
 bool fence_renew(struct fence *fence, struct transaction transaction);
+// The same, under the job's settings and limits.
+bool fence_renew_for_job(struct fence *fence, struct transaction transaction);
 // Locks the run's row as well, and reads it afresh.
 bool fence_lock_run(struct fence *fence);
 

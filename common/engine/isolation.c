@@ -16,9 +16,9 @@ static const char lockable_sql[] =
 // The tables in which the job may change rows that exist.
 static struct strings contended_tables(struct scope *scope, const struct plan *plan) {
     const struct statements *statements = plan_statements(plan);
-    struct strings tables = strings_copy(scope, plan->code_tables);
+    struct strings tables = strings_copy(scope, plan->uses.code_tables);
     strings_add(scope, &tables, plan->table);
-    strings_add(scope, &tables, plan->origin.table);
+    strings_add(scope, &tables, plan->query.origin.table);
     for (size_t i = 0; i < statements->count; i++) {
         struct shape shape = shape_of(scope, &statements->items[i]);
         for (size_t j = 0; j < shape.write_count; j++)
@@ -33,20 +33,20 @@ static enum isolation level_of(const struct run *run) {
         return ISOLATION_REPEATABLE_READ;
     if (run->settings.isolation)
         return run->settings.isolation;
-    if (run->plan.level)
-        return run->plan.level;
+    if (run->plan.batches.level)
+        return run->plan.batches.level;
     return ISOLATION_REPEATABLE_READ;
 }
 
 // A row that is written without pause is never as the snapshot has it. Undo compares each row as it writes
 // it.
 static bool may_leave_level(const struct run *run) {
-    return !run->settings.isolation && run->plan.level != ISOLATION_SERIALIZABLE &&
-           (run->plan.lockable || run->phase == PHASE_UNDO);
+    return !run->settings.isolation && run->plan.batches.level != ISOLATION_SERIALIZABLE &&
+           (run->plan.batches.lockable || run->phase == PHASE_UNDO);
 }
 
-bool isolation_of_batch(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane,
-                        struct transaction *out) {
+static bool choose(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane,
+                   struct transaction *out) {
     enum isolation level = level_of(run);
     bool hot_row = lane->pace.narrowing.alone;
     if (hot_row && may_leave_level(run))
@@ -63,6 +63,9 @@ bool isolation_of_batch(struct scope *scope, struct pg *pg, const struct run *ru
     return tables != NULL;
 }
 
-bool isolation_is_usual(struct transaction transaction) {
-    return transaction.repeatable_read && !transaction.serializable && !transaction.locked_tables;
+bool isolation_enter(struct fence *fence, struct transaction *out) {
+    if (!choose(fence->scope, fence->pg, &fence->run, &fence->lane, out))
+        return false;
+    bool is_as_entered = out->repeatable_read && !out->serializable && !out->locked_tables;
+    return is_as_entered || fence_renew_for_job(fence, *out);
 }

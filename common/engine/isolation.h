@@ -1,10 +1,8 @@
 // The transaction that a lane's next batch needs.
 #pragma once
 
-#include "store/lanes.h"
+#include "engine/fence.h"
 
-// In an open transaction. Sets `repeatable_read`, `serializable` and `locked_tables` of `*out`.
-bool isolation_of_batch(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane,
-                        struct transaction *out);
-// Whether that is a plain one at REPEATABLE READ, in which every turn begins.
-bool isolation_is_usual(struct transaction transaction);
+// With the fence entered: enters it again if the batch needs another transaction than the one in which every
+// turn begins. Sets `repeatable_read`, `serializable` and `locked_tables` of `*out`.
+bool isolation_enter(struct fence *fence, struct transaction *out);

@@ -32,7 +32,7 @@ static void record_flagged(const struct run *run, struct lane *lane, const struc
     struct rows keys = *batch->keys;
     if (batch->phase == PHASE_UNDO) {
         const char *message = "left as it is: it has been written or deleted since";
-        if (run->plan.undo_deletes)
+        if (run->plan.undo.deletes)
             message = "not put back: another row has its key now";
         lane->added.left = batch->flagged;
         errors_add_keys(batch->scope, batch->pg, run, lane->number, ROW_LEFT, keys, message);
@@ -69,7 +69,7 @@ void lane_batch_advance(struct fence *fence, const struct batch *batch, struct t
 // flushed. With a synchronous standby the wait is kept, or the application's commits would queue behind our
 // WAL. It is also kept where the job may have effects outside the database, which would be repeated.
 void lane_batch_commit_lazily(const struct batch *batch, const struct source *source) {
-    if (batch->pair->transform || source->sequential || batch->plan->durable)
+    if (batch->pair->transform || source->sequential || batch->plan->batches.durable)
         return;
     pg_later(
         batch->scope, batch->pg,

@@ -1,6 +1,7 @@
 // How a turn went, and what follows it.
 #pragma once
 
+#include "store/lanes.h"
 #include "store/state.h"
 #include "store/turns.h"
 
@@ -33,3 +34,11 @@ struct turn_result {
     int64_t rows_scanned, rows_changed, rows_skipped;
     double batch_ms;
 };
+
+static inline void turn_result_report(struct turn_result *result, const struct tally *added) {
+    if (added->batches)
+        result->outcome = TURN_BATCH;
+    result->rows_scanned = added->scanned;
+    result->rows_changed = added->changed;
+    result->batch_ms = added->batch_ms;
+}

@@ -24,10 +24,12 @@ static struct uses uses_of(struct scope *scope, const struct plan *plan) {
     struct origin walked = plan_walked(plan);
     // Stored rows keep the values of the key that they were stored with.
     if (plan->job.snapshot)
-        walked.key = plan->identity;
+        walked.key = plan->walk.identity;
     if (walked.table)
-        *SCOPE_PUSH(scope, uses.items, uses.count) = (struct use){
-            .spelling = walked.table, .key = walked.key, .all_columns = plan->opaque || !statements->count};
+        *SCOPE_PUSH(scope, uses.items, uses.count) =
+            (struct use){.spelling = walked.table,
+                         .key = walked.key,
+                         .all_columns = plan->uses.opaque || !statements->count};
     for (size_t i = 0; i < statements->count; i++) {
         struct shape shape = shape_of(scope, &statements->items[i]);
         for (const struct write *write = shape.writes; write < shape.writes + shape.write_count; write++)
@@ -37,9 +39,9 @@ static struct uses uses_of(struct scope *scope, const struct plan *plan) {
                              .all_columns = write->verb == VERB_INSERT || write->verb == VERB_MERGE};
     }
     // These are the tables under any views.
-    for (size_t i = 0; i < plan->writes.count; i++)
+    for (size_t i = 0; i < plan->uses.writes.count; i++)
         *SCOPE_PUSH(scope, uses.items, uses.count) =
-            (struct use){.spelling = plan->writes.items[i], .columns = plan->assigned};
+            (struct use){.spelling = plan->uses.writes.items[i], .columns = plan->walk.assigned};
     struct strings unnamed = plan_unnamed_writes(plan);
     for (size_t i = 0; i < unnamed.count; i++)
         *SCOPE_PUSH(scope, uses.items, uses.count) = (struct use){.spelling = unnamed.items[i]};

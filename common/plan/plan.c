@@ -20,7 +20,7 @@ json_t *plan_names(struct scope *scope, const struct plan *plan) {
     return names;
 }
 
-const struct plan *plan_step(const struct plan *plan, int64_t step) {
+const struct plan *plan_step_at(const struct plan *plan, int64_t step) {
     if (plan->step_count)
         return &plan->steps[step];
     return plan;
@@ -30,7 +30,7 @@ void plan_keep_own_sections(struct plan *plan) {
     struct job *job = &plan->job;
     if (!job->by_schema)
         return;
-    if (plan->schema) {
+    if (plan->schemas.name) {
         job->sections[SECTION_TENANTS].count = 0;
         return;
     }
@@ -78,32 +78,32 @@ bool plan_blame_line(struct scope *scope, const struct plan *plan, int line) {
 
 bool plan_by_tenant(const struct plan *plan, enum phase phase) {
     if (phase == PHASE_WALK)
-        return plan->tenant_columns.count > 0;
-    return phase == PHASE_VERIFY && plan->verify_by_tenant;
+        return plan->tenants.columns.count > 0;
+    return phase == PHASE_VERIFY && plan->verify.by_tenant;
 }
 
 struct origin plan_walked(const struct plan *plan) {
     if (plan->table)
         return (struct origin){plan->table, plan->key};
-    return plan->origin;
+    return plan->query.origin;
 }
 
 struct columns plan_key(const struct plan *plan, enum phase phase) {
     if (phase == PHASE_UNDO)
-        return plan->undo_key;
+        return plan->undo.key;
     if (phase == PHASE_VERIFY)
-        return plan->verify_key;
+        return plan->verify.key;
     return plan->key;
 }
 
 struct strings plan_unnamed_writes(const struct plan *plan) {
-    if (plan->writes.count)
+    if (plan->uses.writes.count)
         return (struct strings){0};
-    return plan->code_tables;
+    return plan->uses.code_tables;
 }
 
 struct columns plan_row_key(const struct plan *plan) {
-    if (plan->identity.count)
-        return plan->identity;
+    if (plan->walk.identity.count)
+        return plan->walk.identity;
     return plan->key;
 }

@@ -38,6 +38,83 @@ struct origin {
 // The placeholder that stands for now() in the steps of a plain job.
 #define PLAN_NOW "backfill_now"
 
+enum step_kind {
+    STEP_WALK,        // batches over rows. A job that is not plain SQL is one such step.
+    STEP_MATERIALIZE, // stores the parts that the next step reads, and has that step's plan in all else
+    STEP_STATEMENT,   // one short transaction
+};
+
+// Where a plan stands among the steps of a plain job.
+struct plan_step {
+    enum step_kind kind;
+    int64_t number; // from 0; a materialization shares that of the step which it is for
+    int64_t line;   // of its first statement
+    bool has_next;
+    int64_t later_rows; // that the steps after it are expected to scan
+    json_t *parts;      // as render/stored_parts.h stores them
+};
+
+// Under @schemas.
+struct plan_schemas {
+    const char *name;         // the one that this plan is for; NULL in the run's own
+    bool outdated;            // its job has been edited since
+    struct strings tables;    // in the run's own: those that every schema must have
+    const struct plan *first; // in the run's own, until it is stored; NULL if there is none
+};
+
+// The tables that its statements name, also through views: qualified, and a partition as its root.
+struct plan_uses {
+    struct strings reads, writes;
+    bool opaque;                // it also calls code that may use others
+    bool names_all_tables;      // no view, partition, trigger or function stands between it and those
+    struct strings code_tables; // in which its triggers and functions seem to change rows
+};
+
+// How its batches meet each other and the application.
+struct plan_batches {
+    enum isolation level; // unless a setting says otherwise
+    bool lockable;        // it is safe at READ COMMITTED, once the rows that it writes are locked
+    bool durable;         // each commit waits for the disk, as they write a foreign table
+    bool one_lane;        // they must run one after another, in key order
+};
+
+// What a table job knows of the table that it walks.
+struct plan_walk {
+    const char *alias;
+    struct columns identity; // its primary key, by which a snapshot finds rows again
+    struct strings assigned; // columns that the job's UPDATEs set in it
+    bool has_children;       // partitions or heirs
+    bool has_after_trigger;
+    bool key_hashes; // the last key column can be striped
+};
+
+struct plan_query {
+    struct columns columns; // of @query
+    struct columns inputs;  // of the rows that the update gets: the same, or what @command must write
+    json_t *collations;     // of `columns`, by name, where not the default
+    struct origin origin;
+};
+
+struct plan_tenants {
+    struct columns columns;
+    json_t *collations;
+    const char *field; // a column that tells a row's tenant, so that a lane walks its own rows alone
+};
+
+struct plan_verify {
+    struct columns key; // as @verify names it
+    struct origin origin;
+    bool by_tenant;
+    struct strings aliases; // the walked table's name at each :batch; none if it is left out
+};
+
+struct plan_undo {
+    const char *table; // the one that the job writes; NULL without @undo
+    struct columns key, columns;
+    bool deletes;
+    bool defers; // the table has a DEFERRABLE unique constraint, which rules out ON CONFLICT
+};
+
 // Its members are grouped by meaning, not by size.
 // NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding)
 struct plan {
@@ -46,6 +123,7 @@ struct plan {
     const char *now; // when that run started, which is the value of PLAN_NOW; never stored
     const char *storage; // where the plan is one lane's: stands for `run` in the names of its tables
     struct job job;      // with identifiers and `sql` arguments pasted in
+    bool generated;      // its job was written by us, as a step of a plain job
     json_t *values;      // the arguments, normalised
     json_t *derived;     // the row of @derive
     struct columns arguments;
@@ -53,71 +131,29 @@ struct plan {
     json_t *origin_session; // the settings of the session that enqueued it
     json_t *session;        // those that its batches run under, but for the search path
     const char *search_path;
-    json_t *tables; // the run's own, qualified and quoted, by the names that the job has for them
+    json_t *tables;          // the run's own, qualified and quoted, by the names that the job has for them
+    struct strings warnings; // for `enqueue` and `status`
+    struct strings notes;    // how it will run, for `enqueue`
 
-    // Under @schemas.
-    const char *schema;              // the one that this plan is for; NULL in the run's own
-    bool outdated;                   // its job has been edited since
-    struct strings schema_tables;    // in the run's own: those that every schema must have
-    const struct plan *first_schema; // in the run's own, until it is stored; NULL if there is none
-
-    // A plain job, until it is stored. A run is loaded with the plan of its present step alone.
+    // Of a plain job, until it is stored. A run is loaded with the plan of its present step alone.
     struct plan *steps;
     size_t step_count;
-    // One of those steps.
-    int64_t step;
-    bool has_next_step;
-    int64_t later_rows; // that the steps after it are expected to scan
-    json_t *parts;      // as plan/steps.h stores them
 
-    struct strings warnings; // for `enqueue` and `status`
-    bool generated;          // its job was written by us, as a step of a plain job
-    struct strings notes;    // how it will run, for `enqueue`
-    bool stores_rows;        // it runs as with @snapshot, or it would meet rows that it has written
-    bool durable;            // each commit waits for the disk, as its batches write a foreign table
-    bool one_lane;           // its batches must run one after another, in key order
-
-    // The tables that its statements name, also through views: qualified, and a partition as its root.
-    struct strings reads, writes;
-    bool opaque;                // it also calls code that may use others
-    bool names_all_tables;      // no view, partition, trigger or function stands between it and those
-    struct strings code_tables; // in which its triggers and functions seem to change rows
-
-    enum isolation level; // of its batches, unless a setting says otherwise
-    bool lockable;        // it is safe at READ COMMITTED, once the rows that it writes are locked
-
+    const char *table; // that a table job walks, qualified and quoted
     struct columns key;
     bool key_unique, key_nullable;
-
-    // Table jobs.
-    const char *table; // qualified and quoted
-    const char *alias;
-    struct columns identity;  // its primary key, by which a snapshot finds rows again
-    struct strings assigned;  // columns that the job's UPDATEs set in it
-    const char *tenant_field; // a column that tells a row's tenant, so that a lane walks its own rows alone
-    bool has_children;        // partitions or heirs
-    bool has_after_trigger;
-    bool key_hashes; // the last key column can be striped
-
-    // Query jobs.
-    struct columns columns; // of @query
-    struct columns inputs;  // of the rows that the update gets: the same, or what @command must write
-    json_t *collations;     // of `columns`, by name, where not the default
-    struct origin origin;
-
-    struct columns tenant_columns;
-    json_t *tenant_collations;
+    bool stores_rows;       // it runs as with @snapshot, or it would meet rows that it must not
     struct action *actions; // one for each of plan_statements
 
-    struct columns verify_key; // as @verify names it
-    struct origin verify_origin;
-    bool verify_by_tenant;
-    struct strings verify_aliases; // the walked table's name at each :batch; none if it is left out
-
-    bool undo_deletes;
-    bool undo_defers;       // its table has a DEFERRABLE unique constraint, which rules out ON CONFLICT
-    const char *undo_table; // the table that the job writes; NULL without @undo
-    struct columns undo_key, undo_columns;
+    struct plan_step step;
+    struct plan_schemas schemas;
+    struct plan_uses uses;
+    struct plan_batches batches;
+    struct plan_walk walk;
+    struct plan_query query;
+    struct plan_tenants tenants;
+    struct plan_verify verify;
+    struct plan_undo undo;
 };
 
 // What a run stores, and the way back. `kind` is plan_kind's.
@@ -130,8 +166,8 @@ bool plan_load(struct scope *scope, const char *name, const char *kind, const ch
 void plan_set_session(struct scope *scope, struct plan *plan, json_t *origin);
 // What job_substitute is to be given: the arguments, and the run's own tables.
 json_t *plan_names(struct scope *scope, const struct plan *plan);
-// One of its steps, or the plan itself if it has none.
-const struct plan *plan_step(const struct plan *plan, int64_t step);
+// The step at this place in its list, or the plan itself if it has none.
+const struct plan *plan_step_at(const struct plan *plan, int64_t place);
 // Under @schemas, the run's plan keeps only the list of its job, and a schema's plan all but that.
 void plan_keep_own_sections(struct plan *plan);
 

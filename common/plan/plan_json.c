@@ -40,6 +40,22 @@ static void level_from_json(struct scope *scope, json_t *name, void *place) {
 
 static const struct member_type member_level = {level_to_json, level_from_json};
 
+static const char *const kind_names[] = {
+    [STEP_WALK] = "walk", [STEP_MATERIALIZE] = "materialize", [STEP_STATEMENT] = "statement"};
+
+static json_t *kind_to_json(const void *place) {
+    return json_string(kind_names[*(const enum step_kind *)place]);
+}
+
+static void kind_from_json(struct scope *scope, json_t *name, void *place) {
+    (void)scope;
+    for (size_t i = 0; i < COUNT_OF(kind_names); i++)
+        if (text_equal(kind_names[i], json_string_value(name)))
+            *(enum step_kind *)place = (enum step_kind)i;
+}
+
+static const struct member_type member_kind = {kind_to_json, kind_from_json};
+
 // The stored form. A name here is part of the schema's format.
 static const struct member members[] = {
     {"file", &member_text, offsetof(struct plan, job.file)},
@@ -48,58 +64,61 @@ static const struct member members[] = {
     {"origin_session", &member_json, offsetof(struct plan, origin_session)},
     {"session", &member_json, offsetof(struct plan, session)},
     {"tables", &member_json, offsetof(struct plan, tables)},
-    {"schema", &member_text, offsetof(struct plan, schema)},
-    {"outdated", &member_flag, offsetof(struct plan, outdated)},
-    {"schema_tables", &member_strings, offsetof(struct plan, schema_tables)},
-    {"step", &member_integer, offsetof(struct plan, step)},
-    {"has_next_step", &member_flag, offsetof(struct plan, has_next_step)},
-    {"later_rows", &member_integer, offsetof(struct plan, later_rows)},
-    {"parts", &member_json, offsetof(struct plan, parts)},
+    {"schema", &member_text, offsetof(struct plan, schemas.name)},
+    {"outdated", &member_flag, offsetof(struct plan, schemas.outdated)},
+    {"schema_tables", &member_strings, offsetof(struct plan, schemas.tables)},
+    {"step", &member_integer, offsetof(struct plan, step.number)},
+    {"step_kind", &member_kind, offsetof(struct plan, step.kind)},
+    {"line", &member_integer, offsetof(struct plan, step.line)},
+    {"per_batch", &member_flag, offsetof(struct plan, job.per_batch)},
+    {"has_next_step", &member_flag, offsetof(struct plan, step.has_next)},
+    {"later_rows", &member_integer, offsetof(struct plan, step.later_rows)},
+    {"parts", &member_json, offsetof(struct plan, step.parts)},
     {"after", &member_strings, offsetof(struct plan, job.after)},
     {"derived", &member_json, offsetof(struct plan, derived)},
     {"arguments", &member_columns, offsetof(struct plan, arguments)},
     {"search_path", &member_text, offsetof(struct plan, search_path)},
     {"warnings", &member_strings, offsetof(struct plan, warnings)},
     {"notes", &member_strings, offsetof(struct plan, notes)},
-    {"collations", &member_json, offsetof(struct plan, collations)},
+    {"collations", &member_json, offsetof(struct plan, query.collations)},
     {"stores_rows", &member_flag, offsetof(struct plan, stores_rows)},
-    {"verify_aliases", &member_strings, offsetof(struct plan, verify_aliases)},
+    {"verify_aliases", &member_strings, offsetof(struct plan, verify.aliases)},
     {"generated", &member_flag, offsetof(struct plan, generated)},
-    {"durable", &member_flag, offsetof(struct plan, durable)},
-    {"one_lane", &member_flag, offsetof(struct plan, one_lane)},
-    {"reads", &member_strings, offsetof(struct plan, reads)},
-    {"writes", &member_strings, offsetof(struct plan, writes)},
-    {"names_all_tables", &member_flag, offsetof(struct plan, names_all_tables)},
-    {"code_tables", &member_strings, offsetof(struct plan, code_tables)},
-    {"level", &member_level, offsetof(struct plan, level)},
-    {"lockable", &member_flag, offsetof(struct plan, lockable)},
-    {"opaque", &member_flag, offsetof(struct plan, opaque)},
+    {"durable", &member_flag, offsetof(struct plan, batches.durable)},
+    {"one_lane", &member_flag, offsetof(struct plan, batches.one_lane)},
+    {"reads", &member_strings, offsetof(struct plan, uses.reads)},
+    {"writes", &member_strings, offsetof(struct plan, uses.writes)},
+    {"names_all_tables", &member_flag, offsetof(struct plan, uses.names_all_tables)},
+    {"code_tables", &member_strings, offsetof(struct plan, uses.code_tables)},
+    {"level", &member_level, offsetof(struct plan, batches.level)},
+    {"lockable", &member_flag, offsetof(struct plan, batches.lockable)},
+    {"opaque", &member_flag, offsetof(struct plan, uses.opaque)},
     {"key", &member_columns, offsetof(struct plan, key)},
     {"key_unique", &member_flag, offsetof(struct plan, key_unique)},
     {"key_nullable", &member_flag, offsetof(struct plan, key_nullable)},
     {"table", &member_text, offsetof(struct plan, table)},
-    {"alias", &member_text, offsetof(struct plan, alias)},
-    {"has_children", &member_flag, offsetof(struct plan, has_children)},
-    {"has_after_trigger", &member_flag, offsetof(struct plan, has_after_trigger)},
-    {"identity", &member_columns, offsetof(struct plan, identity)},
-    {"assigned", &member_strings, offsetof(struct plan, assigned)},
-    {"key_hashes", &member_flag, offsetof(struct plan, key_hashes)},
-    {"tenant_field", &member_text, offsetof(struct plan, tenant_field)},
-    {"columns", &member_columns, offsetof(struct plan, columns)},
-    {"inputs", &member_columns, offsetof(struct plan, inputs)},
-    {"origin_table", &member_text, offsetof(struct plan, origin.table)},
-    {"origin_key", &member_columns, offsetof(struct plan, origin.key)},
-    {"tenant_columns", &member_columns, offsetof(struct plan, tenant_columns)},
-    {"tenant_collations", &member_json, offsetof(struct plan, tenant_collations)},
-    {"verify_key", &member_columns, offsetof(struct plan, verify_key)},
-    {"verify_table", &member_text, offsetof(struct plan, verify_origin.table)},
-    {"verify_table_key", &member_columns, offsetof(struct plan, verify_origin.key)},
-    {"verify_by_tenant", &member_flag, offsetof(struct plan, verify_by_tenant)},
-    {"undo_table", &member_text, offsetof(struct plan, undo_table)},
-    {"undo_key", &member_columns, offsetof(struct plan, undo_key)},
-    {"undo_columns", &member_columns, offsetof(struct plan, undo_columns)},
-    {"undo_deletes", &member_flag, offsetof(struct plan, undo_deletes)},
-    {"undo_defers", &member_flag, offsetof(struct plan, undo_defers)},
+    {"alias", &member_text, offsetof(struct plan, walk.alias)},
+    {"has_children", &member_flag, offsetof(struct plan, walk.has_children)},
+    {"has_after_trigger", &member_flag, offsetof(struct plan, walk.has_after_trigger)},
+    {"identity", &member_columns, offsetof(struct plan, walk.identity)},
+    {"assigned", &member_strings, offsetof(struct plan, walk.assigned)},
+    {"key_hashes", &member_flag, offsetof(struct plan, walk.key_hashes)},
+    {"tenant_field", &member_text, offsetof(struct plan, tenants.field)},
+    {"columns", &member_columns, offsetof(struct plan, query.columns)},
+    {"inputs", &member_columns, offsetof(struct plan, query.inputs)},
+    {"origin_table", &member_text, offsetof(struct plan, query.origin.table)},
+    {"origin_key", &member_columns, offsetof(struct plan, query.origin.key)},
+    {"tenant_columns", &member_columns, offsetof(struct plan, tenants.columns)},
+    {"tenant_collations", &member_json, offsetof(struct plan, tenants.collations)},
+    {"verify_key", &member_columns, offsetof(struct plan, verify.key)},
+    {"verify_table", &member_text, offsetof(struct plan, verify.origin.table)},
+    {"verify_table_key", &member_columns, offsetof(struct plan, verify.origin.key)},
+    {"verify_by_tenant", &member_flag, offsetof(struct plan, verify.by_tenant)},
+    {"undo_table", &member_text, offsetof(struct plan, undo.table)},
+    {"undo_key", &member_columns, offsetof(struct plan, undo.key)},
+    {"undo_columns", &member_columns, offsetof(struct plan, undo.columns)},
+    {"undo_deletes", &member_flag, offsetof(struct plan, undo.deletes)},
+    {"undo_defers", &member_flag, offsetof(struct plan, undo.defers)},
     {0},
 };
 
@@ -150,7 +169,11 @@ static bool load_job(struct scope *scope, const char *name, const char *source, 
                      struct plan *plan) {
     struct job stored = plan->job;
     if (plan->unplanned) {
-        plan->job = (struct job){.name = name, .file = stored.file, .source = source, .after = stored.after};
+        plan->job = (struct job){.name = name,
+                                 .file = stored.file,
+                                 .source = source,
+                                 .after = stored.after,
+                                 .per_batch = stored.per_batch};
         plan_set_session(scope, plan, plan->origin_session);
         return true;
     }
@@ -160,6 +183,7 @@ static bool load_job(struct scope *scope, const char *name, const char *source, 
     plan_keep_own_sections(plan);
     plan->job.snapshot |= plan->stores_rows;
     plan->job.after = stored.after;
+    plan->job.per_batch |= stored.per_batch;
     return true;
 }
 

@@ -11,8 +11,8 @@ const char *run_table_name(struct scope *scope, const struct pg *pg, const char 
 
 const char *run_table_of_step(struct scope *scope, const struct pg *pg, const char *kind,
                               const struct plan *plan) {
-    if (plan->step)
-        kind = scope_format(scope, "%s_%" PRId64, kind, plan->step);
+    if (plan->step.number)
+        kind = scope_format(scope, "%s_%" PRId64, kind, plan->step.number);
     return run_table_name(scope, pg, kind, plan->storage ? plan->storage : plan->run);
 }
 

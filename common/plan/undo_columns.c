@@ -16,8 +16,8 @@ static const char *name_among(json_t *columns, const json_t *column) {
 
 // A column that was added later to take over a name is taken for a copy, and undo goes to it.
 static bool check_names(struct scope *scope, const struct plan *plan, json_t *original, json_t *present) {
-    for (size_t i = 0; i < plan->undo_columns.count; i++) {
-        const char *name = plan->undo_columns.items[i].name;
+    for (size_t i = 0; i < plan->undo.columns.count; i++) {
+        const char *name = plan->undo.columns.items[i].name;
         const char *new_name = name_among(present, json_object_get(original, name));
         bool is_taken_by_old_column = name_among(original, json_object_get(present, name)) != NULL;
         if (new_name && !text_equal(new_name, name) && is_taken_by_old_column)
@@ -25,14 +25,14 @@ static bool check_names(struct scope *scope, const struct plan *plan, json_t *or
                 scope, ERROR_FATAL,
                 "the column \"%s\" of %s is now called \"%s\", and another has taken its name, so "
                 "undo would write to the wrong one; rename them back first",
-                name, plan->undo_table, new_name);
+                name, plan->undo.table, new_name);
     }
     return true;
 }
 
 json_t *undo_columns_check(struct scope *scope, struct pg *pg, const struct plan *plan,
                            const json_t *fingerprint) {
-    const char *table = plan->undo_table;
+    const char *table = plan->undo.table;
     const struct rows *rows =
         fingerprint_describe(scope, pg, (struct strings){&table, 1}, json_get_text(fingerprint, "oids"));
     if (!rows)

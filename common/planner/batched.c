@@ -1,22 +1,22 @@
 #include "planner/batched.h"
 
 #include "analyze/binding.h"
+#include "analyze/equivalence.h"
 #include "analyze/hazards/flow.h"
-#include "analyze/ties.h"
-#include "plan/session.h"
 #include "planner/explain.h"
+#include "render/session.h"
 
 static void note_tables(struct scope *scope, struct plan *plan, const struct analysis *analysis) {
-    plan->opaque |= analysis_is_opaque(analysis);
+    plan->uses.opaque |= analysis_is_opaque(analysis);
     for (size_t i = 0; i < analysis->relation_count; i++) {
         const struct relation *relation = analysis->relations[i];
         if (relation->table && (relation != relation->owner->target || relation->query))
-            strings_include(scope, &plan->reads, relation->table->root_name);
+            strings_include(scope, &plan->uses.reads, relation->table->root_name);
     }
     for (size_t i = 0; i < analysis->change_count; i++) {
         const struct table *written = relation_base(analysis->changes[i].query->target)->table;
         if (written)
-            strings_include(scope, &plan->writes, written->root_name);
+            strings_include(scope, &plan->uses.writes, written->root_name);
     }
 }
 
@@ -79,7 +79,7 @@ static bool read_walked_table(struct batched *job) {
         return false;
     job->batching.walked.table = table;
     job->batching.walked.alias = plan->job.alias ? statement_last_name(scope, plan->job.alias) : NULL;
-    strings_include(scope, &plan->reads, table->root_name);
+    strings_include(scope, &plan->uses.reads, table->root_name);
     if (table->kind != 'v')
         return true;
     struct statements select;
@@ -120,7 +120,7 @@ bool batched_read(const struct planning *planning, struct plan *plan, struct bat
                                          .walked.key = plan->key,
                                          .drains = plan->job.drain,
                                          .query_is_stored = plan->job.snapshot,
-                                         .origin = plan->origin.table}};
+                                         .origin = plan->query.origin.table}};
     plan->actions = scope_alloc(planning->scope, plan_statements(plan)->count * sizeof *plan->actions);
     if (plan->table && !read_walked_table(out))
         return false;
@@ -153,7 +153,7 @@ static bool check_hazard(const struct batched *job, const struct hazard *hazard)
     case HAZARD_SUMMARIZED:
         return !plan->table || planning_require_per_batch(job->planning, plan, line, hazard->cause);
     case HAZARD_ORDER:
-        plan->one_lane = true;
+        plan->batches.one_lane = true;
         return true;
     case HAZARD_SLOW:
         if (plan->table || hazard->change)
@@ -181,16 +181,16 @@ bool batched_check_hazards(const struct batched *job) {
     for (size_t i = 0; i < job->batching.count; i++) {
         struct effects effects = job->batching.statements[i]->effects;
         for (size_t j = 0; j < effects.count; j++)
-            job->plan->durable |= effects.items[j].table && effects.items[j].table->is_foreign;
+            job->plan->batches.durable |= effects.items[j].table && effects.items[j].table->is_foreign;
     }
     return true;
 }
 
 static bool gives_key_of(const struct plan *plan, const struct query *verify,
                          const struct relation *relation) {
-    for (size_t i = 0; i < plan->verify_key.count; i++) {
-        const struct attribute *given = query_output(verify, plan->verify_key.items[i].name);
-        if (!tied(given, relation_attribute(relation, plan->verify_origin.key.items[i].name)))
+    for (size_t i = 0; i < plan->verify.key.count; i++) {
+        const struct attribute *given = query_output(verify, plan->verify.key.items[i].name);
+        if (!equivalent(given, relation_attribute(relation, plan->verify.origin.key.items[i].name)))
             return false;
     }
     return true;
@@ -226,7 +226,7 @@ bool batched_bind_verify(const struct batched *job) {
     if (!verify || !verify->mark_count)
         return verify || !statement;
     if (bind_verify_marks(job, verify))
-        return name_marks(job, verify, &job->plan->verify_aliases);
+        return name_marks(job, verify, &job->plan->verify.aliases);
     planning_warn(
         job->planning, job->plan, statement->line,
         "@verify compares rows of different batches, so its :batch is left out, and each of its batches "

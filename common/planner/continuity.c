@@ -38,13 +38,23 @@ static bool same_parts(struct scope *scope, const json_t *a, const json_t *b) {
     return json_array_size(a) == json_array_size(b);
 }
 
+int64_t continuity_place(struct standing standing) {
+    const struct plan_step *step = &standing.step->step;
+    bool follows_its_parts = step->kind != STEP_MATERIALIZE && json_array_size(step->parts);
+    return standing.place - (follows_its_parts && !standing.begun);
+}
+
+// The parts of the step in hand are compared with the rest of it.
 static bool same_finished_steps(struct scope *scope, struct standing standing, const struct plan *edited) {
     const json_t *steps = json_object_get(standing.whole, "steps");
-    for (size_t i = 0; i < (size_t)standing.step->step; i++) {
+    for (size_t i = 0; i < (size_t)continuity_place(standing); i++) {
         const json_t *old = json_array_get(steps, i);
-        if (i + 1 >= edited->step_count ||
-            !same_text(scope, json_get_text(old, "source"), edited->steps[i].job.source) ||
-            !same_parts(scope, json_object_get(old, "parts"), edited->steps[i].parts))
+        if (i + 1 >= edited->step_count)
+            return false;
+        const struct plan *now = &edited->steps[i];
+        bool is_in_hand = json_get_integer(old, "step") == standing.step->step.number;
+        if (!is_in_hand && (!same_text(scope, json_get_text(old, "source"), now->job.source) ||
+                            !same_parts(scope, json_object_get(old, "parts"), now->step.parts)))
             return false;
     }
     return true;
@@ -64,17 +74,18 @@ static bool compare_keys(struct scope *scope, struct pg *pg, const json_t *finge
 
 // Of a query's key that was a table's column: whether it is now computed, or another column of that table.
 static bool has_left_its_column(const struct plan *old, const struct plan *now) {
-    return old->origin.table && (!now->origin.table || text_equal(old->origin.table, now->origin.table));
+    return old->query.origin.table &&
+           (!now->query.origin.table || text_equal(old->query.origin.table, now->query.origin.table));
 }
 
 // Stored rows and undo data have columns under the names of their time.
 static const char *stored_difference(struct scope *scope, const struct plan *old, const struct plan *now) {
-    if (!same_parts(scope, old->parts, now->parts))
+    if (!same_parts(scope, old->step.parts, now->step.parts))
         return "a part that has been computed once and applied to some rows";
     if (old->job.snapshot != now->job.snapshot)
         return "its @snapshot";
     if (old->job.snapshot &&
-        (!same_columns(old->columns, now->columns) || !same_columns(old->key, now->key) ||
+        (!same_columns(old->query.columns, now->query.columns) || !same_columns(old->key, now->key) ||
          !edit_is_none(plan_section(old, SECTION_QUERY), plan_section(now, SECTION_QUERY))))
         return "the rows of its @snapshot, which were stored by the old @query";
     return NULL;
@@ -86,23 +97,24 @@ static bool find_difference(struct scope *scope, struct pg *pg, struct standing 
     bool same_key;
     bool same_undo;
     if (!compare_keys(scope, pg, standing.fingerprint, plan_walked(old), plan_walked(now), &same_key) ||
-        !compare_keys(scope, pg, standing.fingerprint, (struct origin){old->undo_table, old->undo_key},
-                      (struct origin){now->undo_table, now->undo_key}, &same_undo))
+        !compare_keys(scope, pg, standing.fingerprint, (struct origin){old->undo.table, old->undo.key},
+                      (struct origin){now->undo.table, now->undo.key}, &same_undo))
         return false;
     if (!old->table && same_columns(old->key, now->key) && !has_left_its_column(old, now))
         same_key = true;
-    if (!same_undo || old->undo_deletes != now->undo_deletes || !same_columns(old->undo_key, now->undo_key) ||
-        !same_types(old->undo_columns, now->undo_columns) ||
-        (old->undo_table && text_equal(old->undo_table, now->undo_table) &&
-         !same_columns(old->undo_columns, now->undo_columns)))
+    if (!same_undo || old->undo.deletes != now->undo.deletes || !same_columns(old->undo.key, now->undo.key) ||
+        !same_types(old->undo.columns, now->undo.columns) ||
+        (old->undo.table && text_equal(old->undo.table, now->undo.table) &&
+         !same_columns(old->undo.columns, now->undo.columns)))
         *changed = "what @undo keeps";
     else if (!standing.begun)
         *changed = NULL;
-    else if (old->job.kind != now->job.kind || (!same_key && !text_equal(old->table, now->table)))
+    else if (old->job.kind != now->job.kind || old->step.kind != now->step.kind ||
+             (!same_key && !text_equal(old->table, now->table)))
         *changed = "what it walks";
     else if (!same_key || !same_types(old->key, now->key))
         *changed = "its key";
-    else if (!same_columns(old->tenant_columns, now->tenant_columns))
+    else if (!same_columns(old->tenants.columns, now->tenants.columns))
         *changed = "the columns of @tenants";
     else
         *changed = stored_difference(scope, old, now);
@@ -113,7 +125,7 @@ bool continuity_check(struct scope *scope, struct pg *pg, struct standing standi
                       const struct plan *edited) {
     const char *changed = "a statement that has been run already";
     if (same_finished_steps(scope, standing, edited) &&
-        !find_difference(scope, pg, standing, plan_step(edited, standing.step->step), &changed))
+        !find_difference(scope, pg, standing, plan_step_at(edited, continuity_place(standing)), &changed))
         return false;
     return !changed ||
            plan_refuse(

@@ -1,7 +1,7 @@
 #include "planner/explain.h"
 
-#include "plan/walk.h"
 #include "planner/keys.h"
+#include "render/walk.h"
 #include "util/json.h"
 
 #include <string.h>
@@ -16,7 +16,7 @@ struct bindings explain_bindings(struct scope *scope, const struct pg *pg, const
                                  const struct statement *statement) {
     struct rows *row = scope_alloc(scope, sizeof *row);
     *row = (struct rows){
-        .width = plan->inputs.count, .items = scope_alloc(scope, sizeof *row->items), .count = 1};
+        .width = plan->query.inputs.count, .items = scope_alloc(scope, sizeof *row->items), .count = 1};
     row->items[0] = scope_alloc(scope, row->width * sizeof *row->items[0]);
     return (struct bindings){.plan = plan,
                              .pg = pg,
@@ -87,12 +87,12 @@ bool explain_check(struct scope *scope, struct pg *pg, const struct plan *plan) 
         for (size_t i = 0; i < statements->count; i++) {
             const struct statement *statement = &statements->items[i];
             struct bindings bindings = {.plan = plan, .pg = pg, .range = &range, .has_rows = writes};
-            bindings.aliases = writes ? plan->actions[i].aliases : plan->verify_aliases;
+            bindings.aliases = writes ? plan->actions[i].aliases : plan->verify.aliases;
             if (!check_statement(scope, pg, &bindings, statement))
                 return false;
         }
     }
-    if (!pg_run(scope, pg, explain_next_keys(scope, pg, plan))) {
+    if (plan->step.kind == STEP_WALK && !pg_run(scope, pg, explain_next_keys(scope, pg, plan))) {
         scope_prefix_error(scope, "cannot walk this key");
         return plan_blame_line(scope, plan, keys_line(plan));
     }
@@ -184,7 +184,7 @@ bool explain_warn(struct scope *scope, struct pg *pg, const struct plan *plan, s
     if (!node || starts_at_cursor(node, false))
         return node != NULL;
     bool indexed;
-    if (!find_key_index(scope, pg, plan->origin, &indexed))
+    if (!find_key_index(scope, pg, plan->query.origin, &indexed))
         return false;
     const char *cause = "PostgreSQL computes it whole before it applies the key's range; ";
     if (!indexed)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pg/pg.h"
-#include "plan/render.h"
+#include "render/render.h"
 
 // Bindings for a statement that is only to be parsed: each value is a parameter that is NULL.
 struct bindings explain_bindings(struct scope *scope, const struct pg *pg, const struct plan *plan,

@@ -3,7 +3,7 @@
 #include "input/load.h"
 #include "plan/publication.h"
 #include "plan/run_table.h"
-#include "plan/session.h"
+#include "render/session.h"
 #include "util/json.h"
 
 bool inputs_store(struct scope *scope, struct pg *pg, struct plan *plan, const json_t *typed,
@@ -46,6 +46,6 @@ bool inputs_check_stored(struct scope *scope, const struct plan *plan) {
 bool inputs_outlast_run(const struct plan *plan) {
     for (size_t i = 0; i < plan->arguments.count; i++)
         if (text_equal(plan->arguments.items[i].type, INPUT_TYPE))
-            return plan->undo_table || plan_section(plan, SECTION_VERIFY);
+            return plan->undo.table || plan_section(plan, SECTION_VERIFY);
     return false;
 }

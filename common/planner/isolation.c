@@ -1,8 +1,8 @@
 #include "planner/isolation.h"
 
 #include "analyze/hazards/overlap.h"
-#include "plan/row_locks.h"
-#include "plan/session.h"
+#include "render/row_locks.h"
+#include "render/session.h"
 
 // What the job's statements do, taken together.
 struct outline {
@@ -67,9 +67,9 @@ static struct outline outline_of(const struct batched *job) {
 }
 
 static bool reads_unwritten_table(const struct plan *plan) {
-    for (size_t i = 0; i < plan->reads.count; i++)
-        if (!strings_contain(plan->writes, plan->reads.items[i]) &&
-            !text_equal(plan->reads.items[i], plan->table))
+    for (size_t i = 0; i < plan->uses.reads.count; i++)
+        if (!strings_contain(plan->uses.writes, plan->uses.reads.items[i]) &&
+            !text_equal(plan->uses.reads.items[i], plan->table))
             return true;
     return false;
 }
@@ -80,7 +80,7 @@ static bool could_write_stale_values(const struct plan *plan, const struct outli
         return true;
     if (plan->job.kind == JOB_QUERY)
         return !plan->job.command && (!plan->job.snapshot || plan->stores_rows) &&
-               plan->columns.count > plan->key.count;
+               plan->query.columns.count > plan->key.count;
     return outline->deletes_last;
 }
 
@@ -93,8 +93,8 @@ static bool choose_for_locks(const struct batched *job, const struct outline *ou
         "`-- @isolation repeatable-read`";
     struct scope *scope = job->planning->scope;
     struct plan *plan = job->plan;
-    if (plan->lockable || !could_write_stale_values(plan, outline))
-        plan->level = ISOLATION_READ_COMMITTED;
+    if (plan->batches.lockable || !could_write_stale_values(plan, outline))
+        plan->batches.level = ISOLATION_READ_COMMITTED;
     else if (outline->code.takes_locks)
         return job->planning->settings->isolation || plan_refuse(scope, plan, 0, "%s; %s", dilemma, remedy);
     else
@@ -112,15 +112,15 @@ static bool choose_level(const struct batched *job, const struct outline *outlin
         pg_query(job->planning->scope, job->planning->pg, "SHOW default_transaction_isolation");
     if (!usual)
         return false;
-    plan->level = ISOLATION_REPEATABLE_READ;
+    plan->batches.level = ISOLATION_REPEATABLE_READ;
     if (text_equal(rows_first(usual), "serializable") && outline->code.trigger_reads.count)
-        plan->level = ISOLATION_SERIALIZABLE;
+        plan->batches.level = ISOLATION_SERIALIZABLE;
     if (!text_starts_with(rows_first(usual), "read"))
         return true;
     if (outline->code.takes_locks || outline->code.locks_rows)
         return choose_for_locks(job, outline);
-    if (outline->code.triggers_contend && !triggers_read_written && plan->lockable)
-        plan->level = ISOLATION_READ_COMMITTED;
+    if (outline->code.triggers_contend && !triggers_read_written && plan->batches.lockable)
+        plan->batches.level = ISOLATION_READ_COMMITTED;
     return true;
 }
 
@@ -129,18 +129,19 @@ bool isolation_resolve(const struct batched *job) {
     struct plan *plan = job->plan;
     struct outline outline = outline_of(job);
     if (!catalog_check(job->planning->catalog) ||
-        !row_locks_check(scope, job->planning->pg, plan, &plan->lockable))
+        !row_locks_check(scope, job->planning->pg, plan, &plan->batches.lockable))
         return false;
     // From one statement to the next, no lock keeps new rows out, or the answer of another table the same.
     if (outline.meets_new_rows || (plan->table && outline.writing > 1 && reads_unwritten_table(plan)))
-        plan->lockable = false;
+        plan->batches.lockable = false;
     for (const struct effect *effect = outline.effects.items;
          effect < outline.effects.items + outline.effects.count; effect++)
         if (effect->cause && effect->verb != VERB_INSERT && effect->table && table_holds_rows(effect->table))
-            strings_include(scope, &plan->code_tables, effect->table->name);
-    plan->names_all_tables = !plan->opaque && !outline.code.fires_triggers && !outline.has_indirect_tables;
+            strings_include(scope, &plan->uses.code_tables, effect->table->name);
+    plan->uses.names_all_tables =
+        !plan->uses.opaque && !outline.code.fires_triggers && !outline.has_indirect_tables;
     // One lane's triggers would not see what another's are writing.
     bool triggers_read_written = overlap_with_tables(outline.code.trigger_reads, outline.effects);
-    plan->one_lane |= triggers_read_written;
+    plan->batches.one_lane |= triggers_read_written;
     return choose_level(job, &outline, triggers_read_written);
 }

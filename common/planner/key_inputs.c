@@ -1,6 +1,6 @@
 #include "planner/key_inputs.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 
 static void add_expression(struct scope *scope, struct key_inputs *inputs,
                            const struct expression *expression, bool copied);
@@ -47,7 +47,7 @@ static struct key_inputs inputs_of_key(const struct batched *job) {
     const struct query *query = job->key_query ? job->key_query->top : NULL;
     struct columns key = plan->key;
     if (plan->table && plan->job.snapshot)
-        key = plan->identity;
+        key = plan->walk.identity;
     struct key_inputs inputs = {0};
     for (size_t i = 0; i < key.count; i++) {
         if (!query && plan->table)

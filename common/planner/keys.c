@@ -55,7 +55,7 @@ static bool try_hash(const struct planning *planning, struct plan *plan) {
     const char *type = plan->key.items[plan->key.count - 1].type;
     if (!pg_try(scope, planning->pg, sql_new(scope, "SELECT hash_array(ARRAY[NULL::%s])", type), &rows))
         return false;
-    plan->key_hashes = rows != NULL;
+    plan->walk.key_hashes = rows != NULL;
     scope_clear_error(scope);
     return true;
 }
@@ -78,11 +78,11 @@ static bool resolve_table(const struct planning *planning, struct plan *plan) {
     plan->key_unique = table_is_unique(table, plan->key);
     plan->key_nullable = !all_required(scope, table, plan->key);
     plan->table = table->name;
-    plan->alias = job->alias ? job->alias : table->alias;
-    plan->has_children = table->has_children;
-    plan->has_after_trigger = has_after_trigger(table);
-    plan->identity = table_identity(table);
-    if (job->snapshot && !plan->identity.count)
+    plan->walk.alias = job->alias ? job->alias : table->alias;
+    plan->walk.has_children = table->has_children;
+    plan->walk.has_after_trigger = has_after_trigger(table);
+    plan->walk.identity = table_identity(table);
+    if (job->snapshot && !plan->walk.identity.count)
         return plan_refuse(scope, plan, job->table_line,
                            "@snapshot finds rows again by their primary key, and %s has none", table->name);
     return table->kind == 'v' || try_hash(planning, plan);
@@ -174,7 +174,7 @@ static bool default_key(const struct planning *planning, const struct plan *plan
         return plan_blame_line(scope, plan, plan->job.table_line);
     if (plan->job.table)
         *names = columns_names(scope, table_identity(table));
-    else if (!guess_key(planning, plan->columns, sources, names))
+    else if (!guess_key(planning, plan->query.columns, sources, names))
         return false;
     return names->count ||
            plan_refuse(scope, plan, plan_section(plan, SECTION_QUERY)->line,
@@ -183,20 +183,20 @@ static bool default_key(const struct planning *planning, const struct plan *plan
 
 static bool resolve_query(const struct planning *planning, struct plan *plan) {
     struct scope *scope = planning->scope;
-    const struct rows *described = keys_describe(planning, plan, SECTION_QUERY, &plan->columns);
+    const struct rows *described = keys_describe(planning, plan, SECTION_QUERY, &plan->query.columns);
     if (!described)
         return false;
     const struct rows *sources = read_sources(planning, described);
     struct strings names = plan->job.key;
     if (!sources || (!names.count && !default_key(planning, plan, sources, &names)) ||
-        !pick_columns(scope, plan, SECTION_QUERY, plan->columns, names, &plan->key) ||
-        !find_origin(planning, plan->columns, sources, plan->key, &plan->origin))
+        !pick_columns(scope, plan, SECTION_QUERY, plan->query.columns, names, &plan->key) ||
+        !find_origin(planning, plan->query.columns, sources, plan->key, &plan->query.origin))
         return false;
-    plan->key_nullable =
-        !plan->origin.table ||
-        !all_required(scope, catalog_table(planning->catalog, plan->origin.table), plan->origin.key) ||
-        may_add_nulls(plan_section(plan, SECTION_QUERY));
-    return !plan->origin.table || try_hash(planning, plan);
+    plan->key_nullable = !plan->query.origin.table ||
+                         !all_required(scope, catalog_table(planning->catalog, plan->query.origin.table),
+                                       plan->query.origin.key) ||
+                         may_add_nulls(plan_section(plan, SECTION_QUERY));
+    return !plan->query.origin.table || try_hash(planning, plan);
 }
 
 // ORDER BY finds a type's own order wherever it is kept, but > is looked up by name. Without its own, citext
@@ -223,9 +223,9 @@ bool keys_resolve(const struct planning *planning, struct plan *plan) {
 static bool uses_tenant(const struct plan *plan, const struct statement *statement) {
     for (size_t i = 0; i < statement->count; i++)
         if (statement->tokens[i].kind == TOKEN_VALUE &&
-            columns_find(plan->tenant_columns, statement->tokens[i].name))
+            columns_find(plan->tenants.columns, statement->tokens[i].name))
             return true;
-    return plan->tenant_field != NULL;
+    return plan->tenants.field != NULL;
 }
 
 // Walking a table's keys, not the query's own, keeps each batch short however rare the wrong rows are.
@@ -234,26 +234,26 @@ bool keys_resolve_verify(const struct planning *planning, struct plan *plan) {
     const struct statement *verify = plan_section(plan, SECTION_VERIFY);
     if (!verify)
         return true;
-    plan->verify_by_tenant = uses_tenant(plan, verify);
+    plan->verify.by_tenant = uses_tenant(plan, verify);
     struct columns key = plan->key;
     if (plan->table && plan->job.snapshot)
-        key = plan->identity;
+        key = plan->walk.identity;
     struct columns columns;
     const struct rows *described = keys_describe(planning, plan, SECTION_VERIFY, &columns);
     if (!described ||
-        !pick_columns(scope, plan, SECTION_VERIFY, columns, columns_names(scope, key), &plan->verify_key))
+        !pick_columns(scope, plan, SECTION_VERIFY, columns, columns_names(scope, key), &plan->verify.key))
         return false;
     if (plan->table) {
-        plan->verify_origin = (struct origin){plan->table, key};
+        plan->verify.origin = (struct origin){plan->table, key};
         return true;
     }
     const struct rows *sources = read_sources(planning, described);
     struct origin origin = {0};
-    if (!sources || !find_origin(planning, columns, sources, plan->verify_key, &origin))
+    if (!sources || !find_origin(planning, columns, sources, plan->verify.key, &origin))
         return false;
     const struct table *table = origin.table ? catalog_table(planning->catalog, origin.table) : NULL;
-    if (table && !plan->verify_by_tenant && !may_add_nulls(verify) &&
+    if (table && !plan->verify.by_tenant && !may_add_nulls(verify) &&
         all_required(scope, table, origin.key) && table_is_unique(table, origin.key))
-        plan->verify_origin = origin;
+        plan->verify.origin = origin;
     return true;
 }

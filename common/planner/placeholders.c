@@ -1,6 +1,6 @@
 #include "planner/placeholders.h"
 
-#include "plan/collations.h"
+#include "planner/collations.h"
 #include "sql/query.h"
 #include "util/suggest.h"
 
@@ -24,9 +24,9 @@ static struct columns known_in(struct scope *scope, const struct plan *plan, enu
     if (plan->generated)
         columns_add(scope, &known, (struct column){PLAN_NOW, "timestamptz"});
     if (!whole_run)
-        add_all(scope, &known, plan->tenant_columns);
+        add_all(scope, &known, plan->tenants.columns);
     if (section == SECTION_EACH)
-        add_all(scope, &known, plan->inputs);
+        add_all(scope, &known, plan->query.inputs);
     return known;
 }
 
@@ -43,7 +43,7 @@ static bool check_token(struct scope *scope, const struct plan *plan, struct col
                            ":keys needs a key of one column; join to :rows instead");
     if (token_is_reserved(token))
         return true;
-    if (columns_find(plan->inputs, token->name))
+    if (columns_find(plan->query.inputs, token->name))
         return plan_refuse(scope, plan, token->line,
                            ":%s is a column of one row, so it works only in @each; in @update, join to :rows",
                            token->name);
@@ -84,7 +84,7 @@ bool placeholders_use_rows(const struct plan *plan, const struct statement *stat
     for (size_t i = 0; i < statement->count; i++) {
         const struct token *token = &statement->tokens[i];
         if (token->kind == TOKEN_VALUE &&
-            (token_is_reserved(token) || columns_find(plan->inputs, token->name)))
+            (token_is_reserved(token) || columns_find(plan->query.inputs, token->name)))
             return true;
     }
     return false;
@@ -93,14 +93,14 @@ bool placeholders_use_rows(const struct plan *plan, const struct statement *stat
 // A field of a program's output has the type of the query's column of that name, else of the written table's.
 static void add_input(struct scope *scope, struct plan *plan, struct columns written, const char *name,
                       const char *fallback_type) {
-    const struct column *like = columns_find(plan->columns, name);
+    const struct column *like = columns_find(plan->query.columns, name);
     const struct column *target = columns_find(written, name);
     struct column input = {name, fallback_type};
     if (like)
         input = *like;
     else if (target && fallback_type)
         input.type = target->type;
-    columns_add(scope, &plan->inputs, input);
+    columns_add(scope, &plan->query.inputs, input);
 }
 
 // `tags = FIELD` with an array column, or `FIELD::real[]`: a JSON array in the field is to become a SQL
@@ -125,8 +125,8 @@ static void add_field(struct scope *scope, struct plan *plan, struct columns wri
                       const struct statement *statement, struct span field, const char *fallback_type) {
     const char *name = statement->tokens[field.end - 1].name;
     const char *array_type = array_type_of(written, statement, field);
-    if (array_type && !columns_find(plan->columns, name))
-        columns_add(scope, &plan->inputs, (struct column){name, array_type});
+    if (array_type && !columns_find(plan->query.columns, name))
+        columns_add(scope, &plan->query.inputs, (struct column){name, array_type});
     else
         add_input(scope, plan, written, name, fallback_type);
 }
@@ -159,7 +159,7 @@ static bool add_command_inputs(const struct planning *planning, struct plan *pla
         if (text_equal(name, "rows"))
             add_fields_of(scope, plan, written, statement, i);
         else if (text_equal(name, "keys"))
-            columns_add(scope, &plan->inputs, plan->key.items[0]);
+            columns_add(scope, &plan->query.inputs, plan->key.items[0]);
         else if (plan->job.sections[SECTION_EACH].count && !columns_find(outside, name))
             add_field(scope, plan, written, statement, (struct span){i, i + 1}, NULL);
     }
@@ -170,11 +170,11 @@ static bool resolve_inputs(const struct planning *planning, struct plan *plan) {
     struct scope *scope = planning->scope;
     const struct statements *statements = plan_statements(plan);
     if (!plan->job.command)
-        plan->inputs = plan->columns;
+        plan->query.inputs = plan->query.columns;
     for (size_t i = 0; plan->job.command && i < statements->count; i++)
         if (!add_command_inputs(planning, plan, &statements->items[i]))
             return false;
-    return !plan->job.command || plan->inputs.count ||
+    return !plan->job.command || plan->query.inputs.count ||
            plan_refuse(
                scope, plan, statements->items[0].line,
                "the update uses no field that @command writes; name them like :name in @each, or like "

@@ -2,10 +2,10 @@
 
 #include "catalog/relation.h"
 #include "plan/run_table.h"
-#include "plan/session.h"
-#include "plan/steps.h"
-#include "plan/walk.h"
 #include "planner/resolve.h"
+#include "render/session.h"
+#include "render/stored_parts.h"
+#include "render/walk.h"
 
 static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step *step, const char *storage,
                           json_t *tables) {
@@ -24,18 +24,21 @@ static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step 
 static bool resolve_step(const struct planning *planning, struct plan *whole, const struct step *step,
                          struct plan *plan) {
     struct scope *scope = planning->scope;
-    *plan = (struct plan){.values = whole->values,
-                          .derived = whole->derived,
-                          .arguments = whole->arguments,
-                          .search_path = whole->search_path,
-                          .origin_session = whole->origin_session,
-                          .session = whole->session,
-                          .tables = whole->tables,
-                          .parts = name_parts(scope, planning->pg, step, planning->storage, whole->tables),
-                          .schema = whole->schema,
-                          .storage = whole->storage,
-                          .generated = true,
-                          .one_lane = step->one_lane};
+    *plan = (struct plan){
+        .values = whole->values,
+        .derived = whole->derived,
+        .arguments = whole->arguments,
+        .search_path = whole->search_path,
+        .origin_session = whole->origin_session,
+        .session = whole->session,
+        .tables = whole->tables,
+        .step = {.kind = step->kind,
+                 .line = step->line,
+                 .parts = name_parts(scope, planning->pg, step, planning->storage, whole->tables)},
+        .schemas.name = whole->schemas.name,
+        .storage = whole->storage,
+        .generated = true,
+        .batches.one_lane = step->one_lane};
     if (!job_parse(scope, whole->job.name, whole->job.file, step->source, false, &plan->job))
         return false;
     plan->job.after = whole->job.after;
@@ -44,14 +47,14 @@ static bool resolve_step(const struct planning *planning, struct plan *whole, co
     session_enter(scope, planning->pg, plan);
     if (!job_substitute(scope, &plan->job, plan_names(scope, plan), plan->derived) ||
         !session_adopt_sets(scope, planning->pg, plan) ||
-        !steps_create_empty_parts(scope, planning->pg, plan))
+        !stored_parts_create_empty(scope, planning->pg, plan))
         return false;
     catalog_forget(planning->catalog);
     if (!resolve_plan(planning, plan))
         return false;
-    strings_include_all(scope, &whole->reads, plan->reads);
-    strings_include_all(scope, &whole->writes, plan->writes);
-    whole->opaque |= plan->opaque;
+    strings_include_all(scope, &whole->uses.reads, plan->uses.reads);
+    strings_include_all(scope, &whole->uses.writes, plan->uses.writes);
+    whole->uses.opaque |= plan->uses.opaque;
     return true;
 }
 
@@ -61,13 +64,29 @@ static bool estimate_later_rows(struct scope *scope, struct pg *pg, struct plan 
         struct walk walk = walk_job(pg, &whole->steps[i], NULL);
         int64_t pages = 0;
         int64_t rows = 0;
-        if (walk.table && !relation_pages(scope, pg, walk.table, &pages))
+        if (whole->steps[i].step.kind == STEP_WALK && !relation_pages(scope, pg, walk.table, &pages))
             return false;
         if (pages && !walk_estimate(scope, &walk, &rows))
             return false;
-        whole->steps[i - 1].later_rows = whole->steps[i].later_rows + rows;
+        whole->steps[i - 1].step.later_rows = whole->steps[i].step.later_rows + rows;
     }
     return true;
+}
+
+// Whichever step the run has stopped in, its undo takes back all of them.
+static void share_undo(struct plan *whole) {
+    struct plan_undo undo = {0};
+    for (size_t i = 0; !undo.table && i < whole->step_count; i++)
+        undo = whole->steps[i].undo;
+    for (size_t i = 0; i < whole->step_count; i++)
+        whole->steps[i].undo = undo;
+}
+
+static void add_step(struct scope *scope, struct plan *whole, struct plan plan, enum step_kind kind) {
+    if (whole->step_count)
+        whole->steps[whole->step_count - 1].step.has_next = true;
+    plan.step.kind = kind;
+    *SCOPE_PUSH(scope, whole->steps, whole->step_count) = plan;
 }
 
 bool steps_resolve(const struct planning *planning, struct plan *whole, const struct step *steps,
@@ -75,14 +94,16 @@ bool steps_resolve(const struct planning *planning, struct plan *whole, const st
     struct scope *scope = planning->scope;
     if (!whole->tables)
         whole->tables = scope_json(scope, json_object());
-    whole->steps = scope_alloc(scope, count * sizeof *whole->steps);
-    whole->step_count = count;
     for (size_t i = 0; i < count; i++) {
-        struct plan *plan = &whole->steps[i];
-        if (!resolve_step(planning, whole, &steps[i], plan))
+        struct plan plan;
+        if (!resolve_step(planning, whole, &steps[i], &plan))
             return false;
-        plan->step = (int64_t)i;
-        plan->has_next_step = i + 1 < count;
+        plan.step.number = (int64_t)i;
+        if (steps[i].parts.count)
+            add_step(scope, whole, plan, STEP_MATERIALIZE);
+        if (steps[i].kind != STEP_MATERIALIZE)
+            add_step(scope, whole, plan, steps[i].kind);
     }
+    share_undo(whole);
     return estimate_later_rows(scope, planning->pg, whole);
 }

@@ -4,13 +4,13 @@
 #include "job/check.h"
 #include "plan/publication.h"
 #include "plan/run_table.h"
-#include "plan/session.h"
 #include "planner/indexes/choice.h"
 #include "planner/inputs.h"
 #include "planner/resolve.h"
 #include "planner/rewrite/compile.h"
 #include "planner/schemas.h"
 #include "planner/settings_check.h"
+#include "render/session.h"
 
 static bool resolve_plain(const struct planning *planning, struct plan *plan) {
     struct plain_job rewritten;
@@ -28,18 +28,18 @@ static bool resolve_statements(const struct planning *planning, struct plan *pla
 }
 
 static const char *purpose_of_table(const struct plan *step) {
-    if (step->undo_table)
+    if (step->undo.table)
         return "its undo data";
     if (step->job.snapshot)
         return "its stored rows";
-    if (json_array_size(step->parts))
+    if (json_array_size(step->step.parts))
         return "what it computes once";
     return NULL;
 }
 
 static bool check_own_tables(const struct planning *planning, const struct plan *whole) {
     for (size_t i = 0; i == 0 || i < whole->step_count; i++) {
-        const char *purpose = purpose_of_table(plan_step(whole, (int64_t)i));
+        const char *purpose = purpose_of_table(plan_step_at(whole, (int64_t)i));
         if (purpose && !publication_check_table(planning->scope, planning->pg, planning->settings, purpose))
             return false;
     }
@@ -72,7 +72,7 @@ static bool resolve(struct scope *scope, struct pg *pg, struct plan *plan, const
         return false;
     struct catalog catalog = {.scope = scope, .pg = pg};
     struct planning planning = {scope, pg, &catalog, storage, settings, &plan->warnings};
-    if (plan->job.by_schema && !plan->schema)
+    if (plan->job.by_schema && !plan->schemas.name)
         return resolve_schemas(&planning, plan);
     return run_tables_drop_derived(scope, pg, storage) && resolve_statements(&planning, plan) &&
            check_own_tables(&planning, plan) && indexes_check(scope, pg, plan, settings);
@@ -113,9 +113,9 @@ bool planner_resolve_schema(struct scope *scope, struct pg *pg, const struct pla
 }
 
 void planner_create_tables(struct scope *scope, struct pg *pg, const struct plan *plan, const char *run) {
-    struct plan first = *plan_step(plan, 0);
+    struct plan first = *plan_step_at(plan, 0);
     first.run = run;
-    if (first.undo_table)
+    if (first.undo.table)
         undo_create_table(scope, pg, &first);
     run_tables_secure(scope, pg, run);
 }

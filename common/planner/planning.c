@@ -27,12 +27,12 @@ bool planning_require_per_batch(const struct planning *planning, const struct pl
 // A tenant's column hides an argument.
 struct placeholders planning_placeholders(struct scope *scope, const struct plan *plan,
                                           enum section section) {
-    struct placeholders placeholders = {.row = plan->inputs,
+    struct placeholders placeholders = {.row = plan->query.inputs,
                                         .per_row = section == SECTION_EACH,
                                         .row_is_printed = plan->job.command != NULL,
                                         .key_type = plan->key.count ? plan->key.items[0].type : "text"};
-    for (size_t i = 0; i < plan->tenant_columns.count; i++)
-        columns_add(scope, &placeholders.values, plan->tenant_columns.items[i]);
+    for (size_t i = 0; i < plan->tenants.columns.count; i++)
+        columns_add(scope, &placeholders.values, plan->tenants.columns.items[i]);
     for (size_t i = 0; i < plan->arguments.count; i++)
         columns_add(scope, &placeholders.values, plan->arguments.items[i]);
     columns_add(scope, &placeholders.values, (struct column){PLAN_NOW, "timestamptz"});

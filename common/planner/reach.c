@@ -1,6 +1,6 @@
 #include "planner/reach.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 #include "planner/placeholders.h"
 
 // One statement, and those of its writes that name the table which the job's key belongs to.
@@ -54,7 +54,7 @@ static bool is_confined(struct scope *scope, const struct query *write) {
 
 // A row whose key moves ahead would be met again. With a snapshot, rows are found by their primary key.
 static bool check_key_stays(struct scope *scope, const struct plan *plan, const struct survey *survey) {
-    struct columns fixed = plan->job.snapshot ? plan->identity : plan_walked(plan).key;
+    struct columns fixed = plan->job.snapshot ? plan->walk.identity : plan_walked(plan).key;
     for (size_t i = 0; i < fixed.count && (plan->table || !plan->job.drain); i++)
         if (strings_contain(survey->assigned, fixed.items[i].name))
             return plan_refuse(scope, plan, survey->analysis->statement->line,
@@ -89,7 +89,7 @@ static bool check_query_writes(struct scope *scope, const struct plan *plan, con
                scope, plan, statement->line,
                "this statement changes %s without using the batch's rows, so it would run on the same "
                "rows again and again; add a condition on the key",
-               plan->origin.table);
+               plan->query.origin.table);
 }
 
 // Whether a BEFORE UPDATE trigger or a generated column can change what the statement does not set. A trigger
@@ -148,7 +148,7 @@ bool reach_resolve(const struct batched *job) {
             (!check_key_stays(scope, plan, survey) ||
              !(plan->table ? check_table_writes : check_query_writes)(scope, plan, survey)))
             return false;
-        strings_include_all(scope, &plan->assigned, survey->assigned);
+        strings_include_all(scope, &plan->walk.assigned, survey->assigned);
         if (plan->table)
             plan->actions[i].reach = reach_of(scope, survey);
     }

@@ -1,8 +1,6 @@
 #include "planner/resolve.h"
 
 #include "plan/arguments.h"
-#include "plan/render.h"
-#include "plan/session.h"
 #include "planner/batched.h"
 #include "planner/explain.h"
 #include "planner/isolation.h"
@@ -12,6 +10,8 @@
 #include "planner/tenancy.h"
 #include "planner/undoable.h"
 #include "planner/walk_key.h"
+#include "render/render.h"
+#include "render/session.h"
 
 #include <string.h>
 
@@ -61,7 +61,7 @@ static bool resolve_tenants(const struct planning *planning, struct plan *plan) 
     struct columns columns;
     if (!keys_describe(planning, plan, SECTION_TENANTS, &columns))
         return false;
-    plan->tenant_columns = columns;
+    plan->tenants.columns = columns;
     return columns.count ||
            plan_refuse(scope, plan, statement->line, "@tenants must give at least one column");
 }
@@ -105,10 +105,19 @@ static bool resolve_sql(const struct planning *planning, struct plan *plan) {
            explain_warn(scope, planning->pg, plan, planning->warnings) && isolation_resolve(&job);
 }
 
+static bool resolve_whole_statements(const struct planning *planning, struct plan *plan) {
+    struct batched job;
+    return placeholders_resolve(planning, plan) && batched_read(planning, plan, &job) &&
+           reach_resolve(&job) && batched_check_hazards(&job) &&
+           explain_check(planning->scope, planning->pg, plan) && isolation_resolve(&job);
+}
+
 bool resolve_plan(const struct planning *planning, struct plan *plan) {
+    if (plan->step.kind != STEP_WALK)
+        return resolve_whole_statements(planning, plan);
     if (plan->job.kind != JOB_C)
         return resolve_sql(planning, plan);
-    plan->opaque = true;
+    plan->uses.opaque = true;
     return (!plan->job.table || keys_resolve(planning, plan)) &&
            isolation_resolve(&(struct batched){planning, .plan = plan});
 }

@@ -1,9 +1,9 @@
 #include "planner/schemas.h"
 
 #include "job/name.h"
-#include "plan/render.h"
-#include "plan/session.h"
 #include "planner/keys.h"
+#include "render/render.h"
+#include "render/session.h"
 #include "util/json.h"
 
 bool schemas_resolve_list(const struct planning *planning, struct plan *plan, const char **first) {
@@ -19,8 +19,8 @@ bool schemas_resolve_list(const struct planning *planning, struct plan *plan, co
     if (columns.count != 1)
         return plan_refuse(scope, plan, query->line,
                            "@schemas must give one column, the name of each schema");
-    plan->tenant_columns = columns;
-    plan->verify_by_tenant = plan_section(plan, SECTION_VERIFY) != NULL;
+    plan->tenants.columns = columns;
+    plan->verify.by_tenant = plan_section(plan, SECTION_VERIFY) != NULL;
     struct sql *sql = sql_new(scope, "SELECT name::text FROM (");
     render_into(sql, &(struct bindings){.plan = plan, .pg = planning->pg}, query);
     sql_add(sql, ") backfill_schemas (name) WHERE name IS NOT NULL LIMIT 1");
@@ -46,9 +46,10 @@ bool schemas_start_plan(struct scope *scope, struct pg *pg, const struct plan *l
     *out = (struct plan){.values = list->values,
                          .arguments = list->arguments,
                          .tables = scope_json(scope, json_copy(list->tables)),
-                         .schema = rows_text(found, 0, "nspname")};
+                         .schemas.name = rows_text(found, 0, "nspname")};
     if (!job_parse(scope, list->job.name, list->job.file, list->job.source, false, &out->job))
         return false;
+    out->job.per_batch |= list->job.per_batch;
     plan_keep_own_sections(out);
     const char *path = rows_text(found, 0, "quoted");
     if (*list->search_path)
@@ -80,17 +81,17 @@ static void add_own(struct scope *scope, struct strings *names, const char *spel
 
 static struct strings tables_in_schema(struct scope *scope, const struct plan *plan) {
     struct strings names = {0};
-    for (size_t i = 0; i < plan->reads.count; i++)
-        add_own(scope, &names, plan->reads.items[i], plan->schema);
-    for (size_t i = 0; i < plan->writes.count; i++)
-        add_own(scope, &names, plan->writes.items[i], plan->schema);
+    for (size_t i = 0; i < plan->uses.reads.count; i++)
+        add_own(scope, &names, plan->uses.reads.items[i], plan->schemas.name);
+    for (size_t i = 0; i < plan->uses.writes.count; i++)
+        add_own(scope, &names, plan->uses.writes.items[i], plan->schemas.name);
     return names;
 }
 
 // The tables that each schema must have: those written without a schema, and those that the first one has.
 static struct strings required_tables(struct scope *scope, const struct plan *list, const struct plan *plan) {
     const struct statements *statements = plan_statements(plan);
-    struct strings names = strings_copy(scope, list->schema_tables);
+    struct strings names = strings_copy(scope, list->schemas.tables);
     for (size_t i = 0; i < statements->count; i++) {
         struct shape shape = shape_of(scope, &statements->items[i]);
         for (size_t j = 0; j < shape.write_count; j++)
@@ -104,7 +105,7 @@ bool schemas_check_tables(struct scope *scope, struct pg *pg, const struct plan 
     const struct rows *missing = pg_query(
         scope, pg,
         "SELECT name FROM unnest($1::text[]) name WHERE to_regclass(format('%I.%I', $2::text, name)) IS NULL",
-        sql_array(scope, required_tables(scope, list, plan)), plan->schema);
+        sql_array(scope, required_tables(scope, list, plan)), plan->schemas.name);
     if (!missing)
         return false;
     if (missing->count)
@@ -112,32 +113,32 @@ bool schemas_check_tables(struct scope *scope, struct pg *pg, const struct plan 
             scope, plan, 0,
             "schema \"%s\" has no table \"%s\", so the job would use another schema's; leave that schema "
             "out of @schemas, or write a table that all share with its own schema",
-            plan->schema, rows_first(missing));
-    return plan->opaque || tables_in_schema(scope, plan).count ||
+            plan->schemas.name, rows_first(missing));
+    return plan->uses.opaque || tables_in_schema(scope, plan).count ||
            plan_refuse(
                scope, plan, 0,
                "the job uses no table of schema \"%s\", so every schema would change the same rows; write its "
                "tables without a schema",
-               plan->schema);
+               plan->schemas.name);
 }
 
 static bool writes_shared_table(struct scope *scope, const struct plan *plan) {
-    for (size_t i = 0; i < plan->writes.count; i++)
-        if (!name_within(scope, plan->writes.items[i], plan->schema))
+    for (size_t i = 0; i < plan->uses.writes.count; i++)
+        if (!name_within(scope, plan->uses.writes.items[i], plan->schemas.name))
             return true;
     return false;
 }
 
 // What one schema's statements read of a shared table must include what the others have written there.
 void schemas_learn(struct scope *scope, struct plan *list, const struct plan *first) {
-    list->schema_tables = tables_in_schema(scope, first);
-    list->one_lane = writes_shared_table(scope, first);
+    list->schemas.tables = tables_in_schema(scope, first);
+    list->batches.one_lane = writes_shared_table(scope, first);
     list->warnings = first->warnings;
-    list->first_schema = first;
+    list->schemas.first = first;
     for (size_t i = 0; i < first->notes.count; i++)
         strings_add(scope, &list->notes, first->notes.items[i]);
-    list->opaque = true;
+    list->uses.opaque = true;
     strings_add(scope, &list->notes,
                 scope_format(scope, "checked in schema %s; each other schema is checked when its turn comes",
-                             first->schema));
+                             first->schemas.name));
 }

@@ -1,17 +1,17 @@
 #include "planner/tenancy.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 
 static bool uses_identity(const struct plan *plan, const struct statement *statement) {
     for (size_t i = 0; statement && i < statement->count; i++)
         if (statement->tokens[i].kind == TOKEN_VALUE &&
-            columns_find(plan->tenant_columns, statement->tokens[i].name) == plan->tenant_columns.items)
+            columns_find(plan->tenants.columns, statement->tokens[i].name) == plan->tenants.columns.items)
             return true;
     return false;
 }
 
 static bool refuse(struct scope *scope, const struct plan *plan, const struct statement *statement) {
-    const char *name = plan->tenant_columns.items[0].name;
+    const char *name = plan->tenants.columns.items[0].name;
     return plan_refuse(
         scope, plan, statement->line,
         "this does not use :%s, the first column of @tenants, so every tenant would change the "
@@ -34,7 +34,7 @@ static const char *find_field(const struct batched *job, const struct analysis *
             const struct attribute *origin = attribute_origin(column, job->batching.walked.table->root);
             if (!field && origin && column->relation == mark->relation &&
                 text_equal(origin->name, column->name) &&
-                text_equal(sides.items[1 - side]->placeholder, job->plan->tenant_columns.items[0].name))
+                text_equal(sides.items[1 - side]->placeholder, job->plan->tenants.columns.items[0].name))
                 field = column->name;
         }
     }
@@ -51,25 +51,25 @@ static bool resolve_table(const struct batched *job) {
         if (!uses_identity(plan, analysis->statement))
             return refuse(scope, plan, analysis->statement);
         const char *field = analysis->mark_count == 1 ? find_field(job, analysis) : NULL;
-        plan->tenant_field = seen++ == 0 || text_equal(field, plan->tenant_field) ? field : NULL;
+        plan->tenants.field = seen++ == 0 || text_equal(field, plan->tenants.field) ? field : NULL;
     }
-    if (!plan->tenant_field)
+    if (!plan->tenants.field)
         strings_add(scope, job->planning->warnings,
                     scope_format(scope,
                                  "every tenant will walk all of %s; to walk only its own rows, put a plain "
                                  "\"COLUMN = :%s\" beside :batch, or use a @query",
-                                 plan->table, plan->tenant_columns.items[0].name));
-    return !strings_contain(plan->assigned, plan->tenant_field) || plan->job.per_batch ||
+                                 plan->table, plan->tenants.columns.items[0].name));
+    return !strings_contain(plan->walk.assigned, plan->tenants.field) || plan->job.per_batch ||
            plan_refuse(
                scope, plan, plan_statements(plan)->items->line,
                "the update changes \"%s\", so a row that it moves to another of the @tenants could be changed "
                "again there; use a @query with @snapshot, or if no row can be, add the line \"-- @per-batch\"",
-               plan->tenant_field);
+               plan->tenants.field);
 }
 
 bool tenancy_resolve(const struct batched *job) {
     const struct plan *plan = job->plan;
-    if (!plan->tenant_columns.count)
+    if (!plan->tenants.columns.count)
         return true;
     if (plan->table)
         return resolve_table(job);

@@ -1,6 +1,6 @@
 #include "planner/undoable.h"
 
-#include "plan/session.h"
+#include "render/session.h"
 
 // What the job's statements write, taken together.
 struct target {
@@ -52,15 +52,15 @@ static bool choose_columns(const struct batched *job, const struct target *targe
                              plan->job.undo_columns.count ? plan->job.undo_columns : target->assigned,
                              &named))
         return plan_blame_line(scope, plan, line);
-    struct columns kept = plan->undo_deletes ? table_all_columns(scope, target->table) : named;
+    struct columns kept = plan->undo.deletes ? table_all_columns(scope, target->table) : named;
     for (size_t i = 0; i < kept.count; i++)
         if (!table_column(target->table, kept.items[i].name)->generated)
-            columns_add(scope, &plan->undo_columns, kept.items[i]);
+            columns_add(scope, &plan->undo.columns, kept.items[i]);
     for (size_t i = 0; i < target->assigned.count; i++) {
         const char *name = target->assigned.items[i];
-        if (columns_find(plan->undo_key, name))
+        if (columns_find(plan->undo.key, name))
             return refuse(job, line, "it changes \"%s\", by which rows are found again", name);
-        if (!strings_contain(columns_names(scope, plan->undo_columns), name))
+        if (!strings_contain(columns_names(scope, plan->undo.columns), name))
             return refuse(job, line, "it also sets \"%s\"; add that to @undo", name);
     }
     return true;
@@ -99,15 +99,15 @@ static bool check_side_effects(const struct batched *job, const struct analysis 
 
 static struct effects effects_of_undo(struct catalog *catalog, const struct plan *plan,
                                       const struct table *table) {
-    struct effect write = {table, .verb = plan->undo_deletes ? VERB_INSERT : VERB_UPDATE};
-    if (!plan->undo_deletes)
-        write.columns = columns_names(catalog->scope, plan->undo_columns);
+    struct effect write = {table, .verb = plan->undo.deletes ? VERB_INSERT : VERB_UPDATE};
+    if (!plan->undo.deletes)
+        write.columns = columns_names(catalog->scope, plan->undo.columns);
     return analysis_of_effects(catalog, (struct effects){&write, 1})->effects;
 }
 
 static bool is_rewritten(struct scope *scope, const struct plan *plan, const struct table *table,
                          struct effects undoing) {
-    struct strings kept = columns_names(scope, plan->undo_columns);
+    struct strings kept = columns_names(scope, plan->undo.columns);
     for (size_t i = 0; i < undoing.count; i++) {
         const struct effect *effect = &undoing.items[i];
         struct strings set = effect->cause ? effect->columns : effect->set_by_triggers;
@@ -134,7 +134,7 @@ bool undoable_check_triggers(struct scope *scope, struct pg *pg, const struct pl
     struct catalog catalog = {.scope = scope, .pg = pg};
     session_enter(scope, pg, plan);
     session_replay_sets(scope, pg, plan);
-    const struct table *table = catalog_require_table(&catalog, plan->undo_table);
+    const struct table *table = catalog_require_table(&catalog, plan->undo.table);
     bool rewritten = table && is_rewritten(scope, plan, table, effects_of_undo(&catalog, plan, table));
     if (!table || !catalog_check(&catalog))
         return false;
@@ -157,9 +157,9 @@ bool undoable_resolve(const struct batched *job) {
     if (!target.table || !table_identity(target.table).count)
         return refuse(job, plan->job.undo_line,
                       "the table that it writes has no primary key by which to find rows again");
-    plan->undo_table = target.table->name;
-    plan->undo_key = table_identity(target.table);
-    plan->undo_deletes = target.verb == VERB_DELETE;
-    plan->undo_defers = target.table->defers_uniqueness;
+    plan->undo.table = target.table->name;
+    plan->undo.key = table_identity(target.table);
+    plan->undo.deletes = target.verb == VERB_DELETE;
+    plan->undo.defers = target.table->defers_uniqueness;
     return choose_columns(job, &target) && check_all_comes_back(job, target.table);
 }

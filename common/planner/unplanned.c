@@ -1,8 +1,8 @@
 #include "planner/unplanned.h"
 
 #include "plan/arguments.h"
-#include "plan/session.h"
 #include "planner/planner.h"
+#include "render/session.h"
 
 bool unplanned_resolve(struct scope *scope, struct pg *pg, const struct run *run, struct plan *out) {
     const struct plan *stored = &run->plan;
@@ -10,6 +10,7 @@ bool unplanned_resolve(struct scope *scope, struct pg *pg, const struct run *run
     plan_set_session(scope, out, stored->origin_session);
     if (!job_parse(scope, stored->job.name, stored->job.file, stored->job.source, false, &out->job))
         return false;
+    out->job.per_batch |= stored->job.per_batch;
     session_enter(scope, pg, out);
     json_object_update_missing(run->given_settings, out->job.settings);
     json_t *given;

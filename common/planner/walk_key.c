@@ -1,6 +1,6 @@
 #include "planner/walk_key.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 #include "planner/key_inputs.h"
 #include "planner/sequence.h"
 
@@ -35,7 +35,7 @@ static bool has_identity(const struct batched *job, const struct table *table, c
 // A query that locks would lock all of its rows, were it joined to stored keys.
 static bool can_store_keys(const struct batched *job, const struct table *table) {
     const struct plan *plan = job->plan;
-    if (!table || plan->job.catch_up_ms || plan->tenant_columns.count ||
+    if (!table || plan->job.catch_up_ms || plan->tenants.columns.count ||
         (!plan->table && job->key_query->top->locks))
         return false;
     struct columns identity = table_identity(table);
@@ -54,7 +54,7 @@ static bool filters(const struct batched *job, const struct expression *conditio
         const struct expression *part = condition->parts.items[i];
         if (condition->kind == EXPRESSION_AND && filters(job, part))
             return true;
-        if (part->column && text_equal(part->column->name, job->plan->tenant_field))
+        if (part->column && text_equal(part->column->name, job->plan->tenants.field))
             return false;
     }
     return condition->kind != EXPRESSION_AND;
@@ -80,7 +80,7 @@ static bool store_keys(const struct batched *job, const struct analysis *analysi
         table = job->batching.walked.table;
     if (can_store_keys(job, table)) {
         plan->stores_rows = plan->job.snapshot = true;
-        plan->identity = table_identity(table);
+        plan->walk.identity = table_identity(table);
         return true;
     }
     if (certain && !has_filter(job, analysis))
@@ -111,8 +111,9 @@ static const char *field_of(const struct expression *value) {
 static bool keeps_value(const struct batched *job, const struct analysis *analysis,
                         const struct change *change, const struct key_input *input) {
     if (job->plan->table)
-        return analysis->mark_count && tied(change_column(change, input->name),
-                                            relation_attribute(analysis->marks[0]->relation, input->name));
+        return analysis->mark_count &&
+               equivalent(change_column(change, input->name),
+                          relation_attribute(analysis->marks[0]->relation, input->name));
     for (size_t i = 0; i < change->assignment_count; i++) {
         const struct attribute *written = attribute_origin(change->assignments[i].column, NULL);
         const struct attribute *read =

@@ -30,7 +30,7 @@ static bool job_allows(const struct plan *plan) {
     for (size_t i = 0; i < plan_statements(plan)->count; i++)
         if (has_batch_under_or(&plan_statements(plan)->items[i]))
             return false;
-    bool needs_key_order = plan->one_lane || job->drain || job->catch_up_ms || job->expect_all;
+    bool needs_key_order = plan->batches.one_lane || job->drain || job->catch_up_ms || job->expect_all;
     return plan->key_unique && !plan->key_nullable && !needs_key_order;
 }
 

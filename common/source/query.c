@@ -7,7 +7,7 @@ static void open_query(struct batch *batch) {
     if (batch->plan->job.command)
         batch->pair = &command_pair;
     batch->walk = walk_job(batch->pg, batch->plan, batch->tenant);
-    batch->origin = batch->plan->origin;
+    batch->origin = batch->plan->query.origin;
 }
 
 const struct source query_source = {.open = open_query, KEYSET_FUNCTIONS, .can_stripe = true};

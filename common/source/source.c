@@ -7,6 +7,8 @@ const struct source *source_of_rows(const struct plan *plan, enum phase phase) {
         return &undo_source;
     if (phase == PHASE_VERIFY)
         return &verify_source;
+    if (plan->step.kind != STEP_WALK)
+        return &statement_source;
     if (plan->job.snapshot && plan->run)
         return &stored_source;
     if (plan->job.kind == JOB_C && plan->table)

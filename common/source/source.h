@@ -4,8 +4,8 @@
 #pragma once
 
 #include "batch/batch.h"
-#include "scan/scan.h"
-#include "scan/window.h"
+#include "window/scan.h"
+#include "window/window.h"
 
 struct source {
     // Sets the batch's `pair`, `walk` and `origin`.
@@ -32,7 +32,7 @@ struct source {
 };
 
 extern const struct source table_source, query_source, stored_source, c_source, c_table_source,
-    tenants_source, verify_source, undo_source;
+    tenants_source, verify_source, undo_source, statement_source;
 
 // The source of a whole phase.
 const struct source *source_of_phase(const struct plan *plan, enum phase phase);

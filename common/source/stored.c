@@ -27,8 +27,8 @@ static const char *kept_columns(struct scope *scope, const struct plan *plan) {
     struct columns kept = {0};
     for (size_t i = 0; i < plan->key.count; i++)
         columns_add(scope, &kept, plan->key.items[i]);
-    for (size_t i = 0; i < plan->identity.count; i++)
-        columns_add(scope, &kept, plan->identity.items[i]);
+    for (size_t i = 0; i < plan->walk.identity.count; i++)
+        columns_add(scope, &kept, plan->walk.identity.items[i]);
     return columns_list(scope, kept, NULL);
 }
 

@@ -18,7 +18,7 @@ static bool count(struct batch *batch, int64_t *total) {
     const struct plan *plan = batch->plan;
     bool has_own_count = batch->phase == PHASE_WALK && plan_section(plan, SECTION_COUNT);
     *total = -1;
-    if (!has_own_count && !plan->tenant_field)
+    if (!has_own_count && !plan->tenants.field)
         return true;
     return rows_of(batch)->count(batch, total);
 }
@@ -42,7 +42,7 @@ static struct sql *list_tenants(const struct batch *batch) {
     const struct plan *plan = batch->plan;
     if (batch->phase == PHASE_VERIFY)
         return list_walked(batch);
-    struct columns columns = plan->tenant_columns;
+    struct columns columns = plan->tenants.columns;
     struct strings texts = {0};
     for (size_t i = 0; i < columns.count; i++)
         strings_add(scope, &texts, scope_format(scope, "%s::text", sql_name(scope, columns.items[i].name)));

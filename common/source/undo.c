@@ -10,8 +10,8 @@ static void open_undo(struct batch *batch) {
     batch->walk = (struct walk){.pg = batch->pg,
                                 .bindings = {.plan = plan, .pg = batch->pg},
                                 .table = run_table_name(batch->scope, batch->pg, "undo", plan->run),
-                                .keyset = {WALK_ALIAS, plan->undo_key, false}};
-    batch->origin = (struct origin){plan->undo_table, plan->undo_key};
+                                .keyset = {WALK_ALIAS, plan->undo.key, false}};
+    batch->origin = (struct origin){plan->undo.table, plan->undo.key};
 }
 
 static bool create_index(struct batch *batch) {

@@ -7,18 +7,18 @@ static void open_verify(struct batch *batch) {
     const struct plan *plan = batch->plan;
     struct walk *walk = &batch->walk;
     batch->pair = &verify_pair;
-    batch->origin = plan->verify_origin;
+    batch->origin = plan->verify.origin;
     *walk =
         (struct walk){.pg = batch->pg, .bindings = {.plan = plan, .pg = batch->pg, .tenant = batch->tenant}};
-    if (!plan->verify_origin.table) {
+    if (!plan->verify.origin.table) {
         walk->query = plan_section(plan, SECTION_VERIFY);
-        walk->keyset = (struct keyset){WALK_ALIAS, plan->verify_key, true};
+        walk->keyset = (struct keyset){WALK_ALIAS, plan->verify.key, true};
         return;
     }
-    walk->table = plan->verify_origin.table;
-    walk->keyset = (struct keyset){WALK_ALIAS, plan->verify_origin.key, true};
+    walk->table = plan->verify.origin.table;
+    walk->keyset = (struct keyset){WALK_ALIAS, plan->verify.origin.key, true};
     walk->unique = plan->table && (plan->key_unique || plan->job.snapshot);
-    walk->by_tenant = plan->verify_by_tenant;
+    walk->by_tenant = plan->verify.by_tenant;
 }
 
 // Even an empty table gets a window.

@@ -88,7 +88,7 @@ bool query_opens_at(const struct statement *statement, size_t index) {
     return statement_has_any(statement, next, sequels) || statement_has(statement, next, ")");
 }
 
-struct spans query_sub_queries(struct scope *scope, const struct statement *statement, struct span span) {
+struct spans query_subqueries(struct scope *scope, const struct statement *statement, struct span span) {
     struct spans found = {0};
     for (size_t i = span.first; i < span.end;) {
         if (query_opens_at(statement, i)) {

@@ -38,7 +38,7 @@ struct span query_clause(size_t keyword, size_t end);
 // Whether token `index` is a bracket that holds a query.
 bool query_opens_at(const struct statement *statement, size_t index);
 // What the outermost such brackets in `span` hold.
-struct spans query_sub_queries(struct scope *scope, const struct statement *statement, struct span span);
+struct spans query_subqueries(struct scope *scope, const struct statement *statement, struct span span);
 
 // An item of a FROM list, or a target: [ONLY] name [*] [[AS] alias], or (query) [AS] alias.
 struct from_item {

@@ -15,7 +15,7 @@ void errors_add(struct scope *scope, struct pg *pg, const struct run *run, int l
         " VALUES ($1, $2, $3, $4, $5, $6, nullif($7, ''), $8, $9)",
         run->id, sql_integer(scope, lane), kind_names[kind], to_json(scope, row.key),
         to_json(scope, row.after), sql_integer(scope, row.count), scope_copy(scope, error->sqlstate),
-        error->message, sql_integer(scope, run->plan.step));
+        error->message, sql_integer(scope, run->plan.step.number));
 }
 
 void errors_add_keys(struct scope *scope, struct pg *pg, const struct run *run, int lane,
@@ -29,7 +29,7 @@ void errors_add_keys(struct scope *scope, struct pg *pg, const struct run *run, 
              "INSERT INTO {schema}.errors (run_id, lane, kind, key, message, step)"
              " SELECT $1, $2, $3, key, $5, $6 FROM jsonb_array_elements($4) key",
              run->id, sql_integer(scope, lane), kind_names[kind], json_print(scope, list), message,
-             sql_integer(scope, run->plan.step));
+             sql_integer(scope, run->plan.step.number));
 }
 
 void errors_delete(struct scope *scope, struct pg *pg, const char *run, enum bad_row_kind kind) {
@@ -45,7 +45,7 @@ bool errors_count_skipped(struct scope *scope, struct pg *pg, const struct run *
                  " bool_or(key = $2 AND step = $5 AND ($3::text IS NULL OR lane = $4)) AS known"
                  " FROM {schema}.errors WHERE run_id = $1 AND kind = 'skipped'",
                  run->id, to_json(scope, key), lane->tenant, sql_integer(scope, lane->number),
-                 sql_integer(scope, run->plan.step));
+                 sql_integer(scope, run->plan.step.number));
     if (!rows)
         return false;
     *out = (struct skipped){rows_integer(rows, 0, "count"), rows_flag(rows, 0, "known")};
@@ -56,12 +56,12 @@ void errors_mark_redo(struct scope *scope, struct pg *pg, const struct run *run)
     pg_later(
         scope, pg,
         "WITH marked AS (UPDATE {schema}.errors SET redo = true"
-        " WHERE run_id = $1 AND kind = 'skipped' AND step = coalesce((SELECT step FROM {schema}.lanes own"
+        " WHERE run_id = $1 AND kind = 'skipped' AND step = coalesce((SELECT coalesce((plan->'steps'->own.step->>'step')::int, 0) FROM {schema}.lanes own"
         " WHERE own.run_id = $1 AND own.lane = errors.lane AND own.plan IS NOT NULL), $2) RETURNING lane)"
         " UPDATE {schema}.lanes SET redo = rows, state = 'pending'"
         " FROM (SELECT lane AS marked_lane, count(*) AS rows FROM marked GROUP BY lane) sums"
         " WHERE run_id = $1 AND lane = marked_lane",
-        run->id, sql_integer(scope, run->plan.step));
+        run->id, sql_integer(scope, run->plan.step.number));
 }
 
 bool errors_take_redo(struct scope *scope, struct pg *pg, const struct run *run, int lane,

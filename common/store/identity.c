@@ -1,6 +1,6 @@
 #include "store/identity.h"
 
-#include "plan/session.h"
+#include "render/session.h"
 #include "store/runs.h"
 #include "util/json.h"
 

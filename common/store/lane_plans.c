@@ -16,13 +16,13 @@ bool lane_plan_load(struct scope *scope, const json_t *stored, struct run *run) 
 bool lane_plan_read(struct scope *scope, struct pg *pg, const char *run, int lane, struct lane_plan *out) {
     const struct rows *rows =
         pg_query(scope, pg,
-                 "SELECT plan, fingerprint, step = 0 AND batches = 0 AND rows_scanned = 0 AS untouched"
+                 "SELECT plan, fingerprint, step, batches = 0 AND rows_scanned = 0 AS untouched"
                  " FROM {schema}.lanes" THIS_LANE,
                  run, sql_integer(scope, lane));
     if (!rows)
         return false;
     *out = (struct lane_plan){rows_json(scope, rows, 0, "plan"), rows_json(scope, rows, 0, "fingerprint"),
-                              rows_flag(rows, 0, "untouched")};
+                              rows_integer(rows, 0, "step"), rows_flag(rows, 0, "untouched")};
     return true;
 }
 

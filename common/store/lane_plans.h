@@ -12,6 +12,7 @@ bool lane_plan_load(struct scope *scope, const json_t *stored, struct run *run);
 
 struct lane_plan {
     json_t *plan, *fingerprint; // either may be NULL
+    int64_t place;              // of its step in hand
     bool untouched;             // the lane has changed nothing yet
 };
 

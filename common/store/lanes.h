@@ -1,10 +1,10 @@
 // A lane's row.
 #pragma once
 
-#include "scan/pace.h"
-#include "scan/window.h"
+#include "pace/pace.h"
 #include "store/runs.h"
 #include "store/turns.h"
+#include "window/window.h"
 
 // What lane_from_row needs of {schema}.lanes, known as l beside its run r. New settings end any wait.
 #define LANE_COLUMNS                                                                                                     \

@@ -43,7 +43,7 @@ bool run_from_row(struct scope *scope, const struct rows *rows, struct run *out)
         return false;
     out->plan.run = out->id;
     out->plan.now = rows_text(rows, 0, "clock");
-    out->one_lane = out->plan.one_lane;
+    out->one_lane = out->plan.batches.one_lane;
     return read_progress(scope, rows, out);
 }
 
@@ -92,7 +92,7 @@ bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, str
         " VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9::text IS NOT NULL, $10, 'queued') RETURNING " RUN_COLUMNS,
         new.id, plan->job.name, json_print(scope, plan->values), json_print(scope, new.given),
         plan_kind(plan), plan->job.source, json_print(scope, plan_to_json(scope, plan)),
-        json_print(scope, new.settings), plan_step(plan, 0)->undo_table, new.started_by);
+        json_print(scope, new.settings), plan_step_at(plan, 0)->undo.table, new.started_by);
     return rows && run_from_row(scope, rows, out);
 }
 
@@ -102,7 +102,11 @@ void run_save_plan(struct scope *scope, struct pg *pg, const char *id, const str
         "UPDATE {schema}.runs SET source = $2, plan = $3, args = $4, kind = $5, fingerprint = fingerprint - 'digest',"
         " has_undo = has_undo OR plan ? 'unplanned' AND $6::text IS NOT NULL WHERE id = $1",
         id, plan->job.source, json_print(scope, plan_to_json(scope, plan)), json_print(scope, plan->values),
-        plan_kind(plan), plan_step(plan, 0)->undo_table);
+        plan_kind(plan), plan_step_at(plan, 0)->undo.table);
+}
+
+void run_save_place(struct scope *scope, struct pg *pg, const char *id, int64_t place) {
+    pg_later(scope, pg, "UPDATE {schema}.runs SET step = $2 WHERE id = $1", id, sql_integer(scope, place));
 }
 
 // A lane keeps its row, so that no message that is still about can pass its fence.
@@ -111,7 +115,7 @@ void run_restart(struct scope *scope, struct pg *pg, const char *id, const struc
         scope, pg,
         "UPDATE {schema}.runs SET phase = 'walk', course = '{}', fingerprint = NULL, clock = NULL, has_undo = $2::text IS NOT NULL"
         " WHERE id = $1",
-        id, plan_step(plan, 0)->undo_table);
+        id, plan_step_at(plan, 0)->undo.table);
     pg_later(scope, pg,
              "DELETE FROM {schema}.lanes WHERE run_id = $1 AND (tenant IS NOT NULL OR phase <> 'walk')", id);
     pg_later(
@@ -167,7 +171,7 @@ void run_begin_phase(struct scope *scope, struct pg *pg, const struct run *run, 
              "  + (SELECT sum(rows_scanned) FROM {schema}.lanes WHERE run_id = $1) ELSE total END,"
              " state = CASE phase WHEN 'undo' THEN state ELSE 'running' END,"
              " started_at = coalesce(started_at, now()) WHERE id = $1",
-             run->id, sql_integer(scope, total), sql_integer(scope, run->plan.later_rows));
+             run->id, sql_integer(scope, total), sql_integer(scope, run->plan.step.later_rows));
 }
 
 void run_enter_next_step(struct scope *scope, struct pg *pg, struct run *run) {

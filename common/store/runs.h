@@ -4,9 +4,9 @@
 #include "job/settings.h"
 #include "pg/pg.h"
 #include "plan/plan.h"
-#include "scan/scan.h"
 #include "store/indexes.h"
 #include "store/state.h"
+#include "window/scan.h"
 
 // What run_from_row needs of {schema}.runs, which must be known as r.
 #define RUN_COLUMNS                                                                                          \
@@ -53,6 +53,8 @@ bool run_insert(struct scope *scope, struct pg *pg, const struct plan *plan, str
                 struct run *out);
 // Replaces its job and its plan.
 void run_save_plan(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan);
+// Of its step in hand, in the list of its plan.
+void run_save_place(struct scope *scope, struct pg *pg, const char *id, int64_t place);
 // Takes a run that has ended back to before its first turn. `plan` is the one that it is about to get.
 void run_restart(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan);
 // Overlays its settings, which ends any wait of its lanes.
@@ -75,7 +77,7 @@ void run_enter_phase(struct scope *scope, struct pg *pg, struct run *run, enum p
 // Makes a run that had ended active again.
 void run_revive(struct scope *scope, struct pg *pg, struct run *run);
 // A run that owes an index stays active, and ends in this way once that is back: see
-// engine/indexes/rebuild.h.
+// engine/step/concurrent.h.
 void run_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state state, const char *error);
 
 // Has a run that has not begun wait for the earlier ones on its tables that have not succeeded.

@@ -53,5 +53,28 @@ FROM jsonb_build_object('DateStyle', 'ISO', 'IntervalStyle', 'postgres', 'extra_
                         'bytea_output', 'hex') styles
 WHERE plan->'origin_session' IS NULL;
 
+-- A step of 0.2 stored its own parts. That is now a step before it, at which a run stands that has not begun to walk.
+CREATE FUNCTION {schema}.typed_steps(plan jsonb, old_place integer, begun boolean, OUT steps jsonb, OUT place integer)
+LANGUAGE sql AS $$
+    SELECT jsonb_agg(step || jsonb_build_object('step_kind', kind)
+                          || CASE kind WHEN 'walk' THEN '{}' ELSE '{"has_next_step": true}' END::jsonb ORDER BY number, kind),
+           count(*) FILTER (WHERE number - 1 < old_place OR number - 1 = old_place AND begun AND kind <> 'walk')::integer
+    FROM jsonb_array_elements(plan->'steps') WITH ORDINALITY old (step, number), unnest('{materialize,walk}'::text[]) kind
+    WHERE kind = 'walk' OR step->'parts'->0 IS NOT NULL
+$$;
+UPDATE {schema}.runs SET (plan, step) = (
+    SELECT jsonb_set(plan, '{steps}', steps), place
+    FROM {schema}.typed_steps(plan, step, course->'begun' IS NOT NULL OR phase <> 'walk'))
+WHERE plan->'steps' IS NOT NULL;
+UPDATE {schema}.lanes SET (plan, step) = (
+    SELECT jsonb_set(plan, '{steps}', steps), place
+    FROM {schema}.typed_steps(plan, step, course->'begun' IS NOT NULL OR phase <> 'walk'))
+WHERE plan->'steps' IS NOT NULL;
+DROP FUNCTION {schema}.typed_steps;
+
+-- What 0.2 would have warned of and run must not be refused now, in a run that has yet to be planned.
+UPDATE {schema}.runs SET plan = plan || '{"per_batch": true}'
+WHERE plan->'unplanned' IS NOT NULL OR source ~* '@schemas';
+
 -- The schema's version now stands for the form of the plans too.
 UPDATE {schema}.runs SET plan = plan - 'format' WHERE plan->'format' IS NOT NULL;

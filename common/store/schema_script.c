@@ -3,7 +3,7 @@
 #include "job/limits.h"
 #include "job/settings.h"
 #include "pg/sql.h"
-#include "plan/session.sql.h"
+#include "render/session.sql.h"
 #include "sql/splitter.h"
 #include "store/functions_arguments.sql.h"
 #include "store/functions_enqueue.sql.h"

@@ -26,3 +26,7 @@ int64_t clock_backoff_ms(int64_t failures, int64_t first_ms, int64_t most_ms) {
     // The clock's low digits are random enough to keep workers out of step.
     return wait_ms - wait_ms * (clock_us() % 1000) / 4000;
 }
+
+double clock_ms_since(int64_t start_us) {
+    return (double)(clock_us() - start_us) / 1000;
+}

@@ -1,5 +1,5 @@
 // The size of a batch, against made-up jobs with seeded noise.
-#include "scan/pace.h"
+#include "pace/pace.h"
 #include "support/check.h"
 
 #include <math.h>

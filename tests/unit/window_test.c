@@ -1,6 +1,6 @@
 // Windows and stripes with no server: seeded tables, layouts and splits.
-#include "scan/geometry.h"
 #include "support/check.h"
+#include "window/geometry.h"
 
 #include <stdlib.h>
 

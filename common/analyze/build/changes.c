@@ -1,6 +1,6 @@
 #include "analyze/build/builder.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 
 enum {
     TREE_UPDATE = 2,

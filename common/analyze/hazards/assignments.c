@@ -1,6 +1,6 @@
 #include "analyze/hazards/assignments.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 
 static bool builds_on(const struct assignment *assignment, enum expression_kind kind) {
     return assignment->value->kind == kind && expression_uses(assignment->value, assignment->column);

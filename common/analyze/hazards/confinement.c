@@ -1,8 +1,8 @@
+#include "analyze/equivalence.h"
 #include "analyze/hazards/assignments.h"
 #include "analyze/hazards/dependence.h"
 #include "analyze/hazards/flow.h"
 #include "analyze/hazards/rules.h"
-#include "analyze/ties.h"
 
 // One write, and where its rows come from. A SELECT that calls a function has no `change`.
 struct check {
@@ -72,10 +72,10 @@ static bool is_other_side(const struct check *check) {
     bool crossed = false;
     for (size_t i = 0; anchor && i < target->width; i++) {
         const struct attribute *column = &target->attributes[i];
-        if (tied(column, relation_attribute(anchor, column->name)))
+        if (equivalent(column, relation_attribute(anchor, column->name)))
             return false;
         for (size_t j = 0; j < anchor->width; j++)
-            crossed = crossed || tied(column, &anchor->attributes[j]);
+            crossed = crossed || equivalent(column, &anchor->attributes[j]);
     }
     return crossed;
 }

@@ -1,6 +1,6 @@
 #include "analyze/hazards/dependence.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 
 // Columns whose values are taken as given.
 struct known {
@@ -18,7 +18,7 @@ static bool knows_key(struct known known, const struct relation *relation, struc
         const struct attribute *column = relation_attribute(relation, key.items[i].name);
         bool found = column && column->constant;
         for (size_t j = 0; j < known.count && !found; j++)
-            found = tied(known.items[j], column);
+            found = equivalent(known.items[j], column);
         if (!found)
             return false;
     }

@@ -1,8 +1,8 @@
 // Whether a statement's columns tell which batch a row belongs to. `anchor` is the relation of a :batch.
 #pragma once
 
+#include "analyze/equivalence.h"
 #include "analyze/hazards/hazard.h"
-#include "analyze/ties.h"
 
 // Whether all rows that agree in these expressions are in one batch. True without an anchor.
 bool batch_follows_values(const struct batching *batching, const struct analysis *analysis,

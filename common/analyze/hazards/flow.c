@@ -1,7 +1,7 @@
 #include "analyze/hazards/flow.h"
 
+#include "analyze/equivalence.h"
 #include "analyze/hazards/dependence.h"
-#include "analyze/ties.h"
 
 struct flows {
     const struct batching *batching;
@@ -44,7 +44,8 @@ static struct flow leaking(struct flow flow, const char *how) {
 static bool same_batch(const struct flows *flows, const struct relation *one, const struct relation *other) {
     struct columns key = flows->batching->walked.key;
     for (size_t i = 0; one && other && i < key.count; i++)
-        if (!tied(relation_attribute(one, key.items[i].name), relation_attribute(other, key.items[i].name)))
+        if (!equivalent(relation_attribute(one, key.items[i].name),
+                        relation_attribute(other, key.items[i].name)))
             return false;
     return true;
 }

@@ -1,7 +1,7 @@
 // A foreign table commits just before the batch does. After a crash between the two, the batch is done again.
+#include "analyze/equivalence.h"
 #include "analyze/hazards/assignments.h"
 #include "analyze/hazards/rules.h"
-#include "analyze/ties.h"
 
 static bool is_idempotent(const struct change *change) {
     if (change->query->outputs.count) // a repeat would return other rows

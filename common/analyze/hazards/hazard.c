@@ -1,8 +1,8 @@
 #include "analyze/hazards/hazard.h"
 
 #include "analyze/binding.h"
+#include "analyze/equivalence.h"
 #include "analyze/hazards/rules.h"
-#include "analyze/ties.h"
 
 void hazards_add(struct batching *batching, struct hazard hazard) {
     *SCOPE_PUSH(batching->scope, batching->found.items, batching->found.count) = hazard;

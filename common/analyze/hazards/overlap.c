@@ -1,8 +1,8 @@
 #include "analyze/hazards/overlap.h"
 
+#include "analyze/equivalence.h"
 #include "analyze/hazards/flow.h"
 #include "analyze/hazards/rules.h"
-#include "analyze/ties.h"
 
 // The pins of the relation's columns, under the table's own names for them.
 static bool read_has_pin(const struct read *read, struct pin pin) {

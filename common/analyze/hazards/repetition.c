@@ -1,7 +1,7 @@
+#include "analyze/equivalence.h"
 #include "analyze/hazards/dependence.h"
 #include "analyze/hazards/flow.h"
 #include "analyze/hazards/rules.h"
-#include "analyze/ties.h"
 
 // What PostgreSQL must compute whole before it can join the subquery to the batch; NULL if nothing.
 static const char *whole_computation(const struct relation *relation) {

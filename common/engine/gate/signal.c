@@ -62,7 +62,7 @@ static struct sql *query_of(const struct gate_call *call, const struct signal *s
     if (!signal->wants_tables)
         return pg_own(call->scope, call->pg, signal->sql);
     const struct plan *plan = &call->run->plan;
-    struct strings tables = strings_copy(call->scope, plan->writes);
+    struct strings tables = strings_copy(call->scope, plan->uses.writes);
     if (plan->table)
         strings_add(call->scope, &tables, plan->table);
     return pg_own(call->scope, call->pg, signal->sql, sql_array(call->scope, tables));

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "batch/batch.h"
-#include "scan/pace.h"
+#include "pace/pace.h"
 
 enum fault {
     FAULT_POSTPONED, // the job asks to come back later

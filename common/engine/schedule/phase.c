@@ -1,13 +1,11 @@
 #include "engine/schedule/phase.h"
 
-#include "batch/table_swaps.h"
-#include "engine/indexes/analyze.h"
+#include "engine/schedule/analyze.h"
 #include "engine/schedule/tenant_lanes.h"
 #include "pg/alone.h"
 #include "plan/fingerprint.h"
 #include "plan/run_table.h"
 #include "plan/statistics.h"
-#include "plan/steps.h"
 #include "plan/undo_columns.h"
 #include "planner/inputs.h"
 #include "store/lane_plans.h"
@@ -42,15 +40,9 @@ static bool begin_scan(const struct source *source, struct batch *batch, struct 
     return true;
 }
 
-static bool explain_timeout(struct scope *scope) {
-    if (text_equal(scope->error.sqlstate, "57014"))
-        scope_prefix_error(scope, "not done within snapshot-timeout");
-    return false;
-}
-
 // A schema's lane goes through the steps of its own plan, as a run does.
 static bool has_begun(const struct run *run, const struct lane *lane) {
-    if (run->plan.schema)
+    if (run->plan.schemas.name)
         return lane->scan.begun;
     return run->scan.begun;
 }
@@ -59,18 +51,12 @@ static bool prepare_schema(struct fence *fence, const struct source *source, str
     int64_t total;
     pg_limit(fence->scope, fence->pg, batch_long_transaction(batch->plan, batch->settings));
     if (!begin_scan(source, batch, &fence->lane.scan, &total))
-        return explain_timeout(fence->scope);
+        return batch_explain_long_failure(fence->scope);
     return fence_lock_run(fence);
 }
 
 static bool walk_is_about_to_begin(const struct fence *fence) {
     return fence->run.phase == PHASE_WALK && !has_begun(&fence->run, &fence->lane);
-}
-
-bool phase_find_missing_parts(struct fence *fence, bool *missing) {
-    *missing = false;
-    return !walk_is_about_to_begin(fence) ||
-           steps_find_missing_parts(fence->scope, fence->pg, &fence->run.plan, missing);
 }
 
 // A rollback does not take back all that ANALYZE writes, so a rehearsal goes without.
@@ -83,27 +69,13 @@ bool phase_inform_planner(struct fence *fence) {
     return pg_end(fence->scope, fence->pg, statistics_add_missing(fence->scope, fence->pg, table));
 }
 
-bool phase_store_parts(struct fence *fence, struct turns *next) {
-    const struct run *run = &fence->run;
-    if (!fence_renew(fence, (struct transaction){.repeatable_read = true}))
-        return false;
-    pg_limit(fence->scope, fence->pg, batch_long_transaction(&run->plan, &run->settings));
-    if (!steps_store_parts(fence->scope, fence->pg, &run->plan))
-        return explain_timeout(fence->scope);
-    pg_leave_job_session(fence->scope, fence->pg);
-    run_tables_secure(fence->scope, fence->pg, run->id);
-    table_swaps_check(fence->scope, fence->pg, &(struct plan){0});
-    lane_set_hold(&fence->lane, HOLD_NONE, NULL, 0);
-    return fence_commit(fence, next);
-}
-
 // Only this lane writes the scan meanwhile: others open once it has begun, and tenants' lanes never do.
 bool phase_prepare(struct fence *fence, bool *started) {
     struct scope *scope = fence->scope;
     struct run *run = &fence->run;
     struct batch batch;
     const struct source *source = fence_open_batch(fence, &batch);
-    if (run->plan.schema && !has_begun(run, &fence->lane))
+    if (run->plan.schemas.name && !has_begun(run, &fence->lane))
         return prepare_schema(fence, source, &batch);
     struct scan scan = run->scan;
     bool beginning = !fence->lane.tenant && !scan.begun;
@@ -114,9 +86,9 @@ bool phase_prepare(struct fence *fence, bool *started) {
     int64_t total = -1;
     pg_limit(scope, fence->pg, batch_long_transaction(&run->plan, &run->settings));
     if (beginning && !begin_scan(source, &batch, &scan, &total))
-        return explain_timeout(scope);
+        return batch_explain_long_failure(scope);
     if (listing && !tenant_lanes_add(scope, fence->pg, run, source->list_tenants(&batch)))
-        return explain_timeout(scope);
+        return batch_explain_long_failure(scope);
     if (!fence_lock_run(fence))
         return false;
     scan.exhausted |= listing;
@@ -142,7 +114,7 @@ static bool check_schema_tables(struct scope *scope, struct pg *pg, const struct
 
 bool phase_check_tables(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane) {
     json_t *stored;
-    if (run->plan.schema)
+    if (run->plan.schemas.name)
         return check_schema_tables(scope, pg, run, lane->number);
     if (!run_read_fingerprint(scope, pg, run->id, &stored))
         return false;
@@ -156,20 +128,24 @@ bool phase_check_tables(struct scope *scope, struct pg *pg, const struct run *ru
     return fresh != NULL;
 }
 
+static bool has_changed_much(const struct run *run) {
+    return run->phase == PHASE_UNDO || (run->phase == PHASE_WALK && run->plan.step.kind == STEP_WALK);
+}
+
 // Rows that were skipped may be tried again, with the same stored parts.
 bool phase_end_tenant(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane) {
-    if (run->plan.schema && !phase_check_tables(scope, pg, run, lane))
+    if (run->plan.schemas.name && !phase_check_tables(scope, pg, run, lane))
         return false;
-    if (run->plan.schema && run->phase != PHASE_VERIFY && !analyze_changes(scope, pg, run))
+    if (run->plan.schemas.name && has_changed_much(run) && !analyze_changes(scope, pg, run))
         return false;
-    if (run->phase == PHASE_WALK && run->plan.has_next_step) {
+    if (run->phase == PHASE_WALK && run->plan.step.has_next) {
         lane_plan_enter_next_step(scope, pg, run->id, lane->number);
         lane->scan = (struct scan){0};
         lane->pace = (struct pace){0};
         return true;
     }
     lane->state = LANE_DONE;
-    return !run->plan.schema || lane->skipped || run_tables_drop(scope, pg, run->plan.storage);
+    return !run->plan.schemas.name || lane->skipped || run_tables_drop(scope, pg, run->plan.storage);
 }
 
 bool phase_has_next_round(const struct run *run) {
@@ -192,7 +168,7 @@ static bool fail_verification(struct scope *scope, const struct plan *plan, cons
     return scope_fail(scope, ERROR_FATAL,
                       "@verify finds %s row(s) still wrong, such as %s; `backfillctl errors` lists them",
                       quantity_print_count(scope, rows_integer(sums, 0, "wrong")),
-                      columns_show(scope, plan->verify_key, first));
+                      columns_show(scope, plan->verify.key, first));
 }
 
 static enum run_state final_state(enum phase phase, int64_t skipped) {
@@ -223,10 +199,10 @@ bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane 
         return false;
     if (run->phase == PHASE_VERIFY && rows_integer(sums, 0, "wrong"))
         return fail_verification(scope, &run->plan, sums);
-    if (run->phase != PHASE_VERIFY && !analyze_changes(scope, pg, run))
+    if (has_changed_much(run) && !analyze_changes(scope, pg, run))
         return false;
     indexes_end_walk(scope, pg, run->id, &run->index_stage);
-    if (run->phase == PHASE_WALK && run->plan.has_next_step) {
+    if (run->phase == PHASE_WALK && run->plan.step.has_next) {
         run_enter_next_step(scope, pg, run);
         lane->pace = (struct pace){0};
         return true;

@@ -6,9 +6,6 @@
 // Whether the phase has a lane for each tenant.
 bool phase_lists_tenants(const struct run *run);
 
-// Whether the step that is about to begin needs parts to be computed, and a whole turn that does so.
-bool phase_find_missing_parts(struct fence *fence, bool *missing);
-bool phase_store_parts(struct fence *fence, struct turns *next);
 // If a walk is about to begin, gives the planner the statistics that it lacks. That ends the transaction.
 bool phase_inform_planner(struct fence *fence);
 

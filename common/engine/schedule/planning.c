@@ -3,16 +3,17 @@
 #include "engine/gate/calendar.h"
 #include "engine/hold.h"
 #include "plan/run_table.h"
-#include "plan/session.h"
 #include "planner/continuity.h"
 #include "planner/planner.h"
 #include "planner/unplanned.h"
+#include "render/session.h"
+#include "render/stored_parts.h"
 #include "store/lane_plans.h"
 
 bool planning_is_due(const struct fence *fence) {
     const struct plan *plan = &fence->run.plan;
-    bool lacks_own_plan = fence->lane.tenant && plan->job.by_schema && !plan->schema;
-    return !fence->paused_by && (plan->unplanned || plan->outdated || lacks_own_plan);
+    bool lacks_own_plan = fence->lane.tenant && plan->job.by_schema && !plan->schemas.name;
+    return !fence->paused_by && (plan->unplanned || plan->schemas.outdated || lacks_own_plan);
 }
 
 static bool plan_run(struct scope *scope, struct pg *pg, const struct run *run) {
@@ -26,11 +27,17 @@ static bool plan_run(struct scope *scope, struct pg *pg, const struct run *run) 
 }
 
 // After `retry --reload`, a lane that has done some rows must be able to go on from them.
-static bool check_lane_goes_on(struct fence *fence, const struct lane_plan *stored, const struct plan *plan) {
+static bool check_lane_goes_on(struct fence *fence, const struct lane_plan *stored, const struct plan *plan,
+                               int64_t *place) {
     struct lane *lane = &fence->lane;
-    struct standing standing = {&fence->run.plan, stored->plan, stored->fingerprint, lane->scan.begun};
-    if (!stored->untouched && fence->run.phase == PHASE_WALK)
+    struct standing standing = {&fence->run.plan, stored->plan, stored->fingerprint, lane->scan.begun,
+                                stored->place};
+    if (!stored->untouched && fence->run.phase == PHASE_WALK) {
+        *place = continuity_place(standing);
+        if (!standing.begun)
+            stored_parts_drop(fence->scope, fence->pg, standing.step);
         return continuity_check(fence->scope, fence->pg, standing, plan);
+    }
     lane->scan = (struct scan){0};
     lane->window = (struct window){0};
     return run_tables_drop_derived(fence->scope, fence->pg, plan->storage);
@@ -43,16 +50,16 @@ static bool plan_lane(struct fence *fence) {
     struct run list;
     struct lane_plan stored;
     struct plan plan;
+    int64_t place = 0;
     const char *storage = scope_format(scope, "lane%d_%s", lane->number, fence->run.id);
     if (!run_read(scope, pg, fence->run.id, &list) ||
         !lane_plan_read(scope, pg, list.id, lane->number, &stored) ||
         !planner_resolve_schema(scope, pg, &list.plan, lane->tenant, storage, &list.settings, &plan) ||
-        (stored.plan && !check_lane_goes_on(fence, &stored, &plan)))
+        (stored.plan && !check_lane_goes_on(fence, &stored, &plan, &place)))
         return false;
-    int64_t step = fence->run.plan.step;
     if (list.phase == PHASE_VERIFY && plan.step_count)
-        step = (int64_t)plan.step_count - 1;
-    lane_plan_save(scope, pg, list.id, lane->number, plan_to_json(scope, &plan), step);
+        place = (int64_t)plan.step_count - 1;
+    lane_plan_save(scope, pg, list.id, lane->number, plan_to_json(scope, &plan), place);
     return true;
 }
 

@@ -153,7 +153,7 @@ static bool decide(struct fence *fence, struct turn_result *result) {
 static bool cut_ahead(struct fence *fence) {
     const struct run *run = &fence->run;
     struct lane *lane = &fence->lane;
-    bool is_prepared = !run->plan.schema || lane->scan.begun;
+    bool is_prepared = !run->plan.schemas.name || lane->scan.begun;
     if (!lane->tenant || !is_prepared || fence->tables_changed || lane->redo || window_in_hand(&lane->window))
         return true;
     pg_limit(fence->scope, fence->pg, batch_transaction(&run->plan, &run->settings));
@@ -161,26 +161,10 @@ static bool cut_ahead(struct fence *fence) {
     return cut_tenant_window(fence);
 }
 
-// In a turn of its own, as storing a part may take hours, and must not keep the run's row locked.
-static bool set_clock(struct fence *fence, struct turn_result *result) {
-    if (!fence_renew(fence, (struct transaction){0}) || !fence_lock_run(fence))
-        return false;
-    run_set_clock(fence->scope, fence->pg, fence->run.id);
-    lane_set_hold(&fence->lane, HOLD_NONE, NULL, 0);
-    return fence_commit(fence, &result->next);
-}
-
 // A crash may lose this transaction, but only together with every batch that came after it.
 bool schedule_turn(struct fence *fence, struct turn_result *result) {
     struct run *run = &fence->run;
     struct lane *lane = &fence->lane;
-    if (run->plan.generated && !run->plan.now)
-        return set_clock(fence, result);
-    bool parts_missing;
-    if (!phase_find_missing_parts(fence, &parts_missing))
-        return false;
-    if (parts_missing)
-        return phase_store_parts(fence, &result->next);
     if (!phase_inform_planner(fence) || !fence_renew(fence, (struct transaction){.lazy_commit = true}))
         return false;
     lane_set_hold(lane, HOLD_NONE, NULL, 0);

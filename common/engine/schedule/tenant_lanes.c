@@ -13,7 +13,7 @@ enum {
 static bool refuse_identity(struct scope *scope, const struct plan *plan, const char *fault) {
     scope_set_error(scope, ERROR_FATAL,
                     "the first column of @tenants, \"%s\", must tell tenants apart, and %s",
-                    plan->tenant_columns.items[0].name, fault);
+                    plan->tenants.columns.items[0].name, fault);
     return plan_blame(scope, plan, plan_section(plan, SECTION_TENANTS));
 }
 
@@ -35,7 +35,7 @@ static struct sql *with_one_spelling(struct scope *scope, const struct run *run,
         "), NULL) backfill_known WINDOW equal AS (PARTITION BY %s), listed AS (equal ORDER BY position)) backfill_spelt,"
         " concat(",
         value);
-    sql_bind(sql, run->plan.tenant_columns.items[0].name, "text");
+    sql_bind(sql, run->plan.tenants.columns.items[0].name, "text");
     sql_add(
         sql,
         ") name WHERE position IS NOT NULL"
@@ -45,14 +45,14 @@ static struct sql *with_one_spelling(struct scope *scope, const struct run *run,
 
 // A schema is known by its name, and a value of a type that has no order by its text.
 static bool unify_spellings(struct scope *scope, struct pg *pg, const struct run *run, struct sql **listing) {
-    const struct column *identity = run->plan.tenant_columns.items;
+    const struct column *identity = run->plan.tenants.columns.items;
     if (run->plan.job.by_schema || run->phase != PHASE_WALK)
         return true;
     struct rows *sorted;
     if (!pg_attempt(scope, pg, sql_new(scope, "SELECT NULL::%s ORDER BY 1", identity->type), &sorted))
         return false;
     const char *value = scope_format(scope, "tenant::%s", identity->type);
-    const char *collation = json_get_text(run->plan.tenant_collations, identity->name);
+    const char *collation = json_get_text(run->plan.tenants.collations, identity->name);
     if (collation)
         value = scope_format(scope, "%s COLLATE %s", value, collation);
     if (!sorted)
@@ -90,7 +90,7 @@ static const char forerunner_sql[] =
 
 // Each schema has tables of its own, and may be at another step.
 bool tenant_lanes_pass_on_pace(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane) {
-    if (run->settings.batch_size || run->plan.schema || lane->pace.sizing.limit)
+    if (run->settings.batch_size || run->plan.schemas.name || lane->pace.sizing.limit)
         return true;
     const struct rows *found = pg_query(scope, pg, forerunner_sql, run->id, sql_integer(scope, lane->number),
                                         run_phase_name(run->phase));

@@ -1,8 +1,8 @@
 // What the server shows that bears on stripes: indexes, snapshots, its cache and its checkpoints.
 #pragma once
 
+#include "pace/pace.h"
 #include "pg/pg.h"
-#include "scan/pace.h"
 
 // SQL for the age of the oldest snapshot that a slot keeps. Some hosts deny it.
 #define CONDITIONS_SLOT_AGE "SELECT max(age(slot.xmin)) FROM pg_get_replication_slots() slot"

@@ -24,9 +24,9 @@ enum {
 // stripes would make more and smaller ones.
 bool stripes_possible(const struct run *run) {
     const struct plan *plan = &run->plan;
-    bool may_update = plan->assigned.count || !plan_statements(plan)->count;
-    return run->settings.stripes && !plan->one_lane && source_of_rows(plan, run->phase)->can_stripe &&
-           plan->key_hashes && may_update && !plan->job.expect_all && !plan->job.command;
+    bool may_update = plan->walk.assigned.count || !plan_statements(plan)->count;
+    return run->settings.stripes && !plan->batches.one_lane && source_of_rows(plan, run->phase)->can_stripe &&
+           plan->walk.key_hashes && may_update && !plan->job.expect_all && !plan->job.command;
 }
 
 bool stripes_could_pay(const struct pace *pace) {
@@ -169,13 +169,13 @@ bool stripes_choose(const struct batch *batch, const struct range *range, int64_
     *out = (struct stripes_choice){0};
     if (!origin->table)
         return true;
-    if (!conditions_read(batch->scope, batch->pg, origin->table, batch->plan->assigned,
+    if (!conditions_read(batch->scope, batch->pg, origin->table, batch->plan->walk.assigned,
                          origin->key.items[0].name, &pace->striping, &conditions))
         return false;
     remember_snapshot(&pace->striping, conditions.snapshot_ms);
     pace->striping.slot_holds = conditions.slot_holds;
     out->advice = conditions_advice(batch->scope, &conditions);
-    bool may_rebuild = conditions.index && !batch->settings->rebuild_indexes && !batch->plan->schema;
+    bool may_rebuild = conditions.index && !batch->settings->rebuild_indexes && !batch->plan->schemas.name;
     if (may_rebuild && !suggest_rebuild(batch, &conditions, &out->advice))
         return false;
     if (!out->advice && pace->striping.rest)

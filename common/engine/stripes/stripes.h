@@ -2,8 +2,8 @@
 #pragma once
 
 #include "batch/batch.h"
-#include "scan/geometry.h"
 #include "store/lanes.h"
+#include "window/geometry.h"
 
 // Whether the job and its settings allow them at all.
 bool stripes_possible(const struct run *run);

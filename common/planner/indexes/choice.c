@@ -1,10 +1,10 @@
 #include "planner/indexes/choice.h"
 
 #include "catalog/relation.h"
-#include "plan/session.h"
 #include "planner/indexes/candidates.sql.h"
 #include "planner/indexes/changes.h"
 #include "planner/indexes/lookups.h"
+#include "render/session.h"
 #include "sql/shape.h"
 #include "util/json.h"
 #include "util/quantity.h"
@@ -34,8 +34,8 @@ static const char *why_spared(struct scope *scope, const struct plan *plan, stru
         return "it is unique, or backs a constraint";
     if (text_of(candidate, "dependent"))
         return scope_format(scope, "%s depends on it", text_of(candidate, "dependent"));
-    bool walks_by_it = leads(plan->key, first) || leads(plan->origin.key, first) ||
-                       (first && text_equal(plan->tenant_field, first));
+    bool walks_by_it = leads(plan->key, first) || leads(plan->query.origin.key, first) ||
+                       (first && text_equal(plan->tenants.field, first));
     if (walks_by_it || flag_of(candidate, "checks_references") ||
         strings_contain(lookups, text_of(candidate, "index_name")))
         return "the job needs it";
@@ -186,11 +186,11 @@ bool indexes_check(struct scope *scope, struct pg *pg, struct plan *plan, const 
     struct strings names = {0};
     if (!settings->rebuild_indexes)
         return true;
-    if (!check_step(scope, pg, plan, plan_step(plan, 0), &names))
-        return false;
-    for (size_t i = 1; i < plan->step_count; i++)
-        if (!check_step(scope, pg, plan, &plan->steps[i], &names))
+    for (size_t i = 0; i == 0 || i < plan->step_count; i++) {
+        const struct plan *step = plan_step_at(plan, (int64_t)i);
+        if (step->step.kind == STEP_WALK && !check_step(scope, pg, plan, step, &names))
             return false;
+    }
     session_enter(scope, pg, plan);
     if (!names.count) {
         strings_add(scope, &plan->notes,

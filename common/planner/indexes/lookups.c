@@ -1,6 +1,6 @@
 #include "planner/indexes/lookups.h"
 
-#include "plan/render.h"
+#include "render/render.h"
 #include "util/json.h"
 
 #include <string.h>

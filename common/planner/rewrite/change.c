@@ -3,7 +3,7 @@
 #include "planner/rewrite/cascade.h"
 #include "planner/rewrite/deletion.h"
 #include "planner/rewrite/obstacle.h"
-#include "planner/rewrite/shift.h"
+#include "planner/rewrite/unique_swaps.h"
 
 static bool check_links(struct compiler *compiler, const struct row_change *change,
                         const struct referrer *link) {
@@ -37,7 +37,7 @@ static bool read_change(struct compiler *compiler, const struct draft *draft, st
         if (!check_links(compiler, change, &change->links[i]))
             return false;
     if (draft->write->verb != VERB_DELETE)
-        return shift_find(compiler, draft, change);
+        return unique_swaps_find(compiler, draft, change);
     change->link_count = link_count;
     identity = key_identity(&change->target, (struct strings){0});
     if (identity.count && !compiler_needs_walk(compiler))
@@ -119,7 +119,7 @@ static const char *try_walking(struct compiler *compiler, struct draft *draft,
         return "they may point at each other";
     if (change->crossings.count)
         return "rows that go with them by cascade may point at each other, or at them";
-    if (change->shifted_count)
+    if (change->swapped_count)
         return "they may take unique values from each other";
     if (change->through_view)
         return "it writes through a view";
@@ -145,7 +145,7 @@ static const char *try_walking(struct compiler *compiler, struct draft *draft,
 }
 
 static bool check_returning(struct compiler *compiler, const struct draft *draft) {
-    if (!query_sub_queries(compiler->scope, &draft->written, draft->write->returning).count ||
+    if (!query_subqueries(compiler->scope, &draft->written, draft->write->returning).count ||
         !(draft->frozen || obstacle_changed_read(draft)))
         return true;
     return compiler_refuse(compiler,
@@ -191,7 +191,7 @@ bool change_confine(struct compiler *compiler, struct draft *draft) {
     if (!read_change(compiler, draft, &change))
         return false;
     draft->target = change.target.table->oid;
-    draft->is_ordered = change.link_count || change.crossings.count || change.shifted_count;
+    draft->is_ordered = change.link_count || change.crossings.count || change.swapped_count;
     bool has_identity = key_identity(&change.target, (struct strings){0}).count > 0;
     struct strings key = key_to_walk(compiler, &change.target, change.moving);
     if (!has_identity && (change.link_count || !key.count) && try_whole(compiler, draft, &change))

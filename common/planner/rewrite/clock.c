@@ -1,7 +1,7 @@
 #include "planner/rewrite/clock.h"
 
 #include "analyze/code.h"
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 
 #include <strings.h>
 

@@ -2,7 +2,7 @@
 
 #include "catalog/relation.h"
 #include "pg/notice.h"
-#include "plan/render.h"
+#include "render/render.h"
 #include "sql/mask.h"
 
 bool compiler_needs_walk(const struct compiler *compiler) {

@@ -1,6 +1,6 @@
 #include "planner/rewrite/copy_first.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 #include "planner/rewrite/parts.h"
 
 bool copy_first_refuse(struct compiler *compiler) {

@@ -1,6 +1,6 @@
 #include "planner/rewrite/copy_guard.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 #include "planner/rewrite/cascade.h"
 #include "planner/rewrite/insert.h"
 #include "planner/rewrite/parts.h"

@@ -1,6 +1,6 @@
 #include "planner/rewrite/draft.h"
 
-#include "analyze/ties.h"
+#include "analyze/equivalence.h"
 
 // Of a missing target, the catalog says more than PostgreSQL does.
 static bool refuse_unplanned(struct compiler *compiler, const struct draft *draft) {
@@ -33,7 +33,7 @@ struct effects draft_effects_of(struct scope *scope, const struct analysis *anal
 
 bool draft_open(struct compiler *compiler, struct statement statement, struct draft *out) {
     struct scope *scope = compiler->scope;
-    *out = (struct draft){.written = statement, .statement = statement, .role = compiler->role};
+    *out = (struct draft){.written = statement, .statement = statement};
     out->shape = shape_of(scope, &out->written);
     out->write = out->shape.write_count ? out->shape.writes : NULL;
     if (!compiler_execute(compiler, scope_format(scope, "EXPLAIN %s", statement.text)))

@@ -13,7 +13,6 @@ struct draft {
     struct statement written;
     struct shape shape;
     const struct write *write; // the one that a batch confines: its first. NULL for a SELECT.
-    const char *role;          // that the job has SET for it; or NULL
     const struct analysis *analysis;
     const struct query *query;  // of `write`, or of the SELECT
     struct effects effects;     // on the user's tables

@@ -2,8 +2,8 @@
 
 #include "planner/rewrite/obstacle.h"
 #include "planner/rewrite/order.h"
-#include "planner/rewrite/shift.h"
 #include "planner/rewrite/source.h"
+#include "planner/rewrite/unique_swaps.h"
 #include "sql/clauses.h"
 
 struct insert {
@@ -216,7 +216,7 @@ bool insert_confine(struct compiler *compiler, struct draft *draft) {
     insert.target = draft_base_table(draft);
     if (insert.target->kind == 'v')
         return key_check_target(compiler, insert.target);
-    if (!shift_check_upsert(compiler, insert.target, draft->write->assigned))
+    if (!unique_swaps_check_upsert(compiler, insert.target, draft->write->assigned))
         return false;
     if (insert.columns.count > described->width)
         insert.columns.count = described->width;

@@ -1,15 +1,15 @@
 #include "planner/rewrite/matches.h"
 
-#include "planner/rewrite/carry.h"
 #include "planner/rewrite/obstacle.h"
 #include "planner/rewrite/order.h"
-#include "planner/rewrite/shift.h"
+#include "planner/rewrite/stored_values.h"
+#include "planner/rewrite/unique_swaps.h"
 
 struct matcher {
     struct compiler *compiler;
     struct draft *draft;
     const struct row_change *change;
-    struct carrier carrier;
+    struct stored_values store;
     struct edits edits;
     struct strings identity;   // the target's columns by which a stored row finds it; perhaps none
     struct strings stored_key; // the part's columns that hold those, or a digest in their place
@@ -19,8 +19,8 @@ struct matcher {
 
 static const char *store_column(struct matcher *matcher, const char *column) {
     struct strings names = {&column, 1};
-    return carry_value(&matcher->carrier,
-                       names_list(matcher->compiler->scope, names, matcher->change->target.alias));
+    return stored_values_add(&matcher->store,
+                             names_list(matcher->compiler->scope, names, matcher->change->target.alias));
 }
 
 static struct strings store_columns(struct matcher *matcher, struct strings columns) {
@@ -36,7 +36,7 @@ static const char *require_unchanged(struct matcher *matcher, struct strings col
     struct scope *scope = matcher->compiler->scope;
     const char *digest = scope_format(scope, "hashtextextended(ROW(%s)::text, 0)",
                                       names_list(scope, columns, matcher->change->target.alias));
-    const char *stored = carry_value(&matcher->carrier, digest);
+    const char *stored = stored_values_add(&matcher->store, digest);
     strings_add(scope, &matcher->conditions, scope_format(scope, "%s = " MATCH_ALIAS ".%s", digest, stored));
     return stored;
 }
@@ -55,7 +55,7 @@ static void match_rows(struct matcher *matcher) {
         return;
     }
     struct strings columns = {0};
-    carry_add_columns(&matcher->carrier, draft->write->body, &columns);
+    stored_values_add_columns(&matcher->store, draft->write->body, &columns);
     strings_include_all(scope, &columns, draft->write->assigned);
     if (draft->follows_copy)
         columns = table_column_names(scope, target->table);
@@ -87,11 +87,11 @@ static void test_again(struct matcher *matcher) {
     struct span *conjuncts;
     size_t count = shape_conjuncts(scope, &draft->written, change->clauses.where, &conjuncts);
     for (size_t i = 0; i < count; i++) {
-        const char *condition = carry_condition(&matcher->carrier, conjuncts[i]);
+        const char *condition = stored_values_condition(&matcher->store, conjuncts[i]);
         if (condition)
             strings_add(scope, &matcher->conditions, scope_format(scope, "(%s)", condition));
     }
-    struct strings decided = matcher->carrier.decided;
+    struct strings decided = matcher->store.decided;
     if (draft->follows_copy)
         decided = table_column_names(scope, change->target.table);
     struct strings guarded = {0};
@@ -103,14 +103,14 @@ static void test_again(struct matcher *matcher) {
         require_unchanged(matcher, guarded);
 }
 
-static bool carry_returning(struct matcher *matcher) {
+static bool store_returned(struct matcher *matcher) {
     struct scope *scope = matcher->compiler->scope;
     const struct draft *draft = matcher->draft;
     struct spans items = span_split(scope, &draft->written, draft->write->returning);
     for (size_t i = 0; i < items.count; i++) {
         struct span item = items.items[i];
         if (!statement_has(&draft->written, item.first, "*"))
-            carry_columns(&matcher->carrier, item);
+            stored_values_columns(&matcher->store, item);
         else if (span_is_empty(matcher->change->clauses.from))
             edits_replace(&matcher->edits, item, "%s.*", matcher->change->target.alias);
         else
@@ -123,9 +123,9 @@ static bool carry_returning(struct matcher *matcher) {
 
 static struct strings store_entry(struct matcher *matcher, const struct index *index, bool after) {
     struct strings values =
-        shift_entry(matcher->compiler->scope, matcher->draft, matcher->change, index, after);
+        unique_swaps_entry(matcher->compiler->scope, matcher->draft, matcher->change, index, after);
     for (size_t i = 0; i < values.count; i++)
-        values.items[i] = carry_value(&matcher->carrier, values.items[i]);
+        values.items[i] = stored_values_add(&matcher->store, values.items[i]);
     return values;
 }
 
@@ -137,7 +137,7 @@ static const char *matches_query(const struct matcher *matcher) {
     const struct change_clauses *clauses = &matcher->change->clauses;
     struct text query = {.scope = scope};
     text_format(&query, "%s SELECT %s FROM %s", draft_with_list(matcher->compiler, matcher->draft),
-                strings_join(scope, matcher->carrier.values, ", "),
+                strings_join(scope, matcher->store.values, ", "),
                 span_text(scope, statement, clauses->target.whole));
     if (!span_is_empty(clauses->from))
         text_format(&query, ", %s", span_text(scope, statement, clauses->from));
@@ -147,19 +147,19 @@ static const char *matches_query(const struct matcher *matcher) {
         return text_string(&query);
     const char *key = names_list(scope, matcher->stored_key, NULL);
     return scope_format(scope, "SELECT DISTINCT ON (%s) * FROM (%s) backfill_query (%s) ORDER BY %s", key,
-                        text_string(&query), parts_columns(scope, matcher->carrier.values.count), key);
+                        text_string(&query), parts_columns(scope, matcher->store.values.count), key);
 }
 
 // A row that takes a unique value is like a child of the row that gives it up. NULL if it cannot be stored.
 static const char *ordered_query(struct matcher *matcher) {
     struct scope *scope = matcher->compiler->scope;
     const struct row_change *change = matcher->change;
-    struct ordering ordering = {.parents_first = change->shifted_count > 0,
+    struct ordering ordering = {.parents_first = change->swapped_count > 0,
                                 .crossings = change->crossings,
                                 .key = matcher->stored_key};
-    for (size_t i = 0; i < change->shifted_count; i++) {
-        struct strings before = store_entry(matcher, &change->shifted[i], false);
-        struct strings after = store_entry(matcher, &change->shifted[i], true);
+    for (size_t i = 0; i < change->swapped_count; i++) {
+        struct strings before = store_entry(matcher, &change->swapped[i], false);
+        struct strings after = store_entry(matcher, &change->swapped[i], true);
         *SCOPE_PUSH(scope, ordering.links, ordering.link_count) = (struct row_link){after, before};
     }
     for (size_t i = 0; i < change->link_count; i++)
@@ -172,7 +172,7 @@ static const char *ordered_query(struct matcher *matcher) {
 static const char *grouped_query(struct matcher *matcher) {
     struct scope *scope = matcher->compiler->scope;
     const char *group = names_list(scope, store_columns(matcher, matcher->draft->together), NULL);
-    size_t width = matcher->carrier.values.count;
+    size_t width = matcher->store.values.count;
     return scope_format(scope, "SELECT *, dense_rank() OVER (ORDER BY %s) FROM (%s) backfill_rows (%s)",
                         group, matches_query(matcher), parts_columns(scope, width));
 }
@@ -205,8 +205,8 @@ static const char *walk_target(struct matcher *matcher, const char *about) {
     const char *file = NULL;
     if (matcher->by_place) {
         table = store_column(matcher, "tableoid");
-        file = carry_value(&matcher->carrier, scope_format(scope, "pg_relation_filenode(%s.tableoid)",
-                                                           matcher->change->target.alias));
+        file = stored_values_add(&matcher->store, scope_format(scope, "pg_relation_filenode(%s.tableoid)",
+                                                               matcher->change->target.alias));
     }
     struct stored stored = parts_add(compiler, matcher->draft, matches_query(matcher), about);
     if (!stored.name)
@@ -226,19 +226,19 @@ static bool rewrite(struct matcher *matcher, const char *about) {
     match_rows(matcher);
     for (size_t i = 0; i < change->assignments.count; i++)
         edits_replace(&matcher->edits, change->assignments.items[i].value, "%s",
-                      carry_assignment(&matcher->carrier, &change->assignments.items[i]));
+                      stored_values_assignment(&matcher->store, &change->assignments.items[i]));
     test_again(matcher);
-    if (!carry_returning(matcher))
+    if (!store_returned(matcher))
         return false;
-    const char *aliases = carry_aliases(&matcher->carrier);
+    const char *aliases = stored_values_aliases(&matcher->store);
     const char *rows = draft->walked.table ? walk_target(matcher, about) : walk_matches(matcher, about);
-    if (!rows || (matcher->carrier.needs_whole && !matcher->carrier.whole))
+    if (!rows || (matcher->store.needs_whole && !matcher->store.whole))
         return false;
     bool deletes = draft->write->verb == VERB_DELETE;
     struct span rest = {change->clauses.set.end, draft->write->body.end};
     edits_replace(&matcher->edits, rest, "%s %s " MATCH_ALIAS "%s WHERE %s", deletes ? "USING" : "FROM", rows,
                   aliases, strings_join(scope, matcher->conditions, " AND "));
-    return !matcher->carrier.needs_whole &&
+    return !matcher->store.needs_whole &&
            draft_settle(matcher->compiler, draft, draft_apply(matcher->compiler, &matcher->edits));
 }
 
@@ -252,7 +252,7 @@ bool matches_store(struct compiler *compiler, struct draft *draft, const struct 
             compiler,
             draft,
             change,
-            .carrier = {compiler, draft, &change->target, &change->clauses, .whole = whole},
+            .store = {compiler, draft, &change->target, &change->clauses, .whole = whole},
             .edits = {.scope = compiler->scope, .statement = &draft->written},
             .identity = key_identity(&change->target, (struct strings){0})};
         if (rewrite(&matcher, about))

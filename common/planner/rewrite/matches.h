@@ -13,8 +13,8 @@ struct row_change {
     struct strings moving; // the columns that it changes
     // Where the order of batches matters: the unique indexes whose values rows may take from each other, and
     // the foreign keys by which deleted rows may point at each other, directly or as cascade.h has it.
-    struct index *shifted;
-    size_t shifted_count;
+    struct index *swapped;
+    size_t swapped_count;
     struct referrer *links;
     size_t link_count;
     struct strings crossings;

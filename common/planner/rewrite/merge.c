@@ -1,11 +1,11 @@
 #include "planner/rewrite/merge.h"
 
-#include "planner/rewrite/carry.h"
 #include "planner/rewrite/insert.h"
 #include "planner/rewrite/merge_reading.h"
 #include "planner/rewrite/obstacle.h"
 #include "planner/rewrite/order.h"
 #include "planner/rewrite/source.h"
+#include "planner/rewrite/stored_values.h"
 
 static bool try_walking_source(struct merge *merge) {
     struct draft *draft = merge->draft;
@@ -111,7 +111,7 @@ static bool store_matches(struct merge *merge) {
         return compiler_blame(compiler);
     struct span actions = {merge->clauses.on.end, draft->write->returning.end};
     if (!obstacle_changed_read(draft) &&
-        !(draft->frozen && query_sub_queries(scope, &draft->written, actions).count))
+        !(draft->frozen && query_subqueries(scope, &draft->written, actions).count))
         return true;
     return compiler_refuse(compiler,
                            "a sub-query of a WHEN clause reads what earlier batches will have changed; "

@@ -1,9 +1,9 @@
 #include "planner/rewrite/obstacle.h"
 
+#include "analyze/equivalence.h"
 #include "analyze/hazards/overlap.h"
-#include "analyze/ties.h"
 #include "planner/rewrite/parts.h"
-#include "planner/rewrite/sub_queries.h"
+#include "planner/rewrite/subqueries.h"
 
 // PostgreSQL may compute a test for membership whole, and keep it in a hash table.
 static bool tests_membership(const struct statement *statement) {
@@ -116,7 +116,7 @@ const char *obstacle_avoid(struct compiler *compiler, struct draft *draft, struc
     if (!obstacle || uses_ctid(draft))
         return obstacle;
     size_t part_count = draft->parts.count;
-    struct statement stored = sub_queries_store(compiler, draft, draft->batch_analysis);
+    struct statement stored = subqueries_store(compiler, draft, draft->batch_analysis);
     if (draft->parts.count > part_count && draft_settle(compiler, draft, stored)) {
         parts_index_lookups(compiler, draft);
         struct part *first = &draft->parts.items[part_count];

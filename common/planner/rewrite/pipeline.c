@@ -1,7 +1,7 @@
 #include "planner/rewrite/pipeline.h"
 
+#include "analyze/equivalence.h"
 #include "analyze/hazards/overlap.h"
-#include "analyze/ties.h"
 #include "planner/rewrite/confine.h"
 #include "planner/rewrite/constraints.h"
 #include "planner/rewrite/obstacle.h"

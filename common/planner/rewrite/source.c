@@ -1,7 +1,7 @@
 #include "planner/rewrite/source.h"
 
+#include "analyze/equivalence.h"
 #include "analyze/hazards/dependence.h"
-#include "analyze/ties.h"
 
 // An alias may give the columns other names.
 static bool shows_columns(const struct relation *relation, struct strings columns) {

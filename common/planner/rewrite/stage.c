@@ -1,14 +1,14 @@
 #include "planner/rewrite/stage.h"
 
 #include "analyze/hazards/overlap.h"
-#include "planner/rewrite/chain.h"
 #include "planner/rewrite/clock.h"
 #include "planner/rewrite/confine.h"
 #include "planner/rewrite/constraints.h"
 #include "planner/rewrite/copy_guard.h"
-#include "planner/rewrite/in_turn.h"
 #include "planner/rewrite/merge.h"
 #include "planner/rewrite/parts.h"
+#include "planner/rewrite/same_snapshot.h"
+#include "planner/rewrite/writing_ctes.h"
 
 static bool same_names(struct strings one, struct strings other) {
     for (size_t i = 0; i < one.count && one.count == other.count; i++)
@@ -168,10 +168,10 @@ bool stages_add(struct compiler *compiler, struct stages *stages, struct draft d
     struct strings halves = merge_split(compiler, &draft);
     if (!halves.count && (!draft.write || !draft.write->nested))
         return add_single(compiler, stages, &draft, settings);
-    if (!halves.count && !chain_compile(compiler, &draft, &drafts))
+    if (!halves.count && !writing_ctes_compile(compiler, &draft, &drafts))
         return false;
     for (size_t i = 0; i < halves.count; i++)
-        if (!in_turn_add(compiler, halves.items[i], TURN_OF_MERGE, &drafts))
+        if (!same_snapshot_add(compiler, halves.items[i], PIECE_OF_MERGE, &drafts))
             return false;
     for (size_t i = 0; i < drafts.count; i++)
         stages_place(compiler, stages, &drafts.items[i], settings);

@@ -1,7 +1,6 @@
 #include "planner/rewrite/step_source.h"
 
 #include "job/directive.h"
-#include "planner/rewrite/parts.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -40,19 +39,6 @@ static void add_section(struct writer *writer, enum section section) {
     add_statement(writer, statement);
 }
 
-// Statements that run whole make the one batch of a part with one row, which is read under our own role.
-static void add_one_batch(struct writer *writer, struct draft *draft) {
-    struct compiler *compiler = writer->compiler;
-    if (!parts_add(compiler, draft, "SELECT", NULL).name) {
-        compiler_blame(compiler);
-        return;
-    }
-    if (draft->role)
-        add(writer, "SET LOCAL ROLE TO DEFAULT; ");
-    add(writer,
-        scope_format(compiler->scope, "SELECT %s AND false;", parts_walk(compiler, draft, "backfill_row")));
-}
-
 static void add_walk(struct writer *writer, const struct draft *draft) {
     struct scope *scope = writer->compiler->scope;
     add_line(writer, scope_format(scope, "table %s", draft->walked.spelling));
@@ -77,17 +63,19 @@ struct step step_of_stage(struct compiler *compiler, const struct stage *stage, 
         add(&writer, scope_format(compiler->scope, "%s; ", stage->settings.items[i]));
     for (size_t i = 0; i < stage->drafts.count; i++)
         add_statement(&writer, &stage->drafts.items[i].statement);
-    struct draft walker = stage->drafts.items[0];
-    walker.parts = stage->parts;
-    if (!walker.walked.spelling)
-        add_one_batch(&writer, &walker);
-    add_walk(&writer, &walker);
-    if (extras.undo && stage->drafts.items->write)
+    const struct draft *first = stage->drafts.items;
+    enum step_kind kind = first->only_checks ? STEP_MATERIALIZE : STEP_STATEMENT;
+    if (first->walked.spelling) {
+        kind = STEP_WALK;
+        add_walk(&writer, first);
+    }
+    if (extras.undo && first->write)
         add_line(&writer, extras.undo);
     if (extras.is_only)
         add_modes(&writer, &compiler->plan->job);
     add_section(&writer, SECTION_READY);
     if (extras.verifies)
         add_section(&writer, SECTION_VERIFY);
-    return (struct step){text_string(&writer.text), stage_has_one_lane(stage), walker.parts};
+    return (struct step){kind, first->written.line, text_string(&writer.text), stage_has_one_lane(stage),
+                         stage->parts};
 }

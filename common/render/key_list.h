@@ -1,0 +1,25 @@
+// A table of ours that holds the keys of another in the order of its pages, and the SQL that writes and reads
+// it. Each of its rows has the keys of one page, sorted, as an array for each key column. Its `position`
+// counts the keys up to its last, so it is also a measure of progress. It is never changed.
+//
+// The first stripe is the lowest keys of each page, and so on. So a stripe needs only part of the key's
+// index, which leaves more of the cache to the table.
+#pragma once
+
+#include "catalog/columns.h"
+#include "render/stripe.h"
+
+// The keys with positions in (after, through].
+struct key_list {
+    const char *table; // qualified and quoted; NULL where there is no list
+    int64_t after, through;
+};
+
+// The start of the list's query, to be followed by " FROM the table `alias` WHERE ..." and
+// key_list_end_query. There are no arrays of arrays, so the columns named in `as_text` are kept as texts.
+struct sql *key_list_begin_query(struct scope *scope, struct columns key, const char *alias,
+                                 struct strings as_text);
+void key_list_end_query(struct sql *sql);
+
+// Adds a SELECT of the stripe's keys, under their columns' names.
+void key_list_add_select(struct sql *sql, struct key_list list, struct columns key, struct stripe stripe);

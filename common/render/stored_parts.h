@@ -1,0 +1,15 @@
+// A plain job runs as a list of steps. Each is an ordinary job with a plan of its own, and may read parts:
+// results that a worker computes once and stores.
+#pragma once
+
+#include "pg/pg.h"
+#include "plan/plan.h"
+
+// Whether the step has parts that are yet to be stored.
+bool stored_parts_find_missing(struct scope *scope, struct pg *pg, const struct plan *step, bool *missing);
+// Makes them with no rows, so that the step can be planned.
+bool stored_parts_create_empty(struct scope *scope, struct pg *pg, const struct plan *step);
+// Computes and stores them, in a transaction at REPEATABLE READ under the step's settings.
+bool stored_parts_fill(struct scope *scope, struct pg *pg, const struct plan *step);
+// Drops those that have been stored, with the next round trip.
+void stored_parts_drop(struct scope *scope, struct pg *pg, const struct plan *step);
