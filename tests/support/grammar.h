@@ -1,4 +1,4 @@
-// Draws texts from a grammar, by a seed. tests/e2e/plain_grammar.txt says how one is written.
+// Draws texts from a grammar, by a seed. tests/e2e/plain/plain_grammar.txt says how one is written.
 #pragma once
 
 #include "support/check.h"

@@ -1,5 +1,5 @@
 # For `promtool test rules`; metrics_test.c runs it.
-rule_files: [../../packaging/alerts.yml]
+rule_files: [../../../packaging/alerts.yml]
 
 tests:
   - name: a failed run alerts until it is retried

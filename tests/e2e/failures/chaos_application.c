@@ -20,7 +20,7 @@ static struct {
 
 void application_install(bool busy) {
     application.busy = busy;
-    db_exec(read_file(SOURCE_FOLDER "/tests/e2e/chaos_application.sql"));
+    db_exec(read_file(SOURCE_FOLDER "/tests/e2e/failures/chaos_application.sql"));
 }
 
 static void drop_tables(void) {

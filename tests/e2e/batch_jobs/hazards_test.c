@@ -3,11 +3,11 @@
 #include "support/programs.h"
 #include "support/verdicts.h"
 
-SUITE_WITH_SERVERS(judge);
+SUITE_WITH_SERVERS(hazards);
 
 #define check_cases(cases) (verdicts_create_tables(), verdicts_check(cases, COUNT_OF(cases)))
 
-Test(judge, batch_refers_to_the_walked_table) {
+Test(hazards, batch_refers_to_the_walked_table) {
     static const struct verdict_case cases[] = {
         {SOUND, .job = "INSERT INTO archive.t SELECT o.* FROM public.t o LEFT JOIN archive.t a ON a.id = o.id"
                        " WHERE a.id IS NULL AND :batch; DELETE FROM public.t WHERE :batch"},
@@ -40,7 +40,7 @@ Test(judge, batch_refers_to_the_walked_table) {
     check_cases(cases);
 }
 
-Test(judge, a_write_that_batch_does_not_confine_is_refused) {
+Test(hazards, a_write_that_batch_does_not_confine_is_refused) {
     static const struct verdict_case cases[] = {
         {REFUSED, "INSERT INTO sink SELECT id FROM t WHERE tag = 'tag1' OR tag = 'tag2' AND :batch",
          "brackets"},
@@ -93,7 +93,7 @@ Test(judge, a_write_that_batch_does_not_confine_is_refused) {
     check_cases(cases);
 }
 
-Test(judge, what_functions_read_and_triggers_write_counts_too) {
+Test(hazards, what_functions_read_and_triggers_write_counts_too) {
     static const struct verdict_case cases[] = {
         {PER_BATCH, "UPDATE t SET parent = outer_sum() WHERE :batch", "outer_sum() reads"},
         {SOUND, .job = "UPDATE t SET n = outer_sum() WHERE :batch"},
@@ -114,7 +114,7 @@ Test(judge, what_functions_read_and_triggers_write_counts_too) {
     verdicts_check(cases, COUNT_OF(cases));
 }
 
-Test(judge, sound_jobs_get_no_warning) {
+Test(hazards, sound_jobs_get_no_warning) {
     static const struct verdict_case cases[] = {
         {SOUND,
          .job =
@@ -179,7 +179,7 @@ Test(judge, sound_jobs_get_no_warning) {
     check_cases(cases);
 }
 
-Test(judge, a_result_that_may_differ_is_refused_and_repeated_work_draws_a_warning) {
+Test(hazards, a_result_that_may_differ_is_refused_and_repeated_work_draws_a_warning) {
     static const struct verdict_case cases[] = {
         {PER_BATCH, "INSERT INTO sink SELECT NULL, tag, count(*) FROM t WHERE :batch GROUP BY tag",
          "an aggregate sees"},
@@ -244,7 +244,7 @@ Test(judge, a_result_that_may_differ_is_refused_and_repeated_work_draws_a_warnin
     assert_contains(status_field("slow", "warnings"), "as plain SQL");
 }
 
-Test(judge, each_action_of_a_merge) {
+Test(hazards, each_action_of_a_merge) {
     needs_postgres(>= 15);
     static const struct verdict_case cases[] = {
         {SOUND, .job = "MERGE INTO archive.t a USING (SELECT * FROM t WHERE :batch) s ON a.id = s.id"
@@ -271,7 +271,7 @@ Test(judge, each_action_of_a_merge) {
         verdicts_check(by_source, COUNT_OF(by_source));
 }
 
-Test(judge, verify_finds_a_wrong_row_wherever_its_batch_stands) {
+Test(hazards, verify_finds_a_wrong_row_wherever_its_batch_stands) {
     verdicts_create_tables();
     db_exec("INSERT INTO t SELECT i, 31 - i, i % 29 FROM generate_series(1, 30) i");
     const char *const queries[] = {
@@ -292,7 +292,7 @@ Test(judge, verify_finds_a_wrong_row_wherever_its_batch_stands) {
     }
 }
 
-Test(judge, the_plan_names_the_tables_that_a_job_uses) {
+Test(hazards, the_plan_names_the_tables_that_a_job_uses) {
     verdicts_create_tables();
     db_exec("CREATE TABLE log (id int) PARTITION BY RANGE (id); CREATE TABLE log_1 PARTITION OF log DEFAULT");
     write_job("seen", "-- @table t\nUPDATE shown SET n = 1 FROM tags WHERE name = tag AND :batch;"
@@ -305,7 +305,7 @@ Test(judge, the_plan_names_the_tables_that_a_job_uses) {
         "[\"public.t\", \"public.shown\", \"public.tags\"]|[\"public.t\", \"public.log\"]|\n[\"public.t\"]||true");
 }
 
-Test(judge, limits_on_size) {
+Test(hazards, limits_on_size) {
     verdicts_create_tables();
     struct text many = {.scope = &test_scope};
     struct text long_list = {.scope = &test_scope};
@@ -322,7 +322,7 @@ Test(judge, limits_on_size) {
     assert_db("SELECT id FROM t WHERE n = 1", "1");
 }
 
-Test(judge, call_takes_placeholders) {
+Test(hazards, call_takes_placeholders) {
     verdicts_create_tables();
     db_exec(
         "CREATE PROCEDURE add_one(wanted int, more int) LANGUAGE sql AS 'UPDATE t SET n = n + more WHERE id = wanted';"

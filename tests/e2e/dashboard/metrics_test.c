@@ -99,7 +99,8 @@ Test(metrics, say_which_server_is_away) {
 
 Test(metrics, the_alerts_fire_when_they_should_and_name_real_metrics) {
     assert_exit(child_run("promtool", "check", "rules", ALERTS), 0);
-    assert_exit(child_run("promtool", "test", "rules", SOURCE_FOLDER "/tests/e2e/alerts_test.yml"), 0);
+    assert_exit(child_run("promtool", "test", "rules", SOURCE_FOLDER "/tests/e2e/dashboard/alerts_test.yml"),
+                0);
     const char *text = scrape(dashboard_start(NULL).port);
     for (const char *name = read_file(ALERTS); (name = strstr(name, "backfill_")); name++)
         assert_contains(text,

@@ -195,7 +195,7 @@ static void compare_job(unsigned seed, int number, const char *tables) {
 
 Test(plain_property, leaves_what_the_same_sql_leaves) {
     needs_postgres(>= 13);
-    grammar = grammar_read(SOURCE_FOLDER "/tests/e2e/plain_grammar.txt");
+    grammar = grammar_read(SOURCE_FOLDER "/tests/e2e/plain/plain_grammar.txt");
     oracle = session_open(fixture.postgres->url);
     pg = pg_new(fixture.postgres->url, "backfill");
     unsigned first = (unsigned)variable_number("PLAIN_SEED", 1);
