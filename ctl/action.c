@@ -37,7 +37,12 @@ static const struct database *record_flag(struct scope *scope, struct servers *s
 static bool change_flag(struct scope *scope, struct servers *servers, struct flag_change change,
                         struct strings *warnings) {
     const char *redis_error = redis_connect(scope, servers->redis) ? NULL : scope->error.message;
+    // Workers must stop now, though a database that hangs keeps us waiting.
+    if (!redis_error && !change.lift)
+        (void)write_flag(scope, servers->redis, NULL, change);
     scope_clear_error(scope);
+    if (!change.only)
+        servers_reach(servers);
     const struct database *missed = record_flag(scope, servers, redis_error ? NULL : servers->redis, change);
     if (missed && redis_error)
         return scope_fail(scope, missed->problem.error.kind, "%s; and %s",
@@ -69,29 +74,39 @@ bool action_pause(struct scope *scope, struct servers *servers, const char *job,
     return change_flag(scope, servers, change, warnings);
 }
 
-// Nobody chose the flag that `stop-after` sets, so it is lifted with its job's.
-static bool resume_stopped(struct scope *scope, struct servers *servers, const char *job,
-                           struct strings *warnings) {
-    const json_t *runs = survey_runs(scope, servers, (struct report_filter){.job = job, .active = true});
+static bool is_paused_by(struct scope *scope, const json_t *run, const char *flag) {
+    return strings_contain(json_to_strings(scope, json_object_get(run, "paused_by")), flag);
+}
+
+// "resume JOB" lifts the job's own pause. Only if there is none does it mean the pause that `stop-after` has
+// set.
+static json_t *find_stopped(struct scope *scope, struct servers *servers, const char *job) {
+    json_t *runs = survey_runs(scope, servers, (struct report_filter){.job = job, .active = true});
+    json_t *stopped = scope_json(scope, json_array());
+    survey_consult_redis(scope, servers, runs);
     for (size_t i = 0; i < json_array_size(runs); i++) {
-        const json_t *run = json_array_get(runs, i);
-        if (!text_equal(json_get_text(json_object_get(run, "settings"), "stop-after"), "reached"))
-            continue;
-        struct flag_change change = change_of(scope, servers, job, run);
-        change.lift = true;
-        if (!change_flag(scope, servers, change, warnings))
-            return false;
+        json_t *run = json_array_get(runs, i);
+        if (text_equal(json_get_text(json_object_get(run, "settings"), "stop-after"), "reached") &&
+            !is_paused_by(scope, run, pause_flag(scope, job, NULL)))
+            json_array_append(stopped, run);
     }
-    return true;
+    return stopped;
+}
+
+static bool lift_flag(struct scope *scope, struct servers *servers, const char *job, const json_t *run,
+                      struct strings *warnings) {
+    struct flag_change change = change_of(scope, servers, job, run);
+    change.lift = true;
+    return change_flag(scope, servers, change, warnings);
 }
 
 bool action_resume(struct scope *scope, struct servers *servers, const char *job, const json_t *run,
                    struct strings *warnings) {
-    struct flag_change change = change_of(scope, servers, job, run);
-    change.lift = true;
-    if (!change_flag(scope, servers, change, warnings))
-        return false;
-    return run || resume_stopped(scope, servers, job, warnings);
+    const json_t *stopped = job && !run ? find_stopped(scope, servers, job) : NULL;
+    for (size_t i = 0; i < json_array_size(stopped); i++)
+        if (!lift_flag(scope, servers, job, json_array_get(stopped, i), warnings))
+            return false;
+    return lift_flag(scope, servers, job, run, warnings);
 }
 
 bool action_announce(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {
@@ -130,4 +145,9 @@ bool action_set(struct scope *scope, struct servers *servers, json_t *run, const
                 struct strings *warnings) {
     return control_set(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"), settings) &&
            action_announce(scope, servers, run, warnings);
+}
+
+bool action_prepare(struct scope *scope, struct servers *servers, json_t *run, const json_t *settings) {
+    return !json_object_size(settings) || json_get_flag(run, "active") ||
+           action_set(scope, servers, run, settings, &(struct strings){0});
 }

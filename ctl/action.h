@@ -9,7 +9,8 @@
 #include "store/acceptance.h"
 
 // These concern `run` if it is given, else every run of `job`, else everything. They succeed as long as Redis
-// or each database concerned has taken the change. `duration_ms` 0 pauses until it is resumed.
+// or each database concerned has taken the change. `duration_ms` 0 pauses until it is resumed. With no
+// `run`, they reach the servers themselves.
 bool action_pause(struct scope *scope, struct servers *servers, const char *job, const json_t *run,
                   int64_t duration_ms, struct strings *warnings);
 bool action_resume(struct scope *scope, struct servers *servers, const char *job, const json_t *run,
@@ -30,3 +31,6 @@ bool action_accept(struct scope *scope, struct servers *servers, json_t *run, st
 // `settings` is as job/settings.h stores them. It may hold `throttle`, which is SQL.
 bool action_set(struct scope *scope, struct servers *servers, json_t *run, const json_t *settings,
                 struct strings *warnings);
+// The same before a retry or an undo, so that its first batch has them. A run that is under way keeps its
+// own.
+bool action_prepare(struct scope *scope, struct servers *servers, json_t *run, const json_t *settings);

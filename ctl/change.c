@@ -124,13 +124,6 @@ static enum exit_code run_change(struct invocation *invocation, struct change ch
     return apply_change(scope, &change);
 }
 
-// Before the run goes on, so that its first batch has them. A run that is about to be refused keeps its own.
-static bool set_before_going_on(struct scope *scope, struct change *change, json_t *run) {
-    if (!json_object_size(change->settings) || is_active(run) || !change->suits(run))
-        return true;
-    return action_set(scope, &change->target.servers, run, change->settings, &(struct strings){0});
-}
-
 static bool apply_cancel(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
     struct servers *servers = &change->target.servers;
     if (!action_cancel(scope, servers, run, warnings))
@@ -151,12 +144,12 @@ static bool apply_retry(struct scope *scope, struct change *change, json_t *run,
         json_object_update(job.settings, change->settings);
         reloaded = &job;
     }
-    return set_before_going_on(scope, change, run) &&
+    return (!has_stopped(run) || action_prepare(scope, &target->servers, run, change->settings)) &&
            action_retry(scope, &target->servers, run, reloaded, warnings);
 }
 
 static bool apply_undo(struct scope *scope, struct change *change, json_t *run, struct strings *warnings) {
-    return set_before_going_on(scope, change, run) &&
+    return (!is_not_undone(run) || action_prepare(scope, &change->target.servers, run, change->settings)) &&
            action_undo(scope, &change->target.servers, run, warnings);
 }
 

@@ -111,10 +111,8 @@ static bool read_request(struct invocation *invocation, struct request *request)
     bool one_database = options_has(&invocation->options, "database");
     if (!target_open(invocation, TARGET_REDIS | (one_database ? TARGET_JOB : 0), target))
         return false;
-    if (!target->reference) {
-        servers_reach(&target->servers);
+    if (!target->reference)
         return true;
-    }
     if (!target_find_latest(scope, target))
         return false;
     request->by_run = one_database || !target->job || json_object_size(target->arguments);
@@ -171,7 +169,9 @@ const struct command resume_command = {
     .name = "resume",
     .operands = "[JOB [name=value ...]]",
     .summary = "lift a pause",
-    .details = "It lifts the flag that `pause` sets with the same words, and names any that remain.",
+    .details =
+        "It lifts the flag that `pause` sets with the same words, and names any that remain. A run that "
+        "stop-after has paused goes on only if you name it or its job.",
     .example = "backfillctl resume backfill_org_id",
     .flags = (const struct flag[]){DATABASE_FLAG, {0}},
     .run = run_resume,

@@ -127,10 +127,11 @@ const struct command status_command = {
     .details = "Wherever a command takes JOB, it also takes a run's id.",
     .example = "backfillctl status --watch\nbackfillctl status backfill_org_id --json",
     .flags =
-        (const struct flag[]){{"watch", NULL, "show it again every second", NULL},
-                              {"all", NULL, "show every run that has ended, not only the last ten", NULL},
-                              JSON_FLAG,
-                              DATABASE_FLAG,
-                              {0}},
+        (const struct flag[]){
+            {"watch", NULL, "show it again every second", NULL},
+            {"all", NULL, "show every run that has ended, not only failures and the last ten", NULL},
+            JSON_FLAG,
+            DATABASE_FLAG,
+            {0}},
     .run = run_status,
 };

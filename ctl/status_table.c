@@ -5,6 +5,7 @@
 #include "cli/layout.h"
 #include "cli/shards.h"
 #include "job/settings.h"
+#include "store/state.h"
 #include "util/json.h"
 
 enum column {
@@ -146,6 +147,16 @@ static void write_row(struct text *text, const struct table *table, const struct
     add_notes(text, row, layout_width(row->cells[JOB]) > table->widths[JOB]);
 }
 
+static bool needs_attention(const json_t *group) {
+    for (size_t i = 0; i < json_array_size(group); i++) {
+        const json_t *run = json_array_get(group, i);
+        if (json_get_flag(run, "latest") &&
+            (run_state_of(run) == RUN_FAILED || run_state_of(run) == RUN_PARTIAL))
+            return true;
+    }
+    return false;
+}
+
 const char *status_table(struct scope *scope, const json_t *runs, size_t ended_limit) {
     struct table table = {0};
     *SCOPE_PUSH(scope, table.rows, table.count) =
@@ -155,9 +166,11 @@ const char *status_table(struct scope *scope, const json_t *runs, size_t ended_l
         if (shards_any_active(json_array_get(groups, i)))
             add_group(scope, &table, json_array_get(groups, i));
     size_t ended = 0;
-    for (size_t i = 0; i < json_array_size(groups); i++)
-        if (!shards_any_active(json_array_get(groups, i)) && (++ended <= ended_limit || !ended_limit))
-            add_group(scope, &table, json_array_get(groups, i));
+    for (size_t i = 0; i < json_array_size(groups); i++) {
+        const json_t *group = json_array_get(groups, i);
+        if (!shards_any_active(group) && (needs_attention(group) || ++ended <= ended_limit || !ended_limit))
+            add_group(scope, &table, group);
+    }
     measure(&table);
     struct text text = {.scope = scope};
     for (size_t i = 0; i < table.count; i++)

@@ -8,6 +8,7 @@
 #include "util/quantity.h"
 #include "util/suggest.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #define LONGEST_MS (INT64_C(24) * 24 * 3600 * 1000) // PostgreSQL's time-outs end just above 24 days
@@ -111,12 +112,13 @@ static bool read_indexes(struct scope *scope, const struct setting *setting, con
     return *(bool *)field || fail_at(scope, NULL, 0, "\"%s\" is neither %s nor rebuild", text, setting->zero);
 }
 
+static const char *const levels[][2] = {[ISOLATION_AUTO] = {"auto", "auto"},
+                                        [ISOLATION_READ_COMMITTED] = {"read-committed", "read committed"},
+                                        [ISOLATION_REPEATABLE_READ] = {"repeatable-read", "repeatable read"},
+                                        [ISOLATION_SERIALIZABLE] = {"serializable", "serialisable"}};
+
 static bool read_isolation(struct scope *scope, const struct setting *setting, const char *text,
                            void *field) {
-    static const char *const levels[][2] = {
-        [ISOLATION_READ_COMMITTED] = {"read-committed", "read committed"},
-        [ISOLATION_REPEATABLE_READ] = {"repeatable-read", "repeatable read"},
-        [ISOLATION_SERIALIZABLE] = {"serializable", "serialisable"}};
     for (enum isolation level = ISOLATION_READ_COMMITTED; level <= ISOLATION_SERIALIZABLE; level++) {
         if (name_matches(text, levels[level][0]) || name_matches(text, levels[level][1])) {
             *(enum isolation *)field = level;
@@ -233,6 +235,16 @@ static const struct setting *find(const char *name) {
 const struct setting_info *settings_find(const char *name) {
     const struct setting *setting = find(name);
     return setting ? &setting->info : NULL;
+}
+
+// Help shows such a setting's value as "fail|skip".
+struct strings settings_choices(struct scope *scope, const struct setting_info *info) {
+    struct strings choices = {0};
+    for (size_t i = 0; find(info->name)->read == read_isolation && i < COUNT_OF(levels); i++)
+        strings_add(scope, &choices, levels[i][0]);
+    for (char *rest = scope_copy(scope, info->value); rest && islower((unsigned char)*info->value);)
+        strings_add(scope, &choices, strsep(&rest, "|"));
+    return choices;
 }
 
 struct strings settings_names(struct scope *scope) {

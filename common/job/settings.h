@@ -57,6 +57,8 @@ struct setting_info {
 const struct setting_info *settings_info(size_t index);
 // Whatever its letter case, and with `_` for `-`. NULL if there is none.
 const struct setting_info *settings_find(const char *name);
+// The words that a setting can be; none if it takes a number or a text.
+struct strings settings_choices(struct scope *scope, const struct setting_info *info);
 // For suggestions.
 struct strings settings_names(struct scope *scope);
 

@@ -9,10 +9,12 @@
 struct report_filter {
     const char *run;
     const char *job;
-    bool active;         // only runs that have not ended
-    bool latest;         // only the latest run of each job and arguments
-    bool counted;        // of a `job`, only the runs that a gate asks about under this session's search path
-    int64_t ended_limit; // of the runs that have ended, only this many, those that ended last; 0: all
+    bool active;  // only runs that have not ended
+    bool latest;  // only the latest run of each job and arguments
+    bool counted; // of a `job`, only the runs that a gate asks about under this session's search path
+    // Of the runs that have ended, only this many, those that ended last; 0: all. A latest run that is failed
+    // or partial is never left out.
+    int64_t ended_limit;
 };
 
 // An array of run objects, newest first, borrowed from the scope; NULL on an error. `database` is only

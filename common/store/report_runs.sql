@@ -3,17 +3,23 @@
 WITH counted AS MATERIALIZED (
     SELECT id, lapse FROM {schema}.counted_runs($2::text, {schema}.session_path()) WHERE $7::boolean
 ), wanted AS (
-    SELECT id, number, active, finished_at, plan->'arguments' AS declared FROM {schema}.runs r
+    SELECT id, number, active, finished_at, plan->'arguments' AS declared,
+           NOT active AND state IN ('failed', 'partial')
+               AND EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id) AS needs_attention
+    FROM {schema}.runs r
     WHERE ($1::text IS NULL OR id = $1) AND ($2::text IS NULL OR job = $2)
       AND (NOT $4::boolean OR EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id))
       AND (NOT $7::boolean OR id IN (SELECT id FROM counted))
 ), chosen AS (
     SELECT * FROM wanted WHERE active
     UNION ALL
-    (SELECT * FROM wanted WHERE NOT active AND NOT $3::boolean
+    SELECT * FROM wanted WHERE needs_attention AND NOT $3::boolean
+    UNION ALL
+    (SELECT * FROM wanted WHERE NOT active AND NOT needs_attention AND NOT $3::boolean
      ORDER BY finished_at DESC LIMIT nullif($5::bigint, 0))
 )
 SELECT status.*, $6::text AS database, (SELECT lapse FROM counted WHERE id = chosen.id),
+       (SELECT count(*) FROM {schema}.errors WHERE run_id = chosen.id AND kind = 'failed') AS rows_failed,
        -- In the order of the job's @arg lines, which jsonb does not keep.
        (SELECT coalesce(json_object_agg(key, value ORDER BY place), '{}') FROM jsonb_each(status.args)
         LEFT JOIN jsonb_array_elements(chosen.declared) WITH ORDINALITY arguments (argument, place)

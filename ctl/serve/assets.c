@@ -11,6 +11,8 @@
 #include "serve/page/icon.svg.h"
 #include "serve/page/index.html.h"
 #include "serve/page/jobs.js.h"
+#include "serve/page/notice.js.h"
+#include "serve/page/order.js.h"
 #include "serve/page/overview.js.h"
 #include "serve/page/parts.js.h"
 #include "serve/page/rehearsal.js.h"
@@ -37,6 +39,8 @@ static const struct {
     {"/dom.js", SCRIPT, dom_js},
     {"/format.js", SCRIPT, format_js},
     {"/jobs.js", SCRIPT, jobs_js},
+    {"/notice.js", SCRIPT, notice_js},
+    {"/order.js", SCRIPT, order_js},
     {"/overview.js", SCRIPT, overview_js},
     {"/parts.js", SCRIPT, parts_js},
     {"/rehearsal.js", SCRIPT, rehearsal_js},

@@ -46,8 +46,6 @@ static struct response perform(const struct call *call, bool (*act)(struct chang
             survey_runs(call->scope, call->servers, (struct report_filter){.run = call->run});
         if (!(change.run = call_pick_run(call, runs, &refusal)))
             return refusal;
-    } else {
-        servers_reach(call->servers);
     }
     if (!act(&change))
         return response_failure(call->scope);
@@ -64,9 +62,28 @@ static bool pause_target(struct change *change) {
            action_pause(change->scope, change->servers, change->job, change->run, 0, &change->warnings);
 }
 
+static void name_runs_still_paused(struct change *change) {
+    struct scope *scope = change->scope;
+    struct report_filter filter = {
+        .run = json_get_text(change->run, "id"), .job = change->job, .active = true};
+    json_t *runs = survey_runs(scope, change->servers, filter);
+    survey_consult_redis(scope, change->servers, runs);
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        const json_t *run = json_array_get(runs, i);
+        if (run_state_of(run) == RUN_PAUSED)
+            strings_add(scope, &change->warnings,
+                        scope_format(scope, "%s stays paused: %s", describe_run(scope, run),
+                                     json_get_text(run, "reason")));
+    }
+}
+
 static bool resume_target(struct change *change) {
-    return read_target(change) &&
-           action_resume(change->scope, change->servers, change->job, change->run, &change->warnings);
+    if (!read_target(change) ||
+        !action_resume(change->scope, change->servers, change->job, change->run, &change->warnings))
+        return false;
+    if (!servers_first_problem(change->servers))
+        name_runs_still_paused(change);
+    return true;
 }
 
 static bool cancel_run(struct change *change) {
@@ -75,7 +92,12 @@ static bool cancel_run(struct change *change) {
 }
 
 static bool retry_run(struct change *change) {
-    return read_target(change) &&
+    json_t *given = json_object_get(change->body, "settings");
+    if (json_object_size(change->body) != json_is_object(given))
+        return scope_fail(change->scope, ERROR_USAGE,
+                          "the body must be {} or {\"settings\": {\"NAME\": \"VALUE\"}}");
+    const json_t *settings = offered_settings(change->scope, given);
+    return settings && action_prepare(change->scope, change->servers, change->run, settings) &&
            action_retry(change->scope, change->servers, change->run, NULL, &change->warnings);
 }
 

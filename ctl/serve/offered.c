@@ -53,6 +53,7 @@ static json_t *describe_job(const char *folder, struct catalog_entry entry) {
         json_object_set_new(json_array_get(arguments, i), "is_sql",
                             json_boolean(is_sql(&job, &job.arguments[i])));
     json_object_set_new(listing, "command", json_from_text(job.command));
+    json_object_set_new(listing, "source", json_from_text(job.kind == JOB_C ? NULL : job.source));
     json_object_set_new(listing, "obstacle", json_from_text(offered_obstacle(&scope, &job)));
     json_object_set_new(listing, "settings", job.settings ? json_incref(job.settings) : json_object());
     scope_free(&scope);

@@ -4,8 +4,8 @@
 
 #include "job/job.h"
 
-// The folder's jobs as job_listing gives them, with `command`, with `is_sql` for each argument, and with
-// `obstacle`: why the job cannot be started from here, or null. A new reference.
+// The folder's jobs as job_listing gives them, with `command` and `source`, with `is_sql` for each argument,
+// and with `obstacle`: why the job cannot be started from here, or null. A new reference.
 json_t *offered_jobs(const char *folder);
 
 bool offered_job(struct scope *scope, const char *folder, const char *name, struct job *out);

@@ -24,6 +24,7 @@ struct desk {
 // waits behind a slow read, or meets a connection that died while idle.
 enum connections {
     PAGE_DESK,
+    PAUSE_DESK,
     METRICS_DESK,
     DESK_COUNT,
     FRESH = DESK_COUNT,
@@ -53,6 +54,7 @@ static const struct route routes[] = {
     {"/healthz", ACCESS_PUBLIC, NO_CONNECTIONS, answer_health},
     {"/metrics", ACCESS_METRICS, METRICS_DESK, metrics_answer},
     {"/api/overview", ACCESS_READ, PAGE_DESK, view_overview},
+    {"/api/paused", ACCESS_READ, PAUSE_DESK, view_paused},
     {"/api/jobs", ACCESS_READ, PAGE_DESK, view_jobs},
     {"/api/runs", ACCESS_WRITE, NO_CONNECTIONS, start_answer},
     {"/api/runs/*/*", ACCESS_READ, PAGE_DESK, view_run},

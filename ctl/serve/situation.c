@@ -35,12 +35,15 @@ static bool add_redis(struct scope *scope, struct redis *redis, json_t *situatio
     return false;
 }
 
+bool situation_paused_in_redis(struct scope *scope, struct redis *redis) {
+    const char *key = scope_format(scope, "%s:%s", redis_prefix(redis), pause_flag(scope, NULL, NULL));
+    return json_integer_value(redis_command(scope, redis, "EXISTS", key)) > 0;
+}
+
 // `redis` is NULL if it is down. Either kind of server is enough to tell.
 static bool all_is_paused(struct scope *scope, const struct servers *servers, struct redis *redis) {
     const char *flag = pause_flag(scope, NULL, NULL);
-    bool paused =
-        redis && json_integer_value(redis_command(scope, redis, "EXISTS",
-                                                  scope_format(scope, "%s:%s", redis_prefix(redis), flag)));
+    bool paused = redis && situation_paused_in_redis(scope, redis);
     for (size_t i = 0; i < servers->database_count && !paused; i++) {
         struct pauses pauses;
         paused = database_usable(&servers->databases[i]) &&

@@ -93,6 +93,11 @@ static bool check_existing(struct order *order, const struct launch *launch, con
     if (!under_way && (order->request.again || !run_state_passes(launch->state)))
         return scope_fail(scope, ERROR_FAILED, "nothing was started, as %s is %s", describe_run(scope, run),
                           run_state_name(launch->state));
+    if (launch->state == RUN_ACCEPTED)
+        strings_add(scope, &order->outcome.warnings,
+                    "nothing was started, as the job has been accepted; a retry of that run does its work");
+    if (launch->state == RUN_SUCCEEDED)
+        strings_add(scope, &order->outcome.warnings, "nothing was started, as the job has succeeded");
     if (launch->source_changed)
         strings_add(scope, &order->outcome.warnings,
                     "the job file has changed; the run keeps the SQL that it began with");
@@ -119,19 +124,36 @@ static bool start(struct order *order) {
     return true;
 }
 
-// The job's run with these arguments, or a new one that records that there was none.
+static bool lacks_required_argument(const struct order *order) {
+    for (size_t i = 0; i < order->job.argument_count; i++) {
+        const struct job_argument *argument = &order->job.arguments[i];
+        if (!argument->optional && !json_object_get(order->request.arguments, argument->name))
+            return true;
+    }
+    return false;
+}
+
+// The request need not give every argument, as it cannot give SQL or a file. `*id` is NULL if no run fits.
+static bool find_only_run(struct order *order, const char **id) {
+    struct scope *scope = order->scope;
+    const json_t *runs =
+        survey_runs(scope, &order->servers, (struct report_filter){.job = order->job.name, .latest = true});
+    if (!(runs = survey_narrow(scope, &order->servers, runs, order->request.arguments)))
+        return false;
+    *id = json_get_text(json_array_get(runs, 0), "id");
+    return json_array_size(runs) <= 1 ||
+           scope_fail(scope, ERROR_USAGE, "%s has several runs; give the arguments of one", order->job.name);
+}
+
+// Accepts the run that a start would find, where an argument that is left out has its default. If there is
+// none, a new one records the acceptance.
 static bool accept_job(struct order *order) {
     struct scope *scope = order->scope;
     struct servers *servers = &order->servers;
     struct acceptance acceptance = {call_author(order->call), order->accept};
-    const json_t *runs =
-        survey_runs(scope, servers, (struct report_filter){.job = order->job.name, .latest = true});
-    if (!(runs = survey_narrow(scope, servers, runs, order->request.arguments)))
+    const char *id = NULL;
+    if (lacks_required_argument(order) && !find_only_run(order, &id))
         return false;
-    if (json_array_size(runs) > 1)
-        return scope_fail(scope, ERROR_USAGE, "%s has several runs; give the arguments of one",
-                          order->job.name);
-    const char *id = json_get_text(json_array_get(runs, 0), "id");
     if (id && !control_accept(scope, order->database->pg, id, acceptance))
         return false;
     if (!id)

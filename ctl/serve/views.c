@@ -1,5 +1,6 @@
 #include "serve/views.h"
 
+#include "job/job.h"
 #include "job/settings.h"
 #include "serve/offered.h"
 #include "serve/samples.sql.h"
@@ -63,14 +64,31 @@ static bool add_page(const struct call *call, struct pg *pg, struct listing list
            0;
 }
 
-static json_t *settings_json(void) {
+static json_t *settings_json(struct scope *scope) {
     json_t *settings = json_array();
     const struct setting_info *info;
     for (size_t i = 0; (info = settings_info(i)); i++)
         json_array_append_new(settings,
-                              json_pack("{ss ss ss ss sb}", "name", info->name, "default", info->fallback,
-                                        "value", info->value, "help", info->help, "is_sql", info->is_sql));
+                              json_pack("{ss ss ss ss sb so}", "name", info->name, "default", info->fallback,
+                                        "value", info->value, "help", info->help, "is_sql", info->is_sql,
+                                        "choices", json_from_strings(settings_choices(scope, info))));
     return settings;
+}
+
+// Those that the run's job file gives. A new reference.
+static json_t *job_settings_json(const json_t *run, const char *source) {
+    struct scope scope = {0};
+    struct job job;
+    const char *name = json_get_text(run, "job");
+    bool parsed = job_parse(&scope, name, name, source, text_equal(json_get_text(run, "kind"), "c"), &job);
+    json_t *settings = parsed ? json_copy(job.settings) : json_object();
+    scope_free(&scope);
+    return settings;
+}
+
+struct response view_paused(const struct call *call) {
+    bool paused = situation_paused_in_redis(call->scope, call->servers->redis);
+    return answer(call, scope_json(call->scope, json_pack("{sb}", "paused", paused)));
 }
 
 struct response view_jobs(const struct call *call) {
@@ -79,19 +97,21 @@ struct response view_jobs(const struct call *call) {
     json_t *situation = situation_read(call->scope, call->servers, filter);
     json_object_set_new(situation, "catalog",
                         json_pack("{so so so}", "folder", json_from_text(folder), "jobs",
-                                  offered_jobs(folder), "settings", settings_json()));
+                                  offered_jobs(folder), "settings", settings_json(call->scope)));
     return answer(call, situation);
 }
 
-static json_t *read_detail(const struct call *call, struct pg *pg) {
+static json_t *read_detail(const struct call *call, struct pg *pg, const json_t *run) {
     struct scope *scope = call->scope;
     const struct rows *source =
         pg_query(scope, pg, "SELECT source FROM {schema}.runs WHERE id = $1", call->run);
     json_t *lanes = source ? report_lanes(scope, pg, call->run, MOST_LANES) : NULL;
     if (!lanes)
         return NULL;
-    json_t *detail = scope_json(scope, json_pack("{so sO so}", "source", json_from_text(rows_first(source)),
-                                                 "lanes", lanes, "settings", settings_json()));
+    json_t *detail =
+        scope_json(scope, json_pack("{so sO so so}", "source", json_from_text(rows_first(source)), "lanes",
+                                    lanes, "settings", settings_json(scope), "job_settings",
+                                    job_settings_json(run, rows_first(source))));
     bool read = add_page(call, pg, (struct listing){"errors", "id", report_errors}, detail) &&
                 add_page(call, pg, (struct listing){"tenants", "lane", report_audit}, detail);
     return read ? detail : NULL;
@@ -104,7 +124,7 @@ struct response view_run(const struct call *call) {
     if (!run)
         return refusal;
     struct pg *pg = servers_database_of(call->servers, run)->pg;
-    json_t *detail = read_detail(call, pg);
+    json_t *detail = read_detail(call, pg, run);
     if (!detail || !add_samples(call->scope, pg, run, CHART_SECONDS))
         return response_failure(call->scope);
     json_object_set_new(situation, "runs", json_pack("[O]", run));

@@ -64,6 +64,12 @@ void browser_open(int port, const char *place) {
     command("/url", json_pack("{ss}", "url", formatted("http://127.0.0.1:%d%s", port, place)));
 }
 
+void browser_resize_to_phone(void) {
+    command("/goog/cdp/execute",
+            json_pack("{ss s{si si si sb}}", "cmd", "Emulation.setDeviceMetricsOverride", "params", "width",
+                      360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+}
+
 static const char *evaluate(const char *expression, const char *argument) {
     return json_string_value(
         command("/execute/sync", json_pack("{ss s[s]}", "script", formatted("return String(%s)", expression),

@@ -7,6 +7,8 @@
 // any.
 void browser_open(int port, const char *place);
 
+void browser_resize_to_phone(void);
+
 // Each waits until the element is there and can be used, and then acts as a person would.
 void browser_click(const char *selector);
 void browser_type(const char *selector, const char *text); // in place of what it holds

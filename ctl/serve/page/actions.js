@@ -1,28 +1,13 @@
 // What the buttons and forms do.
 import { rememberToken, request, runPath } from './api.js';
 import { ask } from './dialog.js';
-import { box, byId, element, patch } from './dom.js';
-import { readOrder } from './jobs.js';
-import { rememberRehearsal } from './rehearsal.js';
+import { byId } from './dom.js';
+import { dismissNotice, notify } from './notice.js';
+import { describeStart, describeWork, readOrder } from './order.js';
+import { dropStaleRehearsal, rememberRehearsal } from './rehearsal.js';
 import { editedSettings } from './settings.js';
 
-const NOTICE_MS = 5000;
-
-let noticeTimer = 0;
-
-/**
- * Anything but good news stays until it is dismissed.
- * @param {'good' | 'warning' | 'bad' | 'plain'} tone
- * @param {string} message
- */
-function notify(tone, message) {
-  clearTimeout(noticeTimer);
-  const dismiss = () => patch(byId('notice'));
-  const close = element('button', { type: 'button', 'aria-label': 'Dismiss' }, '×');
-  close.addEventListener('click', dismiss);
-  byId('notice').replaceChildren(box(`p.note.${tone}`, box('span', message), close));
-  if (tone === 'good') noticeTimer = setTimeout(dismiss, NOTICE_MS);
-}
+let destination = ''; // where the last action has sent the browser
 
 /**
  * Tells the operator how it went. Gives the answer, or null if it was refused.
@@ -43,23 +28,26 @@ async function post(path, body) {
 
 /**
  * @param {HTMLFormElement} form
+ * @param {import('./types.js').Job} shown the form's job
  * @param {string} verb of the button that was pressed
  */
-async function submitOrder(form, verb) {
+async function submitOrder(form, shown, verb) {
   const order = readOrder(form);
   const { job, args, database } = order;
   if (verb === 'rehearse') {
-    if (form.dataset.command && (await ask('command', `Rehearse ${job}?`)) === null) return;
-    rememberRehearsal((await post('runs', { ...order, dry_run: true }))?.dry_run ?? null);
+    if (shown.command && (await ask('command', `Rehearse ${job}?`, describeWork(order, shown))) === null) return;
+    rememberRehearsal((await post('runs', { ...order, dry_run: true }))?.dry_run, form, order);
     return;
   }
   const accepting = verb === 'accept';
-  const reason = await ask(verb, accepting ? `Accept ${job} as it is?` : `Start ${job}?`);
+  const reason = await (accepting
+    ? ask(verb, `Accept ${job} as it is?`, describeWork(order, shown))
+    : ask(verb, `Start ${job}?`, describeStart(order, shown)));
   if (reason === null) return;
   const answer = await post('runs', accepting ? { job, args, database, accept: reason } : order);
   if (!answer?.run) return;
-  rememberRehearsal(null);
-  location.hash = `#/${runPath(answer.run)}`;
+  destination = `#/${runPath(answer.run)}`;
+  location.hash = destination;
 }
 
 /**
@@ -79,13 +67,21 @@ async function submit(form) {
 
 /** @param {HTMLButtonElement} button from actionButton */
 async function press(button) {
-  const { post: path = '', job, question } = button.dataset;
+  const { post: path = '', body = '{}', question } = button.dataset;
   const reason = question ? await ask(path.slice(path.lastIndexOf('/') + 1), question) : '';
-  if (reason !== null) await post(path, reason ? { reason } : { job });
+  if (reason !== null) await post(path, reason ? { reason } : JSON.parse(body));
 }
 
-/** @param {() => Promise<void>} refresh shows what an action has changed */
-export function listenForActions(refresh) {
+/**
+ * @param {() => Promise<void>} refresh shows what an action has changed
+ * @param {() => import('./types.js').Job[]} shownJobs
+ */
+export function listenForActions(refresh, shownJobs) {
+  addEventListener('hashchange', () => {
+    if (location.hash !== destination) dismissNotice();
+    destination = '';
+  });
+  byId('view').addEventListener('input', dropStaleRehearsal);
   document.addEventListener('click', async (event) => {
     const { target, detail: clicks } = event;
     if (!(target instanceof HTMLButtonElement)) return;
@@ -98,7 +94,8 @@ export function listenForActions(refresh) {
   byId('view').addEventListener('submit', async (event) => {
     event.preventDefault();
     const form = /** @type {HTMLFormElement} */ (event.target);
-    if (form.dataset.job) await submitOrder(form, event.submitter?.getAttribute('value') ?? 'rehearse');
+    const job = shownJobs().find(({ name }) => name === form.dataset.job);
+    if (job) await submitOrder(form, job, event.submitter?.getAttribute('value') ?? 'rehearse');
     else if (await submit(form)) form.reset();
     await refresh();
   });

@@ -4,6 +4,7 @@ import { Refusal, hasToken, request, takeTokenFromLink } from './api.js';
 import { box, byId, element, patch } from './dom.js';
 import { clock } from './format.js';
 import { jobsView } from './jobs.js';
+import { dismissNotice } from './notice.js';
 import { needsAttention, overviewView } from './overview.js';
 import { actionButton } from './parts.js';
 import { runView } from './run.js';
@@ -12,10 +13,15 @@ import { runView } from './run.js';
 
 const INTERVAL_MS = 1500;
 const LONGEST_INTERVAL_MS = 8000;
+const PAUSE_INTERVAL_MS = 700;
 const SLOW_MS = 7000;
 
 /** @type {{overview: Overview, at: number} | null} the last answer for this page */
 let known = null;
+/** @type {Refusal | null} why that answer is not up to date */
+let refused = null;
+/** @type {{paused: boolean, read_only: boolean} | null} from Redis alone, so it comes even while PostgreSQL hangs */
+let flag = null;
 let requests = 0;
 let timer = 0;
 
@@ -34,13 +40,12 @@ function banner(tone, title, text) {
 }
 
 /** @param {Overview} overview */
-function banners({ databases, redis_error: redisError, paused }) {
+function outageBanners({ databases, redis_error: redisError }) {
   return [
     ...databases.map(({ name, error }) =>
       error && banner('bad', databases.length > 1 ? `Database ${name} is down.` : 'PostgreSQL is down.', error)),
     redisError && banner('bad', 'Redis is down.', `Workers wait for it; no progress is lost.\n${redisError}`),
-    paused && banner('warning', 'Everything is paused.', 'No run moves, and new runs wait too.'),
-  ];
+  ].filter(Boolean);
 }
 
 /** @param {Refusal} refusal */
@@ -49,17 +54,29 @@ function refusalBanner({ message }) {
   return banner('bad', known ? 'Not up to date:' : 'Cannot show this:', `${message}.${since}`);
 }
 
-/**
- * @param {Overview | undefined} overview
- * @param {boolean} live
- */
-function toolbar(overview, live) {
-  const status = live ? box('span.pulse.good', 'Live') : box('span.pulse.bad', 'Not live');
-  if (!overview) return [status];
-  if (overview.read_only) return [status, box('span.badge.plain', 'read-only')];
-  return [status, overview.paused
+function isPaused() {
+  return Boolean(flag?.paused || known?.overview.paused);
+}
+
+function toolbar() {
+  const status = known && !refused ? box('span.pulse.good', 'Live') : box('span.pulse.bad', 'Not live');
+  const readOnly = (known?.overview ?? flag)?.read_only;
+  if (readOnly === undefined) return [status];
+  if (readOnly) return [status, box('span.badge.plain', 'read-only')];
+  return [status, isPaused()
     ? actionButton('Resume all', 'resume', { style: 'primary' })
     : actionButton('Pause all', 'pause', { style: 'danger' })];
+}
+
+function troubleBanners() {
+  return [...(refused ? [refusalBanner(refused)] : []), ...(known ? outageBanners(known.overview) : [])];
+}
+
+function showFrame() {
+  const locked = refused?.status === 401;
+  const pause = isPaused() && banner('warning', 'Everything is paused.', 'No run moves, and new runs wait too.');
+  patch(byId('toolbar'), ...(locked ? [] : toolbar()));
+  patch(byId('banners'), ...(locked ? [] : [...troubleBanners(), pause]));
 }
 
 function loginForm() {
@@ -92,15 +109,13 @@ function view(overview) {
 /** @param {Refusal | null} refusal */
 function show(refusal) {
   const overview = known?.overview;
+  refused = refusal;
+  // What an action has said of a server that was down is no longer true once it is back.
+  const wasTroubled = byId('banners').querySelector('.bad') !== null;
+  if (wasTroubled && !troubleBanners().length) dismissNotice();
   document.body.classList.toggle('stale', Boolean(refusal && overview));
-  if (refusal?.status === 401) {
-    patch(byId('toolbar'));
-    patch(byId('banners'));
-    patch(byId('view'), loginForm());
-    return;
-  }
-  patch(byId('toolbar'), ...toolbar(overview, !refusal));
-  patch(byId('banners'), refusal && refusalBanner(refusal), ...(overview ? banners(overview) : []));
+  showFrame();
+  if (refusal?.status === 401) return patch(byId('view'), loginForm());
   if (!overview) return patch(byId('view'));
   patch(byId('view'), ...view(overview));
   document.title = title(overview);
@@ -130,6 +145,14 @@ async function refresh() {
   show(refusal);
 }
 
+async function watchPause() {
+  if (!document.hidden && hasToken() && refused?.status !== 401) {
+    flag = /** @type {typeof flag} */ (await request('paused').catch(() => null));
+    showFrame();
+  }
+  setTimeout(watchPause, PAUSE_INTERVAL_MS);
+}
+
 addEventListener('hashchange', ({ oldURL, newURL }) => {
   takeTokenFromLink();
   if (oldURL.split('?')[0] !== newURL.split('?')[0]) {
@@ -139,6 +162,7 @@ addEventListener('hashchange', ({ oldURL, newURL }) => {
   refresh();
 });
 document.addEventListener('visibilitychange', () => document.hidden || refresh());
-listenForActions(refresh);
+listenForActions(refresh, () => known?.overview.catalog?.jobs ?? []);
 takeTokenFromLink();
 refresh();
+watchPause();

@@ -1,5 +1,5 @@
 // The questions that come before what is hard to take back.
-import { byId } from './dom.js';
+import { byId, patch } from './dom.js';
 
 /** @typedef {{effect: string, no: string, yes: string, reason?: boolean}} Question */
 
@@ -13,6 +13,7 @@ const QUESTIONS = {
     effect: 'No row changes. Deploy gates and alerts then pass as if it had succeeded.',
     no: 'Leave it', yes: 'Accept', reason: true,
   },
+  retry: { effect: 'Workers will change the rows that the run has not done.', no: 'Not now', yes: 'Run it' },
   start: { effect: 'Workers will change the rows of the database.', no: 'Not now', yes: 'Start' },
   command: {
     effect: 'Its @command is run on the sample rows, and what that does cannot be rolled back.',
@@ -24,13 +25,15 @@ const QUESTIONS = {
  * Gives null for no; else the reason, which is empty unless the question asks for one.
  * @param {string} kind one of QUESTIONS
  * @param {string} title
+ * @param {import('./dom.js').Child[]} facts entries of a `dl`, on what the answer concerns
  * @returns {Promise<string | null>}
  */
-export function ask(kind, title) {
+export function ask(kind, title, facts = []) {
   const question = QUESTIONS[kind];
   const dialog = /** @type {HTMLDialogElement} */ (byId('confirm'));
   const reason = /** @type {HTMLInputElement} */ (byId('reason'));
   byId('question').textContent = title;
+  patch(byId('concerning'), ...facts);
   byId('effect').textContent = question.effect;
   byId('no').textContent = question.no;
   byId('yes').textContent = question.yes;

@@ -58,3 +58,8 @@ export function key(values) {
   const listed = values.map((value) => value ?? 'NULL').join(', ');
   return values.length > 1 ? `(${listed})` : listed;
 }
+
+/** @param {Record<string, string | null> | null} values */
+export function assignments(values) {
+  return Object.entries(values ?? {}).map(([name, value]) => `${name} = ${value ?? 'NULL'}`).join(', ');
+}

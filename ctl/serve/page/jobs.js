@@ -3,6 +3,7 @@ import { box, element } from './dom.js';
 import { count, moment } from './format.js';
 import { badge, panel, table, textInput } from './parts.js';
 import { rehearsalPanel } from './rehearsal.js';
+import { settingControl, settingFields } from './settings.js';
 import { runName } from './summary.js';
 
 /** @typedef {import('./types.js').Job} Job */
@@ -79,13 +80,12 @@ function databaseField({ databases }) {
  * @param {Job} job
  * @param {Catalog} catalog
  */
-function settingFields(job, { settings }) {
-  const fields = settings.filter((setting) => !setting.is_sql).map((setting) => {
-    const placeholder = job.settings[setting.name] ?? setting.default;
-    const control = textInput({ 'data-setting': setting.name, placeholder, title: setting.value });
+function startSettings(job, { settings }) {
+  return settingFields(settings.filter((setting) => !setting.is_sql), (setting) => {
+    const fallback = job.settings[setting.name] ?? setting.default;
+    const control = settingControl(setting, { 'data-setting': setting.name }, '', fallback);
     return box('label', box('span', setting.name), control, box('small', setting.help));
   });
-  return box('details', box('summary', 'Settings'), box('div.fields', ...fields));
 }
 
 /**
@@ -96,9 +96,9 @@ function settingFields(job, { settings }) {
  */
 function startForm(job, overview, catalog) {
   const repeatable = runsOf(job, overview).some((run) => ['succeeded', 'undone'].includes(run.state));
-  return element('form', { id: 'start', 'data-job': job.name, 'data-command': job.command },
+  return element('form', { id: 'start', 'data-job': job.name },
     box('div.fields', ...job.args.map(argumentField), databaseField(overview)),
-    settingFields(job, catalog),
+    ...startSettings(job, catalog),
     repeatable && box('label.check', element('input', { type: 'checkbox', id: 'again' }),
       'Start it again if it has succeeded or been undone'),
     box('div.buttons',
@@ -138,6 +138,7 @@ function jobPage(job, overview, catalog) {
       job.obstacle && box('p.note.warning', job.obstacle),
       startable ? startForm(job, overview, catalog) : box('code', usage(job))),
     rehearsalPanel(job.name),
+    job.source !== null && panel('source', 'SQL', box('pre', job.source)),
     runTable(job, overview));
 }
 
@@ -149,22 +150,4 @@ export function jobsView(overview, catalog) {
   const named = location.hash.match(/^#\/jobs\/(.+)$/)?.[1];
   const job = catalog.jobs.find(({ name }) => encodeURIComponent(name) === named);
   return [job ? jobPage(job, overview, catalog) : jobList(overview, catalog)];
-}
-
-/**
- * What the form asks for. An empty field means the default.
- * @param {HTMLFormElement} form
- */
-export function readOrder(form) {
-  /** @param {string} group */
-  const filled = (group) => Object.fromEntries([...form.querySelectorAll('input')]
-    .filter((input) => input.dataset[group] && input.value)
-    .map((input) => [input.dataset[group], input.value]));
-  return {
-    job: form.dataset.job ?? '',
-    database: form.querySelector('select')?.value,
-    args: filled('argument'),
-    settings: filled('setting'),
-    again: form.querySelector('#again:checked') !== null,
-  };
 }

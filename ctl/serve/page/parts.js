@@ -71,10 +71,11 @@ export function textInput(attributes) {
  * With a question, the last part of the path names a dialog of dialog.js.
  * @param {string} label
  * @param {string} path
- * @param {{style?: string, job?: string, question?: string}} options
+ * @param {{style?: string, body?: object, question?: string}} options
  */
-export function actionButton(label, path, { style, job, question } = {}) {
+export function actionButton(label, path, { style, body, question } = {}) {
   return element('button', {
-    type: 'button', class: style, 'data-key': path, 'data-post': path, 'data-job': job, 'data-question': question,
+    type: 'button', class: style, 'data-key': `${path} ${label}`, 'data-post': path,
+    'data-body': body && JSON.stringify(body), 'data-question': question,
   }, label);
 }

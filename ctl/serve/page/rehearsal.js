@@ -1,22 +1,33 @@
 // The report of the last rehearsal.
 import { box } from './dom.js';
-import { UNKNOWN, bytes, compact, count, duration } from './format.js';
+import { UNKNOWN, assignments, bytes, compact, count, duration } from './format.js';
+import { readOrder } from './order.js';
 import { figure, panel, table } from './parts.js';
 
 /** @typedef {import('./types.js').Rehearsal} Rehearsal */
-/** @typedef {import('./types.js').Row} Row */
 
-/** @type {Rehearsal | null} */
+/** @type {{report: Rehearsal, form: HTMLFormElement, work: string} | null} */
 let last = null;
 
-/** @param {Rehearsal | null} report */
-export function rememberRehearsal(report) {
-  last = report;
+/** @param {import('./types.js').Order} order */
+function workOf({ job, args, database }) {
+  return JSON.stringify([job, args, database]);
 }
 
-/** @param {Row | null} row */
-function pairs(row) {
-  return Object.entries(row ?? {}).map(([name, value]) => `${name} = ${value ?? 'NULL'}`).join(', ');
+/**
+ * @param {Rehearsal | undefined} report
+ * @param {HTMLFormElement} form
+ * @param {import('./types.js').Order} order what the form held when it was sent
+ */
+export function rememberRehearsal(report, form, order) {
+  last = report ? { report, form, work: workOf(order) } : null;
+}
+
+/** A report holds only while its form is on the page, with the arguments and database that were rehearsed. */
+export function dropStaleRehearsal() {
+  if (!last || (last.form.isConnected && workOf(readOrder(last.form)) === last.work)) return;
+  last = null;
+  document.getElementById('rehearsal')?.remove();
 }
 
 /**
@@ -37,32 +48,34 @@ function badRows({ bad_rows: rows, would_fail: wouldFail }) {
     wouldFail
       ? box('p.note.bad', 'The run would fail at these rows.')
       : box('p.note.warning', 'The run would skip these rows.'),
-    table(rows, [['Row', (row) => pairs(row.key), 'code'], ['Message', (row) => row.message, 'prose']]),
+    table(rows, [['Row', (row) => assignments(row.key), 'code'], ['Message', (row) => row.message, 'prose']]),
   ];
 }
 
 /** @param {string} job */
 export function rehearsalPanel(job) {
-  if (last?.job !== job) return null;
-  const { sample, examples } = last;
+  dropStaleRehearsal();
+  if (last?.report.job !== job) return null;
+  const { report } = last;
+  const { sample, examples } = report;
   return panel('rehearsal', 'Rehearsal',
-    box('code', pairs(last.args)),
+    box('code', assignments(report.args)),
     box('p', `Tried ${sample.complete ? 'all ' : ''}${count(sample.rows_scanned)} rows, `,
       `changed ${count(sample.rows_changed)}, and rolled back. A real run:`),
     box('dl.figures',
-      estimate('Rows scanned', last.rows_scanned, compact),
-      estimate('Rows changed', last.rows_changed, compact),
-      estimate('Time', last.seconds, duration),
-      estimate('WAL', last.wal_bytes, bytes)),
-    box('div', ...last.plan.map((step) => box('p', step))),
-    ...badRows(last),
-    ...last.warnings.map((warning) => box('p.note.warning', warning)),
-    ...last.not_rolled_back.map((effect) => box('p.note.warning', box('strong', 'Not rolled back: '), effect)),
-    ...last.notes.map((note) => box('p.note.busy', note)),
+      estimate('Rows scanned', report.rows_scanned, compact),
+      estimate('Rows changed', report.rows_changed, compact),
+      estimate('Time', report.seconds, duration),
+      estimate('WAL', report.wal_bytes, bytes)),
+    box('div', ...report.plan.map((step) => box('p', step))),
+    ...badRows(report),
+    ...report.warnings.map((warning) => box('p.note.warning', warning)),
+    ...report.not_rolled_back.map((effect) => box('p.note.warning', box('strong', 'Not rolled back: '), effect)),
+    ...report.notes.map((note) => box('p.note.busy', note)),
     examples.length > 0 && table(examples, [
       ['Change', (example) => `${example.action} ${example.table}`, 'prose'],
-      ['Row', (example) => pairs(example.key), 'code'],
-      ['Before', (example) => pairs(example.before), 'code'],
-      ['After', (example) => pairs(example.after), 'code'],
+      ['Row', (example) => assignments(example.key), 'code'],
+      ['Before', (example) => assignments(example.before), 'code'],
+      ['After', (example) => assignments(example.after), 'code'],
     ]));
 }

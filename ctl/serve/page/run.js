@@ -102,6 +102,6 @@ export function runView(overview, detail) {
     detail.lanes.length > 0 && panel('lanes', 'Lanes', laneTable(run, detail.lanes)),
     run.tenants_total !== null && panel('tenants', 'Tenants',
       laneTable(run, detail.tenants.items), pager(run, 'tenants_after', detail.tenants.next)),
-    settingsPanel(run, detail.settings, overview.read_only),
+    settingsPanel(run, detail, overview.read_only),
     panel('source', 'SQL', run.kind === 'c' ? box('p.empty', 'This job is written in C.') : box('pre', detail.source)))];
 }

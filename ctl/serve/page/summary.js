@@ -2,7 +2,7 @@
 import { runPath } from './api.js';
 import { sparkline } from './chart.js';
 import { box, element } from './dom.js';
-import { UNKNOWN, compact, count, duration, milliseconds, moment } from './format.js';
+import { UNKNOWN, assignments, compact, count, duration, milliseconds, moment } from './format.js';
 import { actionButton, badge, figure, tone } from './parts.js';
 
 /** @typedef {import('./types.js').Run} Run */
@@ -36,22 +36,42 @@ function pauseButton(run) {
     return actionButton('Resume', `${runPath(run)}/resume`, { style });
   }
   if (run.paused_by.includes(`paused:${run.job}`)) {
-    return actionButton('Resume job', 'resume', { style, job: run.job });
+    return actionButton('Resume job', 'resume', { style, body: { job: run.job } });
   }
   const path = `${runPath(run)}/pause`;
   return run.paused_by.length ? actionButton('Keep paused', path) : actionButton('Pause', path, { style });
 }
 
-/** @param {Run} run */
-function buttons(run) {
-  const question = `Cancel this run of ${run.job}?`;
-  const stopped = run.latest && STOPPED.includes(run.state);
+/**
+ * What may help a run that has stopped.
+ * @param {Run} run
+ * @param {string} work its job, arguments and database
+ */
+function remedies(run, work) {
+  const retry = `${runPath(run)}/retry`;
+  if (run.state === 'accepted') return [actionButton('Run it after all', retry, { question: `Run ${work}?` })];
+  if (!STOPPED.includes(run.state)) return [];
+  const maySkip = run.state === 'failed' && run.rows_failed > 0 && run.settings['on-error'] !== 'skip';
+  const onlyVerifies = run.state === 'failed' && run.phase === 'verify' && !run.rows_skipped;
+  return [
+    actionButton(onlyVerifies ? 'Verify again' : 'Retry', retry),
+    maySkip && run.phase !== 'verify'
+      && actionButton('Skip bad rows and retry', retry, { body: { settings: { 'on-error': 'skip' } } }),
+    actionButton('Accept', `${runPath(run)}/accept`, { question: `Accept ${work} as it is?` }),
+  ];
+}
+
+/**
+ * @param {Run} run
+ * @param {Overview} overview
+ */
+function buttons(run, overview) {
+  const args = assignments(run.args);
+  const work = `${run.job}${args && ` (${args})`}${overview.databases.length > 1 ? ` on ${run.database}` : ''}`;
   return box('div.buttons',
     run.active && pauseButton(run),
-    run.active && actionButton('Cancel', `${runPath(run)}/cancel`, { question }),
-    stopped && actionButton('Retry', `${runPath(run)}/retry`),
-    stopped && actionButton('Accept', `${runPath(run)}/accept`,
-      { question: `Accept this run of ${run.job} as it is?` }));
+    run.active && actionButton('Cancel', `${runPath(run)}/cancel`, { question: `Cancel the run of ${work}?` }),
+    ...(run.latest && !run.active ? remedies(run, work) : []));
 }
 
 /** @param {Run} run */
@@ -98,7 +118,7 @@ function figures(run) {
  */
 export function runCard(run, overview) {
   return element(`article.card.${tone(run.state)}`, { 'data-key': runPath(run), 'data-job': run.job },
-    box('div.heading', badge(run.state), runName(run, overview), !overview.read_only && buttons(run)),
+    box('div.heading', badge(run.state), runName(run, overview), !overview.read_only && buttons(run, overview)),
     progressBar(run),
     box('div.load', figures(run), run.active && !overview.detail && sparkline(run.samples ?? [])),
     run.error && box('p.note.bad', run.error),

@@ -29,6 +29,7 @@
  * @property {number} rows_scanned
  * @property {number} rows_changed
  * @property {number} rows_skipped
+ * @property {number} rows_failed
  * @property {number} rows_wrong
  * @property {number} rows_restored
  * @property {number} rows_left
@@ -93,7 +94,7 @@
  * @property {number} dead
  */
 
-/** @typedef {{name: string, default: string, value: string, help: string, is_sql: boolean}} Setting */
+/** @typedef {{name: string, default: string, value: string, help: string, is_sql: boolean, choices: string[]}} Setting */
 
 /**
  * @typedef {object} Detail
@@ -102,6 +103,7 @@
  * @property {{items: Lane[], next: number | null}} tenants
  * @property {{items: RowError[], next: number | null}} errors
  * @property {Setting[]} settings
+ * @property {Record<string, string>} job_settings
  */
 
 /** @typedef {{name: string, type: string, required: boolean, default: string | null, is_sql: boolean}} Argument */
@@ -113,8 +115,18 @@
  * @property {Argument[]} args
  * @property {Record<string, string>} settings
  * @property {string | null} command
+ * @property {string | null} source
  * @property {string | null} obstacle
  * @property {string | null} error
+ */
+
+/**
+ * @typedef {object} Order
+ * @property {string} job
+ * @property {string} database
+ * @property {Record<string, string>} args
+ * @property {Record<string, string>} settings
+ * @property {boolean} again
  */
 
 /** @typedef {{folder: string, jobs: Job[], settings: Setting[]}} Catalog */

@@ -148,7 +148,7 @@ Test(dashboard_jobs, an_operator_rehearses_starts_and_accepts_in_the_browser) {
     assert_contains(browser_text("#rehearsal"), "id = 5");
     assert_no_row_changed("counters");
 
-    browser_type("[data-setting=on-error]", "skip");
+    browser_click("[data-setting=on-error] [value=skip]");
     browser_click("#start [value=start]");
     browser_click("dialog [value=no]");
     assert_db("SELECT to_regclass('backfill.runs')", "");

@@ -45,6 +45,7 @@ static void cancel_and_retry(void) {
 
 static void retune_while_the_page_updates(void) {
     assert_text(browser_value("document.querySelector('[name=throttle]')"), "null");
+    browser_click("#settings summary");
     browser_type("[name=sleep]", "soon");
     assert_exit(backfillctl("set", "bump", "attempts=7", "sleep=150ms"), 0);
     await_text(browser_value("document.querySelector('[name=attempts]').value"), "7");

@@ -33,7 +33,20 @@ Test(stop_after, counts_the_rows_that_have_changed) {
     struct child *run = start_bump_inline("--stop-after=100", "--stripes=off");
     await_log(run, "for stop-after");
     assert_pauses_near(100);
-    assert_exit(backfillctl("resume"), 0);
+    assert_exit(backfillctl("resume", "bump"), 0);
     assert_exit(child_wait(run), 0);
     assert_db("SELECT sum(n) FROM counters", "500");
+}
+
+Test(stop_after, outlasts_the_end_of_a_wider_pause) {
+    counters_create(5000);
+    start_worker();
+    assert_exit(enqueue("bump", "--stop-after=100"), 0);
+    assert_pauses_near(100);
+    const char *hint = formatted("`backfillctl resume %s` lifts it", status_field("bump", "id"));
+    assert_exit(backfillctl("pause"), 0);
+    assert_contains(backfillctl("resume").out, hint);
+    assert_exit(backfillctl("pause", "bump"), 0);
+    assert_contains(backfillctl("resume", "bump").out, hint);
+    assert_pauses_near(100);
 }
