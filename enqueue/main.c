@@ -87,7 +87,7 @@ static void print_json(const struct options *options, const json_t *runs) {
     if (options_has(options, "all") || options_has(options, "all-databases"))
         output_value(runs);
     else if (json_array_size(runs))
-        output_value(json_array_get(runs, 0));
+        output_value(json_array_get(runs, json_array_size(runs) - 1));
 }
 
 static enum exit_code start_and_follow(struct scope *scope, struct order *order, int64_t timeout_ms,
@@ -125,6 +125,7 @@ static const struct command enqueue_command = {
         "NULL. It leaves the same data, but is run in batches.\n"
         "JOB is a name in the jobs folder, a built-in job, the path of a .sql file, or - for standard input. "
         "PostgreSQL checks it before anything starts.\n"
+        "With --inline, JOB may also name a run that a migration has queued, and --all takes those too.\n"
         "It is safe in every deploy: a job that already has a run with these arguments is reported, and "
         "not started again. That exits 0 while the run is under way or has succeeded, else 1.",
     .example = "enqueue -c \"UPDATE users SET locale = 'en' WHERE locale IS NULL\" --inline\n"

@@ -31,12 +31,28 @@ static void sort_by_after(struct job *jobs, size_t count) {
     }
 }
 
+// Takes the scope's error, which says that a file is missing, as one that can wait.
+static bool look_in_database(struct scope *scope, struct order *order) {
+    if (!options_has(order->options, "inline") || options_has(order->options, "again"))
+        return false;
+    order->missing = scope->error.message;
+    scope_clear_error(scope);
+    return true;
+}
+
+static bool is_unknown_name(struct scope *scope, const char *folder, const char *reference) {
+    return text_equal(reference, catalog_name(scope, reference)) &&
+           !strings_contain(catalog_names(scope, folder), reference);
+}
+
 static bool read_all_jobs(struct scope *scope, const char *folder, struct order *order) {
     if (order->options->operands.count)
         return scope_fail(scope, ERROR_USAGE, "--all takes no job and no arguments");
-    if (access(folder, R_OK) != 0)
-        return scope_fail(scope, ERROR_USAGE,
-                          "cannot read the jobs folder %s: %m; set BACKFILL_JOBS or --jobs", folder);
+    if (access(folder, R_OK) != 0) {
+        scope_set_error(scope, ERROR_USAGE, "cannot read the jobs folder %s: %m; set BACKFILL_JOBS or --jobs",
+                        folder);
+        return look_in_database(scope, order);
+    }
     struct catalog_entry *entries = NULL;
     size_t count = catalog_list(scope, folder, &entries);
     for (size_t i = 0; i < count; i++) {
@@ -54,7 +70,7 @@ static bool read_all_jobs(struct scope *scope, const char *folder, struct order 
         else
             *SCOPE_PUSH(scope, order->jobs, order->job_count) = job;
     }
-    if (!order->job_count)
+    if (!order->job_count && !options_has(order->options, "inline"))
         log_line(LOG_INFO, "%s holds no job to enqueue", folder);
     sort_by_after(order->jobs, order->job_count);
     return true;
@@ -84,7 +100,12 @@ static bool read_jobs(struct scope *scope, const char *folder, struct order *ord
     struct job *job = SCOPE_PUSH(scope, order->jobs, order->job_count);
     if (options_has(options, "name"))
         return catalog_load_as(scope, folder, reference, options_value(options, "name"), job);
-    return catalog_load(scope, folder, reference, job);
+    bool unknown = is_unknown_name(scope, folder, reference);
+    if (catalog_load(scope, folder, reference, job))
+        return true;
+    order->job_count = 0;
+    order->unfiled = text_valid_utf8(scope, reference, strlen(reference));
+    return unknown && look_in_database(scope, order);
 }
 
 static bool open_servers(struct invocation *invocation, bool with_redis, struct servers *out) {

@@ -9,6 +9,9 @@ struct order {
     const struct options *options;
     struct job *jobs; // each comes later than those that it is @after
     size_t job_count;
+    // With --inline the database's runs may do in place of a file that is missing.
+    const char *missing; // what to say if they do not; else NULL
+    const char *unfiled; // the name of the job that has no file; else NULL
     const json_t *arguments;
     const json_t *settings;
     struct servers servers;

@@ -1,5 +1,7 @@
 #include "start.h"
 
+#include "recorded.h"
+
 #include "cli/describe.h"
 #include "cli/output.h"
 #include "cli/survey.h"
@@ -33,7 +35,7 @@ static void explain_existing(struct scope *scope, const struct order *order, con
     if (active && json_object_size(order->settings))
         log_line(LOG_WARNING, "%s keeps its settings; `backfillctl set` changes them", name);
     if (!options_has(order->options, "again")) {
-        if (state == RUN_SUCCEEDED && !options_has(order->options, "all"))
+        if (state == RUN_SUCCEEDED && !options_has(order->options, "all") && !order->unfiled)
             log_line(LOG_INFO, "not started again; --again starts a new run");
     } else if (active) {
         log_line(LOG_WARNING, "--again starts nothing while %s is under way", name);
@@ -75,6 +77,29 @@ static bool is_stranded(const struct launch *launch, const json_t *run, const js
     return stranded && json_get_flag(run, "active") && !json_get_text(run, "started_at");
 }
 
+static bool add_run(struct scope *scope, struct order *order, const struct database *database,
+                    const struct launch *launch, json_t *runs) {
+    json_t *run = survey_run(scope, database, launch->run);
+    if (!run)
+        return false;
+    json_object_update_new(run,
+                           json_pack("{so sb sb so}", "after", json_from_strings(launch->after), "created",
+                                     launch->created, "source_changed", launch->source_changed, "warnings",
+                                     json_from_strings(launch->warnings)));
+    json_object_set_new(run, "stranded", json_boolean(is_stranded(launch, run, runs)));
+    json_array_append(runs, run);
+    json_object_set_new(run, "notes", json_from_strings(launch->notes));
+    for (size_t i = 0; i < launch->notes.count; i++)
+        log_line(LOG_INFO, "%s", launch->notes.items[i]);
+    output_warnings(launch->warnings);
+    if (!launch->created)
+        explain_existing(scope, order, run);
+    const char *problem = json_get_flag(run, "active") ? servers_announce(scope, &order->servers, run) : NULL;
+    if (problem)
+        log_line(LOG_WARNING, "%s; the run is recorded, and workers will pick it up", problem);
+    return true;
+}
+
 static bool start_run(struct scope *scope, struct order *order, const struct database *database,
                       const struct job *job, json_t *runs) {
     struct launch_request request = order_request(order, job);
@@ -84,24 +109,48 @@ static bool start_run(struct scope *scope, struct order *order, const struct dat
         return false;
     if (launch.lapse)
         log_line(LOG_INFO, "%s is started again: %s", job->name, launch.lapse);
-    json_t *run = survey_run(scope, database, launch.run);
-    if (!run)
-        return false;
-    json_object_update_new(run, json_pack("{so sb sb so}", "after", json_from_strings(launch.after),
-                                          "created", launch.created, "source_changed", launch.source_changed,
-                                          "warnings", json_from_strings(launch.warnings)));
-    json_object_set_new(run, "stranded", json_boolean(is_stranded(&launch, run, runs)));
-    json_array_append(runs, run);
-    json_object_set_new(run, "notes", json_from_strings(launch.notes));
-    for (size_t i = 0; i < launch.notes.count; i++)
-        log_line(LOG_INFO, "%s", launch.notes.items[i]);
-    output_warnings(launch.warnings);
-    if (!launch.created)
-        explain_existing(scope, order, run);
-    const char *problem = json_get_flag(run, "active") ? servers_announce(scope, &order->servers, run) : NULL;
-    if (problem)
-        log_line(LOG_WARNING, "%s; the run is recorded, and workers will pick it up", problem);
-    return true;
+    return add_run(scope, order, database, &launch, runs);
+}
+
+static bool is_listed(const json_t *runs, const struct database *database, const char *id) {
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        const json_t *run = json_array_get(runs, i);
+        if (text_equal(json_get_text(run, "id"), id) &&
+            text_equal(json_get_text(run, "database"), database->name))
+            return true;
+    }
+    return false;
+}
+
+static bool add_recorded_in(struct scope *scope, struct order *order, const struct database *database,
+                            json_t *runs, bool *known) {
+    struct strings ids;
+    bool added = recorded_list(scope, order, database, &ids, known);
+    for (size_t i = 0; added && i < ids.count; i++) {
+        struct launch launch;
+        if (!is_listed(runs, database, ids.items[i]))
+            added = launch_find(scope, database->pg, ids.items[i], &launch) &&
+                    add_run(scope, order, database, &launch, runs);
+    }
+    return added;
+}
+
+static enum exit_code add_recorded(struct scope *scope, struct order *order, json_t *runs) {
+    enum exit_code code = EXIT_FINE;
+    bool known = false;
+    for (size_t i = 0; i < order->servers.database_count; i++) {
+        const struct database *database = &order->servers.databases[i];
+        if (database_usable(database) && !add_recorded_in(scope, order, database, runs, &known))
+            code = servers_log_error(scope, code);
+    }
+    if (order->missing && !known) {
+        log_line(LOG_ERROR, "%s", order->missing);
+        return exit_code_worse(code, EXIT_USAGE);
+    }
+    if (order->missing && !order->unfiled)
+        log_line(LOG_INFO, "there is no jobs folder %s, so only the runs of migrations are taken",
+                 order->servers.config->jobs_folder);
+    return code;
 }
 
 enum exit_code start_order(struct scope *scope, struct order *order, json_t *runs) {
@@ -110,5 +159,8 @@ enum exit_code start_order(struct scope *scope, struct order *order, json_t *run
         prefer_bad_job(scope, order);
         return servers_log_error(scope, EXIT_FINE);
     }
-    return order_carry_out(scope, order, start_run, runs);
+    enum exit_code code = order_carry_out(scope, order, start_run, runs);
+    if (order->missing || (options_has(order->options, "all") && options_has(order->options, "inline")))
+        code = exit_code_worse(code, add_recorded(scope, order, runs));
+    return code;
 }

@@ -203,6 +203,26 @@ static const char *describe_interruption(struct scope *scope, struct follower *f
     return "nothing is lost; a worker or --inline goes on from the cursor";
 }
 
+static bool waits_for_later(struct scope *scope, const json_t *runs, size_t index, size_t first) {
+    const json_t *run = json_array_get(runs, index);
+    struct strings after = json_to_strings(scope, json_object_get(run, "after"));
+    for (size_t i = first; i < json_array_size(runs); i++)
+        if (i != index && strings_contain(after, json_get_text(json_array_get(runs, i), "job")))
+            return true;
+    return false;
+}
+
+// Moves the first run that waits for none of the remaining ones to the place `first`.
+static void bring_forward(struct scope *scope, json_t *runs, size_t first) {
+    size_t ready = first;
+    while (ready < json_array_size(runs) && waits_for_later(scope, runs, ready, first))
+        ready++;
+    if (ready == json_array_size(runs))
+        return;
+    json_array_insert(runs, first, json_array_get(runs, ready));
+    json_array_remove(runs, ready + 1);
+}
+
 enum exit_code follow_drive(struct servers *servers, json_t *runs) {
     struct scope scope = {0};
     struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
@@ -241,6 +261,8 @@ static enum exit_code judge(struct scope *scope, const json_t *run, bool undoing
 enum exit_code follow_through(struct servers *servers, json_t *runs, const struct options *options,
                               int64_t timeout_ms) {
     struct scope scope = {0};
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        bring_forward(&scope, runs, i);
     const json_t *before = scope_json(&scope, json_deep_copy(runs));
     enum exit_code code;
     if (options_has(options, "inline"))

@@ -20,9 +20,9 @@ enum exit_code follow_drive(struct servers *servers, json_t *runs);
         "inline", NULL, "run it in this process, with no Redis and no worker", NULL                          \
     }
 
-// Watches them, or with --inline drives them here in their order; then, without --json, prints how each
-// stands. Gives EXIT_FINE if each has succeeded, or has been undone if it was being undone. SIGINT or SIGTERM
-// stops the driving after the batch in hand, and a second one ends the process.
+// Watches them, or with --inline drives them here, each after those that it waits for; then, without --json,
+// prints how each stands. Gives EXIT_FINE if each has succeeded, or has been undone if it was being undone.
+// SIGINT or SIGTERM stops the driving after the batches in hand, and a second one ends the process.
 enum exit_code follow_through(struct servers *servers, json_t *runs, const struct options *options,
                               int64_t timeout_ms);
 

@@ -44,6 +44,14 @@ static bool may_replace(const struct launch_request *request, enum run_state sta
            (run_state_is_complete(state) || (run_state_is_stopped(state) && request->from_start));
 }
 
+static bool read_after(struct scope *scope, struct pg *pg, struct launch *launch) {
+    const struct rows *rows =
+        pg_query(scope, pg, "SELECT plan->'after' AS after FROM {schema}.runs WHERE id = $1", launch->run);
+    if (rows)
+        launch->after = json_to_strings(scope, rows_json(scope, rows, 0, "after"));
+    return rows != NULL;
+}
+
 static bool find_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
                      const struct plan *plan, const json_t *given, struct launch *out) {
     struct existing_run found;
@@ -51,16 +59,9 @@ static bool find_run(struct scope *scope, struct pg *pg, const struct launch_req
         !identity_find_run(scope, pg, plan, given, request->again, &found) ||
         (found.source_changed && !namesakes_check(scope, pg, &plan->job, found.id)))
         return false;
-    const struct rows *after =
-        pg_query(scope, pg, "SELECT plan->'after' AS after FROM {schema}.runs WHERE id = $1", found.id);
-    if (!after)
-        return false;
-    *out = (struct launch){.run = found.id,
-                           .state = found.state,
-                           .lapse = found.lapse,
-                           .source_changed = found.source_changed,
-                           .after = json_to_strings(scope, rows_json(scope, after, 0, "after"))};
-    return true;
+    *out = (struct launch){
+        .run = found.id, .state = found.state, .lapse = found.lapse, .source_changed = found.source_changed};
+    return read_after(scope, pg, out);
 }
 
 // So that `status` says what the run waits for before any worker has seen it.
@@ -134,6 +135,11 @@ bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request 
                  create_run(scope, pg, request, &plan, given, out)) &&
                 add_awaited(scope, pg, out);
     return pg_end(scope, pg, done);
+}
+
+bool launch_find(struct scope *scope, struct pg *pg, const char *run, struct launch *out) {
+    *out = (struct launch){.run = run};
+    return read_after(scope, pg, out) && add_awaited(scope, pg, out);
 }
 
 bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_request *request, struct run *run,

@@ -31,6 +31,9 @@ struct launch {
 // A run that `again` may not replace is reported like any other existing run.
 bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request *request, struct launch *out);
 
+// For a run that is known by its id: sets only `run`, `after` and `stranded`.
+bool launch_find(struct scope *scope, struct pg *pg, const char *run, struct launch *out);
+
 // The plan and the settings that a new run would have. It checks the job in the same way, but for @after,
 // records nothing, and needs no schema.
 bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_request *request, struct run *run,

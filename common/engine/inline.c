@@ -1,83 +1,133 @@
 #include "engine/inline.h"
 
+#include "engine/crew.h"
 #include "util/clock.h"
+#include "util/number.h"
 
 enum {
-    MOST_LANES = 64,
     LOOK_AGAIN_MS = 1000, // for lanes that `backfillctl set` or a worker has opened
+    LONGEST_WAIT_MS = 250,
     STALE_WAIT_MS = 50,
     OUTAGE_WAIT_MS = 500,
 };
 
-// The turns to take, each with the time when it is due.
-struct agenda {
-    struct entry {
-        int lane;
-        int64_t seq, due_ms;
-    } entries[MOST_LANES];
-    size_t count;
-    int64_t listed_ms;
+// A turn to take, and the time when it is due.
+struct entry {
+    int lane;
+    int64_t seq, due_ms;
 };
 
-static void add_turns(struct agenda *agenda, struct turns turns) {
-    for (size_t i = 0; i < turns.count && agenda->count < MOST_LANES; i++) {
-        const struct turn *turn = &turns.items[i];
-        agenda->entries[agenda->count++] = (struct entry){turn->lane, turn->seq, clock_ms() + turn->delay_ms};
-    }
+struct drive {
+    struct scope *scope;
+    struct pg *pg;
+    const char *jobs_folder, *run;
+    inline_observer *on_result;
+    void *context;
+    struct crew *crew;
+    struct entry
+        agenda[CREW_MOST_TURNS]; // by the time when they are due; none is of a lane that the crew has
+    size_t count;
+    int64_t list_at_ms;
+    bool stopping, unable;
+};
+
+static void remove_entry(struct drive *drive, size_t index) {
+    for (drive->count--; index < drive->count; index++)
+        drive->agenda[index] = drive->agenda[index + 1];
 }
 
-// Of those that are due at the same time, the one that has been there longest.
-static struct entry take_next(struct agenda *agenda) {
-    size_t next = 0;
-    for (size_t i = 1; i < agenda->count; i++)
-        if (agenda->entries[i].due_ms < agenda->entries[next].due_ms)
-            next = i;
-    struct entry entry = agenda->entries[next];
-    for (agenda->count--; next < agenda->count; next++)
-        agenda->entries[next] = agenda->entries[next + 1];
-    return entry;
+static void add_turn(struct drive *drive, const struct turn *turn) {
+    for (size_t i = 0; i < drive->count; i++)
+        if (drive->agenda[i].lane == turn->lane)
+            remove_entry(drive, i);
+    if (drive->count == CREW_MOST_TURNS || crew_has_lane(drive->crew, turn->lane))
+        return;
+    struct entry entry = {turn->lane, turn->seq, clock_ms() + turn->delay_ms};
+    size_t place = drive->count++;
+    for (; place && drive->agenda[place - 1].due_ms > entry.due_ms; place--)
+        drive->agenda[place] = drive->agenda[place - 1];
+    drive->agenda[place] = entry;
 }
 
-// False if the run has no open lane, which means that it has ended.
-static bool take_one(struct scope *scope, struct pg *pg, const char *jobs_folder, const char *run,
-                     struct agenda *agenda, struct turn_result *result) {
-    if (!agenda->count || clock_ms() - agenda->listed_ms > LOOK_AGAIN_MS) {
-        struct turns turns;
-        *agenda = (struct agenda){.listed_ms = clock_ms()};
-        if (!turns_list(scope, pg, run, &turns)) {
-            *result = (struct turn_result){.outcome = TURN_OUTAGE, .reason = scope->error.message};
-            return true;
-        }
-        add_turns(agenda, turns);
+static void handle_result(struct drive *drive, const struct turn_result *result) {
+    for (size_t i = 0; i < result->next.count; i++)
+        add_turn(drive, &result->next.items[i]);
+    if (!drive->on_result(drive->context, result) || result->ended)
+        drive->stopping = true;
+    if (result->outcome == TURN_ABSENT) {
+        scope_set_error(drive->scope, ERROR_ABSENT, "%s", result->reason);
+        drive->stopping = drive->unable = true;
     }
-    if (!agenda->count)
-        return false;
-    struct entry entry = take_next(agenda);
-    if (entry.due_ms > clock_ms())
-        clock_sleep_ms(entry.due_ms - clock_ms());
-    *result =
-        turn_take(scope, pg, jobs_folder, &(struct turn){.run = run, .lane = entry.lane, .seq = entry.seq});
-    add_turns(agenda, result->next);
-    return true;
+    if (!drive->stopping && result->outcome == TURN_OUTAGE)
+        clock_sleep_ms(OUTAGE_WAIT_MS);
+    if (!drive->stopping && result->outcome == TURN_STALE)
+        clock_sleep_ms(STALE_WAIT_MS);
+}
+
+// A run that has no open lane has ended.
+static void list_turns(struct scope *scope, struct drive *drive) {
+    struct turns turns;
+    drive->count = 0;
+    drive->list_at_ms = clock_ms() + LOOK_AGAIN_MS;
+    if (!turns_list(scope, drive->pg, drive->run, &turns))
+        handle_result(drive, &(struct turn_result){.outcome = TURN_OUTAGE, .reason = scope->error.message});
+    else if (!turns.count)
+        drive->stopping = true;
+    for (size_t i = 0; i < turns.count; i++)
+        add_turn(drive, &turns.items[i]);
+}
+
+// A run with one lane needs no thread and no second connection.
+static void take_first_turn(struct scope *scope, struct drive *drive) {
+    struct turn turn = {.run = drive->run, .lane = drive->agenda[0].lane, .seq = drive->agenda[0].seq};
+    remove_entry(drive, 0);
+    bool alone = !drive->count && crew_is_idle(drive->crew);
+    if (!alone && crew_start(drive->crew, &turn))
+        return;
+    struct turn_result result = turn_take(scope, drive->pg, drive->jobs_folder, &turn);
+    handle_result(drive, &result);
+}
+
+// The observer is called even if no turn ends, so that it can show progress and stop us.
+static void wait_for_crew(struct drive *drive, int64_t wait_ms) {
+    struct turn_result result;
+    if (!crew_collect(drive->crew, wait_ms, &result))
+        result = (struct turn_result){.outcome = TURN_MOVED};
+    handle_result(drive, &result);
+}
+
+static void advance(struct scope *scope, struct drive *drive) {
+    bool idle = crew_is_idle(drive->crew);
+    if ((idle && !drive->count) || clock_ms() >= drive->list_at_ms)
+        list_turns(scope, drive);
+    if (drive->stopping || (idle && !drive->count))
+        return;
+    int64_t wait_ms = LONGEST_WAIT_MS;
+    if (drive->count && (idle || crew_has_room(drive->crew)))
+        wait_ms = number_least(wait_ms, drive->agenda[0].due_ms - clock_ms());
+    if (wait_ms > 0)
+        wait_for_crew(drive, wait_ms);
+    else
+        take_first_turn(scope, drive);
 }
 
 bool inline_drive(struct scope *scope, struct pg *pg, const char *jobs_folder, const char *run,
                   inline_observer *on_result, void *context) {
-    struct agenda agenda = {0};
-    bool going = true;
-    bool able = true;
-    while (going && able) {
-        struct scope turn = {0};
-        struct turn_result result = {0};
-        going = take_one(&turn, pg, jobs_folder, run, &agenda, &result) && on_result(context, &result) &&
-                !result.ended;
-        if (result.outcome == TURN_ABSENT)
-            able = scope_fail(scope, ERROR_ABSENT, "%s", result.reason);
-        else if (going && result.outcome == TURN_OUTAGE)
-            clock_sleep_ms(OUTAGE_WAIT_MS);
-        else if (going && result.outcome == TURN_STALE)
-            clock_sleep_ms(STALE_WAIT_MS);
-        scope_free(&turn);
+    struct scope crew_scope = {0};
+    struct drive drive = {.scope = scope,
+                          .pg = pg,
+                          .jobs_folder = jobs_folder,
+                          .run = run,
+                          .on_result = on_result,
+                          .context = context,
+                          .crew = crew_new(&crew_scope, pg, jobs_folder)};
+    while (!drive.stopping) {
+        struct scope step = {0};
+        advance(&step, &drive);
+        scope_free(&step);
     }
-    return able;
+    while (!crew_is_idle(drive.crew))
+        wait_for_crew(&drive, LONGEST_WAIT_MS);
+    scope_free(&crew_scope);
+    return !drive.unable;
 }

@@ -1,9 +1,10 @@
-// Drives a run in this process, one batch at a time, with no Redis. Safe beside workers.
+// Drives a run in this process, with no Redis. Its lanes work side by side. Safe beside workers.
 #pragma once
 
 #include "engine/turn.h"
 
-// Called after each turn. Return false to stop; the run stays as it is, for anyone to finish.
+// Called in the calling thread after each turn, and with an empty result during a wait. Return false to stop;
+// the run stays as it is, for anyone to finish.
 typedef bool inline_observer(void *context, const struct turn_result *result);
 
 // Returns true once the run has ended, in whatever state, or the observer has stopped it. It waits out pauses

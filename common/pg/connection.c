@@ -25,6 +25,13 @@ struct pg *pg_new(const char *url, const char *schema) {
     return pg;
 }
 
+struct pg *pg_new_like(const struct pg *model) {
+    struct pg *pg = pg_new(model->url, "");
+    free(pg->schema);
+    pg->schema = strdup(model->schema);
+    return pg;
+}
+
 void pg_free(struct pg *pg) {
     if (!pg)
         return;

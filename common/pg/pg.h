@@ -12,6 +12,8 @@ struct pg;
 // Connects on first use, and again after a loss. `url` may be NULL for libpq's own variables. `schema` is
 // where pgbackfill keeps its tables. Both are copied.
 struct pg *pg_new(const char *url, const char *schema);
+// Another connection to the same database and schema.
+struct pg *pg_new_like(const struct pg *model);
 void pg_free(struct pg *pg);
 // Connects now, if need be. Errors are ERROR_OUTAGE, or ERROR_USAGE for a malformed URL; none shows a
 // password.

@@ -147,7 +147,8 @@ BEGIN
         PERFORM {schema}.job_check_workers_can_be(caller);
     END IF;
     plan := jsonb_strip_nulls(jsonb_build_object(
-        'file', run->'job', 'unplanned', true, 'after', run#>'{plan,after}', 'writes', run#>'{plan,writes}'))
+        'file', run->'job', 'unplanned', true, 'enqueued_in', pg_current_xact_id()::text,
+        'after', run#>'{plan,after}', 'writes', run#>'{plan,writes}'))
         || jsonb_build_object('arguments', run#>'{plan,arguments}', 'origin_session', (
             SELECT coalesce(jsonb_object_agg(key, value), '{}') || jsonb_build_object('role', caller, 'row_security', 'on')
             FROM jsonb_each(run#>'{plan,origin_session}')));
@@ -180,8 +181,10 @@ DECLARE
     run record;
 BEGIN
     PERFORM {schema}.job_require_grant('ensure_succeeded');
-    SELECT status.*, worst.lapse, (SELECT secured FROM {schema}.runs WHERE id = worst.id) INTO run
-    FROM (SELECT id, lapse FROM {schema}.counted_runs(name, path) ORDER BY passes LIMIT 1) worst,
+    SELECT status.*, worst.lapse, r.secured,
+           r.plan->>'enqueued_in' = pg_current_xact_id_if_assigned()::text AS uncommitted INTO run
+    FROM (SELECT id, lapse FROM {schema}.counted_runs(name, path) ORDER BY passes LIMIT 1) worst
+         JOIN {schema}.runs r USING (id),
          LATERAL (SELECT * FROM {schema}.status WHERE id = worst.id OFFSET 0) status;
     IF NOT FOUND AND EXISTS (SELECT FROM {schema}.runs
                              WHERE job = name AND forgotten_at IS NULL AND {schema}.passed_over(id, path)) THEN
@@ -197,14 +200,20 @@ BEGIN
         RAISE object_not_in_prerequisite_state USING
             MESSAGE = format('the backfill %s has not succeeded: run %s no longer counts, as %s', name, run.id, run.lapse),
             HINT = 'Enqueue it again. If the rows are right, use `backfillctl accept`.';
+    ELSIF run.active AND run.uncommitted THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('the backfill %s has not succeeded, and waiting will not help: it was enqueued in this '
+                             'same transaction, which this error rolls back', name),
+            HINT = format('Migrate only as far as the call to enqueue(), and commit. Then run `enqueue %s --inline`, '
+                          'or let workers finish it, and apply the rest.', name);
     ELSIF run.state NOT IN ('succeeded', 'accepted') THEN
         RAISE object_not_in_prerequisite_state USING
             MESSAGE = format('the backfill %s has not succeeded: run %s, state %s, %s%% done, %s rows changed%s',
                              name, run.id, run.state, coalesce(trunc(run.progress), 0), run.rows_changed,
                              CASE WHEN NOT run.secured THEN ': ' || coalesce(run.reason, run.error) END),
             HINT = CASE WHEN run.active
-                THEN format('Workers run it once the transaction that enqueued it has committed; '
-                            '`backfillctl wait %s` follows it.', name)
+                THEN format('`backfillctl wait %s` follows it. Where there are no workers, `enqueue %1$s --inline` '
+                            'finishes it.', name)
                 ELSE format('See `backfillctl status %s`, then retry or accept it.', run.id) END;
     END IF;
 END

@@ -234,3 +234,18 @@ const struct rows *run_read_awaited(struct scope *scope, struct pg *pg, const ch
                     " WHERE r.id = $1",
                     id);
 }
+
+const struct rows *run_read_with_awaited(struct scope *scope, struct pg *pg, struct strings ids) {
+    return pg_query(scope, pg,
+                    "WITH RECURSIVE wanted (id) AS (SELECT unnest($1::text[]) UNION"
+                    " SELECT awaited.id FROM wanted JOIN {schema}.runs r USING (id),"
+                    " {schema}.awaited_runs(comes_after) awaited WHERE r.active AND awaited.active)"
+                    " SELECT id FROM wanted JOIN {schema}.runs USING (id) ORDER BY number",
+                    sql_array(scope, ids));
+}
+
+const struct rows *run_read_migrations(struct scope *scope, struct pg *pg) {
+    return pg_query(scope, pg,
+                    "SELECT id, r.state FROM {schema}.runs r JOIN {schema}.latest_runs USING (id)"
+                    " WHERE comes_after IS NOT NULL");
+}

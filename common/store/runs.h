@@ -84,3 +84,7 @@ void run_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state
 void run_keep_order(struct scope *scope, struct pg *pg, const struct run *run);
 // The runs that it still waits for in that way, with the columns id, job, state and active; ended ones first.
 const struct rows *run_read_awaited(struct scope *scope, struct pg *pg, const char *id);
+// The ids of these runs, and of the runs under way that they wait for, oldest first.
+const struct rows *run_read_with_awaited(struct scope *scope, struct pg *pg, struct strings ids);
+// The `id` and `state` of each migration's latest run.
+const struct rows *run_read_migrations(struct scope *scope, struct pg *pg);
