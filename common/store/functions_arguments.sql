@@ -104,50 +104,17 @@ BEGIN
 END
 $pgbackfill_function$;
 
--- The job's statements with their arguments in place, each with its part in the job:
---   write, verify    what they say; the batch's placeholder stands as true
---   setting          a SET on top, as SET LOCAL, with the name of what it sets
---   other            what only the workers can judge
--- BEGIN, COMMIT, ANALYZE and VACUUM are left out.
-CREATE OR REPLACE FUNCTION {schema}.job_statements(parts {schema}.job_part[], args jsonb)
-RETURNS SETOF {schema}.job_statement
-LANGUAGE plpgsql AS $pgbackfill_function$
-DECLARE
-    arguments CONSTANT jsonb :=
-        (SELECT jsonb_object_agg(name, to_jsonb(argument)) FROM {schema}.job_arguments(parts, args) argument);
-    set_opening CONSTANT text := $$^set\s+((session|local)\s+)?$$;
-    part {schema}.job_part;
-    statement {schema}.job_statement;
-    on_top boolean := true;
-BEGIN
-    FOREACH part IN ARRAY parts LOOP
-        statement.verb := lower(part.tokens[1] COLLATE "C");
-        CONTINUE WHEN statement.verb IS NULL
-                   OR statement.verb IN ('begin', 'start', 'commit', 'end', 'analyze', 'analyse', 'vacuum');
-        SELECT rtrim(string_agg(CASE WHEN name = 'batch' THEN ' true '
-                                     WHEN token LIKE ':"%' THEN coalesce(arguments->name->>'as_name', token)
-                                     ELSE coalesce(arguments->name->>'as_value', token) END,
-                                '' ORDER BY place), E' \n'),
-               bool_or(name = 'batch') IS TRUE,
-               min(token) FILTER (WHERE name <> 'batch' AND arguments->name IS NULL)
-        INTO statement.sql, statement.has_batch, statement.unknown_placeholder
-        FROM unnest(part.tokens, part.kinds) WITH ORDINALITY tokens (token, kind, place),
-             LATERAL (SELECT CASE kind WHEN 'placeholder' THEN {schema}.job_placeholder(token) END AS name) named;
-
-        statement.setting := NULL;
-        IF statement.verb = 'set' AND on_top THEN
-            statement.sql := regexp_replace(statement.sql, set_opening, 'SET LOCAL ', 'i');
-            statement.setting := substring(regexp_replace(lower(statement.sql), $$time\s+zone$$, 'timezone =')
-                                           FROM $$^set local ([\w."]+)(?:\s*=|\s+to\M)$$);
-            statement.setting := nullif(replace(statement.setting, '"', ''), 'role');
-        END IF;
-        on_top := statement.setting IS NOT NULL;
-        statement.role := CASE
-            WHEN on_top THEN 'setting'
-            WHEN part.word = 'update' AND statement.verb IN ('update', 'delete', 'insert', 'merge', 'with') THEN 'write'
-            WHEN part.word = 'verify' AND statement.verb IN ('select', 'with') THEN 'verify'
-            ELSE 'other' END;
-        RETURN NEXT statement;
-    END LOOP;
-END
+-- The statements of one section, with the arguments in place and `true` for the batch's placeholder.
+CREATE OR REPLACE FUNCTION {schema}.job_statements(parts {schema}.job_part[], section text, args jsonb) RETURNS text[]
+LANGUAGE sql AS $pgbackfill_function$
+WITH argument AS MATERIALIZED (SELECT * FROM {schema}.job_arguments(parts, args))
+SELECT ARRAY(
+    SELECT rtrim(string_agg(CASE WHEN placeholder = 'batch' THEN ' true '
+                                 WHEN token LIKE ':"%' THEN coalesce(as_name, token)
+                                 ELSE coalesce(as_value, token) END, '' ORDER BY place), E' \n')
+    FROM unnest(parts) WITH ORDINALITY part,
+         unnest(part.tokens, part.kinds) WITH ORDINALITY tokens (token, kind, place),
+         LATERAL (SELECT CASE kind WHEN 'placeholder' THEN {schema}.job_placeholder(token) END) named (placeholder)
+         LEFT JOIN (SELECT DISTINCT ON (name) * FROM argument) declared ON name = placeholder
+    WHERE word = section GROUP BY part.ordinality ORDER BY part.ordinality)
 $pgbackfill_function$;

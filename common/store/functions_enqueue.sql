@@ -1,4 +1,5 @@
--- Starts a run from a migration. The workers check the job whole; this finds what can be seen at once.
+-- Starts a run from a migration. Only a job in the subset of job_beyond_subset() is checked here, and perhaps run.
+-- Any other is queued for the workers' planner.
 
 CREATE OR REPLACE FUNCTION {schema}.job_check_call(name text, sql text, args jsonb, settings jsonb) RETURNS void
 LANGUAGE plpgsql IMMUTABLE AS $pgbackfill_function$
@@ -20,11 +21,14 @@ BEGIN
 END
 $pgbackfill_function$;
 
--- The workers' limits hold for a small table too, so that a migration fails in CI and not in production.
+-- What no worker would take fails for a small table too, and so in CI and not in production.
 CREATE OR REPLACE FUNCTION {schema}.job_check_limits(parts {schema}.job_part[], args jsonb) RETURNS void
 LANGUAGE plpgsql IMMUTABLE AS $pgbackfill_function$
 BEGIN
-    IF (SELECT count(*) FROM jsonb_object_keys(args)) > {most_arguments}
+    IF EXISTS (SELECT FROM unnest(parts) WHERE word = 'input') THEN
+        RAISE feature_not_supported USING MESSAGE = 'a job with @input needs its file',
+            HINT = 'Start it with the program: enqueue JOB NAME=file.csv';
+    ELSIF (SELECT count(*) FROM jsonb_object_keys(args)) > {most_arguments}
        OR (SELECT count(*) FROM unnest(parts) WHERE word = 'arg') > {most_arguments} THEN
         RAISE program_limit_exceeded USING MESSAGE = 'a job may have at most {most_arguments} arguments';
     ELSIF (SELECT count(tokens) FROM unnest(parts) WHERE word = 'update') > {most_statements} THEN
@@ -83,95 +87,48 @@ FROM {schema}.job_arguments(parts, args)
 $pgbackfill_function$;
 
 -- The names whose meaning depends on the caller's search path.
-CREATE OR REPLACE FUNCTION {schema}.job_names(parts {schema}.job_part[], statements {schema}.job_statement[])
+CREATE OR REPLACE FUNCTION {schema}.job_names(parts {schema}.job_part[], statements text[])
 RETURNS text[] LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
 SELECT array_agg(DISTINCT name)
-FROM (SELECT sql FROM unnest(statements)
-      UNION ALL SELECT 'TABLE ' || value FROM unnest(parts) WHERE word = 'table') texts,
+FROM (SELECT unnest(statements) UNION ALL SELECT 'TABLE ' || value FROM unnest(parts) WHERE word = 'table') texts (sql),
      {schema}.job_bare_names(sql) name
-WHERE NOT EXISTS (SELECT FROM unnest(statements) WHERE setting = 'search_path')
-  AND NOT EXISTS (SELECT FROM unnest(parts) WHERE word = 'schemas')
+WHERE NOT EXISTS (SELECT FROM unnest(parts) WHERE word = 'schemas')
+  AND NOT EXISTS (SELECT FROM unnest(statements) statement WHERE statement ~* $$^set\s+(\w+\s+)?search_path\M$$)
 $pgbackfill_function$;
 
--- Raises an error for a fault that shows in the job's SQL. Gives its plans; or NULL, if only workers can judge it.
-CREATE OR REPLACE FUNCTION {schema}.job_check_sql(parts {schema}.job_part[], statements {schema}.job_statement[])
-RETURNS jsonb LANGUAGE plpgsql AS $pgbackfill_function$
-DECLARE
-    lines CONSTANT text[] := ARRAY(SELECT word FROM unnest(parts));
-    job record;
-BEGIN
-    IF 'input' = ANY (lines) THEN
-        RAISE feature_not_supported USING MESSAGE = 'a job with @input needs its file',
-            HINT = 'Start it with the program: enqueue JOB NAME=file.csv';
-    ELSIF current_user <> {schema}.job_workers_role() AND EXISTS (
-        SELECT FROM unnest(statements) WHERE sql ~* $$^(re)?set\s+(local\s+|session\s+)*(role|authorization)\M$$
-    ) THEN
-        RAISE insufficient_privilege USING MESSAGE = 'a job runs as the role that enqueues it, and cannot set another',
-            HINT = 'Put SET ROLE before the call.';
-    -- With these the SQL names things that only the workers make.
-    ELSIF lines && '{query, each, tenants, derive, command, schemas}' THEN
-        RETURN NULL;
-    END IF;
-    SELECT array_agg(sql) FILTER (WHERE role = 'write') AS writes,
-           array_agg(sql) FILTER (WHERE role = 'verify') AS verify,
-           bool_or(has_batch AND role <> 'verify') AS has_batch,
-           bool_or(role = 'other') AS has_other,
-           min(unknown_placeholder) FILTER (WHERE strpos(sql, '[') = 0) AS unknown_placeholder,
-           min(sql) FILTER (WHERE role = 'other' AND verb NOT IN ('select', 'with', '(', 'call', 'set')) AS stray
-    INTO job FROM unnest(statements);
-
-    IF job.unknown_placeholder IS NOT NULL THEN
-        RAISE undefined_parameter USING MESSAGE = format('no argument is given for %s', job.unknown_placeholder);
-    ELSIF job.stray IS NOT NULL AND NOT job.has_batch THEN
-        RAISE syntax_error USING MESSAGE = format('a job cannot run "%s"', left(job.stray, 60)),
-            HINT = 'A job holds UPDATE, DELETE, INSERT and MERGE. Put other SQL in the migration itself.';
-    ELSIF job.has_other THEN
-        RETURN NULL;
-    ELSIF job.writes IS NULL THEN
-        RAISE syntax_error USING MESSAGE = 'the job has no SQL to run';
-    END IF;
-    RETURN {schema}.job_plans(job.writes || job.verify);
-END
+-- The subset: INSERT, UPDATE, DELETE and MERGE, with arguments, settings, @after, @undo and the queries of @verify.
+-- Gives something that the job has beyond that; NULL if it has nothing.
+CREATE OR REPLACE FUNCTION {schema}.job_beyond_subset(parts {schema}.job_part[], args jsonb) RETURNS text
+LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
+SELECT CASE word WHEN 'unread' THEN value ELSE '@' || word END FROM unnest(parts)
+WHERE tokens IS NULL AND word <> ALL ('{arg, after, undo}'::text[] || '{setting_names}'::text[])
+UNION ALL
+SELECT tokens[1] FROM unnest(parts)
+WHERE lower(tokens[1] COLLATE "C") <> ALL (
+    CASE word WHEN 'verify' THEN '{select, with}' ELSE '{insert, update, delete, merge, with}' END::text[])
+UNION ALL
+SELECT token FROM unnest(parts) part, unnest(part.tokens, part.kinds) tokens (token, kind)
+WHERE kind = 'placeholder' AND args->{schema}.job_placeholder(token) IS NULL
+  AND (word, {schema}.job_placeholder(token)) <> ('verify', 'batch')
+LIMIT 1
 $pgbackfill_function$;
 
 -- For runs.touches. Where PostgreSQL has given no plans, it goes by the names in the job.
-CREATE OR REPLACE FUNCTION {schema}.job_touches(
-    run jsonb, parts {schema}.job_part[], statements {schema}.job_statement[], plans jsonb) RETURNS jsonb
-LANGUAGE sql STABLE AS $pgbackfill_function$
+CREATE OR REPLACE FUNCTION {schema}.job_touches(run jsonb, parts {schema}.job_part[], statements text[], plans jsonb)
+RETURNS jsonb LANGUAGE sql STABLE AS $pgbackfill_function$
 SELECT jsonb_object_agg(relation::oid, written) FROM {schema}.job_tables(coalesce(plans, jsonb_build_object(
-    'Code', concat_ws(' ', run->'args', (SELECT string_agg(sql, ' ') FROM unnest(statements)),
+    'Code', concat_ws(' ', run->'args', array_to_string(statements, ' '),
                       (SELECT string_agg(nspname, ' ') FROM pg_namespace, unnest(parts) WHERE word = 'schemas')))))
 $pgbackfill_function$;
 
--- Runs the job if it is plain SQL on small tables that nothing holds back. Gives the rows changed, or NULL if it
--- is left to the workers.
-CREATE OR REPLACE FUNCTION {schema}.job_try(
-    run jsonb, parts {schema}.job_part[], statements {schema}.job_statement[], plans jsonb) RETURNS bigint
-LANGUAGE plpgsql AS $pgbackfill_function$
-DECLARE
-    lines CONSTANT text[] := ARRAY(SELECT word FROM unnest(parts));
-    after CONSTANT text[] := ARRAY(SELECT jsonb_array_elements_text(run#>'{plan,after}'));
-    writes CONSTANT text[] := ARRAY(SELECT sql FROM unnest(statements) WHERE role = 'write');
-    verify CONSTANT text[] := ARRAY(SELECT sql FROM unnest(statements) WHERE role = 'verify');
-    start_time CONSTANT text := lower(run#>>'{settings,at}');
-    most_rows bigint := coalesce(nullif(current_setting('backfill.inline_rows', true), '')::bigint, 10000);
-BEGIN
-    -- Only workers keep old values, and an empty table has none.
-    IF 'undo' = ANY (lines) THEN
-        most_rows := least(most_rows, 0);
-    END IF;
-    IF plans IS NULL OR most_rows < 0 OR cardinality(verify) > 1
-       OR EXISTS (SELECT FROM unnest(statements) WHERE role = 'write' AND has_batch)
-       OR lines && '{count, ready, snapshot, drain, catch-up, expect-all}'
-       OR run#>>'{settings,stop-after}' <> 'none' OR {schema}.job_is_held(run, after) THEN
-        RETURN NULL;
-    ELSIF start_time ~ '^[0-9]+:[0-9]+$' THEN
-        RETURN NULL;
-    ELSIF nullif(nullif(start_time, 'none'), 'off')::timestamptz > clock_timestamp() THEN
-        RETURN NULL;
-    END IF;
-    RETURN {schema}.job_run_if_small(writes, verify[1], plans, most_rows, lower(run#>>'{settings,on-error}') = 'skip');
-END
+-- Whether an earlier run, a pause or one of the job's settings keeps it from running now.
+CREATE OR REPLACE FUNCTION {schema}.job_must_wait(run jsonb) RETURNS boolean
+LANGUAGE sql AS $pgbackfill_function$
+SELECT run->'comes_after' <> '[]' OR coalesce(run#>>'{settings,stop-after}', 'none') <> 'none'
+    OR CASE WHEN start_time IN ('none', 'off') THEN false WHEN start_time ~ '^[0-9]+:[0-9]+$' THEN true
+            ELSE start_time::timestamptz > clock_timestamp() END
+    OR {schema}.job_is_held(run, ARRAY(SELECT jsonb_array_elements_text(run#>'{plan,after}')))
+FROM lower(coalesce(run#>>'{settings,at}', 'none')) start_time
 $pgbackfill_function$;
 
 -- Gives the id of the job's run, be it new or not.
@@ -181,11 +138,11 @@ DECLARE
     began CONSTANT timestamptz := clock_timestamp();
     added_lines text;
     parts {schema}.job_part[];
-    statements {schema}.job_statement[];
+    writes text[];
+    verify text[];
     run jsonb;
     existing record;
-    statement {schema}.job_statement;
-    callers_settings jsonb := '{}';
+    beyond text;
     plans jsonb;
     changed bigint;
 BEGIN
@@ -209,27 +166,31 @@ BEGIN
         RETURN existing.id;
     END IF;
 
-    statements := ARRAY(SELECT {schema}.job_statements(parts, args));
-    FOR statement IN SELECT * FROM unnest(statements) WHERE role = 'setting' LOOP
-        callers_settings :=
-            jsonb_build_object(statement.setting, current_setting(statement.setting, true)) || callers_settings;
-        EXECUTE statement.sql;
-    END LOOP;
-    plans := {schema}.job_check_sql(parts, statements);
-    run := run || jsonb_build_object('touches', {schema}.job_touches(run, parts, statements, plans));
+    writes := {schema}.job_statements(parts, 'update', args);
+    verify := {schema}.job_statements(parts, 'verify', args);
+    beyond := {schema}.job_beyond_subset(parts, run->'args');
+    IF beyond IS NOT NULL THEN
+        RAISE NOTICE 'the backfill % is left to the workers to check and run, as it has "%"', name, left(beyond, 60);
+    ELSIF writes = '{}' THEN
+        RAISE syntax_error USING MESSAGE = 'the job has no SQL to run';
+    ELSE
+        plans := {schema}.job_plans(writes || verify);
+    END IF;
+    run := run || jsonb_build_object('touches', {schema}.job_touches(run, parts, writes || verify, plans));
     run := run || jsonb_build_object('comes_after', {schema}.job_waits(run));
-    IF run->'comes_after' = '[]' THEN
-        changed := {schema}.job_try(run, parts, statements, plans);
+    IF beyond IS NULL AND cardinality(verify) <= 1 AND NOT {schema}.job_must_wait(run) THEN
+        changed := {schema}.job_run_if_small(writes, verify[1], plans,
+                                             keeps_old_values => EXISTS (SELECT FROM unnest(parts) WHERE word = 'undo'),
+                                             skips_errors => lower(run#>>'{settings,on-error}') = 'skip');
     END IF;
     IF changed IS NOT NULL THEN
         run := jsonb_set(run, '{plan,writes}', to_jsonb({schema}.job_targets(plans)));
     END IF;
-    PERFORM set_config(key, value, true) FROM jsonb_each_text(callers_settings);
 
     -- The job may end under a down mark, where no line counts.
     added_lines := E'\n-- migrate:up' || nullif(added_lines, '');
     run := run || jsonb_build_object('source', concat(sql, added_lines));
-    RETURN {schema}.job_record_run(run, {schema}.job_names(parts, statements), began, changed);
+    RETURN {schema}.job_record_run(run, {schema}.job_names(parts, writes || verify), began, changed);
 END
 $pgbackfill_function$;
 REVOKE ALL ON FUNCTION {schema}.enqueue FROM PUBLIC;

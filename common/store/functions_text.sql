@@ -109,19 +109,18 @@ FROM regexp_replace(lower(comment), $$[-=#\s]$$, '', 'g') squeezed,
      regexp_replace(regexp_replace(squeezed, $$\W|_$$, '', 'g'), format('^%s|%1$s$', filler), '', 'g') bare
 $pgbackfill_function$;
 
--- The job's lines that start with @, each as a word and its value, and its statements, each as the word of its
--- section with tokens and their kinds. What stands under a down mark is left out.
+-- The job's lines that start with @, each as a word and its value, and its statements, each as `update` or `verify`
+-- with tokens and their kinds. What stands under a down mark is left out. A psql command, and a comment that may be
+-- such a mark, have the word `unread`.
 CREATE OR REPLACE FUNCTION {schema}.job_parts(source text)
 RETURNS TABLE (word text, value text, tokens text[], kinds text[])
 LANGUAGE plpgsql IMMUTABLE SET standard_conforming_strings = on AS $pgbackfill_function$
 DECLARE
-    sections CONSTANT text[] := '{query, update, each, count, tenants, ready, verify, derive, schemas}';
     before_comment CONSTANT text := $$^(?:'[^']*'|"[^"]*"|[^\s'"]|['"](?![^'"]*['"])|\s+(?!--|\s))*$$;
     section text := 'update';
     has_sql boolean := false;
     mark text;
     is_down boolean := false;
-    doubtful_mark text;
     line text[];
     next record;
 BEGIN
@@ -135,46 +134,28 @@ BEGIN
         ELSIF next.kind = 'aside' AND {schema}.job_mark(next.token) = 'down' THEN
             mark := 'down';
         END IF;
-        IF mark = 'perhaps down' AND has_sql THEN
-            doubtful_mark := next.token;
-        ELSIF mark = 'up' OR line[1] = ANY (sections) THEN
-            doubtful_mark := NULL;
-        END IF;
         is_down := is_down AND mark IS DISTINCT FROM 'up';
         CONTINUE WHEN is_down;
 
-        IF next.token = ';' OR mark = 'down' OR line[1] = ANY (sections) THEN
+        IF next.token = ';' OR mark = 'down' OR line[1] IN ('update', 'verify') THEN
+            RETURN QUERY SELECT section, NULL, tokens, kinds WHERE tokens IS NOT NULL;
             is_down := mark IS NOT DISTINCT FROM 'down';
-            word := section;
-            value := NULL;
-            IF tokens IS NOT NULL THEN
-                RETURN NEXT;
-            END IF;
+            section := CASE WHEN line[1] IN ('update', 'verify') THEN line[1] ELSE section END;
             tokens := NULL;
             kinds := NULL;
-            IF line[1] = ANY (sections) THEN
-                section := line[1];
-            END IF;
+        ELSIF next.kind = 'psql' OR mark = 'perhaps down' AND has_sql THEN
+            RETURN QUERY SELECT 'unread', next.token, NULL::text[], NULL::text[];
         ELSIF line[1] IS NOT NULL THEN
             RETURN QUERY SELECT line[1], btrim(CASE line[1] WHEN 'throttle' THEN line[2]
                                                ELSE substring(line[2] FROM before_comment) END, E' \t'),
                                 NULL::text[], NULL::text[];
-        ELSIF next.kind = 'psql' THEN
-            IF next.token !~* '^\\(timing|echo|set\s+ON_ERROR_STOP)\M' THEN
-                RAISE syntax_error USING MESSAGE = format('psql''s %s does not work in a job', next.token);
-            END IF;
-        ELSIF next.kind IN ('space', 'comment', 'aside') THEN
-            IF tokens IS NOT NULL THEN
-                tokens := tokens || CASE WHEN strpos(next.token, E'\n') > 0 THEN E'\n' ELSE ' ' END;
-                kinds := kinds || 'space'::text;
-            END IF;
-        ELSIF doubtful_mark IS NOT NULL THEN
-            RAISE syntax_error USING MESSAGE = format('the SQL under "%s" may be for the way back', doubtful_mark),
-                HINT = 'If it is, take it out of the job. If not, take out the comment.';
-        ELSE
-            has_sql := has_sql OR lower(next.token) IN ('update', 'delete', 'insert', 'merge', 'select');
+        ELSIF next.kind NOT IN ('space', 'comment', 'aside') THEN
+            has_sql := true;
             tokens := tokens || next.token;
             kinds := kinds || next.kind;
+        ELSIF tokens IS NOT NULL THEN
+            tokens := tokens || CASE WHEN strpos(next.token, E'\n') > 0 THEN E'\n' ELSE ' ' END;
+            kinds := kinds || 'space'::text;
         END IF;
     END LOOP;
 END

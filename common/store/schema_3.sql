@@ -17,10 +17,13 @@ ALTER TABLE {schema}.runs
     ADD secured boolean NOT NULL DEFAULT false, -- it uses a table with row-level security; see secure_run()
     ADD clock timestamptz,                      -- what now() gives in the steps of a plain job
     ADD forgotten_at timestamptz;               -- by forget(); it then counts for nothing
--- Their results have changed.
+-- These are gone, or have other parameters or results.
 IF installed = 2 THEN
-    DROP FUNCTION {schema}.counted_runs, {schema}.existing_run, {schema}.job_waits;
+    DROP FUNCTION {schema}.counted_runs, {schema}.existing_run, {schema}.job_waits, {schema}.job_names,
+        {schema}.job_check_sql, {schema}.job_try, {schema}.job_statements, {schema}.job_is_small,
+        {schema}.job_run_if_small;
 END IF;
+DROP TYPE {schema}.job_statement;
 
 -- In force from the first secured run on.
 CREATE POLICY unsecured ON {schema}.errors USING (NOT (SELECT secured FROM {schema}.runs WHERE runs.id = run_id));

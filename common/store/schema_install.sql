@@ -6,6 +6,8 @@ DECLARE
     installed integer;
     callers_role CONSTANT text := current_setting('role');
     callers_lock_timeout CONSTANT text := current_setting('lock_timeout');
+    longest_wait CONSTANT text := coalesce(nullif(callers_lock_timeout, '0'), '5s');
+    deadline timestamptz;
     owner_name name;
     older_relations oid[];
     older_functions oid[];
@@ -43,19 +45,20 @@ BEGIN
 
     -- Workers take these locks in several orders. This waits for batches while it holds nothing, and lets go
     -- of everything long before a worker that waits for it would look for a deadlock.
+    PERFORM set_config('lock_timeout', longest_wait, true);
+    deadline := clock_timestamp() + longest_wait::interval;
     WHILE installed > 0 LOOP
-        DECLARE
-            has_lanes boolean := false;
         BEGIN
             LOCK {schema}.lanes;
-            has_lanes := true;
             PERFORM set_config('lock_timeout', '50ms', true);
             LOCK {schema}.runs, {schema}.errors, {schema}.pause_counter, {schema}.schema_version;
-            PERFORM set_config('lock_timeout', callers_lock_timeout, true);
+            PERFORM set_config('lock_timeout', longest_wait, true);
             EXIT;
         EXCEPTION WHEN lock_not_available THEN
-            IF NOT has_lanes THEN
-                RAISE;
+            IF clock_timestamp() >= deadline THEN
+                RAISE lock_not_available USING
+                    MESSAGE = format('another session has held a lock in schema %s for %s', schema_name, longest_wait),
+                    HINT = 'Try again once its transaction has ended, or set a longer lock_timeout.';
             END IF;
             PERFORM pg_sleep(0.05);
         END;
@@ -81,6 +84,6 @@ BEGIN
     LOOP
         EXECUTE needed_grant;
     END LOOP;
-    PERFORM set_config('role', callers_role, true);
+    PERFORM set_config('role', callers_role, true), set_config('lock_timeout', callers_lock_timeout, true);
 END
 $pgbackfill$;

@@ -31,9 +31,7 @@ Test(sql_jobs, a_small_job_runs_at_once_in_any_form) {
         {.sql = "-- migrate:up\n" BUMP "\n-- migrate:down\nDELETE FROM counters", .expected = "succeeded 1"},
         {.sql = BUMP "; -- migrate:down\nDELETE FROM counters", .expected = "succeeded 1"},
         {.sql = "-- +goose Down\nDELETE FROM counters;\n-- +goose Up\n" BUMP, .expected = "succeeded 1"},
-        {.sql = "\xEF\xBB\xBF-- @author me\r\n\\timing on\r\n\\set ON_ERROR_STOP on\r\nBEGIN;\r\n" BUMP
-                ";\r\nCOMMIT;\r\nVACUUM ANALYZE counters;\r\n",
-         .expected = "succeeded 1"},
+        {.sql = "\xEF\xBB\xBF-- Undo the damage\r\n" BUMP " RETURNING *;\r\n", .expected = "succeeded 1"},
         {.sql = BUMP "; update counters set n = n * 5;; -- the end", .expected = "succeeded 5"},
         {.sql =
              "UPDATE counters /* a; /* b; */ 'c */ SET n = length(';--' || E'\\';' || $a$;$$:x$a$ || $$'$$)",
@@ -42,9 +40,6 @@ Test(sql_jobs, a_small_job_runs_at_once_in_any_form) {
          .expected = "succeeded 3"},
         {.sql = "WITH moved AS (UPDATE counters SET n = 4 RETURNING id) SELECT count(*) FROM moved",
          .expected = "succeeded 4"},
-        {.sql = "SET TIME ZONE 'Asia/Tokyo'; SET app.more TO 1; UPDATE counters"
-                " SET n = extract(hour FROM to_timestamp(0)) + current_setting('app.more')::int",
-         .expected = "succeeded 10"},
         {.sql = BUMP ";\n-- @verify\nSELECT id FROM counters WHERE n <> 1 AND :batch",
          .expected = "succeeded 1"},
         {.sql = "-- @max-rate 1\n-- @at 2020-01-01\n" BUMP "\n-- migrate:down\n", .expected = "succeeded 1"},
@@ -101,9 +96,6 @@ Test(sql_jobs, a_job_that_may_be_large_or_is_held_is_left_to_the_workers) {
         {.sql = BUMP " WHERE size() > 0",
          .expected = "succeeded 1",
          .before = "SET LOCAL backfill.inline_rows = 10011"},
-        {.sql = "-- @table counters\n" BUMP " WHERE :batch", .expected = "queued 0"},
-        {.sql = "-- @query\nSELECT id FROM counters;\n-- @each\n" BUMP " WHERE id = :id",
-         .expected = "queued 0"},
         {.sql = "-- @undo n\n" BUMP, .expected = "queued 0"},
         {.sql = "-- @after first\n" BUMP, .expected = "queued 0"},
         {.sql = BUMP, .expected = "queued 0", .more = ", settings => '{\"at\": \"2999-01-01\"}'"},
@@ -119,23 +111,67 @@ Test(sql_jobs, a_job_that_may_be_large_or_is_held_is_left_to_the_workers) {
     try_examples(&(struct example){.sql = BUMP "; DELETE FROM counters", .expected = "queued 0"}, 1);
 }
 
+Test(sql_jobs, a_job_beyond_the_subset_is_left_to_the_workers) {
+    static const char *const jobs[] = {
+        "-- @table counters\n" BUMP " WHERE :batch",
+        "UPDATE counters SET n = 1 + (SELECT avg(n) FROM counters) WHERE :batch",
+        "-- @query\nSELECT id FROM counters;\n-- @each\n" BUMP " WHERE id = :id",
+        "-- @per-batch\n" BUMP,
+        "-- @at-least-once\n" BUMP,
+        "-- @keep-alive\n" BUMP,
+        "-- @max-rat 5\n" BUMP,
+        "SET TIME ZONE 9; " BUMP "; RESET TIME ZONE",
+        "BEGIN READ ONLY; " BUMP "; COMMIT",
+        "BEGIN; " BUMP,
+        BUMP "; ROLLBACK",
+        "SELECT 1 / count(*) FROM counters WHERE n > 0; " BUMP,
+        "\\copy counters FROM x\n" BUMP,
+        BUMP ";\n/* Rollback script: */\nUPDATE counters SET n = 5",
+        BUMP ";\n-- @undo\nUPDATE counters SET n = 5",
+    };
+    for (size_t i = 0; i < COUNT_OF(jobs); i++)
+        try_examples(&(struct example){.sql = jobs[i], .expected = "queued 0"}, 1);
+
+    db_exec(enqueue_call("zoned",
+                         "SET TIME ZONE 9; UPDATE counters SET n = extract(hour FROM to_timestamp(0));"
+                         "RESET TIME ZONE",
+                         NULL));
+    db_exec(enqueue_call("read_only", "BEGIN READ ONLY; " BUMP "; COMMIT", NULL));
+    start_worker();
+    assert_exit(backfillctl("wait", "zoned"), 0);
+    assert_exit(backfillctl("wait", "read_only"), 1);
+    assert_text(counter_values("counters"), "9");
+}
+
+// The sequence counts the rows that were tried, as it is not rolled back.
+Test(sql_jobs, a_small_job_that_is_slow_is_left_to_the_workers) {
+    needs_postgres(>= 13);
+    db_exec("CREATE SEQUENCE tries; CREATE FUNCTION slowly() RETURNS int LANGUAGE sql AS"
+            " 'SELECT 1 FROM nextval(''tries''), pg_sleep(0.1)'");
+    static const struct example examples[] = {
+        {.sql = "UPDATE counters SET n = slowly()",
+         .expected = "queued 0",
+         .before = "SET LOCAL backfill.inline_ms = 200"},
+        {.sql = "UPDATE counters SET n = slowly() RETURNING id",
+         .expected = "queued 0",
+         .before = "SET LOCAL backfill.inline_ms = 200"},
+        {.sql = "UPDATE counters c SET n = 1 WHERE (SELECT sum(id) FROM counters WHERE id % 7 < c.id) < 0",
+         .expected = "queued 0",
+         .before = "INSERT INTO counters SELECT generate_series(11, 9000), 0"},
+    };
+    try_examples(examples, COUNT_OF(examples));
+    cr_assert_leq(db_number("SELECT last_value FROM tries"), 4);
+}
+
 Test(sql_jobs, a_fault_that_can_be_seen_fails_the_migration_whatever_the_size) {
     static const struct example examples[] = {
         {.sql = "UPDATE counters SET m = 1",
          .expected = "column \"m\" of relation \"counters\" does not exist"},
-        {.sql = "-- @table counters\nUPDATE counters SET m = 1 WHERE :batch", .expected = "column \"m\""},
-        {.sql = BUMP "; UPDTE counters SET n = 1", .expected = "a job cannot run \"UPDTE"},
-        {.sql = "ALTER TABLE counters ADD m int", .expected = "Put other SQL in the migration"},
-        {.sql = BUMP "; ROLLBACK", .expected = "a job cannot run \"ROLLBACK"},
         {.sql = "-- @input ids (id int)\n" BUMP, .expected = "needs its file"},
         {.sql = "-- nothing", .expected = "no SQL to run"},
         {.sql = BUMP " WHERE 'a", .expected = "never closed"},
         {.sql = BUMP " /* a /* b */", .expected = "never closed"},
         {.sql = BUMP " WHERE $a$ = $b$", .expected = "never closed"},
-        {.sql = "\\copy counters FROM x\n" BUMP, .expected = "\\copy"},
-        {.sql = BUMP ";\n/* Rollback script: */\nUPDATE counters SET n = 0", .expected = "for the way back"},
-        {.sql = BUMP ";\n-- @undo\nUPDATE counters SET n = 0", .expected = "for the way back"},
-        {.sql = BUMP " WHERE id = :id", .expected = "no argument is given for :id"},
         {.sql = "-- @arg id int\n" BUMP " WHERE id = :id", .expected = "needs the argument \"id\""},
         {.sql = "-- @arg id int\n" BUMP " WHERE id = :id",
          .expected = "invalid input syntax",

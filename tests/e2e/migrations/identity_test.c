@@ -102,6 +102,9 @@ Test(identity, a_job_that_names_its_schema_is_the_same_under_any_path) {
         assert_exit(enqueue("named", "--inline"), 0);
         db_exec("SELECT backfill.enqueue('own_path', 'SET search_path = b; UPDATE counters SET n = n + 1')");
     }
+    assert_db("SELECT count(*) FROM backfill.runs WHERE job = 'own_path'", "1");
+    start_worker();
+    assert_exit(backfillctl("wait", "own_path"), 0);
     assert_each_row_once("a.counters");
     assert_each_row_once("b.counters");
 }

@@ -99,6 +99,17 @@ Test(schema, an_upgrade_gives_way_to_workers_whichever_table_they_lock_first) {
     }
 }
 
+Test(schema, an_upgrade_gives_up_on_a_lock_that_is_held_for_long) {
+    struct session *holder = session_open(fixture.postgres->url);
+    make_version_1();
+    session_exec(holder, "BEGIN; SELECT FROM backfill.lanes");
+    const char *script = backfillctl("schema").out;
+    assert_refused(psql(fixture.postgres->url, script), 3, "lock in schema \"backfill\" for 5s");
+    session_exec(holder, "ROLLBACK; BEGIN; SELECT FROM backfill.runs");
+    assert_refused(psql(fixture.postgres->url, formatted("SET lock_timeout = 200; %s", script)), 3, "for 200ms");
+    assert_db("SELECT version FROM backfill.schema_version", "1");
+}
+
 Test(schema, a_dump_without_rows_works_in_a_new_database) {
     counters_create(10);
     make_version_1();
