@@ -122,9 +122,14 @@ static void read_write(struct reader *reader, size_t at) {
         read_insert(reader, command_at(statement, at));
     if (!statement_has_any(statement, at, replacing))
         return;
+    bool truncates = statement_has(statement, at, "truncate");
     while (statement_has_any(statement, at + 1, fillers))
         at++;
     struct strings tables = tables_after(reader, at);
+    for (size_t i = at; truncates && i < statement->count; i++)
+        if (statement_has(statement, i, ","))
+            strings_include_all(reader->scope, &tables,
+                                tables_after(reader, i + statement_has(statement, i + 1, "only")));
     for (size_t i = 0; i < tables.count; i++)
         add_every_verb(reader->scope, reader->code, tables.items[i]);
 }
@@ -217,23 +222,48 @@ static void add_unknown(struct scope *scope, struct code *code) {
     add_every_verb(scope, code, NULL);
 }
 
+// Adds the functions that a piece of dynamic SQL names. False if it has a bracket after a name that is filled in
+// later, as in '%I($1)'.
+static bool read_dynamic_calls(struct reader *reader, const char *piece) {
+    bool all_named = true;
+    for (const char *bracket = piece; (bracket = strchr(bracket, '(')); bracket++) {
+        const char *end = bracket;
+        while (end > piece && (isspace((unsigned char)end[-1]) || end[-1] == '"'))
+            end--;
+        const char *start = end;
+        while (start > piece && (isalnum((unsigned char)start[-1]) || start[-1] == '_' || start[-1] & 0x80))
+            start--;
+        all_named &= end > piece && (start == piece || !strchr("%$", start[-1]));
+        char *name = scope_copy_bytes(reader->scope, start, (size_t)(end - start));
+        for (char *letter = name; *end != '"' && *letter; letter++)
+            *letter = (char)tolower((unsigned char)*letter);
+        if (*name)
+            strings_include_all(reader->scope, &reader->code->functions,
+                catalog_functions_named(reader->catalog, (struct spelt_name){NULL, name, reader->search_path}));
+    }
+    return all_named;
+}
+
 // EXECUTE format('INSERT INTO %I ...', ...) may insert into any table. A command whose verb is not in sight
-// may do anything.
+// may do anything, and so may a SELECT of a function whose name is not.
 static void read_dynamic(struct reader *reader, size_t at) {
     const struct statement *statement = reader->statement;
     struct strings words = {0};
-    for (; at < statement->count; at++)
-        if (statement->tokens[at].kind == TOKEN_LITERAL)
-            strings_include_all(
-                reader->scope, &words,
-                words_of(reader->scope, statement_slice(reader->scope, statement, at, at + 1)));
+    bool calls_are_named = true;
+    for (; at < statement->count; at++) {
+        if (statement->tokens[at].kind != TOKEN_LITERAL || !strpbrk(statement_slice(reader->scope, statement, at, at + 1), "'$"))
+            continue;
+        const char *piece = statement_string(reader->scope, statement, at);
+        strings_include_all(reader->scope, &words, words_of(reader->scope, piece));
+        calls_are_named &= read_dynamic_calls(reader, piece);
+    }
     const char *verb = words.count ? words.items[0] : "";
     bool inserts = text_equal(verb, "insert") && !strings_contain(words, "update");
-    if (!inserts && !text_equal(verb, "select")) {
+    if (!inserts && !(text_equal(verb, "select") && calls_are_named)) {
         add_unknown(reader->scope, reader->code);
         return;
     }
-    reader->code->reads_any_table |= strings_contain(words, "from");
+    reader->code->reads_any_table |= strings_contain(words, "from") || strings_contain(words, "table");
     if (inserts)
         add_write(reader->scope, reader->code, (struct code_write){.verb = VERB_INSERT});
 }

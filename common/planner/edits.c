@@ -12,8 +12,8 @@ struct passage {
 };
 
 static bool is_name(const struct statement *statement, size_t index) {
-    static const char *const logic[] = {"and", "or", "not", "null", "true", "false", NULL};
-    return span_has_name(statement, index) && !statement_has_any(statement, index, logic);
+    static const char *const keywords[] = {"and", "or", "not", "null", "true", "false", "update", "delete", NULL};
+    return span_has_name(statement, index) && !statement_has_any(statement, index, keywords);
 }
 
 static bool same_token(const struct statement *a, size_t i, const struct statement *b, size_t j) {
