@@ -72,6 +72,16 @@ static bool check_server(struct checkup *checkup, struct redis *redis) {
     return !facts.cluster_problem;
 }
 
+// The dead list also has a message for each run that has failed, which `status` shows better.
+static int64_t count_unreadable(struct scope *scope, struct redis *redis) {
+    const char *key = scope_format(scope, "%s:dead", redis_prefix(redis));
+    const json_t *entries = redis_command(scope, redis, "LRANGE", key, "0", "-1");
+    int64_t count = 0;
+    for (size_t i = 0; i < json_array_size(entries); i++)
+        count += !json_object_get(json_parse(scope, json_string_value(json_array_get(entries, i))), "run");
+    return count;
+}
+
 static bool check_keys(struct checkup *checkup, struct redis *redis, struct roster *roster) {
     struct scope *scope = checkup->scope;
     const char *prefix = redis_prefix(redis);
@@ -84,10 +94,12 @@ static bool check_keys(struct checkup *checkup, struct redis *redis, struct rost
         return false;
     }
     checkup_note(checkup, VERDICT_OK, "scripts run on the keys %s:*", prefix);
-    if (depths.dead)
-        checkup_note(checkup, VERDICT_WARNING,
-                     "the dead list holds %s; read it with LRANGE %s:dead 0 9, and empty it with DEL",
-                     describe_amount(scope, depths.dead, "message", "messages"), prefix);
+    int64_t unreadable = depths.dead ? count_unreadable(scope, redis) : 0;
+    if (unreadable)
+        checkup_note(
+            checkup, VERDICT_WARNING,
+            "the dead list holds %s that no worker could read; see LRANGE %s:dead 0 -1, and empty it with DEL %s:dead",
+            describe_amount(scope, unreadable, "message", "messages"), prefix, prefix);
     if (pauses.count)
         checkup_note(checkup, VERDICT_WARNING, "everything is paused; `backfillctl resume` lifts that");
     return true;

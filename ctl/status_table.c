@@ -4,6 +4,7 @@
 #include "cli/describe.h"
 #include "cli/layout.h"
 #include "cli/shards.h"
+#include "cli/steps.h"
 #include "job/settings.h"
 #include "store/state.h"
 #include "util/json.h"
@@ -108,6 +109,11 @@ static void add_notes(struct text *text, const struct row *row, bool name_was_cu
         if (!text_equal(database, CONFIG_DEFAULT_DATABASE))
             add_note(text, "database", database);
     }
+    const json_t *step = steps_current(run);
+    if (step)
+        add_note(text, "at",
+                 scope_format(text->scope, "%s%s", steps_name(text->scope, run, step),
+                              json_get_flag(step, "storing") ? ", storing the rows that it reads" : ""));
     add_note(text, "accepted", describe_acceptance(text->scope, run));
     add_note(text, "reason", json_get_text(run, "reason"));
     add_note(text, "error", json_get_text(run, "error"));
@@ -221,6 +227,19 @@ static const char *started(struct scope *scope, const json_t *run) {
     return scope_format(scope, "%s UTC, and took %s", time, elapsed);
 }
 
+static void add_steps(struct text *text, const json_t *run) {
+    struct scope *scope = text->scope;
+    const json_t *steps = json_object_get(run, "steps");
+    if (json_array_size(steps))
+        text_add(text, "\n");
+    for (size_t i = 0; i < json_array_size(steps); i++) {
+        const json_t *step = json_array_get(steps, i);
+        const char *line =
+            scope_format(scope, "%s: %s", steps_name(scope, run, step), steps_outcome(scope, step));
+        layout_entry(text, "", 2, text_printable(scope, line));
+    }
+}
+
 const char *status_details(struct scope *scope, const json_t *run) {
     struct text text = {.scope = scope};
     text_format(&text, "\nRun %s\n", json_get_text(run, "id"));
@@ -235,5 +254,6 @@ const char *status_details(struct scope *scope, const json_t *run) {
     if (json_get_flag(run, "has_undo"))
         add_note(&text, "undo", "its old values are kept");
     add_note(&text, "next", describe_next_step(scope, run));
+    add_steps(&text, run);
     return text_string(&text);
 }

@@ -13,6 +13,7 @@
 #include "util/json.h"
 
 enum {
+    MOST_SHOWN = 10,
     FIRST_WAIT_MS = 100,
     LONGEST_WAIT_MS = 1000,
 };
@@ -69,7 +70,7 @@ static void list_wrong(struct inquiry *inquiry, const struct batch *batch) {
     if (batch->tenant)
         tenant = json_get_text(batch->tenant, plan->tenants.columns.items->name);
     inquiry->wrong += batch->flagged;
-    for (size_t i = 0; batch->flagged && i < batch->keys->count && inquiry->listed < BATCH_MOST_LISTED; i++) {
+    for (size_t i = 0; batch->flagged && i < batch->keys->count && inquiry->listed < MOST_SHOWN; i++) {
         struct strings key = {batch->keys->items[i], batch->keys->width};
         output_line("wrong: %s%s%s", columns_show(batch->scope, plan->verify.key, key),
                     tenant ? ", of tenant " : "", tenant ? tenant : "");
@@ -189,7 +190,7 @@ static enum exit_code verify_run(struct scope *scope, const struct servers *serv
     }
     output_line("%s: @verify finds %s%s", name,
                 describe_amount(scope, inquiry.wrong, "wrong row", "wrong rows"),
-                inquiry.wrong > inquiry.listed ? ", of which the first are listed" : "");
+                inquiry.wrong > inquiry.listed ? ", of which the first ten are listed" : "");
     return EXIT_NOT_SUCCEEDED;
 }
 

@@ -1,6 +1,7 @@
 #include "cli/describe.h"
 
 #include "cli/config.h"
+#include "cli/steps.h"
 #include "store/state.h"
 #include "util/json.h"
 #include "util/quantity.h"
@@ -110,6 +111,8 @@ const char *describe_state(struct scope *scope, const json_t *run) {
     const char *progress = describe_progress(scope, run);
     if (begun && !text_equal(progress, "-") && !text_equal(progress, "100%"))
         text_format(&line, " at %s", progress);
+    if (steps_current(run))
+        text_format(&line, " in %s", steps_name(scope, run, steps_current(run)));
     if (begun || !json_get_flag(run, "active"))
         add_counters(&line, run);
     const char *why = explanation(run);
@@ -118,22 +121,50 @@ const char *describe_state(struct scope *scope, const json_t *run) {
     return text_string(&line);
 }
 
-const char *describe_next_step(struct scope *scope, const json_t *run) {
-    enum run_state state = run_state_of(run);
+static const char *after_failure(struct scope *scope, const json_t *run) {
     const char *id = json_get_text(run, "id");
-    if (state == RUN_FAILED)
-        return scope_format(
-            scope, "`backfillctl retry %s` goes on from the cursor; add --reload if you fix the job file",
-            id);
-    if (state == RUN_PARTIAL)
+    bool verifying = text_equal(json_get_text(run, "phase"), "verify");
+    if (verifying && json_get_integer(run, "rows_wrong"))
         return scope_format(
             scope,
-            "`backfillctl errors %s` lists the skipped rows, and `backfillctl retry %s` runs them again", id,
-            id);
+            "`backfillctl errors %s` lists the wrong rows. Fix them, by hand or with another job, and "
+            "`backfillctl retry %s` verifies again; or `backfillctl accept %s --reason TEXT` lets them be",
+            id, id, id);
+    const char *on_error = json_get_text(json_object_get(run, "settings"), "on-error");
+    bool may_skip = !verifying && json_get_integer(run, "rows_failed") && !text_equal(on_error, "skip");
+    return scope_format(
+        scope,
+        "once the cause is fixed, `backfillctl retry %s` goes on from the cursor; add --reload if you "
+        "fix the job file%s",
+        id, may_skip ? ", or --on-error skip to pass over bad rows" : "");
+}
+
+static const char *after_skips(struct scope *scope, const json_t *run) {
+    const char *id = json_get_text(run, "id");
+    if (steps_skipped_early(run))
+        return scope_format(
+            scope,
+            "`backfillctl errors %s` lists the skipped rows. Later steps have run since, so fix them "
+            "with a job of their own, and then use `backfillctl accept %s --reason TEXT`",
+            id, id);
+    return scope_format(
+        scope, "`backfillctl errors %s` lists the skipped rows, and `backfillctl retry %s` runs them again",
+        id, id);
+}
+
+const char *describe_next_step(struct scope *scope, const json_t *run) {
+    enum run_state state = run_state_of(run);
+    if (!json_get_flag(run, "latest"))
+        return NULL;
+    if (state == RUN_FAILED)
+        return after_failure(scope, run);
+    if (state == RUN_PARTIAL)
+        return after_skips(scope, run);
     if (state == RUN_CANCELLED)
-        return scope_format(scope, "`backfillctl retry %s` goes on from the cursor", id);
+        return scope_format(scope, "`backfillctl retry %s` goes on from the cursor",
+                            json_get_text(run, "id"));
     if (state == RUN_UNDONE)
-        return "`enqueue --again` starts a new run of it";
+        return "to start a new run of it, add --again to its `enqueue`";
     return NULL;
 }
 

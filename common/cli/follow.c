@@ -106,7 +106,7 @@ static bool refresh(struct scope *scope, struct follower *follower, json_t *run)
         return false;
     meter_note(scope, &follower->meter, scope_format(scope, "waiting for database %s", database->name),
                scope->error.message);
-    json_object_set_new(run, "reason", json_null());
+    json_object_update_new(run, json_pack("{sn sn sn}", "reason", "rate", "eta_seconds"));
     database_blame(scope, database);
     return true;
 }
@@ -145,6 +145,7 @@ static enum exit_code finish(struct scope *scope, struct follower *follower) {
     enum exit_code code = EXIT_FINE;
     for (size_t i = 0; i < json_array_size(follower->runs); i++) {
         const json_t *run = json_array_get(follower->runs, i);
+        meter_list_steps(scope, &follower->meter, run);
         if (!database_usable(servers_database_of(follower->servers, run)) && json_get_flag(run, "active"))
             code = EXIT_UNREACHABLE;
     }
@@ -232,6 +233,7 @@ enum exit_code follow_drive(struct servers *servers, json_t *runs) {
         json_t *run = follower.driven = json_array_get(runs, i);
         if (!json_get_flag(run, "active") || is_stranded(&scope, runs, i))
             continue;
+        meter_list_steps(&scope, &follower.meter, run);
         if (!inline_drive(&scope, servers_database_of(servers, run)->pg, servers->config->jobs_folder,
                           scope_copy(&scope, json_get_text(run, "id")), on_result, &follower) ||
             !refresh(&scope, &follower, run)) {

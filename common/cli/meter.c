@@ -4,6 +4,7 @@
 #include "cli/layout.h"
 #include "cli/output.h"
 #include "cli/shards.h"
+#include "cli/steps.h"
 #include "store/state.h"
 #include "util/clock.h"
 #include "util/json.h"
@@ -69,12 +70,37 @@ static void draw_bar(struct scope *scope, struct meter *meter, const json_t *run
     meter->drawn = true;
 }
 
+// A step is logged when it is first seen under way, and when it has ended.
+void meter_list_steps(struct scope *scope, struct meter *meter, const json_t *run) {
+    const json_t *steps = json_object_get(run, "steps");
+    const char *name = describe_run(scope, run);
+    const char *followed = scope_format(scope, "steps of %s", name);
+    if (json_get_flag(run, "active") && !text_equal(json_get_text(run, "phase"), "undo"))
+        json_object_set_new(meter->said, followed, json_true());
+    for (size_t i = 0;
+         json_get_flag(meter->said, followed) && json_array_size(steps) > 1 && i < json_array_size(steps);
+         i++) {
+        const json_t *step = json_array_get(steps, i);
+        const char *state = json_get_text(step, "state");
+        bool ended = text_equal(state, "done") || !json_get_flag(run, "active");
+        const char *subject =
+            scope_format(scope, "%s: %s", json_get_text(run, "job"), steps_name(scope, run, step));
+        const char *event = scope_format(scope, "%s %zu %d", followed, i, ended);
+        if (text_equal(state, "pending") || json_get_flag(meter->said, event))
+            continue;
+        json_object_set_new(meter->said, event, json_true());
+        meter_clear(meter);
+        log_line(LOG_INFO, "%s: %s", subject, ended ? steps_outcome(scope, step) : "under way");
+    }
+}
+
 void meter_show(struct scope *scope, struct meter *meter, const json_t *runs) {
     bool due = !meter->bar && clock_ms() - meter->logged_at_ms >= LOG_EVERY_MS;
     if (due)
         meter->logged_at_ms = clock_ms();
     for (size_t i = 0; i < json_array_size(runs); i++) {
         const json_t *run = json_array_get(runs, i);
+        meter_list_steps(scope, meter, run);
         if (json_get_text(run, "reason"))
             meter_note(scope, meter, describe_run(scope, run), json_get_text(run, "reason"));
         if (due && json_get_flag(run, "active"))

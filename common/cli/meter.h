@@ -19,3 +19,6 @@ void meter_show(struct scope *scope, struct meter *meter, const json_t *runs);
 void meter_note(struct scope *scope, struct meter *meter, const char *subject, const char *trouble);
 // Takes the bar away, so that something else can be written.
 void meter_clear(struct meter *meter);
+// Logs what is new of the steps of a run that has several, if it has been seen under way. meter_show does so
+// too.
+void meter_list_steps(struct scope *scope, struct meter *meter, const json_t *run);

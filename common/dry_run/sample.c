@@ -1,5 +1,6 @@
 #include "dry_run/sample.h"
 
+#include "batch/row_name.h"
 #include "dry_run/activity.h"
 #include "dry_run/preview.h"
 #include "source/source.h"
@@ -99,11 +100,11 @@ static void count(struct trial *trial, struct stretch *stretch, const struct bat
 
 static void note_bad_row(struct trial *trial, struct stretch *stretch, const struct batch *batch) {
     const struct error *error = &batch->scope->error;
-    struct columns columns = batch->plan->key;
+    struct row_name row = row_name_of(batch);
     json_t *key = json_object();
-    for (size_t i = 0; i < columns.count; i++)
-        json_object_set_new(key, columns.items[i].name,
-                            json_from_text(batch->range.nulls ? NULL : batch->range.through.items[i]));
+    for (size_t i = 0; i < row.values.count; i++)
+        json_object_set_new(key, row.key.count ? row.key.items[i].name : "row number",
+                            json_from_text(row.values.items[i]));
     json_array_append_new(trial->bad_rows, json_pack("{so ss? so}", "key", key, "sqlstate",
                                                      *error->sqlstate ? error->sqlstate : NULL, "message",
                                                      json_from_text(error->message)));

@@ -14,9 +14,11 @@ static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step 
         const struct part *part = &step->parts.items[i];
         json_object_set_new(tables, part->name,
                             json_from_text(run_table_name(scope, pg, part->name, storage)));
-        json_array_append_new(parts, json_pack("{ss ss ss* si so}", "name", part->name, "query", part->query,
-                                               "role", part->role, "line", part->line, "indexes",
-                                               json_from_strings(part->indexes)));
+        json_array_append_new(parts, json_pack("{ss ss ss* si so sb so so}", "name", part->name, "query",
+                                               part->query, "role", part->role, "line", part->line, "indexes",
+                                               json_from_strings(part->indexes), "walked", part->walked,
+                                               "key_names", json_from_strings(part->key_names), "key_columns",
+                                               json_from_strings(part->key_columns)));
     }
     return parts;
 }

@@ -11,6 +11,9 @@ struct part {
     int line;               // of its statement
     const char *about;      // for people; NULL if it is not worth a word
     bool one_row;
+    bool walked;
+    struct strings key_names,
+        key_columns; // the key by which people know a row of it, and where that is stored
 };
 
 struct parts {

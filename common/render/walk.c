@@ -6,7 +6,8 @@
 #include <inttypes.h>
 
 enum {
-    SAMPLE_PAGES = 400
+    SAMPLE_PAGES = 400,
+    SAMPLE_KEYS = 200,
 };
 
 struct walk walk_job(struct pg *pg, const struct plan *plan, const json_t *tenant) {
@@ -187,6 +188,42 @@ bool walk_estimate(struct scope *scope, const struct walk *walk, int64_t *count)
             " FROM %s TABLESAMPLE SYSTEM (100.0 * %" PRId64 " / %" PRId64 ")) sampled",
             wanted, pages, walk->table, wanted, pages),
         count);
+}
+
+// The keys are given as values, so that PostgreSQL can push them down into the query.
+bool walk_try_sample(struct scope *scope, const struct walk *query, const struct walk *table, double *share) {
+    int64_t pages;
+    *share = 0;
+    if (!relation_pages(scope, table->pg, table->table, &pages))
+        return false;
+    if (!pages)
+        return true;
+    struct sql *sample =
+        sql_new(scope,
+                "SELECT %s FROM %s TABLESAMPLE SYSTEM (least(100, 100.0 * %d / %" PRId64
+                ")) ORDER BY random() LIMIT %d",
+                columns_list(scope, table->keyset.key, NULL), table->table, SAMPLE_KEYS, pages, SAMPLE_KEYS);
+    const struct rows *keys = pg_fetch_exact(scope, table->pg, sample, 0);
+    if (!keys || !keys->count)
+        return keys != NULL;
+    struct keyset keyset = query->keyset;
+    struct sql *sql = sql_new(scope, "SELECT count(*)");
+    add_source(sql, query, false);
+    sql_add(sql, " AND (%s) IN (", columns_list(scope, keyset.key, keyset.alias));
+    for (size_t row = 0; row < keys->count; row++) {
+        sql_add(sql, row ? ", (" : "(");
+        for (size_t i = 0; i < keys->width; i++) {
+            if (i)
+                sql_add(sql, ", ");
+            sql_bind(sql, keys->items[row][i], keyset.key.items[i].type);
+        }
+        sql_add(sql, ")");
+    }
+    sql_add(sql, ")");
+    int64_t found;
+    bool counted = read_count(scope, query, sql, &found);
+    *share = (double)found / (double)keys->count;
+    return counted;
 }
 
 bool walk_refuse_nulls(struct scope *scope, const struct walk *walk) {

@@ -40,6 +40,9 @@ bool walk_count(struct scope *scope, const struct walk *walk, const struct range
 bool walk_highest(struct scope *scope, const struct walk *walk, struct strings after, struct strings *key);
 // How many rows there are in all, from a sample of a table's pages or from the planner.
 bool walk_estimate(struct scope *scope, const struct walk *walk, int64_t *count);
+// How many rows a query gives for each row of the table that its key comes from, by a sample of that table's
+// keys.
+bool walk_try_sample(struct scope *scope, const struct walk *query, const struct walk *table, double *share);
 // How many the planner expects after a key.
 bool walk_ask_planner(struct scope *scope, const struct walk *walk, struct strings after, int64_t *count);
 // A fatal error that names the column, if the key of a table holds a NULL.

@@ -4,10 +4,38 @@
 
 #include <stdlib.h>
 
+enum {
+    FEW_ONE_IN = 20
+};
+
+// The planner expects 1 row in 200 of `new_column IS NULL`, and as few of any condition that it cannot judge.
+// So where it expects few of the table's rows, some of those are tried.
+static bool estimate_query(const struct batch *batch, int64_t *total) {
+    const struct origin *origin = &batch->origin;
+    struct walk table = {.pg = batch->pg, .table = origin->table, .keyset = {WALK_ALIAS, origin->key, false}};
+    int64_t table_rows;
+    if (!walk_ask_planner(batch->scope, &batch->walk, (struct strings){0}, total) ||
+        !walk_ask_planner(batch->scope, &table, (struct strings){0}, &table_rows))
+        return false;
+    if (*total * FEW_ONE_IN >= table_rows)
+        return true;
+    double share;
+    if (!walk_try_sample(batch->scope, &batch->walk, &table, &share))
+        return false;
+    if (share * FEW_ONE_IN <= 2)
+        return true;
+    if (!walk_estimate(batch->scope, &table, &table_rows))
+        return false;
+    *total = (int64_t)(share * (double)table_rows);
+    return true;
+}
+
 bool keyset_count(struct batch *batch, int64_t *total) {
     struct scope *scope = batch->scope;
     const struct statement *count = plan_section(batch->plan, SECTION_COUNT);
     *total = -1;
+    if (!count && batch->phase == PHASE_WALK && batch->walk.query && batch->origin.table)
+        return estimate_query(batch, total);
     if (!count || batch->phase != PHASE_WALK)
         return walk_estimate(scope, &batch->walk, total);
     const struct rows *rows = pg_run(scope, batch->pg, render_statement(scope, &batch->walk.bindings, count));

@@ -11,11 +11,11 @@ void errors_add(struct scope *scope, struct pg *pg, const struct run *run, int l
                 struct bad_row row, const struct error *error) {
     pg_later(
         scope, pg,
-        "INSERT INTO {schema}.errors (run_id, lane, kind, key, after_key, row_count, sqlstate, message, step)"
-        " VALUES ($1, $2, $3, $4, $5, $6, nullif($7, ''), $8, $9)",
+        "INSERT INTO {schema}.errors (run_id, lane, kind, key, after_key, row_count, sqlstate, message, step,"
+        " own_key) VALUES ($1, $2, $3, $4, $5, $6, nullif($7, ''), $8, $9, nullif($10::jsonb, $4::jsonb))",
         run->id, sql_integer(scope, lane), kind_names[kind], to_json(scope, row.key),
         to_json(scope, row.after), sql_integer(scope, row.count), scope_copy(scope, error->sqlstate),
-        error->message, sql_integer(scope, run->plan.step.number));
+        error->message, sql_integer(scope, run->plan.step.number), to_json(scope, row.shown_key));
 }
 
 void errors_add_keys(struct scope *scope, struct pg *pg, const struct run *run, int lane,

@@ -16,6 +16,7 @@ struct bad_row {
     struct strings key;   // rows with a NULL in their key go together, under a key of NULLs
     struct strings after; // the cursor before it
     int64_t count;
+    struct strings shown_key; // for people: see batch/row_name.h
 };
 
 void errors_add(struct scope *scope, struct pg *pg, const struct run *run, int lane, enum bad_row_kind kind,

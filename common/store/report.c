@@ -93,13 +93,15 @@ bool report_is_active(struct scope *scope, struct pg *pg, const char *run) {
 }
 
 json_t *report_errors(struct scope *scope, struct pg *pg, const char *run, int64_t after, int64_t limit) {
-    return read_objects(scope, pg,
-                        pg_own(scope, pg,
-                               "SELECT id, run_id AS run, lane, tenant, kind, key, sqlstate, message,"
-                               " errors.created_at"
-                               " FROM {schema}.errors LEFT JOIN {schema}.lanes USING (run_id, lane)"
-                               " WHERE run_id = $1 AND id > $2 ORDER BY id LIMIT nullif($3::bigint, 0)",
-                               run, sql_integer(scope, after), sql_integer(scope, limit)));
+    return read_objects(
+        scope, pg,
+        pg_own(
+            scope, pg,
+            "SELECT id, run_id AS run, lane, tenant, kind, coalesce(own_key, key) AS key, sqlstate, message,"
+            " errors.created_at"
+            " FROM {schema}.errors LEFT JOIN {schema}.lanes USING (run_id, lane)"
+            " WHERE run_id = $1 AND id > $2 ORDER BY id LIMIT nullif($3::bigint, 0)",
+            run, sql_integer(scope, after), sql_integer(scope, limit)));
 }
 
 json_t *report_audit(struct scope *scope, struct pg *pg, const char *run, int64_t after, int64_t limit) {

@@ -19,7 +19,6 @@ WITH counted AS MATERIALIZED (
      ORDER BY finished_at DESC LIMIT nullif($5::bigint, 0))
 )
 SELECT status.*, $6::text AS database, (SELECT lapse FROM counted WHERE id = chosen.id),
-       (SELECT count(*) FROM {schema}.errors WHERE run_id = chosen.id AND kind = 'failed') AS rows_failed,
        -- In the order of the job's @arg lines, which jsonb does not keep.
        (SELECT coalesce(json_object_agg(key, value ORDER BY place), '{}') FROM jsonb_each(status.args)
         LEFT JOIN jsonb_array_elements(chosen.declared) WITH ORDINALITY arguments (argument, place)

@@ -113,7 +113,7 @@ void run_save_place(struct scope *scope, struct pg *pg, const char *id, int64_t 
 void run_restart(struct scope *scope, struct pg *pg, const char *id, const struct plan *plan) {
     pg_later(
         scope, pg,
-        "UPDATE {schema}.runs SET phase = 'walk', course = '{}', fingerprint = NULL, clock = NULL, has_undo = $2::text IS NOT NULL"
+        "UPDATE {schema}.runs SET phase = 'walk', course = '{}', fingerprint = NULL, clock = NULL, step_ends = '{}', step_share = NULL, has_undo = $2::text IS NOT NULL"
         " WHERE id = $1",
         id, plan_step_at(plan, 0)->undo.table);
     pg_later(scope, pg,

@@ -17,6 +17,11 @@ ALTER TABLE {schema}.runs
     ADD secured boolean NOT NULL DEFAULT false, -- it uses a table with row-level security; see secure_run()
     ADD clock timestamptz,                      -- what now() gives in the steps of a plain job
     ADD forgotten_at timestamptz;               -- by forget(); it then counts for nothing
+ALTER TABLE {schema}.runs
+    ADD step_ends jsonb NOT NULL DEFAULT '{}',  -- by a step's number: when it ended, and the run's counters then
+    ADD step_share jsonb;                       -- the present step's part of the progress bar
+-- Where `key` only numbers the rows that a step has stored: the key that the row has in its table.
+ALTER TABLE {schema}.errors ADD own_key jsonb;
 -- These are gone, or have other parameters or results.
 IF installed = 2 THEN
     DROP FUNCTION {schema}.counted_runs, {schema}.existing_run, {schema}.job_waits, {schema}.job_names,

@@ -8,6 +8,25 @@ WHERE forgotten_at IS NULL
   AND NOT EXISTS (SELECT FROM {schema}.runs later WHERE later.job = r.job AND later.given = r.given
                   AND later.number > r.number AND (later.target = r.target) IS NOT FALSE);
 
+-- The steps of each run, by their numbers. A job that is not plain SQL has one. Under @schemas, and before a worker
+-- has planned it, a run has none.
+CREATE OR REPLACE VIEW {schema}.run_steps AS
+SELECT r.id AS run_id, ordinal, (entry->>'line')::integer AS line,
+       coalesce(nullif(array_to_string(ARRAY(SELECT jsonb_array_elements_text(entry->'writes')), ', '), ''),
+                CASE WHEN entry->'parts'->0 IS NULL THEN entry->>'table' END) AS tables,
+       CASE WHEN ordinal < present THEN 'done'
+            WHEN ordinal > present OR r.started_at IS NULL THEN 'pending'
+            WHEN r.state IN ('succeeded', 'partial') OR r.phase = 'verify' OR r.phase = 'undo' AND r.step_ends ? ordinal::text
+                THEN 'done' END AS settled_state,
+       ordinal = present AND in_hand->>'step_kind' = 'materialize' AS storing,
+       CASE ordinal WHEN 0 THEN jsonb_build_object('at', r.started_at, 'changed', 0, 'skipped', 0)
+                   ELSE r.step_ends->(ordinal - 1)::text END AS began,
+       r.step_ends->ordinal::text AS ended
+FROM {schema}.runs r, coalesce(r.plan->'steps'->r.step, r.plan) in_hand, coalesce((in_hand->>'step')::integer, 0) present,
+LATERAL (SELECT DISTINCT ON (1) coalesce((entry->>'step')::integer, 0) AS ordinal, entry
+         FROM jsonb_array_elements(coalesce(r.plan->'steps', jsonb_build_array(r.plan))) WITH ORDINALITY listed (entry, place)
+         WHERE entry->'actions'->0 IS NOT NULL OR r.kind = 'c' ORDER BY 1, place) steps;
+
 -- Each run as `backfillctl status` shows it, but for what only Redis knows.
 CREATE OR REPLACE VIEW {schema}.status AS
 SELECT r.id, r.job, r.args, r.target, shown.state, r.phase, r.active,
@@ -40,7 +59,21 @@ SELECT r.id, r.job, r.args, r.target, shown.state, r.phase, r.active,
        round(extract(epoch FROM coalesce(r.finished_at, clock_timestamp()) - r.started_at)::numeric, 3)
            AS elapsed_seconds,
        CASE WHEN r.active THEN round(extract(epoch FROM clock_timestamp() - sums.moved_at)::numeric, 3) END
-           AS idle_seconds
+           AS idle_seconds,
+       (SELECT count(*) FROM {schema}.errors WHERE run_id = r.id AND kind = 'failed') AS rows_failed,
+       (SELECT coalesce(json_agg(json_build_object(
+                   'step', ordinal + 1, 'line', line, 'table', tables, 'state', coalesce(settled_state, shown.state),
+                   'storing', coalesce(storing AND r.active AND settled_state IS NULL, false),
+                   'rows_changed', (reached->>'changed')::bigint - (began->>'changed')::bigint,
+                   'rows_skipped', (reached->>'skipped')::bigint - (began->>'skipped')::bigint,
+                   'elapsed_seconds',
+                   round(extract(epoch FROM (reached->>'at')::timestamptz - (began->>'at')::timestamptz)::numeric, 3))
+                   ORDER BY ordinal), '[]')
+        FROM {schema}.run_steps, LATERAL (SELECT CASE
+            WHEN settled_state IS NOT NULL THEN CASE settled_state WHEN 'done' THEN ended END
+            ELSE jsonb_build_object('at', coalesce(r.finished_at, clock_timestamp()), 'changed', sums.rows_changed,
+                                    'skipped', sums.rows_skipped) END) so_far (reached)
+        WHERE run_id = r.id) AS steps
 FROM {schema}.runs r
 CROSS JOIN LATERAL (
     -- An error may quote a row.
@@ -81,6 +114,7 @@ CROSS JOIN LATERAL (
                FILTER (WHERE hold IS NOT NULL AND reason IS NOT NULL))[1] AS reason,
            bool_and(hold IS NOT DISTINCT FROM 'throttled') AS throttled,
            bool_and(hold IS NOT DISTINCT FROM 'waiting') AND count(reason) > 0 AS waiting,
+           bool_and(hold IS NOT NULL) AS all_held,
            bool_or(hold = 'waiting' AND reason IS NULL) AS resting
     FROM {schema}.lanes WHERE run_id = r.id AND state = 'open' AND r.active
 ) held
@@ -104,17 +138,24 @@ CROSS JOIN LATERAL (
 CROSS JOIN LATERAL (SELECT CASE r.phase WHEN 'walk' THEN r.total ELSE r.phase_total END AS rows) goal
 CROSS JOIN LATERAL (
     -- A total is an estimate, so only the end of a run makes 100.
-    SELECT CASE WHEN r.total > 0 THEN least(99.9, 100 * sums.rows_scanned / r.total) END AS of_walk,
+    SELECT CASE WHEN r.total > 0 THEN least(99.9, coalesce(
+                    low + (high - low) * least(1, (sums.rows_scanned - scanned_before) / greatest(step_rows, 1)),
+                    100 * sums.rows_scanned / r.total)) END AS of_walk,
            CASE WHEN goal.rows > 0 THEN least(99.9, 100 * sums.phase_scanned / goal.rows) END AS of_phase
+    FROM jsonb_to_record(coalesce(r.step_share, '{}')) AS step (low numeric, high numeric, scanned_before numeric, step_rows numeric)
 ) share
 CROSS JOIN LATERAL (
-    -- Two steps or more of the last half minute, none begun before the run or its settings, the last recent.
+    -- Two samples or more of the last half minute, the last recent. None was begun before the run, its settings or
+    -- the end of a pause: pause_counter holds the time when a flag last changed, in microseconds.
     SELECT CASE WHEN max(at) > min(at) AND max(at) > now() - interval '15 seconds'
                 THEN nullif(sum(rows_scanned), 0) / extract(epoch FROM clock_timestamp() - min(at))::numeric
            END AS rate
     FROM {schema}.samples
-    WHERE run_id = r.id AND shown.state IN ('running', 'undoing')
-      AND at >= greatest(now() - interval '30 seconds', r.started_at, r.tuned_at)
+    WHERE run_id = r.id AND shown.state IN ('running', 'undoing') AND held.all_held IS NOT TRUE
+      AND at >= greatest(now() - interval '30 seconds', r.started_at, r.tuned_at,
+                         (SELECT max(changed) FROM {schema}.pause_counter, to_timestamp(counter / 1e6) changed
+                          WHERE changed <= clock_timestamp()),
+                         (SELECT max(until) FROM {schema}.pauses WHERE until <= now()))
 ) recent
 LEFT JOIN LATERAL (
     -- What a run is doing that has gone 30 seconds without a batch, and that nothing holds.

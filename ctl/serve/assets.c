@@ -18,6 +18,7 @@
 #include "serve/page/rehearsal.js.h"
 #include "serve/page/run.js.h"
 #include "serve/page/settings.js.h"
+#include "serve/page/steps.js.h"
 #include "serve/page/summary.js.h"
 #include "serve/page/views.css.h"
 
@@ -46,6 +47,7 @@ static const struct {
     {"/rehearsal.js", SCRIPT, rehearsal_js},
     {"/run.js", SCRIPT, run_js},
     {"/settings.js", SCRIPT, settings_js},
+    {"/steps.js", SCRIPT, steps_js},
     {"/summary.js", SCRIPT, summary_js},
 };
 

@@ -9,13 +9,6 @@ enum {
     ROWS_TO_NAME = 5,
 };
 
-const char *diagnosis_name_row(const struct batch *batch) {
-    if (batch->range.nulls)
-        return "the rows with a NULL key";
-    struct columns key = plan_key(batch->plan, batch->phase);
-    return scope_format(batch->scope, "row %s", columns_show(batch->scope, key, batch->range.through));
-}
-
 static const char *ask(struct scope *scope, struct pg *pg, struct sql *sql) {
     pg_begin(scope, pg,
              (struct transaction){.lock_timeout_ms = LOCK_WAIT_MS, .statement_timeout_ms = LOOK_MS});

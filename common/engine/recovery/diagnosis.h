@@ -9,8 +9,6 @@ struct diagnosis {
     struct rows keys;   // further rows with the same fault
 };
 
-// "row id = 7", for a batch of one key.
-const char *diagnosis_name_row(const struct batch *batch);
 // " by process 1234", after a lock time-out. `batch` is all zero if none had begun.
 struct diagnosis diagnosis_find_blocker(struct scope *scope, struct pg *pg, const struct batch *batch);
 // After @expect-all has failed on one row: which of the next rows, up to the key `through`, the update would

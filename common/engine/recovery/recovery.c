@@ -1,5 +1,6 @@
 #include "engine/recovery/recovery.h"
 
+#include "batch/row_name.h"
 #include "engine/hold.h"
 #include "engine/recovery/diagnosis.h"
 #include "engine/recovery/interruptions.h"
@@ -23,19 +24,24 @@ struct incident {
     struct error error;
     struct failure failure;
     struct diagnosis diagnosis;
+    struct row_name row; // if the fault lies with one key
 };
 
 static const char *describe(struct scope *scope, const struct incident *incident) {
     if (!incident->failure.one_key)
         return incident->error.message;
-    return scope_format(scope, "%s: %s%s", diagnosis_name_row(incident->batch), incident->error.message,
+    return scope_format(scope, "%s: %s%s", incident->row.words, incident->error.message,
                         incident->diagnosis.remark);
 }
 
-static struct bad_row bad_row_of(const struct batch *batch) {
-    struct bad_row row = {.key = batch->range.through, .after = batch->range.after, .count = batch->scanned};
+static struct bad_row bad_row_of(const struct incident *incident) {
+    const struct batch *batch = incident->batch;
+    struct bad_row row = {.key = batch->range.through,
+                          .after = batch->range.after,
+                          .count = batch->scanned,
+                          .shown_key = incident->row.values};
     if (batch->range.nulls)
-        row.key = range_unknown(batch->scope, plan_key(batch->plan, batch->phase)).through;
+        row.key = incident->row.values;
     return row;
 }
 
@@ -44,8 +50,8 @@ static void give_up(struct fence *fence, const struct incident *incident, const 
                     struct turn_result *result) {
     struct lane *lane = &fence->lane;
     if (incident->failure.one_key)
-        errors_add(fence->scope, fence->pg, &fence->run, lane->number, ROW_FAILED,
-                   bad_row_of(incident->batch), &incident->error);
+        errors_add(fence->scope, fence->pg, &fence->run, lane->number, ROW_FAILED, bad_row_of(incident),
+                   &incident->error);
     errors_add_keys(fence->scope, fence->pg, &fence->run, lane->number, ROW_FAILED, incident->diagnosis.keys,
                     incident->error.message);
     hold_apply((struct hold){.outcome = TURN_GAVE_UP, .reason = reason}, lane, result);
@@ -72,7 +78,7 @@ static bool skip_row(struct fence *fence, const struct incident *incident, struc
     struct scope *scope = fence->scope;
     const struct run *run = &fence->run;
     struct lane *lane = &fence->lane;
-    struct bad_row row = bad_row_of(incident->batch);
+    struct bad_row row = bad_row_of(incident);
     if (run->phase == PHASE_UNDO) {
         errors_add(scope, fence->pg, run, lane->number, ROW_LEFT, row, &incident->error);
         lane->added.left = result->rows_skipped = row.count;
@@ -108,7 +114,7 @@ static struct hold back_off(struct scope *scope, const struct incident *incident
 static struct hold give_way(struct scope *scope, const struct incident *incident, int64_t conflicts) {
     const char *locked = "something that the batch needs";
     if (incident->failure.one_key)
-        locked = diagnosis_name_row(incident->batch);
+        locked = incident->row.words;
     if (incident->failure.divisible)
         conflicts = 1;
     const char *reason =
@@ -178,8 +184,9 @@ static bool record(struct fence *fence, const struct batch *batch, struct failur
     struct scope *scope = fence->scope;
     struct incident incident = {.batch = batch, .error = scope->error, .failure = failure};
     incident.error.message = text_valid_utf8(scope, scope->error.message, strlen(scope->error.message));
-    result->redacted = redact_error(scope, fence->turn->run,
-                                    failure.one_key ? diagnosis_name_row(batch) : NULL, &incident.error);
+    if (failure.one_key)
+        incident.row = row_name_of(batch);
+    result->redacted = redact_error(scope, fence->turn->run, incident.row.words, &incident.error);
     incident.diagnosis = diagnose(fence, batch, failure);
     return fence_enter(fence, (struct transaction){0}) && fence_lock_run(fence) &&
            respond(fence, &incident, result) && fence_commit_and_refill(fence, &result->next);

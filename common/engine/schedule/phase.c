@@ -9,6 +9,7 @@
 #include "plan/undo_columns.h"
 #include "planner/inputs.h"
 #include "store/lane_plans.h"
+#include "store/step_progress.h"
 #include "util/quantity.h"
 
 enum {
@@ -95,6 +96,8 @@ bool phase_prepare(struct fence *fence, bool *started) {
     run->scan = scan;
     if (beginning) {
         run_begin_phase(scope, fence->pg, run, total);
+        if (run->phase == PHASE_WALK)
+            step_progress_begin(scope, fence->pg, run);
         *started = run->phase == PHASE_UNDO || !run->started;
     }
     if (!listing)
@@ -166,9 +169,9 @@ bool phase_begin_round(struct fence *fence) {
 static bool fail_verification(struct scope *scope, const struct plan *plan, const struct rows *sums) {
     struct strings first = json_to_strings(scope, rows_json(scope, sums, 0, "first_wrong"));
     return scope_fail(scope, ERROR_FATAL,
-                      "@verify finds %s row(s) still wrong, such as %s; `backfillctl errors` lists them",
+                      "@verify finds %s row(s) still wrong, such as %s; `backfillctl errors %s` lists them",
                       quantity_print_count(scope, rows_integer(sums, 0, "wrong")),
-                      columns_show(scope, plan->verify.key, first));
+                      columns_show(scope, plan->verify.key, first), plan->run);
 }
 
 static enum run_state final_state(enum phase phase, int64_t skipped) {
@@ -202,6 +205,8 @@ bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane 
     if (has_changed_much(run) && !analyze_changes(scope, pg, run))
         return false;
     indexes_end_walk(scope, pg, run->id, &run->index_stage);
+    if (run->phase == PHASE_WALK)
+        step_progress_end(scope, pg, run, lane);
     if (run->phase == PHASE_WALK && run->plan.step.has_next) {
         run_enter_next_step(scope, pg, run);
         lane->pace = (struct pace){0};

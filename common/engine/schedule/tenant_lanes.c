@@ -119,6 +119,6 @@ bool tenant_lanes_check_done(struct scope *scope, struct pg *pg, const char *run
     if (!failed->count)
         return true;
     return scope_fail(
-        scope, ERROR_FATAL, "%s tenant(s) failed, and `backfillctl audit` lists them; tenant %s: %s",
-        rows_text(failed, 0, "count"), rows_text(failed, 0, "tenant"), rows_text(failed, 0, "reason"));
+        scope, ERROR_FATAL, "%s tenant(s) failed, and `backfillctl audit %s` lists them; tenant %s: %s",
+        rows_text(failed, 0, "count"), run, rows_text(failed, 0, "tenant"), rows_text(failed, 0, "reason"));
 }

@@ -172,6 +172,8 @@ static bool store_source(struct insert *insert, const struct rows *described, co
     struct strings values = {0};
     for (size_t i = 0; i < insert->columns.count; i++)
         strings_add(scope, &values, typed_column(insert, described, i));
+    struct strings own_key = columns_names(scope, table_identity(insert->target));
+    parts_name_rows(draft, own_key, stored_as(insert, own_key));
     const char *key = "backfill_row";
     if (stored.width > described->width)
         key = parts_column(scope, described->width);

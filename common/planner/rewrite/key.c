@@ -98,6 +98,16 @@ static const char best_column[] = COLUMN_SHARES
     " AND greatest(nulls, commonest) * reltuples <= " MOST_TIES
     " ORDER BY attnotnull DESC, commonest, attnum LIMIT 1";
 
+static const char *describe_own_key(struct scope *scope, const struct table *table) {
+    for (size_t i = 0; i < table->index_count; i++)
+        if (table->indexes[i].unique && table->indexes[i].exclusion)
+            return "a key WITHOUT OVERLAPS, whose GiST index cannot be read in order";
+    if (table->unique_key_count)
+        return scope_format(scope, "the key (%s), which cannot be walked here",
+                            strings_join(scope, columns_names(scope, table->unique_keys[0]), ", "));
+    return "no primary key";
+}
+
 bool key_refuse(struct compiler *compiler, const struct subject *subject, struct strings moving) {
     struct scope *scope = compiler->scope;
     const struct table *table = subject->table;
@@ -106,8 +116,8 @@ bool key_refuse(struct compiler *compiler, const struct subject *subject, struct
     const char *column = rows ? rows_first(rows) : NULL;
     const char *fault = scope_format(
         scope,
-        "%s has no primary key, and no index on a column that has many values and that this statement leaves alone, so its rows cannot be changed exactly once in small batches; first run",
-        table->short_name);
+        "%s has %s, and no index on a column that has many values and that this statement leaves alone, so its rows cannot be changed exactly once in small batches; first run",
+        table->short_name, describe_own_key(scope, table));
     if (!column)
         return compiler_refuse(
             compiler, "%s: ALTER TABLE %s ADD COLUMN row_number bigserial; CREATE INDEX ON %s (row_number);",

@@ -187,6 +187,7 @@ static const char *walk_matches(struct matcher *matcher, const char *about) {
     struct stored stored = parts_add(compiler, matcher->draft, query, about);
     if (!stored.name)
         return NULL;
+    parts_name_rows(matcher->draft, matcher->identity, matcher->stored_key);
     const char *key = ordered ? parts_column(compiler->scope, stored.width - 1) : "backfill_row";
     return scope_format(compiler->scope, "(SELECT * %s ORDER BY backfill_row)",
                         parts_walk(compiler, matcher->draft, key));

@@ -23,6 +23,22 @@ static bool try_walking_source(struct merge *merge) {
     return !obstacle_avoid(merge->compiler, draft, draft_apply(merge->compiler, &edits));
 }
 
+// A source row is known by the columns that ON matches.
+static void name_source_rows(struct merge *merge) {
+    struct scope *scope = merge->compiler->scope;
+    struct strings names = {0};
+    struct strings columns = {0};
+    for (size_t i = 0; i < merge->values.count; i++) {
+        const char *name =
+            query_column_in(&merge->draft->written, merge->values.items[i], merge->clauses.source.alias);
+        strings_add(scope, &names, name);
+        for (size_t j = 0; j < merge->described->width; j++)
+            if (text_equal(name, merge->described->fields[j].name))
+                strings_add(scope, &columns, parts_column(scope, j));
+    }
+    parts_name_rows(merge->draft, names, columns);
+}
+
 // Stores the source's columns, and after them `extras`, in which rows of one batch tie. `join` follows the
 // source.
 static bool store_source(struct merge *merge, struct strings extras, const char *join, struct edits *edits) {
@@ -42,6 +58,7 @@ static bool store_source(struct merge *merge, struct strings extras, const char 
                    order_ties(scope, query, width, "", strings_join(scope, ties, ", ")), about)
              .name)
         return false;
+    name_source_rows(merge);
     edits_replace(edits, merge->clauses.source.whole,
                   "(SELECT * %s ORDER BY backfill_row) " MATCH_ALIAS " CROSS JOIN LATERAL (SELECT %s) %s",
                   parts_walk(compiler, merge->draft, parts_column(scope, width)),

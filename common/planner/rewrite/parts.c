@@ -84,10 +84,19 @@ void parts_index(struct compiler *compiler, struct draft *draft, const char *col
 const char *parts_walk(struct compiler *compiler, struct draft *draft, const char *key) {
     const char *name = name_of(compiler->scope, &draft->parts.items[draft->parts.count - 1]);
     parts_index(compiler, draft, key);
+    draft->parts.items[draft->parts.count - 1].walked = true;
     draft->walked = (struct subject){.spelling = name, .alias = STORED_ALIAS};
     draft->key = (struct strings){0};
     strings_add(compiler->scope, &draft->key, key);
     return scope_format(compiler->scope, "FROM %s " STORED_ALIAS " WHERE :batch", name);
+}
+
+void parts_name_rows(struct draft *draft, struct strings names, struct strings columns) {
+    struct part *part = &draft->parts.items[draft->parts.count - 1];
+    if (names.count != columns.count)
+        return;
+    part->key_names = names;
+    part->key_columns = columns;
 }
 
 void parts_move(struct scope *scope, struct parts *from, struct parts *into) {

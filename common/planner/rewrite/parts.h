@@ -27,6 +27,8 @@ const char *parts_renamed(struct scope *scope, const struct rows *described);
 struct stored parts_add(struct compiler *compiler, struct draft *draft, const char *query, const char *about);
 // These act on the draft's last part. `columns` is a list.
 void parts_index(struct compiler *compiler, struct draft *draft, const char *columns);
+// Errors are to name its rows by the key `names`, if the part holds all of that, in `columns`.
+void parts_name_rows(struct draft *draft, struct strings names, struct strings columns);
 // Gives "FROM ... WHERE :batch".
 const char *parts_walk(struct compiler *compiler, struct draft *draft, const char *key);
 

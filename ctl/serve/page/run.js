@@ -5,6 +5,7 @@ import { box, element } from './dom.js';
 import { compact, count, duration, key, milliseconds, moment } from './format.js';
 import { badge, figure, panel, table } from './parts.js';
 import { settingsPanel } from './settings.js';
+import { stepsPanel } from './steps.js';
 import { runCard } from './summary.js';
 
 /** @typedef {import('./types.js').Run} Run */
@@ -96,6 +97,7 @@ export function runView(overview, detail) {
   return [element('div.stack', { 'data-key': runPath(run) },
     element('a.back', { href: '#/' }, '← All runs'),
     runCard(run, overview),
+    stepsPanel(run),
     charts(run),
     facts(run),
     errorPanel(run, detail),

@@ -4,6 +4,7 @@ import { sparkline } from './chart.js';
 import { box, element } from './dom.js';
 import { UNKNOWN, assignments, compact, count, duration, milliseconds, moment } from './format.js';
 import { actionButton, badge, figure, tone } from './parts.js';
+import { currentStep } from './steps.js';
 
 /** @typedef {import('./types.js').Run} Run */
 /** @typedef {import('./types.js').Overview} Overview */
@@ -79,6 +80,7 @@ function workDone(run) {
   if (run.phase === 'undo') return `${count(run.rows_restored)} rows restored`;
   const goal = run.total && run.total > run.rows_scanned && run.progress !== 100;
   const words = [`${count(run.rows_scanned)}${goal ? ` of about ${compact(run.total)}` : ''} rows`];
+  if (currentStep(run)) words.push(currentStep(run));
   if (run.tenants_total) words.push(`${count(run.tenants_done)} of ${count(run.tenants_total)} tenants`);
   if (run.active && run.phase === 'verify') words.push('verifying');
   return words.join(' · ');

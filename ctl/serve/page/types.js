@@ -8,6 +8,17 @@
  */
 
 /**
+ * @typedef {object} Step
+ * @property {number} step
+ * @property {number | null} line
+ * @property {string | null} table
+ * @property {string} state
+ * @property {boolean} storing
+ * @property {number | null} rows_changed
+ * @property {number | null} elapsed_seconds
+ */
+
+/**
  * @typedef {object} Run
  * @property {string} id
  * @property {string} job
@@ -50,6 +61,7 @@
  * @property {string | null} accepted_reason
  * @property {string} created_at
  * @property {string | null} finished_at
+ * @property {Step[]} steps
  * @property {Sample[]} [samples]
  */
 

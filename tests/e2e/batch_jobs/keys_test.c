@@ -148,3 +148,18 @@ Test(keys, an_heir_may_hold_a_null_where_its_parent_cannot) {
     assert_exit(bump_inline(), 1);
     assert_contains(status_field("bump", "error"), "key column \"id\" holds NULLs");
 }
+
+Test(keys, a_key_without_overlaps_is_named_as_such_and_the_advice_works) {
+    needs_postgres(>= 18);
+    db_exec(
+        "CREATE EXTENSION btree_gist; CREATE TABLE stays (room int, during int4range, n int DEFAULT 0,"
+        " PRIMARY KEY (room, during WITHOUT OVERLAPS));"
+        "INSERT INTO stays SELECT g / 2, int4range(g, g + 1) FROM generate_series(1, 200000) g; ANALYZE stays");
+    write_job("bump", "UPDATE stays SET n = n + 1");
+    struct outcome refusal = enqueue("bump", "--inline");
+    assert_refused(refusal, 2, "has a key WITHOUT OVERLAPS");
+    assert_contains(refusal.err, "first run: CREATE INDEX");
+    db_exec(strstr(refusal.err, "CREATE INDEX"));
+    assert_exit(enqueue("bump", "--inline"), 0);
+    assert_db("SELECT bool_and(n = 1) FROM stays", "t");
+}

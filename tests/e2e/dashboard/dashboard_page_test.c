@@ -75,6 +75,7 @@ Test(dashboard_page, an_operator_steers_a_run_to_its_end) {
     browser_click(".card .name a");
     await_page("#source", "UPDATE counters");
     await_page("#lanes", "open");
+    await_page("#steps", "public.counters\trunning");
     await_page("#batch-time .values", "ms");
     await_contains(browser_value("document.querySelector('#rate .line')?.getAttribute('d')"), "L100,");
     cancel_and_retry();

@@ -141,3 +141,34 @@ Test(bad_rows, wide_rows_shrink_the_batch_and_one_past_the_limit_is_named) {
     assert_contains(status_field("bump", "error"), "row id = 12: ");
     assert_contains(status_field("bump", "error"), "limit of 32 MB");
 }
+
+Test(bad_rows, a_stored_row_is_named_by_its_own_key) {
+    static const struct {
+        int since_version;
+        const char *sql, *name;
+    } jobs[] = {
+        {13, "UPDATE t SET place = place + 1, n = 1", "row id = 1007:"},
+        {13,
+         "INSERT INTO t SELECT id + 1, place + 100, rank() OVER (ORDER BY n) FROM t WHERE id IN (1006, 1020)",
+         "row id = 1007:"},
+        {15,
+         "MERGE INTO t USING (SELECT id, rank() OVER (ORDER BY n, id) AS r FROM t) s ON t.id = s.id"
+         " WHEN MATCHED THEN UPDATE SET n = r",
+         "row id = 1007:"},
+    };
+    for (size_t i = 0; i < COUNT_OF(jobs) && jobs[i].since_version <= postgres_version(); i++) {
+        db_exec(
+            "DROP TABLE IF EXISTS t; CREATE TABLE t (id int PRIMARY KEY, place int UNIQUE, n int,"
+            " CHECK (id <> 1007 OR n = 0)); INSERT INTO t SELECT 1000 + g, 2 * g, 0 FROM generate_series(1, 20) g");
+        const char *job = formatted("job_%zu", i);
+        write_job(job, jobs[i].sql);
+        struct outcome outcome = enqueue(job, "--inline");
+        assert_refused(outcome, 1, "--on-error skip");
+        assert_contains(status_field(job, "error"), jobs[i].name);
+        assert_contains(backfillctl("errors", job).out, "key (1007)");
+        assert_exit(backfillctl("retry", job, "--inline", "--on-error", "skip"), 1);
+        assert_status(job, "rows_skipped", "1");
+        assert_contains(backfillctl("errors", job).out, "skipped  key (1007)");
+        assert_contains(enqueue(job, "--dry-run").out, "id = 1007");
+    }
+}

@@ -76,3 +76,15 @@ Test(doctor, goes_on_past_each_fault) {
     redis_server_stop(fixture.redis);
     cr_assert(finding("unreachable", "check REDIS_URL"));
 }
+
+Test(doctor, warns_of_unreadable_messages_but_not_of_a_failed_runs) {
+    counters_create(3);
+    db_exec("ALTER TABLE counters ADD CHECK (n = 0)");
+    start_worker();
+    assert_exit(enqueue("bump", "--wait"), 1);
+    await_text(redis_cli("LLEN", "backfill:dead"), "1");
+    assert_text(finding("warning", "dead"), NULL);
+    redis_cli("LPUSH", "backfill:queue:default", "not a message");
+    await_text(redis_cli("LLEN", "backfill:dead"), "2");
+    assert_contains(finding("warning", "dead"), "1 message that no worker could read");
+}

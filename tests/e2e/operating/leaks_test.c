@@ -89,7 +89,10 @@ Test(leaks, not_through_an_index_that_cannot_be_built_again) {
     assert_fails_in_private("-- @indexes rebuild\n" SEAL);
 }
 
+// The debug log does show it.
 Test(leaks, not_through_the_stderr_of_a_command) {
+    child_end(worker, SIGTERM);
+    worker = start_worker();
     const char *path =
         write_file(formatted("%s/program", fixture.jobs_folder), "#!/bin/sh\ncat >&2\nexit 1\n");
     cr_assert_eq(chmod(path, 0755), 0);

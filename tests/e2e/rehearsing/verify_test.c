@@ -99,3 +99,18 @@ Test(verify, covers_query_jobs_snapshots_tenants_and_null_keys) {
     assert_status("bump", "rows_wrong", "1");
     assert_contains(check_again().out, "finds 1 wrong row");
 }
+
+Test(verify, check_shows_ten_rows_and_the_hint_says_what_a_retry_needs) {
+    counters_create(100);
+    write_bump_job("counters", VERIFY);
+    db_exec("UPDATE counters SET n = 5 WHERE id > 75");
+    struct outcome failure = bump_inline();
+    const char *id = status_field("bump", "id");
+    assert_refused(
+        failure, 1,
+        formatted("Fix them, by hand or with another job, and `backfillctl retry %s` verifies", id));
+    assert_contains(failure.out, formatted("`backfillctl errors %s`", id));
+    const char *printed = check_again().out;
+    cr_assert_eq(occurrences(printed, "wrong: id"), 10);
+    assert_contains(printed, "finds 25 wrong rows");
+}
