@@ -180,7 +180,8 @@ static void read_table(struct reader *reader, size_t at) {
     strings_include_all(reader->scope, &reader->code->tables_read, tables);
     if (tables.count)
         reader->code->reads_whole_rows |=
-            statement_has(statement, at - 1, "table") || uses_whole_row(statement, item);
+            statement_has(statement, at - 1, "table") || uses_whole_row(statement, item) ||
+            (item.alias < statement->count && statement_has(statement, item.alias + 1, "("));
 }
 
 // Whether a PL/pgSQL statement opens at token `at`.
@@ -222,8 +223,8 @@ static void add_unknown(struct scope *scope, struct code *code) {
     add_every_verb(scope, code, NULL);
 }
 
-// Adds the functions that a piece of dynamic SQL names. False if it has a bracket after a name that is filled in
-// later, as in '%I($1)'.
+// Adds the functions that a piece of dynamic SQL names. False if it has a bracket after a name that is filled
+// in later, as in '%I($1)'.
 static bool read_dynamic_calls(struct reader *reader, const char *piece) {
     bool all_named = true;
     for (const char *bracket = piece; (bracket = strchr(bracket, '(')); bracket++) {
@@ -239,7 +240,8 @@ static bool read_dynamic_calls(struct reader *reader, const char *piece) {
             *letter = (char)tolower((unsigned char)*letter);
         if (*name)
             strings_include_all(reader->scope, &reader->code->functions,
-                catalog_functions_named(reader->catalog, (struct spelt_name){NULL, name, reader->search_path}));
+                                catalog_functions_named(
+                                    reader->catalog, (struct spelt_name){NULL, name, reader->search_path}));
     }
     return all_named;
 }
@@ -249,14 +251,17 @@ static bool read_dynamic_calls(struct reader *reader, const char *piece) {
 static void read_dynamic(struct reader *reader, size_t at) {
     const struct statement *statement = reader->statement;
     struct strings words = {0};
+    struct text command = {.scope = reader->scope};
     bool calls_are_named = true;
     for (; at < statement->count; at++) {
-        if (statement->tokens[at].kind != TOKEN_LITERAL || !strpbrk(statement_slice(reader->scope, statement, at, at + 1), "'$"))
+        if (statement->tokens[at].kind != TOKEN_LITERAL)
             continue;
         const char *piece = statement_string(reader->scope, statement, at);
+        text_format(&command, "%s ", piece);
         strings_include_all(reader->scope, &words, words_of(reader->scope, piece));
         calls_are_named &= read_dynamic_calls(reader, piece);
     }
+    strings_add(reader->scope, &reader->code->dynamic_sql, text_string(&command));
     const char *verb = words.count ? words.items[0] : "";
     bool inserts = text_equal(verb, "insert") && !strings_contain(words, "update");
     if (!inserts && !(text_equal(verb, "select") && calls_are_named)) {
@@ -299,6 +304,7 @@ static void read_token(struct reader *reader, size_t at) {
     static const char *const clocks[] = {"current_timestamp", "current_date", "current_time",
                                          "localtimestamp",    "localtime",    NULL};
     static const char *const row_locks[] = {"update", "share", "no", "key", NULL};
+    static const char *const before_implied_call[] = {".", "::", "as", NULL};
     static const char *const before_star[] = {"select", "distinct", ".", ",", NULL};
     const struct statement *statement = reader->statement;
     const struct token *token = &statement->tokens[at];
@@ -307,12 +313,16 @@ static void read_token(struct reader *reader, size_t at) {
     if (is_operator || (span_has_name(statement, at) && statement_has(statement, at + 1, "(")))
         read_call(reader, at);
     code->reads_whole_rows |=
-        statement_has(statement, at, "*") && statement_has_any(statement, at - 1, before_star);
+        statement_has(statement, at, "natural") ||
+        (statement_has(statement, at, "*") && statement_has_any(statement, at - 1, before_star));
     if (!span_has_name(statement, at))
         return;
     strings_include(reader->scope, &code->words, token->name);
     if (opens_from_item(statement, at))
         read_table(reader, at);
+    if (statement_has_any(statement, at - 1, before_implied_call))
+        strings_include_all(reader->scope, &code->functions,
+                            catalog_functions_implied(reader->catalog, token->name));
     read_setting(reader, at);
     if (statement_has(statement, at - 2, "old") && statement_has(statement, at - 1, "."))
         strings_include(reader->scope, &code->old_columns, token->name);
@@ -346,10 +356,10 @@ struct code code_read(struct catalog *catalog, const char *text, struct strings 
 }
 
 struct code code_of_function(struct catalog *catalog, const struct function *function) {
+    struct code code = {.sets_any_column = function->language == LANGUAGE_OTHER};
     if (function->language == LANGUAGE_SQL)
-        return code_read(catalog, function->body, function->search_path);
-    struct code code = {.functions = function->supports,
-                        .sets_any_column = function->language == LANGUAGE_OTHER};
+        code = code_read(catalog, function->body, function->search_path);
+    strings_include_all(catalog->scope, &code.functions, function->supports);
     if (function->language == LANGUAGE_OTHER && function->volatility != VOLATILITY_IMMUTABLE)
         add_unknown(catalog->scope, &code);
     return code;
@@ -358,6 +368,7 @@ struct code code_of_function(struct catalog *catalog, const struct function *fun
 struct code code_of_trigger(struct catalog *catalog, const struct trigger *trigger) {
     const struct function *function = catalog_function(catalog, trigger->function);
     struct code code = code_of_function(catalog, function);
+    strings_include_all(catalog->scope, &code.functions, trigger->condition_calls);
     if (function->language != LANGUAGE_C)
         return code;
     code.sets = trigger->arguments;

@@ -20,6 +20,7 @@ struct code_write {
 
 struct code {
     struct statements statements;
+    struct strings dynamic_sql; // for each EXECUTE, its strings joined
     struct strings tables_read; // OIDs
     bool reads_any_table;
     struct strings words;  // among which are the columns that it reads...

@@ -145,6 +145,8 @@ static bool sets_any(const struct effect *effect, struct strings columns) {
 }
 
 bool trigger_fires(const struct trigger *trigger, const struct effect *effect) {
+    if (effect->verb == VERB_UPDATE && trigger->moved_by.count && sets_any(effect, trigger->moved_by))
+        return trigger->enabled;
     if (effect->verb == VERB_UPDATE)
         return trigger->enabled && trigger->on_update && sets_any(effect, trigger->columns) &&
                sets_any(effect, trigger->watched);

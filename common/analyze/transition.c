@@ -2,6 +2,8 @@
 
 #include "sql/clauses.h"
 
+#include <string.h>
+
 // How a query over the transition table depends on having all of its rows. Each includes those before it.
 enum summary {
     SUMMARY_NONE,
@@ -79,18 +81,34 @@ static bool shows_batches(struct scope *scope, const struct statement *statement
     return summary == SUMMARY_OTHER || (summary == SUMMARY_SUM && !adds);
 }
 
+static bool summarizes(struct catalog *catalog, struct statements statements, const char *table) {
+    for (size_t i = 0; i < statements.count; i++) {
+        const struct statement *statement = &statements.items[i];
+        if (span_count_name(statement, span_whole(statement), table) &&
+            shows_batches(catalog->scope, statement,
+                          summary_of(catalog, statement, span_whole(statement), table)))
+            return true;
+    }
+    return false;
+}
+
+static bool summarizes_dynamically(struct catalog *catalog, const char *sql, const char *table) {
+    struct statements statements;
+    if (!statements_read_code(catalog->scope, sql, &statements))
+        return strcasestr(sql, table) != NULL;
+    return summarizes(catalog, statements, table);
+}
+
 // A trigger that writes nothing only checks, or notifies.
 bool transition_is_summarized(struct catalog *catalog, const struct trigger *trigger,
                               const struct code *code) {
-    for (size_t i = 0; code->write_count && i < code->statements.count; i++) {
-        const struct statement *statement = &code->statements.items[i];
-        for (size_t j = 0; j < trigger->transition_tables.count; j++) {
-            const char *table = trigger->transition_tables.items[j];
-            if (span_count_name(statement, span_whole(statement), table) &&
-                shows_batches(catalog->scope, statement,
-                              summary_of(catalog, statement, span_whole(statement), table)))
+    for (size_t i = 0; code->write_count && i < trigger->transition_tables.count; i++) {
+        const char *table = trigger->transition_tables.items[i];
+        if (summarizes(catalog, code->statements, table))
+            return true;
+        for (size_t j = 0; j < code->dynamic_sql.count; j++)
+            if (summarizes_dynamically(catalog, code->dynamic_sql.items[j], table))
                 return true;
-        }
     }
     return false;
 }

@@ -1,6 +1,7 @@
 #include "catalog/function.h"
 
 #include "catalog/function.sql.h"
+#include "catalog/implied.sql.h"
 #include "catalog/named.sql.h"
 #include "util/record.h"
 
@@ -93,4 +94,8 @@ struct strings catalog_tables_named(struct catalog *catalog, struct spelt_name n
 
 struct strings catalog_functions_named(struct catalog *catalog, struct spelt_name name) {
     return find_named(catalog, name, false);
+}
+
+struct strings catalog_functions_implied(struct catalog *catalog, const char *name) {
+    return json_to_strings(catalog->scope, catalog_ask(catalog, "implied", implied_sql, name));
 }

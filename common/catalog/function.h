@@ -27,7 +27,7 @@ struct function {
     enum language language;
     const char *body;
     struct strings search_path; // its own; none if it takes the caller's
-    struct strings supports;    // the OIDs of an aggregate's transition and final functions
+    struct strings supports;    // the OIDs of an aggregate's own functions, or those in arguments' defaults
 };
 
 // Stands for whatever cannot be seen into: it may read any table.
@@ -51,3 +51,5 @@ struct spelt_name {
 // The OIDs of what it may stand for: tables, or the functions of that name and behind that operator.
 struct strings catalog_tables_named(struct catalog *catalog, struct spelt_name name);
 struct strings catalog_functions_named(struct catalog *catalog, struct spelt_name name);
+// The same for a name with no bracket after it: the function in `row.name`, or those behind `value::name`.
+struct strings catalog_functions_implied(struct catalog *catalog, const char *name);

@@ -9,8 +9,8 @@ SELECT json_build_object(
                  THEN coalesce(nullif(prosrc, ''), pg_get_functiondef(p.oid)) END,
     'search_path', ARRAY(SELECT btrim(schema, ' "') FROM unnest(proconfig) setting,
                                 unnest(string_to_array(substring(setting FROM '^search_path=(.*)'), ',')) schema),
-    'supports', ARRAY(SELECT support::text FROM pg_aggregate, unnest(ARRAY[aggtransfn, aggfinalfn]::oid[]) support
-                      WHERE aggfnoid = p.oid AND support >= 16384))
+    'supports', ARRAY(SELECT refobjid::text FROM pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid
+                      AND refclassid = 'pg_proc'::regclass AND refobjid >= 16384))
 FROM pg_proc p JOIN pg_language l ON l.oid = prolang,
      LATERAL (SELECT lanname IN ('c', 'internal')
                      AND proname ~ '^((query|cursor|table|schema|database)_to_xml|ts_stat$|crosstab|connectby$)'

@@ -39,6 +39,8 @@ static const struct member trigger_members[] = {MEMBER(struct trigger, name, tex
                                                 MEMBER(struct trigger, enabled, flag),
                                                 MEMBER(struct trigger, columns, strings),
                                                 MEMBER(struct trigger, watched, strings),
+                                                MEMBER(struct trigger, moved_by, strings),
+                                                MEMBER(struct trigger, condition_calls, strings),
                                                 MEMBER(struct trigger, arguments, strings),
                                                 MEMBER(struct trigger, transition_tables, strings),
                                                 {0}};
@@ -114,6 +116,7 @@ static const struct table *find_known(const struct catalog *catalog, const char 
 }
 
 const struct table *catalog_table(struct catalog *catalog, const char *spelling) {
+    spelling = statement_unescaped_name(catalog->scope, spelling);
     if (find_known(catalog, spelling))
         return find_known(catalog, spelling);
     const json_t *answer = catalog_ask(catalog, "table", table_sql, spelling);

@@ -44,6 +44,8 @@ struct trigger {
     bool enabled;           // under this session's session_replication_role
     struct strings columns; // of UPDATE OF
     struct strings watched; // WHEN lets it fire only if one of these changes; none if WHEN says anything else
+    struct strings moved_by; // partition keys: an UPDATE of these may delete a row and insert it elsewhere
+    struct strings condition_calls; // the OIDs of the user's functions in WHEN
     struct strings arguments;
     struct strings transition_tables;
 };

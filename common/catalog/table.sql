@@ -69,6 +69,10 @@ WITH RECURSIVE target AS (
     WHERE contype = 'f' AND conparentid = 0 AND confrelid IN (SELECT oid FROM tree UNION SELECT oid FROM ancestors)
       AND current_setting('session_replication_role') <> 'replica'
     ORDER BY oid
+), partition_keys AS (
+    SELECT DISTINCT attname FROM tree JOIN pg_partitioned_table ON partrelid = tree.oid
+    JOIN pg_depend ON classid = 'pg_class'::regclass AND objid = partrelid AND refobjid = partrelid AND deptype = 'i'
+    JOIN pg_attribute ON attrelid = partrelid AND attnum = objsubid
 ), triggers AS (
     SELECT DISTINCT tgname AS name, tgfoid::text AS function,
            tgtype & 1 > 0 AS for_each_row, tgtype & (2 | 64) > 0 AS before,
@@ -76,6 +80,9 @@ WITH RECURSIVE target AS (
            tgenabled IN ('A', CASE current_setting('session_replication_role') WHEN 'replica' THEN 'R' ELSE 'O' END::"char")
                AS enabled,
            ARRAY(SELECT attname FROM pg_attribute WHERE attrelid = tgrelid AND attnum = ANY (tgattr)) AS columns,
+           CASE WHEN tgtype & 1 > 0 AND tgtype & (4 | 8) > 0 THEN ARRAY(TABLE partition_keys) END AS moved_by,
+           ARRAY(SELECT call[1] FROM regexp_matches(tgqual::text, 'funcid (\d+)', 'g') call WHERE call[1]::bigint >= 16384)
+               AS condition_calls,
            -- WHEN (old.a IS DISTINCT FROM new.a OR old.b <> new.b)
            ARRAY(SELECT change[1] FROM regexp_matches(condition, comparison, 'g') change
                  WHERE regexp_replace(condition, comparison, '', 'g') ~ '^( OR | AND )*$') AS watched,

@@ -22,6 +22,16 @@ static size_t setting_name(const struct statement *statement) {
     return 1 + (statement_has_any(statement, 1, spans) && !statement_has(statement, 2, "authorization"));
 }
 
+// Whether it is a SET, RESET or set_config() of this setting.
+static bool sets(const struct statement *statement, const char *setting) {
+    size_t bracket = set_config_bracket(statement);
+    if (!bracket)
+        return statement_has(statement, setting_name(statement), setting);
+    const struct token *name = &statement->tokens[bracket + 1];
+    return name->length == strlen(setting) + 2 &&
+           strncasecmp(statement->text + name->start + 1, setting, strlen(setting)) == 0;
+}
+
 static enum script_role role_of_setting(const struct statement *statement) {
     static const char *const own[] = {"statement_timeout",
                                       "lock_timeout",
@@ -35,11 +45,9 @@ static enum script_role role_of_setting(const struct statement *statement) {
     size_t name = setting_name(statement);
     if (statement_has(statement, name, "standard_conforming_strings"))
         return strcasestr(statement->text, "off") ? SCRIPT_REFUSED : SCRIPT_NOTHING;
-    if (statement_has(statement, name, "transaction") ||
-        statement_has(statement, name, "transaction_read_only"))
+    if (statement_has(statement, name, "transaction") || sets(statement, "transaction_read_only"))
         return SCRIPT_TRANSACTION_MODE;
-    if (statement_has(statement, name, "characteristics") ||
-        statement_has(statement, name, "default_transaction_read_only"))
+    if (statement_has(statement, name, "characteristics") || sets(statement, "default_transaction_read_only"))
         return SCRIPT_SESSION_MODE;
     if (statement_has_any(statement, name, own))
         return SCRIPT_OWN_SETTING;
@@ -58,10 +66,9 @@ enum script_role script_role_of(struct scope *scope, const struct statement *sta
     for (size_t i = 0; i < COUNT_OF(roles); i++)
         if (statement_has(statement, 0, roles[i].word))
             return roles[i].role;
-    if (statement_has(statement, 0, "set") || statement_has(statement, 0, "reset"))
+    if (statement_has(statement, 0, "set") || statement_has(statement, 0, "reset") ||
+        set_config_bracket(statement))
         return role_of_setting(statement);
-    if (set_config_bracket(statement))
-        return SCRIPT_SETTING;
     struct shape shape = shape_of(scope, statement);
     if (shape.verb == VERB_SELECT && span_find(statement, span_whole(statement), "into") < statement->count)
         return SCRIPT_REFUSED;
@@ -94,15 +101,18 @@ bool script_setting_is_local(const struct statement *statement) {
     return statement_has(statement, 1, "local") || statement_has(statement, 1, "constraints");
 }
 
+// PostgreSQL takes any start of "true" or "yes" for true.
+static bool is_true(const char *value) {
+    value += strspn(value, "'\"");
+    return strchr("tTyY1", *value) || strncasecmp(value, "on", 2) == 0;
+}
+
 bool script_makes_read_only(const struct statement *statement, bool was_read_only) {
-    static const char *const settings[] = {"transaction_read_only", "default_transaction_read_only", NULL};
-    static const char *const truths[] = {"on", "true", "yes", "1", "'on'", "'true'", "'yes'", "'1'"};
-    if (statement_has_any(statement, setting_name(statement), settings)) {
-        const char *value = statement->text + statement->tokens[statement->count - 1].start;
-        for (size_t i = 0; i < COUNT_OF(truths); i++)
-            if (strcasecmp(value, truths[i]) == 0)
-                return true;
-        return false;
+    if (sets(statement, "transaction_read_only") || sets(statement, "default_transaction_read_only")) {
+        size_t bracket = set_config_bracket(statement);
+        size_t value = bracket ? bracket + 3 : statement->count - 1;
+        return !statement_has(statement, 0, "reset") &&
+               is_true(statement->text + statement->tokens[value].start);
     }
     for (size_t i = 0; i < statement->count; i++)
         if (statement_has(statement, i, "read") &&

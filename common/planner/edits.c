@@ -12,7 +12,8 @@ struct passage {
 };
 
 static bool is_name(const struct statement *statement, size_t index) {
-    static const char *const keywords[] = {"and", "or", "not", "null", "true", "false", "update", "delete", NULL};
+    static const char *const keywords[] = {"and",   "or",     "not",    "null", "true",
+                                           "false", "update", "delete", NULL};
     return span_has_name(statement, index) && !statement_has_any(statement, index, keywords);
 }
 

@@ -30,7 +30,7 @@ static size_t read_target(struct scope *scope, const struct statement *statement
     size_t last = first;
     while (statement_has(statement, last + 1, ".") && is_name(statement, last + 2))
         last += 2;
-    write->table = statement_slice(scope, statement, first, last + 1);
+    write->table = statement_unescaped_name(scope, statement_slice(scope, statement, first, last + 1));
     at = first > at ? span_step(statement, at) : last + 1;
     at += statement_has(statement, at, "*");
     if (statement_has(statement, at, "as")) {

@@ -17,7 +17,7 @@ enum verb {
 struct write {
     enum verb verb;
     bool nested;             // it is a WITH item, not the main statement
-    const char *table;       // as spelt, without ONLY
+    const char *table;       // as spelt, without ONLY and Unicode escapes
     const char *alias;       // as spelt: its alias, else the last part of the table's name
     struct strings assigned; // columns that any SET of it names, as PostgreSQL's catalog spells them
     struct span body;        // from the verb up to RETURNING, or to its end

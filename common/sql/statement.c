@@ -35,6 +35,21 @@ const char *statement_last_name(struct scope *scope, const char *qualified) {
     return name.items->tokens[name.items->count - 1].name;
 }
 
+const char *statement_unescaped_name(struct scope *scope, const char *qualified) {
+    struct statements name;
+    if (!strcasestr(qualified, "u&\"") || !statements_read_code(scope, qualified, &name) || name.count != 1)
+        return qualified;
+    struct text spelling = {.scope = scope};
+    for (size_t i = 0; i < name.items->count; i++) {
+        const char *quote = statement_has(name.items, i, ".") ? "" : "\"";
+        text_add(&spelling, quote);
+        for (const char *at = name.items->tokens[i].name; at && *at; at++)
+            text_format(&spelling, "%c%s", *at, *at == '"' ? quote : "");
+        text_add(&spelling, quote);
+    }
+    return text_string(&spelling);
+}
+
 bool statement_has(const struct statement *statement, size_t index, const char *word) {
     if (index >= statement->count)
         return false;

@@ -11,6 +11,8 @@ bool statements_read(struct scope *scope, const char *file, int line, const char
 bool statements_read_code(struct scope *scope, const char *text, struct statements *out);
 // The last part of a qualified name such as app."Users", without its quotes; NULL if it is no name.
 const char *statement_last_name(struct scope *scope, const char *qualified);
+// A qualified name as regclass reads it, which is without U&"...".
+const char *statement_unescaped_name(struct scope *scope, const char *qualified);
 
 // Whether token `index` exists and is this keyword (give it in lower case) or symbol.
 bool statement_has(const struct statement *statement, size_t index, const char *word);

@@ -17,14 +17,23 @@ static const char *sequences_reset(void) {
         " last_value IS NOT NULL), '') FROM pg_sequences WHERE schemaname = 'public'");
 }
 
-const char *plain_compare(const char *sql) {
+static const char *contents_after(const char *sql) {
     const char *before = plain_contents();
     const char *reset = sequences_reset();
     db_exec(formatted("BEGIN; %s\n; SET CONSTRAINTS ALL IMMEDIATE; RESET ALL; RESET ROLE", sql));
     const char *expected = plain_contents();
     db_exec(formatted("ROLLBACK; %s", reset));
     cr_assert(!text_equal(before, expected), "this changes nothing: %s", sql);
-    struct outcome outcome = enqueue("-c", sql, "--inline", "--again", "--batch-size=7", "--attempts=1");
+    return expected;
+}
+
+static struct outcome run_in_batches(const char *sql) {
+    return enqueue("-c", sql, "--inline", "--again", "--batch-size=7", "--attempts=1");
+}
+
+const char *plain_compare(const char *sql) {
+    const char *expected = contents_after(sql);
+    struct outcome outcome = run_in_batches(sql);
     cr_assert(outcome.code == 0, "%s\n%s%s", sql, outcome.out, outcome.err);
     cr_assert(text_equal(plain_contents(), expected), "%s\n%sleft:\n%s\nexpected:\n%s", sql, outcome.err,
               plain_contents(), expected);
@@ -38,6 +47,21 @@ const char *plain_refusal(const char *sql) {
     cr_assert(outcome.code == 2, "not refused: %s\n%s%s", sql, outcome.out, outcome.err);
     assert_text(plain_contents(), before);
     return outcome.err;
+}
+
+void plain_check_cases(const char *tables, const struct plain_case *cases, size_t count) {
+    for (const struct plain_case *sample = cases; sample < cases + count; sample++) {
+        db_exec(formatted(
+            "SET client_min_messages = warning; DROP SCHEMA public CASCADE; CREATE SCHEMA public; %s; %s",
+            tables, sample->setup));
+        const char *expected = sample->refusal ? plain_contents() : contents_after(sample->sql);
+        struct outcome outcome = run_in_batches(sample->sql);
+        const char *said = formatted("%s%s", outcome.err, outcome.out);
+        bool ends_right = sample->refusal ? outcome.code && contains(said, sample->refusal) : !outcome.code;
+        bool same = text_equal(plain_contents(), expected);
+        cr_expect(ends_right && same, "%s\n  exit code %d, %s rows\n%s", sample->sql, outcome.code,
+                  same ? "the expected" : "other", said);
+    }
 }
 
 void plain_create_shop(int rows) {

@@ -35,7 +35,8 @@ Test(mask, strings_go_and_their_types_stay) {
 
 Test(mask, numbers_keep_their_type_and_positions_their_value) {
     static const char *const examples[][2] = {
-        {"SELECT 0, 1, 77, 3000000000, 4.5, 1e9, 99999999999999999999", "SELECT 0, 1, 2, 2222222222, 2.0, 2.0, 2.0"},
+        {"SELECT 0, 1, 77, 3000000000, 4.5, 1e9, 99999999999999999999",
+         "SELECT 0, 1, 2, 2222222222, 2.0, 2.0, 2.0"},
         {"SELECT a GROUP BY 3, ROLLUP (4) HAVING b > 5 ORDER BY 6, f(7) LIMIT 8",
          "SELECT a GROUP BY 3, ROLLUP (4) HAVING b > 2 ORDER BY 6, f(2) LIMIT 2"},
         {"SELECT DISTINCT ON (3) 4", "SELECT DISTINCT ON (3) 2"},

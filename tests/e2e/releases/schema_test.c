@@ -106,7 +106,8 @@ Test(schema, an_upgrade_gives_up_on_a_lock_that_is_held_for_long) {
     const char *script = backfillctl("schema").out;
     assert_refused(psql(fixture.postgres->url, script), 3, "lock in schema \"backfill\" for 5s");
     session_exec(holder, "ROLLBACK; BEGIN; SELECT FROM backfill.runs");
-    assert_refused(psql(fixture.postgres->url, formatted("SET lock_timeout = 200; %s", script)), 3, "for 200ms");
+    assert_refused(psql(fixture.postgres->url, formatted("SET lock_timeout = 200; %s", script)), 3,
+                   "for 200ms");
     assert_db("SELECT version FROM backfill.schema_version", "1");
 }
 

@@ -9,9 +9,11 @@ static const char *const examples[][2] = {
     {"SELECT 1 FROM (items CROSS JOIN parts)", "reads items; reads parts"},
     {"SELECT to_json(i) FROM items i", "reads items; whole rows"},
     {"SELECT 1 WHERE a IS DISTINCT FROM tags -- FROM items", ""},
-    {"BEGIN UPDATE parts SET n = 0, (item) = (1) WHERE item = NEW.id; END", "update parts(n item) where item=id"},
+    {"BEGIN UPDATE parts SET n = 0, (item) = (1) WHERE item = NEW.id; END",
+     "update parts(n item) where item=id"},
     {"BEGIN DELETE FROM parts WHERE item = OLD.id OR n = 0; END", "delete parts()"},
-    {"INSERT INTO tags (name) VALUES ($1) ON CONFLICT (name) DO UPDATE SET n = 1", "insert tags(); update tags(n)"},
+    {"INSERT INTO tags (name) VALUES ($1) ON CONFLICT (name) DO UPDATE SET n = 1",
+     "insert tags(); update tags(n)"},
     {"TRUNCATE ONLY sink", "insert sink(); update sink(*); delete sink()"},
     {"TRUNCATE sink, tags",
      "insert sink(); update sink(*); delete sink(); insert tags(); update tags(*); delete tags()"},
@@ -19,12 +21,15 @@ static const char *const examples[][2] = {
     {"BEGIN EXECUTE 'SELECT 1 FROM ' || t; END", "reads ?"},
     {"BEGIN EXECUTE 'SELECT note(1)'; END", "calls note"},
     {"BEGIN EXECUTE format('SELECT %I(1)', f); END", "reads ?; insert ?(); update ?(*); delete ?()"},
+    {"SELECT 1::share", "calls share_of"},
+    {"SELECT x FROM tags t (name, x)", "reads tags; whole rows"},
     {"SELECT !! 1", "calls total"},
     {"BEGIN EXECUTE command; END", "reads ?; insert ?(); update ?(*); delete ?()"},
     {"BEGIN NEW.n := 1; SELECT 1 INTO NEW.tag; RETURN NEW; END", "sets n tag"},
     {"BEGIN NEW := other; RETURN NEW; END", "sets *"},
     {"BEGIN RETURN other; END", "sets *"},
-    {"BEGIN SET LOCAL app.quiet = on; PERFORM set_config('work_mem', '1MB', true); END", "settings app.quiet work_mem"},
+    {"BEGIN SET LOCAL app.quiet = on; PERFORM set_config('work_mem', '1MB', true); END",
+     "settings app.quiet work_mem"},
     {"SELECT set_config('work_mem', '1MB', false)", "settings work_mem; for the session"},
     {"BEGIN LOCK sink; END", "takes locks"},
     {"SELECT FROM tags FOR UPDATE", "reads tags; locks rows"},
@@ -36,7 +41,8 @@ static const char *name_of(struct catalog *catalog, const char *oid) {
 }
 
 static const char *describe_write(struct catalog *catalog, const struct code_write *write) {
-    static const char *const verbs[] = {[VERB_INSERT] = "insert", [VERB_UPDATE] = "update", [VERB_DELETE] = "delete"};
+    static const char *const verbs[] = {
+        [VERB_INSERT] = "insert", [VERB_UPDATE] = "update", [VERB_DELETE] = "delete"};
     struct text text = {.scope = &test_scope};
     text_format(&text, "%s %s(%s)", verbs[write->verb], name_of(catalog, write->table),
                 write->any_column ? "*" : strings_join(&test_scope, write->columns, " "));
@@ -64,7 +70,8 @@ static const char *describe(struct catalog *catalog, struct code code) {
     }
     note(&facts, code.sets.count, formatted("sets %s", strings_join(&test_scope, code.sets, " ")));
     note(&facts, code.sets_any_column, "sets *");
-    note(&facts, code.settings.count, formatted("settings %s", strings_join(&test_scope, code.settings, " ")));
+    note(&facts, code.settings.count,
+         formatted("settings %s", strings_join(&test_scope, code.settings, " ")));
     note(&facts, code.sets_for_session, "for the session");
     note(&facts, code.takes_locks, "takes locks");
     note(&facts, code.locks_rows, "locks rows");

@@ -9,8 +9,8 @@ static const struct example {
     {"UPDATE items SET n = 1", "items()", "update items(n twice)"},
     {"UPDATE items SET U&\"t\\0061g\" = to_json(items)", "items(*)", "update items(tag)"},
     {"DELETE FROM items", "items()", "delete items(), delete parts() by a foreign key's action"},
-    {"UPDATE tags t SET n = 0 WHERE EXISTS (SELECT FROM parts p WHERE p.n IN (SELECT t.n))", "tags(n), parts(n)",
-     "update tags(n)"},
+    {"UPDATE tags t SET n = 0 WHERE EXISTS (SELECT FROM parts p WHERE p.n IN (SELECT t.n))",
+     "tags(n), parts(n)", "update tags(n)"},
     {"INSERT INTO sink SELECT id FROM recent", "recent(id), items(id n)", "insert sink()"},
     {"UPDATE tags SET n = !! 1", "tags(), items(n) by total", "update tags(n)"},
     {"UPDATE tags SET n = (1::share).n", "tags(), items(tag) by share_of", "update tags(n)"},
@@ -30,7 +30,8 @@ static const char *describe(const struct table *table, struct strings columns, b
     for (size_t i = 0; table && i < table->column_count; i++)
         if (strings_contain(columns, table->columns[i].name))
             strings_add(&test_scope, &own, table->columns[i].name);
-    return formatted("%s(%s)", table ? table->bare_name : "?", any_column ? "*" : strings_join(&test_scope, own, " "));
+    return formatted("%s(%s)", table ? table->bare_name : "?",
+                     any_column ? "*" : strings_join(&test_scope, own, " "));
 }
 
 static const char *by(const char *cause) {
@@ -40,17 +41,21 @@ static const char *by(const char *cause) {
 static const char *reads_of(const struct analysis *analysis) {
     struct strings reads = {0};
     for (const struct read *read = analysis->reads; read < analysis->reads + analysis->read_count; read++)
-        strings_include(&test_scope, &reads, formatted("%s%s", describe(read->table, read->columns, read->any_column),
-                                                       by(read->call ? read->call->function->name : NULL)));
+        strings_include(&test_scope, &reads,
+                        formatted("%s%s", describe(read->table, read->columns, read->any_column),
+                                  by(read->call ? read->call->function->name : NULL)));
     return strings_join(&test_scope, reads, ", ");
 }
 
 static const char *writes_of(struct effects effects) {
-    static const char *const verbs[] = {[VERB_INSERT] = "insert", [VERB_UPDATE] = "update", [VERB_DELETE] = "delete"};
+    static const char *const verbs[] = {
+        [VERB_INSERT] = "insert", [VERB_UPDATE] = "update", [VERB_DELETE] = "delete"};
     struct strings writes = {0};
     for (const struct effect *effect = effects.items; effect < effects.items + effects.count; effect++)
-        strings_include(&test_scope, &writes, formatted("%s %s%s", verbs[effect->verb],
-                        describe(effect->table, effect->columns, effect->any_column), by(effect->cause)));
+        strings_include(&test_scope, &writes,
+                        formatted("%s %s%s", verbs[effect->verb],
+                                  describe(effect->table, effect->columns, effect->any_column),
+                                  by(effect->cause)));
     return strings_join(&test_scope, writes, ", ");
 }
 

@@ -84,7 +84,8 @@ void recording_close(struct catalog *catalog, const char *name) {
     fixture_stop();
 }
 
-const struct analysis *recording_analyze(struct catalog *catalog, const char *sql, const struct walked *walked) {
+const struct analysis *recording_analyze(struct catalog *catalog, const char *sql,
+                                         const struct walked *walked) {
     struct statements statements;
     cr_assert(statements_read(&test_scope, "job.sql", 1, sql, &statements), "%s", test_scope.error.message);
     return analysis_read(catalog, statements.items, &(struct placeholders){0}, walked);

@@ -1,5 +1,5 @@
-// A catalog that answers from a file, so that the analysis is tested with no server. With RECORD_CATALOG set, it asks a
-// server that has schema.sql, and writes the file anew.
+// A catalog that answers from a file, so that the analysis is tested with no server. With RECORD_CATALOG set,
+// it asks a server that has schema.sql, and writes the file anew.
 #pragma once
 
 #include "analyze/analysis.h"
@@ -11,4 +11,5 @@ struct catalog *recording_open(const char *name);
 void recording_close(struct catalog *catalog, const char *name);
 
 // `walked` may be NULL.
-const struct analysis *recording_analyze(struct catalog *catalog, const char *sql, const struct walked *walked);
+const struct analysis *recording_analyze(struct catalog *catalog, const char *sql,
+                                         const struct walked *walked);
