@@ -57,12 +57,14 @@ static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run
         scope, pg,
         "SELECT to_regclass($2) IS NULL AS no_snapshot, plan->'pruned' IS NOT NULL AS pruned,"
         " forgotten_at IS NOT NULL AS forgotten,"
-        " (SELECT max(step) FROM {schema}.errors WHERE run_id = $1 AND kind = 'skipped') AS skipped_in, (SELECT later.id"
+        " EXISTS (SELECT FROM {schema}.errors WHERE run_id = $1 AND step >= $3 AND (kind = 'left' OR kind = 'skipped' AND NOT $4))"
+        " AS has_rows_to_retry, (SELECT later.id"
         " FROM {schema}.runs later WHERE later.job = r.job AND later.number > r.number"
         " AND (later.target = r.target) IS NOT FALSE"
         " AND (later.args = r.args OR later.given = r.given) LIMIT 1) AS successor"
         " FROM {schema}.runs r WHERE id = $1",
-        run->id, run_table_of_step(scope, pg, "snapshot", &run->plan));
+        run->id, run_table_of_step(scope, pg, "snapshot", &run->plan),
+        sql_integer(scope, run->plan.step.number), run->plan.step.again ? "t" : "f");
     if (!rows)
         return false;
     if (run->phase == PHASE_UNDO)
@@ -80,7 +82,7 @@ static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run
         return refuse(
             scope, run,
             "what it had stored has been pruned, so it cannot go on; use `enqueue --again --from-start`");
-    if (run->state == RUN_PARTIAL && rows_integer(rows, 0, "skipped_in") < run->plan.step.number)
+    if (run->state == RUN_PARTIAL && run->plan.generated && !rows_flag(rows, 0, "has_rows_to_retry"))
         return refuse(
             scope, run,
             "later statements have run since its rows were skipped, so those cannot be tried again; fix them "
@@ -108,8 +110,10 @@ static bool resume(struct scope *scope, struct pg *pg, struct run *run) {
     run_save_scan(scope, pg, run);
     run_revive(scope, pg, run);
     errors_delete(scope, pg, run->id, ROW_FAILED);
-    if (run->phase == PHASE_WALK)
+    if (run->phase == PHASE_WALK) {
         errors_mark_redo(scope, pg, run);
+        errors_take_back_left(scope, pg, run);
+    }
     lanes_resume(scope, pg, run);
     return lane_pool_fill(scope, pg, run, &(struct turns){0});
 }

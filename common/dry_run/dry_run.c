@@ -92,6 +92,8 @@ static bool try_steps(const struct trial *common, json_t *report) {
         trial.heavy_scans = scope_json(scope, json_object());
         trial.examples = scope_json(scope, json_array());
         trial.bad_rows = scope_json(scope, json_array());
+        if (trial.run.plan.step.again)
+            continue;
         if (trial.run.plan.step.kind == STEP_MATERIALIZE) {
             if (!store_parts(&trial))
                 return report_unstored(&trial, report);

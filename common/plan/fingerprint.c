@@ -25,7 +25,8 @@ static struct uses uses_of(struct scope *scope, const struct plan *plan) {
     // Stored rows keep the values of the key that they were stored with.
     if (plan->job.snapshot)
         walked.key = plan->walk.identity;
-    if (walked.table)
+    // The parts of a further round are made again for each.
+    if (walked.table && !plan->step.again)
         *SCOPE_PUSH(scope, uses.items, uses.count) =
             (struct use){.spelling = walked.table,
                          .key = walked.key,

@@ -26,6 +26,16 @@ const struct plan *plan_step_at(const struct plan *plan, int64_t step) {
     return plan;
 }
 
+bool plan_owns_table(const struct plan *plan, const char *table) {
+    const char *name;
+    const json_t *spelling;
+    json_object_foreach(plan->tables, name, spelling) {
+        if (text_equal(json_string_value(spelling), table))
+            return true;
+    }
+    return false;
+}
+
 void plan_keep_own_sections(struct plan *plan) {
     struct job *job = &plan->job;
     if (!job->by_schema)

@@ -47,11 +47,16 @@ enum step_kind {
 // Where a plan stands among the steps of a plain job.
 struct plan_step {
     enum step_kind kind;
-    int64_t number; // from 0; a materialization shares that of the step which it is for
-    int64_t line;   // of its first statement
-    bool has_next;
+    int64_t number;     // from 0; a materialization shares that of the step which it is for
+    int64_t line;       // of its first statement
+    bool has_next;      // not counting its own further round
     int64_t later_rows; // that the steps after it are expected to scan
     json_t *parts;      // as render/stored_parts.h stores them
+
+    const char *put_off;        // the part that lists the rows which it passes over; or NULL
+    struct strings put_off_key; // the target's names for that part's columns
+    bool has_round;             // the next two steps are a further round for those rows
+    bool again;                 // it is one of those two
 };
 
 // Under @schemas.
@@ -168,6 +173,8 @@ void plan_set_session(struct scope *scope, struct plan *plan, json_t *origin);
 json_t *plan_names(struct scope *scope, const struct plan *plan);
 // The step at this place in its list, or the plan itself if it has none.
 const struct plan *plan_step_at(const struct plan *plan, int64_t place);
+// Whether the table, as its statements spell it, is one that is stored for the run.
+bool plan_owns_table(const struct plan *plan, const char *table);
 // Under @schemas, the run's plan keeps only the list of its job, and a schema's plan all but that.
 void plan_keep_own_sections(struct plan *plan);
 

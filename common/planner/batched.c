@@ -15,7 +15,7 @@ static void note_tables(struct scope *scope, struct plan *plan, const struct ana
     }
     for (size_t i = 0; i < analysis->change_count; i++) {
         const struct table *written = relation_base(analysis->changes[i].query->target)->table;
-        if (written)
+        if (written && !table_is_part(written))
             strings_include(scope, &plan->uses.writes, written->root_name);
     }
 }
@@ -129,6 +129,10 @@ bool batched_read(const struct planning *planning, struct plan *plan, struct bat
         return false;
     const struct statement *tenants = plan_section(plan, SECTION_TENANTS);
     return (!tenants || analyze(out, tenants, SECTION_TENANTS, NULL)) && read_statements(out);
+}
+
+bool batched_only_stores(const struct analysis *analysis) {
+    return analysis->change_count == 1 && table_is_part(analysis->changes->query->target->table);
 }
 
 static bool check_foreign(const struct batched *job, const struct hazard *hazard) {

@@ -52,7 +52,8 @@ static bool same_finished_steps(struct scope *scope, struct standing standing, c
         if (i + 1 >= edited->step_count)
             return false;
         const struct plan *now = &edited->steps[i];
-        bool is_in_hand = json_get_integer(old, "step") == standing.step->step.number;
+        bool is_in_hand =
+            standing.begun && json_array_size(standing.step->step.parts) && (int64_t)i + 1 == standing.place;
         if (!is_in_hand && (!same_text(scope, json_get_text(old, "source"), now->job.source) ||
                             !same_parts(scope, json_object_get(old, "parts"), now->step.parts)))
             return false;

@@ -38,6 +38,8 @@ static void add_statement(const struct batched *job, size_t index, struct outlin
     struct scope *scope = job->planning->scope;
     const struct analysis *analysis = job->batching.statements[index];
     add_analysis(scope, outline, analysis);
+    if (batched_only_stores(analysis))
+        return;
     for (size_t i = 0; i < analysis->change_count; i++) {
         const struct change *change = &analysis->changes[i];
         bool follows = outline->writing && change->query == analysis->top && !change->query->merges &&
@@ -76,7 +78,7 @@ static bool reads_unwritten_table(const struct plan *plan) {
 
 // Whether a row that the update writes could have been read by an earlier statement, and have changed since.
 static bool could_write_stale_values(const struct plan *plan, const struct outline *outline) {
-    if (outline->inserts && outline->deletes_last)
+    if (plan->step.put_off || (outline->inserts && outline->deletes_last))
         return true;
     if (plan->job.kind == JOB_QUERY)
         return !plan->job.command && (!plan->job.snapshot || plan->stores_rows) &&

@@ -26,21 +26,19 @@ static json_t *name_parts(struct scope *scope, struct pg *pg, const struct step 
 static bool resolve_step(const struct planning *planning, struct plan *whole, const struct step *step,
                          struct plan *plan) {
     struct scope *scope = planning->scope;
-    *plan = (struct plan){
-        .values = whole->values,
-        .derived = whole->derived,
-        .arguments = whole->arguments,
-        .search_path = whole->search_path,
-        .origin_session = whole->origin_session,
-        .session = whole->session,
-        .tables = whole->tables,
-        .step = {.kind = step->kind,
-                 .line = step->line,
-                 .parts = name_parts(scope, planning->pg, step, planning->storage, whole->tables)},
-        .schemas.name = whole->schemas.name,
-        .storage = whole->storage,
-        .generated = true,
-        .batches.one_lane = step->one_lane};
+    *plan = (struct plan){.values = whole->values,
+                          .derived = whole->derived,
+                          .arguments = whole->arguments,
+                          .search_path = whole->search_path,
+                          .origin_session = whole->origin_session,
+                          .session = whole->session,
+                          .tables = whole->tables,
+                          .step = step->place,
+                          .schemas.name = whole->schemas.name,
+                          .storage = whole->storage,
+                          .generated = true,
+                          .batches.one_lane = step->one_lane};
+    plan->step.parts = name_parts(scope, planning->pg, step, planning->storage, whole->tables);
     if (!job_parse(scope, whole->job.name, whole->job.file, step->source, false, &plan->job))
         return false;
     plan->job.after = whole->job.after;
@@ -85,8 +83,7 @@ static void share_undo(struct plan *whole) {
 }
 
 static void add_step(struct scope *scope, struct plan *whole, struct plan plan, enum step_kind kind) {
-    if (whole->step_count)
-        whole->steps[whole->step_count - 1].step.has_next = true;
+    plan.step.has_next |= kind != plan.step.kind;
     plan.step.kind = kind;
     *SCOPE_PUSH(scope, whole->steps, whole->step_count) = plan;
 }
@@ -100,11 +97,10 @@ bool steps_resolve(const struct planning *planning, struct plan *whole, const st
         struct plan plan;
         if (!resolve_step(planning, whole, &steps[i], &plan))
             return false;
-        plan.step.number = (int64_t)i;
         if (steps[i].parts.count)
             add_step(scope, whole, plan, STEP_MATERIALIZE);
-        if (steps[i].kind != STEP_MATERIALIZE)
-            add_step(scope, whole, plan, steps[i].kind);
+        if (steps[i].place.kind != STEP_MATERIALIZE)
+            add_step(scope, whole, plan, steps[i].place.kind);
     }
     share_undo(whole);
     return estimate_later_rows(scope, planning->pg, whole);

@@ -22,9 +22,8 @@ struct parts {
 };
 
 struct step {
-    enum step_kind kind; // STEP_MATERIALIZE if there is nothing to do but compute its parts
-    int line;
-    const char *source; // a job's text, with no @arg, @after or setting lines
+    struct plan_step place; // of kind STEP_MATERIALIZE if there is nothing to do but compute its parts
+    const char *source;     // a job's text, with no @arg, @after or setting lines
     bool one_lane;
     struct parts parts; // to be computed, in this order and in one snapshot, before the step begins
 };

@@ -130,7 +130,7 @@ static void choose_counted(struct plan *plan, const struct survey *surveys, size
     for (size_t i = 0; i < count; i++) {
         if (writes_own)
             plan->actions[i].counted = surveys[i].own_count > 0;
-        else
+        else if (!batched_only_stores(surveys[i].analysis))
             plan->actions[i].counted = writes_any ? surveys[i].writes : !is_set(&surveys[i]);
     }
 }

@@ -23,7 +23,7 @@ static bool refuse(const struct batched *job, int line, const char *format, ...)
 static bool add_statement(const struct batched *job, const struct analysis *analysis, struct target *target) {
     const struct change *change = analysis->changes;
     int line = analysis->statement->line;
-    if (statement_has(analysis->statement, 0, "set"))
+    if (statement_has(analysis->statement, 0, "set") || batched_only_stores(analysis))
         return true;
     if (analysis->change_count != 1 || change->query != analysis->top || change->query->merges ||
         change->verb == VERB_INSERT)

@@ -3,13 +3,28 @@
 #include "render/walk.h"
 #include "sql/mask.h"
 
+// A DELETE must also wait for whoever is adding a row that points at its own.
+static const char *strength(bool deletes) {
+    return deletes ? "UPDATE" : "NO KEY UPDATE";
+}
+
+static bool deletes_rows(struct scope *scope, const struct statements *statements) {
+    for (size_t i = 0; i < statements->count; i++) {
+        struct shape shape = shape_of(scope, &statements->items[i]);
+        for (size_t j = 0; j < shape.write_count; j++)
+            if (shape.writes[j].verb == VERB_DELETE)
+                return true;
+    }
+    return false;
+}
+
 struct sql *row_locks_of_range(struct scope *scope, const struct bindings *bindings) {
     const struct plan *plan = bindings->plan;
     struct sql *sql = sql_new(scope, "SELECT %s FROM %s " WALK_ALIAS " WHERE ",
                               columns_list(scope, plan_row_key(plan), WALK_ALIAS), plan->table);
     render_membership(sql, bindings, WALK_ALIAS);
     render_tenancy(sql, bindings, WALK_ALIAS);
-    sql_add(sql, " FOR NO KEY UPDATE OF " WALK_ALIAS);
+    sql_add(sql, " FOR %s OF " WALK_ALIAS, strength(deletes_rows(scope, plan_statements(plan))));
     return sql;
 }
 
@@ -50,7 +65,7 @@ struct sql *row_locks_of_write(struct scope *scope, const struct bindings *bindi
     }
     sql_add(sql, " ");
     render_span(sql, bindings, statement, (struct span){picking.joined.end, write->body.end});
-    sql_add(sql, " FOR NO KEY UPDATE OF %s", write->alias);
+    sql_add(sql, " FOR %s OF %s", strength(write->verb == VERB_DELETE), write->alias);
     return sql;
 }
 

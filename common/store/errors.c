@@ -1,5 +1,7 @@
 #include "store/errors.h"
 
+#include "plan/run_table.h"
+
 static const char *const kind_names[] = {
     [ROW_SKIPPED] = "skipped", [ROW_FAILED] = "failed", [ROW_WRONG] = "wrong", [ROW_LEFT] = "left"};
 
@@ -52,16 +54,59 @@ bool errors_count_skipped(struct scope *scope, struct pg *pg, const struct run *
     return true;
 }
 
+// Whether a row of {schema}.errors is from the step that its run, or its schema's lane, has in hand, and that
+// step meets `condition`.
+#define IS_OF_PRESENT_STEP(condition)                                                                        \
+    "EXISTS (SELECT FROM {schema}.runs r JOIN {schema}.lanes l ON l.run_id = r.id AND l.lane = errors.lane," \
+    " coalesce(l.plan->'steps'->l.step, r.plan->'steps'->r.step, '{}') present"                              \
+    " WHERE r.id = $1 AND errors.step = coalesce((present->>'step')::int, 0) AND " condition ")"
+
+// A further round walks other stored rows than those which were skipped.
 void errors_mark_redo(struct scope *scope, struct pg *pg, const struct run *run) {
     pg_later(
         scope, pg,
-        "WITH marked AS (UPDATE {schema}.errors SET redo = true"
-        " WHERE run_id = $1 AND kind = 'skipped' AND step = coalesce((SELECT coalesce((plan->'steps'->own.step->>'step')::int, 0) FROM {schema}.lanes own"
-        " WHERE own.run_id = $1 AND own.lane = errors.lane AND own.plan IS NOT NULL), $2) RETURNING lane)"
-        " UPDATE {schema}.lanes SET redo = rows, state = 'pending'"
-        " FROM (SELECT lane AS marked_lane, count(*) AS rows FROM marked GROUP BY lane) sums"
-        " WHERE run_id = $1 AND lane = marked_lane",
-        run->id, sql_integer(scope, run->plan.step.number));
+        "WITH marked AS (UPDATE {schema}.errors SET redo = true WHERE run_id = $1 AND kind = 'skipped'"
+        " AND " IS_OF_PRESENT_STEP(
+            "present->'again' IS NULL") " RETURNING lane)"
+                                        " UPDATE {schema}.lanes SET redo = rows, state = 'pending'"
+                                        " FROM (SELECT lane AS marked_lane, count(*) AS rows FROM marked GROUP BY lane) sums"
+                                        " WHERE run_id = $1 AND lane = marked_lane",
+        run->id);
+}
+
+bool errors_add_left(struct scope *scope, struct pg *pg, const struct run *run, int lane, const char *table,
+                     int64_t *count) {
+    const struct plan_step *step = &run->plan.step;
+    struct strings texts = {0};
+    for (size_t i = 0; i < step->put_off_key.count; i++)
+        strings_add(scope, &texts, scope_format(scope, "backfill_%zu::text", i + 1));
+    struct sql *sql = run_table_sql(
+        scope, "INSERT INTO %s.errors (run_id, lane, kind, key, message, step) SELECT DISTINCT ",
+        pg_schema(pg));
+    sql_bind(sql, run->id, "text");
+    sql_add(sql, ", %d, 'left', jsonb_build_array(%s), ", lane, strings_join(scope, texts, ", "));
+    sql_bind(
+        sql,
+        scope_format(
+            scope,
+            "line %d has left the row with this (%s) alone: it was written after the job had read it, or what goes with it was",
+            (int)step->line, strings_join(scope, step->put_off_key, ", ")),
+        "text");
+    sql_add(sql, ", %d FROM %s", (int)step->number, table);
+    const struct rows *added = pg_run(scope, pg, sql);
+    *count = added ? added->affected : 0;
+    return added != NULL;
+}
+
+void errors_take_back_left(struct scope *scope, struct pg *pg, const struct run *run) {
+    pg_later(scope, pg,
+             "WITH taken AS (DELETE FROM {schema}.errors WHERE run_id = $1 AND kind = 'left'"
+             " AND " IS_OF_PRESENT_STEP(
+                 "true") " RETURNING lane)"
+                         " UPDATE {schema}.lanes SET rows_skipped = rows_skipped - rows, state = 'pending'"
+                         " FROM (SELECT lane AS taken_lane, count(*) AS rows FROM taken GROUP BY lane) sums"
+                         " WHERE run_id = $1 AND lane = taken_lane",
+             run->id);
 }
 
 bool errors_take_redo(struct scope *scope, struct pg *pg, const struct run *run, int lane,

@@ -8,7 +8,7 @@ enum bad_row_kind {
     ROW_SKIPPED, // by on-error skip
     ROW_FAILED,  // it stopped the run
     ROW_WRONG,   // found by @verify
-    ROW_LEFT,    // by undo
+    ROW_LEFT,    // by undo, or by a walk that could not compute it again
 };
 
 // The rows of one key.
@@ -24,6 +24,11 @@ void errors_add(struct scope *scope, struct pg *pg, const struct run *run, int l
 // Records each of `keys`.
 void errors_add_keys(struct scope *scope, struct pg *pg, const struct run *run, int lane,
                      enum bad_row_kind kind, struct rows keys, const char *message);
+// Records the rows that the step has put off, from its part `table`, and counts them.
+bool errors_add_left(struct scope *scope, struct pg *pg, const struct run *run, int lane, const char *table,
+                     int64_t *count);
+// Takes those of its present step off the list again, and sends their lanes to wait for a place.
+void errors_take_back_left(struct scope *scope, struct pg *pg, const struct run *run);
 void errors_delete(struct scope *scope, struct pg *pg, const char *run, enum bad_row_kind kind);
 
 struct skipped {

@@ -39,10 +39,11 @@ void lane_plan_save_fingerprint(struct scope *scope, struct pg *pg, const char *
              json_print(scope, fingerprint));
 }
 
-void lane_plan_enter_next_step(struct scope *scope, struct pg *pg, const char *run, int lane) {
+void lane_plan_enter_next_step(struct scope *scope, struct pg *pg, const char *run, int lane,
+                               int64_t distance) {
     pg_later(scope, pg,
-             "UPDATE {schema}.lanes SET step = step + 1, fingerprint = fingerprint - 'digest'" THIS_LANE, run,
-             sql_integer(scope, lane));
+             "UPDATE {schema}.lanes SET step = step + $3, fingerprint = fingerprint - 'digest'" THIS_LANE,
+             run, sql_integer(scope, lane), sql_integer(scope, distance));
 }
 
 void lane_plans_outdate(struct scope *scope, struct pg *pg, const char *run) {

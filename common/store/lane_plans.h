@@ -21,6 +21,7 @@ void lane_plan_save(struct scope *scope, struct pg *pg, const char *run, int lan
                     int64_t step);
 void lane_plan_save_fingerprint(struct scope *scope, struct pg *pg, const char *run, int lane,
                                 const json_t *fingerprint);
-void lane_plan_enter_next_step(struct scope *scope, struct pg *pg, const char *run, int lane);
+void lane_plan_enter_next_step(struct scope *scope, struct pg *pg, const char *run, int lane,
+                               int64_t distance);
 // Has every such plan made again before it is next used.
 void lane_plans_outdate(struct scope *scope, struct pg *pg, const char *run);

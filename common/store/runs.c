@@ -174,11 +174,11 @@ void run_begin_phase(struct scope *scope, struct pg *pg, const struct run *run, 
              run->id, sql_integer(scope, total), sql_integer(scope, run->plan.step.later_rows));
 }
 
-void run_enter_next_step(struct scope *scope, struct pg *pg, struct run *run) {
+void run_enter_next_step(struct scope *scope, struct pg *pg, struct run *run, int64_t distance) {
     pg_later(
         scope, pg,
-        "UPDATE {schema}.runs SET step = step + 1, advice = NULL, fingerprint = fingerprint - 'digest' WHERE id = $1",
-        run->id);
+        "UPDATE {schema}.runs SET step = step + $2, advice = NULL, fingerprint = fingerprint - 'digest' WHERE id = $1",
+        run->id, sql_integer(scope, distance));
     pg_later(scope, pg, "UPDATE {schema}.lanes SET pace = '{}', cursor = NULL WHERE run_id = $1", run->id);
     run_enter_phase(scope, pg, run, PHASE_WALK);
 }

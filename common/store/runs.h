@@ -70,8 +70,8 @@ void run_save_fingerprint(struct scope *scope, struct pg *pg, const char *id, co
 void run_wait(struct scope *scope, struct pg *pg, struct run *run, const char *reason);
 // Its phase has begun, and has about `total` rows; -1 if there is no telling.
 void run_begin_phase(struct scope *scope, struct pg *pg, const struct run *run, int64_t total);
-// Moves on to the next step of its plan, which is loaded with the next turn. Its lanes start afresh.
-void run_enter_next_step(struct scope *scope, struct pg *pg, struct run *run);
+// Moves this far in the steps of its plan, which is loaded with the next turn. Its lanes start afresh.
+void run_enter_next_step(struct scope *scope, struct pg *pg, struct run *run, int64_t distance);
 // Moves on to a phase that has not begun.
 void run_enter_phase(struct scope *scope, struct pg *pg, struct run *run, enum phase phase);
 // Makes a run that had ended active again.

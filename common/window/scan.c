@@ -22,6 +22,7 @@ static const struct member members[] = {
     {"list_through", &member_integer, offsetof(struct scan, list.through)},
     MEMBER(struct scan, round, integer),
     MEMBER(struct scan, final_round, flag),
+    MEMBER(struct scan, further_rounds, integer),
     MEMBER(struct scan, seen, digest),
     MEMBER(struct scan, history, strings),
     {0},

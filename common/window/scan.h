@@ -17,6 +17,8 @@ struct scan {
     int64_t round;    // of @catch-up
     bool final_round; // it began after the time was up
 
+    int64_t further_rounds; // that its step has begun, for rows that were put off
+
     struct digest seen;     // by this pass of @drain
     struct strings history; // digests of the passes before
 };

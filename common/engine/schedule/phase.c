@@ -2,6 +2,7 @@
 
 #include "engine/schedule/analyze.h"
 #include "engine/schedule/tenant_lanes.h"
+#include "engine/step/next_step.h"
 #include "pg/alone.h"
 #include "plan/fingerprint.h"
 #include "plan/run_table.h"
@@ -34,6 +35,8 @@ void phase_let_settle(struct scope *scope, const struct run *run, struct lane *l
 static bool begin_scan(const struct source *source, struct batch *batch, struct scan *scan, int64_t *total) {
     if ((source->prepare && !source->prepare(batch)) || !source->count(batch, total))
         return false;
+    if (batch->plan->step.again && batch->phase == PHASE_WALK)
+        next_step_clear_list(batch->scope, batch->pg, batch->plan);
     scan->remaining = *total;
     if (!source->begin(batch, scan))
         return false;
@@ -132,7 +135,8 @@ bool phase_check_tables(struct scope *scope, struct pg *pg, const struct run *ru
 }
 
 static bool has_changed_much(const struct run *run) {
-    return run->phase == PHASE_UNDO || (run->phase == PHASE_WALK && run->plan.step.kind == STEP_WALK);
+    return run->phase == PHASE_UNDO ||
+           (run->phase == PHASE_WALK && run->plan.step.kind == STEP_WALK && !run->plan.step.again);
 }
 
 // Rows that were skipped may be tried again, with the same stored parts.
@@ -141,14 +145,19 @@ bool phase_end_tenant(struct scope *scope, struct pg *pg, const struct run *run,
         return false;
     if (run->plan.schemas.name && has_changed_much(run) && !analyze_changes(scope, pg, run))
         return false;
-    if (run->phase == PHASE_WALK && run->plan.step.has_next) {
-        lane_plan_enter_next_step(scope, pg, run->id, lane->number);
-        lane->scan = (struct scan){0};
+    struct next_step next;
+    if (!next_step_find(scope, pg, run, lane, &lane->scan, &next))
+        return false;
+    if (next.distance) {
+        lane_plan_enter_next_step(scope, pg, run->id, lane->number, next.distance);
+        lane->scan = (struct scan){.further_rounds = next.further_rounds};
         lane->pace = (struct pace){0};
-        return true;
     }
+    if (next.distance && !next.stop)
+        return true;
     lane->state = LANE_DONE;
-    return !run->plan.schemas.name || lane->skipped || run_tables_drop(scope, pg, run->plan.storage);
+    return !run->plan.schemas.name || lane->skipped || next.stop ||
+           run_tables_drop(scope, pg, run->plan.storage);
 }
 
 bool phase_has_next_round(const struct run *run) {
@@ -207,11 +216,21 @@ bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane 
     indexes_end_walk(scope, pg, run->id, &run->index_stage);
     if (run->phase == PHASE_WALK)
         step_progress_end(scope, pg, run, lane);
-    if (run->phase == PHASE_WALK && run->plan.step.has_next) {
-        run_enter_next_step(scope, pg, run);
+    struct next_step next;
+    if (!next_step_find(scope, pg, run, lane, &run->scan, &next))
+        return false;
+    if (next.distance) {
+        run_enter_next_step(scope, pg, run, next.distance);
+        run->scan.further_rounds = next.further_rounds;
+        run_save_scan(scope, pg, run);
         lane->pace = (struct pace){0};
-        return true;
     }
+    if (next.stop) {
+        *ended = RUN_PARTIAL;
+        return phase_end_run(scope, pg, run, (struct ending){RUN_PARTIAL, next.stop});
+    }
+    if (next.distance)
+        return true;
     if (run->phase == PHASE_WALK && plan_section(&run->plan, SECTION_VERIFY)) {
         run_enter_phase(scope, pg, run, PHASE_VERIFY);
         return true;

@@ -29,7 +29,7 @@ bool concurrent_is_due(const struct fence *fence) {
     const struct run *run = &fence->run;
     if (run->index_stage != INDEXES_UNSEEN)
         return run->index_stage == INDEXES_DROPPING;
-    if (run->plan.schemas.name || run->plan.job.by_schema)
+    if (run->plan.schemas.name || run->plan.job.by_schema || run->plan.step.again)
         return false;
     return run->settings.rebuild_indexes && run->phase != PHASE_VERIFY && !pg_is_rehearsing(fence->pg);
 }

@@ -23,7 +23,8 @@ struct table_changes changes_of(struct scope *scope, const struct plan *plan) {
     for (size_t i = 0; i < statements->count; i++) {
         struct shape shape = shape_of(scope, &statements->items[i]);
         for (size_t j = 0; j < shape.write_count; j++)
-            add_write(scope, &changes, &shape.writes[j]);
+            if (!plan_owns_table(plan, shape.writes[j].table))
+                add_write(scope, &changes, &shape.writes[j]);
     }
     return changes;
 }

@@ -188,7 +188,7 @@ bool indexes_check(struct scope *scope, struct pg *pg, struct plan *plan, const 
         return true;
     for (size_t i = 0; i == 0 || i < plan->step_count; i++) {
         const struct plan *step = plan_step_at(plan, (int64_t)i);
-        if (step->step.kind == STEP_WALK && !check_step(scope, pg, plan, step, &names))
+        if (step->step.kind == STEP_WALK && !step->step.again && !check_step(scope, pg, plan, step, &names))
             return false;
     }
     session_enter(scope, pg, plan);

@@ -54,6 +54,33 @@ struct cascades cascades_from(struct compiler *compiler, const struct table *tab
     return all;
 }
 
+void cascades_add_cleared(struct compiler *compiler, struct cascades *cascades, const char *prefix) {
+    for (size_t i = 0, count = cascades->count; i < count; i++) {
+        const struct cascade *above = cascades->items[i];
+        for (const struct referrer *link = above->table->referrers;
+             link < above->table->referrers + above->table->referrer_count; link++) {
+            if (link->on_delete != 'n' && link->on_delete != 'd')
+                continue;
+            struct cascade *below = follow(compiler, above, link, prefix);
+            *SCOPE_PUSH(compiler->scope, cascades->items, cascades->count) = below;
+        }
+    }
+}
+
+bool cascade_is_readable(struct compiler *compiler, const struct cascade *cascade) {
+    for (; cascade->above; cascade = cascade->above)
+        if (!compiler_may_read(compiler, cascade->table))
+            return false;
+    return true;
+}
+
+// OFFSET 0 keeps the planner from hashing all of those tables in each batch.
+const char *cascade_reaches(struct scope *scope, const struct cascade *cascade, const char *condition) {
+    return scope_format(scope, "EXISTS (SELECT FROM %s WHERE %s AND %s OFFSET 0)",
+                        strings_join(scope, cascade->items, ", "),
+                        strings_join(scope, cascade->conditions, " AND "), condition);
+}
+
 struct crossing_search {
     struct compiler *compiler;
     const struct table *table;

@@ -22,6 +22,13 @@ struct cascades {
 struct cascades cascades_from(struct compiler *compiler, const struct table *table, const char *alias,
                               const char *prefix);
 
+// Adds the ways that end in a foreign key which sets its columns, as ON DELETE SET NULL does.
+void cascades_add_cleared(struct compiler *compiler, struct cascades *cascades, const char *prefix);
+// A role may delete by cascade from a table that it cannot read.
+bool cascade_is_readable(struct compiler *compiler, const struct cascade *cascade);
+// The condition that the way leads to a row for which `condition` holds.
+const char *cascade_reaches(struct scope *scope, const struct cascade *cascade, const char *condition);
+
 // A foreign key that only checks may lead from a row that goes with one row of `table` to a row that goes
 // with another. Each query gives such pairs, as the `identity` of the one and then of the other. A key from
 // the table straight to itself is left out.

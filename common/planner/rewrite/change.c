@@ -3,7 +3,12 @@
 #include "planner/rewrite/cascade.h"
 #include "planner/rewrite/deletion.h"
 #include "planner/rewrite/obstacle.h"
+#include "planner/rewrite/parts.h"
 #include "planner/rewrite/unique_swaps.h"
+
+enum {
+    TINY_BYTES = 32768 // which hold under 1,000 rows
+};
 
 static bool check_links(struct compiler *compiler, const struct row_change *change,
                         const struct referrer *link) {
@@ -115,6 +120,8 @@ static bool try_passing_keys(struct compiler *compiler, struct draft *draft,
 // Gives the obstacle, or NULL.
 static const char *try_walking(struct compiler *compiler, struct draft *draft,
                                const struct row_change *change, struct strings key) {
+    if (draft->is_round)
+        return draft->must_store;
     if (change->link_count)
         return "they may point at each other";
     if (change->crossings.count)
@@ -130,6 +137,8 @@ static const char *try_walking(struct compiler *compiler, struct draft *draft,
         return "it sets their key";
     draft->walked = change->target;
     draft->key = key;
+    if (draft->must_store)
+        return draft->must_store;
     if (draft->follows_copy)
         return "only rows that were copied may be deleted";
     if (draft->frozen)
@@ -153,37 +162,33 @@ static bool check_returning(struct compiler *compiler, const struct draft *draft
                            "it in FROM or USING, and return its column");
 }
 
-// Whether it takes up at most 32 kB, which hold under 1,000 rows. One with partitions or heirs is not.
-static bool is_tiny(struct compiler *compiler, const struct table *table) {
-    if (table->kind != 'r' || table->has_heirs)
-        return false;
-    const struct rows *rows =
-        compiler_run(compiler, pg_own(compiler->scope, compiler->pg,
-                                      "SELECT WHERE pg_relation_size($1::oid) <= 32768", table->oid));
-    return rows && rows->count;
-}
-
-static bool reads_little(struct compiler *compiler, const struct draft *draft) {
-    for (size_t i = 0; i < draft->cost.scan_count; i++) {
-        const struct table_scan *scan = &draft->cost.scans[i];
-        if (!scan->bounded && !is_tiny(compiler, scan->table))
-            return false;
-    }
-    return true;
-}
-
 // A table that is no larger than a batch needs no key.
 static bool try_whole(struct compiler *compiler, struct draft *draft, const struct row_change *change) {
     if (draft->frozen || draft->follows_copy || compiler_needs_walk(compiler) ||
-        !is_tiny(compiler, change->target.table))
+        !obstacle_table_fits(compiler, change->target.table, TINY_BYTES))
         return false;
     struct edits edits = {.scope = compiler->scope, .statement = &draft->written};
     draft_confine(&edits, change->clauses.where, ":batch");
     draft->walked = change->target;
-    bool is_small =
-        draft_settle(compiler, draft, draft_apply(compiler, &edits)) && reads_little(compiler, draft);
+    bool is_small = draft_settle(compiler, draft, draft_apply(compiler, &edits)) &&
+                    obstacle_reads_at_most(compiler, draft, TINY_BYTES);
     draft->walked = (struct subject){0};
     return is_small && draft_settle(compiler, draft, draft->written);
+}
+
+// With stored subqueries, only its xmin tells that a row has been written since, and nothing what it was
+// before.
+static void prefer_matches(struct compiler *compiler, struct draft *draft, const struct row_change *change,
+                           size_t part_count) {
+    if (!draft->reads_own_changes && !dependencies_updated_indirectly(draft, change->target.table))
+        return;
+    struct draft matched = *draft;
+    matched.parts = (struct parts){0};
+    for (size_t i = 0; i < part_count; i++)
+        *SCOPE_PUSH(compiler->scope, matched.parts.items, matched.parts.count) = draft->parts.items[i];
+    if (matches_store(compiler, &matched, change, draft->obstacle) && check_returning(compiler, &matched))
+        *draft = matched;
+    compiler_take_back_refusal(compiler);
 }
 
 bool change_confine(struct compiler *compiler, struct draft *draft) {
@@ -192,7 +197,8 @@ bool change_confine(struct compiler *compiler, struct draft *draft) {
         return false;
     draft->target = change.target.table->oid;
     draft->is_ordered = change.link_count || change.crossings.count || change.swapped_count;
-    bool has_identity = key_identity(&change.target, (struct strings){0}).count > 0;
+    draft->identity = key_identity(&change.target, (struct strings){0});
+    bool has_identity = draft->identity.count > 0;
     struct strings key = key_to_walk(compiler, &change.target, change.moving);
     if (!has_identity && (change.link_count || !key.count) && try_whole(compiler, draft, &change))
         return true;
@@ -203,7 +209,16 @@ bool change_confine(struct compiler *compiler, struct draft *draft) {
                                change.target.table->short_name);
     if (!has_identity && !key.count)
         return key_refuse(compiler, &change.target, change.moving);
+    if (!key_check_stays(compiler, &change.target, key.count ? key : draft->identity, change.moving))
+        return false;
+    size_t part_count = draft->parts.count;
     const char *obstacle = try_walking(compiler, draft, &change, key);
+    if (has_identity && !draft->is_piece && (obstacle || parts_hold_rows(draft->parts))) {
+        change.changed_reads = dependencies_changed_reads(compiler, draft, &change.target);
+        draft->reads_own_changes = change.changed_reads.count > 0;
+        if (!obstacle)
+            prefer_matches(compiler, draft, &change, part_count);
+    }
     return !obstacle ||
            (matches_store(compiler, draft, &change, obstacle) && check_returning(compiler, draft));
 }

@@ -175,11 +175,11 @@ static bool add_verify_stage(struct script *script) {
         return true;
     compiler->line = verify->line;
     const struct table *table = verified_table(script);
-    const struct table *walked = script->stages.items[script->stages.count - 1].drafts.items->walked.table;
+    const struct draft *last = script->stages.items[script->stages.count - 1].drafts.items;
     if (!table)
         return compiler_refuse(compiler,
                                "name the table whose keys @verify gives, with a line \"-- @table NAME\"");
-    if (walked && text_equal(walked->oid, table->oid))
+    if (last->walked.table && text_equal(last->walked.table->oid, table->oid) && !last->put_off)
         return true;
     struct draft draft = {
         .walked = {.table = table, .spelling = table->short_name}, .only_verifies = true, .alone = true};
@@ -271,33 +271,74 @@ static void write_steps(struct script *script, struct plain_job *out) {
     compiler_run(compiler, sql_new(compiler->scope, "ROLLBACK TO plain"));
     catalog_forget(compiler->catalog);
     compiler->role = NULL;
-    struct step_extras extras = {.is_only = script->stages.count == 1};
+    struct step_extras extras = {0};
     if (compiler->plan->job.undo)
         extras.undo = undo_line(script);
     for (size_t i = 0; i < script->stages.count; i++) {
         const struct stage *stage = &script->stages.items[i];
-        extras.verifies = i + 1 == script->stages.count;
+        extras.number = (int64_t)i;
+        extras.has_next = i + 1 < script->stages.count;
+        extras.verifies = !extras.has_next;
+        extras.is_only =
+            i == 0 && (!extras.has_next ||
+                       (script->stages.items[1].drafts.items->only_verifies && stage->drafts.items->put_off));
         *SCOPE_PUSH(compiler->scope, out->steps, out->step_count) = step_of_stage(compiler, stage, extras);
+        struct draft *round = stage->drafts.items->round;
+        if (round)
+            *SCOPE_PUSH(compiler->scope, out->steps, out->step_count) =
+                step_of_stage(compiler, &(struct stage){{round, 1}, stage->settings, .parts = round->parts},
+                              (struct step_extras){extras.number, extras.has_next, .undo = extras.undo});
     }
     notes_add(compiler->scope, script->stages, &out->notes);
     for (size_t i = 0; i < script->notes.count; i++)
         strings_add(compiler->scope, &out->notes, script->notes.items[i]);
 }
 
-bool plain_compile(const struct planning *planning, const struct plan *plan, struct plain_job *out) {
+// Gives the compiler's failure. The texts in `read_at_start` are added to.
+static struct error compile(const struct planning *planning, const struct plan *plan,
+                            struct strings *read_at_start, struct plain_job *out) {
     struct scope *scope = planning->scope;
-    struct pg *pg = planning->pg;
-    struct compiler compiler = {scope,    pg,   planning->catalog,
-                                planning, plan, .part_tables = scope_json(scope, json_object())};
+    struct compiler compiler = {scope,
+                                planning->pg,
+                                planning->catalog,
+                                planning,
+                                plan,
+                                .part_tables = scope_json(scope, json_object()),
+                                .read_at_start = *read_at_start};
     struct script script = {.compiler = &compiler};
     *out = (struct plain_job){0};
-    if (!placeholders_check(scope, plan, SECTION_UPDATE))
-        return false;
-    pg_later(scope, pg, "SAVEPOINT plain");
     if (read_script(&script))
         write_steps(&script, out);
-    compiler_run(&compiler, sql_new(scope, "ROLLBACK TO plain"));
-    compiler_run(&compiler, sql_new(scope, "RELEASE plain"));
-    scope->error = compiler.failure;
-    return !compiler.failure.kind;
+    *read_at_start = compiler.read_at_start;
+    return compiler.failure;
+}
+
+static void start_again(const struct planning *planning) {
+    pg_later(planning->scope, planning->pg, "ROLLBACK TO plain");
+    catalog_forget(planning->catalog);
+}
+
+// Only a later statement shows that an earlier one must read as of its start, so the job is then compiled
+// again.
+bool plain_compile(const struct planning *planning, const struct plan *plan, struct plain_job *out) {
+    struct scope *scope = planning->scope;
+    struct strings read_at_start = {0};
+    if (!placeholders_check(scope, plan, SECTION_UPDATE))
+        return false;
+    pg_later(scope, planning->pg, "SAVEPOINT plain");
+    struct error failure = compile(planning, plan, &read_at_start, out);
+    for (size_t known = 0; !failure.kind && read_at_start.count > known;) {
+        struct plain_job again;
+        known = read_at_start.count;
+        start_again(planning);
+        failure = compile(planning, plan, &read_at_start, &again);
+        if (!failure.kind)
+            *out = again;
+    }
+    scope->error = failure;
+    if (failure.kind)
+        return false;
+    start_again(planning);
+    pg_later(scope, planning->pg, "RELEASE plain");
+    return true;
 }

@@ -34,6 +34,11 @@ bool compiler_refuse(struct compiler *compiler, const char *format, ...) {
     return compiler_fail(compiler);
 }
 
+void compiler_take_back_refusal(struct compiler *compiler) {
+    if (compiler->failure.kind == ERROR_USAGE || pg_refused_statement(&compiler->failure))
+        compiler->failure = (struct error){0};
+}
+
 bool compiler_require_per_batch(struct compiler *compiler, const char *cause) {
     if (compiler->failure.kind ||
         planning_require_per_batch(compiler->planning, compiler->plan, compiler->line, cause))
@@ -143,6 +148,13 @@ const struct analysis *compiler_analyze(struct compiler *compiler, struct statem
                         "the server gave no query tree that shows what this statement does; is it nested "
                         "very deeply, or does a proxy drop the server's notices?");
     return analysis;
+}
+
+bool compiler_may_read(struct compiler *compiler, const struct table *table) {
+    const struct rows *rows =
+        compiler_run(compiler, sql_new(compiler->scope, "SELECT WHERE has_table_privilege(%s::oid, 'SELECT')",
+                                       table->oid));
+    return rows && rows->count;
 }
 
 const struct rows *compiler_run(struct compiler *compiler, struct sql *sql) {

@@ -18,8 +18,9 @@ struct compiler {
     const char *role;  // that the job has SET; or NULL
     bool has_settings; // of the job's own, for the statement in hand
     struct error failure;
-    struct error refusal; // PostgreSQL's last
-    json_t *part_tables;  // SQL for the table of each part, by the part's name
+    struct error refusal;         // PostgreSQL's last
+    struct strings read_at_start; // the texts of statements whose reads a later one destroys
+    json_t *part_tables;          // SQL for the table of each part, by the part's name
 };
 
 // For EXPLAIN, :batch picks the row with this ctid, so that its scan can be told in the plan.
@@ -44,6 +45,9 @@ const struct analysis *compiler_analyze(struct compiler *compiler, struct statem
 // Runs one of our own statements, which is not to be refused. NULL on a failure.
 const struct rows *compiler_run(struct compiler *compiler, struct sql *sql);
 
+// Whether the role may read every column of the table, its system columns included.
+bool compiler_may_read(struct compiler *compiler, const struct table *table);
+
 // One statement that we have written, as tokens.
 struct statement compiler_read(struct compiler *compiler, const char *text);
 
@@ -54,5 +58,7 @@ bool compiler_needs_walk(const struct compiler *compiler);
 bool compiler_fail(struct compiler *compiler);
 bool compiler_blame(struct compiler *compiler);
 bool compiler_refuse(struct compiler *compiler, const char *format, ...) PRINTF_LIKE(2);
+// For a way of rewriting that need not work. Any other failure stays.
+void compiler_take_back_refusal(struct compiler *compiler);
 // For a hazard that no rewriting removes: refuses the job unless it has @per-batch.
 bool compiler_require_per_batch(struct compiler *compiler, const char *cause);

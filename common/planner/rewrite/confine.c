@@ -67,6 +67,7 @@ static bool confine_by_verb(struct compiler *compiler, struct draft *draft) {
             compiler,
             "a rule on %s turns this statement into others; write those here, or add a line \"-- @table NAME\" and \"AND :batch\"",
             target->short_name);
+    draft->identity = key_identity(&(struct subject){.table = target}, (struct strings){0});
     if (draft->write->verb == VERB_INSERT)
         return insert_confine(compiler, draft);
     if (draft->write->verb == VERB_MERGE)
@@ -91,6 +92,7 @@ static bool check_hazards_left(struct compiler *compiler, const struct draft *dr
 bool confine_draft(struct compiler *compiler, struct draft *draft) {
     if (!confine_by_verb(compiler, draft))
         return compiler_blame(compiler);
+    draft->uses_stored_rows = parts_hold_rows(draft->parts);
     draft->alone |= calls_volatile_code(draft);
     draft->one_lane |= depends_on_order(draft);
     return check_hazards_left(compiler, draft);

@@ -112,6 +112,28 @@ void draft_confine(struct edits *edits, struct span where, const char *condition
     edits_replace(edits, after, ") AND %s", condition);
 }
 
+void draft_require(struct compiler *compiler, struct draft *draft, const char *condition) {
+    struct edits edits = {.scope = compiler->scope, .statement = &draft->statement};
+    draft_confine(&edits, shape_of(compiler->scope, &draft->statement).writes->where, condition);
+    draft->statement = draft_apply(compiler, &edits);
+}
+
+struct draft draft_as_run(struct scope *scope, const struct draft *draft) {
+    struct draft run = *draft;
+    run.written = draft->statement;
+    run.shape = shape_of(scope, &draft->statement);
+    run.write = run.shape.writes;
+    return run;
+}
+
+const char *draft_rows_taken(struct scope *scope, const struct draft *draft) {
+    const struct statement *statement = &draft->written;
+    struct change_clauses clauses = clauses_of_change(statement, draft->write->body);
+    return scope_format(scope, "FROM %s%s %s WHERE (%s)", span_text(scope, statement, clauses.target.whole),
+                        span_is_empty(clauses.from) ? "" : ",", span_text(scope, statement, clauses.from),
+                        span_is_empty(clauses.where) ? "true" : span_text(scope, statement, clauses.where));
+}
+
 static bool is_read(const struct statement *statement, const struct with_item *item) {
     const char *name = statement->tokens[item->whole.first].name;
     for (size_t i = 0; i < statement->count; i++)

@@ -8,6 +8,18 @@
 #include "sql/clauses.h"
 #include "sql/edit.h"
 
+// The part that holds the rows which an UPDATE or DELETE matches.
+struct stored_matches {
+    const char *part; // NULL if they are not stored
+    const char *query;
+    struct strings key; // its columns for the target's identity
+    json_t *old_values; // its columns for those of the target that the statement both reads and changes, by
+                        // their names
+    const char *rows;   // "FROM ... WHERE ..." for the batch's rows of the target, each with its match
+    const char *differ; // the row no longer has the values that its match depends on; NULL if there are none
+    bool own_writes;    // the statement's triggers or foreign keys update other rows of the target
+};
+
 struct draft {
     // As it was written.
     struct statement written;
@@ -19,10 +31,14 @@ struct draft {
     struct effects own_effects; // those that come from `write`; the first is on its target
 
     // What is asked of it.
-    bool frozen;             // all that it reads must be computed beforehand
-    bool target_moves;       // other statements change its rows between then and its batches
-    bool follows_copy;       // it must delete only rows that are still as they were then
-    struct strings together; // rows of its target that agree in these columns must share a batch
+    bool frozen;              // all that it reads must be computed beforehand
+    const char *must_store;   // why its rows must be picked beforehand, though they could be walked; or NULL
+    bool is_piece;            // it is one of several writes that one statement makes
+    bool is_round;            // it is another's further round
+    const char *table_before; // a WITH item for its matches; see live/table_before.h
+    bool target_moves;        // other statements change its rows between then and its batches
+    bool follows_copy;        // it must delete only rows that are still as they were then
+    struct strings together;  // rows of its target that agree in these columns must share a batch
 
     // As it is run.
     struct statement statement;
@@ -33,11 +49,21 @@ struct draft {
     struct cost cost;
     struct parts parts;
     bool one_lane;
-    const char *target; // the OID of what an UPDATE or DELETE changes
-    bool is_ordered;    // its rows are, for a constraint
-    bool only_checks;   // it is a SELECT that is run for the error that it may raise
-    bool only_verifies; // it changes nothing, and is there to carry @verify
-    bool alone;         // it shares its batches with no other
+    struct strings identity; // of the rows of its target; none if they have none
+    struct stored_matches matches;
+    const char *obstacle;   // why its subqueries are stored
+    bool uses_stored_rows;  // a part has more than one value for the whole statement
+    bool reads_own_changes; // it is stored because its batches change what it reads
+    const char
+        *conflicts;      // for an upsert: an alias for its source, and a WHERE that joins that to the target
+    const char *put_off; // the part that lists the rows which it passes over; or NULL
+    struct statements listings; // that add to that part, before it in each batch
+    struct draft *round;        // for those rows; or NULL
+    const char *target;         // the OID of what an UPDATE or DELETE changes
+    bool is_ordered;            // its rows are, for a constraint
+    bool only_checks;           // it is a SELECT that is run for the error that it may raise
+    bool only_verifies;         // it changes nothing, and is there to carry @verify
+    bool alone;                 // it shares its batches with no other
 };
 
 struct drafts {
@@ -65,6 +91,12 @@ struct walked draft_walked(struct compiler *compiler, const struct draft *draft)
 const char *draft_with_list(struct compiler *compiler, const struct draft *draft);
 // Adds `condition`, which holds :batch, to a WHERE that may be missing.
 void draft_confine(struct edits *edits, struct span where, const char *condition);
+// Adds a condition to the WHERE of its UPDATE or DELETE, as that is run.
+void draft_require(struct compiler *compiler, struct draft *draft, const char *condition);
+// A copy in which the statement as it is run stands for the written one.
+struct draft draft_as_run(struct scope *scope, const struct draft *draft);
+// "FROM ... WHERE (...)" for the rows that its UPDATE or DELETE takes.
+const char *draft_rows_taken(struct scope *scope, const struct draft *draft);
 // The whole of an edited statement, without the CTEs that nothing reads any more.
 struct statement draft_apply(struct compiler *compiler, const struct edits *edits);
 // Makes `statement` the one to run, once PostgreSQL has taken it. Finds its hazards and its cost.

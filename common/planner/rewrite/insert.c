@@ -103,6 +103,8 @@ static const char *try_walking(struct insert *insert) {
     const struct join *rows = insert->change->from;
     if (draft->frozen)
         return "the statement's other writes change what it reads";
+    if (draft->must_store)
+        return draft->must_store;
     if (insert->link_count)
         return "they may point at each other";
     if (!rows || !source_confine(insert->compiler, draft, rows->relation->query, insert->clauses.source))
@@ -194,6 +196,23 @@ static bool check_conflict_clause(const struct insert *insert) {
         "value in the SELECT, and use it here as excluded.COLUMN");
 }
 
+// NULL unless ON CONFLICT DO UPDATE finds its row by columns that the source fills.
+static const char *join_to_conflicts(const struct insert *insert) {
+    struct scope *scope = insert->compiler->scope;
+    const struct index *arbiter = insert->change->arbiter;
+    if (!insert->clauses.updates || !arbiter || !arbiter->plain ||
+        !strings_cover(insert->columns, arbiter->columns) || strings_contain(insert->columns, ""))
+        return NULL;
+    struct strings values = {0};
+    for (size_t i = 0; i < arbiter->columns.count; i++)
+        strings_add(scope, &values,
+                    scope_format(scope, "backfill_source.%s::%s", sql_name(scope, arbiter->columns.items[i]),
+                                 table_column(insert->target, arbiter->columns.items[i])->type));
+    return scope_format(
+        scope, "backfill_source (%s) WHERE (%s) = (%s)", names_list(scope, insert->columns, NULL),
+        names_list(scope, arbiter->columns, insert->draft->write->alias), strings_join(scope, values, ", "));
+}
+
 static bool is_list_of_values(const struct statement *statement, struct span source) {
     static const char *const lists[] = {"values", "default", NULL};
     return statement_has_any(statement, source.first, lists) &&
@@ -223,6 +242,13 @@ bool insert_confine(struct compiler *compiler, struct draft *draft) {
     if (insert.columns.count > described->width)
         insert.columns.count = described->width;
     find_links(&insert);
+    draft->conflicts = join_to_conflicts(&insert);
     const char *obstacle = try_walking(&insert);
+    if (obstacle && !draft->is_piece && insert.change->from && insert.change->from->relation->query->locks)
+        return compiler_refuse(
+            compiler,
+            "its FOR UPDATE or FOR SHARE must be taken in each batch, but the rows to insert must be computed beforehand, as %s; "
+            "select them from one table with a key and without ORDER BY or LIMIT, or remove that clause",
+            obstacle);
     return !obstacle || (store_source(&insert, described, obstacle) && check_conflict_clause(&insert));
 }

@@ -75,6 +75,57 @@ static struct strings named_key(struct compiler *compiler, const struct subject 
     return (struct strings){0};
 }
 
+// Of table $1: a time that is named for its row's last change, a state, and what a list of words partitions
+// it by.
+static const char restless_sql[] =
+    "SELECT coalesce(json_agg(attname), '[]') FROM pg_attribute JOIN pg_type ON pg_type.oid = atttypid"
+    " WHERE attrelid = $1::oid AND attnum > 0 AND ("
+    " typcategory = 'D' AND attname ~* '(updat|modif|chang|edit|touch|sync|seen|last)' OR attname ~* '(^|_)(state|status)$'"
+    " OR typcategory IN ('B', 'E', 'S') AND attname IN (SELECT part.attname FROM pg_partition_tree($1::oid), pg_partitioned_table, pg_attribute part"
+    "  WHERE partrelid = relid AND partstrat = 'l' AND part.attrelid = relid AND part.attnum = ANY (partattrs)))";
+
+static struct strings restless_columns(struct compiler *compiler, const struct table *table) {
+    return json_to_strings(compiler->scope,
+                           catalog_ask(compiler->catalog, "restless columns", restless_sql, table->oid));
+}
+
+// NULL if there is none.
+static const char *restless_in(struct compiler *compiler, const struct subject *subject, struct strings key,
+                               struct strings moving) {
+    struct strings restless = restless_columns(compiler, subject->table);
+    struct strings confirmed = named_key(compiler, subject);
+    for (size_t i = 0; i < key.count; i++)
+        if (strings_contain(restless, key.items[i]) && !strings_contain(confirmed, key.items[i]) &&
+            !strings_contain(moving, key.items[i]))
+            return key.items[i];
+    return NULL;
+}
+
+bool key_may_change(struct compiler *compiler, const struct subject *subject, struct strings key) {
+    return restless_in(compiler, subject, key, (struct strings){0}) != NULL;
+}
+
+bool key_check_stays(struct compiler *compiler, const struct subject *subject, struct strings key,
+                     struct strings moving) {
+    const char *column = restless_in(compiler, subject, key, moving);
+    return !column ||
+           compiler_refuse(
+               compiler,
+               "the only key to walk %s by is (%s), and a row whose \"%s\" the application changes would be met twice or missed; "
+               "add an index on a column that never changes and name it in a line \"-- @key COLUMN\", or, if \"%s\" "
+               "stays as it is while the job runs, confirm it with \"-- @key %s\"",
+               subject->table->short_name, strings_join(compiler->scope, key, ", "), column, column,
+               names_list(compiler->scope, key, NULL));
+}
+
+static struct strings best_key(struct compiler *compiler, const struct subject *subject,
+                               struct strings moving) {
+    if (key_identity(subject, (struct strings){0}).count)
+        return key_identity(subject, moving);
+    struct strings key = longest_prefix(compiler, subject->table, moving, true);
+    return key.count ? key : longest_prefix(compiler, subject->table, moving, false);
+}
+
 struct strings key_to_walk(struct compiler *compiler, const struct subject *subject, struct strings moving) {
     struct strings key = named_key(compiler, subject);
     // The partitions of a table may have indexes that it lacks.
@@ -82,12 +133,10 @@ struct strings key_to_walk(struct compiler *compiler, const struct subject *subj
         (key_leads_index(subject->table, key.items[0]) || subject->table->kind == 'p') &&
         !key_is_too_coarse(compiler, subject->table, key))
         return key;
-    if (key_identity(subject, (struct strings){0}).count)
-        return key_identity(subject, moving);
-    key = longest_prefix(compiler, subject->table, moving, true);
-    if (!key.count)
-        key = longest_prefix(compiler, subject->table, moving, false);
-    return key;
+    struct strings avoided = restless_columns(compiler, subject->table);
+    strings_include_all(compiler->scope, &avoided, moving);
+    key = best_key(compiler, subject, avoided);
+    return key.count ? key : best_key(compiler, subject, moving);
 }
 
 // Of the columns that stay and can be sorted, the one with the fewest ties; one that holds no NULLs comes

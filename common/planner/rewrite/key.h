@@ -19,6 +19,11 @@ struct strings key_to_walk(struct compiler *compiler, const struct subject *subj
 // Rows that tie in a key, or have a NULL in it, share a batch. Whether the statistics show that they are too
 // many.
 bool key_is_too_coarse(struct compiler *compiler, const struct table *table, struct strings key);
+// Whether the application is likely to change a column of the key, which @key has not confirmed.
+bool key_may_change(struct compiler *compiler, const struct subject *subject, struct strings key);
+// Refuses such a key, unless the statement itself sets that column.
+bool key_check_stays(struct compiler *compiler, const struct subject *subject, struct strings key,
+                     struct strings moving);
 bool key_leads_index(const struct table *table, const char *column);
 // Refuses the job, and says which index would do.
 bool key_refuse(struct compiler *compiler, const struct subject *subject, struct strings moving);

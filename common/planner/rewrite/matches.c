@@ -1,5 +1,6 @@
 #include "planner/rewrite/matches.h"
 
+#include "analyze/equivalence.h"
 #include "planner/rewrite/obstacle.h"
 #include "planner/rewrite/order.h"
 #include "planner/rewrite/stored_values.h"
@@ -15,6 +16,7 @@ struct matcher {
     struct strings stored_key; // the part's columns that hold those, or a digest in their place
     struct strings conditions;
     bool by_place;
+    struct stored_matches matches;
 };
 
 static const char *store_column(struct matcher *matcher, const char *column) {
@@ -30,15 +32,12 @@ static struct strings store_columns(struct matcher *matcher, struct strings colu
     return stored;
 }
 
-// Requires that the columns are as they were; gives the digest's column. Texts are compared, as some types
-// have no equality.
-static const char *require_unchanged(struct matcher *matcher, struct strings columns) {
+// The condition that the columns are as they were.
+static const char *are_unchanged(struct matcher *matcher, struct strings columns, const char **stored) {
     struct scope *scope = matcher->compiler->scope;
-    const char *digest = scope_format(scope, "hashtextextended(ROW(%s)::text, 0)",
-                                      names_list(scope, columns, matcher->change->target.alias));
-    const char *stored = stored_values_add(&matcher->store, digest);
-    strings_add(scope, &matcher->conditions, scope_format(scope, "%s = " MATCH_ALIAS ".%s", digest, stored));
-    return stored;
+    const char *digest = parts_digest(scope, columns, matcher->change->target.alias);
+    *stored = stored_values_add(&matcher->store, digest);
+    return scope_format(scope, "%s = " MATCH_ALIAS ".%s", digest, *stored);
 }
 
 // Without a unique key, rows that agree in all that the statement reads are alike to it, unless it goes by
@@ -65,42 +64,93 @@ static void match_rows(struct matcher *matcher) {
                         analysis_calls_volatile(draft->analysis, span_whole(&draft->written));
     if (matcher->by_place)
         strings_add(scope, &columns, "ctid");
-    strings_add(scope, &matcher->stored_key, require_unchanged(matcher, columns));
+    const char *digest;
+    strings_add(scope, &matcher->conditions, are_unchanged(matcher, columns, &digest));
+    strings_add(scope, &matcher->stored_key, digest);
 }
 
-static bool is_updated_indirectly(const struct draft *draft, const struct table *table) {
-    for (const struct effect *effect = draft->effects.items;
-         effect < draft->effects.items + draft->effects.count; effect++)
-        if (effect->cause && effect->verb == VERB_UPDATE && effect_is_on(effect, table))
+// A row must still meet what can be tested on it alone.
+static void test_again(struct matcher *matcher) {
+    struct scope *scope = matcher->compiler->scope;
+    const struct draft *draft = matcher->draft;
+    struct span *conjuncts;
+    size_t count = shape_conjuncts(scope, &draft->written, matcher->change->clauses.where, &conjuncts);
+    for (size_t i = 0; !draft->target_moves && i < count; i++) {
+        const char *condition = stored_values_condition(&matcher->store, conjuncts[i]);
+        if (condition && !matcher->matches.own_writes)
+            strings_add(scope, &matcher->conditions, scope_format(scope, "(%s)", condition));
+    }
+}
+
+static struct strings columns_of(struct scope *scope, const struct read *read) {
+    return read->any_column ? table_column_names(scope, read->table) : read->columns;
+}
+
+static bool is_set_by(struct effects effects, const struct table *table, const char *column,
+                      bool indirectly) {
+    for (const struct effect *effect = effects.items; effect < effects.items + effects.count; effect++)
+        if (effect->verb == VERB_UPDATE && effect_is_on(effect, table) && (effect->cause || !indirectly) &&
+            (effect->any_column || strings_contain(effect->columns, column)))
             return true;
     return false;
 }
 
-// A row must still meet what can be tested on it alone. And one is left alone if the application has changed
-// what a DELETE went by, or a value that an UPDATE both went by and would overwrite.
-static void test_again(struct matcher *matcher) {
+// The row's columns that its stored values come from, or that those would overwrite. One that SET reads from
+// the row counts if a subquery has read it too, or the result would mix its old value with its new.
+static struct strings columns_that_matter(struct matcher *matcher) {
+    struct scope *scope = matcher->compiler->scope;
+    const struct draft *draft = matcher->draft;
+    const struct table *table = matcher->change->target.table;
+    if (draft->follows_copy)
+        return table_column_names(scope, table);
+    struct strings columns = dependencies_overwritten(scope, draft);
+    struct strings fresh = {0};
+    strings_include_all(scope, &columns, matcher->store.decided);
+    stored_values_add_columns(&matcher->store, matcher->change->clauses.set, &fresh);
+    for (const struct read *read = draft->analysis->reads;
+         read < draft->analysis->reads + draft->analysis->read_count; read++)
+        for (size_t i = 0; read->table && text_equal(read->table->oid, table->root) &&
+                           !(read->relation && relation_is_target(read->relation)) && i < fresh.count;
+             i++)
+            if (strings_contain(columns_of(scope, read), fresh.items[i]))
+                strings_include(scope, &columns, fresh.items[i]);
+    return columns;
+}
+
+static void store_digest(struct matcher *matcher) {
+    struct scope *scope = matcher->compiler->scope;
+    const struct draft *draft = matcher->draft;
+    struct strings matter = columns_that_matter(matcher);
+    struct strings watched = {0};
+    for (size_t i = 0; i < matter.count; i++)
+        if (!strings_contain(matcher->identity, matter.items[i]) &&
+            table_column(draft->query->target->table, matter.items[i]) &&
+            !is_set_by(draft->effects, matcher->change->target.table, matter.items[i], true))
+            strings_add(scope, &watched, matter.items[i]);
+    const char *digest;
+    if (watched.count && matcher->identity.count && !draft->target_moves)
+        matcher->matches.differ = scope_format(scope, "NOT %s", are_unchanged(matcher, watched, &digest));
+}
+
+// For live/table_before.h.
+static void store_old_values(struct matcher *matcher) {
     struct scope *scope = matcher->compiler->scope;
     const struct draft *draft = matcher->draft;
     const struct row_change *change = matcher->change;
-    if (draft->target_moves || is_updated_indirectly(draft, change->target.table))
-        return;
-    struct span *conjuncts;
-    size_t count = shape_conjuncts(scope, &draft->written, change->clauses.where, &conjuncts);
-    for (size_t i = 0; i < count; i++) {
-        const char *condition = stored_values_condition(&matcher->store, conjuncts[i]);
-        if (condition)
-            strings_add(scope, &matcher->conditions, scope_format(scope, "(%s)", condition));
+    matcher->matches.old_values = scope_json(scope, json_object());
+    for (size_t i = 0; !draft->is_round && !change->through_view && i < change->changed_reads.count; i++) {
+        const struct read *read = change->changed_reads.items[i];
+        if (!read->relation || !text_equal(read->table->oid, change->target.table->root))
+            continue;
+        struct strings columns = strings_copy(scope, columns_of(scope, read));
+        strings_include_all(scope, &columns, matcher->identity);
+        for (size_t j = 0; j < columns.count; j++)
+            if (table_column(change->target.table, columns.items[j]) &&
+                (draft->write->verb == VERB_DELETE ||
+                 is_set_by(draft->effects, change->target.table, columns.items[j], false)))
+                json_object_set_new(matcher->matches.old_values, columns.items[j],
+                                    json_from_text(store_column(matcher, columns.items[j])));
     }
-    struct strings decided = matcher->store.decided;
-    if (draft->follows_copy)
-        decided = table_column_names(scope, change->target.table);
-    struct strings guarded = {0};
-    for (size_t i = 0; i < decided.count; i++)
-        if (!strings_contain(matcher->identity, decided.items[i]) &&
-            (draft->write->verb == VERB_DELETE || strings_contain(change->moving, decided.items[i])))
-            strings_add(scope, &guarded, decided.items[i]);
-    if (guarded.count && matcher->identity.count)
-        require_unchanged(matcher, guarded);
 }
 
 static bool store_returned(struct matcher *matcher) {
@@ -143,6 +193,12 @@ static const char *matches_query(const struct matcher *matcher) {
         text_format(&query, ", %s", span_text(scope, statement, clauses->from));
     if (!span_is_empty(clauses->where))
         text_format(&query, " WHERE %s", span_text(scope, statement, clauses->where));
+    if (matcher->draft->table_before) {
+        const char *inner = text_string(&query);
+        query = (struct text){.scope = scope};
+        text_format(&query, "WITH %s SELECT * FROM (%s) backfill_matches", matcher->draft->table_before,
+                    inner);
+    }
     if (matcher->identity.count && (matcher->draft->walked.table || span_is_empty(clauses->from)))
         return text_string(&query);
     const char *key = names_list(scope, matcher->stored_key, NULL);
@@ -228,13 +284,23 @@ static bool rewrite(struct matcher *matcher, const char *about) {
     for (size_t i = 0; i < change->assignments.count; i++)
         edits_replace(&matcher->edits, change->assignments.items[i].value, "%s",
                       stored_values_assignment(&matcher->store, &change->assignments.items[i]));
+    const char *is_its_match = matcher->conditions.items[0];
     test_again(matcher);
+    store_digest(matcher);
+    store_old_values(matcher);
     if (!store_returned(matcher))
         return false;
     const char *aliases = stored_values_aliases(&matcher->store);
     const char *rows = draft->walked.table ? walk_target(matcher, about) : walk_matches(matcher, about);
     if (!rows || (matcher->store.needs_whole && !matcher->store.whole))
         return false;
+    matcher->matches.part = parts_last(scope, draft);
+    matcher->matches.query = matches_query(matcher);
+    matcher->matches.key = matcher->stored_key;
+    matcher->matches.rows = scope_format(scope, "FROM %s, %s " MATCH_ALIAS " WHERE %s%s",
+                                         span_text(scope, &draft->written, change->clauses.target.whole),
+                                         rows, is_its_match, draft->walked.table ? " AND :batch" : "");
+    draft->matches = matcher->matches;
     bool deletes = draft->write->verb == VERB_DELETE;
     struct span rest = {change->clauses.set.end, draft->write->body.end};
     edits_replace(&matcher->edits, rest, "%s %s " MATCH_ALIAS "%s WHERE %s", deletes ? "USING" : "FROM", rows,
@@ -255,7 +321,8 @@ bool matches_store(struct compiler *compiler, struct draft *draft, const struct 
             change,
             .store = {compiler, draft, &change->target, &change->clauses, .whole = whole},
             .edits = {.scope = compiler->scope, .statement = &draft->written},
-            .identity = key_identity(&change->target, (struct strings){0})};
+            .identity = draft->identity,
+            .matches.own_writes = dependencies_updated_indirectly(draft, change->target.table)};
         if (rewrite(&matcher, about))
             return true;
         draft->parts.count = part_count;

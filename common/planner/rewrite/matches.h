@@ -2,7 +2,7 @@
 // it takes from elsewhere, and the statement is joined to those.
 #pragma once
 
-#include "planner/rewrite/draft.h"
+#include "planner/rewrite/dependencies.h"
 #include "sql/clauses.h"
 
 struct row_change {
@@ -18,6 +18,7 @@ struct row_change {
     struct referrer *links;
     size_t link_count;
     struct strings crossings;
+    struct reads changed_reads;
 };
 
 // `reason` says why, for people.

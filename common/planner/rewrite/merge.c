@@ -9,7 +9,7 @@
 
 static bool try_walking_source(struct merge *merge) {
     struct draft *draft = merge->draft;
-    if (!source_walk_table(merge->compiler, draft, draft->query->from->right->relation))
+    if (draft->must_store || !source_walk_table(merge->compiler, draft, draft->query->from->right->relation))
         return false;
     struct strings matched = {0};
     for (size_t i = 0; i < merge->values.count; i++)

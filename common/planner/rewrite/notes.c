@@ -30,6 +30,10 @@ static const char *walk_of(struct scope *scope, const struct stage *stage) {
         text_add(&text, ", in order, one batch at a time");
     if (keeps_returned_rows(draft))
         text_add(&text, ", and stores what it returns for a later step");
+    if (draft->round)
+        text_add(&text, "; rows that the application writes meanwhile get a further round");
+    else if (draft->put_off)
+        text_add(&text, "; rows that the application writes meanwhile are left alone, and listed");
     return text_string(&text);
 }
 
@@ -41,7 +45,6 @@ static bool reads_clock(const struct stage *stage) {
 }
 
 void notes_add(struct scope *scope, struct stages stages, struct strings *notes) {
-    bool stores = false;
     bool timed = false;
     for (size_t i = 0; i < stages.count; i++) {
         const struct stage *stage = &stages.items[i];
@@ -53,13 +56,10 @@ void notes_add(struct scope *scope, struct stages stages, struct strings *notes)
             if (about)
                 strings_add(scope, notes,
                             scope_format(scope, "%s: computed once, and stored: %s", title, about));
-            stores |= about != NULL;
         }
         strings_add(scope, notes, scope_format(scope, "%s: %s", title, walk_of(scope, stage)));
         timed |= reads_clock(stage);
     }
-    if (stores)
-        strings_add(scope, notes, "what is computed once will not see the application's later writes");
     if (timed)
         strings_add(scope, notes, "now() and its like are the time at which the run starts");
 }

@@ -35,6 +35,25 @@ const char *obstacle_in_cost(struct scope *scope, const struct draft *draft) {
     return draft->cost.makes_rows ? "each batch would make all rows of a function or a recursion" : NULL;
 }
 
+// One with partitions or heirs never does.
+bool obstacle_table_fits(struct compiler *compiler, const struct table *table, int64_t bytes) {
+    if (table->kind != 'r' || table->has_heirs)
+        return false;
+    const struct rows *rows = compiler_run(compiler, pg_own(compiler->scope, compiler->pg,
+                                                            "SELECT WHERE pg_relation_size($1::oid) <= $2",
+                                                            table->oid, sql_integer(compiler->scope, bytes)));
+    return rows && rows->count;
+}
+
+bool obstacle_reads_at_most(struct compiler *compiler, const struct draft *draft, int64_t bytes) {
+    for (size_t i = 0; i < draft->cost.scan_count; i++) {
+        const struct table_scan *scan = &draft->cost.scans[i];
+        if (!scan->bounded && !obstacle_table_fits(compiler, scan->table, bytes))
+            return false;
+    }
+    return true;
+}
+
 // Where stored rows are walked, they have been chosen and grouped so that no two batches meet the same row of
 // the target. The analysis cannot see that. Nor can two batches harm each other by deleting the same row.
 static bool is_ruled_out(const struct draft *draft, const struct hazard *hazard) {
@@ -120,6 +139,7 @@ const char *obstacle_avoid(struct compiler *compiler, struct draft *draft, struc
     if (draft->parts.count > part_count && draft_settle(compiler, draft, stored)) {
         parts_index_lookups(compiler, draft);
         struct part *first = &draft->parts.items[part_count];
+        draft->obstacle = obstacle;
         first->about = scope_format(compiler->scope, "%s, as %s", first->about, obstacle);
         if (!obstacle_find(compiler, draft))
             return NULL;

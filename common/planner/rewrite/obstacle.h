@@ -9,6 +9,9 @@ const char *obstacle_find(struct compiler *compiler, const struct draft *draft);
 // Its two halves.
 const char *obstacle_in_meaning(struct compiler *compiler, const struct draft *draft);
 const char *obstacle_in_cost(struct scope *scope, const struct draft *draft);
+// Whether no table that each batch reads whole is larger than this.
+bool obstacle_reads_at_most(struct compiler *compiler, const struct draft *draft, int64_t bytes);
+bool obstacle_table_fits(struct compiler *compiler, const struct table *table, int64_t bytes);
 // Settles `statement` if it can, as it is or with its subqueries stored. Else it leaves the draft's parts
 // alone, and gives the obstacle.
 const char *obstacle_avoid(struct compiler *compiler, struct draft *draft, struct statement statement);

@@ -10,13 +10,22 @@ const char *parts_column(struct scope *scope, size_t index) {
     return scope_format(scope, "backfill_%zu", index + 1);
 }
 
-const char *parts_columns(struct scope *scope, size_t width) {
+const char *parts_columns_of(struct scope *scope, size_t width, const char *alias) {
     struct text list = {.scope = scope};
     for (size_t i = 0; i < width; i++) {
         text_separate(&list, ", ");
-        text_add(&list, parts_column(scope, i));
+        text_format(&list, "%s%s%s", alias, *alias ? "." : "", parts_column(scope, i));
     }
     return text_string(&list);
+}
+
+const char *parts_columns(struct scope *scope, size_t width) {
+    return parts_columns_of(scope, width, "");
+}
+
+// Texts are compared, as some types have no equality.
+const char *parts_digest(struct scope *scope, struct strings columns, const char *alias) {
+    return scope_format(scope, "hashtextextended(ROW(%s)::text, 0)", names_list(scope, columns, alias));
 }
 
 const char *parts_renamed(struct scope *scope, const struct rows *described) {
@@ -81,8 +90,12 @@ void parts_index(struct compiler *compiler, struct draft *draft, const char *col
     add_index(compiler, &draft->parts.items[draft->parts.count - 1], columns);
 }
 
+const char *parts_last(struct scope *scope, const struct draft *draft) {
+    return name_of(scope, &draft->parts.items[draft->parts.count - 1]);
+}
+
 const char *parts_walk(struct compiler *compiler, struct draft *draft, const char *key) {
-    const char *name = name_of(compiler->scope, &draft->parts.items[draft->parts.count - 1]);
+    const char *name = parts_last(compiler->scope, draft);
     parts_index(compiler, draft, key);
     draft->parts.items[draft->parts.count - 1].walked = true;
     draft->walked = (struct subject){.spelling = name, .alias = STORED_ALIAS};
@@ -97,6 +110,23 @@ void parts_name_rows(struct draft *draft, struct strings names, struct strings c
         return;
     part->key_names = names;
     part->key_columns = columns;
+}
+
+const char *parts_add_to(struct compiler *compiler, struct parts *parts, const char *query, const char *about,
+                         const char *indexed) {
+    struct draft holder = {0};
+    const char *name = parts_add(compiler, &holder, query, about).name;
+    if (name && indexed)
+        parts_index(compiler, &holder, indexed);
+    parts_move(compiler->scope, &holder.parts, parts);
+    return name;
+}
+
+bool parts_hold_rows(struct parts parts) {
+    for (size_t i = 0; i < parts.count; i++)
+        if (!parts.items[i].one_row)
+            return true;
+    return false;
 }
 
 void parts_move(struct scope *scope, struct parts *from, struct parts *into) {

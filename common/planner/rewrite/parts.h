@@ -20,18 +20,28 @@ const char *parts_numbered(struct scope *scope, const char *query, size_t width)
 const char *parts_column(struct scope *scope, size_t index);
 // "backfill_1, backfill_2" and so on.
 const char *parts_columns(struct scope *scope, size_t width);
+const char *parts_columns_of(struct scope *scope, size_t width, const char *alias);
+// A number that changes with the values of these columns.
+const char *parts_digest(struct scope *scope, struct strings columns, const char *alias);
 // `backfill_1 AS "name", ...` with the names of `described`.
 const char *parts_renamed(struct scope *scope, const struct rows *described);
 
 // A NULL `query`, which is one that could not be made, cannot be stored either.
 struct stored parts_add(struct compiler *compiler, struct draft *draft, const char *query, const char *about);
 // These act on the draft's last part. `columns` is a list.
+const char *parts_last(struct scope *scope, const struct draft *draft);
 void parts_index(struct compiler *compiler, struct draft *draft, const char *columns);
 // Errors are to name its rows by the key `names`, if the part holds all of that, in `columns`.
 void parts_name_rows(struct draft *draft, struct strings names, struct strings columns);
 // Gives "FROM ... WHERE :batch".
 const char *parts_walk(struct compiler *compiler, struct draft *draft, const char *key);
 
+// Adds a part that no statement walks, with an index on the columns `indexed` unless that is NULL. Gives its
+// name, or NULL.
+const char *parts_add_to(struct compiler *compiler, struct parts *parts, const char *query, const char *about,
+                         const char *indexed);
+// Whether any is more than one value for a whole statement.
+bool parts_hold_rows(struct parts parts);
 // Has them stored with those of an earlier step.
 void parts_move(struct scope *scope, struct parts *from, struct parts *into);
 

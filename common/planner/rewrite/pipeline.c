@@ -151,8 +151,7 @@ bool pipeline_try(struct compiler *compiler, const struct draft *whole, struct d
         *out = *whole;
         if (attempts[i](compiler, out))
             return true;
-        if (compiler->failure.kind == ERROR_USAGE)
-            compiler->failure = (struct error){0};
+        compiler_take_back_refusal(compiler);
     }
     return false;
 }

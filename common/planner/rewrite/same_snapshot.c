@@ -70,6 +70,7 @@ bool same_snapshot_add(struct compiler *compiler, const char *statement, enum pi
     if (out->count && uses_returned && overlap_with_statement(draft.analysis, earlier, NULL) &&
         !read_stored_tables(compiler, earlier, out->items, &draft))
         return false;
+    draft.is_piece = true;
     draft.follows_copy = kind == PIECE_DELETES_COPIED;
     draft.frozen = draft.follows_copy || overlap_with_statement(draft.analysis, earlier, NULL);
     if (draft.frozen && (uses_returned || (!draft.write && draft.effects.count)))

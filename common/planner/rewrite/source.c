@@ -20,7 +20,7 @@ bool source_walk_table(struct compiler *compiler, struct draft *draft, const str
     struct subject subject = {relation->table, relation->table->short_name,
                               sql_name(compiler->scope, relation->name), relation->name, relation->only};
     struct strings key = key_to_walk(compiler, &subject, (struct strings){0});
-    if (!key.count || !shows_columns(relation, key))
+    if (!key.count || key_may_change(compiler, &subject, key) || !shows_columns(relation, key))
         return false;
     draft->walked = subject;
     draft->key = key;
@@ -59,7 +59,10 @@ static bool takes_row_by_row(const struct draft *draft) {
 bool source_confine(struct compiler *compiler, struct draft *draft, const struct query *query,
                     struct span span) {
     struct select_clauses clauses = query_clauses(&draft->written, span);
-    if (!query || !clauses.single || !span_is_empty(clauses.tail))
+    bool only_locks = statement_has(&draft->written, clauses.tail.first, "for") &&
+                      span_find_any(&draft->written, clauses.tail,
+                                    (const char *[]){"limit", "offset", "fetch", NULL}) == clauses.tail.end;
+    if (!query || !clauses.single || !(span_is_empty(clauses.tail) || only_locks))
         return false;
     struct edits edits = {.scope = compiler->scope, .statement = &draft->written};
     draft_confine(&edits, clauses.where, ":batch");

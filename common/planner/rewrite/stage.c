@@ -1,10 +1,12 @@
 #include "planner/rewrite/stage.h"
 
 #include "analyze/hazards/overlap.h"
+#include "planner/live/live.h"
+#include "planner/live/new_rows.h"
+#include "planner/live/stale_rows.h"
 #include "planner/rewrite/clock.h"
 #include "planner/rewrite/confine.h"
 #include "planner/rewrite/constraints.h"
-#include "planner/rewrite/copy_guard.h"
 #include "planner/rewrite/merge.h"
 #include "planner/rewrite/parts.h"
 #include "planner/rewrite/same_snapshot.h"
@@ -15,6 +17,10 @@ static bool same_names(struct strings one, struct strings other) {
         if (!text_equal(one.items[i], other.items[i]))
             return false;
     return one.count == other.count;
+}
+
+bool stage_has_settings(const struct stage *stage, struct strings settings) {
+    return same_names(stage->settings, settings);
 }
 
 bool stage_has_one_lane(const struct stage *stage) {
@@ -90,7 +96,7 @@ static bool can_share(struct compiler *compiler, const struct stages *stages, co
         return false;
     const struct stage *stage = &stages->items[stages->count - 1];
     const struct draft *first = stage->drafts.items;
-    if (draft->alone || first->alone || !same_names(stage->settings, settings) ||
+    if (draft->alone || first->alone || !stage_has_settings(stage, settings) ||
         (draft->parts.count && !can_store_before(stage, draft)))
         return false;
     if (!first->walked.spelling && !draft->walked.spelling)
@@ -98,53 +104,48 @@ static bool can_share(struct compiler *compiler, const struct stages *stages, co
     return walks_alike(first, draft) && batches_keep_apart(compiler, stage, draft);
 }
 
+static bool destroys_reads(const struct stages *stages, size_t count, const struct draft *draft,
+                           bool of_walks) {
+    for (size_t i = 0; i < count; i++)
+        if ((!of_walks || stages->items[i].drafts.items->walked.spelling) &&
+            seen_rows_matter(&stages->items[i], draft))
+            return true;
+    return false;
+}
+
+// A statement that passes over rows shares its batches with no other, which would take those.
 void stages_place(struct compiler *compiler, struct stages *stages, struct draft *draft,
                   struct strings settings) {
     struct scope *scope = compiler->scope;
-    bool shares = can_share(compiler, stages, draft, settings);
-    copy_guard_add(compiler, stages, draft, shares);
+    bool shares = can_share(compiler, stages, draft, settings) && !stale_rows_possible(compiler, draft) &&
+                  !destroys_reads(stages, stages->count - 1, draft, false);
+    struct seen_rows seen = {0};
+    if (!shares && destroys_reads(stages, stages->count, draft, false))
+        seen = seen_rows_store(compiler, stages, draft, settings);
+    live_guard(compiler, draft, seen);
+    draft->alone |= draft->put_off || seen.was_there || seen.has_changed;
     if (!shares)
         *SCOPE_PUSH(scope, stages->items, stages->count) = (struct stage){.settings = settings};
     struct stage *stage = &stages->items[stages->count - 1];
     parts_move(scope, &draft->parts, &stage->parts);
     effects_add(scope, &stage->effects, draft->effects);
     *SCOPE_PUSH(scope, stage->drafts.items, stage->drafts.count) = *draft;
+    new_rows_leave_alone(compiler, stages);
 }
 
-// The first stage that copies from the table which the draft deletes from, and since whose start nothing that
-// the DELETE reads has changed; NULL if there is none.
-static struct stage *find_copy(const struct stages *stages, const struct draft *draft,
-                               struct strings settings) {
-    struct stage *copy = NULL;
-    for (size_t i = stages->count; draft->shape.verb == VERB_DELETE && i-- > 0;) {
-        struct stage *stage = &stages->items[i];
-        if (!can_store_before(stage, draft) || !same_names(stage->settings, settings) ||
-            !stage->drafts.items->write)
-            break;
-        if (copy_guard_copies(stage, draft->own_effects.items[0].table))
-            copy = stage;
-    }
-    return copy;
-}
-
-// A DELETE that cannot share the batches of its copy picks its rows when the copy starts, and leaves those
-// that have changed since.
 static bool add_single(struct compiler *compiler, struct stages *stages, struct draft *draft,
                        struct strings settings) {
-    struct stage *copy = find_copy(stages, draft, settings);
-    if (!confine_draft(compiler, draft))
-        return false;
-    if (!copy || !copy->drafts.items->walked.spelling)
-        confine_skip_walk(compiler, draft);
-    if (copy &&
-        (copy != &stages->items[stages->count - 1] || !can_share(compiler, stages, draft, settings))) {
-        if (!draft_open(compiler, draft->written, draft))
-            return false;
-        draft->follows_copy = draft->alone = true;
+    struct draft stored = *draft;
+    stored.must_store = "a later statement deletes or overwrites what it reads";
+    if (strings_contain(compiler->read_at_start, draft->written.text) && confine_draft(compiler, &stored)) {
+        *draft = stored;
+    } else {
+        compiler_take_back_refusal(compiler);
         if (!confine_draft(compiler, draft))
             return false;
-        parts_move(compiler->scope, &draft->parts, &copy->parts);
     }
+    if (!destroys_reads(stages, stages->count, draft, true))
+        confine_skip_walk(compiler, draft);
     stages_place(compiler, stages, draft, settings);
     return true;
 }

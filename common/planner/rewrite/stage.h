@@ -3,11 +3,19 @@
 
 #include "planner/rewrite/draft.h"
 
+// The keys that were there when the job started; see live/new_rows.h. Each name is a part's, or NULL.
+struct start_rows {
+    struct strings key;
+    const char *highest; // where keys rise
+    const char *keys, *mark;
+};
+
 struct stage {
     struct drafts drafts;
     struct strings settings;
     struct parts parts;
     struct effects effects;
+    struct start_rows start;
 };
 
 struct stages {
@@ -23,4 +31,5 @@ bool stages_add(struct compiler *compiler, struct stages *stages, struct draft d
 // Adds a stage for a draft that is ready, or adds the draft to the last one.
 void stages_place(struct compiler *compiler, struct stages *stages, struct draft *draft,
                   struct strings settings);
+bool stage_has_settings(const struct stage *stage, struct strings settings);
 bool stage_has_one_lane(const struct stage *stage);

@@ -25,6 +25,19 @@ static void add_statement(struct writer *writer, const struct statement *stateme
     add(writer, "; ");
 }
 
+// So that the statement after it keeps its own lines.
+static void add_on_one_line(struct writer *writer, const struct statement *statement) {
+    while (writer->line < statement->line)
+        add(writer, "\n");
+    for (size_t i = 0; i < statement->count; i++) {
+        bool is_apart = i > 0 && statement->tokens[i].start >
+                                     statement->tokens[i - 1].start + statement->tokens[i - 1].length;
+        add(writer, is_apart ? " " : "");
+        add(writer, statement_slice(writer->compiler->scope, statement, i, i + 1));
+    }
+    add(writer, "; ");
+}
+
 static void add_line(struct writer *writer, const char *line) {
     if (strpbrk(line, "\r\n"))
         compiler_refuse(writer->compiler, "a table or key that has a line end in its name cannot be walked");
@@ -61,8 +74,12 @@ struct step step_of_stage(struct compiler *compiler, const struct stage *stage, 
     struct writer writer = {compiler, {.scope = compiler->scope}, 1};
     for (size_t i = 0; i < stage->settings.count; i++)
         add(&writer, scope_format(compiler->scope, "%s; ", stage->settings.items[i]));
-    for (size_t i = 0; i < stage->drafts.count; i++)
-        add_statement(&writer, &stage->drafts.items[i].statement);
+    for (const struct draft *draft = stage->drafts.items; draft < stage->drafts.items + stage->drafts.count;
+         draft++) {
+        for (size_t i = 0; i < draft->listings.count; i++)
+            add_on_one_line(&writer, &draft->listings.items[i]);
+        add_statement(&writer, &draft->statement);
+    }
     const struct draft *first = stage->drafts.items;
     enum step_kind kind = first->only_checks ? STEP_MATERIALIZE : STEP_STATEMENT;
     if (first->walked.spelling) {
@@ -76,6 +93,15 @@ struct step step_of_stage(struct compiler *compiler, const struct stage *stage, 
     add_section(&writer, SECTION_READY);
     if (extras.verifies)
         add_section(&writer, SECTION_VERIFY);
-    return (struct step){kind, first->written.line, text_string(&writer.text), stage_has_one_lane(stage),
-                         stage->parts};
+    struct plan_step place = {kind,
+                              extras.number,
+                              first->written.line,
+                              extras.has_next,
+                              .has_round = first->round != NULL,
+                              .again = first->is_round};
+    if (first->put_off) {
+        place.put_off = statement_last_name(compiler->scope, first->put_off);
+        place.put_off_key = first->identity;
+    }
+    return (struct step){place, text_string(&writer.text), stage_has_one_lane(stage), stage->parts};
 }

@@ -4,6 +4,8 @@
 #include "planner/rewrite/stage.h"
 
 struct step_extras {
+    int64_t number;
+    bool has_next;
     const char *undo; // the line, or NULL
     bool verifies;
     bool is_only; // the job has no other step

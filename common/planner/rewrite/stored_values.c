@@ -204,18 +204,14 @@ const char *stored_values_columns(struct stored_values *store, struct span span)
 }
 
 const char *stored_values_condition(struct stored_values *store, struct span span) {
-    const struct draft *draft = store->draft;
     struct strings columns = {0};
     stored_values_add_columns(store, span, &columns);
-    bool decided = looks_beyond_row(store, span) || analysis_calls_volatile(draft->analysis, span) ||
-                   (store->whole && !needs_only_row(store, span));
-    if (decided)
-        stored_values_add_columns(store, span, &store->decided);
-    if (decided || !columns.count)
+    if (!columns.count)
         return NULL;
-    if (store->whole)
-        return span_text(store->compiler->scope, &draft->written, span);
-    return stored_values_columns(store, span);
+    if (!analysis_calls_volatile(store->draft->analysis, span) && needs_only_row(store, span))
+        return span_text(store->compiler->scope, &store->draft->written, span);
+    stored_values_add_columns(store, span, &store->decided);
+    return NULL;
 }
 
 static size_t count_fields(const struct rows *described, const char *name) {

@@ -6,7 +6,6 @@ SUITE_WITH_SERVERS(plain_live);
 
 // Returns once the parts are stored, and the first batch waits for a lock that only this session passes.
 static struct child *start_held(const char *sql) {
-
     db_exec("CREATE OR REPLACE FUNCTION wait_for_go() RETURNS trigger LANGUAGE plpgsql AS"
             " 'BEGIN PERFORM pg_advisory_xact_lock_shared(1); RETURN NULL; END'; SELECT pg_advisory_lock(1)");
     for (const char **table = WORDS("users", "orders", "archive"); *table; table++)
@@ -14,34 +13,190 @@ static struct child *start_held(const char *sql) {
                           " FOR EACH STATEMENT EXECUTE FUNCTION wait_for_go()",
                           *table, text_equal(*table, "orders") ? "DELETE" : "INSERT OR UPDATE OR DELETE",
                           *table));
-    struct child *run = child_start("enqueue", "-c", sql, "--inline", "--batch-size=5");
+    struct child *run = child_start("enqueue", "-c", sql, "--name=job", "--again", "--from-start", "--inline",
+                                    "--batch-size=5");
     await_lock_wait();
     return run;
 }
 
-static void release(struct child *run) {
+static void release_to(struct child *run, const char *state) {
     db_exec("SELECT pg_advisory_unlock(1)");
-    assert_exit(child_wait(run), 0);
+    struct outcome outcome = child_wait(run);
+    cr_assert(text_equal(status_field("job", "state"), state), "%s%s", outcome.out, outcome.err);
+    assert_exit(outcome, text_equal(state, "succeeded") ? 0 : 1);
 }
 
-Test(plain_live, builds_on_what_the_application_writes_after_a_part_was_stored) {
+static void release(struct child *run) {
+    release_to(run, "succeeded");
+}
+
+#define assert_left(keys)                                                                                                                                             \
+    assert_db(                                                                                                                                                        \
+        "SELECT string_agg(DISTINCT key->>0, ',') FROM backfill.errors WHERE kind = 'left' AND run_id = (SELECT id FROM backfill.runs ORDER BY number DESC LIMIT 1)", \
+        keys)
+
+// `write` is made once the parts are stored. The rows end as if it had come before the job.
+static void assert_write_comes_first(const char *sql, const char *write) {
+    db_exec(formatted("BEGIN; %s; %s", write, sql));
+    const char *expected = plain_contents();
+    db_exec("ROLLBACK");
+    struct child *run = start_held(sql);
+    db_exec(write);
+    release(run);
+    cr_assert(text_equal(plain_contents(), expected), "%s\n%s\n%s\n%s", sql, write, plain_contents(),
+              expected);
+}
+
+#define COUNTS "(SELECT user_id, count(*) AS orders FROM orders GROUP BY 1) c"
+// The trigger that holds the run takes a lock, so a job that cannot lock its rows first must choose its
+// level.
+#define UNLOCKABLE "-- @isolation repeatable-read\n"
+#define NEW_ORDER "INSERT INTO orders VALUES (99, 15, 1);"
+
+Test(plain_live, computes_a_row_again_that_was_written_after_its_part_was_stored) {
+    static const char *const cases[][2] = {
+        {"UPDATE users SET n = orders FROM " COUNTS " WHERE user_id = id",
+         NEW_ORDER "UPDATE users SET n = 3 WHERE id = 15"},
+        {"UPDATE users SET n = orders FROM " COUNTS " WHERE user_id = id",
+         NEW_ORDER "UPDATE users SET n = n WHERE id = 15"},
+        {UNLOCKABLE "UPDATE members SET n = orders FROM " COUNTS " WHERE user_id = id",
+         NEW_ORDER "UPDATE users SET n = 3 WHERE id = 15"},
+        {"UPDATE users SET name = orders FROM " COUNTS " WHERE user_id = team * 7 + 1",
+         "UPDATE users SET team = 1 WHERE id = 18"},
+        {"UPDATE users u SET n = u.n + p.n FROM users p WHERE p.id = u.id - 1 AND u.id > 17 AND u.team > 0",
+         "UPDATE users SET n = 100 WHERE id = 20"},
+        {"WITH r AS (SELECT id, rank() OVER (PARTITION BY name ORDER BY id) FROM public.users) UPDATE users u SET name = name || '~' || rank FROM r WHERE r.id = u.id",
+         "UPDATE users SET name = (SELECT name FROM users WHERE id = 1) WHERE id = 20"},
+        {"UPDATE users SET n = n + 100 WHERE n >= (SELECT max(n) - 5 FROM users x WHERE x.team = users.team)",
+         "UPDATE users SET n = n + 1 WHERE id = 20"},
+        {"DELETE FROM users u USING users o WHERE o.team = u.team AND o.id < u.id",
+         "UPDATE users SET team = 77 WHERE id = 19"},
+        {"DELETE FROM orders WHERE user_id NOT IN (SELECT id FROM users WHERE id < 15)",
+         "UPDATE orders SET user_id = 1 WHERE id = 38"},
+        {"DELETE FROM users WHERE id NOT IN (SELECT cents FROM orders WHERE cents > 0)",
+         "INSERT INTO orders VALUES (99, 1, 19)"},
+        {UNLOCKABLE
+         "INSERT INTO users (id, n) SELECT user_id, count(*) FROM orders WHERE user_id IS NOT NULL GROUP BY 1 ON CONFLICT (id) DO UPDATE SET n = excluded.n",
+         NEW_ORDER "UPDATE users SET n = 3 WHERE id = 15"},
+        {UNLOCKABLE "MERGE INTO users USING " COUNTS
+                    " ON user_id = id WHEN MATCHED THEN UPDATE SET n = orders",
+         NEW_ORDER "UPDATE users SET n = 3 WHERE id = 15"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        if (contains(cases[i][0], "MERGE") && postgres_version() < 15)
+            continue;
+        plain_create_shop(20);
+        db_exec("DROP INDEX orders_user_id_idx");
+        assert_write_comes_first(cases[i][0], cases[i][1]);
+    }
+}
+
+Test(plain_live, a_cascade_takes_no_row_that_is_newer_than_its_decision) {
     plain_create_shop(20);
-    struct child *run = start_held("WITH r AS (SELECT id, rank() OVER (ORDER BY name) FROM users)"
-                                   " UPDATE users u SET name = name || '~' || rank FROM r WHERE r.id = u.id");
-    db_exec("UPDATE users SET name = 'new' WHERE id = 1");
-    release(run);
-    assert_db("SELECT name FROM users WHERE id = 1", "new~1");
+    db_exec("CREATE TABLE notes (id int PRIMARY KEY, user_id int REFERENCES users ON DELETE CASCADE)");
+    assert_write_comes_first("DELETE FROM users WHERE id > 15 AND id NOT IN (SELECT user_id FROM notes)",
+                             "INSERT INTO notes VALUES (1, 19)");
+    struct child *run = start_held(
+        "WITH noted AS (SELECT DISTINCT user_id FROM notes) DELETE FROM users WHERE id NOT IN (TABLE noted)");
+    db_exec("INSERT INTO notes VALUES (2, 14)");
+    release_to(run, "partial");
+    assert_left("14");
+    assert_db("SELECT count(*) FROM notes", "2");
+}
 
-    run = start_held("UPDATE users u SET n = u.n + p.n FROM users p WHERE p.id = u.id - 1 AND u.team > 0");
-    db_exec("UPDATE users SET n = 100 WHERE id = 18; UPDATE users SET team = 0 WHERE id = 19");
-    release(run);
-    assert_db("SELECT n FROM users WHERE id IN (18, 19) ORDER BY id", "117\n19");
+Test(plain_live, a_row_that_is_written_without_pause_is_listed_and_retry_takes_it_up) {
+    plain_create_shop(20);
+    db_exec("DROP INDEX orders_user_id_idx; CREATE TABLE stop ()");
+    struct session *application = session_open(fixture.postgres->url);
+    session_send(
+        application,
+        "DO $$BEGIN SET synchronous_commit = off; WHILE NOT EXISTS (TABLE stop) LOOP UPDATE users SET n = n + 1 WHERE id = 15; COMMIT; END LOOP; END$$");
+    await_db("SELECT n > 100 FROM users WHERE id = 15", "t");
+    write_job("job", "UPDATE users SET n = orders FROM " COUNTS
+                     " WHERE user_id = id;\nINSERT INTO totals (id) VALUES (-1)");
+    struct outcome run = enqueue("job", "--inline");
+    assert_exit(run, 1);
+    assert_status("job", "state", "partial");
+    assert_status("job", "rows_skipped", "1");
+    assert_contains(status_field("job", "error"), "the later steps wait");
+    assert_contains(backfillctl("errors", "job").out, "15");
+    assert_db("SELECT count(*) FROM totals WHERE id = -1", "0");
 
-    db_exec("UPDATE orders SET user_id = 99 WHERE id > 38");
-    run = start_held("DELETE FROM orders WHERE user_id NOT IN (SELECT id FROM users)");
-    db_exec("UPDATE orders SET user_id = 1 WHERE id = 40");
+    db_exec("INSERT INTO stop DEFAULT VALUES");
+    assert_text(session_finish(application), NULL);
+    assert_exit(backfillctl("retry", "job", "--inline"), 0);
+    assert_status("job", "rows_skipped", "0");
+    assert_db("SELECT count(*) FROM users JOIN " COUNTS " ON user_id = id WHERE n <> orders", "0");
+    assert_db("SELECT count(*) FROM totals WHERE id = -1", "1");
+}
+
+Test(plain_live, leaves_later_rows_alone_under_any_key_unless_it_is_safe_to_repeat) {
+    static const char *const keys[] = {"uuid DEFAULT gen_random_uuid()", "bigint DEFAULT random() * 1e15",
+                                       "serial"};
+    static const char *const jobs[] = {"UPDATE users SET n = n * 100",
+                                       "UPDATE archive SET cents = 1; UPDATE users SET n = n * 100"};
+    for (size_t i = 0; i < COUNT_OF(keys) * COUNT_OF(jobs); i++) {
+        plain_create_shop(20);
+        db_exec(formatted(
+            "DROP TABLE users CASCADE; CREATE TABLE users (id %s PRIMARY KEY, n int); INSERT INTO archive TABLE orders;"
+            "INSERT INTO users (n) SELECT 1 FROM generate_series(1, 30)",
+            keys[i / 2]));
+        struct child *run = start_held(jobs[i % 2]);
+        db_exec("INSERT INTO users (n) SELECT 100 FROM generate_series(1, 30)");
+        release(run);
+        assert_db("SELECT n, count(*) FROM users GROUP BY 1", "100|60");
+    }
+    db_exec(
+        "DROP TABLE users; CREATE TABLE users (id uuid PRIMARY KEY, n int, m int); INSERT INTO users VALUES (gen_random_uuid(), 1)");
+    assert_lacks(plain_compare("UPDATE users SET m = n * 100"), "stored");
+}
+
+Test(plain_live, takes_a_statements_own_row_locks_in_each_batch) {
+    plain_create_shop(20);
+    struct child *run = start_held("INSERT INTO archive SELECT * FROM orders FOR KEY SHARE");
+    db_exec("DELETE FROM orders WHERE id IN (2, 39)");
     release(run);
-    assert_db("SELECT id FROM orders WHERE id > 38", "40");
+    assert_db("SELECT count(*), count(*) FILTER (WHERE id IN (2, 39)) FROM archive", "38|0");
+    assert_contains(plain_refusal("INSERT INTO totals (id) SELECT id FROM orders ORDER BY cents FOR SHARE"),
+                    "must be taken in each batch");
+}
+
+Test(plain_live, walks_by_no_key_that_the_application_is_likely_to_change) {
+    db_exec(
+        "CREATE TABLE visits (updated_at timestamptz NOT NULL, n int); CREATE INDEX ON visits (updated_at);"
+        "INSERT INTO visits SELECT '2020-01-01'::date + i, 0 FROM generate_series(1, 2000) i;"
+        "CREATE TABLE tasks (stage text, id int, n int, PRIMARY KEY (stage, id)) PARTITION BY LIST (stage);"
+        "CREATE TABLE other_tasks PARTITION OF tasks DEFAULT; INSERT INTO tasks VALUES ('new', 1, 0)");
+    assert_contains(plain_refusal("UPDATE visits SET n = 1"), "confirm it with \"-- @key \"updated_at\"\"");
+    assert_contains(plain_refusal("UPDATE tasks SET n = 1"), "whose \"stage\" the application changes");
+    plain_compare("-- @key stage, id\nUPDATE tasks SET n = 1");
+    db_exec(
+        "DELETE FROM visits WHERE updated_at > '2020-02-01'; ALTER TABLE visits ADD number serial; CREATE INDEX ON visits (number)");
+    assert_contains(plain_compare("UPDATE visits SET n = 1"), "by (number)");
+}
+
+Test(plain_live, adds_up_and_deletes_the_same_rows) {
+    plain_create_shop(20);
+    const char *total = "SELECT (SELECT sum(n) FROM users) + (SELECT coalesce(sum(cents), 0) FROM orders)";
+    db_exec(
+        "DELETE FROM orders WHERE user_id NOT IN (SELECT id FROM users) OR user_id IS NULL OR cents IS NULL");
+    int64_t before = db_number(total);
+    struct child *run = start_held(
+        "UPDATE users SET n = n + owed FROM (SELECT user_id, sum(cents) AS owed FROM orders GROUP BY 1) o WHERE user_id = id; DELETE FROM orders");
+    db_exec("INSERT INTO orders VALUES (98, 1, 500), (99, 15, 500)");
+    release(run);
+    cr_assert_eq(db_number(total), before + 1000);
+    assert_db("SELECT id FROM orders ORDER BY id", "98\n99");
+}
+
+Test(plain_live, clears_no_value_that_it_has_not_copied) {
+    plain_create_shop(20);
+    struct child *run = start_held(
+        "INSERT INTO archive (id, code) SELECT id, name FROM users ORDER BY n; UPDATE users SET name = NULL");
+    db_exec("UPDATE users SET name = 'new' WHERE id = 2; UPDATE users SET team = 9 WHERE id = 3");
+    release_to(run, "partial");
+    assert_db("SELECT id, name FROM users WHERE name IS NOT NULL", "2|new");
+    assert_left("2");
 }
 
 #define COPY "INSERT INTO archive SELECT * FROM orders WHERE id > 30"
@@ -55,9 +210,10 @@ Test(plain_live, deletes_no_row_that_it_has_not_copied) {
              COPY "; UPDATE users SET n = 0; UPDATE orders SET code = 'old'; SET work_mem = 64;" DELETE);
          *sql; sql++) {
         plain_create_shop(20);
-        struct child *run = start_held(*sql);
+        struct child *run = start_held(formatted("-- @on-error skip\n%s", *sql));
         db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 35");
-        release(run);
+        release_to(run, "partial");
+        assert_left("35");
         assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "35|500\n41|1");
         assert_db("SELECT count(*) FROM archive WHERE id <= 40", "10");
     }
@@ -68,8 +224,11 @@ Test(plain_live, deletes_no_child_by_cascade_that_it_has_not_copied) {
     db_exec("ALTER TABLE orders ADD FOREIGN KEY (user_id) REFERENCES users ON DELETE CASCADE NOT VALID");
     struct child *run = start_held("INSERT INTO archive SELECT * FROM orders; DELETE FROM users");
     db_exec("INSERT INTO orders VALUES (41, 3, 1)");
-    release(run);
+    release_to(run, "partial");
     assert_db("SELECT id FROM users", "3");
+    db_exec("DELETE FROM orders WHERE id = 41");
+    assert_exit(backfillctl("retry", "job", "--inline"), 0);
+    assert_db("SELECT count(*) FROM users", "0");
 }
 
 Test(plain_live, deletes_no_grandchild_that_it_has_not_copied) {
@@ -79,7 +238,7 @@ Test(plain_live, deletes_no_grandchild_that_it_has_not_copied) {
             "INSERT INTO items SELECT id, id FROM orders");
     struct child *run = start_held("INSERT INTO archive (id) SELECT id FROM items; DELETE FROM users");
     db_exec("INSERT INTO orders VALUES (41, 3, 1); INSERT INTO items VALUES (41, 41)");
-    release(run);
+    release_to(run, "partial");
     assert_db("SELECT id FROM users", "3");
 }
 
@@ -92,9 +251,11 @@ Test(plain_live, tells_its_own_inserts_and_triggers_from_the_application) {
             "CREATE OR REPLACE FUNCTION touch() RETURNS trigger LANGUAGE plpgsql AS"
             " 'BEGIN NEW.code := clock_timestamp(); RETURN NEW; END';"
             "CREATE TRIGGER touch BEFORE UPDATE OF user_id ON orders FOR EACH ROW EXECUTE FUNCTION touch()");
-        struct child *run = start_held(formatted(COPY " ORDER BY cents; %s" DELETE, *between));
+        struct child *run =
+            start_held(formatted("-- @on-error skip\n" COPY " ORDER BY cents; %s" DELETE, *between));
         db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 35");
-        release(run);
+        release_to(run, "partial");
+        assert_left("35");
         assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "35|500\n41|1");
     }
 }

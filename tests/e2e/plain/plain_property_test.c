@@ -1,215 +1,29 @@
-// Random plain jobs on random schemas leave the data that the same SQL leaves by itself, or are refused
-// untouched. PLAIN_SEED and PLAIN_ROUNDS choose other rounds, each of one schema and 25 jobs; a failure names
-// its seed.
-#include "control/launch.h"
-#include "engine/inline.h"
-
-#include "support/fixture.h"
-#include "support/grammar.h"
-#include "support/limit.h"
-#include "util/json.h"
+// Generated jobs leave the data that the same SQL leaves by itself, or are refused untouched.
+#include "generated.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
 SUITE_WITH_SERVERS(plain_property);
 
-enum {
-    DEFAULT_ROUNDS = 8,
-    JOBS_IN_ROUND = 25,
-    ARGUMENT = 4, // :k
-};
-
-static const char before_tables[] =
-    "DROP SCHEMA IF EXISTS public, elsewhere CASCADE; CREATE SCHEMA public; CREATE SCHEMA elsewhere;"
-    "CREATE FUNCTION touch() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN NEW.touches = OLD.touches + 1; RETURN NEW; END$$;"
-    "CREATE TABLE heap (id int, g int, n numeric, s text);"
-    "CREATE TABLE numbered (number serial PRIMARY KEY, LIKE heap);"
-    "CREATE TABLE keyed_heap (key uuid PRIMARY KEY DEFAULT gen_random_uuid(), g int, n numeric);"
-    "CREATE INDEX ON keyed_heap (g);"
-    "CREATE TABLE totals (id int PRIMARY KEY, n numeric);"
-    "CREATE TABLE elsewhere.c (id int PRIMARY KEY, n int);";
-
-// Ids lie out of order. A row's parent may be older or newer, itself, or in a cycle with it.
-static const char after_tables[] =
-    "CREATE VIEW a_view AS SELECT * FROM a; CREATE VIEW b_view AS SELECT * FROM b WHERE id <> 5;"
-    "CREATE VIEW a_totals AS SELECT g, sum(n) AS total FROM a GROUP BY g;"
-    "CREATE VIEW a_children AS SELECT p AS id, count(*) AS v FROM a GROUP BY p;"
-    "CREATE FUNCTION rows_in_a(int) RETURNS bigint STABLE LANGUAGE plpgsql"
-    " AS $$BEGIN RETURN (SELECT count(*) FROM a WHERE g = $1 AND n > 2); END$$;"
-    "CREATE FUNCTION refill(seed float) RETURNS void LANGUAGE plpgsql AS $$DECLARE name text; BEGIN"
-    " PERFORM setseed(seed), setval('numbered_number_seq', 1); SET LOCAL session_replication_role = replica;"
-    " FOREACH name IN ARRAY '{a, b, c, heap, numbered, keyed_heap, totals, elsewhere.c}'::text[] LOOP"
-    "  EXECUTE 'DELETE FROM ' || name; END LOOP;"
-    " FOREACH name IN ARRAY '{a, b, c}'::text[] LOOP"
-    "  EXECUTE 'INSERT INTO ' || name || $i$ (id, g, p, n, s, pos) SELECT i, random() * 3,"
-    "   CASE WHEN random() < 0.2 THEN NULL WHEN random() < 0.85 AND i > 1 THEN 1 + floor(random() * (i - 1))"
-    "   ELSE 1 + floor(random() * 20) END, nullif(floor(random() * 9), 0), (ARRAY['a', 'ab', 'b', 'c'])[random() * 4],"
-    "   i * 7 % 20 + 1 FROM generate_series(1, 20) i ORDER BY random()$i$;"
-    "  IF to_regclass(name || '_heir') IS NOT NULL THEN EXECUTE format('WITH moved AS (DELETE FROM ONLY %s WHERE"
-    "   id %% 3 = 0 RETURNING *) INSERT INTO %1$s_heir TABLE moved', name); END IF; END LOOP;"
-    " IF NOT EXISTS (SELECT FROM pg_index WHERE indrelid = 'b'::regclass AND indisunique) THEN"
-    "  INSERT INTO b (id, g, p, n, s, pos) SELECT id, g, p, n, s, pos FROM b WHERE id % 4 = 0; END IF;"
-    " INSERT INTO totals SELECT i, i % 6 FROM generate_series(1, 20) i WHERE random() < 0.4;"
-    " INSERT INTO heap VALUES (3, 1, 1, 'old'); INSERT INTO keyed_heap (g, n) VALUES (1, 1);"
-    " INSERT INTO elsewhere.c SELECT i, i FROM generate_series(1, 9) i; END$$;"
-    "CREATE VIEW contents AS SELECT string_agg(line, ' ' ORDER BY line) FROM ("
-    " SELECT tableoid::regclass || r::text FROM a r UNION ALL SELECT tableoid::regclass || r::text FROM b r"
-    " UNION ALL SELECT 'c' || r FROM c r UNION ALL SELECT 'heap' || r FROM heap r"
-    " UNION ALL SELECT 'numbered' || r FROM numbered r UNION ALL SELECT 'totals' || r FROM totals r"
-    " UNION ALL SELECT 'keyed_heap' || (g, n) FROM keyed_heap UNION ALL SELECT 'elsewhere' || r FROM elsewhere.c r"
-    ") lines (line);";
-
-static struct grammar grammar;
-static struct session *oracle;
-static struct pg *pg;
 static struct { int same, refused; } tally;
 
-static const char *draw_table(const char *name) {
-    grammar_forget(&grammar);
-    grammar_keep(&grammar, "new", name);
-    return grammar_draw(&grammar, formatted("<table_%s>", name), NULL);
-}
-
-static bool takes(const char *sql) {
-    session_send(oracle, sql);
-    return session_finish(oracle) == NULL;
-}
-
-static const char *create_schema(void) {
-    for (;;) {
-        const char *a = draw_table("a");
-        const char *b = draw_table("b");
-        const char *tables = formatted("%s\n%s\n%s", a, b, draw_table("c"));
-        if (takes(formatted("%s%s%s", before_tables, tables, after_tables)))
-            return tables;
-    }
-}
-
-// Each statement keeps choices of its own, and gives new rows ids that no other does.
-static const char *draw_script(void) {
-    static const char mark[] = "<statement>";
-    grammar_forget(&grammar);
-    grammar_keep(&grammar, "offset", "1000");
-    const char *rest = grammar_draw(&grammar, "<script>", "statement");
-    struct text script = {.scope = &test_scope};
-    int offset = 100;
-    for (const char *at; (at = strstr(rest, mark)); rest = at + strlen(mark), offset *= 10) {
-        grammar_forget(&grammar);
-        grammar_keep(&grammar, "offset", formatted("%d", offset));
-        text_format(&script, "%.*s%s\n", (int)(at - rest), rest, grammar_draw(&grammar, mark, NULL));
-    }
-    text_add(&script, rest);
-    return text_string(&script);
-}
-
-static const char *replaced(const char *text, const char *old, const char *new) {
-    const char *at = strstr(text, old);
-    if (!at)
-        return text;
-    return formatted("%.*s%s%s", (int)(at - text), text, new, replaced(at + strlen(old), old, new));
-}
-
-// No constraint keeps a table from sharing an id with its heir. A later join on that id then finds two rows,
-// of which PostgreSQL takes either.
-static bool may_be_arbitrary(const char *sql) {
-    bool has_several_statements = strchr(sql, ';') != strrchr(sql, ';');
-    return has_several_statements &&
-           text_equal(
-               session_exec(oracle,
-                            "SELECT EXISTS (SELECT FROM a GROUP BY id HAVING count(DISTINCT tableoid) > 1"
-                            " UNION ALL SELECT FROM b GROUP BY id HAVING count(DISTINCT tableoid) > 1)"),
-               "t");
-}
-
-// What the script leaves, in a transaction that is rolled back; NULL if PostgreSQL refuses it, or has a
-// choice.
-static const char *expected_of(const char *script) {
-    const char *sql = replaced(script, ":k", formatted("%d", ARGUMENT));
-    if (text_starts_with(sql, "BEGIN;"))
-        sql = replaced(sql + strlen("BEGIN;"), "COMMIT;", "");
-    else
-        sql = formatted("SET CONSTRAINTS ALL IMMEDIATE; %s", sql);
-    const char *expected = NULL;
-    if (takes(formatted("BEGIN; %s SET CONSTRAINTS ALL IMMEDIATE; RESET ALL", sql)) &&
-        !may_be_arbitrary(script))
-        expected = session_exec(oracle, "TABLE contents");
-    session_exec(oracle, "ROLLBACK; SELECT setval('numbered_number_seq', 1)");
-    return expected;
-}
-
-struct job_end {
-    bool refused;
-    const char *state, *detail;
-};
-
-static bool go_on(void *context, const struct turn_result *result) {
-    (void)context;
-    return result->outcome != TURN_OUTAGE;
-}
-
-// In this process and on one connection, which is several times as quick as `enqueue --inline`.
-static struct job_end run_job(const char *name, const char *script) {
-    struct scope scope = {0};
-    struct job job;
-    struct launch launch;
-    const char *source =
-        formatted("-- @arg k int = %d\n-- @attempts 1\n-- @batch-size %d\n-- @lanes %d\n%s", ARGUMENT,
-                  4 + grammar_pick(&grammar, 6), 1 + (grammar_pick(&grammar, 3) == 0), script);
-    json_t *none = scope_json(&scope, json_object());
-    struct job_end ending = {0};
-    if (job_parse(&scope, name, "job.sql", source, false, &job) &&
-        launch_run(&scope, pg, &(struct launch_request){&job, none, none, .jobs_folder = "."}, &launch) &&
-        inline_drive(&scope, pg, ".", launch.run, go_on, NULL)) {
-        ending.state = db_value(
-            formatted("SELECT concat_ws(': ', state, error) FROM backfill.runs WHERE job = '%s'", name));
-        ending.detail = formatted("%s", strings_join(&scope, launch.notes, "\n"));
-    } else {
-        ending = (struct job_end){scope.error.kind == ERROR_USAGE, "not started",
-                                  formatted("%s", scope.error.message)};
-    }
-    scope_free(&scope);
-    return ending;
-}
-
-static void compare_job(unsigned seed, int number, const char *tables) {
-    const char *refill = formatted("SELECT refill(0.%d);", grammar_pick(&grammar, 1000000));
-    const char *before = session_exec(oracle, formatted("%s TABLE contents", refill));
-    const char *script;
-    const char *expected;
-    do {
-        script = draw_script();
-        expected = expected_of(script);
-    } while (!expected || text_equal(expected, before));
-    struct job_end ending = run_job(formatted("job_%u_%d", seed, number), script);
+static void compare_job(struct generated_job *job) {
+    struct job_end ending = generated_run(job);
     const char *left = session_exec(oracle, "TABLE contents");
-    bool same = text_equal(ending.state, "succeeded") && text_equal(left, expected);
-    cr_expect(same || (ending.refused && text_equal(left, before)),
-              "PLAIN_SEED=%u, job %d\n%s\n%s\n%s\n%s\n%s\nleft: %s\nexpected: %s", seed, number, tables,
-              refill, script, ending.state, ending.detail, left, expected);
+    bool same = text_equal(ending.state, "succeeded") && text_equal(left, job->expected);
+    cr_expect(same || (ending.refused && text_equal(left, job->before)), "%s\n%s\n%s\nleft: %s\nexpected: %s",
+              job->title, ending.state, ending.detail, left, job->expected);
     if (ending.refused && getenv("PLAIN_ROUNDS"))
-        fprintf(stderr, "refused: %s  %s\n", script, ending.detail);
+        fprintf(stderr, "refused: %s  %s\n", job->script, ending.detail);
     tally.refused += ending.refused;
     tally.same += same;
 }
 
 Test(plain_property, leaves_what_the_same_sql_leaves) {
     needs_postgres(>= 13);
-    grammar = grammar_read(SOURCE_FOLDER "/tests/e2e/plain/plain_grammar.txt");
-    oracle = session_open(fixture.postgres->url);
-    pg = pg_new(fixture.postgres->url, "backfill");
-    unsigned first = (unsigned)variable_number("PLAIN_SEED", 1);
-    int rounds = (int)variable_number("PLAIN_ROUNDS", DEFAULT_ROUNDS);
-    for (unsigned seed = first; seed < first + (unsigned)rounds; seed++) {
-        limit_test_to(2 * AWAIT_MS / 1000);
-        grammar.state = seed;
-        const char *tables = create_schema();
-        for (int number = 0; number < JOBS_IN_ROUND; number++)
-            compare_job(seed, number, tables);
-    }
-    pg_free(pg);
-    fprintf(stderr, "%d jobs: %d left the same data, %d were refused\n", rounds * JOBS_IN_ROUND, tally.same,
-            tally.refused);
-    cr_assert_geq(tally.same, rounds * JOBS_IN_ROUND * 95 / 100);
+    int jobs = generated_each(8, compare_job);
+    fprintf(stderr, "%d jobs: %d left the same data, %d were refused\n", jobs, tally.same, tally.refused);
+    cr_assert_geq(tally.same, jobs * 95 / 100);
     assert_db("SELECT count(*) FROM pg_class WHERE relname LIKE 'backfill\\_part%'", "0");
 }

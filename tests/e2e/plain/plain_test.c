@@ -35,7 +35,7 @@ static const struct way {
      "line 1: walks orders", false},
     {"UPDATE users SET n = n - (SELECT avg(n) FROM users)", "stored: the sub-query at line 1", true},
     {"UPDATE users u SET n = u.n + t.n FROM (SELECT team, sum(n) AS n FROM users GROUP BY 1) t WHERE t.team = u.team",
-     "stored: the sub-query at line 1", true},
+     "stored: which rows of users it changes", true},
     {"UPDATE orders o SET cents = cents * rate FROM rates r WHERE r.code = o.code", "would read all of rates",
      true},
     {"UPDATE users u SET n = p.n FROM users p WHERE p.id = u.team",
@@ -51,7 +51,7 @@ static const struct way {
      "walks users by (id)", false},
     {"UPDATE users SET id = id + 100000", "walks the stored rows", true},
     {"INSERT INTO archive SELECT * FROM orders WHERE cents > 7 ORDER BY cents; DELETE FROM orders WHERE cents > 7",
-     "only rows that were copied may be deleted", true},
+     "may take only those", true},
 };
 
 static void assert_way(const struct way *way, const char *said) {

@@ -1,0 +1,64 @@
+#include "engine/step/next_step.h"
+
+#include "plan/run_table.h"
+#include "render/stored_parts.h"
+#include "store/errors.h"
+#include "util/quantity.h"
+
+enum {
+    MOST_FURTHER_ROUNDS = 5,
+    STEPS_OF_ROUND = 2, // a materialization and a walk
+};
+
+static const char *list_of(const struct plan *plan) {
+    return json_get_text(plan->tables, plan->step.put_off);
+}
+
+void next_step_clear_list(struct scope *scope, struct pg *pg, const struct plan *plan) {
+    pg_send(pg, run_table_sql(scope, "DELETE FROM %s", list_of(plan)));
+}
+
+static struct next_step next_round(struct scope *scope, struct pg *pg, const struct plan *plan,
+                                   int64_t further_rounds) {
+    if (!plan->step.again)
+        return (struct next_step){plan->step.has_round, .further_rounds = further_rounds};
+    stored_parts_drop(scope, pg, plan);
+    return (struct next_step){-1, .further_rounds = further_rounds};
+}
+
+static const char *explain_stop(struct scope *scope, const struct plan_step *step, int64_t left) {
+    return scope_format(
+        scope, "line %d has left %s row(s) alone, which the application wrote while the job ran%s",
+        (int)step->line, quantity_print_count(scope, left),
+        step->has_next ? "; the later steps wait for them, unless you set on-error=skip" : "");
+}
+
+bool next_step_find(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane,
+                    const struct scan *scan, struct next_step *out) {
+    const struct plan_step *step = &run->plan.step;
+    *out = (struct next_step){0};
+    if (run->phase != PHASE_WALK)
+        return true;
+    if (step->kind == STEP_MATERIALIZE) {
+        *out = (struct next_step){step->has_next, .further_rounds = scan->further_rounds};
+        return true;
+    }
+    out->distance = step->has_next ? 1 + STEPS_OF_ROUND * step->has_round : 0;
+    if (!step->put_off)
+        return true;
+    const struct rows *any =
+        pg_run(scope, pg, run_table_sql(scope, "SELECT FROM %s LIMIT 1", list_of(&run->plan)));
+    if (!any || !any->count)
+        return any != NULL;
+    if ((step->has_round || step->again) && scan->further_rounds < MOST_FURTHER_ROUNDS) {
+        *out = next_round(scope, pg, &run->plan, scan->further_rounds + 1);
+        return true;
+    }
+    if (!errors_add_left(scope, pg, run, lane->number, list_of(&run->plan), &lane->added.skipped))
+        return false;
+    if (!step->has_next || !run->settings.skip_errors) {
+        *out = next_round(scope, pg, &run->plan, 1);
+        out->stop = explain_stop(scope, step, lane->added.skipped);
+    }
+    return true;
+}

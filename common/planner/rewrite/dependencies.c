@@ -1,0 +1,96 @@
+#include "planner/rewrite/dependencies.h"
+
+#include "analyze/equivalence.h"
+#include "analyze/hazards/overlap.h"
+
+struct reads dependencies_changed_reads(struct compiler *compiler, const struct draft *draft,
+                                        const struct subject *target) {
+    struct scope *scope = compiler->scope;
+    const struct analysis *analysis = draft->analysis;
+    struct walked walked = {0};
+    if (target->table == draft->query->target->table) {
+        struct edits edits = {.scope = scope, .statement = &draft->written};
+        draft_confine(&edits, draft->write->where, ":batch");
+        walked.table = target->table;
+        for (size_t i = 0; i < draft->identity.count; i++)
+            columns_add(scope, &walked.key, (struct column){.name = draft->identity.items[i]});
+        analysis = compiler_analyze(compiler, draft_apply(compiler, &edits), &walked);
+    }
+    struct reads reads = {0};
+    for (const struct read *read = analysis->reads; read < analysis->reads + analysis->read_count; read++) {
+        bool is_own_row = read->relation && relation_is_target(read->relation);
+        for (const struct effect *effect = analysis->effects.items;
+             effect < analysis->effects.items + analysis->effects.count; effect++) {
+            if ((is_own_row && (!effect->cause || effect->verb != VERB_UPDATE)) ||
+                !overlap_exists(read, effect, &walked))
+                continue;
+            *SCOPE_PUSH(scope, reads.items, reads.count) = read;
+            break;
+        }
+    }
+    return reads;
+}
+
+bool dependencies_updated_indirectly(const struct draft *draft, const struct table *table) {
+    for (const struct effect *effect = draft->effects.items;
+         effect < draft->effects.items + draft->effects.count; effect++)
+        if (effect->cause && effect->verb == VERB_UPDATE && effect_is_on(effect, table))
+            return true;
+    return false;
+}
+
+static bool is_own_update(const struct draft *draft, const struct change *change) {
+    return change->query == draft->query && change->verb == VERB_UPDATE;
+}
+
+struct strings dependencies_overwritten(struct scope *scope, const struct draft *draft) {
+    struct strings columns = {0};
+    for (const struct change *change = draft->analysis->changes;
+         change < draft->analysis->changes + draft->analysis->change_count; change++)
+        for (size_t i = 0; is_own_update(draft, change) && i < change->assignment_count; i++)
+            if (!expression_uses(change->assignments[i].value, change->assignments[i].column))
+                strings_include(scope, &columns, change->assignments[i].column->name);
+    return columns;
+}
+
+bool dependencies_can_go_stale(struct scope *scope, const struct draft *draft) {
+    if (effects_include(draft->own_effects, VERB_DELETE) || dependencies_overwritten(scope, draft).count)
+        return true;
+    if (draft->write->verb != VERB_UPDATE)
+        return false;
+    struct strings tested = {0};
+    struct span set = clauses_of_change(&draft->written, draft->write->body).set;
+    analysis_add_columns(scope, draft->analysis, draft->query->target,
+                         (struct span){set.end, draft->write->body.end}, &tested);
+    return !strings_cover(draft->identity, tested);
+}
+
+// WHERE total IS NULL, where the statement sets `total`.
+static bool takes_only_unset_rows(struct scope *scope, const struct draft *draft) {
+    const struct statement *statement = &draft->written;
+    size_t alias = clauses_of_change(statement, draft->write->body).target.alias;
+    struct span *conjuncts;
+    size_t count = shape_conjuncts(scope, statement, draft->write->where, &conjuncts);
+    for (const struct span *test = conjuncts; test < conjuncts + count; test++) {
+        if (test->end < test->first + 3 || !statement_has(statement, test->end - 2, "is") ||
+            !statement_has(statement, test->end - 1, "null"))
+            continue;
+        const char *column = query_column_in(statement, (struct span){test->first, test->end - 2}, alias);
+        if (column && strings_contain(draft->write->assigned, column))
+            return true;
+    }
+    return false;
+}
+
+bool dependencies_allow_repeat(struct scope *scope, const struct draft *draft) {
+    if (!draft->write || draft->write->verb == VERB_DELETE)
+        return true;
+    if (draft->write->verb == VERB_INSERT && !draft->own_effects.items[0].change->conflict)
+        return false;
+    if (draft->write->verb != VERB_UPDATE)
+        return strings_cover(dependencies_overwritten(scope, draft), draft->write->assigned);
+    struct strings inputs = {0};
+    analysis_add_columns(scope, draft->analysis, draft->query->target,
+                         clauses_of_change(&draft->written, draft->write->body).set, &inputs);
+    return !strings_overlap(inputs, draft->write->assigned) || takes_only_unset_rows(scope, draft);
+}

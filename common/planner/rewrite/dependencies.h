@@ -1,0 +1,23 @@
+// What the result for one row of a statement's target depends on.
+#pragma once
+
+#include "planner/rewrite/draft.h"
+
+// The reads of other rows that the statement's own batches change. Such a statement cannot be computed again
+// on the tables as they are. `target` has a key.
+struct reads {
+    const struct read **items;
+    size_t count;
+};
+
+struct reads dependencies_changed_reads(struct compiler *compiler, const struct draft *draft,
+                                        const struct subject *target);
+// Whether a trigger, a function or a foreign key of the statement updates the table.
+bool dependencies_updated_indirectly(const struct draft *draft, const struct table *table);
+// The columns that it sets to a value in which their old one has no part.
+struct strings dependencies_overwritten(struct scope *scope, const struct draft *draft);
+// Whether a write to a row of its target could make what is stored for that row wrong. `n = n + stored.n`,
+// for a row that is found by its key, stays right.
+bool dependencies_can_go_stale(struct scope *scope, const struct draft *draft);
+// Whether to run it twice on a row does no more than to run it once.
+bool dependencies_allow_repeat(struct scope *scope, const struct draft *draft);
