@@ -64,6 +64,12 @@ static void order_arguments(json_t *run) {
     json_object_del(run, "ordered_args");
 }
 
+static void add_unseen_reason(struct scope *scope, json_t *run) {
+    if (json_get_text(run, "unseen_reason"))
+        report_add_reason(scope, run, json_get_text(run, "unseen_reason"));
+    json_object_del(run, "unseen_reason");
+}
+
 static void add_default_settings(json_t *run) {
     json_t *settings = json_object();
     for (size_t i = 0; settings_info(i); i++)
@@ -80,6 +86,7 @@ json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, st
                                        sql_integer(scope, filter.counted)));
     for (size_t i = 0; i < json_array_size(runs); i++) {
         order_arguments(json_array_get(runs, i));
+        add_unseen_reason(scope, json_array_get(runs, i));
         add_default_settings(json_array_get(runs, i));
         if (!filter.counted)
             json_object_del(json_array_get(runs, i), "lapse");

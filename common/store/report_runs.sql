@@ -3,7 +3,7 @@
 WITH counted AS MATERIALIZED (
     SELECT id, lapse FROM {schema}.counted_runs($2::text, {schema}.session_path()) WHERE $7::boolean
 ), wanted AS (
-    SELECT id, number, active, finished_at, plan->'arguments' AS declared,
+    SELECT id, number, active, finished_at, comes_after, plan->'arguments' AS declared,
            NOT active AND state IN ('failed', 'partial')
                AND EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id) AS needs_attention
     FROM {schema}.runs r
@@ -19,6 +19,9 @@ WITH counted AS MATERIALIZED (
      ORDER BY finished_at DESC LIMIT nullif($5::bigint, 0))
 )
 SELECT status.*, $6::text AS database, (SELECT lapse FROM counted WHERE id = chosen.id),
+       -- A migration's run that no worker has seen has no reason yet.
+       (SELECT format('comes after %s, whose run is %s', job, state) FROM {schema}.awaited_runs(chosen.comes_after)
+        WHERE status.state = 'queued' AND status.reason IS NULL LIMIT 1) AS unseen_reason,
        -- In the order of the job's @arg lines, which jsonb does not keep.
        (SELECT coalesce(json_object_agg(key, value ORDER BY place), '{}') FROM jsonb_each(status.args)
         LEFT JOIN jsonb_array_elements(chosen.declared) WITH ORDINALITY arguments (argument, place)

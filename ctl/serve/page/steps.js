@@ -17,11 +17,11 @@ export function currentStep({ steps }) {
 /** @param {Run} run */
 export function stepsPanel({ steps }) {
   return steps.length > 0 && panel('steps', 'Steps', table(steps, [
-    ['Step', (step) => String(step.step)],
+    ['Step', (step) => String(step.step), 'extra'],
     ['Line', (step) => count(step.line)],
     ['Table', (step) => step.table ?? UNKNOWN, 'code'],
     ['State', (step) => badge(step.state)],
     ['Changed', (step) => count(step.rows_changed), 'number'],
-    ['Time', (step) => duration(step.elapsed_seconds), 'number'],
+    ['Time', (step) => duration(step.elapsed_seconds), 'number extra'],
   ]));
 }

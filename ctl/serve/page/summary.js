@@ -54,8 +54,10 @@ function remedies(run, work) {
   if (!STOPPED.includes(run.state)) return [];
   const maySkip = run.state === 'failed' && run.rows_failed > 0 && run.settings['on-error'] !== 'skip';
   const onlyVerifies = run.state === 'failed' && run.phase === 'verify' && !run.rows_skipped;
+  // Rows that were skipped before the last step cannot be tried again.
+  const mayRetry = run.state !== 'partial' || !run.steps.slice(0, -1).some((step) => step.rows_skipped);
   return [
-    actionButton(onlyVerifies ? 'Verify again' : 'Retry', retry),
+    mayRetry && actionButton(onlyVerifies ? 'Verify again' : 'Retry', retry),
     maySkip && run.phase !== 'verify'
       && actionButton('Skip bad rows and retry', retry, { body: { settings: { 'on-error': 'skip' } } }),
     actionButton('Accept', `${runPath(run)}/accept`, { question: `Accept ${work} as it is?` }),
@@ -78,7 +80,8 @@ function buttons(run, overview) {
 /** @param {Run} run */
 function workDone(run) {
   if (run.phase === 'undo') return `${count(run.rows_restored)} rows restored`;
-  const goal = run.total && run.total > run.rows_scanned && run.progress !== 100;
+  // The total leaves out the steps whose rows are yet to be stored.
+  const goal = run.steps.length < 2 && run.total && run.total > run.rows_scanned && run.progress !== 100;
   const words = [`${count(run.rows_scanned)}${goal ? ` of about ${compact(run.total)}` : ''} rows`];
   if (currentStep(run)) words.push(currentStep(run));
   if (run.tenants_total) words.push(`${count(run.tenants_done)} of ${count(run.tenants_total)} tenants`);

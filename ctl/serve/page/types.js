@@ -15,6 +15,7 @@
  * @property {string} state
  * @property {boolean} storing
  * @property {number | null} rows_changed
+ * @property {number | null} rows_skipped
  * @property {number | null} elapsed_seconds
  */
 

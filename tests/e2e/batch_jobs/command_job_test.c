@@ -190,8 +190,8 @@ Test(command_job, a_json_array_fills_an_array_column) {
         "-- @update\nUPDATE t SET v = r.v, tags = r.tags, doc = r.doc FROM :rows r WHERE r.id = t.id",
         "-- @update\nUPDATE t SET v = r.other, tags = r.tags::text[], doc = r.doc FROM :rows r WHERE r.id = t.id",
         "-- @each\nUPDATE t SET v = :v, tags = :tags, doc = :doc WHERE id = :id",
-        "-- @each\nUPDATE t SET v = :other::double precision[], doc = :doc,"
-        " tags = ARRAY(SELECT jsonb_array_elements_text(:tags::jsonb)) WHERE id = :id",
+        ("-- @each\nUPDATE t SET v = :other::double precision[], doc = :doc,"
+         " tags = ARRAY(SELECT jsonb_array_elements_text(:tags::jsonb)) WHERE id = :id"),
     };
     db_exec(
         "CREATE TABLE t (id int PRIMARY KEY, v real[], tags text[], doc jsonb); INSERT INTO t VALUES (1), (2), (3)");

@@ -24,6 +24,7 @@ Test(no_workers, inline_finishes_a_migrations_run_after_those_that_it_waits_for)
     prepare_migrations();
     assert_refused(enqueue("triple", "--inline"), 2, "triple");
     db_exec(ENQUEUE_BUMP ENQUEUE_TRIPLE "SELECT backfill.enqueue('later', 'UPDATE counters SET n = -n')");
+    assert_contains(status_field("triple", "reason"), "comes after add_one");
     assert_text(json_get_text(output_json(enqueue("triple", "--inline", "--json")), "job"), "triple");
     assert_text(counter_values("counters"), "3");
     assert_exit(enqueue("triple", "--inline"), 0);
