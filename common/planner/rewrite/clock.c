@@ -3,6 +3,7 @@
 #include "analyze/code.h"
 #include "analyze/equivalence.h"
 
+#include <string.h>
 #include <strings.h>
 
 #define NOW ":" PLAN_NOW
@@ -45,21 +46,36 @@ static void pin_call(struct edits *edits, const struct call *call, bool keeps_na
         edits_replace(edits, span, "%s", value);
 }
 
+// The token of the string in `timestamp(3) with time zone '...'`.
+static size_t string_of(const struct statement *statement, const struct time_literal *literal) {
+    size_t at = literal->token;
+    while (at < statement->count && statement->tokens[at].kind != TOKEN_LITERAL)
+        at = span_step(statement, at);
+    return at;
+}
+
+// A day may be followed by a time, as in 'today 08:00'.
 static void pin_literal(struct edits *edits, const struct time_literal *literal) {
     static const char *const values[][2] = {
         {"now", NOW}, {"today", TODAY}, {"tomorrow", TODAY " + 1"}, {"yesterday", TODAY " - 1"}};
-    static const char *const type_words[] = {"with", "without", "time", "zone", NULL};
+    struct scope *scope = edits->scope;
     const struct statement *statement = edits->statement;
-    size_t string = literal->token;
-    if (span_has_name(statement, string))
-        for (string++; statement_has_any(statement, string, type_words);)
-            string++;
-    for (size_t i = 0;
-         string < statement->count && statement->tokens[string].kind == TOKEN_LITERAL && i < COUNT_OF(values);
-         i++)
-        if (strcasecmp(statement_string(edits->scope, statement, string), values[i][0]) == 0)
-            edits_replace(edits, (struct span){literal->token, string + 1}, "CAST(%s AS %s)", values[i][1],
-                          literal->type);
+    struct span type = {literal->token, string_of(statement, literal)};
+    const char *text = type.end < statement->count ? statement_string(scope, statement, type.end) : "";
+    text += strspn(text, " \t\n");
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        size_t length = strlen(values[i][0]);
+        if (strncasecmp(text, values[i][0], length) != 0)
+            continue;
+        const char *rest = text + length + strspn(text + length, " \t\n");
+        if (strpbrk(rest, "'\\"))
+            return;
+        const char *value =
+            *rest ? scope_format(scope, "to_char(%s, 'YYYY-MM-DD') || ' %s'", values[i][1], rest)
+                  : values[i][1];
+        edits_replace(edits, (struct span){type.first, type.end + 1}, "CAST(%s AS %s)", value,
+                      span_is_empty(type) ? literal->type : span_text(scope, statement, type));
+    }
 }
 
 // The tree holds an expression twice where the statement uses it twice, as in BETWEEN.

@@ -80,8 +80,7 @@ static bool check_hazards_left(struct compiler *compiler, const struct draft *dr
     if (in_code && !compiler->plan->job.per_batch)
         return compiler_refuse(
             compiler,
-            "%s, and cannot be computed once from where it is; call it by name in the statement's "
-            "SELECT or SET, not through a default, a cast or a policy",
+            "%s, and cannot be computed once from where it is; call it by name in the statement's SELECT, source or SET, not in ON CONFLICT or a WHEN clause, nor through a default, a cast or a policy",
             in_code->cause);
     for (size_t i = 0; i < draft->hazards.count; i++)
         if (draft->hazards.items[i].kind == HAZARD_SUMMARIZED)

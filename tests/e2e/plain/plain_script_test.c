@@ -15,6 +15,8 @@ Test(plain_script, now_is_one_time_for_the_whole_run) {
         {"", .sql = "UPDATE t SET at = now();" COUNT_MARKED("CURRENT_TIMESTAMP")},
         {"", .sql = "UPDATE t SET at = pg_catalog.transaction_timestamp();" COUNT_MARKED("\"now\"()")},
         {"", .sql = "UPDATE t SET at = 'now';" COUNT_MARKED("timestamptz 'NOW'")},
+        {"", .sql = "UPDATE t SET at = timestamptz(3) 'now';" COUNT_MARKED("timestamptz(3) ' NOW '")},
+        {"", .sql = "UPDATE t SET at = 'today 08:00';" COUNT_MARKED("CURRENT_DATE + time '08:00'")},
         {"",
          .sql = "SET TIME ZONE 9; UPDATE t SET at = LOCALTIMESTAMP(3);" COUNT_MARKED("CURRENT_TIMESTAMP(3)")},
         {"",
