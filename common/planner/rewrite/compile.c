@@ -251,6 +251,10 @@ static bool read_script(struct script *script) {
     struct compiler *compiler = script->compiler;
     const struct job *job = &compiler->plan->job;
     const struct statements *statements = &job->sections[SECTION_UPDATE];
+    size_t work = 0;
+    for (size_t i = 0; i < statements->count; i++)
+        work += script_role_of(compiler->scope, &statements->items[i]) == SCRIPT_WORK;
+    compiler->has_one_statement = work == 1;
     for (size_t i = 0; i < statements->count; i++)
         if (!take_statement(script, &statements->items[i]))
             return false;

@@ -14,9 +14,10 @@ struct compiler {
     struct catalog *catalog;
     const struct planning *planning;
     const struct plan *plan;
-    int line;          // of the statement in hand
-    const char *role;  // that the job has SET; or NULL
-    bool has_settings; // of the job's own, for the statement in hand
+    int line;               // of the statement in hand
+    const char *role;       // that the job has SET; or NULL
+    bool has_settings;      // of the job's own, for the statement in hand
+    bool has_one_statement; // so none could share its batches
     struct error failure;
     struct error refusal;         // PostgreSQL's last
     struct strings read_at_start; // the texts of statements whose reads a later one destroys

@@ -61,9 +61,10 @@ struct draft {
     struct draft *round;        // for those rows; or NULL
     const char *target;         // the OID of what an UPDATE or DELETE changes
     bool is_ordered;            // its rows are, for a constraint
-    bool only_checks;           // it is a SELECT that is run for the error that it may raise
-    bool only_verifies;         // it changes nothing, and is there to carry @verify
-    bool alone;                 // it shares its batches with no other
+    bool skips_unchanged;
+    bool only_checks;   // it is a SELECT that is run for the error that it may raise
+    bool only_verifies; // it changes nothing, and is there to carry @verify
+    bool alone;         // it shares its batches with no other
 };
 
 struct drafts {

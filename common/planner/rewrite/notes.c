@@ -30,6 +30,8 @@ static const char *walk_of(struct scope *scope, const struct stage *stage) {
         text_add(&text, ", in order, one batch at a time");
     if (keeps_returned_rows(draft))
         text_add(&text, ", and stores what it returns for a later step");
+    if (draft->skips_unchanged)
+        text_add(&text, ", and leaves out rows that would not change");
     if (draft->round)
         text_add(&text, "; rows that the application writes meanwhile get a further round");
     else if (draft->put_off)

@@ -7,9 +7,11 @@
 #include "planner/rewrite/clock.h"
 #include "planner/rewrite/confine.h"
 #include "planner/rewrite/constraints.h"
+#include "planner/rewrite/few_rows.h"
 #include "planner/rewrite/merge.h"
 #include "planner/rewrite/parts.h"
 #include "planner/rewrite/same_snapshot.h"
+#include "planner/rewrite/unchanged_rows.h"
 #include "planner/rewrite/writing_ctes.h"
 
 static bool same_names(struct strings one, struct strings other) {
@@ -146,6 +148,9 @@ static bool add_single(struct compiler *compiler, struct stages *stages, struct 
     }
     if (!destroys_reads(stages, stages->count, draft, true))
         confine_skip_walk(compiler, draft);
+    if (compiler->has_one_statement)
+        few_rows_try(compiler, draft);
+    unchanged_rows_leave_out(compiler, draft);
     stages_place(compiler, stages, draft, settings);
     return true;
 }

@@ -91,6 +91,25 @@ Test(plain_live, computes_a_row_again_that_was_written_after_its_part_was_stored
     }
 }
 
+Test(plain_live, a_further_round_goes_with_undo_schemas_and_a_role) {
+    static const char *const heads[] = {"-- @undo\n", "-- @schemas\nSELECT 'public';\n-- @update\n",
+                                        "SET ROLE migrator; "};
+    db_exec("CREATE ROLE migrator");
+    for (size_t i = 0; i < COUNT_OF(heads); i++) {
+        plain_create_shop(20);
+        db_exec("DROP INDEX orders_user_id_idx; GRANT ALL ON users, orders TO migrator");
+        struct child *run = start_held(
+            formatted("%sUPDATE users SET n = orders FROM " COUNTS " WHERE user_id = id", heads[i]));
+        db_exec(NEW_ORDER "UPDATE users SET n = 3 WHERE id = 15; GRANT USAGE ON SCHEMA backfill TO migrator");
+        release(run);
+        assert_db("SELECT n FROM users WHERE id IN (8, 15) ORDER BY id", "14\n14");
+        if (i == 0) {
+            assert_exit(backfillctl("undo", "job", "--inline"), 0);
+            assert_db("SELECT n FROM users WHERE id IN (8, 15) ORDER BY id", "8\n3");
+        }
+    }
+}
+
 Test(plain_live, a_cascade_takes_no_row_that_is_newer_than_its_decision) {
     plain_create_shop(20);
     db_exec("CREATE TABLE notes (id int PRIMARY KEY, user_id int REFERENCES users ON DELETE CASCADE)");

@@ -1,0 +1,60 @@
+// The cost of plain SQL follows the rows that change.
+#include "support/fixture.h"
+#include "support/plain_case.h"
+
+SUITE_WITH_SERVERS(plain_cost);
+
+static struct outcome run(const char *sql) {
+    struct outcome outcome =
+        enqueue("-c", sql, "--name=job", "--again", "--from-start", "--inline", "--attempts=1");
+    cr_assert(outcome.code == 0, "%s\n%s%s", sql, outcome.out, outcome.err);
+    return outcome;
+}
+
+Test(plain_cost, leaves_out_rows_that_would_not_change_by_a_byte) {
+    db_exec("CREATE TABLE t (id int PRIMARY KEY, title varchar(5), price numeric, doc json, raw text, n int);"
+            "INSERT INTO t SELECT i, 'abc', 1.0, '{}', i, i FROM generate_series(1, 20) i;"
+            "UPDATE t SET title = 'ABC', price = 1.00, raw = 'x' WHERE id = 7");
+    static const char *const cases[][2] = {
+        {"UPDATE t SET title = lower(title)", "1"},
+        {"UPDATE t SET price = 1.0, doc = '{}'", "1"},
+        {"UPDATE t SET n = raw::int WHERE raw <> 'x'", "0"},
+        {"UPDATE t SET n = n", "20"},
+        {"CREATE PUBLICATION changes FOR TABLE t", NULL},
+        {"UPDATE t SET title = lower(title)", "20"},
+        {"DROP PUBLICATION changes; CREATE FUNCTION keep() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';"
+         "CREATE TRIGGER keep AFTER UPDATE ON t FOR EACH ROW EXECUTE FUNCTION keep()",
+         NULL},
+        {"UPDATE t SET title = lower(title)", "20"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        if (!cases[i][1]) {
+            db_exec(cases[i][0]);
+            continue;
+        }
+        cr_assert_eq(contains(run(cases[i][0]).err, "would not change"), !text_equal(cases[i][1], "20"), "%s",
+                     cases[i][0]);
+        assert_status("job", "rows_changed", cases[i][1]);
+    }
+    assert_db("SELECT DISTINCT title, price::text FROM t", "abc|1.0");
+    db_exec("DROP TRIGGER keep ON t; UPDATE t SET title = 'abcde'");
+    assert_exit(enqueue("-c", "UPDATE t SET title = title || 'f'", "--inline"), 1);
+}
+
+Test(plain_cost, walks_only_the_rows_that_an_index_finds) {
+    db_exec(
+        "CREATE TABLE t (id uuid PRIMARY KEY DEFAULT gen_random_uuid(), day int, n int DEFAULT 0, filler char(200) DEFAULT '');"
+        "INSERT INTO t (day) SELECT i / 100 FROM generate_series(0, 59999) i; CREATE INDEX ON t (day); ANALYZE t;"
+        "ALTER TABLE t ADD m int; CREATE INDEX ON t (m)");
+    run("-- @undo\nUPDATE t SET n = n + 1, m = 1 WHERE day = 7 AND m IS NULL");
+    assert_status("job", "rows_scanned", "100");
+    assert_db("SELECT day, n, count(*) FROM t WHERE n > 0 GROUP BY 1, 2", "7|1|100");
+    assert_exit(backfillctl("undo", "job", "--inline"), 0);
+    assert_db("SELECT sum(n) FROM t", "0");
+    run("DELETE FROM t WHERE day < 3");
+    assert_status("job", "rows_scanned", "300");
+    assert_db("SELECT count(*), min(day) FROM t", "59700|3");
+
+    db_exec("ALTER TABLE t ADD fresh int; CREATE INDEX ON t (fresh)");
+    assert_contains(enqueue("-c", "UPDATE t SET fresh = 1 WHERE fresh IS NULL").err, "walks t by (id)");
+}
