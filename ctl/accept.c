@@ -7,7 +7,7 @@
 #include "cli/shards.h"
 #include "control/accept.h"
 #include "input/load.h"
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "store/state.h"
 #include "util/json.h"
 #include "util/user.h"
@@ -51,7 +51,7 @@ static const json_t *identify_files(struct scope *scope, struct pg *pg, const st
 static bool accept_job(struct scope *scope, const struct target *target, const struct database *database,
                        struct acceptance acceptance) {
     struct job job;
-    if (!catalog_load(scope, target->servers.config->jobs_folder, target->reference, &job))
+    if (!job_folder_load(scope, target->servers.config->jobs_folder, target->reference, &job))
         return false;
     const json_t *arguments = identify_files(scope, database->pg, &job, target->arguments);
     if (!arguments)

@@ -6,7 +6,7 @@
 #include "cli/describe.h"
 #include "cli/follow.h"
 #include "cli/output.h"
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "job/settings.h"
 #include "util/json.h"
 
@@ -139,7 +139,7 @@ static bool apply_retry(struct scope *scope, struct change *change, json_t *run,
     struct job job, *reloaded = NULL;
     if (options_has(change->options, "reload")) {
         const char *reference = target->job ? target->reference : json_get_text(run, "job");
-        if (!catalog_load(scope, target->servers.config->jobs_folder, reference, &job))
+        if (!job_folder_load(scope, target->servers.config->jobs_folder, reference, &job))
             return false;
         json_object_update(job.settings, change->settings);
         reloaded = &job;

@@ -1,7 +1,7 @@
 #include "checkup.h"
 
 #include "cli/describe.h"
-#include "job/catalog.h"
+#include "job/folder.h"
 
 #include <unistd.h>
 
@@ -24,12 +24,12 @@ void checkup_jobs(struct checkup *checkup) {
                      folder);
         return;
     }
-    struct catalog_entry *entries = NULL;
-    size_t count = catalog_list(scope, folder, &entries);
+    struct job_folder_entry *entries = NULL;
+    size_t count = job_folder_list(scope, folder, &entries);
     int64_t sound = 0;
     for (size_t i = 0; i < count && !entries[i].built_in; i++) {
         struct job job;
-        if (catalog_load(scope, folder, entries[i].name, &job))
+        if (job_folder_load(scope, folder, entries[i].name, &job))
             sound++;
         else
             checkup_note(checkup, VERDICT_PROBLEM, "%s", scope->error.message);

@@ -2,7 +2,7 @@
 
 #include "control/launch.h"
 #include "job/argument.h"
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "util/json.h"
 
 enum {
@@ -87,12 +87,12 @@ static void check_job(struct checkup *checkup, struct pg *pg, const struct job *
 
 static void check_pending_jobs(struct checkup *checkup, const struct database *database) {
     const char *folder = checkup->servers->config->jobs_folder;
-    struct catalog_entry *entries = NULL;
-    size_t count = catalog_list(checkup->scope, folder, &entries);
+    struct job_folder_entry *entries = NULL;
+    size_t count = job_folder_list(checkup->scope, folder, &entries);
     for (size_t i = 0; i < count; i++) {
         struct job job;
         if (!entries[i].built_in && !has_run(checkup, database, entries[i].name) &&
-            catalog_load(checkup->scope, folder, entries[i].name, &job) && !argument_any_required(&job))
+            job_folder_load(checkup->scope, folder, entries[i].name, &job) && !argument_any_required(&job))
             check_job(checkup, database->pg, &job);
         scope_clear_error(checkup->scope);
     }

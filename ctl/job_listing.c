@@ -8,8 +8,8 @@ static json_t *argument_json(const struct job_argument *argument) {
                      json_from_text(argument->fallback));
 }
 
-json_t *job_listing(struct scope *scope, const char *folder, struct catalog_entry entry, struct job *job) {
-    if (!catalog_load(scope, folder, entry.name, job))
+json_t *job_listing(struct scope *scope, const char *folder, struct job_folder_entry entry, struct job *job) {
+    if (!job_folder_load(scope, folder, entry.name, job))
         *job = (struct job){0};
     json_t *arguments = json_array();
     for (size_t i = 0; i < job->argument_count; i++)

@@ -10,7 +10,7 @@ enum {
     DETAIL_INDENT = 6
 };
 
-static json_t *job_json(const char *folder, struct catalog_entry entry) {
+static json_t *job_json(const char *folder, struct job_folder_entry entry) {
     struct scope scope = {0};
     json_t *listing = job_listing(&scope, folder, entry, &(struct job){0});
     scope_free(&scope);
@@ -58,8 +58,8 @@ static void add_jobs(struct text *text, const json_t *jobs, bool built_in) {
 static enum exit_code run_jobs(struct invocation *invocation) {
     struct scope *scope = invocation->scope;
     const char *folder = invocation->config.jobs_folder;
-    struct catalog_entry *entries = NULL;
-    size_t count = catalog_list(scope, folder, &entries);
+    struct job_folder_entry *entries = NULL;
+    size_t count = job_folder_list(scope, folder, &entries);
     json_t *jobs = scope_json(scope, json_array());
     enum exit_code code = EXIT_FINE;
     for (size_t i = 0; i < count; i++) {

@@ -4,7 +4,7 @@
 #include "catalog/table.h"
 #include "cli/output.h"
 #include "cli/servers.h"
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "job/name.h"
 
 #include <errno.h>
@@ -50,8 +50,8 @@ static bool write_new_file(struct scope *scope, const char *folder, const char *
 }
 
 static bool check_free(struct scope *scope, const char *folder, const char *name) {
-    struct catalog_entry *entries = NULL;
-    size_t count = catalog_list(scope, folder, &entries);
+    struct job_folder_entry *entries = NULL;
+    size_t count = job_folder_list(scope, folder, &entries);
     for (size_t i = 0; i < count; i++)
         if (text_equal(entries[i].name, name))
             return scope_fail(scope, ERROR_USAGE, "there is a job %s already (%s); choose another name", name,
@@ -68,7 +68,7 @@ static enum exit_code run_new(struct invocation *invocation) {
         scope_set_error(scope, ERROR_USAGE, "give one name for the new job; --jobs says where its file goes");
         return EXIT_USAGE;
     }
-    const char *name = catalog_name(scope, operands.items[0]);
+    const char *name = job_folder_name(scope, operands.items[0]);
     const char *folder = invocation->config.jobs_folder;
     const char *path = scope_format(scope, "%s/%s.sql", folder, name);
     const char *table = options_value(&invocation->options, "table");

@@ -2,7 +2,7 @@
 
 #include "cli/describe.h"
 #include "cli/shards.h"
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "util/json.h"
 #include "util/suggest.h"
 
@@ -26,8 +26,8 @@ bool target_open(struct invocation *invocation, unsigned needs, struct target *o
 // A job that has no run yet is known by its file.
 static bool check_known(struct scope *scope, struct target *target) {
     const char *folder = target->servers.config->jobs_folder;
-    struct strings known = catalog_names(scope, folder);
-    if (strings_contain(known, target->job) || catalog_path(scope, folder, target->reference))
+    struct strings known = job_folder_names(scope, folder);
+    if (strings_contain(known, target->job) || job_folder_path(scope, folder, target->reference))
         return true;
     const struct database *down = servers_first_problem(&target->servers);
     if (down)
@@ -49,7 +49,7 @@ bool target_find(struct scope *scope, struct target *target, struct report_filte
         target->runs = survey_runs(scope, &target->servers, filter);
         return true;
     }
-    const char *name = catalog_job_name(scope, target->servers.config->jobs_folder, target->reference);
+    const char *name = job_folder_name_of(scope, target->servers.config->jobs_folder, target->reference);
     target->runs = survey_find(scope, &target->servers, name, filter);
     const json_t *first = json_array_get(target->runs, 0);
     target->job = NULL;

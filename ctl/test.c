@@ -6,7 +6,7 @@
 #include "cli/describe.h"
 #include "cli/output.h"
 #include "cli/servers.h"
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "job/source.h"
 
 #include <string.h>
@@ -26,14 +26,14 @@ struct trial {
 };
 
 static bool read_test(struct scope *scope, const char *folder, const char *reference, struct test_file *out) {
-    const char *job = catalog_path(scope, folder, reference);
+    const char *job = job_folder_path(scope, folder, reference);
     const char *beside = scope_format(scope, "%s/", folder);
     if (job) {
         const char *slash = strrchr(job, '/');
         beside = slash ? scope_copy_bytes(scope, job, (size_t)(slash + 1 - job)) : "";
     }
     const char *path =
-        scope_format(scope, "%s%s.test.sql", beside, catalog_name(scope, job ? job : reference));
+        scope_format(scope, "%s%s.test.sql", beside, job_folder_name(scope, job ? job : reference));
     if (access(path, F_OK) != 0)
         return scope_fail(scope, ERROR_USAGE, "there is no %s; `backfillctl test --help` says what it holds",
                           path);
@@ -159,7 +159,7 @@ static enum exit_code run_test(struct invocation *invocation) {
         scope_set_error(scope, ERROR_USAGE, "name a job; see `backfillctl test --help`");
         return EXIT_USAGE;
     }
-    if (!catalog_load(scope, folder, options->operands.items[0], &trial.run.job) ||
+    if (!job_folder_load(scope, folder, options->operands.items[0], &trial.run.job) ||
         !read_test(scope, folder, options->operands.items[0], &trial.file) ||
         !(trial.arguments = options_pairs(scope, options, 1)) ||
         !servers_open(scope, &invocation->config, database ? database : CONFIG_DEFAULT_DATABASE, false,

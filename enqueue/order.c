@@ -1,7 +1,7 @@
 #include "order.h"
 
 #include "job/argument.h"
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "job/layout.h"
 #include "job/source.h"
 #include "job/unnamed.h"
@@ -41,8 +41,8 @@ static bool look_in_database(struct scope *scope, struct order *order) {
 }
 
 static bool is_unknown_name(struct scope *scope, const char *folder, const char *reference) {
-    return text_equal(reference, catalog_name(scope, reference)) &&
-           !strings_contain(catalog_names(scope, folder), reference);
+    return text_equal(reference, job_folder_name(scope, reference)) &&
+           !strings_contain(job_folder_names(scope, folder), reference);
 }
 
 static bool read_all_jobs(struct scope *scope, const char *folder, struct order *order) {
@@ -53,8 +53,8 @@ static bool read_all_jobs(struct scope *scope, const char *folder, struct order 
                         folder);
         return look_in_database(scope, order);
     }
-    struct catalog_entry *entries = NULL;
-    size_t count = catalog_list(scope, folder, &entries);
+    struct job_folder_entry *entries = NULL;
+    size_t count = job_folder_list(scope, folder, &entries);
     for (size_t i = 0; i < count; i++) {
         struct job job;
         if (entries[i].built_in)
@@ -63,7 +63,7 @@ static bool read_all_jobs(struct scope *scope, const char *folder, struct order 
             log_line(LOG_INFO, "%s is left out, as its name says that it is a way back", entries[i].name);
             continue;
         }
-        if (!catalog_load(scope, folder, entries[i].name, &job))
+        if (!job_folder_load(scope, folder, entries[i].name, &job))
             return false;
         if (argument_any_required(&job))
             log_line(LOG_INFO, "%s is left out, as it needs arguments", job.name);
@@ -94,14 +94,14 @@ static bool read_jobs(struct scope *scope, const char *folder, struct order *ord
         return scope_fail(scope, ERROR_USAGE,
                           "name a job, or give -c SQL or --all; see `enqueue --help` and `backfillctl jobs`");
     const char *reference = options->operands.items[0];
-    if (strchr(reference, ' ') && !catalog_path(scope, folder, reference))
+    if (strchr(reference, ' ') && !job_folder_path(scope, folder, reference))
         return scope_fail(scope, ERROR_USAGE, "\"%.40s\" is not a job's name; to run SQL, put -c before it",
                           reference);
     struct job *job = SCOPE_PUSH(scope, order->jobs, order->job_count);
     if (options_has(options, "name"))
-        return catalog_load_as(scope, folder, reference, options_value(options, "name"), job);
+        return job_folder_load_as(scope, folder, reference, options_value(options, "name"), job);
     bool unknown = is_unknown_name(scope, folder, reference);
-    if (catalog_load(scope, folder, reference, job))
+    if (job_folder_load(scope, folder, reference, job))
         return true;
     order->job_count = 0;
     order->unfiled = text_valid_utf8(scope, reference, strlen(reference));

@@ -1,6 +1,6 @@
 #include "batch/c_call.h"
 
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "sql/lexer.h"
 #include "util/clock.h"
 #include "util/json.h"
@@ -75,7 +75,7 @@ bool c_call_open(struct batch *batch, struct c_call *call) {
     const struct plan *plan = batch->plan;
     *call = (struct c_call){.lent = {.execute = execute, .argument = argument, .explain = explain},
                             .batch = batch};
-    call->job = catalog_c_job(batch->scope, batch->jobs_folder, plan->job.name);
+    call->job = job_folder_c_job(batch->scope, batch->jobs_folder, plan->job.name);
     if (!call->job)
         return false;
     if (plan->table && !call->job->table)

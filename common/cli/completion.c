@@ -1,6 +1,6 @@
 #include "cli/help.h"
 
-#include "job/catalog.h"
+#include "job/folder.h"
 
 #include <string.h>
 
@@ -73,7 +73,7 @@ static void add_variables(struct text *text, const struct program *program) {
                 strings_include(scope, &valued, word);
         }
     }
-    struct strings built_in = catalog_names(scope, "/dev/null"); // a folder with no files
+    struct strings built_in = job_folder_names(scope, "/dev/null"); // a folder with no files
     text_format(text, "    local commands='%s'\n    local valued='%s'\n    local built_in='%s'\n",
                 strings_join(scope, commands, " "), strings_join(scope, valued, " "),
                 strings_join(scope, built_in, " "));

@@ -2,7 +2,7 @@
 
 #include "cli/shards.h"
 #include "control/launch.h"
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "job/settings.h"
 #include "queue/flags.h"
 #include "util/json.h"
@@ -49,7 +49,7 @@ json_t *survey_runs(struct scope *scope, struct servers *servers, struct report_
 json_t *survey_find(struct scope *scope, struct servers *servers, const char *reference,
                     struct report_filter filter) {
     reference = text_valid_utf8(scope, reference, strlen(reference));
-    filter.job = catalog_name(scope, reference);
+    filter.job = job_folder_name(scope, reference);
     json_t *runs = survey_runs(scope, servers, filter);
     if (json_array_size(runs))
         return runs;

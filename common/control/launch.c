@@ -3,7 +3,7 @@
 #include "control/namesakes.h"
 #include "engine/gate/calendar.h"
 #include "engine/schedule/lane_pool.h"
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "job/layout.h"
 #include "plan/arguments.h"
 #include "planner/inputs.h"
@@ -29,7 +29,7 @@ static bool check_after(struct scope *scope, struct pg *pg, const char *folder, 
         struct job earlier;
         if (!runs)
             return false;
-        bool loaded = catalog_load(scope, folder, name, &earlier);
+        bool loaded = job_folder_load(scope, folder, name, &earlier);
         if (!loaded && !runs->count)
             return scope_explain(scope, "%s: @after %s", job->file, name);
         scope_clear_error(scope);

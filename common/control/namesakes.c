@@ -1,6 +1,6 @@
 #include "control/namesakes.h"
 
-#include "job/catalog.h"
+#include "job/folder.h"
 #include "job/layout.h"
 
 // The folder may have been renamed since, or `enqueue` may have been called inside it.
@@ -23,7 +23,7 @@ bool namesakes_adopt(struct scope *scope, struct pg *pg, const struct job *job, 
                  " WHERE job IN ($1, $2) AND job <> $4 AND plan->>'file' ~* '[.]sql$' FOR NO KEY UPDATE",
                  old_name, folder_name, job->source, job->name);
     // A file directly in the jobs folder keeps its own name, and its runs.
-    bool has_namesake = jobs_folder && catalog_has_file(scope, jobs_folder, old_name);
+    bool has_namesake = jobs_folder && job_folder_has_file(scope, jobs_folder, old_name);
     for (size_t i = 0; runs && i < runs->count; i++)
         if (is_same_file(scope, job->file, rows_text(runs, i, "file"),
                          !has_namesake && rows_flag(runs, i, "same_sql")))

@@ -44,7 +44,7 @@ const char *offered_obstacle(struct scope *scope, const struct job *job) {
     return NULL;
 }
 
-static json_t *describe_job(const char *folder, struct catalog_entry entry) {
+static json_t *describe_job(const char *folder, struct job_folder_entry entry) {
     struct scope scope = {0};
     struct job job;
     json_t *listing = job_listing(&scope, folder, entry, &job);
@@ -62,8 +62,8 @@ static json_t *describe_job(const char *folder, struct catalog_entry entry) {
 
 // The built-in jobs can write to any table, which is as good as SQL.
 static struct strings folder_names(struct scope *scope, const char *folder) {
-    struct catalog_entry *entries = NULL;
-    size_t count = catalog_list(scope, folder, &entries);
+    struct job_folder_entry *entries = NULL;
+    size_t count = job_folder_list(scope, folder, &entries);
     struct strings names = {0};
     for (size_t i = 0; i < count; i++)
         if (!entries[i].built_in)
@@ -76,7 +76,7 @@ json_t *offered_jobs(const char *folder) {
     struct strings names = folder_names(&scope, folder);
     json_t *jobs = json_array();
     for (size_t i = 0; i < names.count; i++)
-        json_array_append_new(jobs, describe_job(folder, (struct catalog_entry){.name = names.items[i]}));
+        json_array_append_new(jobs, describe_job(folder, (struct job_folder_entry){.name = names.items[i]}));
     scope_free(&scope);
     return jobs;
 }
@@ -84,8 +84,8 @@ json_t *offered_jobs(const char *folder) {
 bool offered_job(struct scope *scope, const char *folder, const char *name, struct job *out) {
     struct strings names = folder_names(scope, folder);
     // A file that is named "NAME.sql.sql" would be looked for as a path.
-    if (strings_contain(names, name) && text_equal(name, catalog_name(scope, name)))
-        return catalog_load(scope, folder, name, out);
+    if (strings_contain(names, name) && text_equal(name, job_folder_name(scope, name)))
+        return job_folder_load(scope, folder, name, out);
     return scope_fail(
         scope, ERROR_USAGE,
         "the jobs folder has no such job, and the dashboard takes no built-in job, path or SQL%s",

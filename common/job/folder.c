@@ -1,4 +1,4 @@
-#include "job/catalog.h"
+#include "job/folder.h"
 
 #include "job/built_in.h"
 #include "job/layout.h"
@@ -28,7 +28,7 @@ static const char *path_in(struct scope *scope, const char *folder, const char *
     return scope_format(scope, "%s%s%s%s", folder, slash, name, suffix);
 }
 
-const char *catalog_name(struct scope *scope, const char *reference) {
+const char *job_folder_name(struct scope *scope, const char *reference) {
     return layout_stem(scope, reference);
 }
 
@@ -44,11 +44,11 @@ static bool lies_in(struct scope *scope, const char *path, const char *folder) {
            one.st_dev == other.st_dev && one.st_ino == other.st_ino;
 }
 
-const char *catalog_job_name(struct scope *scope, const char *folder, const char *reference) {
+const char *job_folder_name_of(struct scope *scope, const char *folder, const char *reference) {
     const char *name = NULL;
     if (is_path(reference) && !lies_in(scope, reference, folder))
         name = layout_name(scope, reference);
-    return name ? name : catalog_name(scope, reference);
+    return name ? name : job_folder_name(scope, reference);
 }
 
 // The job that a file of the jobs folder would hold, or NULL.
@@ -58,7 +58,7 @@ static const char *job_in(struct scope *scope, const char *file) {
     if (has_suffix(file, ".test.sql"))
         return NULL;
     if (has_suffix(file, ".sql"))
-        return catalog_name(scope, file);
+        return job_folder_name(scope, file);
     const char *dot = strrchr(file, '.');
     return text_equal(dot, ".so") ? scope_copy_bytes(scope, file, (size_t)(dot - file)) : NULL;
 }
@@ -101,27 +101,27 @@ static int compare_names(const void *a, const void *b) {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-size_t catalog_list(struct scope *scope, const char *folder, struct catalog_entry **out) {
+size_t job_folder_list(struct scope *scope, const char *folder, struct job_folder_entry **out) {
     struct strings names = job_files(scope, folder);
     for (size_t i = 0; i < names.count; i++)
         names.items[i] = job_in(scope, names.items[i]);
     if (names.count)
         qsort(names.items, names.count, sizeof *names.items, compare_names);
-    struct catalog_entry *entries = NULL;
+    struct job_folder_entry *entries = NULL;
     size_t count = 0;
     for (size_t i = 0; i < names.count; i++)
         if (i == 0 || !text_equal(names.items[i], names.items[i - 1]))
-            *SCOPE_PUSH(scope, entries, count) = (struct catalog_entry){names.items[i], false};
+            *SCOPE_PUSH(scope, entries, count) = (struct job_folder_entry){names.items[i], false};
     for (const struct built_in_job *job = built_in_jobs; job->name; job++)
         if (!strings_contain(names, job->name))
-            *SCOPE_PUSH(scope, entries, count) = (struct catalog_entry){job->name, true};
+            *SCOPE_PUSH(scope, entries, count) = (struct job_folder_entry){job->name, true};
     *out = entries;
     return count;
 }
 
-struct strings catalog_names(struct scope *scope, const char *folder) {
-    struct catalog_entry *entries = NULL;
-    size_t count = catalog_list(scope, folder, &entries);
+struct strings job_folder_names(struct scope *scope, const char *folder) {
+    struct job_folder_entry *entries = NULL;
+    size_t count = job_folder_list(scope, folder, &entries);
     struct strings names = {0};
     for (size_t i = 0; i < count; i++)
         strings_add(scope, &names, entries[i].name);
@@ -136,7 +136,7 @@ static const struct built_in_job *find_built_in(const char *name) {
     return job;
 }
 
-const struct backfill_job *catalog_c_job(struct scope *scope, const char *folder, const char *name) {
+const struct backfill_job *job_folder_c_job(struct scope *scope, const char *folder, const char *name) {
     if (!name_check(scope, "job", name)) {
         scope->error.kind = ERROR_ABSENT;
         return NULL;
@@ -162,15 +162,15 @@ static struct strings files_named(struct scope *scope, const char *folder, const
     return named;
 }
 
-bool catalog_has_file(struct scope *scope, const char *folder, const char *name) {
+bool job_folder_has_file(struct scope *scope, const char *folder, const char *name) {
     return files_named(scope, folder, name).count > 0;
 }
 
 // Of NAME.sql and NAME.SQL the first wins, whatever the order of the folder.
-const char *catalog_path(struct scope *scope, const char *folder, const char *reference) {
+const char *job_folder_path(struct scope *scope, const char *folder, const char *reference) {
     if (is_path(reference))
         return reference;
-    struct strings files = files_named(scope, folder, catalog_name(scope, reference));
+    struct strings files = files_named(scope, folder, job_folder_name(scope, reference));
     return files.count ? files.items[files.count - 1] : NULL;
 }
 
@@ -185,7 +185,7 @@ static bool check_unambiguous(struct scope *scope, const char *folder, const cha
 
 static bool refuse_missing(struct scope *scope, const char *folder, const char *name) {
     // The built-in C job is an example, and a like name is no reason to run it.
-    struct strings names = catalog_names(scope, folder);
+    struct strings names = job_folder_names(scope, folder);
     struct strings likely = {0};
     for (size_t i = 0; i < names.count; i++)
         if (!find_built_in(names.items[i])->job)
@@ -198,13 +198,13 @@ static bool refuse_missing(struct scope *scope, const char *folder, const char *
                    *nearest ? nearest : "; `backfillctl jobs` lists them");
 }
 
-bool catalog_load(struct scope *scope, const char *folder, const char *reference, struct job *out) {
-    return catalog_load_as(scope, folder, reference, catalog_job_name(scope, folder, reference), out);
+bool job_folder_load(struct scope *scope, const char *folder, const char *reference, struct job *out) {
+    return job_folder_load_as(scope, folder, reference, job_folder_name_of(scope, folder, reference), out);
 }
 
-bool catalog_load_as(struct scope *scope, const char *folder, const char *reference, const char *name,
-                     struct job *out) {
-    const char *stem = catalog_name(scope, reference);
+bool job_folder_load_as(struct scope *scope, const char *folder, const char *reference, const char *name,
+                        struct job *out) {
+    const char *stem = job_folder_name(scope, reference);
     if (has_suffix(stem, ".test"))
         return fail_at(scope, NULL, 0, "%s is a job's test, not a job; run it with `backfillctl test %.*s`",
                        reference, (int)(strlen(stem) - strlen(".test")), stem);
@@ -214,7 +214,7 @@ bool catalog_load_as(struct scope *scope, const char *folder, const char *refere
     if (!name_check(scope, "job", name) || (!is_path(reference) && !check_unambiguous(scope, folder, stem)))
         return false;
 
-    const char *path = catalog_path(scope, folder, reference);
+    const char *path = job_folder_path(scope, folder, reference);
     if (path) {
         const char *source = source_read(scope, path);
         return source && job_parse(scope, name, path, source, false, out);
@@ -224,7 +224,7 @@ bool catalog_load_as(struct scope *scope, const char *folder, const char *refere
                        reference);
     const struct built_in_job *built_in = find_built_in(name);
     if (built_in->job || library_exists(path_in(scope, folder, name, ".so"))) {
-        const struct backfill_job *job = catalog_c_job(scope, folder, name);
+        const struct backfill_job *job = job_folder_c_job(scope, folder, name);
         if (!job || !job_parse(scope, name, name, job->header, true, out))
             return false;
         out->table = job->table;

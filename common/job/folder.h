@@ -6,35 +6,35 @@
 #include <pgbackfill.h>
 
 // `reference` is a job's name or a path to a .sql file. A missing job is ERROR_USAGE, with a suggestion.
-bool catalog_load(struct scope *scope, const char *folder, const char *reference, struct job *out);
+bool job_folder_load(struct scope *scope, const char *folder, const char *reference, struct job *out);
 // The same under a name of the user's choice.
-bool catalog_load_as(struct scope *scope, const char *folder, const char *reference, const char *name,
-                     struct job *out);
+bool job_folder_load_as(struct scope *scope, const char *folder, const char *reference, const char *name,
+                        struct job *out);
 
 // A path's stem; a name as it is.
-const char *catalog_name(struct scope *scope, const char *reference);
+const char *job_folder_name(struct scope *scope, const char *reference);
 // The name of the job that `reference` stands for. It is that stem, but for a file such as migration.sql that
 // does not lie directly in `folder`: see job/layout.h.
-const char *catalog_job_name(struct scope *scope, const char *folder, const char *reference);
+const char *job_folder_name_of(struct scope *scope, const char *folder, const char *reference);
 
 // The .sql file that `reference` stands for. NULL for a built-in job, a C job and a name that is not found.
-const char *catalog_path(struct scope *scope, const char *folder, const char *reference);
+const char *job_folder_path(struct scope *scope, const char *folder, const char *reference);
 
 // Whether `folder` has a .sql file for a job of this name.
-bool catalog_has_file(struct scope *scope, const char *folder, const char *name);
+bool job_folder_has_file(struct scope *scope, const char *folder, const char *name);
 
-struct catalog_entry {
+struct job_folder_entry {
     const char *name;
     bool built_in;
 };
 
 // The jobs in `folder` and in its migrations' folders, by name, then the built-in ones. A missing folder
 // holds none.
-size_t catalog_list(struct scope *scope, const char *folder, struct catalog_entry **out);
+size_t job_folder_list(struct scope *scope, const char *folder, struct job_folder_entry **out);
 
 // Their names alone.
-struct strings catalog_names(struct scope *scope, const char *folder);
+struct strings job_folder_names(struct scope *scope, const char *folder);
 
 // A C job, built in or loaded from `folder`/`name`.so, for the life of the process. Safe from any thread.
 // ERROR_ABSENT if there is none, or it was built for another ABI version.
-const struct backfill_job *catalog_c_job(struct scope *scope, const char *folder, const char *name);
+const struct backfill_job *job_folder_c_job(struct scope *scope, const char *folder, const char *name);
