@@ -4,6 +4,7 @@
 #include "planner/live/put_off.h"
 #include "planner/live/table_before.h"
 #include "planner/rewrite/confine.h"
+#include "planner/rewrite/parts.h"
 #include "planner/rewrite/pipeline.h"
 
 static bool narrow_source(struct edits *edits, const struct draft *first) {
@@ -12,9 +13,13 @@ static bool narrow_source(struct edits *edits, const struct draft *first) {
     const char *listed = put_off_lists(scope, first, first->write->alias);
     if (first->write->verb == VERB_INSERT) {
         struct span source = clauses_of_insert(statement, first->write->body).source;
-        edits_replace(edits, source, "SELECT backfill_source.* FROM %s %s, (%s) %s AND %s",
-                      first->query->target->table->name, first->write->alias,
-                      span_text(scope, statement, source), first->conflicts, listed);
+        const struct index *arbiter = first->conflicts.arbiter;
+        edits_replace(edits, source,
+                      "SELECT backfill_source.* FROM (%s) %s WHERE (%s) IN (SELECT %s FROM %s %s WHERE %s)",
+                      span_text(scope, statement, source), first->conflicts.source_keys,
+                      parts_columns_of(scope, arbiter->expressions.count, "backfill_key"),
+                      strings_join(scope, arbiter->expressions, ", "), first->query->target->table->name,
+                      first->write->alias, listed);
         return true;
     }
     struct merge_clauses merge = clauses_of_merge(scope, statement, first->write->body);

@@ -6,12 +6,19 @@ enum {
     MOST_BYTES_READ_WHOLE = 8 * 1024 * 1024
 };
 
-static bool reads_with_item(struct scope *scope, const struct statement *statement, struct span span) {
-    struct with_list with = query_with_list(scope, statement, span_whole(statement));
-    for (size_t i = 0; i < with.count; i++)
-        if (span_count_name(statement, span, statement->tokens[with.items[i].whole.first].name))
-            return true;
-    return false;
+// The statement that is run may have stored parts under the names of its WITH items, so the test brings its
+// own.
+static const char *self_contained(struct compiler *compiler, const struct draft *draft, const char *from,
+                                  const char *condition) {
+    const char *with = draft_with_list(compiler, draft);
+    if (!*with && !*from)
+        return scope_format(compiler->scope, "(%s)", condition);
+    const char *test =
+        scope_format(compiler->scope, "%s SELECT %s %s WHERE %s", with, *from ? "FROM" : "", from, condition);
+    struct statement query = compiler_read(compiler, test);
+    return scope_format(
+        compiler->scope, "EXISTS (%s)",
+        draft_apply(compiler, &(struct edits){.scope = compiler->scope, .statement = &query}).text);
 }
 
 // Judges the condition in a DELETE that has no other.
@@ -49,11 +56,9 @@ struct strings retest_conditions(struct compiler *compiler, const struct draft *
         analysis_calls_volatile(draft->analysis, draft->write->body))
         return conditions;
     struct change_clauses clauses = clauses_of_change(statement, draft->write->body);
-    if (!span_is_empty(clauses.from) && !span_is_empty(clauses.where) &&
-        !reads_with_item(scope, statement, draft->write->body)) {
-        const char *joined =
-            scope_format(scope, "EXISTS (SELECT FROM %s WHERE %s)", span_text(scope, statement, clauses.from),
-                         span_text(scope, statement, clauses.where));
+    if (!span_is_empty(clauses.from) && !span_is_empty(clauses.where)) {
+        const char *joined = self_contained(compiler, draft, span_text(scope, statement, clauses.from),
+                                            span_text(scope, statement, clauses.where));
         if (is_sound(compiler, draft, &clauses, joined)) {
             strings_add(scope, &conditions, joined);
             return conditions;
@@ -62,11 +67,13 @@ struct strings retest_conditions(struct compiler *compiler, const struct draft *
     struct span *conjuncts;
     size_t count = shape_conjuncts(scope, statement, clauses.where, &conjuncts);
     for (size_t i = 0; i < count; i++) {
-        if (!query_subqueries(scope, statement, conjuncts[i]).count ||
-            reads_with_item(scope, statement, conjuncts[i]))
+        if (!query_subqueries(scope, statement, conjuncts[i]).count)
             continue;
         const char *anti_join = as_anti_join(scope, statement, conjuncts[i]);
-        const char *as_written = scope_format(scope, "(%s)", span_text(scope, statement, conjuncts[i]));
+        const char *as_written =
+            self_contained(compiler, draft, "", span_text(scope, statement, conjuncts[i]));
+        if (anti_join)
+            anti_join = self_contained(compiler, draft, "", anti_join);
         if (anti_join && is_sound(compiler, draft, &clauses, anti_join))
             strings_add(scope, &conditions, anti_join);
         else if (is_sound(compiler, draft, &clauses, as_written))

@@ -7,6 +7,6 @@
 bool row_age_is_known(struct compiler *compiler, const struct table *table);
 // Adds a part that marks the snapshot of `parts`, and gives its name.
 const char *row_age_mark(struct compiler *compiler, struct parts *parts);
-// A condition that holds for each version written since the mark. It also holds for a few older ones: those
-// written beside a transaction that was still open then, and frozen ones whose number has come round again.
+// A condition that holds for each version written since the mark, and for a frozen one whose number has come
+// round again.
 const char *row_age_is_newer(struct scope *scope, const char *mark, const char *alias);

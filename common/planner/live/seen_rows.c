@@ -6,6 +6,8 @@
 #include "planner/rewrite/insert.h"
 #include "planner/rewrite/parts.h"
 
+#include <string.h>
+
 // What is stored of one table's rows.
 struct listing {
     const struct table *table;
@@ -88,6 +90,15 @@ static void note_reads(const struct destroyer *destroyer, const struct stage *st
 static bool has_one_text(const struct table_column *column) {
     return column->category == 'S' || insert_keeps_value("integer", column) ||
            text_equal(column->type, "uuid");
+}
+
+static bool changes_texts(struct strings settings) {
+    static const char *const styles[] = {"zone", "style", "float_digits", "bytea_output", "lc_monetary"};
+    for (size_t i = 0; i < settings.count; i++)
+        for (size_t j = 0; j < COUNT_OF(styles); j++)
+            if (strcasestr(settings.items[i], styles[j]))
+                return true;
+    return false;
 }
 
 // A trigger that we cannot read is taken to leave the primary key alone.
@@ -231,15 +242,16 @@ static struct listing store_listing(const struct destroyer *destroyer, const str
         first++;
     struct effects since = {0};
     struct strings read = {0};
-    bool has_settings = compiler->has_settings;
+    bool texts_agree = true;
     for (const struct stage *stage = first; stage < end; stage++) {
         if (!can_return_added(stage, table))
             return listing;
         effects_add(scope, &since, stage->effects);
-        has_settings |= stage->settings.count > 0;
+        texts_agree &= stage_has_settings(stage, destroyer->settings) ||
+                       !(changes_texts(stage->settings) || changes_texts(destroyer->settings));
         note_reads(destroyer, stage, table, &read);
     }
-    choose_columns(destroyer, &listing, read, since, !has_settings);
+    choose_columns(destroyer, &listing, read, since, texts_agree);
     if (first == end || !(listing.identity.count + listing.columns.count) ||
         inserts_into(destroyer->draft, table))
         return listing;

@@ -5,10 +5,15 @@
 #include "planner/rewrite/cascade.h"
 #include "planner/rewrite/dependencies.h"
 
-static bool is_written_by(struct effects effects, const struct table *table) {
-    for (size_t i = 0; i < effects.count; i++)
-        if (effects.items[i].verb != VERB_DELETE && effect_is_on(&effects.items[i], table))
+// A row that the way's own SET NULL has written is no longer on that way.
+static bool is_written_by(struct effects effects, const struct cascade *cascade) {
+    for (const struct effect *effect = effects.items; effect < effects.items + effects.count; effect++) {
+        bool is_own_action = cascade->last->on_delete == 'n' && effect->verb == VERB_UPDATE &&
+                             !effect->trigger && !effect->call &&
+                             strings_cover(cascade->last->columns, effect->columns);
+        if (effect->verb != VERB_DELETE && effect_is_on(effect, cascade->table) && !is_own_action)
             return true;
+    }
     return false;
 }
 
@@ -19,9 +24,9 @@ static struct cascades watched_cascades(struct compiler *compiler, const struct 
         return watched;
     struct cascades all =
         cascades_from(compiler, draft->query->target->table, draft->write->alias, "backfill_child");
+    cascades_add_cleared(compiler, &all, "backfill_child");
     for (size_t i = 1; i < all.count; i++)
-        if (!is_written_by(draft->effects, all.items[i]->table) &&
-            cascade_is_readable(compiler, all.items[i]))
+        if (!is_written_by(draft->effects, all.items[i]) && cascade_is_readable(compiler, all.items[i]))
             *SCOPE_PUSH(compiler->scope, watched.items, watched.count) = all.items[i];
     return watched;
 }
@@ -35,12 +40,14 @@ static const char *rows_met(struct scope *scope, const struct draft *draft) {
     struct draft run = draft_as_run(scope, draft);
     const struct statement *statement = &run.written;
     if (run.write->verb == VERB_INSERT) {
-        const char *conflicts = draft->conflicts;
-        const char *source =
-            span_text(scope, statement, clauses_of_insert(statement, run.write->body).source);
-        return conflicts ? scope_format(scope, "FROM %s %s, (%s) %s", target_of(draft)->name,
-                                        run.write->alias, source, conflicts)
-                         : NULL;
+        const struct index *arbiter = draft->conflicts.arbiter;
+        if (!arbiter)
+            return NULL;
+        return scope_format(scope, "FROM %s %s WHERE (%s) IN (SELECT backfill_key.* FROM (%s) %s) AND (%s)",
+                            target_of(draft)->name, run.write->alias,
+                            strings_join(scope, arbiter->expressions, ", "),
+                            span_text(scope, statement, clauses_of_insert(statement, run.write->body).source),
+                            draft->conflicts.source_keys, arbiter->predicate);
     }
     struct span body = run.write->body;
     size_t using = span_find(statement, body, "using");

@@ -16,7 +16,6 @@ struct compiler {
     const struct plan *plan;
     int line;               // of the statement in hand
     const char *role;       // that the job has SET; or NULL
-    bool has_settings;      // of the job's own, for the statement in hand
     bool has_one_statement; // so none could share its batches
     struct error failure;
     struct error refusal;         // PostgreSQL's last

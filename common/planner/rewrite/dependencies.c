@@ -43,14 +43,26 @@ static bool is_own_update(const struct draft *draft, const struct change *change
     return change->query == draft->query && change->verb == VERB_UPDATE;
 }
 
-struct strings dependencies_overwritten(struct scope *scope, const struct draft *draft) {
+// Whether the value is a sum, or a cast of one, that holds the column.
+static bool adds_to(const struct expression *value, const struct attribute *column) {
+    while (value->kind != EXPRESSION_ADD && value->parts.count == 1)
+        value = value->parts.items[0];
+    return value->kind == EXPRESSION_ADD && expression_uses(value, column);
+}
+
+static struct strings assigned_unless(struct scope *scope, const struct draft *draft,
+                                      bool (*test)(const struct expression *, const struct attribute *)) {
     struct strings columns = {0};
     for (const struct change *change = draft->analysis->changes;
          change < draft->analysis->changes + draft->analysis->change_count; change++)
         for (size_t i = 0; is_own_update(draft, change) && i < change->assignment_count; i++)
-            if (!expression_uses(change->assignments[i].value, change->assignments[i].column))
+            if (!test(change->assignments[i].value, change->assignments[i].column))
                 strings_include(scope, &columns, change->assignments[i].column->name);
     return columns;
+}
+
+struct strings dependencies_overwritten(struct scope *scope, const struct draft *draft) {
+    return assigned_unless(scope, draft, adds_to);
 }
 
 bool dependencies_can_go_stale(struct scope *scope, const struct draft *draft) {
@@ -88,9 +100,12 @@ bool dependencies_allow_repeat(struct scope *scope, const struct draft *draft) {
     if (draft->write->verb == VERB_INSERT && !draft->own_effects.items[0].change->conflict)
         return false;
     if (draft->write->verb != VERB_UPDATE)
-        return strings_cover(dependencies_overwritten(scope, draft), draft->write->assigned);
+        return strings_cover(assigned_unless(scope, draft, expression_uses), draft->write->assigned);
+    struct change_clauses clauses = clauses_of_change(&draft->written, draft->write->body);
+    // With a join, the values depend on the columns that choose the joined row.
+    struct span values = {clauses.set.first,
+                          span_is_empty(clauses.from) ? clauses.set.end : draft->write->body.end};
     struct strings inputs = {0};
-    analysis_add_columns(scope, draft->analysis, draft->query->target,
-                         clauses_of_change(&draft->written, draft->write->body).set, &inputs);
+    analysis_add_columns(scope, draft->analysis, draft->query->target, values, &inputs);
     return !strings_overlap(inputs, draft->write->assigned) || takes_only_unset_rows(scope, draft);
 }

@@ -14,7 +14,7 @@ struct reads dependencies_changed_reads(struct compiler *compiler, const struct 
                                         const struct subject *target);
 // Whether a trigger, a function or a foreign key of the statement updates the table.
 bool dependencies_updated_indirectly(const struct draft *draft, const struct table *table);
-// The columns that it sets to a value in which their old one has no part.
+// The columns that it sets in another way than by adding to them.
 struct strings dependencies_overwritten(struct scope *scope, const struct draft *draft);
 // Whether a write to a row of its target could make what is stored for that row wrong. `n = n + stored.n`,
 // for a row that is found by its key, stays right.

@@ -20,6 +20,14 @@ struct stored_matches {
     bool own_writes;    // the statement's triggers or foreign keys update other rows of the target
 };
 
+// How an upsert finds the rows that it updates.
+struct conflicts {
+    const struct index *arbiter; // NULL if we cannot tell
+    // To follow its source in a FROM list: an alias, and an item backfill_key with the index's values for
+    // each row.
+    const char *source_keys;
+};
+
 struct draft {
     // As it was written.
     struct statement written;
@@ -54,9 +62,8 @@ struct draft {
     const char *obstacle;   // why its subqueries are stored
     bool uses_stored_rows;  // a part has more than one value for the whole statement
     bool reads_own_changes; // it is stored because its batches change what it reads
-    const char
-        *conflicts;      // for an upsert: an alias for its source, and a WHERE that joins that to the target
-    const char *put_off; // the part that lists the rows which it passes over; or NULL
+    struct conflicts conflicts;
+    const char *put_off;        // the part that lists the rows which it passes over; or NULL
     struct statements listings; // that add to that part, before it in each batch
     struct draft *round;        // for those rows; or NULL
     const char *target;         // the OID of what an UPDATE or DELETE changes

@@ -196,21 +196,26 @@ static bool check_conflict_clause(const struct insert *insert) {
         "value in the SELECT, and use it here as excluded.COLUMN");
 }
 
-// NULL unless ON CONFLICT DO UPDATE finds its row by columns that the source fills.
-static const char *join_to_conflicts(const struct insert *insert) {
+static struct conflicts find_conflicts(const struct insert *insert) {
     struct scope *scope = insert->compiler->scope;
     const struct index *arbiter = insert->change->arbiter;
-    if (!insert->clauses.updates || !arbiter || !arbiter->plain ||
-        !strings_cover(insert->columns, arbiter->columns) || strings_contain(insert->columns, ""))
-        return NULL;
-    struct strings values = {0};
-    for (size_t i = 0; i < arbiter->columns.count; i++)
-        strings_add(scope, &values,
-                    scope_format(scope, "backfill_source.%s::%s", sql_name(scope, arbiter->columns.items[i]),
-                                 table_column(insert->target, arbiter->columns.items[i])->type));
-    return scope_format(
-        scope, "backfill_source (%s) WHERE (%s) = (%s)", names_list(scope, insert->columns, NULL),
-        names_list(scope, arbiter->columns, insert->draft->write->alias), strings_join(scope, values, ", "));
+    struct strings typed = {0};
+    for (size_t i = 0; i < insert->columns.count; i++) {
+        const struct table_column *column = table_column(insert->target, insert->columns.items[i]);
+        if (column && arbiter && strings_contain(arbiter->uses, column->name))
+            strings_add(scope, &typed,
+                        scope_format(scope, "%s::%s AS %s", parts_column(scope, i), column->type,
+                                     sql_name(scope, column->name)));
+    }
+    if (!insert->clauses.updates || !arbiter)
+        return (struct conflicts){0};
+    const char *keys = scope_format(
+        scope, "backfill_source (%s), LATERAL (SELECT %s FROM (SELECT %s) backfill_named) backfill_key (%s)",
+        parts_columns(scope, insert->columns.count), strings_join(scope, arbiter->expressions, ", "),
+        strings_join(scope, typed, ", "), parts_columns(scope, arbiter->expressions.count));
+    if (!compiler_describe(insert->compiler, scope_format(scope, "SELECT FROM (%s) %s", insert->query, keys)))
+        return (struct conflicts){0};
+    return (struct conflicts){arbiter, keys};
 }
 
 static bool is_list_of_values(const struct statement *statement, struct span source) {
@@ -242,7 +247,7 @@ bool insert_confine(struct compiler *compiler, struct draft *draft) {
     if (insert.columns.count > described->width)
         insert.columns.count = described->width;
     find_links(&insert);
-    draft->conflicts = join_to_conflicts(&insert);
+    draft->conflicts = find_conflicts(&insert);
     const char *obstacle = try_walking(&insert);
     if (obstacle && !draft->is_piece && insert.change->from && insert.change->from->relation->query->locks)
         return compiler_refuse(

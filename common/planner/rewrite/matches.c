@@ -95,8 +95,9 @@ static bool is_set_by(struct effects effects, const struct table *table, const c
     return false;
 }
 
-// The row's columns that its stored values come from, or that those would overwrite. One that SET reads from
-// the row counts if a subquery has read it too, or the result would mix its old value with its new.
+// The row's columns that its stored values come from, or that those would overwrite. One that a subquery has
+// read counts if the row is to be deleted, or if SET reads it too: the result would mix its old value with
+// its new.
 static struct strings columns_that_matter(struct matcher *matcher) {
     struct scope *scope = matcher->compiler->scope;
     const struct draft *draft = matcher->draft;
@@ -107,6 +108,8 @@ static struct strings columns_that_matter(struct matcher *matcher) {
     struct strings fresh = {0};
     strings_include_all(scope, &columns, matcher->store.decided);
     stored_values_add_columns(&matcher->store, matcher->change->clauses.set, &fresh);
+    if (draft->write->verb == VERB_DELETE)
+        fresh = table_column_names(scope, table);
     for (const struct read *read = draft->analysis->reads;
          read < draft->analysis->reads + draft->analysis->read_count; read++)
         for (size_t i = 0; read->table && text_equal(read->table->oid, table->root) &&

@@ -35,7 +35,6 @@ static bool put_in_force(struct compiler *compiler, struct preamble *preamble) {
     }
     const struct rows *role = compiler_run(
         compiler, pg_own(compiler->scope, compiler->pg, "SELECT nullif(current_user, $1)", rows_first(own)));
-    compiler->has_settings = preamble->statements.count > 0;
     compiler->role = role ? rows_first(role) : NULL;
     return role != NULL;
 }

@@ -27,8 +27,14 @@ static bool is_cheap_to_repeat(struct scope *scope, const struct draft *draft,
            !query_subqueries(scope, &draft->written, clauses->where).count && !draft->analysis->names_default;
 }
 
-// A cast to varchar(5) would cut a text that the UPDATE refuses. NULL for a type with another such limit.
-static const char *unlimited_type(const struct table_column *column) {
+static const char plain_type_sql[] =
+    "SELECT to_json(bool_and(typtype IN ('b', 'e'))) FROM pg_type WHERE oid = $1::regtype OR typarray = $1::regtype";
+
+// A cast to varchar(5) would cut a text that the UPDATE refuses. NULL for a type with another such limit, as
+// a domain may have.
+static const char *unlimited_type(struct compiler *compiler, const struct table_column *column) {
+    if (!json_is_true(catalog_ask(compiler->catalog, "plain type", plain_type_sql, column->type)))
+        return NULL;
     if (!strchr(column->type, '('))
         return column->type;
     if (strchr(column->type, '['))
@@ -40,11 +46,13 @@ static const char *unlimited_type(const struct table_column *column) {
 
 // NULL where it cannot be told. `SET n = n` is written to touch the row. A NULL is not compared, so that a
 // fill computes each value once.
-static const char *would_change(struct scope *scope, const struct draft *draft,
+static const char *would_change(struct compiler *compiler, const struct draft *draft,
                                 const struct change_clauses *clauses, const struct set_item *item) {
+    struct scope *scope = compiler->scope;
     const struct statement *statement = &draft->written;
     const struct table_column *column = table_column(draft->query->target->table, item->columns.items[0]);
-    const char *type = column && !item->partial && !item->from_query ? unlimited_type(column) : NULL;
+    const char *type =
+        column && !item->partial && !item->from_query ? unlimited_type(compiler, column) : NULL;
     if (!type || text_equal(query_column_in(statement, item->value, clauses->target.alias), column->name))
         return NULL;
     const char *old = scope_format(scope, "%s.%s", draft->write->alias, sql_name(scope, column->name));
@@ -67,7 +75,7 @@ void unchanged_rows_leave_out(struct compiler *compiler, struct draft *draft) {
     struct set_items items = clauses_set_items(scope, &draft->written, clauses.set);
     struct strings changes = {0};
     for (size_t i = 0; i < items.count; i++) {
-        const char *condition = would_change(scope, draft, &clauses, &items.items[i]);
+        const char *condition = would_change(compiler, draft, &clauses, &items.items[i]);
         if (!condition)
             return;
         strings_add(scope, &changes, condition);

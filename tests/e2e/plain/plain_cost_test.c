@@ -39,6 +39,8 @@ Test(plain_cost, leaves_out_rows_that_would_not_change_by_a_byte) {
     assert_db("SELECT DISTINCT title, price::text FROM t", "abc|1.0");
     db_exec("DROP TRIGGER keep ON t; UPDATE t SET title = 'abcde'");
     assert_exit(enqueue("-c", "UPDATE t SET title = title || 'f'", "--inline"), 1);
+    db_exec("CREATE DOMAIN short AS varchar(5); ALTER TABLE t ALTER title TYPE short");
+    assert_exit(enqueue("-c", "UPDATE t SET title = title || 'g'", "--inline"), 1);
 }
 
 Test(plain_cost, walks_only_the_rows_that_an_index_finds) {

@@ -69,6 +69,16 @@ Test(plain_live, computes_a_row_again_that_was_written_after_its_part_was_stored
          "UPDATE users SET name = (SELECT name FROM users WHERE id = 1) WHERE id = 20"},
         {"UPDATE users SET n = n + 100 WHERE n >= (SELECT max(n) - 5 FROM users x WHERE x.team = users.team)",
          "UPDATE users SET n = n + 1 WHERE id = 20"},
+        {"UPDATE users SET n = coalesce(orders, n) FROM " COUNTS " WHERE user_id = id",
+         NEW_ORDER "UPDATE users SET n = 3 WHERE id = 15"},
+        {"DELETE FROM users WHERE id IN (SELECT id FROM (SELECT id, rank() OVER (PARTITION BY team ORDER BY id) FROM users) r WHERE rank > 1)",
+         "UPDATE users SET team = 77 WHERE id = 19"},
+        {"WITH idle AS (SELECT u.id FROM users u LEFT JOIN orders o ON user_id = u.id WHERE o.id IS NULL) DELETE FROM users WHERE id IN (TABLE idle)",
+         "INSERT INTO orders VALUES (99, 19, 1)"},
+        {UNLOCKABLE
+         "INSERT INTO users (id, name, team, n) SELECT -user_id, 'U' || user_id, 1, count(*) FROM orders GROUP BY user_id"
+         " ON CONFLICT (lower(name)) WHERE team > 0 DO UPDATE SET n = excluded.n",
+         NEW_ORDER "UPDATE users SET n = 3 WHERE id = 15"},
         {"DELETE FROM users u USING users o WHERE o.team = u.team AND o.id < u.id",
          "UPDATE users SET team = 77 WHERE id = 19"},
         {"DELETE FROM orders WHERE user_id NOT IN (SELECT id FROM users WHERE id < 15)",
@@ -87,6 +97,8 @@ Test(plain_live, computes_a_row_again_that_was_written_after_its_part_was_stored
             continue;
         plain_create_shop(20);
         db_exec("DROP INDEX orders_user_id_idx");
+        if (contains(cases[i][0], "lower(name)"))
+            db_exec("CREATE UNIQUE INDEX ON users (lower(name)) WHERE team > 0");
         assert_write_comes_first(cases[i][0], cases[i][1]);
     }
 }
@@ -110,17 +122,33 @@ Test(plain_live, a_further_round_goes_with_undo_schemas_and_a_role) {
     }
 }
 
+Test(plain_live, an_open_transaction_makes_no_row_look_written) {
+    plain_create_shop(20);
+    session_exec(session_open(fixture.postgres->url), "BEGIN; INSERT INTO rates VALUES ('open', 1)");
+    plain_compare("UPDATE users SET n = 1; INSERT INTO users (id, n) SELECT user_id, orders FROM " COUNTS
+                  " ON CONFLICT (id) DO UPDATE SET n = excluded.n");
+}
+
 Test(plain_live, a_cascade_takes_no_row_that_is_newer_than_its_decision) {
     plain_create_shop(20);
     db_exec("CREATE TABLE notes (id int PRIMARY KEY, user_id int REFERENCES users ON DELETE CASCADE)");
     assert_write_comes_first("DELETE FROM users WHERE id > 15 AND id NOT IN (SELECT user_id FROM notes)",
                              "INSERT INTO notes VALUES (1, 19)");
     struct child *run = start_held(
-        "WITH noted AS (SELECT DISTINCT user_id FROM notes) DELETE FROM users WHERE id NOT IN (TABLE noted)");
+        "DELETE FROM users WHERE id <> ALL (ARRAY(SELECT user_id FROM notes ORDER BY id LIMIT 5))");
     db_exec("INSERT INTO notes VALUES (2, 14)");
     release_to(run, "partial");
     assert_left("14");
     assert_db("SELECT count(*) FROM notes", "2");
+
+    plain_create_shop(20);
+    db_exec(
+        "DELETE FROM notes; ALTER TABLE notes ADD FOREIGN KEY (user_id) REFERENCES users ON DELETE SET NULL");
+    run = start_held(
+        "DELETE FROM users WHERE id <> ALL (ARRAY(SELECT user_id FROM notes ORDER BY id LIMIT 5))");
+    db_exec("INSERT INTO notes VALUES (3, 14)");
+    release_to(run, "partial");
+    assert_db("SELECT user_id FROM notes", "14");
 }
 
 Test(plain_live, a_row_that_is_written_without_pause_is_listed_and_retry_takes_it_up) {
@@ -152,8 +180,9 @@ Test(plain_live, a_row_that_is_written_without_pause_is_listed_and_retry_takes_i
 Test(plain_live, leaves_later_rows_alone_under_any_key_unless_it_is_safe_to_repeat) {
     static const char *const keys[] = {"uuid DEFAULT gen_random_uuid()", "bigint DEFAULT random() * 1e15",
                                        "serial"};
-    static const char *const jobs[] = {"UPDATE users SET n = n * 100",
-                                       "UPDATE archive SET cents = 1; UPDATE users SET n = n * 100"};
+    static const char *const jobs[] = {
+        "UPDATE users SET n = n * 100",
+        "UPDATE archive SET cents = 1; UPDATE users SET n = new FROM (VALUES (1, 100), (100, 7)) m (old, new) WHERE n = old"};
     for (size_t i = 0; i < COUNT_OF(keys) * COUNT_OF(jobs); i++) {
         plain_create_shop(20);
         db_exec(formatted(
@@ -206,6 +235,16 @@ Test(plain_live, adds_up_and_deletes_the_same_rows) {
     release(run);
     cr_assert_eq(db_number(total), before + 1000);
     assert_db("SELECT id FROM orders ORDER BY id", "98\n99");
+}
+
+Test(plain_live, sees_a_write_to_a_column_of_any_type_under_the_jobs_settings) {
+    plain_create_shop(20);
+    db_exec("DROP VIEW spending; ALTER TABLE orders ALTER cents TYPE numeric");
+    struct child *run = start_held(
+        "SET TIME ZONE 9; INSERT INTO archive SELECT * FROM orders ORDER BY code; DELETE FROM orders");
+    db_exec("UPDATE orders SET cents = 0.5 WHERE id = 3");
+    release_to(run, "partial");
+    assert_db("SELECT id FROM orders", "3");
 }
 
 Test(plain_live, clears_no_value_that_it_has_not_copied) {
