@@ -187,10 +187,10 @@ static void read_quoted(struct scope *scope, const char *at, size_t prefix, stru
         token->kind = at[prefix] == '"' ? TOKEN_IDENTIFIER : TOKEN_VALUE;
     else if (at[prefix] == '"')
         token->kind = TOKEN_QUOTED_NAME;
-    if (token->kind == TOKEN_LITERAL)
+    if (token->kind == TOKEN_LITERAL || !length)
         return;
     char *name = lexer_unquote(scope, at + prefix, length);
-    if (prefix == strlen("U&") && length)
+    if (prefix == strlen("U&"))
         name = identifier_unescape(scope, name, read_uescape(at, token));
     token->name = token->kind == TOKEN_QUOTED_NAME ? identifier_truncate(name) : name;
 }

@@ -3,6 +3,7 @@
 #include "analyze/equivalence.h"
 #include "analyze/hazards/overlap.h"
 #include "planner/rewrite/cascade.h"
+#include "planner/rewrite/dependencies.h"
 #include "planner/rewrite/insert.h"
 #include "planner/rewrite/parts.h"
 
@@ -37,7 +38,7 @@ static bool destroys(const struct draft *draft, const struct draft *reader, cons
     for (const struct effect *effect = draft->own_effects.items;
          effect < draft->own_effects.items + draft->own_effects.count; effect++)
         if (effect->verb != VERB_INSERT && !effect->trigger && !effect->call && is_kept_read(reader, read) &&
-            overlap_exists(read, effect, NULL))
+            dependencies_see_effect(read, effect, NULL))
             return true;
     return false;
 }
@@ -78,8 +79,7 @@ static void note_reads(const struct destroyer *destroyer, const struct stage *st
              read < reader->analysis->reads + reader->analysis->read_count; read++) {
             if (!destroys(destroyer->draft, reader, read) || !text_equal(read->table->oid, table->root))
                 continue;
-            strings_include_all(scope, columns,
-                                read->any_column ? table_column_names(scope, table) : read->columns);
+            strings_include_all(scope, columns, dependencies_columns_read(scope, read));
             if (may_see_later_rows(reader, read) && !reader->must_store)
                 strings_include(scope, &destroyer->compiler->read_at_start, reader->written.text);
         }

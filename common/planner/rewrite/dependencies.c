@@ -3,6 +3,21 @@
 #include "analyze/equivalence.h"
 #include "analyze/hazards/overlap.h"
 
+static bool reads_all_values(const struct read *read) {
+    return read->relation ? read->relation->read_whole : read->any_column;
+}
+
+struct strings dependencies_columns_read(struct scope *scope, const struct read *read) {
+    return reads_all_values(read) ? table_column_names(scope, read->table) : read->columns;
+}
+
+bool dependencies_see_effect(const struct read *read, const struct effect *effect,
+                             const struct walked *walked) {
+    struct read of_values = *read;
+    of_values.any_column = reads_all_values(read);
+    return overlap_exists(&of_values, effect, walked);
+}
+
 struct reads dependencies_changed_reads(struct compiler *compiler, const struct draft *draft,
                                         const struct subject *target) {
     struct scope *scope = compiler->scope;
@@ -22,7 +37,7 @@ struct reads dependencies_changed_reads(struct compiler *compiler, const struct 
         for (const struct effect *effect = analysis->effects.items;
              effect < analysis->effects.items + analysis->effects.count; effect++) {
             if ((is_own_row && (!effect->cause || effect->verb != VERB_UPDATE)) ||
-                !overlap_exists(read, effect, &walked))
+                !dependencies_see_effect(read, effect, &walked))
                 continue;
             *SCOPE_PUSH(scope, reads.items, reads.count) = read;
             break;

@@ -3,6 +3,12 @@
 
 #include "planner/rewrite/draft.h"
 
+// A read under a LIMIT or a window counts as one of every column, as any write may change the order of rows
+// that tie. These go by the values that it reads.
+struct strings dependencies_columns_read(struct scope *scope, const struct read *read);
+bool dependencies_see_effect(const struct read *read, const struct effect *effect,
+                             const struct walked *walked);
+
 // The reads of other rows that the statement's own batches change. Such a statement cannot be computed again
 // on the tables as they are. `target` has a key.
 struct reads {

@@ -82,10 +82,6 @@ static void test_again(struct matcher *matcher) {
     }
 }
 
-static struct strings columns_of(struct scope *scope, const struct read *read) {
-    return read->any_column ? table_column_names(scope, read->table) : read->columns;
-}
-
 static bool is_set_by(struct effects effects, const struct table *table, const char *column,
                       bool indirectly) {
     for (const struct effect *effect = effects.items; effect < effects.items + effects.count; effect++)
@@ -115,7 +111,7 @@ static struct strings columns_that_matter(struct matcher *matcher) {
         for (size_t i = 0; read->table && text_equal(read->table->oid, table->root) &&
                            !(read->relation && relation_is_target(read->relation)) && i < fresh.count;
              i++)
-            if (strings_contain(columns_of(scope, read), fresh.items[i]))
+            if (strings_contain(dependencies_columns_read(scope, read), fresh.items[i]))
                 strings_include(scope, &columns, fresh.items[i]);
     return columns;
 }
@@ -145,7 +141,7 @@ static void store_old_values(struct matcher *matcher) {
         const struct read *read = change->changed_reads.items[i];
         if (!read->relation || !text_equal(read->table->oid, change->target.table->root))
             continue;
-        struct strings columns = strings_copy(scope, columns_of(scope, read));
+        struct strings columns = strings_copy(scope, dependencies_columns_read(scope, read));
         strings_include_all(scope, &columns, matcher->identity);
         for (size_t j = 0; j < columns.count; j++)
             if (table_column(change->target.table, columns.items[j]) &&

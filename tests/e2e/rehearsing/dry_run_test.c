@@ -189,11 +189,11 @@ Test(dry_run, tries_each_step_of_a_plain_job_with_its_stored_parts) {
             "INSERT INTO votes SELECT g, g FROM generate_series(1, 40) g");
     write_job("steps",
               "UPDATE counters SET n = place FROM (SELECT id, rank() OVER (ORDER BY id DESC) AS place"
-              " FROM counters) r WHERE r.id = counters.id;\nUPDATE votes SET counter = 1");
+              " FROM counters) r WHERE r.id = counters.id;\nUPDATE votes SET counter = 41");
     const json_t *report = report_of("steps");
     assert_text(part(report, "rows_changed"), "{\"estimate\":340,\"low\":340,\"high\":340}");
     assert_contains(part(report, "examples"), "\"after\":{\"n\":\"300\"}");
-    assert_contains(part(report, "examples"), "\"after\":{\"counter\":\"1\"}");
+    assert_contains(part(report, "examples"), "\"after\":{\"counter\":\"41\"}");
     assert_contains(part(report, "notes"), "data as it is now");
     struct outcome text = dry_run("steps");
     assert_contains(text.out, "How it will run:");
