@@ -153,9 +153,9 @@ const struct relation *relation_base(const struct relation *relation) {
 
 bool relation_is_target(const struct relation *relation) {
     for (const struct query *query = relation->owner; query; query = query->parent)
-        if (query->target && relation_base(query->target) == relation)
+        if (query->target && (query->target == relation || relation_base(query->target) == relation))
             return true;
-    return relation == relation->owner->target;
+    return false;
 }
 
 const struct attribute *attribute_origin(const struct attribute *column, const char *root) {

@@ -51,7 +51,7 @@ static bool lock_targets(const struct batch *batch, size_t index, size_t row, js
 static bool lock_all_targets(const struct batch *batch, json_t *places) {
     const struct plan *plan = batch->plan;
     size_t rounds = 1;
-    if (plan->job.sections[SECTION_EACH].count)
+    if (batch->rows && plan->job.sections[SECTION_EACH].count)
         rounds = batch->rows->count;
     for (size_t row = 0; row < rounds; row++)
         for (size_t i = 0; i < plan_statements(plan)->count; i++)

@@ -51,7 +51,7 @@ static struct strings aliases_for(struct scope *scope, const struct statement *s
 static bool name_marks(const struct batched *job, const struct analysis *analysis, struct strings *aliases) {
     struct scope *scope = job->planning->scope;
     *aliases = aliases_for(scope, analysis->statement);
-    for (size_t i = 0; i < analysis->mark_count; i++) {
+    for (size_t i = 0; aliases->items && i < analysis->mark_count; i++) {
         const char *name = binding_name(scope, analysis, analysis->marks[i]);
         aliases->items[analysis->marks[i]->number] = name ? name : "";
     }

@@ -28,6 +28,8 @@ struct conflicts {
     const char *source_keys;
 };
 
+// Its members are grouped by meaning, not by size.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding)
 struct draft {
     // As it was written.
     struct statement written;

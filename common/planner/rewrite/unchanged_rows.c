@@ -15,12 +15,13 @@ static bool is_watched(struct compiler *compiler, const struct draft *draft) {
            json_is_true(catalog_ask(compiler->catalog, "published", published_sql, table->oid));
 }
 
-// Its values are computed twice for a row that does change.
+// Its values are computed twice for a row that does change, and the planner would call a stable function in a
+// WHERE.
 static bool is_cheap_to_repeat(struct scope *scope, const struct draft *draft,
                                const struct change_clauses *clauses) {
     for (size_t i = 0; i < draft->analysis->call_count; i++) {
         const struct function *function = draft->analysis->calls[i]->function;
-        if (function->language != LANGUAGE_C || function->volatility == VOLATILITY_VOLATILE)
+        if (function->language != LANGUAGE_C || function->volatility != VOLATILITY_IMMUTABLE)
             return false;
     }
     return !query_subqueries(scope, &draft->written, clauses->set).count &&
