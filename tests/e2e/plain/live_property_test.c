@@ -99,7 +99,6 @@ static void check_job(struct generated_job *job) {
 }
 
 Test(live_property, each_row_ends_as_if_the_job_had_run_at_one_instant) {
-    needs_postgres(>= 13);
     generated_each(10, check_job);
     fprintf(stderr, "%d jobs met a write: %d succeeded, %d of them with a result that neither order gives\n",
             tally.succeeded + tally.other, tally.succeeded, tally.mixed);
