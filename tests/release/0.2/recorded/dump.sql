@@ -1253,9 +1253,9 @@ CREATE VIEW backfill.status AS
     r.created_at,
     r.started_at,
     r.finished_at,
-    round(EXTRACT(epoch FROM (COALESCE(r.finished_at, clock_timestamp()) - r.started_at)), 3) AS elapsed_seconds,
+    round(EXTRACT(epoch FROM (COALESCE(r.finished_at, clock_timestamp()) - r.started_at))::numeric, 3) AS elapsed_seconds,
         CASE
-            WHEN r.active THEN round(EXTRACT(epoch FROM (clock_timestamp() - sums.moved_at)), 3)
+            WHEN r.active THEN round(EXTRACT(epoch FROM (clock_timestamp() - sums.moved_at))::numeric, 3)
             ELSE NULL::numeric
         END AS idle_seconds
    FROM ((((((((backfill.runs r
@@ -1288,7 +1288,7 @@ CREATE VIEW backfill.status AS
                     sum(lanes.retries) AS retries,
                     sum(((lanes.throttled_ms)::numeric +
                         CASE
-                            WHEN (lanes.hold = 'throttled'::text) THEN GREATEST((0)::numeric, floor(((1000)::numeric * EXTRACT(epoch FROM (COALESCE(r.finished_at, now()) - lanes.updated_at)))))
+                            WHEN (lanes.hold = 'throttled'::text) THEN GREATEST((0)::numeric, floor(((1000)::numeric * EXTRACT(epoch FROM (COALESCE(r.finished_at, now()) - lanes.updated_at))::numeric)))
                             ELSE (0)::numeric
                         END)) AS throttled_ms,
                     max(lanes.updated_at) FILTER (WHERE (lanes.batches > 0)) AS moved_at
@@ -1337,17 +1337,17 @@ CREATE VIEW backfill.status AS
                 END AS of_phase) share)
      CROSS JOIN LATERAL ( SELECT
                 CASE
-                    WHEN ((max(samples.at) > min(samples.at)) AND (max(samples.at) > (now() - '00:00:15'::interval))) THEN (NULLIF(sum(samples.rows_scanned), (0)::numeric) / EXTRACT(epoch FROM (clock_timestamp() - min(samples.at))))
+                    WHEN ((max(samples.at) > min(samples.at)) AND (max(samples.at) > (now() - '00:00:15'::interval))) THEN (NULLIF(sum(samples.rows_scanned), (0)::numeric) / EXTRACT(epoch FROM (clock_timestamp() - min(samples.at)))::numeric)
                     ELSE NULL::numeric
                 END AS rate
            FROM backfill.samples
           WHERE ((samples.run_id = r.id) AND (shown.state = ANY (ARRAY['running'::text, 'undoing'::text])) AND (samples.at >= GREATEST((now() - '00:00:30'::interval), r.started_at, r.tuned_at)))) recent)
-     LEFT JOIN LATERAL ( SELECT ((('no batch for '::text || floor(EXTRACT(epoch FROM (clock_timestamp() - moved.at)))) || 's: '::text) || COALESCE(( SELECT (((('process '::text || a.pid) || ' is still in one transaction of lane '::text) || l.lane) || COALESCE((((', waiting for '::text || a.wait_event_type) || ':'::text) || a.wait_event), ''::text))
+     LEFT JOIN LATERAL ( SELECT ((('no batch for '::text || floor(EXTRACT(epoch FROM (clock_timestamp() - moved.at))::numeric)) || 's: '::text) || COALESCE(( SELECT (((('process '::text || a.pid) || ' is still in one transaction of lane '::text) || l.lane) || COALESCE((((', waiting for '::text || a.wait_event_type) || ':'::text) || a.wait_event), ''::text))
                    FROM (backfill.lanes l
                      JOIN pg_stat_activity a ON ((a.backend_xid = l.xmax)))
                   WHERE ((l.run_id = r.id) AND (l.state = 'open'::text))
                   ORDER BY l.lane
-                 LIMIT 1), ( SELECT (('resting for another '::text || ceil(EXTRACT(epoch FROM (min(lanes.not_before) - clock_timestamp())))) || 's, for sleep or max-rate'::text)
+                 LIMIT 1), ( SELECT (('resting for another '::text || ceil(EXTRACT(epoch FROM (min(lanes.not_before) - clock_timestamp()))::numeric)) || 's, for sleep or max-rate'::text)
                    FROM backfill.lanes
                   WHERE ((lanes.run_id = r.id) AND (lanes.state = 'open'::text) AND (lanes.updated_at > r.tuned_at) AND (lanes.not_before > clock_timestamp()))), 'none is open in the database; workers are absent, busy, running its @command, or logging why not'::text)) AS reason
            FROM ( SELECT GREATEST(r.tuned_at, ( SELECT max(samples.at) AS max
