@@ -1,5 +1,6 @@
 #include "dispatch.h"
 
+#include "engine/watch.h"
 #include "runner.h"
 #include "settle.h"
 #include "util/memory.h"
@@ -51,8 +52,9 @@ static bool is_stranded(const struct slot *slot) {
     return slot->state == SLOT_RUNNING && is_down(slot->database);
 }
 
+// A turn that may take hours leaves its share to other runs.
 static int count_busy(const struct dispatch *dispatch) {
-    int busy = 0;
+    int busy = -watch_count_long();
     for (size_t i = 0; i < dispatch->slot_count; i++)
         busy += dispatch->slots[i]->state != SLOT_FREE && !is_stranded(dispatch->slots[i]);
     return busy;

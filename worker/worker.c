@@ -1,5 +1,6 @@
 #include "worker.h"
 
+#include "engine/watch.h"
 #include "health.h"
 #include "queue_listener.h"
 #include "redis/facts.h"
@@ -34,7 +35,12 @@ struct daemon {
 
 static void drain(struct worker *worker) {
     worker->draining = true;
+    watch_stop_all();
     uv_async_send(&worker->news);
+}
+
+static void on_long_turn(void *news) {
+    uv_async_send(news);
 }
 
 static void give_up(struct worker *worker, const struct error *error) {
@@ -163,6 +169,7 @@ static void open_handles(struct daemon *daemon, const struct redis_target *targe
         daemon->signals[i].data = worker;
     }
     uv_async_init(&worker->loop, &worker->news, on_news);
+    watch_report_to(on_long_turn, &worker->news);
     uv_timer_init(&worker->loop, &daemon->heartbeat);
     worker->news.data = daemon->heartbeat.data = daemon;
     int64_t interval_ms = number_least(worker->lease_ms / HEARTBEATS_PER_LEASE, MOST_HEARTBEAT_MS);

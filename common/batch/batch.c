@@ -2,6 +2,10 @@
 
 #include "util/clock.h"
 
+enum {
+    LONG_IDLE_MS = 20000 // the client of long work may be waiting for its second connection
+};
+
 // A C job works between its statements, and may take as long there as in one. Where the planner takes a
 // lookup for a read from the disk, it would rather hash all of a joined table of 100,000 rows, in every
 // batch.
@@ -18,14 +22,9 @@ struct transaction batch_transaction(const struct plan *plan, const struct setti
 struct transaction batch_long_transaction(const struct plan *plan, const struct settings *settings) {
     struct transaction transaction = batch_transaction(plan, settings);
     transaction.statement_timeout_ms = settings->snapshot_timeout_ms;
+    transaction.idle_timeout_ms = LONG_IDLE_MS;
     transaction.cheap_lookups = false;
     return transaction;
-}
-
-bool batch_explain_long_failure(struct scope *scope) {
-    if (text_equal(scope->error.sqlstate, "57014"))
-        scope_prefix_error(scope, "not done within snapshot-timeout");
-    return false;
 }
 
 bool batch_check_deadline(const struct batch *batch) {

@@ -64,8 +64,6 @@ struct pair {
 struct transaction batch_transaction(const struct plan *plan, const struct settings *settings);
 // The same for what is done once, and may take long.
 struct transaction batch_long_transaction(const struct plan *plan, const struct settings *settings);
-// Gives false, and names that limit if it is what the error is about.
-bool batch_explain_long_failure(struct scope *scope);
 // All of the pair in the one transaction, and then deferred constraints: for work that will be rolled back.
 bool batch_try(struct batch *batch);
 

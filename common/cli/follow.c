@@ -5,6 +5,7 @@
 #include "cli/output.h"
 #include "cli/survey.h"
 #include "engine/inline.h"
+#include "engine/watch.h"
 #include "util/clock.h"
 #include "util/json.h"
 #include "util/number.h"
@@ -36,6 +37,7 @@ static volatile sig_atomic_t interrupted;
 static void on_signal(int number) {
     (void)number;
     interrupted = 1;
+    watch_stop_all();
     signal(SIGINT, SIG_DFL);
     signal(SIGTERM, SIG_DFL);
 }

@@ -15,20 +15,10 @@ static bool check_gates(struct fence *fence, struct hold *hold, struct turn_resu
     enum gate_occasion occasion = BEFORE_BATCH;
     if (begun && !window_in_hand(&lane->window))
         occasion = BETWEEN_WINDOWS;
-    struct gate_call call = {.scope = fence->scope,
-                             .pg = fence->pg,
-                             .run = &fence->run,
-                             .lane = &fence->lane,
-                             .paused_by = fence->paused_by,
-                             .second_lane = fence->second_lane};
-    pg_watch_server(fence->pg, true);
-    bool checked = gates_check(&call, occasion, hold);
-    pg_watch_server(fence->pg, false);
-    result->warning = call.warning;
-    return checked;
+    return gates_check_lane(fence, occasion, hold, result);
 }
 
-// One turn, from BEGIN to COMMIT. An index that is owed comes before the gates, which must not keep it away.
+// One turn, from BEGIN to COMMIT. An index that is owed asks the gates itself, as not all may keep it away.
 static bool take(struct fence *fence, struct batch *batch, struct turn_result *result) {
     fence->entered_us = clock_us();
     if (!fence_enter(fence, (struct transaction){.repeatable_read = true}))

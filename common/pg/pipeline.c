@@ -4,9 +4,7 @@
 #include "pg/caller.h"
 #include "pg/result.h"
 #include "util/clock.h"
-#include "util/number.h"
 
-#include <errno.h>
 #include <poll.h>
 #include <string.h>
 
@@ -53,16 +51,12 @@ static bool wait_for_result(struct trip *trip) {
             return lose(trip, NULL);
         if (!PQisBusy(connection))
             break; // a write that had to wait has read as well
-        struct pollfd socket = {.fd = PQsocket(connection), .events = POLLIN};
-        if (unsent)
-            socket.events |= POLLOUT;
-        int64_t left_ms = deadline_ms - clock_ms();
-        int ready = poll(&socket, 1, (int)number_clamp(left_ms, 0, INT32_MAX));
-        if (ready == 0 && left_ms <= INT32_MAX)
+        enum wait_end end = waiting_poll(trip->pg, unsent ? POLLIN | POLLOUT : POLLIN, deadline_ms);
+        if (end == WAIT_TIMED_OUT)
             return lose(trip, "the server has gone silent");
-        if (ready < 0 && errno != EINTR)
-            return lose(trip, strerror(errno));
-        if (ready > 0 && !PQconsumeInput(connection) && PQisBusy(connection))
+        if (end == WAIT_GIVEN_UP)
+            return lose(trip, "the wait for the server was given up");
+        if (!PQconsumeInput(connection) && PQisBusy(connection))
             return lose(trip, NULL);
     }
     return true;

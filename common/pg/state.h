@@ -4,6 +4,7 @@
 #include "pg/pg.h"
 #include "pg/pooled.h"
 #include "pg/prepared.h"
+#include "pg/waiting.h"
 
 enum {
     DEFAULT_STATEMENT_TIMEOUT_MS = 30000
@@ -46,10 +47,21 @@ struct pg {
     char *caller;         // the role whose rights the job has, while they are in force; or NULL
     bool has_had_caller;  // they have been, in this transaction
     bool watching_server; // see pg_watch_server
+    pg_waiter *waiter;
+    void *waiter_context;
+    int64_t alone_pid; // see pg_alone_pid
 };
 
 // Keeps a statement for the next round trip, as it is.
 struct request *request_append(struct pg *pg, struct sql *sql);
+
+// Waits like poll(2) for the socket, and calls the waiter meanwhile. A signal does not end the wait.
+enum wait_end {
+    WAIT_READY,
+    WAIT_TIMED_OUT,
+    WAIT_GIVEN_UP,
+};
+enum wait_end waiting_poll(const struct pg *pg, short events, int64_t deadline_ms);
 
 // With the next round trip: puts a job's settings in force.
 void pg_enter_job_session(struct scope *scope, struct pg *pg, const json_t *session);

@@ -1,5 +1,11 @@
 #include "util/error.h"
 
+#include <string.h>
+
+bool error_is_lack_of_space(const struct error *error) {
+    return strcmp(error->sqlstate, "53100") == 0 || strcmp(error->sqlstate, "53400") == 0;
+}
+
 enum exit_code error_exit_code(const struct error *error) {
     switch (error->kind) {
     case ERROR_NONE:

@@ -1,6 +1,8 @@
 // What went wrong, in a form that callers can decide on and people can read.
 #pragma once
 
+#include <stdbool.h>
+
 enum error_kind {
     ERROR_NONE,
     ERROR_USAGE,     // bad usage or a bad job
@@ -16,6 +18,7 @@ enum error_kind {
     ERROR_STALE,     // the turn has been taken already, or its run has ended
     ERROR_BUSY,      // another process holds the turn's lane, and may not use the turn up
     ERROR_ABSENT,    // this process lacks the C job or program that a run needs
+    ERROR_GAVE_WAY,  // long work was cancelled for the sake of other sessions, and can begin again
 };
 
 enum exit_code {
@@ -31,6 +34,9 @@ struct error {
     const char *message; // owned by the scope that holds the error
     int line;            // line within the statement that PostgreSQL pointed at, from 1; else 0
 };
+
+// The server's disk is full, or a statement has gone past a limit such as temp_file_limit.
+bool error_is_lack_of_space(const struct error *error);
 
 enum exit_code error_exit_code(const struct error *error);
 enum exit_code exit_code_worse(enum exit_code one, enum exit_code other);

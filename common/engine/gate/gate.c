@@ -33,3 +33,19 @@ bool gates_check(struct gate_call *call, enum gate_occasion occasion, struct hol
             return false;
     return occasion != BEFORE_BATCH || !call->lasting_warnings.count || record_warnings(call, hold);
 }
+
+bool gates_check_lane(struct fence *fence, enum gate_occasion occasion, struct hold *hold,
+                      struct turn_result *result) {
+    struct gate_call call = {.scope = fence->scope,
+                             .pg = fence->pg,
+                             .run = &fence->run,
+                             .lane = &fence->lane,
+                             .fence = fence,
+                             .paused_by = fence->paused_by,
+                             .second_lane = fence->second_lane};
+    pg_watch_server(fence->pg, true);
+    bool checked = gates_check(&call, occasion, hold);
+    pg_watch_server(fence->pg, false);
+    result->warning = call.warning;
+    return checked;
+}

@@ -32,7 +32,9 @@ static enum fault fault_of_sqlstate(const char *sqlstate) {
 }
 
 static enum fault fault_of(const struct error *error) {
-    if (text_equal(error->sqlstate, "53200"))
+    // Out of memory, or past a limit that is set for one statement or transaction, such as temp_file_limit.
+    bool too_much = text_equal(error->sqlstate, "53200") || text_equal(error->sqlstate, "53400");
+    if (too_much && error->kind != ERROR_FATAL)
         return FAULT_LARGE;
     switch (error->kind) {
     case ERROR_SQL:

@@ -262,8 +262,13 @@ void recovery_respond(struct fence *fence, const struct batch *batch, struct tur
     const char *warning = result->warning;
     struct failure failure = failure_of(error, batch);
     pg_rollback(fence->scope, fence->pg);
-    if (can_be_recorded(error->kind, failure) && record_in_any_encoding(fence, batch, failure, result))
+    if (error->kind == ERROR_GAVE_WAY) {
+        if (hold_record(fence, hold_throttled(error->message), result))
+            return;
+    } else if (can_be_recorded(error->kind, failure) &&
+               record_in_any_encoding(fence, batch, failure, result)) {
         return;
+    }
     pg_rollback(fence->scope, fence->pg);
     *result = unrecorded(fence);
     result->warning = warning;

@@ -1,5 +1,6 @@
 #include "engine/schedule/analyze.h"
 
+#include "engine/watch.h"
 #include "pg/alone.h"
 #include "planner/indexes/changes.h"
 #include "render/session.h"
@@ -20,7 +21,10 @@ static void add_table(struct sql *sql, const struct table_change *change) {
     sql_add(sql, " (%s)", strings_join(sql->text.scope, columns, ", "));
 }
 
-bool analyze_changes(struct scope *scope, struct pg *pg, const struct run *run) {
+bool analyze_changes(struct fence *fence) {
+    struct scope *scope = fence->scope;
+    struct pg *pg = fence->pg;
+    const struct run *run = &fence->run;
     struct table_changes changes = changes_of(scope, &run->plan);
     // A rollback does not take back all that ANALYZE writes.
     if (!changes.count || pg_is_rehearsing(pg))
@@ -40,5 +44,6 @@ bool analyze_changes(struct scope *scope, struct pg *pg, const struct run *run) 
     pg_limit(scope, pg,
              (struct transaction){.statement_timeout_ms = LONGEST_MS, .lock_timeout_ms = LOCK_WAIT_MS});
     struct rows *done;
-    return pg_attempt(scope, pg, sql, &done);
+    struct watch *watch = watch_begin(fence, "analyzing what it has changed");
+    return watch && watch_end(watch, pg_attempt(scope, pg, sql, &done));
 }

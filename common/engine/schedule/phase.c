@@ -3,6 +3,7 @@
 #include "engine/schedule/analyze.h"
 #include "engine/schedule/tenant_lanes.h"
 #include "engine/step/next_step.h"
+#include "engine/watch.h"
 #include "pg/alone.h"
 #include "plan/fingerprint.h"
 #include "plan/run_table.h"
@@ -51,12 +52,16 @@ static bool has_begun(const struct run *run, const struct lane *lane) {
     return run->scan.begun;
 }
 
+static struct watch *begin_preparing(struct fence *fence) {
+    pg_limit(fence->scope, fence->pg, batch_long_transaction(&fence->run.plan, &fence->run.settings));
+    return watch_begin(fence, "looking for the rows to go through");
+}
+
 static bool prepare_schema(struct fence *fence, const struct source *source, struct batch *batch) {
     int64_t total;
-    pg_limit(fence->scope, fence->pg, batch_long_transaction(batch->plan, batch->settings));
-    if (!begin_scan(source, batch, &fence->lane.scan, &total))
-        return batch_explain_long_failure(fence->scope);
-    return fence_lock_run(fence);
+    struct watch *watch = begin_preparing(fence);
+    return watch && watch_end(watch, begin_scan(source, batch, &fence->lane.scan, &total)) &&
+           fence_lock_run(fence);
 }
 
 static bool walk_is_about_to_begin(const struct fence *fence) {
@@ -88,12 +93,12 @@ bool phase_prepare(struct fence *fence, bool *started) {
         return fence_lock_run(fence);
 
     int64_t total = -1;
-    pg_limit(scope, fence->pg, batch_long_transaction(&run->plan, &run->settings));
-    if (beginning && !begin_scan(source, &batch, &scan, &total))
-        return batch_explain_long_failure(scope);
-    if (listing && !tenant_lanes_add(scope, fence->pg, run, source->list_tenants(&batch)))
-        return batch_explain_long_failure(scope);
-    if (!fence_lock_run(fence))
+    struct watch *watch = begin_preparing(fence);
+    if (!watch)
+        return false;
+    bool prepared = (!beginning || begin_scan(source, &batch, &scan, &total)) &&
+                    (!listing || tenant_lanes_add(scope, fence->pg, run, source->list_tenants(&batch)));
+    if (!watch_end(watch, prepared) || !fence_lock_run(fence))
         return false;
     scan.exhausted |= listing;
     run->scan = scan;
@@ -140,10 +145,14 @@ static bool has_changed_much(const struct run *run) {
 }
 
 // Rows that were skipped may be tried again, with the same stored parts.
-bool phase_end_tenant(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane) {
+bool phase_end_tenant(struct fence *fence) {
+    struct scope *scope = fence->scope;
+    struct pg *pg = fence->pg;
+    const struct run *run = &fence->run;
+    struct lane *lane = &fence->lane;
     if (run->plan.schemas.name && !phase_check_tables(scope, pg, run, lane))
         return false;
-    if (run->plan.schemas.name && has_changed_much(run) && !analyze_changes(scope, pg, run))
+    if (run->plan.schemas.name && has_changed_much(run) && !analyze_changes(fence))
         return false;
     struct next_step next;
     if (!next_step_find(scope, pg, run, lane, &lane->scan, &next))
@@ -197,8 +206,11 @@ bool phase_end_run(struct scope *scope, struct pg *pg, struct run *run, struct e
     return keeps_tables || run_tables_drop(scope, pg, run->id);
 }
 
-bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane *lane,
-               enum run_state *ended) {
+bool phase_end(struct fence *fence, enum run_state *ended) {
+    struct scope *scope = fence->scope;
+    struct pg *pg = fence->pg;
+    struct run *run = &fence->run;
+    struct lane *lane = &fence->lane;
     const struct rows *sums = pg_query(
         scope, pg,
         "SELECT sum(rows_skipped) FILTER (WHERE phase = 'walk') AS skipped,"
@@ -211,7 +223,7 @@ bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane 
         return false;
     if (run->phase == PHASE_VERIFY && rows_integer(sums, 0, "wrong"))
         return fail_verification(scope, &run->plan, sums);
-    if (has_changed_much(run) && !analyze_changes(scope, pg, run))
+    if (has_changed_much(run) && !analyze_changes(fence))
         return false;
     indexes_end_walk(scope, pg, run->id, &run->index_stage);
     if (run->phase == PHASE_WALK)

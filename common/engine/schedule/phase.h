@@ -17,10 +17,10 @@ bool phase_prepare(struct fence *fence, bool *started);
 bool phase_check_tables(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane);
 
 // For a tenant's lane whose scan has ended: closes it, or moves it on to the next step of its own plan.
-bool phase_end_tenant(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane);
+bool phase_end_tenant(struct fence *fence);
 // For the last open lane, with the run locked: moves on to the next step or phase, or ends the run in
 // `*ended`.
-bool phase_end(struct scope *scope, struct pg *pg, struct run *run, struct lane *lane, enum run_state *ended);
+bool phase_end(struct fence *fence, enum run_state *ended);
 
 // Ends the run, and drops the tables that it has no more use for.
 bool phase_end_run(struct scope *scope, struct pg *pg, struct run *run, struct ending ending);

@@ -84,8 +84,7 @@ static bool schedule_tenant(struct fence *fence) {
         return true;
     if (scan->seen.rows)
         return drain_again(fence, scan);
-    return scan->round < fence->run.scan.round ||
-           phase_end_tenant(fence->scope, fence->pg, &fence->run, lane);
+    return scan->round < fence->run.scan.round || phase_end_tenant(fence);
 }
 
 static bool schedule_shared(struct fence *fence, struct lane_count count, struct turn_result *result) {
@@ -111,7 +110,7 @@ static bool schedule_shared(struct fence *fence, struct lane_count count, struct
     if (phase_has_next_round(run))
         return phase_begin_round(fence);
     lane->state = LANE_DONE;
-    return phase_end(fence->scope, fence->pg, run, lane, &result->ended);
+    return phase_end(fence, &result->ended);
 }
 
 static void retire_window(struct scope *scope, struct lane *lane, struct scan *scan) {

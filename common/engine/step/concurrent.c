@@ -1,11 +1,13 @@
 #include "engine/step/concurrent.h"
 
-#include "engine/hold.h"
+#include "engine/gate/gate.h"
 #include "engine/schedule/phase.h"
 #include "engine/step/index_moves.h"
+#include "engine/watch.h"
 #include "pg/alone.h"
 #include "planner/indexes/choice.h"
 #include "util/clock.h"
+#include "util/number.h"
 #include "util/redact.h"
 
 #include <inttypes.h>
@@ -76,7 +78,8 @@ static const char *describe(const struct fence *fence, const struct stored_index
     return text_string(&reason);
 }
 
-// A deadlock, a lock, a cancel or a full disk says nothing against the index, so those are tried without end.
+// A deadlock, a lock or a cancel says nothing against the index, so those are tried without end. A disk that
+// the build has filled is not filled again.
 static void note_failure(const struct fence *fence, struct stored_index *index) {
     static const char *const passing[] = {"08", "40", "53", "55", "57"};
     struct scope *scope = fence->scope;
@@ -84,23 +87,50 @@ static void note_failure(const struct fence *fence, struct stored_index *index) 
     for (size_t i = 0; i < COUNT_OF(passing); i++)
         spends_attempt &= !text_starts_with(scope->error.sqlstate, passing[i]);
     index->failures += spends_attempt;
+    if (error_is_lack_of_space(&scope->error))
+        index->failures = number_most(index->failures + 1, fence->run.settings.attempts);
     index->error = text_valid_utf8(scope, scope->error.message, strlen(scope->error.message));
     scope_clear_error(scope);
     indexes_save_attempt(scope, fence->pg, fence->run.id, index,
                          clock_backoff_ms(index->failures + 1, FIRST_RETRY_MS, LONGEST_RETRY_MS));
 }
 
+// An index that is owed is the application's loss. So nothing holds it back from a run that has failed or
+// been cancelled, or once `indexes keep` has asked for it.
+static bool is_urgent(const struct run *run, struct ending ending) {
+    return run->index_stage == INDEXES_BUILDING &&
+           (run_state_is_stopped(ending.state) || !run->settings.rebuild_indexes);
+}
+
+// A run that owes an index cannot fail, so a `throttle` query that does holds it.
+static bool check_gates(struct fence *fence, struct hold *hold, struct turn_result *result) {
+    struct scope *scope = fence->scope;
+    pg_limit(scope, fence->pg, batch_transaction(&fence->run.plan, &fence->run.settings));
+    if (gates_check_lane(fence, BEFORE_LONG_WORK, hold, result)) {
+        pg_leave_job_session(scope, fence->pg);
+        return true;
+    }
+    if (scope->error.kind != ERROR_SQL)
+        return false;
+    *hold = hold_waiting(scope_format(scope, QUOTE_STUCK "%s", scope->error.message));
+    return true;
+}
+
 // Once the fence has committed, the turn is over whatever happens. The next one looks at what came of it.
 static bool move_concurrently(struct fence *fence, struct stored_index *index, enum index_move move,
-                              struct turn_result *result) {
+                              struct ending ending, struct turn_result *result) {
     struct scope *scope = fence->scope;
     const struct run *run = &fence->run;
     indexes_save_attempt(scope, fence->pg, run->id, index, SENDING_MS);
     if (!fence_commit(fence, &result->next))
         return false;
-    bool done =
-        pg_run_alone(scope, fence->pg, moves_statements(scope, index, move).items[0], run->plan.search_path);
-    if (!done && !scope->error.sqlstate[0])
+    bool done = watch_run_alone(
+        fence, (struct alone){.doing = fence->lane.reason,
+                              .statement = moves_statements(scope, index, move).items[0],
+                              .search_path = run->plan.search_path,
+                              .despite_pause = is_urgent(run, ending) ||
+                                               (move == MOVE_DROP && run->index_stage == INDEXES_BUILDING)});
+    if (!done && scope->error.kind == ERROR_OUTAGE && !scope->error.sqlstate[0])
         return true;
     pg_begin(scope, fence->pg, (struct transaction){0});
     if (done)
@@ -170,7 +200,15 @@ static bool make_move(struct fence *fence, struct stored_index *index, enum inde
     if (index->foreign_owned)
         return scope_fail(fence->scope, ERROR_ABSENT, "index %s can be rebuilt only by a role that owns %s",
                           index->name, index->table);
-    struct hold hold = hold_waiting(describe(fence, index, ending));
+    struct hold hold = {0};
+    if (move == MOVE_BUILD && !is_urgent(&fence->run, ending) && !check_gates(fence, &hold, result))
+        return false;
+    if (hold.wait_ms) {
+        hold.reason =
+            scope_format(fence->scope, "index %s is yet to be built again: %s", index->name, hold.reason);
+        return hold_record(fence, hold, result);
+    }
+    hold = hold_waiting(describe(fence, index, ending));
     // The reason is recorded in a turn of its own, so that it is shown before a long statement begins.
     if (move == MOVE_WAIT || (move != MOVE_FINISH && !text_equal(hold.reason, fence->lane.reason))) {
         hold.wait_ms = move == MOVE_WAIT ? POLL_MS : 0;
@@ -178,7 +216,7 @@ static bool make_move(struct fence *fence, struct stored_index *index, enum inde
     }
     fence->lane.wait_ms = 0;
     if (move == MOVE_DROP || move == MOVE_BUILD)
-        return move_concurrently(fence, index, move, result);
+        return move_concurrently(fence, index, move, ending, result);
     return move_under_fence(fence, index, move, result);
 }
 

@@ -1,6 +1,7 @@
 // Computes a step's parts in one snapshot, and stores them.
 #include "batch/table_swaps.h"
 #include "engine/step/step.h"
+#include "engine/watch.h"
 #include "plan/run_table.h"
 #include "render/stored_parts.h"
 
@@ -9,8 +10,9 @@ static bool store(struct fence *fence, struct turn_result *result) {
     if (!fence_renew(fence, (struct transaction){.repeatable_read = true}))
         return false;
     pg_limit(fence->scope, fence->pg, batch_long_transaction(&run->plan, &run->settings));
-    if (!stored_parts_fill(fence->scope, fence->pg, &run->plan))
-        return batch_explain_long_failure(fence->scope);
+    struct watch *watch = watch_begin(fence, "computing the rows that it stores");
+    if (!watch || !watch_end(watch, stored_parts_fill(fence->scope, fence->pg, &run->plan)))
+        return false;
     pg_leave_job_session(fence->scope, fence->pg);
     run_tables_secure(fence->scope, fence->pg, run->id);
     table_swaps_check(fence->scope, fence->pg, &(struct plan){0});

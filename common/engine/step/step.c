@@ -41,7 +41,6 @@ bool step_finish(struct fence *fence, struct turn_result *result) {
     lane->attempt = 0;
     if (!lane->tenant)
         lane->state = LANE_DONE;
-    bool ended = lane->tenant ? phase_end_tenant(fence->scope, fence->pg, &fence->run, lane)
-                              : phase_end(fence->scope, fence->pg, &fence->run, lane, &result->ended);
+    bool ended = lane->tenant ? phase_end_tenant(fence) : phase_end(fence, &result->ended);
     return ended && fence_commit_and_refill(fence, &result->next);
 }

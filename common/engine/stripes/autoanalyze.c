@@ -2,6 +2,7 @@
 
 #include "batch/batch.h"
 #include "catalog/relation.h"
+#include "engine/watch.h"
 
 static const char analyzed_sql[] = RELATION_TREE
     "SELECT oid::regclass FROM tree JOIN pg_class USING (oid)"
@@ -27,11 +28,15 @@ static bool analyze(struct scope *scope, struct pg *pg, const char *table) {
     return pg_attempt(scope, pg, sql_new(scope, "ANALYZE %s", table), &done);
 }
 
-bool autoanalyze_take_over(struct scope *scope, struct pg *pg, const struct run *run) {
+bool autoanalyze_take_over(struct fence *fence) {
+    struct scope *scope = fence->scope;
+    struct pg *pg = fence->pg;
+    const struct run *run = &fence->run;
     const struct rows *analyzed = pg_query(scope, pg, analyzed_sql, plan_walked(&run->plan).table);
     if (!analyzed || !analyzed->count)
         return analyzed != NULL;
     pg_rollback(scope, pg);
     pg_begin(scope, pg, batch_long_transaction(&run->plan, &run->settings));
-    return pg_end(scope, pg, analyze(scope, pg, rows_first(analyzed)));
+    struct watch *watch = watch_begin(fence, "analyzing the table in autovacuum's place");
+    return pg_end(scope, pg, watch && watch_end(watch, analyze(scope, pg, rows_first(analyzed))));
 }

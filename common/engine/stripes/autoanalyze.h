@@ -3,8 +3,8 @@
 // rests.
 #pragma once
 
-#include "store/runs.h"
+#include "engine/fence.h"
 
 // Does nothing unless autovacuum is analyzing the run's table, and the role owns that. It may end the open
 // transaction, whose writes are then lost.
-bool autoanalyze_take_over(struct scope *scope, struct pg *pg, const struct run *run);
+bool autoanalyze_take_over(struct fence *fence);

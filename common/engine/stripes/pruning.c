@@ -53,7 +53,7 @@ bool gate_pruning(struct gate_call *call, struct hold *hold) {
     int64_t poll_ms = number_clamp(since_visit_ms / POLLS_IN_A_WAIT, SHORTEST_POLL_MS, LONGEST_POLL_MS);
     *hold = (struct hold){.outcome = TURN_MOVED, .wait_ms = number_least(poll_ms, window->due_ms - now_ms)};
     if (rows_flag(rows, 0, "autoanalyze") && since_visit_ms >= SLOW_AUTOANALYZE_MS)
-        return autoanalyze_take_over(call->scope, call->pg, call->run);
+        return autoanalyze_take_over(call->fence);
     return true;
 }
 

@@ -135,6 +135,12 @@ Test(indexes, outlast_a_builder_that_dies_and_a_crash_of_the_server) {
     assert_contains(status_field("bump", "reason"), "building index by_n again");
     assert_exit(backfillctl("check", "bump"), 1);
     assert_contains(child_end(first, SIGINT).err, "an index stays dropped");
+    assert_db("SELECT count(*) " BUILDERS, "0");
+    session_close(reader);
+    reader = hold_snapshot();
+    struct child *second = start_bump_inline();
+    await_builder();
+    child_end(second, SIGKILL);
 
     // The server is still building for the client that has gone, and no second build may begin.
     start_worker();
@@ -147,6 +153,44 @@ Test(indexes, outlast_a_builder_that_dies_and_a_crash_of_the_server) {
     session_close(reader);
     await_state("bump", "succeeded");
     assert_bumped("counters");
+    assert_restored(before);
+}
+
+Test(indexes, a_build_waits_for_the_gates_unless_the_index_is_asked_back) {
+    create_gated();
+    db_exec("CREATE INDEX by_n_too ON counters (n, id); CREATE TABLE alarm ()");
+    const char *before = indexes_now();
+    struct child *run =
+        start_bump_inline("--indexes=rebuild", "--throttle=SELECT EXISTS (SELECT FROM alarm)");
+    await_gate();
+    struct session *reader = hold_snapshot();
+    gate_open();
+    await_builder();
+    db_exec("INSERT INTO alarm DEFAULT VALUES");
+    session_close(reader);
+    await_reason("bump", "is yet to be built again: the throttle query is true");
+    assert_db("SELECT count(*) FROM pg_indexes WHERE indexname LIKE 'by_n%'", "1");
+    assert_exit(backfillctl("set", "bump", "--indexes=keep"), 0);
+    assert_exit(child_wait(run), 0);
+    assert_restored(before);
+}
+
+Test(indexes, a_build_gives_way_to_a_queued_lock_and_to_a_pause) {
+    const char *before = create_gated();
+    setenv("DATABASE_URL", postgres_start_pgbouncer(fixture.postgres, 4), 1);
+    struct child *run = start_bump_inline("--indexes=rebuild");
+    await_gate();
+    struct session *reader = hold_snapshot();
+    gate_open();
+    await_builder();
+    await_reason("bump", "so far (waiting for old snapshots");
+    db_exec("BEGIN; LOCK counters; COMMIT");
+    await_builder();
+    assert_exit(backfillctl("pause", "bump"), 0);
+    await_db("SELECT count(*) " BUILDERS, "0");
+    session_close(reader);
+    assert_exit(backfillctl("resume", "bump"), 0);
+    assert_exit(child_wait(run), 0);
     assert_restored(before);
 }
 
