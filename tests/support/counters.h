@@ -16,8 +16,9 @@ const char *counter_values(const char *table);
 #define assert_each_row_once(table) assert_text(counter_values(table), "1")
 #define assert_no_row_changed(table) assert_text(counter_values(table), "0")
 // Until at least `rows` rows have been changed.
+// It uses no index on n, as a run leaves alone one that queries use.
 #define await_rows_changed(table, rows)                                                                      \
-    await_db(formatted("SELECT count(*) >= %d FROM %s WHERE n > 0", (int)(rows), table), "t")
+    await_db(formatted("SELECT count(*) >= %d FROM %s WHERE n + 0 > 0", (int)(rows), table), "t")
 
 // Runs "bump" with no worker, and gives a struct outcome: bump_inline() or bump_inline("--lanes=1").
 #define bump_inline(...) child_run("enqueue", "bump", "--inline" __VA_OPT__(, ) __VA_ARGS__)
