@@ -2,6 +2,7 @@
 
 #include "planner/edits.h"
 #include "planner/explain.h"
+#include "render/row_locks.h"
 #include "render/session.h"
 #include "render/walk.h"
 #include "sql/clauses.h"
@@ -69,26 +70,17 @@ static struct strings aliases_of(const struct plan *plan, const struct statement
 // Adds " FROM ... WHERE ..." for the rows that an UPDATE, a DELETE or an INSERT ... SELECT takes.
 static bool add_rows_taken(struct sql *sql, const struct bindings *bindings,
                            const struct statement *statement, struct shape shape) {
-    struct span body = shape.writes[0].body;
-    struct span where;
-    sql_add(sql, " FROM ");
-    if (shape.verb == VERB_INSERT) {
-        struct select_clauses select = query_clauses(statement, clauses_of_insert(statement, body).source);
-        if (!select.single)
-            return false;
-        render_span(sql, bindings, statement, select.from);
-        where = select.where;
-    } else {
-        struct change_clauses change = clauses_of_change(statement, body);
-        render_span(sql, bindings, statement, change.target.whole);
-        sql_add(sql, "%s", span_is_empty(change.from) ? "" : ", ");
-        render_span(sql, bindings, statement, change.from);
-        where = change.where;
+    if (shape.verb != VERB_INSERT) {
+        row_locks_add_rows(sql, bindings, statement, shape.writes);
+        return !span_is_empty(shape.writes->where);
     }
-    sql_add(sql, " WHERE (");
-    render_span(sql, bindings, statement, where);
-    sql_add(sql, ")");
-    return !span_is_empty(where);
+    struct select_clauses select =
+        query_clauses(statement, clauses_of_insert(statement, shape.writes->body).source);
+    if (!select.single || span_is_empty(select.where))
+        return false;
+    sql_add(sql, " FROM ");
+    render_span(sql, bindings, statement, (struct span){select.from.first, select.where.end});
+    return true;
 }
 
 // Adds a query for the keys behind the cursor that the statement picks. False if we cannot write one.

@@ -125,7 +125,7 @@ static bool check_query(struct scope *scope, const struct job *job, const struct
     static const char *const limits[] = {"limit", "offset", "fetch"};
     struct span whole = {0, query->count};
     for (size_t i = 0; i < COUNT_OF(limits) && !job->snapshot; i++) {
-        size_t at = shape_find(query, whole, limits[i]);
+        size_t at = span_find(query, whole, limits[i]);
         if (at < whole.end)
             return fail_at(
                 scope, job->file, query->tokens[at].line,

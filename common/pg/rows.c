@@ -63,3 +63,7 @@ json_t *rows_object(const struct rows *rows, size_t row) {
         json_object_set_new(object, rows->fields[i].name, json_from_text(rows->items[row][i]));
     return object;
 }
+
+const json_t *rows_plan(struct scope *scope, const struct rows *rows) {
+    return json_object_get(json_array_get(json_parse(scope, rows_first(rows)), 0), "Plan");
+}

@@ -36,6 +36,8 @@ bool rows_flag(const struct rows *rows, size_t row, const char *column);
 json_t *rows_json(struct scope *scope, const struct rows *rows, size_t row, const char *column);
 // The first column of the first row, or NULL.
 const char *rows_first(const struct rows *rows);
+// The top node of the plan that EXPLAIN (FORMAT JSON) has given; NULL if it cannot be read.
+const json_t *rows_plan(struct scope *scope, const struct rows *rows);
 // One column of every row.
 struct strings rows_column(struct scope *scope, const struct rows *rows, size_t column);
 // One row as an object of texts; a new reference.

@@ -102,7 +102,7 @@ bool explain_check(struct scope *scope, struct pg *pg, const struct plan *plan) 
 
 // A small table is rightly read whole, so the planner is asked what it could do, not what it prefers today.
 // `sql` is an EXPLAIN in JSON. Gives its top node, or NULL.
-static json_t *plan_with_indexes(struct scope *scope, struct pg *pg, struct sql *sql) {
+static const json_t *plan_with_indexes(struct scope *scope, struct pg *pg, struct sql *sql) {
     pg_later(scope, pg, "SAVEPOINT planner");
     pg_later(scope, pg,
              "SELECT set_config('enable_' || name, 'off', true)"
@@ -111,12 +111,12 @@ static json_t *plan_with_indexes(struct scope *scope, struct pg *pg, struct sql 
     pg_later(scope, pg, "ROLLBACK TO planner");
     if (!pg_query(scope, pg, "RELEASE planner"))
         return NULL;
-    return json_object_get(json_array_get(json_parse(scope, rows_first(rows)), 0), "Plan");
+    return rows_plan(scope, rows);
 }
 
 static bool add_plan(struct scope *scope, struct pg *pg, json_t *plans, struct sql *sql) {
-    json_t *node = plan_with_indexes(scope, pg, sql);
-    return node && json_array_append(plans, node) == 0;
+    const json_t *node = plan_with_indexes(scope, pg, sql);
+    return node && json_array_append_new(plans, json_deep_copy(node)) == 0;
 }
 
 const json_t *explain_with_indexes(struct scope *scope, struct pg *pg, const struct plan *plan) {

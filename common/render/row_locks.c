@@ -1,6 +1,7 @@
 #include "render/row_locks.h"
 
 #include "render/walk.h"
+#include "sql/clauses.h"
 #include "sql/mask.h"
 
 // A DELETE must also wait for whoever is adding a row that points at its own.
@@ -28,23 +29,15 @@ struct sql *row_locks_of_range(struct scope *scope, const struct bindings *bindi
     return sql;
 }
 
-// The clauses of a write that pick its rows, each without its keyword.
-struct picking {
-    struct span target, joined;
-};
-
-static struct picking picking_of(const struct statement *statement, const struct write *write) {
-    struct span body = write->body;
-    size_t where = shape_find(statement, body, "where");
-    if (write->verb == VERB_DELETE) {
-        size_t using = shape_find(statement, (struct span){body.first, where}, "using");
-        return (struct picking){{body.first + 2, using}, {using + 1, where}};
-    }
-    size_t set = shape_find(statement, body, "set");
-    size_t from = shape_find(statement, (struct span){set, where}, "from");
-    while (from < where && statement_has(statement, from - 1, "distinct"))
-        from = shape_find(statement, (struct span){from + 1, where}, "from");
-    return (struct picking){{body.first + 1, set}, {from + 1, where}};
+void row_locks_add_rows(struct sql *sql, const struct bindings *bindings, const struct statement *statement,
+                        const struct write *write) {
+    struct change_clauses clauses = clauses_of_change(statement, write->body);
+    sql_add(sql, " FROM ");
+    render_span(sql, bindings, statement, clauses.target.whole);
+    sql_add(sql, "%s", span_is_empty(clauses.from) ? "" : ", ");
+    render_span(sql, bindings, statement, clauses.from);
+    sql_add(sql, "%s", span_is_empty(clauses.where) ? "" : " WHERE ");
+    render_span(sql, bindings, statement, clauses.where);
 }
 
 struct sql *row_locks_of_write(struct scope *scope, const struct bindings *bindings,
@@ -52,19 +45,12 @@ struct sql *row_locks_of_write(struct scope *scope, const struct bindings *bindi
     if (write->verb != VERB_UPDATE && write->verb != VERB_DELETE)
         return NULL;
     struct shape shape = shape_of(scope, statement);
-    struct picking picking = picking_of(statement, write);
     struct sql *sql = sql_new(scope, "%s", "");
     // A WITH list that writes must not be run twice.
     if (shape.write_count == 1 && !write->nested)
         render_span(sql, bindings, statement, (struct span){0, shape.main});
-    sql_add(sql, " SELECT %s.tableoid::text || %s.ctid::text FROM ", write->alias, write->alias);
-    render_span(sql, bindings, statement, picking.target);
-    if (picking.joined.first < picking.joined.end) {
-        sql_add(sql, ", ");
-        render_span(sql, bindings, statement, picking.joined);
-    }
-    sql_add(sql, " ");
-    render_span(sql, bindings, statement, (struct span){picking.joined.end, write->body.end});
+    sql_add(sql, " SELECT %s.tableoid::text || %s.ctid::text", write->alias, write->alias);
+    row_locks_add_rows(sql, bindings, statement, write);
     sql_add(sql, " FOR %s OF %s", strength(write->verb == VERB_DELETE), write->alias);
     return sql;
 }

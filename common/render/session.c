@@ -72,7 +72,7 @@ static const char *setting_of_call(struct scope *scope, const struct statement *
         at = 3;
     struct span whole = {0, statement->count};
     if (!statement_has(statement, at, "set_config") || !statement_has(statement, at + 3, ",") ||
-        shape_find(statement, whole, "from") < whole.end)
+        span_find(statement, whole, "from") < whole.end)
         return NULL;
     const struct token *name = &statement->tokens[at + 2];
     if (statement->text[name->start] != '\'')

@@ -160,8 +160,7 @@ bool walk_ask_planner(struct scope *scope, const struct walk *walk, struct strin
     const struct rows *rows = run(scope, walk, sql);
     if (!rows)
         return false;
-    const json_t *plan = json_object_get(json_array_get(json_parse(scope, rows_first(rows)), 0), "Plan");
-    *count = (int64_t)json_get_number(plan, "Plan Rows");
+    *count = (int64_t)json_get_number(rows_plan(scope, rows), "Plan Rows");
     return true;
 }
 

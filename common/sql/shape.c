@@ -2,10 +2,6 @@
 
 #include "sql/query.h"
 
-size_t shape_find(const struct statement *statement, struct span span, const char *word) {
-    return span_find(statement, span, word);
-}
-
 static bool is_name(const struct statement *statement, size_t index) {
     return index < statement->count && statement->tokens[index].kind != TOKEN_SYMBOL &&
            statement->tokens[index].kind != TOKEN_LITERAL;

@@ -42,8 +42,5 @@ size_t shape_conjuncts(struct scope *scope, const struct statement *statement, s
 // The token that opens a top-level FOR UPDATE, FOR SHARE or the like; the token count if there is none.
 size_t shape_locking_clause(const struct statement *statement);
 
-// The first `word` that is a keyword in `span` and outside its brackets; `span.end` if there is none.
-size_t shape_find(const struct statement *statement, struct span span, const char *word);
-
 // Whether it is a SELECT, VALUES or TABLE with no INTO and no WITH item that writes.
 bool shape_only_reads(struct scope *scope, const struct statement *statement);

@@ -35,8 +35,7 @@ static bool explain(struct scope *scope, const struct bindings *bindings, struct
         return false;
     scope_clear_error(scope);
     if (rows)
-        collect(scope, json_object_get(json_array_get(json_parse(scope, rows_first(rows)), 0), "Plan"), false,
-                out);
+        collect(scope, rows_plan(scope, rows), false, out);
     return true;
 }
 

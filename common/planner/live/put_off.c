@@ -60,8 +60,6 @@ void put_off_where(struct compiler *compiler, struct draft *draft, const char *r
         scope_format(scope, "%s INSERT INTO %s SELECT NULL, %s %s AND (%s)", draft_with_list(compiler, &run),
                      draft->put_off, names_list(scope, draft->identity, draft->write->alias),
                      rows ? rows : draft_rows_taken(scope, &run), condition);
-    struct statement *statement = SCOPE_PUSH(scope, draft->listings.items, draft->listings.count);
-    *statement = compiler_read(compiler, listing);
-    *statement = draft_apply(compiler, &(struct edits){.scope = scope, .statement = statement});
+    *SCOPE_PUSH(scope, draft->listings.items, draft->listings.count) = draft_read(compiler, listing);
     pass_over(compiler, draft, condition);
 }

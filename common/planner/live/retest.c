@@ -15,10 +15,7 @@ static const char *self_contained(struct compiler *compiler, const struct draft 
         return scope_format(compiler->scope, "(%s)", condition);
     const char *test =
         scope_format(compiler->scope, "%s SELECT %s %s WHERE %s", with, *from ? "FROM" : "", from, condition);
-    struct statement query = compiler_read(compiler, test);
-    return scope_format(
-        compiler->scope, "EXISTS (%s)",
-        draft_apply(compiler, &(struct edits){.scope = compiler->scope, .statement = &query}).text);
+    return scope_format(compiler->scope, "EXISTS (%s)", draft_read(compiler, test).text);
 }
 
 // Judges the condition in a DELETE that has no other.

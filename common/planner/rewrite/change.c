@@ -32,7 +32,7 @@ static bool read_change(struct compiler *compiler, const struct draft *draft, st
     change->target.table = draft_base_table(draft);
     change->through_view = change->target.table != named;
     struct strings identity = key_identity(&change->target, (struct strings){0});
-    if (!identity.count || !strings_cover(table_column_names(compiler->scope, named), identity))
+    if (!strings_cover(table_column_names(compiler->scope, named), identity))
         change->target.table = named;
     if (!key_check_target(compiler, change->target.table))
         return false;
@@ -128,7 +128,7 @@ static const char *try_walking(struct compiler *compiler, struct draft *draft,
         return "rows that go with them by cascade may point at each other, or at them";
     if (change->swapped_count)
         return "they may take unique values from each other";
-    if (change->through_view)
+    if (change->through_view && draft->identity.count)
         return "it writes through a view";
     if (draft->together.count)
         return scope_format(compiler->scope, "rows with the same (%s) must share a batch",
@@ -137,6 +137,10 @@ static const char *try_walking(struct compiler *compiler, struct draft *draft,
         return "it sets their key";
     draft->walked = change->target;
     draft->key = key;
+    if (change->through_view) {
+        draft->walked.table = draft->query->target->table;
+        return "it writes through a view";
+    }
     if (draft->must_store)
         return draft->must_store;
     if (draft->follows_copy)
@@ -164,7 +168,7 @@ static bool check_returning(struct compiler *compiler, const struct draft *draft
 
 // A table that is no larger than a batch needs no key.
 static bool try_whole(struct compiler *compiler, struct draft *draft, const struct row_change *change) {
-    if (draft->frozen || draft->follows_copy || compiler_needs_walk(compiler) ||
+    if (draft->frozen || draft->follows_copy || change->through_view || compiler_needs_walk(compiler) ||
         !obstacle_table_fits(compiler, change->target.table, TINY_BYTES))
         return false;
     struct edits edits = {.scope = compiler->scope, .statement = &draft->written};
@@ -191,6 +195,17 @@ static void prefer_matches(struct compiler *compiler, struct draft *draft, const
     compiler_take_back_refusal(compiler);
 }
 
+// A view is walked by columns that it shows.
+static struct strings unfit_for_key(struct scope *scope, const struct draft *draft,
+                                    const struct row_change *change) {
+    struct strings unfit = strings_copy(scope, change->moving);
+    const struct table *table = change->target.table;
+    for (size_t i = 0; i < table->column_count; i++)
+        if (!table_column(draft->query->target->table, table->columns[i].name))
+            strings_add(scope, &unfit, table->columns[i].name);
+    return unfit;
+}
+
 bool change_confine(struct compiler *compiler, struct draft *draft) {
     struct row_change change;
     if (!read_change(compiler, draft, &change))
@@ -199,7 +214,8 @@ bool change_confine(struct compiler *compiler, struct draft *draft) {
     draft->is_ordered = change.link_count || change.crossings.count || change.swapped_count;
     draft->identity = key_identity(&change.target, (struct strings){0});
     bool has_identity = draft->identity.count > 0;
-    struct strings key = key_to_walk(compiler, &change.target, change.moving);
+    struct strings unfit = unfit_for_key(compiler->scope, draft, &change);
+    struct strings key = key_to_walk(compiler, &change.target, unfit);
     if (!has_identity && (change.link_count || !key.count) && try_whole(compiler, draft, &change))
         return true;
     if (!has_identity && change.link_count)
@@ -208,7 +224,7 @@ bool change_confine(struct compiler *compiler, struct draft *draft) {
                                "a primary key; add one first",
                                change.target.table->short_name);
     if (!has_identity && !key.count)
-        return key_refuse(compiler, &change.target, change.moving);
+        return key_refuse(compiler, &change.target, unfit);
     if (!key_check_stays(compiler, &change.target, key.count ? key : draft->identity, change.moving))
         return false;
     size_t part_count = draft->parts.count;

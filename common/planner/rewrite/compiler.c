@@ -64,33 +64,33 @@ struct statement compiler_read(struct compiler *compiler, const char *text) {
 }
 
 static void add_placeholder(struct sql *sql, const struct compiler *compiler, const struct token *token,
-                            const char *alias) {
+                            const char *batch) {
     sql_add(sql, " ");
     if (token->kind == TOKEN_IDENTIFIER)
         sql_add(sql, "%s", json_get_text(compiler->part_tables, token->name));
     else if (token_is_batch(token))
-        sql_add(sql, "(%s.ctid = '" BATCH_MARK "')", alias);
+        sql_add(sql, "(%s)", batch);
     else
         render_value(sql, &(struct bindings){.plan = compiler->plan}, token->name);
 }
 
-static struct sql *render(struct compiler *compiler, const char *alias, struct statement statement) {
+static struct sql *render(struct compiler *compiler, const char *batch, struct statement statement) {
     struct sql *sql = sql_new(compiler->scope, "%s", "");
     for (size_t i = 0; i < statement.count; i++) {
         const struct token *token = &statement.tokens[i];
         if (i)
             statement_add_gap(&sql->text, &statement, i);
         if (token->kind == TOKEN_VALUE || token->kind == TOKEN_IDENTIFIER)
-            add_placeholder(sql, compiler, token, alias);
+            add_placeholder(sql, compiler, token, batch);
         else
             text_add_bytes(&sql->text, statement.text + token->start, token->length);
     }
     return sql;
 }
 
-static struct sql *render_masked(struct compiler *compiler, const char *alias, const char *text) {
+static struct sql *render_masked(struct compiler *compiler, const char *batch, const char *text) {
     struct statement statement = compiler_read(compiler, text);
-    return render(compiler, alias, statement_masked(compiler->scope, &statement));
+    return render(compiler, batch, statement_masked(compiler->scope, &statement));
 }
 
 // `attempt` is pg_try or pg_try_describe.
@@ -122,10 +122,10 @@ const struct rows *compiler_describe(struct compiler *compiler, const char *text
     return ask(compiler, render_masked(compiler, "", text), pg_try_describe);
 }
 
-const struct rows *compiler_explain(struct compiler *compiler, const char *alias, const char *text) {
-    if (!ask(compiler, render_masked(compiler, alias, text), pg_try_describe))
+const struct rows *compiler_explain(struct compiler *compiler, const char *batch, const char *text) {
+    if (!ask(compiler, render_masked(compiler, batch, text), pg_try_describe))
         return NULL;
-    return ask(compiler, render(compiler, alias, compiler_read(compiler, text)), pg_try);
+    return ask(compiler, render(compiler, batch, compiler_read(compiler, text)), pg_try);
 }
 
 struct columns compiler_columns(struct compiler *compiler, const char *text) {
@@ -151,10 +151,8 @@ const struct analysis *compiler_analyze(struct compiler *compiler, struct statem
 }
 
 bool compiler_may_read(struct compiler *compiler, const struct table *table) {
-    const struct rows *rows =
-        compiler_run(compiler, sql_new(compiler->scope, "SELECT WHERE has_table_privilege(%s::oid, 'SELECT')",
-                                       table->oid));
-    return rows && rows->count;
+    return json_is_true(catalog_ask(compiler->catalog, "readable",
+                                    "SELECT to_json(has_table_privilege($1::oid, 'SELECT'))", table->oid));
 }
 
 const struct rows *compiler_run(struct compiler *compiler, struct sql *sql) {

@@ -23,9 +23,6 @@ struct compiler {
     json_t *part_tables;          // SQL for the table of each part, by the part's name
 };
 
-// For EXPLAIN, :batch picks the row with this ctid, so that its scan can be told in the plan.
-#define BATCH_MARK "(4294967294,1)"
-
 // The SQL of these may hold the job's arguments and parts. Each gives NULL if it is refused.
 
 // Runs SQL as it is. For where a refusal is the job's own fault, and psql would meet it too.
@@ -34,8 +31,8 @@ const struct rows *compiler_execute(struct compiler *compiler, const char *text)
 const struct rows *compiler_create(struct compiler *compiler, const char *text);
 // The columns of a query, or those that a write returns. Nothing is planned or run.
 const struct rows *compiler_describe(struct compiler *compiler, const char *text);
-// Runs an EXPLAIN, in which :batch confines the table known as `alias`.
-const struct rows *compiler_explain(struct compiler *compiler, const char *alias, const char *text);
+// Runs an EXPLAIN, in which the condition `batch` stands for :batch.
+const struct rows *compiler_explain(struct compiler *compiler, const char *batch, const char *text);
 
 // As compiler_describe, with the names of the types; none if it is refused.
 struct columns compiler_columns(struct compiler *compiler, const char *text);

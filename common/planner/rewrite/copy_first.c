@@ -29,12 +29,8 @@ bool copy_first_rewrite(struct compiler *compiler, struct draft *holder, const s
     text_format(&query, "%s SELECT ", with);
     if (!span_is_empty(clauses.from)) // a row that joins several is deleted once
         text_format(&query, "DISTINCT ON (%s) ", place);
-    text_format(&query, "%s, %s FROM %s", span_text(scope, statement, deletion->returning), place, target);
-    if (!span_is_empty(clauses.from))
-        text_format(&query, ", %s", span_text(scope, statement, clauses.from));
-    if (!span_is_empty(clauses.where))
-        text_format(&query, " WHERE %s", span_text(scope, statement, clauses.where));
-
+    text_format(&query, "%s, %s %s", span_text(scope, statement, deletion->returning), place,
+                draft_rows_of(scope, statement, deletion));
     const struct table *table = draft_query(scope, holder, holder->analysis, deletion)->target->table;
     struct stored stored = parts_add(
         compiler, holder, returns_what_it_finds(table) ? text_string(&query) : NULL,

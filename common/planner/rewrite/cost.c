@@ -6,6 +6,9 @@
 #include <ctype.h>
 #include <string.h>
 
+// For EXPLAIN, :batch picks the row with this ctid, so that its scan can be told in the plan.
+#define BATCH_MARK "(4294967294,1)"
+
 // For each of the tables $1, the OID of the table that it is a partition or heir of, or else its own.
 static const char roots_sql[] =
     "WITH RECURSIVE ancestors(name, oid, height) AS ("
@@ -179,9 +182,18 @@ static void add_tables(struct scope *scope, const json_t *node, struct strings *
         add_tables(scope, json_array_get(children, i), tables);
 }
 
+// A view has no ctid.
+static const char *batch_condition(struct scope *scope, const struct subject *walked) {
+    if (!walked->alias)
+        return "";
+    if (walked->table && walked->table->kind == 'v')
+        return scope_format(scope, "ROW(%s.*)::text = '" BATCH_MARK "'", walked->alias);
+    return scope_format(scope, "%s.ctid = '" BATCH_MARK "'", walked->alias);
+}
+
 // A write that follows another starts from the rows that the first returns, and must be free to group them.
 static const struct rows *explain(struct compiler *compiler, const struct statement *statement,
-                                  const char *alias) {
+                                  const struct subject *walked) {
     struct scope *scope = compiler->scope;
     bool chained = shape_of(scope, statement).write_count > 1;
     if (compiler->failure.kind)
@@ -197,20 +209,20 @@ static const struct rows *explain(struct compiler *compiler, const struct statem
                    chained ? "{enable_bitmapscan, enable_tidscan, enable_nestloop, enable_hashagg}"
                            : "{enable_bitmapscan, enable_tidscan, enable_nestloop}"));
     const struct rows *rows = compiler_explain(
-        compiler, alias,
+        compiler, batch_condition(scope, walked),
         scope_format(scope, "EXPLAIN (VERBOSE, COSTS OFF, FORMAT JSON) %s", statement->text));
     pg_later(scope, compiler->pg, "ROLLBACK TO cost");
     pg_later(scope, compiler->pg, "RELEASE cost");
     return rows;
 }
 
-bool cost_read(struct compiler *compiler, const struct statement *statement, const char *alias,
+bool cost_read(struct compiler *compiler, const struct statement *statement, const struct subject *walked,
                struct cost *out) {
     struct scope *scope = compiler->scope;
-    const struct rows *rows = explain(compiler, statement, alias);
+    const struct rows *rows = explain(compiler, statement, walked);
     if (!rows)
         return false;
-    const json_t *top = json_object_get(json_array_get(json_parse(scope, rows_first(rows)), 0), "Plan");
+    const json_t *top = rows_plan(scope, rows);
     if (!top)
         return compiler_refuse(compiler, "this statement is nested too deeply for its plan to be read");
     struct strings tables = {0};

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "planner/rewrite/compiler.h"
+#include "planner/rewrite/key.h"
 #include "sql/span.h"
 
 struct table_scan {
@@ -41,6 +42,6 @@ struct cost {
     bool makes_rows; // from a function or by recursion, and not for each row that it reads
 };
 
-// False if PostgreSQL refuses the statement. `alias` is the table that :batch confines, if it has one.
-bool cost_read(struct compiler *compiler, const struct statement *statement, const char *alias,
+// False if PostgreSQL refuses the statement. `walked` is what :batch confines, if it has that.
+bool cost_read(struct compiler *compiler, const struct statement *statement, const struct subject *walked,
                struct cost *out);

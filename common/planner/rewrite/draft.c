@@ -126,12 +126,15 @@ struct draft draft_as_run(struct scope *scope, const struct draft *draft) {
     return run;
 }
 
-const char *draft_rows_taken(struct scope *scope, const struct draft *draft) {
-    const struct statement *statement = &draft->written;
-    struct change_clauses clauses = clauses_of_change(statement, draft->write->body);
+const char *draft_rows_of(struct scope *scope, const struct statement *statement, const struct write *write) {
+    struct change_clauses clauses = clauses_of_change(statement, write->body);
     return scope_format(scope, "FROM %s%s %s WHERE (%s)", span_text(scope, statement, clauses.target.whole),
                         span_is_empty(clauses.from) ? "" : ",", span_text(scope, statement, clauses.from),
                         span_is_empty(clauses.where) ? "true" : span_text(scope, statement, clauses.where));
+}
+
+const char *draft_rows_taken(struct scope *scope, const struct draft *draft) {
+    return draft_rows_of(scope, &draft->written, draft->write);
 }
 
 static bool is_read(const struct statement *statement, const struct with_item *item) {
@@ -143,7 +146,8 @@ static bool is_read(const struct statement *statement, const struct with_item *i
 }
 
 // PostgreSQL plans a CTE that only an unread CTE reads, and its scans would count as the cost of each batch.
-static struct statement without_unread_items(struct compiler *compiler, struct statement statement) {
+struct statement draft_read(struct compiler *compiler, const char *text) {
+    struct statement statement = compiler_read(compiler, text);
     struct with_list with = query_with_list(compiler->scope, &statement, span_whole(&statement));
     for (size_t i = 0; i < with.count; i++) {
         struct span unread = with.items[i].whole;
@@ -164,13 +168,12 @@ static struct statement without_unread_items(struct compiler *compiler, struct s
 }
 
 struct statement draft_apply(struct compiler *compiler, const struct edits *edits) {
-    return without_unread_items(compiler,
-                                compiler_read(compiler, edits_text(edits, span_whole(edits->statement))));
+    return draft_read(compiler, edits_text(edits, span_whole(edits->statement)));
 }
 
 bool draft_settle(struct compiler *compiler, struct draft *draft, struct statement statement) {
     struct cost cost;
-    if (!cost_read(compiler, &statement, draft->walked.alias, &cost))
+    if (!cost_read(compiler, &statement, &draft->walked, &cost))
         return false;
     bool walks = draft->walked.spelling && draft->key.count;
     struct walked walked = walks ? draft_walked(compiler, draft) : (struct walked){0};

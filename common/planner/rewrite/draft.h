@@ -105,9 +105,12 @@ void draft_confine(struct edits *edits, struct span where, const char *condition
 void draft_require(struct compiler *compiler, struct draft *draft, const char *condition);
 // A copy in which the statement as it is run stands for the written one.
 struct draft draft_as_run(struct scope *scope, const struct draft *draft);
-// "FROM ... WHERE (...)" for the rows that its UPDATE or DELETE takes.
+// "FROM ... WHERE (...)" for the rows that an UPDATE or DELETE takes, and for those of the draft's own.
+const char *draft_rows_of(struct scope *scope, const struct statement *statement, const struct write *write);
 const char *draft_rows_taken(struct scope *scope, const struct draft *draft);
-// The whole of an edited statement, without the CTEs that nothing reads any more.
+// A statement that we have written, without the CTEs that nothing reads.
+struct statement draft_read(struct compiler *compiler, const char *text);
+// The same for the whole of an edited statement.
 struct statement draft_apply(struct compiler *compiler, const struct edits *edits);
 // Makes `statement` the one to run, once PostgreSQL has taken it. Finds its hazards and its cost.
 bool draft_settle(struct compiler *compiler, struct draft *draft, struct statement statement);

@@ -10,10 +10,7 @@ enum {
 static double planned_cost(struct compiler *compiler, const char *query) {
     const struct rows *rows =
         compiler_execute(compiler, scope_format(compiler->scope, "EXPLAIN (FORMAT JSON) %s", query));
-    const json_t *plan =
-        rows ? json_object_get(json_array_get(json_parse(compiler->scope, rows_first(rows)), 0), "Plan")
-             : NULL;
-    return json_get_number(plan, "Total Cost");
+    return rows ? json_get_number(rows_plan(compiler->scope, rows), "Total Cost") : 0;
 }
 
 // The planner expects few NULLs in a column that has just been added.

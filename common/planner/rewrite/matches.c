@@ -58,7 +58,8 @@ static void match_rows(struct matcher *matcher) {
     strings_include_all(scope, &columns, draft->write->assigned);
     if (draft->follows_copy)
         columns = table_column_names(scope, target->table);
-    strings_add(scope, &columns, "tableoid");
+    if (!matcher->change->through_view)
+        strings_add(scope, &columns, "tableoid");
     matcher->by_place = draft->target_moves ||
                         analysis_uses_ctid(draft->analysis, span_whole(&draft->written)) ||
                         analysis_calls_volatile(draft->analysis, span_whole(&draft->written));
@@ -182,27 +183,18 @@ static struct strings store_entry(struct matcher *matcher, const struct index *i
 // are rows that are alike.
 static const char *matches_query(const struct matcher *matcher) {
     struct scope *scope = matcher->compiler->scope;
-    const struct statement *statement = &matcher->draft->written;
-    const struct change_clauses *clauses = &matcher->change->clauses;
-    struct text query = {.scope = scope};
-    text_format(&query, "%s SELECT %s FROM %s", draft_with_list(matcher->compiler, matcher->draft),
-                strings_join(scope, matcher->store.values, ", "),
-                span_text(scope, statement, clauses->target.whole));
-    if (!span_is_empty(clauses->from))
-        text_format(&query, ", %s", span_text(scope, statement, clauses->from));
-    if (!span_is_empty(clauses->where))
-        text_format(&query, " WHERE %s", span_text(scope, statement, clauses->where));
-    if (matcher->draft->table_before) {
-        const char *inner = text_string(&query);
-        query = (struct text){.scope = scope};
-        text_format(&query, "WITH %s SELECT * FROM (%s) backfill_matches", matcher->draft->table_before,
-                    inner);
-    }
-    if (matcher->identity.count && (matcher->draft->walked.table || span_is_empty(clauses->from)))
-        return text_string(&query);
+    const struct draft *draft = matcher->draft;
+    const char *query =
+        scope_format(scope, "%s SELECT %s %s", draft_with_list(matcher->compiler, draft),
+                     strings_join(scope, matcher->store.values, ", "), draft_rows_taken(scope, draft));
+    if (draft->table_before)
+        query =
+            scope_format(scope, "WITH %s SELECT * FROM (%s) backfill_matches", draft->table_before, query);
+    if (matcher->identity.count && (draft->walked.table || span_is_empty(matcher->change->clauses.from)))
+        return query;
     const char *key = names_list(scope, matcher->stored_key, NULL);
     return scope_format(scope, "SELECT DISTINCT ON (%s) * FROM (%s) backfill_query (%s) ORDER BY %s", key,
-                        text_string(&query), parts_columns(scope, matcher->store.values.count), key);
+                        query, parts_columns(scope, matcher->store.values.count), key);
 }
 
 // A row that takes a unique value is like a child of the row that gives it up. NULL if it cannot be stored.

@@ -169,6 +169,9 @@ Test(plain, names_the_index_that_a_table_without_a_key_needs) {
     assert_contains(advice, "CREATE INDEX CONCURRENTLY ON links (song);");
     db_exec(command_in(advice));
     plain_compare(repoint);
+    db_exec("CREATE VIEW liked AS SELECT song, label FROM links WHERE label > 2");
+    assert_contains(plain_compare("UPDATE liked SET label = label - 1"), "walks liked by (song)");
+    plain_compare("DELETE FROM liked WHERE song > (SELECT avg(song) FROM links)");
 
     db_exec("CREATE TABLE versions (n int); INSERT INTO versions VALUES (1), (1), (2)");
     assert_contains(plain_compare("UPDATE versions SET n = n + 1"), "in one batch");
