@@ -29,7 +29,7 @@ void checkup_jobs(struct checkup *checkup) {
     int64_t sound = 0;
     for (size_t i = 0; i < count && !entries[i].built_in; i++) {
         struct job job;
-        if (job_folder_load(scope, folder, entries[i].name, &job))
+        if (job_folder_load_entry(scope, folder, entries[i], &job))
             sound++;
         else
             checkup_note(checkup, VERDICT_PROBLEM, "%s", scope->error.message);

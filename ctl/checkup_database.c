@@ -92,7 +92,7 @@ static void check_pending_jobs(struct checkup *checkup, const struct database *d
     for (size_t i = 0; i < count; i++) {
         struct job job;
         if (!entries[i].built_in && !has_run(checkup, database, entries[i].name) &&
-            job_folder_load(checkup->scope, folder, entries[i].name, &job) && !argument_any_required(&job))
+            job_folder_load_entry(checkup->scope, folder, entries[i], &job) && !argument_any_required(&job))
             check_job(checkup, database->pg, &job);
         scope_clear_error(checkup->scope);
     }

@@ -9,7 +9,7 @@ static json_t *argument_json(const struct job_argument *argument) {
 }
 
 json_t *job_listing(struct scope *scope, const char *folder, struct job_folder_entry entry, struct job *job) {
-    if (!job_folder_load(scope, folder, entry.name, job))
+    if (!job_folder_load_entry(scope, folder, entry, job))
         *job = (struct job){0};
     json_t *arguments = json_array();
     for (size_t i = 0; i < job->argument_count; i++)

@@ -20,8 +20,8 @@ static bool rehearse(struct scope *scope, struct order *order, const struct data
     return true;
 }
 
-enum exit_code dry_run_order(struct scope *scope, struct order *order, json_t *reports) {
-    enum exit_code code = order_carry_out(scope, order, rehearse, reports);
+enum exit_code dry_run_order(struct order *order, json_t *reports) {
+    enum exit_code code = order_carry_out(order, rehearse, reports);
     for (size_t i = 0; i < json_array_size(reports); i++)
         if (json_get_flag(json_array_get(reports, i), "would_fail"))
             code = exit_code_worse(code, EXIT_NOT_SUCCEEDED);

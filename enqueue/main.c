@@ -111,7 +111,7 @@ static enum exit_code run_enqueue(struct invocation *invocation) {
 
     json_t *runs = scope_json(scope, json_array());
     enum exit_code code =
-        dry ? dry_run_order(scope, &order, runs) : start_and_follow(scope, &order, timeout_ms, runs);
+        dry ? dry_run_order(&order, runs) : start_and_follow(scope, &order, timeout_ms, runs);
     if (options_has(options, "json"))
         print_json(options, runs);
     return code;

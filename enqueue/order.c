@@ -5,30 +5,21 @@
 #include "job/layout.h"
 #include "job/source.h"
 #include "job/unnamed.h"
+#include "util/ordering.h"
 
 #include <string.h>
 #include <unistd.h>
 
-static bool waits_for_any(const struct job *job, const struct job *others, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (strings_contain(job->after, others[i].name))
-            return true;
-    return false;
-}
-
 // Keeps the order by name as far as @after allows. A cycle is left as it is, for the launch to report.
-static void sort_by_after(struct job *jobs, size_t count) {
-    for (size_t placed = 0; placed < count; placed++) {
-        size_t next = placed;
-        while (next < count && waits_for_any(&jobs[next], jobs + placed, count - placed))
-            next++;
-        if (next == count)
-            return;
-        struct job ready = jobs[next];
-        for (; next > placed; next--)
-            jobs[next] = jobs[next - 1];
-        jobs[placed] = ready;
-    }
+static void sort_by_after(struct scope *scope, struct order *order) {
+    struct ordered *items = scope_alloc(scope, order->job_count * sizeof *items);
+    for (size_t i = 0; i < order->job_count; i++)
+        items[i] = (struct ordered){order->jobs[i].name, order->jobs[i].after};
+    const size_t *places = ordering_sort(scope, items, order->job_count);
+    struct job *sorted = scope_alloc(scope, order->job_count * sizeof *sorted);
+    for (size_t i = 0; i < order->job_count; i++)
+        sorted[i] = order->jobs[places[i]];
+    order->jobs = sorted;
 }
 
 // Takes the scope's error, which says that a file is missing, as one that can wait.
@@ -63,7 +54,7 @@ static bool read_all_jobs(struct scope *scope, const char *folder, struct order 
             log_line(LOG_INFO, "%s is left out, as its name says that it is a way back", entries[i].name);
             continue;
         }
-        if (!job_folder_load(scope, folder, entries[i].name, &job))
+        if (!job_folder_load_entry(scope, folder, entries[i], &job))
             return false;
         if (argument_any_required(&job))
             log_line(LOG_INFO, "%s is left out, as it needs arguments", job.name);
@@ -72,7 +63,7 @@ static bool read_all_jobs(struct scope *scope, const char *folder, struct order 
     }
     if (!order->job_count && !options_has(order->options, "inline"))
         log_line(LOG_INFO, "%s holds no job to enqueue", folder);
-    sort_by_after(order->jobs, order->job_count);
+    sort_by_after(scope, order);
     return true;
 }
 
@@ -146,22 +137,28 @@ struct launch_request order_request(const struct order *order, const struct job 
     };
 }
 
-enum exit_code order_carry_out(struct scope *scope, struct order *order, order_task *task, json_t *results) {
+static enum exit_code complain(struct scope *scope, const struct servers *servers, struct database *database,
+                               enum exit_code code) {
+    if (scope->error.kind == ERROR_OUTAGE) {
+        database_blame(scope, database);
+        return code;
+    }
+    if (servers->database_count > 1)
+        scope_prefix_error(scope, "database %s", database->name);
+    return servers_log_error(scope, code);
+}
+
+enum exit_code order_carry_out(struct order *order, order_task *task, json_t *results) {
     struct servers *servers = &order->servers;
     servers_reach(servers);
     enum exit_code code = EXIT_FINE;
     for (size_t i = 0; i < order->job_count; i++) {
         for (size_t j = 0; j < servers->database_count; j++) {
             struct database *database = &servers->databases[j];
-            if (!database_usable(database) || task(scope, order, database, &order->jobs[i], results))
-                continue;
-            if (scope->error.kind == ERROR_OUTAGE) {
-                database_blame(scope, database);
-                continue;
-            }
-            if (servers->database_count > 1)
-                scope_prefix_error(scope, "database %s", database->name);
-            code = servers_log_error(scope, code);
+            struct scope own = {0};
+            if (database_usable(database) && !task(&own, order, database, &order->jobs[i], results))
+                code = complain(&own, servers, database, code);
+            scope_free(&own);
         }
     }
     return exit_code_worse(code, servers_complain(servers));

@@ -15,6 +15,7 @@ struct order {
     const json_t *arguments;
     const json_t *settings;
     struct servers servers;
+    struct precedence *earlier; // for each database, while several jobs are being started; else NULL
 };
 
 // Reads the job files and checks all that needs no server. Errors are ERROR_USAGE.
@@ -24,5 +25,5 @@ struct launch_request order_request(const struct order *order, const struct job 
 typedef bool order_task(struct scope *scope, struct order *order, const struct database *database,
                         const struct job *job, json_t *results);
 // Does `task` for each job on each database. A failure is logged and does not stop the rest; the result is
-// the worst.
-enum exit_code order_carry_out(struct scope *scope, struct order *order, order_task *task, json_t *results);
+// the worst. Each has a scope of its own.
+enum exit_code order_carry_out(struct order *order, order_task *task, json_t *results);

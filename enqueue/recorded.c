@@ -3,9 +3,10 @@
 #include "cli/describe.h"
 #include "cli/survey.h"
 #include "util/json.h"
+#include "store/run_order.h"
 
 static bool list_of_migrations(struct scope *scope, struct pg *pg, struct strings *ids, bool *known) {
-    const struct rows *runs = run_read_migrations(scope, pg);
+    const struct rows *runs = run_order_read_migrations(scope, pg);
     for (size_t i = 0; runs && i < runs->count; i++) {
         *known = true;
         if (!run_state_passes(run_state_parse(rows_text(runs, i, "state"))))
@@ -43,7 +44,7 @@ bool recorded_list(struct scope *scope, struct order *order, const struct databa
         return true;
     bool listed = order->unfiled ? list_of_job(scope, order, database, &wanted, known)
                                  : list_of_migrations(scope, database->pg, &wanted, known);
-    const struct rows *runs = listed ? run_read_with_awaited(scope, database->pg, wanted) : NULL;
+    const struct rows *runs = listed ? run_order_read_with_awaited(scope, database->pg, wanted) : NULL;
     if (runs)
         *ids = rows_column(scope, runs, 0);
     return runs != NULL;

@@ -47,28 +47,10 @@ static void explain_existing(struct scope *scope, const struct order *order, con
     }
 }
 
-static struct earlier find_earlier(struct scope *scope, const struct order *order,
-                                   const struct database *database, const struct job *job,
-                                   const json_t *runs) {
-    struct earlier earlier = {0};
-    for (const struct job *other = order->jobs; other < job; other++) {
-        size_t known = earlier.runs.count;
-        for (size_t i = 0; i < json_array_size(runs); i++) {
-            const json_t *run = json_array_get(runs, i);
-            if (text_equal(json_get_text(run, "job"), other->name) &&
-                text_equal(json_get_text(run, "database"), database->name))
-                strings_add(scope, &earlier.runs, json_get_text(run, "id"));
-        }
-        if (earlier.runs.count == known)
-            *SCOPE_PUSH(scope, earlier.refused, earlier.refused_count) = other;
-    }
-    return earlier;
-}
-
 // Whether the run cannot begin until someone mends an earlier one.
 static bool is_stranded(const struct launch *launch, const json_t *run, const json_t *earlier_runs) {
     bool stranded = launch->stranded;
-    for (size_t i = 0; i < json_array_size(earlier_runs); i++) {
+    for (size_t i = 0; launch->after.count && i < json_array_size(earlier_runs); i++) {
         const json_t *earlier = json_array_get(earlier_runs, i);
         stranded |= json_get_flag(earlier, "stranded") &&
                     strings_contain(launch->after, json_get_text(earlier, "job")) &&
@@ -103,10 +85,15 @@ static bool add_run(struct scope *scope, struct order *order, const struct datab
 static bool start_run(struct scope *scope, struct order *order, const struct database *database,
                       const struct job *job, json_t *runs) {
     struct launch_request request = order_request(order, job);
-    request.earlier = find_earlier(scope, order, database, job, runs);
+    struct precedence *earlier = order->earlier ? &order->earlier[database - order->servers.databases] : NULL;
+    request.earlier = earlier;
     struct launch launch;
-    if (!launch_run(scope, database->pg, &request, &launch))
+    if (!launch_run(scope, database->pg, &request, &launch) ||
+        (earlier && !precedence_add_run(scope, database->pg, earlier, launch.run))) {
+        if (earlier)
+            precedence_add_refused(earlier, job);
         return false;
+    }
     if (launch.lapse)
         log_line(LOG_INFO, "%s is started again: %s", job->name, launch.lapse);
     return add_run(scope, order, database, &launch, runs);
@@ -159,7 +146,11 @@ enum exit_code start_order(struct scope *scope, struct order *order, json_t *run
         prefer_bad_job(scope, order);
         return servers_log_error(scope, EXIT_FINE);
     }
-    enum exit_code code = order_carry_out(scope, order, start_run, runs);
+    if (order->job_count > 1)
+        order->earlier = scope_alloc(scope, servers->database_count * sizeof *order->earlier);
+    for (size_t i = 0; order->earlier && i < servers->database_count; i++)
+        order->earlier[i] = precedence_new(scope);
+    enum exit_code code = order_carry_out(order, start_run, runs);
     if (order->missing || (options_has(order->options, "all") && options_has(order->options, "inline")))
         code = exit_code_worse(code, add_recorded(scope, order, runs));
     return code;

@@ -12,7 +12,8 @@
 
 enum {
     ROUND_MS = 1000,
-    LEAST_GAP_MS = 50, // between rounds, however often they are asked for
+    LEAST_GAP_MS = 50,   // between rounds, however often they are asked for
+    GAP_MS_PER_LANE = 1, // as a round's work grows with them
     SILENCE_MS = 4000,
     // After this a refusal is waited out, as the worker may be busy with other databases.
     START_UP_MS = 30000,
@@ -122,7 +123,8 @@ static void do_duties(struct scope *scope, struct reconciler *reconciler, struct
         survive(scope, reconciler, "publish the progress");
 }
 
-static void make_round(struct reconciler *reconciler) {
+// Gives the number of open lanes.
+static size_t make_round(struct reconciler *reconciler) {
     struct scope scope = {0};
     struct turns turns = {0};
     if (!reach_database(&scope, reconciler, &turns)) {
@@ -133,15 +135,17 @@ static void make_round(struct reconciler *reconciler) {
             do_duties(&scope, reconciler, turns);
     }
     scope_free(&scope);
+    return turns.count;
 }
 
 static void run(void *context) {
     struct reconciler *reconciler = context;
     while (!reconciler->stopping) {
         collect_ended_runs(reconciler);
-        make_round(reconciler);
-        clock_sleep_ms(LEAST_GAP_MS);
-        wakeup_wait(&reconciler->wakeup, ROUND_MS - LEAST_GAP_MS);
+        int64_t gap_ms =
+            number_clamp((int64_t)make_round(reconciler) * GAP_MS_PER_LANE, LEAST_GAP_MS, ROUND_MS);
+        clock_sleep_ms(gap_ms);
+        wakeup_wait(&reconciler->wakeup, ROUND_MS - gap_ms);
     }
     if (collect_ended_runs(reconciler))
         make_round(reconciler);

@@ -48,6 +48,10 @@ static void take_turn(struct runner *runner) {
     if (runner->result.outcome == TURN_OUTAGE && connection->worked)
         runner->result = turn_take(runner->scope, connection->pg, config->jobs_folder, runner->turn);
     connection->worked = runner->result.outcome != TURN_OUTAGE;
+    // If this fails, the reconciler finds them within a second.
+    if (runner->result.ended &&
+        !turns_add_followers(runner->scope, connection->pg, runner->turn->job, &runner->result.next))
+        scope_clear_error(runner->scope);
     connection->used_at_ms = clock_ms();
     uv_async_send(&runner->done);
 }

@@ -5,9 +5,12 @@
 #include "util/clock.h"
 #include "util/json.h"
 #include "util/log.h"
+#include "util/number.h"
 
 enum {
-    STILL_REFRESH_MS = 10000, // for a run that does not move, in case Redis has lost its hash
+    // For a run that does not move, in case Redis has lost its hash. Many runs take it in turns.
+    STILL_REFRESH_MS = 10000,
+    STILL_REFRESH_MS_PER_RUN = 1000,
     PROGRESS_LINE_MS = 60000,
 };
 
@@ -60,8 +63,10 @@ static json_t *mark_runs(struct scope *scope, struct turns turns, struct pauses 
 }
 
 static bool refresh(struct scope *scope, struct watch *watch, const char *run, json_t *seen, json_t *mark) {
+    int64_t still_ms =
+        number_most(STILL_REFRESH_MS, (int64_t)json_object_size(watch->runs) * STILL_REFRESH_MS_PER_RUN);
     if (json_equal(mark, json_object_get(seen, "refreshed_mark")) &&
-        clock_ms() - json_get_integer(seen, "refreshed_ms") < STILL_REFRESH_MS)
+        clock_ms() - json_get_integer(seen, "refreshed_ms") < still_ms)
         return true;
     bool refreshed;
     if (!progress_keep_fresh(scope, watch->redis, watch->pg, watch->database, run, &refreshed))
@@ -73,10 +78,11 @@ static bool refresh(struct scope *scope, struct watch *watch, const char *run, j
     return true;
 }
 
-static bool log_progress(struct scope *scope, struct watch *watch, const char *run, json_t *seen) {
+static bool log_progress(struct scope *scope, struct watch *watch, const char *run, json_t *seen, json_t *mark) {
     static const char *const shown[] = {"job",          "database",     "state", "progress",
                                         "rows_scanned", "rows_changed", "rate",  "eta_seconds"};
-    if (clock_ms() - json_get_integer(seen, "logged_ms") < PROGRESS_LINE_MS)
+    if (clock_ms() - json_get_integer(seen, "logged_ms") < PROGRESS_LINE_MS ||
+        json_equal(mark, json_object_get(seen, "logged_mark")))
         return true;
     const json_t *runs = report_runs(scope, watch->pg, watch->database, (struct report_filter){.run = run});
     const json_t *report = json_array_get(runs, 0);
@@ -86,6 +92,7 @@ static bool log_progress(struct scope *scope, struct watch *watch, const char *r
             json_object_set(fields, shown[i], json_object_get(report, shown[i]));
         log_fields(LOG_INFO, fields, "progress");
     }
+    json_object_set(seen, "logged_mark", mark);
     json_object_set_new(seen, "logged_ms", json_integer(clock_ms()));
     return runs != NULL;
 }
@@ -93,7 +100,7 @@ static bool log_progress(struct scope *scope, struct watch *watch, const char *r
 // A run with no mark has ended, and is forgotten once that has been published.
 static bool publish(struct scope *scope, struct watch *watch, const char *run, json_t *seen, json_t *mark) {
     if (mark)
-        return refresh(scope, watch, run, seen, mark) && log_progress(scope, watch, run, seen);
+        return refresh(scope, watch, run, seen, mark) && log_progress(scope, watch, run, seen, mark);
     if (!progress_refresh(scope, watch->redis, watch->pg, watch->database, run))
         return false;
     json_object_del(watch->runs, run);

@@ -9,7 +9,7 @@ struct watch {
     struct redis *redis;
     struct pg *pg;
     const char *database;
-    json_t *runs;  // by id: {refreshed_mark, refreshed_ms, logged_ms}
+    json_t *runs;  // by id: {refreshed_mark, refreshed_ms, logged_mark, logged_ms}
     json_t *flags; // those that held at the last round
 };
 

@@ -9,6 +9,7 @@
 #include "util/clock.h"
 #include "util/json.h"
 #include "util/number.h"
+#include "util/ordering.h"
 
 #include <signal.h>
 
@@ -16,11 +17,13 @@ enum {
     FIRST_POLL_MS = 250,
     SLOWEST_POLL_MS = 1000,
     SHORTEST_STEP_MS = 25,
-    STEP_MS_PER_RUN = 5,
+    STEP_MS_PER_RUN = 1,
     WAIT_PER_STEP = 400,
     // A report of many tenants takes a while, and must not become a load of its own.
     REST_PER_REPORT = 10,
     LONGEST_REST_MS = 5000,
+    // Of the runs that have not begun, only the first few are reported again and again.
+    MOST_UNBEGUN = 5,
 };
 
 struct follower {
@@ -30,6 +33,7 @@ struct follower {
     struct meter meter;
     int64_t polls;
     int64_t next_poll_ms;
+    bool has_old_reports;
 };
 
 static volatile sig_atomic_t interrupted;
@@ -47,21 +51,22 @@ static void catch_signals(void) {
     signal(SIGTERM, on_signal);
 }
 
-// Whether run `index` comes after an earlier one that will not succeed unless someone steps in.
-static bool is_stranded(struct scope *scope, const json_t *runs, size_t index) {
-    const json_t *run = json_array_get(runs, index);
+static const char *key_of(struct scope *scope, const json_t *run, const char *name) {
+    return scope_format(scope, "%s %s", json_get_text(run, "database"), name);
+}
+
+// Whether a run comes after one of the `lost`: the jobs that will not succeed unless someone steps in.
+static bool is_stranded(struct scope *scope, const json_t *run, const json_t *lost) {
     struct strings after = json_to_strings(scope, json_object_get(run, "after"));
-    for (size_t i = 0; i < index && after.count && !json_get_text(run, "started_at"); i++) {
-        const json_t *earlier = json_array_get(runs, i);
-        if (!strings_contain(after, json_get_text(earlier, "job")) ||
-            !text_equal(json_get_text(earlier, "database"), json_get_text(run, "database")))
-            continue;
-        if (!json_get_flag(earlier, "active") && !run_state_passes(run_state_of(earlier)))
+    for (size_t i = 0; i < after.count && !json_get_text(run, "started_at"); i++)
+        if (json_get_flag(lost, key_of(scope, run, after.items[i])))
             return true;
-        if (json_get_flag(earlier, "active") && is_stranded(scope, runs, i))
-            return true;
-    }
     return false;
+}
+
+static void note_if_lost(struct scope *scope, const json_t *run, json_t *lost) {
+    if (json_get_flag(run, "active") ? is_stranded(scope, run, lost) : !run_state_passes(run_state_of(run)))
+        json_object_set_new(lost, key_of(scope, run, json_get_text(run, "job")), json_true());
 }
 
 static void plan_poll(struct follower *follower, int64_t began_ms) {
@@ -70,16 +75,40 @@ static void plan_poll(struct follower *follower, int64_t began_ms) {
     follower->next_poll_ms = clock_ms() + number_clamp(rest_ms, usual_ms, LONGEST_REST_MS);
 }
 
-// A run that cannot be read counts as ended, so that the report says why.
+// Of the runs whose reports are of an active one, those that still are, with whether they have begun. An
+// object by key_of their ids. A run that cannot be read counts as ended, so that its report says why.
+static const json_t *find_active(struct scope *scope, const struct follower *follower) {
+    json_t *found = scope_json(scope, json_object());
+    for (size_t i = 0; i < follower->servers->database_count; i++) {
+        const struct database *database = &follower->servers->databases[i];
+        struct strings ids = {0};
+        const json_t *sample = NULL;
+        for (size_t j = 0; j < json_array_size(follower->runs); j++) {
+            const json_t *run = json_array_get(follower->runs, j);
+            if (json_get_flag(run, "active") && servers_database_of(follower->servers, run) == database) {
+                strings_add(scope, &ids, json_get_text(run, "id"));
+                sample = run;
+            }
+        }
+        const struct rows *rows =
+            sample && database_usable(database) ? report_active(scope, database->pg, ids) : NULL;
+        for (size_t j = 0; rows && j < rows->count; j++)
+            json_object_set_new(found, key_of(scope, sample, rows_text(rows, j, "id")),
+                                json_boolean(rows_flag(rows, j, "started")));
+        scope_clear_error(scope);
+    }
+    return found;
+}
+
 static bool any_has_ended(const struct follower *follower) {
     struct scope scope = {0};
-    bool ended = false;
-    for (size_t i = 0; i < json_array_size(follower->runs) && !ended; i++) {
+    size_t were_active = 0;
+    for (size_t i = 0; i < json_array_size(follower->runs); i++) {
         const json_t *run = json_array_get(follower->runs, i);
-        const struct database *database = servers_database_of(follower->servers, run);
-        if (json_get_flag(run, "active") && database_usable(database))
-            ended = !report_is_active(&scope, database->pg, json_get_text(run, "id"));
+        were_active +=
+            json_get_flag(run, "active") && database_usable(servers_database_of(follower->servers, run));
     }
+    bool ended = json_object_size(find_active(&scope, follower)) < were_active;
     scope_free(&scope);
     return ended;
 }
@@ -125,18 +154,26 @@ static bool refresh_and_warn(struct scope *scope, struct follower *follower, jso
     return true;
 }
 
-static bool poll_runs(struct scope *scope, struct follower *follower, size_t *active) {
+static bool poll_runs(struct scope *scope, struct follower *follower, size_t most_unbegun, size_t *active) {
+    const json_t *begun = find_active(scope, follower);
     json_t *seen = scope_json(scope, json_array());
+    json_t *lost = scope_json(scope, json_object());
+    size_t unbegun = 0;
     *active = 0;
     for (size_t i = 0; i < json_array_size(follower->runs); i++) {
         json_t *run = json_array_get(follower->runs, i);
-        if (json_get_flag(run, "active") && !refresh_and_warn(scope, follower, run))
+        bool is_due = json_get_flag(run, "active");
+        if (json_is_false(json_object_get(begun, key_of(scope, run, json_get_text(run, "id")))))
+            is_due = unbegun++ < most_unbegun;
+        if (is_due && !refresh_and_warn(scope, follower, run))
             return false;
-        *active += json_get_flag(run, "active") && !is_stranded(scope, follower->runs, i);
-        if (database_usable(servers_database_of(follower->servers, run)))
+        *active += json_get_flag(run, "active") && !is_stranded(scope, run, lost);
+        note_if_lost(scope, run, lost);
+        if (is_due && database_usable(servers_database_of(follower->servers, run)))
             json_array_append(seen, run);
     }
     survey_consult_redis(scope, follower->servers, seen);
+    follower->has_old_reports = unbegun > most_unbegun;
     if (*active)
         meter_show(scope, &follower->meter, follower->runs);
     return true;
@@ -166,7 +203,8 @@ enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeo
         deadline_ms = began_ms + timeout_ms;
     size_t active;
     catch_signals();
-    for (int64_t now_ms = clock_ms(); poll_runs(&round, &follower, &active) && active; now_ms = clock_ms()) {
+    for (int64_t now_ms = clock_ms(); poll_runs(&round, &follower, MOST_UNBEGUN, &active) && active;
+         now_ms = clock_ms()) {
         if (interrupted || now_ms >= deadline_ms) {
             meter_note(&round, &follower.meter, interrupted ? "stopped by a signal" : "timed out",
                        "the run goes on, unless you pause or cancel it with backfillctl");
@@ -176,6 +214,8 @@ enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeo
         plan_poll(&follower, now_ms);
         rest_until(&follower, number_least(follower.next_poll_ms, deadline_ms), now_ms - began_ms);
     }
+    if (follower.has_old_reports && !round.error.kind)
+        poll_runs(&round, &follower, SIZE_MAX, &active);
     enum exit_code code = finish(&round, &follower);
     scope_free(&round);
     scope_free(&scope);
@@ -206,42 +246,47 @@ static const char *describe_interruption(struct scope *scope, struct follower *f
     return "nothing is lost; a worker or --inline goes on from the cursor";
 }
 
-static bool waits_for_later(struct scope *scope, const json_t *runs, size_t index, size_t first) {
-    const json_t *run = json_array_get(runs, index);
-    struct strings after = json_to_strings(scope, json_object_get(run, "after"));
-    for (size_t i = first; i < json_array_size(runs); i++)
-        if (i != index && strings_contain(after, json_get_text(json_array_get(runs, i), "job")))
-            return true;
-    return false;
+static void sort_by_after(struct scope *scope, json_t *runs) {
+    size_t count = json_array_size(runs);
+    const json_t *given = scope_json(scope, json_copy(runs));
+    struct ordered *items = scope_alloc(scope, count * sizeof *items);
+    for (size_t i = 0; i < count; i++) {
+        const json_t *run = json_array_get(given, i);
+        items[i] = (struct ordered){json_get_text(run, "job"),
+                                    json_to_strings(scope, json_object_get(run, "after"))};
+    }
+    const size_t *places = ordering_sort(scope, items, count);
+    for (size_t i = 0; i < count; i++)
+        json_array_set(runs, i, json_array_get(given, places[i]));
 }
 
-// Moves the first run that waits for none of the remaining ones to the place `first`.
-static void bring_forward(struct scope *scope, json_t *runs, size_t first) {
-    size_t ready = first;
-    while (ready < json_array_size(runs) && waits_for_later(scope, runs, ready, first))
-        ready++;
-    if (ready == json_array_size(runs))
-        return;
-    json_array_insert(runs, first, json_array_get(runs, ready));
-    json_array_remove(runs, ready + 1);
+// Gives `code`, or a worse one.
+static enum exit_code drive(struct follower *follower, json_t *run, enum exit_code code) {
+    struct scope scope = {0};
+    struct servers *servers = follower->servers;
+    follower->driven = run;
+    meter_list_steps(&scope, &follower->meter, run);
+    if (!inline_drive(&scope, servers_database_of(servers, run)->pg, servers->config->jobs_folder,
+                      scope_copy(&scope, json_get_text(run, "id")), on_result, follower) ||
+        !refresh(&scope, follower, run)) {
+        meter_clear(&follower->meter);
+        code = servers_log_error(&scope, code);
+    }
+    scope_free(&scope);
+    return code;
 }
 
 enum exit_code follow_drive(struct servers *servers, json_t *runs) {
     struct scope scope = {0};
     struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
+    json_t *lost = scope_json(&scope, json_object());
     enum exit_code code = EXIT_FINE;
     catch_signals();
     for (size_t i = 0; i < json_array_size(runs) && !interrupted; i++) {
-        json_t *run = follower.driven = json_array_get(runs, i);
-        if (!json_get_flag(run, "active") || is_stranded(&scope, runs, i))
-            continue;
-        meter_list_steps(&scope, &follower.meter, run);
-        if (!inline_drive(&scope, servers_database_of(servers, run)->pg, servers->config->jobs_folder,
-                          scope_copy(&scope, json_get_text(run, "id")), on_result, &follower) ||
-            !refresh(&scope, &follower, run)) {
-            meter_clear(&follower.meter);
-            code = servers_log_error(&scope, code);
-        }
+        json_t *run = json_array_get(runs, i);
+        if (json_get_flag(run, "active") && !is_stranded(&scope, run, lost))
+            code = drive(&follower, run, code);
+        note_if_lost(&scope, run, lost);
     }
     if (interrupted)
         meter_note(&scope, &follower.meter, "stopped by a signal", describe_interruption(&scope, &follower));
@@ -265,8 +310,7 @@ static enum exit_code judge(struct scope *scope, const json_t *run, bool undoing
 enum exit_code follow_through(struct servers *servers, json_t *runs, const struct options *options,
                               int64_t timeout_ms) {
     struct scope scope = {0};
-    for (size_t i = 0; i < json_array_size(runs); i++)
-        bring_forward(&scope, runs, i);
+    sort_by_after(&scope, runs);
     const json_t *before = scope_json(&scope, json_deep_copy(runs));
     enum exit_code code;
     if (options_has(options, "inline"))

@@ -10,6 +10,7 @@
 #include "render/session.h"
 #include "store/errors.h"
 #include "store/lane_states.h"
+#include "store/run_order.h"
 
 static bool refuse(struct scope *scope, const struct run *run, const char *advice) {
     const char *verb = "is";
@@ -101,6 +102,12 @@ static void forget_verification(struct scope *scope, struct pg *pg, struct run *
     run->scan = (struct scan){.begun = true, .exhausted = true, .final_round = true};
 }
 
+static void revive(struct scope *scope, struct pg *pg, struct run *run) {
+    if (run_state_passes(run->state))
+        run_order_recall(scope, pg, run->id);
+    run_revive(scope, pg, run);
+}
+
 static bool resume(struct scope *scope, struct pg *pg, struct run *run) {
     if (!check_can_go_on(scope, pg, run))
         return false;
@@ -108,7 +115,7 @@ static bool resume(struct scope *scope, struct pg *pg, struct run *run) {
         forget_verification(scope, pg, run);
     run->scan.history = (struct strings){0};
     run_save_scan(scope, pg, run);
-    run_revive(scope, pg, run);
+    revive(scope, pg, run);
     errors_delete(scope, pg, run->id, ROW_FAILED);
     if (run->phase == PHASE_WALK) {
         errors_mark_redo(scope, pg, run);
@@ -134,10 +141,7 @@ bool control_retry(struct scope *scope, struct pg *pg, const char *run, const st
 
 // A run that has begun would go on from values that are being taken back.
 static bool check_no_follower(struct scope *scope, struct pg *pg, const struct run *run) {
-    const struct rows *followers = pg_query(scope, pg,
-                                            "SELECT job FROM {schema}.runs WHERE state = 'running'"
-                                            " AND (plan->'after' ? $1 OR $2 = ANY (comes_after))",
-                                            run->plan.job.name, run->id);
+    const struct rows *followers = run_order_read_running_followers(scope, pg, run);
     if (!followers)
         return false;
     return !followers->count ||
@@ -167,7 +171,7 @@ static bool undo(struct scope *scope, struct pg *pg, const char *id) {
         return false;
     lanes_suspend(scope, pg, id);
     run_enter_phase(scope, pg, &run, PHASE_UNDO);
-    run_revive(scope, pg, &run);
+    revive(scope, pg, &run);
     return lane_pool_fill(scope, pg, &run, &(struct turns){0});
 }
 

@@ -12,32 +12,8 @@
 #include "store/identity.h"
 #include "store/schema.h"
 #include "util/user.h"
-
-// `chain` is the jobs that lead to `job`, itself last. One that is known only by its runs ends the search.
-static bool check_after(struct scope *scope, struct pg *pg, const char *folder, const struct job *job,
-                        struct strings chain) {
-    for (size_t i = 0; i < job->after.count; i++) {
-        const char *name = job->after.items[i];
-        struct strings longer = strings_copy(scope, chain);
-        strings_add(scope, &longer, name);
-        if (strings_contain(chain, name))
-            return scope_fail(scope, ERROR_USAGE,
-                              "%s: @after makes a cycle, so none of these could start: %s", job->file,
-                              strings_join(scope, longer, " after "));
-        const struct rows *runs =
-            pg_query(scope, pg, "SELECT FROM {schema}.runs WHERE job = $1 LIMIT 1", name);
-        struct job earlier;
-        if (!runs)
-            return false;
-        bool loaded = job_folder_load(scope, folder, name, &earlier);
-        if (!loaded && !runs->count)
-            return scope_explain(scope, "%s: @after %s", job->file, name);
-        scope_clear_error(scope);
-        if (loaded && !check_after(scope, pg, folder, &earlier, longer))
-            return false;
-    }
-    return true;
-}
+#include "control/after.h"
+#include "store/run_order.h"
 
 static bool may_replace(const struct launch_request *request, enum run_state state) {
     return request->again &&
@@ -74,6 +50,18 @@ static bool mark_waiting(struct scope *scope, struct pg *pg, struct run *run) {
     return true;
 }
 
+static bool place_in_order(struct scope *scope, struct pg *pg, const struct precedence *earlier,
+                           const struct job *job, const struct run *run) {
+    struct strings awaited;
+    if (!precedence_choose(scope, pg, earlier, run->id, &awaited))
+        return false;
+    if (awaited.count)
+        run_order_save(scope, pg, run->id, awaited);
+    if (layout_is_migration(scope, job->file))
+        run_order_keep(scope, pg, run, precedence_runs(scope, earlier));
+    return true;
+}
+
 static json_t *given_settings(struct scope *scope, const struct launch_request *request) {
     json_t *settings = scope_json(scope, json_object());
     json_object_update(settings, request->job->settings);
@@ -89,17 +77,16 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
         .id = run_new_id(scope), .given = given, .settings = settings, .started_by = request->started_by};
     if (!new.started_by)
         new.started_by = process_user(scope);
+    struct precedence earlier = request->earlier ? *request->earlier : precedence_new(scope);
     struct run run;
-    if (!check_after(scope, pg, request->jobs_folder, &plan->job, (struct strings){&plan->job.name, 1}) ||
+    if (!after_check(scope, pg, request->jobs_folder, &plan->job, earlier.checked) ||
         !inputs_store(scope, pg, plan, request->arguments, settings, new.id) ||
         !planner_resolve(scope, pg, plan, new.id, settings) ||
-        !precedence_add(scope, pg, plan, request->earlier) || !run_insert(scope, pg, plan, new, &run))
+        !precedence_check(scope, pg, &earlier, plan) || !run_insert(scope, pg, plan, new, &run))
         return false;
     planner_create_tables(scope, pg, plan, run.id);
     identity_save(scope, pg, request->job, plan, run.id);
-    if (layout_is_migration(scope, request->job->file))
-        run_keep_order(scope, pg, &run);
-    if (!lane_pool_fill(scope, pg, &run, &(struct turns){0}) || !mark_waiting(scope, pg, &run))
+    if (!place_in_order(scope, pg, &earlier, request->job, &run) || !lane_pool_fill(scope, pg, &run, &(struct turns){0}) || !mark_waiting(scope, pg, &run))
         return false;
     out->after = plan->job.after;
     out->warnings = plan->warnings;
@@ -109,14 +96,27 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
     return true;
 }
 
-static bool add_awaited(struct scope *scope, struct pg *pg, struct launch *launch) {
-    const struct rows *awaited = run_read_awaited(scope, pg, launch->run);
+// What holds back the runs of `earlier` is known to its caller, and is not looked for again.
+static bool add_awaited(struct scope *scope, struct pg *pg, const struct precedence *earlier,
+                        struct launch *launch) {
+    const struct rows *awaited = run_order_read_awaited(scope, pg, launch->run);
     if (!awaited)
         return false;
+    struct strings unknown = {0};
     launch->after = strings_copy(scope, launch->after);
-    for (size_t i = 0; i < awaited->count; i++)
+    for (size_t i = 0; i < awaited->count; i++) {
+        const char *id = rows_text(awaited, i, "id");
         strings_include(scope, &launch->after, rows_text(awaited, i, "job"));
-    launch->stranded = awaited->count && !rows_flag(awaited, 0, "active");
+        if (!rows_flag(awaited, i, "active") || !earlier || !json_object_get(earlier->places, id))
+            strings_add(scope, &unknown, id);
+    }
+    if (!unknown.count)
+        return true;
+    const struct rows *obstacles = run_order_read_obstacles(scope, pg, unknown);
+    if (!obstacles)
+        return false;
+    strings_include_all(scope, &launch->after, rows_column(scope, obstacles, 0));
+    launch->stranded = obstacles->count > 0;
     return true;
 }
 
@@ -133,13 +133,13 @@ bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request 
                 find_run(scope, pg, request, &plan, given, out) &&
                 ((out->run && !may_replace(request, out->state)) ||
                  create_run(scope, pg, request, &plan, given, out)) &&
-                add_awaited(scope, pg, out);
+                add_awaited(scope, pg, request->earlier, out);
     return pg_end(scope, pg, done);
 }
 
 bool launch_find(struct scope *scope, struct pg *pg, const char *run, struct launch *out) {
     *out = (struct launch){.run = run};
-    return read_after(scope, pg, out) && add_awaited(scope, pg, out);
+    return read_after(scope, pg, out) && add_awaited(scope, pg, NULL, out);
 }
 
 bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_request *request, struct run *run,

@@ -12,7 +12,7 @@ struct launch_request {
     const char *jobs_folder; // to follow @after
     const char *started_by;  // NULL: this process's user
     bool reads_files;        // the arguments are this user's own, so they may name files for @input
-    struct earlier earlier;
+    const struct precedence *earlier; // the jobs before it in the same order; or NULL
     bool again, from_start;
 };
 
@@ -21,8 +21,8 @@ struct launch {
     bool created;                   // else `run` is the latest run with these arguments
     enum run_state state;           // as stored
     bool source_changed;            // the job's file differs from the one that `run` was begun with
-    struct strings after;           // the jobs that it waits for
-    bool stranded;                  // it waits for an earlier migration's run that has ended without success
+    struct strings after;           // the nearest jobs that it waits for
+    bool stranded;                  // it waits for an earlier run that has ended without success
     const char *lapse;              // why the run that a new one replaces no longer counts; or NULL
     struct strings warnings, notes; // of its plan; only for a new run
 };

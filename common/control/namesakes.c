@@ -22,13 +22,15 @@ bool namesakes_adopt(struct scope *scope, struct pg *pg, const struct job *job, 
                  "SELECT id, plan->>'file' AS file, source = $3 AS same_sql FROM {schema}.runs"
                  " WHERE job IN ($1, $2) AND job <> $4 AND plan->>'file' ~* '[.]sql$' FOR NO KEY UPDATE",
                  old_name, folder_name, job->source, job->name);
+    if (!runs || !runs->count)
+        return runs != NULL;
     // A file directly in the jobs folder keeps its own name, and its runs.
     bool has_namesake = jobs_folder && job_folder_has_file(scope, jobs_folder, old_name);
-    for (size_t i = 0; runs && i < runs->count; i++)
+    for (size_t i = 0; i < runs->count; i++)
         if (is_same_file(scope, job->file, rows_text(runs, i, "file"),
                          !has_namesake && rows_flag(runs, i, "same_sql")))
             pg_later(scope, pg, "SELECT {schema}.rename_run($1, $2)", rows_text(runs, i, "id"), job->name);
-    return runs != NULL;
+    return true;
 }
 
 bool namesakes_check(struct scope *scope, struct pg *pg, const struct job *job, const char *run) {

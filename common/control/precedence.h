@@ -5,12 +5,26 @@
 #include "pg/pg.h"
 #include "plan/plan.h"
 
-// What came before a job in the same order.
-struct earlier {
-    struct strings runs;
+// The jobs of one order that have had their turn on one database.
+struct precedence {
+    struct scope *scope; // holds all of it
+    struct earlier_run *runs; // those that have not succeeded
+    size_t run_count;
+    json_t *places;             // in `runs`, by id
     const struct job **refused; // jobs that got no run
     size_t refused_count;
+    json_t *checked; // for control/after.h
 };
 
-// Adds the jobs that a resolved plan must wait for to its `after`. Fails if it may depend on a refused one.
-bool precedence_add(struct scope *scope, struct pg *pg, struct plan *plan, struct earlier earlier);
+struct precedence precedence_new(struct scope *scope);
+bool precedence_add_run(struct scope *scope, struct pg *pg, struct precedence *precedence, const char *run);
+void precedence_add_refused(struct precedence *precedence, const struct job *job);
+// The ids of its `runs`.
+struct strings precedence_runs(struct scope *scope, const struct precedence *precedence);
+
+// Fails if a resolved plan may depend on a refused job, or has read what an earlier one has yet to write.
+bool precedence_check(struct scope *scope, struct pg *pg, const struct precedence *precedence,
+                      const struct plan *plan);
+// The ids of the runs that a new run must wait for, but for those that one of these waits for already.
+bool precedence_choose(struct scope *scope, struct pg *pg, const struct precedence *precedence,
+                       const char *run, struct strings *out);

@@ -1,21 +1,13 @@
--- The jobs of the unfinished runs $1 that conflict with one that reads the tables $2 and writes the tables $3.
--- Where either uses tables that it does not name ($4), any table may be among them. A foreign key ties what is
--- written in one table to the other.
-WITH unfinished AS (
-    SELECT job, number, coalesce(plan->'reads', plan->'writes') IS NULL OR plan->'opaque' IS NOT NULL AS opaque,
-           ARRAY(SELECT to_regclass(jsonb_array_elements_text(plan->'reads'))::oid) AS reads,
-           ARRAY(SELECT to_regclass(jsonb_array_elements_text(plan->'writes'))::oid) AS writes
-    FROM {schema}.runs WHERE id = ANY ($1::text[]) AND state NOT IN ('succeeded', 'accepted')
-), own AS (
-    SELECT ARRAY(SELECT to_regclass(unnest($2::text[]))::oid) AS reads,
-           ARRAY(SELECT to_regclass(unnest($3::text[]))::oid) AS writes
-)
-SELECT job FROM unfinished other, own
-WHERE $4::boolean OR other.opaque
-   OR other.writes && (own.reads || own.writes) OR other.reads && own.writes
-   OR EXISTS (SELECT FROM pg_trigger
-              WHERE NOT tgisinternal AND coalesce(pg_partition_root(tgrelid), tgrelid) = ANY (other.writes || own.writes))
-   OR EXISTS (SELECT FROM pg_constraint WHERE contype = 'f' AND (
-                  confrelid = ANY (other.writes) AND (conrelid = ANY (own.writes) OR confdeltype IN ('c', 'n', 'd'))
-               OR confrelid = ANY (own.writes) AND (conrelid = ANY (other.writes) OR confdeltype IN ('c', 'n', 'd'))))
-ORDER BY number
+-- The tables of run $1, as OIDs; no row if it has succeeded. A foreign key ties what is written in one table to the
+-- other, which counts as read. Where the run uses tables that it does not name, `any_table` is true.
+SELECT to_jsonb(writes::text[]) AS writes, to_jsonb((reads || children)::text[]) AS reads,
+       coalesce(plan->'reads', plan->'writes') IS NULL OR plan->'opaque' IS NOT NULL OR plan->'unplanned' IS NOT NULL
+       OR has_actions OR EXISTS (SELECT FROM pg_trigger WHERE NOT tgisinternal
+                                 AND coalesce(pg_partition_root(tgrelid), tgrelid) = ANY (writes)) AS any_table,
+       CASE WHEN started_at IS NULL THEN to_jsonb(comes_after) END AS comes_after
+FROM {schema}.runs,
+     LATERAL (SELECT ARRAY(SELECT to_regclass(jsonb_array_elements_text(plan->'reads'))::oid) AS reads,
+                     ARRAY(SELECT to_regclass(jsonb_array_elements_text(plan->'writes'))::oid) AS writes OFFSET 0) named,
+     LATERAL (SELECT array_agg(conrelid) AS children, bool_or(confdeltype IN ('c', 'n', 'd')) AS has_actions
+              FROM pg_constraint WHERE contype = 'f' AND confrelid = ANY (writes)) foreign_keys
+WHERE id = $1 AND state NOT IN ('succeeded', 'accepted')

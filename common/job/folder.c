@@ -97,24 +97,41 @@ static struct strings job_files(struct scope *scope, const char *folder) {
     return files;
 }
 
-static int compare_names(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
+struct job_file {
+    const char *name, *path;
+};
+
+static int compare_files(const void *a, const void *b) {
+    const struct job_file *one = a, *other = b;
+    int by_name = strcmp(one->name, other->name);
+    return by_name ? by_name : strcmp(one->path, other->path);
+}
+
+static const struct job_folder_entry *find_entry(const struct job_folder_entry *entries, size_t count,
+                                                 const char *name) {
+    for (size_t i = 0; i < count; i++)
+        if (text_equal(entries[i].name, name))
+            return &entries[i];
+    return NULL;
 }
 
 size_t job_folder_list(struct scope *scope, const char *folder, struct job_folder_entry **out) {
-    struct strings names = job_files(scope, folder);
-    for (size_t i = 0; i < names.count; i++)
-        names.items[i] = job_in(scope, names.items[i]);
-    if (names.count)
-        qsort(names.items, names.count, sizeof *names.items, compare_names);
+    struct strings found = job_files(scope, folder);
+    struct job_file *files = scope_alloc(scope, found.count * sizeof *files);
+    for (size_t i = 0; i < found.count; i++)
+        files[i] = (struct job_file){job_in(scope, found.items[i]), path_in(scope, folder, found.items[i], "")};
+    qsort(files, found.count, sizeof *files, compare_files);
     struct job_folder_entry *entries = NULL;
     size_t count = 0;
-    for (size_t i = 0; i < names.count; i++)
-        if (i == 0 || !text_equal(names.items[i], names.items[i - 1]))
-            *SCOPE_PUSH(scope, entries, count) = (struct job_folder_entry){names.items[i], false};
+    for (size_t i = 0; i < found.count; i++) {
+        if (i == 0 || !text_equal(files[i].name, files[i - 1].name))
+            SCOPE_PUSH(scope, entries, count)->name = files[i].name;
+        if (has_suffix(files[i].path, ".sql"))
+            strings_add(scope, &entries[count - 1].paths, files[i].path);
+    }
     for (const struct built_in_job *job = built_in_jobs; job->name; job++)
-        if (!strings_contain(names, job->name))
-            *SCOPE_PUSH(scope, entries, count) = (struct job_folder_entry){job->name, true};
+        if (!find_entry(entries, count, job->name))
+            *SCOPE_PUSH(scope, entries, count) = (struct job_folder_entry){job->name, .built_in = true};
     *out = entries;
     return count;
 }
@@ -152,14 +169,10 @@ const struct backfill_job *job_folder_c_job(struct scope *scope, const char *fol
 
 // The .sql files of the jobs folder that hold a job of this name.
 static struct strings files_named(struct scope *scope, const char *folder, const char *name) {
-    struct strings named = {0};
-    struct strings files = job_files(scope, folder);
-    for (size_t i = 0; i < files.count; i++)
-        if (has_suffix(files.items[i], ".sql") && text_equal(job_in(scope, files.items[i]), name))
-            strings_add(scope, &named, path_in(scope, folder, files.items[i], ""));
-    if (named.count)
-        qsort(named.items, named.count, sizeof *named.items, compare_names);
-    return named;
+    struct job_folder_entry *entries = NULL;
+    size_t count = job_folder_list(scope, folder, &entries);
+    const struct job_folder_entry *entry = find_entry(entries, count, name);
+    return entry ? entry->paths : (struct strings){0};
 }
 
 bool job_folder_has_file(struct scope *scope, const char *folder, const char *name) {
@@ -167,15 +180,17 @@ bool job_folder_has_file(struct scope *scope, const char *folder, const char *na
 }
 
 // Of NAME.sql and NAME.SQL the first wins, whatever the order of the folder.
-const char *job_folder_path(struct scope *scope, const char *folder, const char *reference) {
-    if (is_path(reference))
-        return reference;
-    struct strings files = files_named(scope, folder, job_folder_name(scope, reference));
+static const char *choose_file(struct strings files) {
     return files.count ? files.items[files.count - 1] : NULL;
 }
 
-static bool check_unambiguous(struct scope *scope, const char *folder, const char *name) {
-    struct strings files = files_named(scope, folder, name);
+const char *job_folder_path(struct scope *scope, const char *folder, const char *reference) {
+    if (is_path(reference))
+        return reference;
+    return choose_file(files_named(scope, folder, job_folder_name(scope, reference)));
+}
+
+static bool check_unambiguous(struct scope *scope, struct strings files, const char *name) {
     for (size_t i = 1; i < files.count; i++)
         if (strcasecmp(files.items[i], files.items[0]) != 0)
             return fail_at(scope, NULL, 0, "%s and %s would both be the job %s; rename one of them",
@@ -198,12 +213,9 @@ static bool refuse_missing(struct scope *scope, const char *folder, const char *
                    *nearest ? nearest : "; `backfillctl jobs` lists them");
 }
 
-bool job_folder_load(struct scope *scope, const char *folder, const char *reference, struct job *out) {
-    return job_folder_load_as(scope, folder, reference, job_folder_name_of(scope, folder, reference), out);
-}
-
-bool job_folder_load_as(struct scope *scope, const char *folder, const char *reference, const char *name,
-                        struct job *out) {
+// `files` are those that `reference` stands for.
+static bool load(struct scope *scope, const char *folder, const char *reference, const char *name,
+                 struct strings files, struct job *out) {
     const char *stem = job_folder_name(scope, reference);
     if (has_suffix(stem, ".test"))
         return fail_at(scope, NULL, 0, "%s is a job's test, not a job; run it with `backfillctl test %.*s`",
@@ -211,10 +223,10 @@ bool job_folder_load_as(struct scope *scope, const char *folder, const char *ref
     if (strchr(reference, '/') && !has_suffix(reference, ".sql"))
         return fail_at(scope, NULL, 0, "%s is not a .sql file; give the path of one, or a job's name",
                        reference);
-    if (!name_check(scope, "job", name) || (!is_path(reference) && !check_unambiguous(scope, folder, stem)))
+    if (!name_check(scope, "job", name) || !check_unambiguous(scope, files, stem))
         return false;
 
-    const char *path = job_folder_path(scope, folder, reference);
+    const char *path = choose_file(files);
     if (path) {
         const char *source = source_read(scope, path);
         return source && job_parse(scope, name, path, source, false, out);
@@ -232,4 +244,21 @@ bool job_folder_load_as(struct scope *scope, const char *folder, const char *ref
     }
     return built_in->source ? job_parse(scope, name, name, built_in->source, false, out)
                             : refuse_missing(scope, folder, name);
+}
+
+bool job_folder_load_as(struct scope *scope, const char *folder, const char *reference, const char *name,
+                        struct job *out) {
+    struct strings files = {&reference, 1};
+    if (!is_path(reference))
+        files = files_named(scope, folder, job_folder_name(scope, reference));
+    return load(scope, folder, reference, name, files, out);
+}
+
+bool job_folder_load(struct scope *scope, const char *folder, const char *reference, struct job *out) {
+    return job_folder_load_as(scope, folder, reference, job_folder_name_of(scope, folder, reference), out);
+}
+
+bool job_folder_load_entry(struct scope *scope, const char *folder, struct job_folder_entry entry,
+                           struct job *out) {
+    return load(scope, folder, entry.name, entry.name, entry.paths, out);
 }

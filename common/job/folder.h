@@ -26,11 +26,16 @@ bool job_folder_has_file(struct scope *scope, const char *folder, const char *na
 struct job_folder_entry {
     const char *name;
     bool built_in;
+    struct strings paths; // of the .sql files that hold a job of this name
 };
 
 // The jobs in `folder` and in its migrations' folders, by name, then the built-in ones. A missing folder
 // holds none.
 size_t job_folder_list(struct scope *scope, const char *folder, struct job_folder_entry **out);
+
+// Like job_folder_load, without listing the folder again.
+bool job_folder_load_entry(struct scope *scope, const char *folder, struct job_folder_entry entry,
+ struct job *out);
 
 // Their names alone.
 struct strings job_folder_names(struct scope *scope, const char *folder);

@@ -22,6 +22,8 @@ json_t *lease_offers(struct scope *scope, const char *database, struct turns tur
     json_t *offers = json_array();
     for (size_t i = 0; i < turns.count; i++) {
         const struct turn *turn = &turns.items[i];
+        if (turn->parked)
+            continue;
         struct message message = {database, *turn};
         json_array_append_new(offers,
                               json_pack("{so so sI}", "lane",

@@ -111,8 +111,8 @@ DECLARE
     earlier record;
 BEGIN
     PERFORM {schema}.job_require_grant('enqueue');
-    ids := {schema}.unfinished_before(jsonb_populate_record(NULL::{schema}.runs, run), run->>'path');
-    FOR earlier IN SELECT * FROM {schema}.awaited_runs(ids) WHERE NOT active LOOP
+    ids := {schema}.unfinished_before(jsonb_populate_record(NULL::{schema}.runs, run), run->>'path', '{}');
+    FOR earlier IN SELECT * FROM {schema}.obstacles(ids) LOOP
         RAISE WARNING 'the backfill % waits for %, which uses the same table, and whose run % is %',
             run->>'job', earlier.job, earlier.id, earlier.state USING HINT = 'Retry or accept that run.';
     END LOOP;
@@ -154,12 +154,12 @@ BEGIN
             FROM jsonb_each(run#>'{plan,origin_session}')));
 
     INSERT INTO {schema}.launches VALUES (run->>'job', new_id) ON CONFLICT (job) DO UPDATE SET run_id = new_id;
-    INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, touches, comes_after, state,
-                               created_at)
+    INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, touches, comes_after,
+                               of_migration, state, created_at)
     VALUES (new_id, run->>'job', run->'args', run->'given',
             CASE run->>'kind' WHEN 'query' THEN 'query' ELSE 'table' END, run->>'source',
             plan, run->'settings', nullif(run->'touches', 'null'),
-            ARRAY(SELECT jsonb_array_elements_text(run->'comes_after')), 'queued', began);
+            ARRAY(SELECT jsonb_array_elements_text(run->'comes_after')), true, 'queued', began);
     PERFORM {schema}.place_run(new_id, names, run->>'path');
     INSERT INTO {schema}.lanes (run_id, lane, state, created_at) VALUES (new_id, 0, 'open', began);
     IF changed IS NOT NULL THEN

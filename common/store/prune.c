@@ -9,11 +9,14 @@ enum {
 // Before PostgreSQL 14 `extract` gives a float, whose text depends on the session.
 #define ENDED_AT "to_char(finished_at AT TIME ZONE 'UTC', 'YYYY-MM-DD HH24:MI:SS.US')"
 
+// A run that links a follower to earlier runs keeps its row.
 static const char find_sql[] =
     "SELECT " ENDED_AT " AS ended_at, coalesce(pg_total_relation_size(to_regclass($3)), -1) AS undo_bytes,"
     " EXISTS (SELECT FROM {schema}.runs later WHERE later.number > r.number AND later.state = 'succeeded'"
     "         AND (later.job, later.args, later.given) = (r.job, r.args, r.given)"
-    "         AND later.target IS NOT DISTINCT FROM r.target) AS superseded,"
+    "         AND later.target IS NOT DISTINCT FROM r.target)"
+    " AND (state = 'succeeded' OR NOT EXISTS (SELECT FROM {schema}.runs WHERE state <> 'succeeded'"
+    "                                         AND r.id = ANY (comes_after))) AS superseded,"
     " EXISTS (SELECT FROM {schema}.samples WHERE run_id = $1) AS has_samples"
     " FROM {schema}.runs r WHERE id = $1 AND NOT active"
     " AND extract(epoch FROM clock_timestamp() - finished_at) * 1000 >= $2::bigint";

@@ -6,6 +6,8 @@
 #include "util/json.h"
 #include "util/quantity.h"
 
+#include <string.h>
+
 // Times are written in UTC, so that those of different databases sort as text. A report takes longer to plan
 // than to read.
 static json_t *read_objects(struct scope *scope, struct pg *pg, const struct sql *query) {
@@ -78,9 +80,23 @@ static void add_default_settings(json_t *run) {
     json_object_set_new(run, "settings", settings);
 }
 
+static const char *runs_sql(struct scope *scope, struct report_filter filter) {
+    static const char mark[] = "{narrowed}";
+    const char *condition = "true";
+    if (filter.run)
+        condition = "id = $1";
+    else if (filter.job)
+        condition = "job = $2";
+    else if (filter.active)
+        condition = "active";
+    const char *at = strstr(report_runs_sql, mark);
+    return scope_format(scope, "%.*s%s%s", (int)(at - report_runs_sql), report_runs_sql, condition,
+                        at + strlen(mark));
+}
+
 json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, struct report_filter filter) {
     json_t *runs = read_objects(scope, pg,
-                                pg_own(scope, pg, report_runs_sql, filter.run, filter.job,
+                                pg_own(scope, pg, runs_sql(scope, filter), filter.run, filter.job,
                                        sql_integer(scope, filter.active), sql_integer(scope, filter.latest),
                                        sql_integer(scope, filter.ended_limit), database,
                                        sql_integer(scope, filter.counted)));
@@ -94,9 +110,11 @@ json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, st
     return runs;
 }
 
-bool report_is_active(struct scope *scope, struct pg *pg, const char *run) {
-    const struct rows *found = pg_query(scope, pg, "SELECT FROM {schema}.runs WHERE id = $1 AND active", run);
-    return found && found->count;
+const struct rows *report_active(struct scope *scope, struct pg *pg, struct strings runs) {
+    return pg_query(scope, pg,
+                    "SELECT id, started_at IS NOT NULL AS started FROM {schema}.runs"
+                    " WHERE id IN (SELECT unnest($1::text[])) AND active",
+                    sql_array(scope, runs));
 }
 
 json_t *report_errors(struct scope *scope, struct pg *pg, const char *run, int64_t after, int64_t limit) {

@@ -21,8 +21,8 @@ struct report_filter {
 // copied into them. They know of recorded pauses, and nothing of Redis.
 json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, struct report_filter filter);
 
-// Far cheaper than a report. False also on an error, and for a run that is not there.
-bool report_is_active(struct scope *scope, struct pg *pg, const char *run);
+// Far cheaper than their reports: a row for each of these runs that is active, with its `id` and `started`.
+const struct rows *report_active(struct scope *scope, struct pg *pg, struct strings runs);
 
 // The flags that would pause this run, without the prefix.
 struct strings report_flags(struct scope *scope, const json_t *run);

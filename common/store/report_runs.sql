@@ -1,5 +1,6 @@
 -- $1 run, $2 job, $3 only active runs, $4 only the latest, $5 how many ended runs, $6 the database's name,
--- $7 only those that count for a gate in this session.
+-- $7 only those that count for a gate in this session. The plan is generic, so the mark in WHERE repeats a condition that
+-- an index serves.
 WITH counted AS MATERIALIZED (
     SELECT id, lapse FROM {schema}.counted_runs($2::text, {schema}.session_path()) WHERE $7::boolean
 ), wanted AS (
@@ -7,7 +8,7 @@ WITH counted AS MATERIALIZED (
            NOT active AND state IN ('failed', 'partial')
                AND EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id) AS needs_attention
     FROM {schema}.runs r
-    WHERE ($1::text IS NULL OR id = $1) AND ($2::text IS NULL OR job = $2)
+    WHERE {narrowed} AND ($1::text IS NULL OR id = $1) AND ($2::text IS NULL OR job = $2)
       AND (NOT $4::boolean OR EXISTS (SELECT FROM {schema}.latest_runs WHERE latest_runs.id = r.id))
       AND (NOT $7::boolean OR id IN (SELECT id FROM counted))
 ), chosen AS (

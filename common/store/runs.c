@@ -221,31 +221,3 @@ void run_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state
              " written = {schema}.written_by(r) WHERE id = $1",
              run->id, run_state_name(state), error);
 }
-
-void run_keep_order(struct scope *scope, struct pg *pg, const struct run *run) {
-    pg_later(scope, pg,
-             "UPDATE {schema}.runs r SET comes_after = {schema}.unfinished_before(r, $2) WHERE id = $1",
-             run->id, json_get_text(run->plan.origin_session, "search_path"));
-}
-
-const struct rows *run_read_awaited(struct scope *scope, struct pg *pg, const char *id) {
-    return pg_query(scope, pg,
-                    "SELECT awaited.* FROM {schema}.runs r, {schema}.awaited_runs(comes_after) awaited"
-                    " WHERE r.id = $1",
-                    id);
-}
-
-const struct rows *run_read_with_awaited(struct scope *scope, struct pg *pg, struct strings ids) {
-    return pg_query(scope, pg,
-                    "WITH RECURSIVE wanted (id) AS (SELECT unnest($1::text[]) UNION"
-                    " SELECT awaited.id FROM wanted JOIN {schema}.runs r USING (id),"
-                    " {schema}.awaited_runs(comes_after) awaited WHERE r.active AND awaited.active)"
-                    " SELECT id FROM wanted JOIN {schema}.runs USING (id) ORDER BY number",
-                    sql_array(scope, ids));
-}
-
-const struct rows *run_read_migrations(struct scope *scope, struct pg *pg) {
-    return pg_query(scope, pg,
-                    "SELECT id, r.state FROM {schema}.runs r JOIN {schema}.latest_runs USING (id)"
-                    " WHERE comes_after IS NOT NULL");
-}

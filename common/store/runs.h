@@ -79,12 +79,3 @@ void run_revive(struct scope *scope, struct pg *pg, struct run *run);
 // A run that owes an index stays active, and ends in this way once that is back: see
 // engine/step/concurrent.h.
 void run_end(struct scope *scope, struct pg *pg, struct run *run, enum run_state state, const char *error);
-
-// Has a run that has not begun wait for the earlier ones on its tables that have not succeeded.
-void run_keep_order(struct scope *scope, struct pg *pg, const struct run *run);
-// The runs that it still waits for in that way, with the columns id, job, state and active; ended ones first.
-const struct rows *run_read_awaited(struct scope *scope, struct pg *pg, const char *id);
-// The ids of these runs, and of the runs under way that they wait for, oldest first.
-const struct rows *run_read_with_awaited(struct scope *scope, struct pg *pg, struct strings ids);
-// The `id` and `state` of each migration's latest run.
-const struct rows *run_read_migrations(struct scope *scope, struct pg *pg);

@@ -12,7 +12,8 @@ IF EXISTS (SELECT FROM pg_subscription_rel WHERE srrelid = to_regclass(schema_na
 END IF;
 
 ALTER TABLE {schema}.runs
-    ADD comes_after text[],                     -- of a migration's run: the earlier runs that it waits for
+    ADD comes_after text[],                     -- the nearest of the earlier runs on its tables that it waits for
+    ADD of_migration boolean NOT NULL DEFAULT false,
     ADD written jsonb,                          -- the tables and columns that it wrote, as they were at its end
     ADD secured boolean NOT NULL DEFAULT false, -- it uses a table with row-level security; see secure_run()
     ADD clock timestamptz,                      -- what now() gives in the steps of a plain job
@@ -20,6 +21,13 @@ ALTER TABLE {schema}.runs
 ALTER TABLE {schema}.runs
     ADD step_ends jsonb NOT NULL DEFAULT '{}',  -- by a step's number: when it ended, and the run's counters then
     ADD step_share jsonb;                       -- the present step's part of the progress bar
+-- While it waits for its start, with no message: until when, for which job, and a digest of what could end the wait.
+ALTER TABLE {schema}.runs ADD parked_until timestamptz, ADD parked_on text, ADD parked_mark bigint;
+CREATE INDEX ON {schema}.runs (parked_on) WHERE active;
+CREATE INDEX ON {schema}.runs (number) WHERE state NOT IN ('succeeded', 'accepted');
+-- Arguments may be too long for an index.
+CREATE INDEX ON {schema}.runs (job, jsonb_hash(args), number);
+CREATE INDEX ON {schema}.runs (job, jsonb_hash(given), number);
 -- Where `key` only numbers the rows that a step has stored: the key that the row has in its table.
 ALTER TABLE {schema}.errors ADD own_key jsonb;
 -- These are gone, or have other parameters or results.

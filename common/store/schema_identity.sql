@@ -83,21 +83,23 @@ $pgbackfill_function$;
 -- succeeded or been accepted no longer passes.
 CREATE OR REPLACE FUNCTION {schema}.counted_runs(job_name text, path text)
 RETURNS TABLE (id text, state text, lapse text, passes boolean)
-LANGUAGE sql STABLE AS $pgbackfill_function$
+LANGUAGE sql STABLE SET jit = off AS $pgbackfill_function$
 WITH applying AS (
-    SELECT * FROM {schema}.applying_runs(job_name, path) WHERE NOT unsure AND NOT {schema}.passed_over(id, path)
-), replaced AS (
-    SELECT id FROM applying r
-    WHERE EXISTS (SELECT FROM applying later WHERE later.args = r.args
-                  AND later.number > r.number AND (later.target = r.target) IS NOT FALSE)
-       OR EXISTS (SELECT FROM applying later WHERE later.given = r.given
-                  AND later.number > r.number AND (later.target = r.target) IS NOT FALSE))
+    SELECT * FROM {schema}.applying_runs(job_name, path)
+    WHERE NOT unsure AND id NOT IN (SELECT id FROM {schema}.runs WHERE job = job_name
+                                    AND CASE WHEN plan->'schema_tables' IS NOT NULL THEN {schema}.passed_over(id, path) END)
+), ranked AS (
+    -- A run with no target matches any.
+    SELECT id, state, number = greatest(
+        max(number) OVER (PARTITION BY args, target), max(number) FILTER (WHERE target IS NULL) OVER same_args,
+        max(number) OVER (PARTITION BY given, target), max(number) FILTER (WHERE target IS NULL) OVER same_given,
+        CASE WHEN target IS NULL THEN greatest(max(number) OVER same_args, max(number) OVER same_given) END) AS is_latest
+    FROM applying WINDOW same_args AS (PARTITION BY args), same_given AS (PARTITION BY given))
 SELECT id, state, lapsed.reason, state IN ('succeeded', 'accepted') AND lapsed.reason IS NULL
-FROM applying r LEFT JOIN LATERAL (
+FROM (SELECT * FROM ranked WHERE is_latest OFFSET 0) r LEFT JOIN LATERAL (
     SELECT reason FROM {schema}.runs, {schema}.lapse(written)
-    WHERE runs.id = r.id AND runs.state IN ('succeeded', 'accepted') AND r.id NOT IN (SELECT id FROM replaced)
+    WHERE runs.id = r.id AND runs.state IN ('succeeded', 'accepted') OFFSET 0
 ) lapsed ON true
-WHERE id NOT IN (SELECT id FROM replaced)
 $pgbackfill_function$;
 
 -- The run that the job has already, if any. Until the transaction ends, nobody else starts one. The arguments

@@ -69,9 +69,8 @@ SELECT jsonb_object_agg(relation, written) FROM (
     GROUP BY relation) merged
 $pgbackfill_function$;
 
--- For runs.comes_after: the earlier runs that have not succeeded or been accepted, and that write a table which
--- `run` uses, or use one that it writes. Those that are themselves waiting for its job are left out.
-CREATE OR REPLACE FUNCTION {schema}.unfinished_before(run {schema}.runs, path text) RETURNS text[]
+-- The runs that `run` must not wait for: those of its own job, and those that are waiting for that job.
+CREATE OR REPLACE FUNCTION {schema}.runs_behind(run {schema}.runs) RETURNS text[]
 LANGUAGE sql STABLE SET jit = off AS $pgbackfill_function$
 WITH RECURSIVE followers (id, job) AS (
     SELECT id, job FROM {schema}.runs WHERE job = run.job AND (args = run.args OR given = run.given)
@@ -80,31 +79,78 @@ WITH RECURSIVE followers (id, job) AS (
     UNION
     SELECT r.id, r.job FROM followers, {schema}.runs r
     WHERE r.started_at IS NULL AND r.state NOT IN ('succeeded', 'accepted')
-      AND (followers.id = ANY (r.comes_after) OR r.plan->'after' @> to_jsonb(followers.job))
-), unfinished AS MATERIALIZED (
-    SELECT id, number, kind, {schema}.touched_by(r) AS touches FROM {schema}.runs r
-    WHERE state NOT IN ('succeeded', 'accepted') AND (number < run.number OR run.number IS NULL)
-      AND id NOT IN (SELECT id FROM followers WHERE id IS NOT NULL)
-      AND id IN (SELECT id FROM {schema}.counted_runs(r.job, path))
-), own AS MATERIALIZED (SELECT {schema}.touched_by(run) AS touches)
-SELECT ARRAY(
-    SELECT id FROM unfinished, own
-    WHERE unfinished.touches IS NULL AND kind = 'c' OR own.touches IS NULL AND run.kind = 'c'
-       OR EXISTS (SELECT FROM jsonb_each(unfinished.touches) theirs JOIN jsonb_each(own.touches) ours USING (key)
-                  WHERE 'true' IN (theirs.value, ours.value))
-    ORDER BY number)
+      AND (followers.id = ANY (r.comes_after) OR r.plan->'after' @> to_jsonb(followers.job)))
+SELECT ARRAY(SELECT id FROM followers WHERE id IS NOT NULL)
 $pgbackfill_function$;
 
--- Those of the runs `ids` that still hold another back. A run that has been started again stands for the first.
+-- For runs.comes_after: the earlier runs that have not succeeded or been accepted, and that write a table which
+-- `run` uses, or use one that it writes. A run that one of these is waiting for is left out, so in a row of jobs on
+-- one table each names only the one before it. The runs `settled` are not looked at.
+CREATE OR REPLACE FUNCTION {schema}.unfinished_before(run {schema}.runs, path text, settled text[]) RETURNS text[]
+LANGUAGE plpgsql STABLE SET jit = off AS $pgbackfill_function$
+DECLARE
+    earlier {schema}.runs;
+    ours jsonb;
+    theirs jsonb;
+    behind text[];
+    chosen text[] := '{}';
+    implied text[] := '{}'; -- those that the chosen wait for, and that the loop has yet to reach
+BEGIN
+    FOR earlier IN
+        SELECT * FROM {schema}.runs
+        WHERE state NOT IN ('succeeded', 'accepted') AND (number < run.number OR run.number IS NULL)
+          AND id NOT IN (SELECT unnest(settled)) ORDER BY number DESC
+    LOOP
+        IF behind IS NULL THEN
+            behind := {schema}.runs_behind(run);
+            ours := {schema}.touched_by(run);
+        END IF;
+        IF earlier.id <> ALL (implied) THEN
+            CONTINUE WHEN earlier.id = ANY (behind);
+            theirs := {schema}.touched_by(earlier);
+            CONTINUE WHEN (theirs IS NULL AND earlier.kind = 'c' OR ours IS NULL AND run.kind = 'c'
+                           OR EXISTS (SELECT FROM jsonb_each(theirs) one JOIN jsonb_each(ours) other USING (key)
+                                      WHERE 'true' IN (one.value, other.value))) IS NOT TRUE;
+            CONTINUE WHEN earlier.id NOT IN (SELECT id FROM {schema}.counted_runs(earlier.job, path));
+            chosen := earlier.id || chosen;
+        END IF;
+        implied := array_remove(implied, earlier.id) || CASE WHEN earlier.started_at IS NULL THEN earlier.comes_after END;
+    END LOOP;
+    RETURN chosen;
+END
+$pgbackfill_function$;
+
+-- The nearest runs that still hold back one which comes after the runs `ids`. A run that has been started again
+-- stands for the first. One that was accepted or forgotten may never have begun, so what it came after counts too.
 CREATE OR REPLACE FUNCTION {schema}.awaited_runs(ids text[]) RETURNS TABLE (id text, job text, state text, active boolean)
 LANGUAGE sql STABLE AS $pgbackfill_function$
-SELECT latest.* FROM {schema}.runs earlier, LATERAL (
-    SELECT id, job, state, active FROM {schema}.runs
-    WHERE job = earlier.job AND (args = earlier.args OR given = earlier.given) AND (target = earlier.target) IS NOT FALSE
-      AND forgotten_at IS NULL ORDER BY number DESC LIMIT 1) latest
-WHERE earlier.id = ANY (ids) AND earlier.forgotten_at IS NULL AND latest.state NOT IN ('succeeded', 'accepted')
-ORDER BY latest.active, earlier.number
+WITH RECURSIVE reached (id, job, state, active, number, further) AS (
+    SELECT NULL::text, NULL::text, NULL::text, NULL::boolean, NULL::bigint, ids
+    UNION
+    SELECT latest.*, earlier.number, CASE WHEN latest.id IS NULL AND earlier.state <> 'succeeded' THEN comes_after END
+    FROM reached, unnest(further) named (id),
+         LATERAL (SELECT * FROM {schema}.runs WHERE runs.id = named.id OFFSET 0) earlier
+    LEFT JOIN LATERAL (
+        SELECT id, job, state, active FROM {schema}.runs
+        WHERE job = earlier.job AND (args = earlier.args OR given = earlier.given)
+          AND (target = earlier.target) IS NOT FALSE AND forgotten_at IS NULL ORDER BY number DESC LIMIT 1
+    ) latest ON earlier.forgotten_at IS NULL AND latest.state NOT IN ('succeeded', 'accepted'))
+SELECT id, job, state, active FROM reached WHERE id IS NOT NULL ORDER BY active, number
 $pgbackfill_function$;
 
-GRANT EXECUTE ON FUNCTION {schema}.job_tables, {schema}.touched_by, {schema}.unfinished_before, {schema}.awaited_runs
-    TO PUBLIC;
+-- The runs that have ended without success, and that hold back one which comes after the runs `ids`, however far off.
+CREATE OR REPLACE FUNCTION {schema}.obstacles(ids text[]) RETURNS TABLE (id text, job text, state text)
+LANGUAGE sql STABLE SET jit = off AS $pgbackfill_function$
+WITH RECURSIVE awaited AS (
+    SELECT * FROM {schema}.awaited_runs(ids)
+    WHERE EXISTS (SELECT FROM {schema}.runs WHERE state NOT IN ('succeeded', 'accepted') AND NOT active)
+    UNION
+    SELECT further.* FROM awaited,
+         LATERAL (SELECT comes_after FROM {schema}.runs WHERE runs.id = awaited.id AND started_at IS NULL OFFSET 0) r,
+         {schema}.awaited_runs(comes_after) further
+    WHERE awaited.active)
+SELECT id, job, state FROM awaited WHERE NOT active
+$pgbackfill_function$;
+
+GRANT EXECUTE ON FUNCTION {schema}.job_tables, {schema}.touched_by, {schema}.runs_behind, {schema}.unfinished_before,
+    {schema}.awaited_runs, {schema}.obstacles TO PUBLIC;

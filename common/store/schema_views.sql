@@ -1,12 +1,14 @@
 -- The runs that count: they are not forgotten, and no later run of the job has the same arguments, as given or
--- with their defaults, and works on the same table.
+-- with their defaults, and works on the same table. The hashes and OFFSET make each test one step in an index.
 CREATE OR REPLACE VIEW {schema}.latest_runs AS
 SELECT id, job, args, target, state FROM {schema}.runs r
 WHERE forgotten_at IS NULL
-  AND NOT EXISTS (SELECT FROM {schema}.runs later WHERE later.job = r.job AND later.args = r.args
-                  AND later.number > r.number AND (later.target = r.target) IS NOT FALSE)
-  AND NOT EXISTS (SELECT FROM {schema}.runs later WHERE later.job = r.job AND later.given = r.given
-                  AND later.number > r.number AND (later.target = r.target) IS NOT FALSE);
+  AND NOT EXISTS (SELECT FROM {schema}.runs later
+                  WHERE later.job = r.job AND jsonb_hash(later.args) = jsonb_hash(r.args) AND later.args = r.args
+                    AND later.number > r.number AND (later.target = r.target) IS NOT FALSE OFFSET 0)
+  AND NOT EXISTS (SELECT FROM {schema}.runs later
+                  WHERE later.job = r.job AND jsonb_hash(later.given) = jsonb_hash(r.given) AND later.given = r.given
+                    AND later.number > r.number AND (later.target = r.target) IS NOT FALSE OFFSET 0);
 
 -- The steps of each run, by their numbers. A job that is not plain SQL has one. Under @schemas, and before a worker
 -- has planned it, a run has none.

@@ -12,6 +12,7 @@ struct turn {
     struct strings cursor;
     int attempt;
     int64_t delay_ms; // how long to wait before taking it
+    bool parked; // it gets no message: see store/parking.h
 };
 
 struct turns {
@@ -21,3 +22,5 @@ struct turns {
 
 // The open lanes of one run, or with `run` NULL of every active run, paused or not. The schema must exist.
 bool turns_list(struct scope *scope, struct pg *pg, const char *run, struct turns *out);
+// Adds those of the runs that were last parked to wait for `job`.
+bool turns_add_followers(struct scope *scope, struct pg *pg, const char *job, struct turns *turns);

@@ -73,10 +73,11 @@ static struct strings folder_names(struct scope *scope, const char *folder) {
 
 json_t *offered_jobs(const char *folder) {
     struct scope scope = {0};
-    struct strings names = folder_names(&scope, folder);
+    struct job_folder_entry *entries = NULL;
+    size_t count = job_folder_list(&scope, folder, &entries);
     json_t *jobs = json_array();
-    for (size_t i = 0; i < names.count; i++)
-        json_array_append_new(jobs, describe_job(folder, (struct job_folder_entry){.name = names.items[i]}));
+    for (size_t i = 0; i < count && !entries[i].built_in; i++)
+        json_array_append_new(jobs, describe_job(folder, entries[i]));
     scope_free(&scope);
     return jobs;
 }

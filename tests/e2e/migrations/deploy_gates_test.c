@@ -150,7 +150,7 @@ Test(deploy_gates, all_makes_a_job_wait_for_those_that_share_its_tables) {
     write_job("3_apart", "UPDATE c SET n = 1");
     write_job("4_overwrites", "UPDATE a SET n = 0");
     const json_t *runs = output_json(enqueue("--all", "--json"));
-    const char *const after[] = {"[]", "[\"1_writes\"]", "[]", "[\"1_writes\",\"2_reads\"]"};
+    const char *const after[] = {"[]", "[\"1_writes\"]", "[]", "[\"2_reads\"]"};
     for (size_t i = 0; i < COUNT_OF(after); i++)
         assert_text(json_print(&test_scope, json_object_get(json_array_get(runs, i), "after")), after[i]);
     start_worker();
