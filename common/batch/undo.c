@@ -27,7 +27,7 @@ void undo_create_table(struct scope *scope, struct pg *pg, const struct plan *pl
     if (!plan->undo.deletes)
         add_numbered(sql, plan->undo.columns, "source", "backfill_new");
     sql_add(sql, " FROM %s source", plan->undo.table);
-    pg_send(pg, run_table_create(pg, run_table_name(scope, pg, "undo", plan->run), "", sql, false));
+    pg_send(pg, run_table_create(pg, run_table_name(scope, pg, "undo", plan->run), sql, false));
 }
 
 void undo_create_index(struct scope *scope, struct pg *pg, const struct plan *plan) {

@@ -56,7 +56,8 @@ static bool take_snapshot(struct trial *trial) {
     int64_t start_ms = clock_ms();
     pg_begin(scope, trial->pg, batch_long_transaction(plan, &trial->run.settings));
     struct batch batch = {.scope = scope, .pg = trial->pg, .plan = plan};
-    bool taken = pg_end(scope, trial->pg, source_open(&batch)->prepare(&batch));
+    bool taken =
+        pg_end(scope, trial->pg, source_open(&batch)->stage(&batch, scope_json(scope, json_array())));
     trial->snapshot_ms = clock_ms() - start_ms;
     return taken;
 }

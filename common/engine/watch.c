@@ -221,14 +221,12 @@ struct pg *watch_connection(const struct watch *watch) {
 }
 
 // The first call looks at once, which tells whether there is a second connection to be had.
-bool watch_look(struct watch *watch, const char *doing, enum lane_hold hold) {
-    struct scope scope = {0};
+bool watch_look(struct scope *scope, struct watch *watch, const char *doing, enum lane_hold hold) {
     watch->hold = hold;
     if (watch->look_at_ms == watch->began_ms + FIRST_LOOK_MS)
         watch->look_at_ms = 0;
-    bool answered = look_if_due(&scope, watch, doing);
-    if (!answered)
-        scope_set_error(watch->fence->scope, ERROR_OUTAGE, "%s", scope.error.message);
-    scope_free(&scope);
-    return answered && !watch->verdict.kind;
+    if (!look_if_due(scope, watch, doing))
+        return false;
+    scope_clear_error(scope);
+    return !watch->verdict.kind;
 }

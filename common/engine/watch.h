@@ -32,7 +32,7 @@ bool watch_run_alone(struct fence *fence, struct alone alone);
 // this connection, and watch_look is called between them.
 struct pg *watch_connection(const struct watch *watch);
 // False once the work must give way, or if the second connection does not answer. `hold` is shown with it.
-bool watch_look(struct watch *watch, const char *doing, enum lane_hold hold);
+bool watch_look(struct scope *scope, struct watch *watch, const char *doing, enum lane_hold hold);
 
 // Has all watched work of this process give way, now and from now on. Safe in a signal handler.
 void watch_stop_all(void);

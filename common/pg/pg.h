@@ -46,10 +46,11 @@ struct rows *pg_describe(struct scope *scope, struct pg *pg, struct sql *sql);
 
 struct transaction {
     bool repeatable_read, serializable;
-    const char *locked_tables;    // a list of tables in which nobody else may write, from before its snapshot
-    bool lazy_commit;             // do not wait for the disk: for writes that may be lost in a crash
-    bool cheap_lookups;           // the planner is to take the pages that an index finds for cached
-    int64_t lock_timeout_ms;      // 0: the statement timeout alone
+    const char *locked_tables; // a list of tables in which nobody else may write, from before its snapshot
+    const char *snapshot;      // that another transaction has exported, for one at REPEATABLE READ; or NULL
+    bool lazy_commit;          // do not wait for the disk: for writes that may be lost in a crash
+    bool cheap_lookups;        // the planner is to take the pages that an index finds for cached
+    int64_t lock_timeout_ms;   // 0: the statement timeout alone
     int64_t statement_timeout_ms; // 0: 30 s
     int64_t idle_timeout_ms;      // between statements; never under 10 s
     const char *search_path;      // NULL: leave it

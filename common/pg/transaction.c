@@ -76,10 +76,10 @@ static void lock_tables(struct scope *scope, struct pg *pg, const char *tables) 
     pg_later(scope, pg, "SET LOCAL lock_timeout TO DEFAULT");
 }
 
-// The note takes a snapshot, and tables must be locked before the transaction has one.
+// The note takes a snapshot, and tables must be locked, or another imported, before the transaction has one.
 static void note_session(struct scope *scope, struct pg *pg, struct transaction transaction) {
     pooled_take_note(pg);
-    if (!transaction.locked_tables)
+    if (!transaction.locked_tables && !transaction.snapshot)
         return;
     pg_later(scope, pg, "COMMIT AND CHAIN");
     pg->last->only_if_pooled = true;
@@ -94,6 +94,8 @@ void pg_begin(struct scope *scope, struct pg *pg, struct transaction transaction
         note_session(scope, pg, transaction);
     if (transaction.locked_tables)
         lock_tables(scope, pg, transaction.locked_tables);
+    if (transaction.snapshot)
+        pg_later(scope, pg, scope_format(scope, "SET TRANSACTION SNAPSHOT '%s'", transaction.snapshot));
     pg_later(scope, pg, watch_client);
     send_limits(scope, pg, sql_new(scope, "%s", constants), transaction);
 }

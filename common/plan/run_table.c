@@ -4,16 +4,22 @@
 
 #include <inttypes.h>
 
+#define DISCARDED "'pgbackfill no longer needs this table'"
+
 const char *run_table_name(struct scope *scope, const struct pg *pg, const char *kind, const char *run) {
     return scope_format(scope, "%s.%s", pg_schema(pg),
                         sql_name(scope, scope_format(scope, "%s_%s", kind, run)));
+}
+
+const char *run_tables_owner(const struct plan *plan) {
+    return plan->storage ? plan->storage : plan->run;
 }
 
 const char *run_table_of_step(struct scope *scope, const struct pg *pg, const char *kind,
                               const struct plan *plan) {
     if (plan->step.number)
         kind = scope_format(scope, "%s_%" PRId64, kind, plan->step.number);
-    return run_table_name(scope, pg, kind, plan->storage ? plan->storage : plan->run);
+    return run_table_name(scope, pg, kind, run_tables_owner(plan));
 }
 
 struct sql *run_table_sql(struct scope *scope, const char *format, ...) {
@@ -31,14 +37,23 @@ static struct sql *around(const char *before, const struct sql *query, const cha
     return sql;
 }
 
+void run_table_grant(struct scope *scope, struct pg *pg, const char *table, const char *role) {
+    if (role)
+        pg_send(pg, run_table_sql(scope, "GRANT SELECT, INSERT ON %s TO %s", table, sql_name(scope, role)));
+}
+
 // A job's caller may make no tables in our schema, and its query must not run as our role.
-static struct sql *create_for_caller(struct pg *pg, const char *table, const char *options,
-                                     const struct sql *query, bool filled) {
+static struct sql *create(struct pg *pg, const char *table, bool unlogged, const struct sql *query,
+                          bool filled) {
     struct scope *scope = query->text.scope;
+    const char *head = scope_format(scope, "CREATE %s %s", unlogged ? "UNLOGGED TABLE" : "TABLE", table);
+    const char *options = unlogged ? "WITH (autovacuum_enabled = off)" : "";
+    if (!pg_caller(pg))
+        return around(scope_format(scope, "%s %s AS", head, options), query,
+                      filled ? "WITH DATA" : "WITH NO DATA");
     pg_send(pg, around("CREATE TEMP TABLE backfill_columns AS", query, "WITH NO DATA"));
-    pg_send(pg, run_table_sql(scope, "CREATE TABLE %s (LIKE pg_temp.backfill_columns) %s", table, options));
-    pg_send(pg,
-            run_table_sql(scope, "GRANT SELECT, INSERT ON %s TO %s", table, sql_name(scope, pg_caller(pg))));
+    pg_send(pg, run_table_sql(scope, "%s (LIKE pg_temp.backfill_columns) %s", head, options));
+    run_table_grant(scope, pg, table, pg_caller(pg));
     struct sql *drop = sql_new(scope, "DROP TABLE pg_temp.backfill_columns");
     if (!filled)
         return drop;
@@ -46,12 +61,12 @@ static struct sql *create_for_caller(struct pg *pg, const char *table, const cha
     return around(scope_format(scope, "INSERT INTO %s", table), query, "");
 }
 
-struct sql *run_table_create(struct pg *pg, const char *table, const char *options, const struct sql *query,
-                             bool filled) {
-    if (pg_caller(pg))
-        return create_for_caller(pg, table, options, query, filled);
-    return around(scope_format(query->text.scope, "CREATE TABLE %s %s AS", table, options), query,
-                  filled ? "WITH DATA" : "WITH NO DATA");
+struct sql *run_table_create(struct pg *pg, const char *table, const struct sql *query, bool filled) {
+    return create(pg, table, false, query, filled);
+}
+
+struct sql *run_table_stage(struct pg *pg, const char *table, const struct sql *query, bool filled) {
+    return create(pg, table, !pg_is_rehearsing(pg), query, filled);
 }
 
 void run_tables_secure(struct scope *scope, struct pg *pg, const char *run) {
@@ -83,4 +98,36 @@ bool run_tables_drop(struct scope *scope, struct pg *pg, const char *run) {
 
 bool run_tables_drop_derived(struct scope *scope, struct pg *pg, const char *run) {
     return drop_tables(scope, pg, run, false);
+}
+
+// The comment waits for autovacuum to give way, and for no reader.
+void run_table_discard(struct scope *scope, struct pg *pg, const char *table) {
+    pg_send(pg, run_table_sql(scope, "COMMENT ON TABLE %s IS " DISCARDED, table));
+    pg_send(pg, run_table_sql(scope,
+                              "DO $pgbackfill$DECLARE usual text := current_setting('lock_timeout'); BEGIN"
+                              " SET LOCAL lock_timeout = '250ms'; DROP TABLE %s;"
+                              " PERFORM set_config('lock_timeout', usual, true);"
+                              " EXCEPTION WHEN lock_not_available THEN NULL; END$pgbackfill$",
+                              table));
+}
+
+bool run_tables_discard(struct scope *scope, struct pg *pg, const char *run, const char *kind) {
+    const struct rows *tables = run_tables_list(scope, pg, run);
+    const char *start = scope_format(scope, "%s.%s", pg_schema(pg), kind);
+    for (size_t i = 0; tables && i < tables->count; i++)
+        if (text_starts_with(tables->items[i][0], start))
+            run_table_discard(scope, pg, tables->items[i][0]);
+    return tables != NULL;
+}
+
+void run_tables_sweep(struct scope *scope, struct pg *pg) {
+    pg_later(
+        scope, pg,
+        "DO $pgbackfill$DECLARE discarded regclass; BEGIN"
+        " FOR discarded IN SELECT oid FROM pg_class JOIN pg_description ON (objoid, classoid) = (oid, pg_class.tableoid)"
+        "  WHERE relnamespace = to_regnamespace($pgbackfill_name${schema}$pgbackfill_name$)"
+        "  AND description = " DISCARDED " AND pg_has_role(relowner, 'USAGE') LOOP"
+        "  BEGIN EXECUTE format('LOCK %1$s NOWAIT; DROP TABLE %1$s', discarded);"
+        "  EXCEPTION WHEN OTHERS THEN NULL; END;"
+        " END LOOP; END$pgbackfill$");
 }

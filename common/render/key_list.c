@@ -2,14 +2,16 @@
 
 #include <inttypes.h>
 
-// A page is told by its table and its number, as bytes that sort in that order.
+// A page is told by its number, as bytes that sort in that order.
 struct sql *key_list_begin_query(struct scope *scope, struct columns key, const char *alias,
-                                 struct strings as_text) {
-    struct sql *sql = sql_new(scope, "SELECT count(*)::int AS key_count,"
-                                     " (sum(count(*)) OVER (ORDER BY page))::bigint AS position");
+                                 struct strings as_text, int64_t after) {
+    struct sql *sql = sql_new(scope,
+                              "SELECT count(*)::int AS key_count,"
+                              " (sum(count(*)) OVER (ORDER BY page))::bigint + %" PRId64 " AS position",
+                              after);
     for (size_t i = 1; i <= key.count; i++)
         sql_add(sql, ", array_agg(key_%zu) AS key_%zu", i, i);
-    sql_add(sql, " FROM (SELECT oidsend(tableoid) || substr(tidsend(ctid), 1, 4) AS page");
+    sql_add(sql, " FROM (SELECT substr(tidsend(ctid), 1, 4) AS page");
     for (size_t i = 0; i < key.count; i++) {
         sql_add(sql, ", %s.%s", alias, sql_name(scope, key.items[i].name));
         if (strings_contain(as_text, key.items[i].name))

@@ -15,10 +15,11 @@ struct key_list {
     int64_t after, through;
 };
 
-// The start of the list's query, to be followed by " FROM the table `alias` WHERE ..." and
-// key_list_end_query. There are no arrays of arrays, so the columns named in `as_text` are kept as texts.
+// The start of the query for a piece of the list, from one table's pages, to be followed by " FROM the table
+// `alias` WHERE ..." and key_list_end_query. Its positions follow `after`. There are no arrays of arrays, so
+// the columns named in `as_text` are kept as texts.
 struct sql *key_list_begin_query(struct scope *scope, struct columns key, const char *alias,
-                                 struct strings as_text);
+                                 struct strings as_text, int64_t after);
 void key_list_end_query(struct sql *sql);
 
 // Adds a SELECT of the stripe's keys, under their columns' names.

@@ -1,6 +1,7 @@
 #include "render/stored_parts.h"
 
 #include "plan/run_table.h"
+#include "plan/staging.h"
 #include "render/render.h"
 #include "util/json.h"
 
@@ -16,25 +17,6 @@ static bool read_query(struct scope *scope, const struct plan *step, const json_
     return job_substitute_statement(scope, &step->job, plan_names(scope, step), step->derived, out);
 }
 
-// A value may be too long for a B-tree.
-static bool index_part(struct scope *scope, struct pg *pg, const char *table, const char *columns) {
-    if (text_equal(columns, "backfill_row"))
-        return pg_run(scope, pg,
-                      run_table_sql(scope, "ALTER TABLE %s ADD PRIMARY KEY (backfill_row)", table)) != NULL;
-    struct rows *made;
-    if (!pg_try(scope, pg, run_table_sql(scope, "CREATE INDEX ON %s (%s)", table, columns), &made))
-        return false;
-    if (made || !text_equal(scope->error.sqlstate, "54000"))
-        return made != NULL;
-    scope_clear_error(scope);
-    for (const char *at = columns; *at; at += strspn(at, ", ")) {
-        int length = (int)strcspn(at, ",");
-        pg_send(pg, run_table_sql(scope, "CREATE INDEX ON %s USING hash (%.*s)", table, length, at));
-        at += length;
-    }
-    return true;
-}
-
 // The job's own role may make no tables in our schema.
 static void send_fill_as(struct scope *scope, struct pg *pg, const char *role, const char *table,
                          const struct sql *query) {
@@ -48,31 +30,46 @@ static void send_fill_as(struct scope *scope, struct pg *pg, const char *role, c
     pg_later(scope, pg, "SELECT set_config('role', current_setting('pgbackfill.role'), true)");
 }
 
-static bool create_part(struct scope *scope, struct pg *pg, const struct plan *step, const json_t *part,
-                        bool filled) {
-    const char *table = json_get_text(step->tables, json_get_text(part, "name"));
-    const char *role = json_get_text(part, "role");
+static struct stored_table table_of(struct scope *scope, const struct plan *step, const json_t *part) {
+    struct stored_table table = {.name = json_get_text(step->tables, json_get_text(part, "name")),
+                                 .role = json_get_text(part, "role")};
+    struct strings indexes = json_to_strings(scope, json_object_get(part, "indexes"));
+    for (size_t i = 0; i < indexes.count; i++) {
+        if (text_equal(indexes.items[i], "backfill_row"))
+            table.key = indexes.items[i];
+        else
+            strings_add(scope, &table.indexes, indexes.items[i]);
+    }
+    return table;
+}
+
+typedef struct sql *table_maker(struct pg *pg, const char *table, const struct sql *query, bool filled);
+
+static bool send_create(struct scope *scope, struct pg *pg, const struct plan *step, const json_t *part,
+                        table_maker *make, bool filled) {
+    struct stored_table table = table_of(scope, step, part);
     struct statement query;
     if (!read_query(scope, step, part, &query))
         return false;
     const struct sql *rows = render_statement(scope, &(struct bindings){.plan = step, .pg = pg}, &query);
-    pg_send(pg, run_table_create(pg, table, "", rows, filled && !role));
-    if (role)
-        pg_send(pg, run_table_sql(scope, "GRANT SELECT, INSERT ON %s TO %s", table, sql_name(scope, role)));
-    if (role && filled)
-        send_fill_as(scope, pg, role, table, rows);
-    struct strings indexes = json_to_strings(scope, json_object_get(part, "indexes"));
-    for (size_t i = 0; i < indexes.count; i++)
-        if (!index_part(scope, pg, table, indexes.items[i]))
-            return false;
-    return pg_run(scope, pg, run_table_sql(scope, "ANALYZE %s", table)) != NULL;
+    pg_send(pg, make(pg, table.name, rows, filled && !table.role));
+    run_table_grant(scope, pg, table.name, table.role);
+    if (table.role && filled)
+        send_fill_as(scope, pg, table.role, table.name, rows);
+    return true;
+}
+
+static bool blame(struct scope *scope, const struct plan *step, const json_t *part) {
+    return plan_blame_line(scope, step, (int)json_get_integer(part, "line"));
 }
 
 static bool create_parts(struct scope *scope, struct pg *pg, const struct plan *step, bool filled) {
     for (size_t i = 0; i < json_array_size(step->step.parts); i++) {
         const json_t *part = json_array_get(step->step.parts, i);
-        if (!create_part(scope, pg, step, part, filled))
-            return plan_blame_line(scope, step, (int)json_get_integer(part, "line"));
+        struct stored_table table = table_of(scope, step, part);
+        if (!send_create(scope, pg, step, part, run_table_create, filled) ||
+            !staging_index(scope, pg, &table))
+            return blame(scope, step, part);
     }
     return true;
 }
@@ -94,6 +91,36 @@ bool stored_parts_create_empty(struct scope *scope, struct pg *pg, const struct 
 
 bool stored_parts_fill(struct scope *scope, struct pg *pg, const struct plan *step) {
     return create_parts(scope, pg, step, true);
+}
+
+static bool is_read_later(const json_t *parts, size_t index) {
+    const char *name = json_get_text(json_array_get(parts, index), "name");
+    for (size_t i = index + 1; i < json_array_size(parts); i++)
+        if (strstr(json_get_text(json_array_get(parts, i), "query"), name))
+            return true;
+    return false;
+}
+
+// A part keeps its name until the later ones have read it.
+bool stored_parts_stage(struct scope *scope, struct pg *pg, const struct plan *step, json_t *unsaved) {
+    const json_t *parts = step->step.parts;
+    struct stored_table *large = NULL;
+    size_t large_count = 0;
+    for (size_t i = 0; i < json_array_size(parts); i++) {
+        const json_t *part = json_array_get(parts, i);
+        struct stored_table table = table_of(scope, step, part);
+        bool kept;
+        if (!send_create(scope, pg, step, part, run_table_stage, true) ||
+            !staging_keep_if_small(scope, pg, &table, &kept) ||
+            (!kept && is_read_later(parts, i) && !staging_index(scope, pg, &table)))
+            return blame(scope, step, part);
+        if (!kept)
+            *SCOPE_PUSH(scope, large, large_count) = table;
+    }
+    for (size_t i = 0; i < large_count; i++)
+        if (!staging_set_aside(scope, pg, step, &large[i], unsaved))
+            return false;
+    return true;
 }
 
 void stored_parts_drop(struct scope *scope, struct pg *pg, const struct plan *step) {

@@ -9,7 +9,10 @@
 bool stored_parts_find_missing(struct scope *scope, struct pg *pg, const struct plan *step, bool *missing);
 // Makes them with no rows, so that the step can be planned.
 bool stored_parts_create_empty(struct scope *scope, struct pg *pg, const struct plan *step);
-// Computes and stores them, in a transaction at REPEATABLE READ under the step's settings.
+// Computes them, in a transaction at REPEATABLE READ under the step's settings. Those that are large are left
+// in `unsaved`: see plan/staging.h.
+bool stored_parts_stage(struct scope *scope, struct pg *pg, const struct plan *step, json_t *unsaved);
+// Computes and stores them at once, for a rehearsal.
 bool stored_parts_fill(struct scope *scope, struct pg *pg, const struct plan *step);
 // Drops those that have been stored, with the next round trip.
 void stored_parts_drop(struct scope *scope, struct pg *pg, const struct plan *step);

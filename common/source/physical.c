@@ -1,8 +1,8 @@
 #include "source/physical.h"
 
 #include "catalog/relation.h"
+#include "pg/alone.h"
 #include "plan/publication.h"
-#include "plan/run_table.h"
 #include "util/number.h"
 
 #include <inttypes.h>
@@ -16,12 +16,29 @@ enum {
     STRETCH_ROWS = 100,
 };
 
+// Goes from a token to one end of the statement. An OR within other brackets, or within a CASE that the token
+// is not in, does not count: `(:batch) AND (a OR b)`.
+static bool meets_or(const struct statement *statement, size_t from, bool forwards) {
+    const char *opener = forwards ? "case" : "end";
+    const char *closer = forwards ? "end" : "case";
+    int64_t depth = statement->tokens[from].depth;
+    int64_t cases = 0;
+    for (size_t i = from; i < statement->count; forwards ? i++ : i--) {
+        depth = number_least(depth, statement->tokens[i].depth);
+        cases =
+            number_most(cases + statement_has(statement, i, opener) - statement_has(statement, i, closer), 0);
+        if (!cases && statement->tokens[i].depth == depth && statement_has(statement, i, "or"))
+            return true;
+    }
+    return false;
+}
+
 // PostgreSQL finds a list's rows through the index only where the condition stands outside any OR.
 static bool has_batch_under_or(const struct statement *statement) {
     for (size_t i = 0; i < statement->count; i++)
-        for (size_t j = 0; token_is_batch(&statement->tokens[i]) && j < statement->count; j++)
-            if (statement_has(statement, j, "or") && statement->tokens[j].depth <= statement->tokens[i].depth)
-                return true;
+        if (token_is_batch(&statement->tokens[i]) &&
+            (meets_or(statement, i, true) || meets_or(statement, i, false)))
+            return true;
     return false;
 }
 
@@ -40,7 +57,8 @@ static bool is_wanted(const struct batch *batch, const struct scan *scan) {
     if (settings->batch_size)
         size = number_least(size, settings->batch_size);
     bool strict_order = settings->lanes == 1 && !settings->stripes;
-    bool has_run_to_itself = batch->plan->run && !batch->plan->storage && !batch->tenant;
+    bool has_run_to_itself =
+        batch->plan->run && !batch->plan->storage && !batch->tenant && !pg_is_rehearsing(batch->pg);
     return has_run_to_itself && !strict_order && !scan->exhausted &&
            scan->remaining >= FEWEST_BATCHES * size && job_allows(batch->plan);
 }
@@ -73,58 +91,8 @@ static bool would_pay(const struct batch *batch, bool *pays) {
     return !*pays || publication_allows_table(batch->scope, batch->pg, batch->settings, pays);
 }
 
-static bool find_array_columns(const struct batch *batch, struct strings *names) {
-    struct scope *scope = batch->scope;
-    struct columns key = batch->plan->key;
-    struct strings types = {0};
-    for (size_t i = 0; i < key.count; i++)
-        strings_add(scope, &types, key.items[i].type);
-    const struct rows *rows = pg_query(scope, batch->pg,
-                                       "SELECT name FROM unnest($1::text[], $2::regtype[]) given (name, type)"
-                                       " JOIN pg_type ON oid = type WHERE typcategory = 'A'",
-                                       sql_array(scope, columns_names(scope, key)), sql_array(scope, types));
-    if (rows)
-        *names = rows_column(scope, rows, 0);
-    return rows != NULL;
-}
-
-static bool store_keys(const struct batch *batch, struct scan *scan) {
-    struct scope *scope = batch->scope;
-    struct pg *pg = batch->pg;
-    const char *table = run_table_of_step(scope, pg, "order", batch->plan);
-    struct strings arrays;
-    if (!find_array_columns(batch, &arrays))
-        return false;
-    struct sql *sql = key_list_begin_query(scope, batch->plan->key, batch->walk.keyset.alias, arrays);
-    walk_add_rows(sql, &batch->walk, &(struct range){.through = scan->waterline}, false);
-    key_list_end_query(sql);
-    struct rows *created;
-    pg_use_exact_text(scope, pg);
-    // The other lanes have yet to begin, so parallel workers may share the sort.
-    if (batch->settings->lanes > 1)
-        pg_later(scope, pg, "SET LOCAL parallel_tuple_cost = 0");
-    // Autovacuum has nothing to do here, and would hold a snapshot while it analyzed the arrays.
-    if (!pg_attempt(scope, pg, run_table_create(pg, table, "WITH (autovacuum_enabled = off)", sql, true),
-                    &created))
-        return false;
-    if (!created)
-        return true;
-    pg_send(pg, run_table_sql(scope, "ALTER TABLE %s ADD PRIMARY KEY (position)", table));
-    pg_send(pg, run_table_sql(scope, "ANALYZE %s (position)", table));
-    const struct rows *last = pg_run(scope, pg, sql_new(scope, "SELECT max(position) FROM %s", table));
-    if (!last)
-        return false;
-    scan->list = (struct key_list){.table = table, .through = rows_integer(last, 0, "max")};
-    scan->remaining = scan->list.through;
-    scan->exhausted = !scan->remaining;
-    return true;
-}
-
 bool physical_begin(const struct batch *batch, struct scan *scan) {
-    bool pays = false;
-    if (!keyset_begin(batch, scan) || (is_wanted(batch, scan) && !would_pay(batch, &pays)))
-        return false;
-    return !pays || store_keys(batch, scan);
+    return keyset_begin(batch, scan) && (!is_wanted(batch, scan) || would_pay(batch, &scan->list_due));
 }
 
 bool physical_cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window) {

@@ -8,6 +8,7 @@
 
 #include "source/keyset.h"
 
+// It only sets `list_due`. The list takes turns of its own: see engine/step/key_listing.h.
 bool physical_begin(const struct batch *batch, struct scan *scan);
 bool physical_cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window);
 

@@ -11,6 +11,9 @@ struct source {
     // Sets the batch's `pair`, `walk` and `origin`.
     void (*open)(struct batch *batch);
 
+    // Set where the rows are stored before the walk begins: see plan/staging.h.
+    bool (*stage)(struct batch *batch, json_t *unsaved);
+
     // Once for each phase, under snapshot-timeout. `prepare` may be NULL. `*total` is -1 if there is no
     // telling.
     bool (*prepare)(struct batch *batch);

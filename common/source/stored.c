@@ -1,5 +1,6 @@
 // @snapshot: the job's rows, read once and kept in a table of the run's own.
 #include "plan/run_table.h"
+#include "plan/staging.h"
 #include "source/keyset.h"
 
 // The plan as it would be with no run, in which the job reads its own rows.
@@ -32,19 +33,22 @@ static const char *kept_columns(struct scope *scope, const struct plan *plan) {
     return columns_list(scope, kept, NULL);
 }
 
-static bool store_rows(struct batch *batch) {
+static bool stage_rows(struct batch *batch, json_t *unsaved) {
     struct scope *scope = batch->scope;
     struct pg *pg = batch->pg;
-    const char *table = batch->walk.table;
     struct plan plan = without_run(batch->plan);
     struct walk own_rows = walk_job(pg, &plan, NULL);
     own_rows.keyset.nullable = false;
     struct sql *sql = sql_new(scope, "SELECT %s", kept_columns(scope, &plan));
     walk_add_rows(sql, &own_rows, &(struct range){0}, false);
-    pg_send(pg, run_table_create(pg, table, "", sql, true));
-    pg_send(pg, run_table_sql(scope, "CREATE INDEX ON %s (%s)", table, columns_list(scope, plan.key, NULL)));
-    return pg_run(scope, pg, run_table_sql(scope, "ANALYZE %s", table)) || scope_explain(scope, "@snapshot");
+    struct stored_table table = {.name = batch->walk.table};
+    strings_add(scope, &table.indexes, columns_list(scope, plan.key, NULL));
+    pg_send(pg, run_table_stage(pg, table.name, sql, true));
+    bool kept;
+    if (!staging_keep_if_small(scope, pg, &table, &kept))
+        return scope_explain(scope, "@snapshot");
+    return kept || staging_set_aside(scope, pg, batch->plan, &table, unsaved);
 }
 
 const struct source stored_source = {
-    .open = open_stored, .prepare = store_rows, KEYSET_FUNCTIONS, .can_stripe = true};
+    .open = open_stored, .stage = stage_rows, KEYSET_FUNCTIONS, .can_stripe = true};

@@ -20,9 +20,12 @@ static const struct member members[] = {
     {"list", &member_text, offsetof(struct scan, list.table)},
     {"list_after", &member_integer, offsetof(struct scan, list.after)},
     {"list_through", &member_integer, offsetof(struct scan, list.through)},
+    MEMBER(struct scan, list_due, flag),
     MEMBER(struct scan, round, integer),
     MEMBER(struct scan, final_round, flag),
     MEMBER(struct scan, further_rounds, integer),
+    MEMBER(struct scan, staged, flag),
+    MEMBER(struct scan, unsaved, json),
     MEMBER(struct scan, seen, digest),
     MEMBER(struct scan, history, strings),
     {0},
@@ -39,7 +42,7 @@ struct scan scan_from_json(struct scope *scope, const json_t *stored) {
 }
 
 bool scan_has_more(const struct scan *scan) {
-    return scan->begun && (!scan->exhausted || scan->nulls_due);
+    return scan->begun && !scan->list_due && (!scan->exhausted || scan->nulls_due);
 }
 
 static bool in_cycle(struct scope *scope, struct scan *scan) {

@@ -13,11 +13,16 @@ struct scan {
     bool nulls_due;           // the rows with a NULL in their key have yet to be handed out
     int64_t remaining;        // about how many rows; 0 or less if there is no telling
     struct key_list list; // in physical order, what has yet to be handed out; the frontier is then not used
+    bool list_due;        // such a list is to be made before any window is cut
 
     int64_t round;    // of @catch-up
     bool final_round; // it began after the time was up
 
     int64_t further_rounds; // that its step has begun, for rows that were put off
+
+    // In any lane's own scan, while it stores rows: see engine/step/storing.h.
+    bool staged;
+    json_t *unsaved;
 
     struct digest seen;     // by this pass of @drain
     struct strings history; // digests of the passes before

@@ -53,6 +53,7 @@ static bool has_begun(const struct run *run, const struct lane *lane) {
 }
 
 static struct watch *begin_preparing(struct fence *fence) {
+    fence->lane.scan.staged = false;
     pg_limit(fence->scope, fence->pg, batch_long_transaction(&fence->run.plan, &fence->run.settings));
     return watch_begin(fence, "looking for the rows to go through");
 }
@@ -64,14 +65,14 @@ static bool prepare_schema(struct fence *fence, const struct source *source, str
            fence_lock_run(fence);
 }
 
-static bool walk_is_about_to_begin(const struct fence *fence) {
+bool phase_walk_is_about_to_begin(const struct fence *fence) {
     return fence->run.phase == PHASE_WALK && !has_begun(&fence->run, &fence->lane);
 }
 
 // A rollback does not take back all that ANALYZE writes, so a rehearsal goes without.
 bool phase_inform_planner(struct fence *fence) {
     const char *table = plan_walked(&fence->run.plan).table;
-    if (!walk_is_about_to_begin(fence) || !table || pg_is_rehearsing(fence->pg))
+    if (!phase_walk_is_about_to_begin(fence) || !table || pg_is_rehearsing(fence->pg))
         return true;
     pg_rollback(fence->scope, fence->pg);
     pg_begin(fence->scope, fence->pg, batch_transaction(&fence->run.plan, &fence->run.settings));
@@ -166,7 +167,7 @@ bool phase_end_tenant(struct fence *fence) {
         return true;
     lane->state = LANE_DONE;
     return !run->plan.schemas.name || lane->skipped || next.stop ||
-           run_tables_drop(scope, pg, run->plan.storage);
+           run_tables_discard(scope, pg, run->plan.storage, "");
 }
 
 bool phase_has_next_round(const struct run *run) {
@@ -203,7 +204,8 @@ static enum run_state final_state(enum phase phase, int64_t skipped) {
 bool phase_end_run(struct scope *scope, struct pg *pg, struct run *run, struct ending ending) {
     run_end(scope, pg, run, ending.state, ending.error);
     bool keeps_tables = run->active || !run_state_is_complete(ending.state) || inputs_outlast_run(&run->plan);
-    return keeps_tables || run_tables_drop(scope, pg, run->id);
+    run_tables_sweep(scope, pg);
+    return keeps_tables || run_tables_discard(scope, pg, run->id, "");
 }
 
 bool phase_end(struct fence *fence, enum run_state *ended) {

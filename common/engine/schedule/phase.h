@@ -6,10 +6,11 @@
 // Whether the phase has a lane for each tenant.
 bool phase_lists_tenants(const struct run *run);
 
+bool phase_walk_is_about_to_begin(const struct fence *fence);
 // If a walk is about to begin, gives the planner the statistics that it lacks. That ends the transaction.
 bool phase_inform_planner(struct fence *fence);
 
-// Does what is done once, if that is due: the stored rows, the tenants' lanes, the total and the waterline.
+// Does what is done once, if that is due: the tenants' lanes, the total and the waterline.
 // That can take long, so it locks the run only at its end. `*started` says that the run or its undo began.
 bool phase_prepare(struct fence *fence, bool *started);
 

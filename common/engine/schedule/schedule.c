@@ -174,7 +174,7 @@ bool schedule_turn(struct fence *fence, struct turn_result *result) {
     pg_limit(fence->scope, fence->pg, batch_transaction(&run->plan, &run->settings));
     if (fence->tables_changed && !phase_check_tables(fence->scope, fence->pg, run, lane))
         return false;
-    if (!lane->hold && !decide(fence, result))
+    if (!lane->hold && !run->scan.list_due && !decide(fence, result))
         return false;
     if (!lane->tenant)
         run_save_scan(fence->scope, fence->pg, run);

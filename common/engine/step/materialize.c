@@ -1,33 +1,25 @@
 // Computes a step's parts in one snapshot, and stores them.
-#include "batch/table_swaps.h"
 #include "engine/step/step.h"
-#include "engine/watch.h"
-#include "plan/run_table.h"
+#include "engine/step/storing.h"
 #include "render/stored_parts.h"
 
-static bool store(struct fence *fence, struct turn_result *result) {
-    const struct run *run = &fence->run;
-    if (!fence_renew(fence, (struct transaction){.repeatable_read = true}))
-        return false;
-    pg_limit(fence->scope, fence->pg, batch_long_transaction(&run->plan, &run->settings));
-    struct watch *watch = watch_begin(fence, "computing the rows that it stores");
-    if (!watch || !watch_end(watch, stored_parts_fill(fence->scope, fence->pg, &run->plan)))
-        return false;
-    pg_leave_job_session(fence->scope, fence->pg);
-    run_tables_secure(fence->scope, fence->pg, run->id);
-    table_swaps_check(fence->scope, fence->pg, &(struct plan){0});
-    lane_set_hold(&fence->lane, HOLD_NONE, NULL, 0);
-    return fence_commit(fence, &result->next);
+// Some may be left of an attempt that a crash has spoilt.
+static bool compute_parts(struct fence *fence, json_t *unsaved) {
+    stored_parts_drop(fence->scope, fence->pg, &fence->run.plan);
+    return stored_parts_stage(fence->scope, fence->pg, &fence->run.plan, unsaved);
 }
 
 // The step ends in a later turn than it stores, as that snapshot could not write a run's row that has
 // changed.
 bool materialize_turn(struct fence *fence, struct batch *batch, struct turn_result *result) {
     (void)batch;
-    bool missing;
+    struct lane *lane = &fence->lane;
+    bool missing; // as `retry --reload` has dropped them
     if (!stored_parts_find_missing(fence->scope, fence->pg, &fence->run.plan, &missing))
         return false;
-    if (missing)
-        return store(fence, result);
+    lane->scan.staged &= !missing;
+    if (!storing_is_done(lane))
+        return storing_turn(fence, (struct transaction){.repeatable_read = true}, compute_parts, result);
+    lane->scan.staged = false;
     return fence_renew(fence, (struct transaction){0}) && step_finish(fence, result);
 }

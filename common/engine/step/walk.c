@@ -4,8 +4,11 @@
 #include "engine/isolation.h"
 #include "engine/lane_batch.h"
 #include "engine/schedule/advice.h"
+#include "engine/schedule/phase.h"
 #include "engine/schedule/schedule.h"
+#include "engine/step/key_listing.h"
 #include "engine/step/step.h"
+#include "engine/step/storing.h"
 #include "engine/stripes/pruning.h"
 #include "util/clock.h"
 
@@ -68,8 +71,27 @@ static bool take_batch(struct fence *fence, struct batch *batch, struct turn_res
     return fence_commit(fence, &result->next);
 }
 
+static const struct source *source_of_walk(const struct fence *fence) {
+    return source_of_rows(&fence->run.plan, PHASE_WALK);
+}
+
+static bool stage_source(struct fence *fence, json_t *unsaved) {
+    struct batch batch;
+    fence_open_batch(fence, &batch);
+    return source_of_walk(fence)->stage(&batch, unsaved);
+}
+
+static bool store_source(struct fence *fence, struct turn_result *result) {
+    return (fence->lane.scan.staged || phase_inform_planner(fence)) &&
+           storing_turn(fence, (struct transaction){0}, stage_source, result);
+}
+
 bool walk_turn(struct fence *fence, struct batch *batch, struct turn_result *result) {
     const struct lane *lane = &fence->lane;
+    if (phase_walk_is_about_to_begin(fence) && source_of_walk(fence)->stage && !storing_is_done(lane))
+        return store_source(fence, result);
+    if (fence->run.scan.list_due)
+        return key_listing_turn(fence, result);
     if (fence->crowded || fence->tables_changed || !window_in_hand(&lane->window) || advice_is_due(lane))
         return schedule_turn(fence, result);
     return take_batch(fence, batch, result);

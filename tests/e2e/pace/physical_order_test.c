@@ -26,7 +26,8 @@ static bool went_by_pages(void) {
            1500;
 }
 
-#define assert_no_list_left() assert_db("SELECT count(*) FROM pg_class WHERE relname ~ '^order_'", "0")
+#define assert_no_list_left()                                                                                \
+    assert_db("SELECT count(*) FROM pg_class WHERE relname ~ '^(order|staged)_'", "0")
 
 Test(physical_order, works_for_any_type_of_key) {
     db_exec("CREATE COLLATION public.\"en-x-icu\" FROM \"C\""); // for a server without ICU
@@ -87,6 +88,88 @@ Test(physical_order, rows_that_move_between_pages_are_changed_once) {
     assert_no_list_left();
 }
 
+// The table has several pieces. The throttle holds the run between the
+// pieces that it reads, until `alarm` is emptied.
+static struct child *start_listing(void) {
+    db_exec("CREATE TABLE t WITH (autovacuum_enabled = off, fillfactor = 10) AS SELECT " UUID ", i, 0 AS n,"
+            " 0::bigint AS batch, 0 AS m FROM generate_series(1, 14000) i; ALTER TABLE t ADD PRIMARY KEY (a);"
+            "CREATE TABLE alarm AS SELECT");
+    write_job("bump",
+              "-- @table t\n-- @batch-size 250\n-- @throttle SELECT EXISTS (SELECT FROM alarm, pg_class"
+              " WHERE relname ~ '^staged_' AND pg_relation_size(oid) > 0)\n"
+              "UPDATE t SET n = n + 1, batch = txid_current() WHERE :batch");
+    assert_exit(enqueue("bump"), 0);
+    struct child *run = start_bump_inline();
+    await_reason("bump", "the throttle query is true; listing the table's keys: ");
+    return run;
+}
+
+static void assert_listed_once(struct child *run) {
+    db_exec("DELETE FROM alarm");
+    assert_exit(child_wait(run), 0);
+    assert_bumped("t");
+    assert_db("SELECT course->>'list_through' FROM backfill.runs", "14000");
+    assert_no_list_left();
+}
+
+Test(physical_order, keys_are_read_in_pieces_between_the_gates_and_in_one_snapshot) {
+    needs_postgres(>= 13); // pages are read in another way on the oldest
+    struct child *run = start_listing();
+    assert_status("bump", "state", "throttled");
+    db_exec("ALTER TABLE t ADD filler text; ALTER TABLE t ALTER filler SET STORAGE PLAIN");
+    // Too large for their pages, rows move away from those that have been read and those that have not.
+    db_exec("UPDATE t SET filler = repeat('x', 7500) WHERE i % 30 = 0");
+    assert_listed_once(run);
+}
+
+Test(physical_order, keys_are_read_again_if_the_table_is_rewritten_between_pieces) {
+    setenv("DATABASE_URL", postgres_start_pgbouncer(fixture.postgres, 4), 1);
+    struct child *run = start_listing();
+    db_exec("ALTER TABLE t ALTER m TYPE bigint");
+    assert_listed_once(run);
+}
+
+Test(physical_order, a_pause_ends_the_snapshot_of_the_keys) {
+    struct child *run = start_listing();
+    assert_exit(backfillctl("pause"), 0);
+    await_db("SELECT count(*) FROM backfill.long_work", "0");
+    await_db(
+        "SELECT count(*) FROM pg_stat_activity WHERE backend_xmin IS NOT NULL AND pid <> pg_backend_pid()",
+        "0");
+    db_exec("DELETE FROM alarm");
+    assert_exit(backfillctl("resume"), 0);
+    assert_listed_once(run);
+}
+
+Test(physical_order, each_partition_is_read_by_its_own_pages) {
+    db_exec(
+        "CREATE TABLE t (a uuid PRIMARY KEY, i int, n int, batch bigint, step text, filler text) PARTITION BY RANGE (a);"
+        "CREATE TABLE none PARTITION OF t FOR VALUES FROM (MINVALUE) TO ('00000000000000000000000000000001');"
+        "CREATE TABLE low PARTITION OF t FOR VALUES FROM ('00000000000000000000000000000001') TO ('80000000000000000000000000000000');"
+        "CREATE TABLE high (LIKE t); ALTER TABLE t ATTACH PARTITION high DEFAULT;"
+        "INSERT INTO t SELECT md5(i::text)::uuid, i, 0, 0, '1', repeat('x', 150) FROM generate_series(1, 2400) i");
+    write_job("bump", "-- @table t\n-- @batch-size 40\n" BUMP ":batch");
+    assert_exit(bump_inline(), 0);
+    assert_bumped("t");
+    assert_db("SELECT course->>'list_through' FROM backfill.runs", "2400");
+}
+
+Test(physical_order, a_backup_does_not_hold_up_the_end) {
+    create_table(UUID, "-- @throttle SELECT sum(n) > 0 AND to_regclass('go') IS NULL FROM t\n");
+    assert_exit(enqueue("bump"), 0);
+    struct child *run = start_bump_inline();
+    await_state("bump", "throttled");
+    struct session *backup = session_open(fixture.postgres->url);
+    session_exec(backup, formatted("BEGIN; LOCK %s IN ACCESS SHARE MODE",
+                                   db_value("SELECT course->>'list' FROM backfill.runs")));
+    db_exec("CREATE TABLE go ()");
+    assert_exit(child_wait(run), 0);
+    assert_bumped("t");
+    session_exec(backup, "COMMIT");
+    assert_exit(enqueue("--inline", "-c", "UPDATE t SET n = 0 WHERE i = 1"), 0);
+    assert_no_list_left();
+}
+
 Test(physical_order, bad_rows_are_named_skipped_and_tried_again) {
     create_table(UUID, "");
     db_exec("UPDATE t SET step = 'x' WHERE i IN (3, 1200, 2400)");
@@ -98,6 +181,36 @@ Test(physical_order, bad_rows_are_named_skipped_and_tried_again) {
     db_exec("UPDATE t SET step = '1'");
     assert_exit(backfillctl("retry", "bump", "--inline"), 0);
     assert_bumped("t");
+}
+
+Test(physical_order, a_callers_job_lists_the_keys_with_the_callers_rights) {
+    db_exec(backfillctl("schema").out);
+    db_exec(
+        "CREATE TABLE t AS SELECT " UUID
+        ", 0 AS n FROM generate_series(1, 30000) i; ALTER TABLE t ADD PRIMARY KEY (a);"
+        "CREATE ROLE app LOGIN; ALTER TABLE t OWNER TO app; ALTER TABLE t ENABLE ROW LEVEL SECURITY;"
+        "GRANT USAGE ON SCHEMA backfill TO app; GRANT EXECUTE ON ALL FUNCTIONS IN SCHEMA backfill TO app");
+    value_at(postgres_url(fixture.postgres->port, "app", "postgres"),
+             "SELECT backfill.enqueue('bump', 'UPDATE t SET n = 1')");
+    start_worker();
+    await_state("bump", "succeeded");
+    assert_each_row_once("t");
+    assert_db("SELECT course->>'list_through', secured FROM backfill.runs", "30000|t");
+}
+
+Test(physical_order, only_an_or_above_the_batch_rules_the_list_out) {
+    static const char *const cases[][2] = {
+        {"(:batch) AND (i > 0 OR n = 0)", "t"},
+        {"CASE WHEN i > 0 OR n = 0 THEN true END AND :batch", "t"},
+        {"(:batch AND i > 5) OR (:batch AND i <= 5)", "f"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        create_table(UUID, "");
+        write_job("bump", formatted("-- @table t\n-- @batch-size 40\n" BUMP "%s", cases[i][0]));
+        assert_exit(bump_inline("--again"), 0);
+        assert_bumped("t");
+        assert_db("SELECT course ? 'list' FROM backfill.runs ORDER BY number DESC LIMIT 1", cases[i][1]);
+    }
 }
 
 Test(physical_order, one_lane_without_stripes_keeps_strict_key_order) {
@@ -121,4 +234,15 @@ Test(physical_order, goes_by_key_where_no_list_is_needed_or_can_be_made) {
     assert_exit(bump_inline("--again"), 0);
     assert_bumped("t");
     cr_assert(!went_by_pages());
+
+    db_exec("DROP EVENT TRIGGER refuse");
+    create_table(UUID, "");
+    db_exec(
+        "CREATE OR REPLACE FUNCTION refuse() RETURNS event_trigger LANGUAGE plpgsql"
+        " AS 'BEGIN RAISE disk_full; END';"
+        "CREATE EVENT TRIGGER refuse ON ddl_command_start WHEN TAG IN ('CREATE INDEX') EXECUTE FUNCTION refuse()");
+    assert_contains(bump_inline("--again").err, "going by key");
+    assert_bumped("t");
+    cr_assert_eq(occurrences(child_log(fixture.postgres->child), "ERROR:  disk_full"), 1);
+    assert_no_list_left();
 }
