@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/servers.h"
+#include "queue/roster.h"
 
 enum verdict {
     VERDICT_OK,
@@ -31,6 +32,7 @@ void checkup_note(struct checkup *checkup, enum verdict verdict, const char *for
 void checkup_database(struct checkup *checkup, const struct database *database);
 // Publications, and the health signals. `role` is quoted for SQL.
 void checkup_replication(struct checkup *checkup, const struct database *database, const char *role);
+void checkup_connections(struct checkup *checkup, const struct database *database, struct roster roster);
 // Redis, and the workers that it knows of.
 void checkup_queue(struct checkup *checkup);
 void checkup_jobs(struct checkup *checkup);

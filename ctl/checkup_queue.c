@@ -154,4 +154,7 @@ void checkup_queue(struct checkup *checkup) {
     check_copies(checkup, redis);
     checkup->subject = "workers";
     check_workers(checkup, roster);
+    for (size_t i = 0; i < checkup->servers->database_count; i++)
+        if (database_usable(&checkup->servers->databases[i]))
+            checkup_connections(checkup, &checkup->servers->databases[i], roster);
 }

@@ -3,10 +3,15 @@
 #include "engine/watch.h"
 #include "runner.h"
 #include "settle.h"
+#include "util/clock.h"
 #include "util/memory.h"
+#include "util/number.h"
 
 enum {
     SHUN_MS = 10000, // before a run that this worker could not take is tried again
+    FIRST_CROWDED_MS = 125,
+    LONGEST_CROWDED_MS = 1000,
+    MOST_REFUSALS = 4,
     REMINDER_MS = 60 * 60 * 1000,
 };
 
@@ -17,14 +22,22 @@ enum slot_state {
     SLOT_DONE,    // the outcome waits for Redis to come back
 };
 
+enum seat {
+    SEAT_NONE,
+    SEAT_ASKING, // the slot's turn has yet to hear
+    SEAT_HELD,   // by its turn, or by the one that has just ended
+};
+
 // Room for one message.
 struct slot {
     struct dispatch *dispatch;
     enum slot_state state;
+    enum seat seat;
     struct runner *runner;
     struct scope scope; // holds the lease, the turn and the outcome
     struct lease lease;
     struct database *database;
+    struct connection connection; // to that, while it has a turn or a seat
     struct lease_outcome outcome;
     int64_t claim; // the number of the claim that it is making
 };
@@ -37,7 +50,8 @@ struct dispatch {
     size_t first_queue;
     int64_t claims;
     bool claiming, claim_again;
-    uv_timer_t due; // of the next message that was postponed
+    uv_timer_t due;   // of the next message that was postponed
+    uv_timer_t retry; // of a database that was crowded
 };
 
 static void ask(struct slot *slot);
@@ -60,6 +74,30 @@ static int count_busy(const struct dispatch *dispatch) {
     return busy;
 }
 
+// Each slot needs a connection, and one without a seat is of no use. So a slot that has had a seat goes on,
+// and of the others only one at a time asks for one. `slot` is NULL for a free one.
+static bool may_ask_for_seat(const struct dispatch *dispatch, const struct slot *slot,
+                             const struct database *database) {
+    if (slot && slot->seat == SEAT_HELD && slot->database == database)
+        return true;
+    for (size_t i = 0; i < dispatch->slot_count; i++)
+        if (dispatch->slots[i]->seat == SEAT_ASKING && dispatch->slots[i]->database == database)
+            return false;
+    return (int64_t)uv_now(&dispatch->worker->loop) >= database->crowded_until_ms;
+}
+
+static bool may_serve(const struct dispatch *dispatch, const struct slot *slot,
+                      const struct database *database) {
+    return !is_down(database) && may_ask_for_seat(dispatch, slot, database);
+}
+
+static bool may_serve_any(const struct dispatch *dispatch, const struct slot *slot) {
+    for (size_t i = 0; i < dispatch->worker->config->database_count; i++)
+        if (may_serve(dispatch, slot, &dispatch->worker->databases[i]))
+            return true;
+    return false;
+}
+
 static const char *holder_name(struct scope *scope, const struct slot *slot) {
     return scope_format(scope, "%s/%lld", slot->dispatch->worker->identity.id, (long long)slot->claim);
 }
@@ -71,18 +109,28 @@ static struct lease_request make_request(struct scope *scope, const struct slot 
                                     .lease_ms = worker->lease_ms,
                                     .shunned_runs = ttl_set_list(scope, &dispatch->shunned_runs)};
     for (size_t i = 0; i < worker->config->database_count; i++)
-        if (!is_down(&worker->databases[i]))
+        if (may_serve(dispatch, slot, &worker->databases[i]))
             strings_add(scope, &request.databases, worker->databases[i].name);
     // The queues take turns at being first.
     struct strings queues = worker->identity.queues;
-    bool has_room = !worker->draining && count_busy(dispatch) <= worker->identity.concurrency;
+    bool has_room =
+        !worker->draining && request.databases.count && count_busy(dispatch) <= worker->identity.concurrency;
     for (size_t i = 0; has_room && i < queues.count; i++)
         strings_add(scope, &request.queues, queues.items[(dispatch->first_queue + i) % queues.count]);
     return request;
 }
 
+static void leave_database(struct slot *slot) {
+    if (slot->connection.pg)
+        pool_put(&slot->database->pool, slot->connection);
+    slot->connection.pg = NULL;
+    slot->seat = SEAT_NONE;
+}
+
 static void set_state(struct slot *slot, enum slot_state state) {
     slot->state = state;
+    if (state == SLOT_FREE)
+        leave_database(slot);
     if (slot->dispatch->worker->draining)
         uv_async_send(&slot->dispatch->worker->news);
 }
@@ -93,9 +141,37 @@ static void finish(struct slot *slot) {
         ask(slot);
 }
 
+static void on_due(uv_timer_t *timer) {
+    claim(timer->data);
+}
+
+// A seat that is won on a crowded database is lost by another worker, at the cost of a connection. So after
+// many refusals it takes as many successes before the slots ask without a pause again.
+static void on_seat(void *context, bool seated) {
+    struct slot *slot = context;
+    struct dispatch *dispatch = slot->dispatch;
+    struct database *database = slot->database;
+    if (seated && slot->seat == SEAT_HELD)
+        return;
+    slot->seat = seated ? SEAT_HELD : SEAT_NONE;
+    database->refusals = number_clamp(database->refusals + (seated ? -1 : 1), 0, MOST_REFUSALS);
+    if (!database->refusals) {
+        claim(dispatch);
+        return;
+    }
+    int64_t wait_ms = clock_backoff_ms(database->refusals, FIRST_CROWDED_MS, LONGEST_CROWDED_MS);
+    database->crowded_until_ms = (int64_t)uv_now(&dispatch->worker->loop) + wait_ms;
+    uv_timer_start(&dispatch->retry, on_due, (uint64_t)wait_ms, 0);
+}
+
 static void on_result(void *context, const struct turn_result *result) {
     struct slot *slot = context;
     struct dispatch *dispatch = slot->dispatch;
+    // Where seats are short, one connection is enough to ask for another.
+    if (slot->seat == SEAT_NONE)
+        pool_close_all(&slot->database->pool);
+    if (slot->seat != SEAT_HELD || result->outcome == TURN_OUTAGE)
+        leave_database(slot);
     slot->outcome =
         settle_result(&slot->scope, dispatch->worker, slot->database, &slot->lease.message, result);
     if (result->outcome == TURN_ABSENT)
@@ -121,14 +197,15 @@ static void begin(struct slot *slot, const char *unreadable) {
     for (size_t i = 0; i < queues.count; i++)
         if (text_equal(queues.items[i], slot->lease.message.turn.queue))
             slot->dispatch->first_queue = i + 1;
-    slot->database = find_database(worker, slot->lease.message.database);
+    struct database *database = find_database(worker, slot->lease.message.database);
+    if (slot->seat != SEAT_HELD || slot->database != database) {
+        leave_database(slot);
+        slot->database = database;
+        slot->connection = pool_take(&database->pool);
+        slot->seat = SEAT_ASKING;
+    }
     set_state(slot, SLOT_RUNNING);
-    runner_take(slot->runner, &slot->scope, (size_t)(slot->database - worker->databases),
-                &slot->lease.message.turn);
-}
-
-static void on_due(uv_timer_t *timer) {
-    claim(timer->data);
+    runner_take(slot->runner, &slot->scope, &slot->connection, &slot->lease.message.turn);
 }
 
 static void act_on_news(struct scope *scope, struct dispatch *dispatch, const struct lease_answer *answer) {
@@ -186,7 +263,6 @@ static void ask(struct slot *slot) {
     scope_free(&scope);
 }
 
-// The first free one, so that a light load keeps to a few connections and the rest are closed.
 static struct slot *free_slot(struct dispatch *dispatch) {
     for (size_t i = 0; i < dispatch->slot_count; i++)
         if (dispatch->slots[i]->state == SLOT_FREE)
@@ -194,7 +270,8 @@ static struct slot *free_slot(struct dispatch *dispatch) {
     struct worker *worker = dispatch->worker;
     struct slot *slot = memory_new(sizeof *slot);
     slot->dispatch = dispatch;
-    slot->runner = runner_new(&worker->loop, worker->config, on_result, slot);
+    slot->runner = runner_new(&worker->loop, worker->config->jobs_folder,
+                              (struct runner_callbacks){on_seat, on_result, slot});
     if (slot->runner) {
         *SCOPE_PUSH(worker->scope, dispatch->slots, dispatch->slot_count) = slot;
         return slot;
@@ -209,7 +286,7 @@ static struct slot *free_slot(struct dispatch *dispatch) {
 static void claim(struct dispatch *dispatch) {
     const struct worker *worker = dispatch->worker;
     dispatch->claim_again = dispatch->claiming;
-    if (dispatch->claiming || worker->draining || !worker->redis_works)
+    if (dispatch->claiming || worker->draining || !worker->redis_works || !may_serve_any(dispatch, NULL))
         return;
     // Slots that are asking may get nothing, and the news may have come after their question.
     if (count_busy(dispatch) >= worker->identity.concurrency) {
@@ -249,16 +326,21 @@ struct dispatch *dispatch_new(struct worker *worker) {
     struct dispatch *dispatch = scope_alloc(worker->scope, sizeof *dispatch);
     dispatch->worker = worker;
     uv_timer_init(&worker->loop, &dispatch->due);
-    dispatch->due.data = dispatch;
+    uv_timer_init(&worker->loop, &dispatch->retry);
+    dispatch->due.data = dispatch->retry.data = dispatch;
     return dispatch;
 }
 
 void dispatch_close(struct dispatch *dispatch) {
     for (size_t i = 0; i < dispatch->slot_count; i++) {
         runner_close(dispatch->slots[i]->runner);
+        leave_database(dispatch->slots[i]);
         scope_free(&dispatch->slots[i]->scope);
         free(dispatch->slots[i]);
     }
+    for (size_t i = 0; i < dispatch->worker->config->database_count; i++)
+        pool_close_all(&dispatch->worker->databases[i].pool);
     ttl_set_free(&dispatch->shunned_runs);
     uv_close((uv_handle_t *)&dispatch->due, NULL);
+    uv_close((uv_handle_t *)&dispatch->retry, NULL);
 }

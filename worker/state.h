@@ -1,6 +1,7 @@
 // What the parts of the worker's loop share. Only the loop's thread touches it.
 #pragma once
 
+#include "pool.h"
 #include "queue/roster.h"
 #include "reconciler.h"
 #include "redis/link.h"
@@ -9,8 +10,11 @@
 struct database {
     const char *name;
     struct reconciler *reconciler;
+    struct pool pool;
     int64_t outages; // turns in a row that have met one
     int64_t last_outage_ms;
+    int64_t refusals;         // of a seat, lately
+    int64_t crowded_until_ms; // no further turn asks for one until then
 };
 
 struct worker {

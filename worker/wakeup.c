@@ -18,6 +18,14 @@ void wakeup_signal(struct wakeup *wakeup) {
     uv_cond_signal(&wakeup->condition);
 }
 
+void wakeup_await(struct wakeup *wakeup) {
+    uv_mutex_lock(&wakeup->mutex);
+    while (!wakeup->signalled)
+        uv_cond_wait(&wakeup->condition, &wakeup->mutex);
+    wakeup->signalled = false;
+    uv_mutex_unlock(&wakeup->mutex);
+}
+
 bool wakeup_wait(struct wakeup *wakeup, int64_t timeout_ms) {
     uv_mutex_lock(&wakeup->mutex);
     int status = 0;

@@ -14,5 +14,6 @@ struct wakeup {
 void wakeup_init(struct wakeup *wakeup);
 void wakeup_destroy(struct wakeup *wakeup);
 void wakeup_signal(struct wakeup *wakeup);
+void wakeup_await(struct wakeup *wakeup);
 // False if the time ran out.
 bool wakeup_wait(struct wakeup *wakeup, int64_t timeout_ms);

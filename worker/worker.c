@@ -85,6 +85,7 @@ static void on_heartbeat_due(uv_timer_t *timer) {
     for (size_t i = 0; i < worker->config->database_count; i++) {
         reconciler_check_silence(worker->databases[i].reconciler);
         settle_old_outage(&worker->databases[i]);
+        pool_close_old(&worker->databases[i].pool);
     }
     if (daemon->beating)
         return;
@@ -211,6 +212,7 @@ static void start_reconcilers(struct worker *worker, const struct redis_target *
     worker->databases = scope_alloc(worker->scope, config->database_count * sizeof *worker->databases);
     for (size_t i = 0; i < config->database_count; i++) {
         worker->databases[i].name = config->databases[i].name;
+        worker->databases[i].pool = (struct pool){.url = config->databases[i].url, .schema = config->schema};
         worker->databases[i].reconciler = reconciler_start(worker->scope, config, i, target, &worker->news);
         if (!worker->databases[i].reconciler)
             abandon(&worker->scope->error);

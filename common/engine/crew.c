@@ -45,7 +45,7 @@ struct crew *crew_new(struct scope *scope, const struct pg *pg, const char *jobs
 
 static void *work(void *context) {
     struct hand *hand = context;
-    hand->result = turn_take(&hand->scope, hand->pg, hand->crew->jobs_folder, &hand->turn);
+    hand->result = turn_take(&hand->scope, hand->pg, hand->crew->jobs_folder, &hand->turn, NULL);
     hand->finished = true;
     sem_post(&hand->crew->finishes);
     return NULL;
@@ -112,9 +112,19 @@ bool crew_has_lane(const struct crew *crew, int lane) {
     return false;
 }
 
-bool crew_is_idle(const struct crew *crew) {
+size_t crew_count_busy(const struct crew *crew) {
+    size_t busy = 0;
     for (size_t i = 0; i < CREW_MOST_TURNS; i++)
-        if (crew->hands[i].busy)
-            return false;
-    return true;
+        busy += crew->hands[i].busy;
+    return busy;
+}
+
+bool crew_is_idle(const struct crew *crew) {
+    return !crew_count_busy(crew);
+}
+
+void crew_close_idle(struct crew *crew) {
+    for (size_t i = 0; i < CREW_MOST_TURNS; i++)
+        if (!crew->hands[i].busy && crew->hands[i].pg)
+            pg_disconnect(crew->hands[i].pg);
 }

@@ -17,6 +17,10 @@ bool crew_start(struct crew *crew, const struct turn *turn);
 // more.
 bool crew_collect(struct crew *crew, int64_t wait_ms, struct turn_result *out);
 
+// Closes the connections that no turn is using.
+void crew_close_idle(struct crew *crew);
+
+size_t crew_count_busy(const struct crew *crew);
 bool crew_is_idle(const struct crew *crew);
 bool crew_has_lane(const struct crew *crew, int lane);
 // Whether a turn could be started now.

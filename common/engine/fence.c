@@ -1,12 +1,16 @@
 #include "engine/fence.h"
 
 #include "engine/schedule/lane_pool.h"
+#include "engine/seat.h"
 #include "plan/fingerprint.h"
 #include "store/lane_plans.h"
 #include "store/schema.h"
+#include "util/clock.h"
 
 enum {
-    RUN_WAIT_MS = 5000
+    RUN_WAIT_MS = 5000,
+    SEAT_TRIES = 50,
+    SEAT_WAIT_MS = 20,
 };
 
 #define LOCK_LANE                                                                                              \
@@ -48,13 +52,14 @@ static bool fail_unread(struct scope *scope) {
 }
 
 static bool lock_lane(const struct fence *fence, struct transaction transaction, const char *sql,
-                      const struct rows **rows) {
+                      const struct rows **rows, const struct rows **seat) {
     struct scope *scope = fence->scope;
     const struct turn *turn = fence->turn;
     transaction.lock_timeout_ms = FENCE_WAIT_MS;
     pg_begin(scope, fence->pg, transaction);
     if (transaction.locked_tables && !pg_flush(scope, fence->pg))
         return false;
+    *seat = seat_take(scope, fence->pg);
     *rows = pg_query(scope, fence->pg, sql, turn->run, sql_integer(scope, turn->lane),
                      sql_integer(scope, turn->seq));
     if (!*rows)
@@ -64,8 +69,8 @@ static bool lock_lane(const struct fence *fence, struct transaction transaction,
 
 bool fence_enter(struct fence *fence, struct transaction transaction) {
     struct scope *scope = fence->scope;
-    const struct rows *rows;
-    if (!lock_lane(fence, transaction, enter_sql, &rows))
+    const struct rows *rows, *seat;
+    if (!lock_lane(fence, transaction, enter_sql, &rows, &seat))
         return false;
     if (!schema_check_version(scope, fence->pg, (size_t)rows_integer(rows, 0, "schema_version")) ||
         !run_from_row(scope, rows, &fence->run) ||
@@ -81,18 +86,29 @@ bool fence_enter(struct fence *fence, struct transaction transaction) {
     fence->crowded = lanes_before >= fence->run.settings.lanes;
     fence->tables_changed = rows_flag(rows, 0, "tables_changed");
     fence->paused_by = rows_text(rows, 0, "paused_by");
+    fence->spare_seats = seat_count_spare(seat, &fence->run.settings);
     return true;
 }
 
 bool fence_renew(struct fence *fence, struct transaction transaction) {
-    const struct rows *rows;
+    const struct rows *rows, *seat;
     pg_rollback(fence->scope, fence->pg);
-    return lock_lane(fence, transaction, renew_sql, &rows);
+    if (!lock_lane(fence, transaction, renew_sql, &rows, &seat))
+        return false;
+    fence->spare_seats = seat_count_spare(seat, &fence->run.settings);
+    return true;
 }
 
+// In the end it goes on without a seat: what a @command has done must not be thrown away.
 bool fence_renew_for_job(struct fence *fence, struct transaction transaction) {
-    if (!fence_renew(fence, transaction))
-        return false;
+    for (int tries = 1;; tries++) {
+        if (!fence_renew(fence, transaction))
+            return false;
+        if (fence->spare_seats >= 0 || tries == SEAT_TRIES)
+            break;
+        pg_rollback(fence->scope, fence->pg);
+        clock_sleep_ms(SEAT_WAIT_MS);
+    }
     pg_limit(fence->scope, fence->pg, batch_transaction(&fence->run.plan, &fence->run.settings));
     return true;
 }

@@ -20,6 +20,7 @@ struct fence {
     bool crowded;          // `lanes` has been lowered, and this lane is one too many
     bool tables_changed;   // since the run's fingerprint was last checked
     const char *paused_by; // a flag
+    int64_t spare_seats;   // negative if the transaction has no seat within max-batches
 };
 
 enum {
@@ -32,7 +33,8 @@ enum {
 bool fence_enter(struct fence *fence, struct transaction transaction);
 // Rolls back, and takes the same lock in a new transaction. What was read is kept.
 bool fence_renew(struct fence *fence, struct transaction transaction);
-// The same, under the job's settings and limits.
+// The same, under the job's settings and limits, for a batch. If its seat was taken meanwhile, it waits a
+// little for another.
 bool fence_renew_for_job(struct fence *fence, struct transaction transaction);
 // Locks the run's row as well, and reads it afresh.
 bool fence_lock_run(struct fence *fence);

@@ -9,6 +9,8 @@ enum {
     LONGEST_WAIT_MS = 250,
     STALE_WAIT_MS = 50,
     OUTAGE_WAIT_MS = 500,
+    FIRST_MOST_TURNS = 2,
+    CROWDED_MS = 5000, // after a turn has found no seat, before another connection is tried
 };
 
 // A turn to take, and the time when it is due.
@@ -28,6 +30,8 @@ struct drive {
         agenda[CREW_MOST_TURNS]; // by the time when they are due; none is of a lane that the crew has
     size_t count;
     int64_t list_at_ms;
+    size_t most_turns; // at a time, for all that the database has seats
+    int64_t crowded_until_ms;
     bool stopping, unable;
 };
 
@@ -49,7 +53,20 @@ static void add_turn(struct drive *drive, const struct turn *turn) {
     drive->agenda[place] = entry;
 }
 
+static void fit_to_seats(struct drive *drive, const struct turn_result *result) {
+    size_t others = crew_count_busy(drive->crew);
+    if (result->spare_seats < 0) {
+        drive->most_turns = others ? others : 1;
+        drive->crowded_until_ms = clock_ms() + CROWDED_MS;
+        crew_close_idle(drive->crew);
+    } else if (result->spare_seats && clock_ms() >= drive->crowded_until_ms) {
+        drive->most_turns =
+            (size_t)number_most((int64_t)drive->most_turns, (int64_t)others + 1 + result->spare_seats);
+    }
+}
+
 static void handle_result(struct drive *drive, const struct turn_result *result) {
+    fit_to_seats(drive, result);
     for (size_t i = 0; i < result->next.count; i++)
         add_turn(drive, &result->next.items[i]);
     if (!drive->on_result(drive->context, result) || result->ended)
@@ -81,10 +98,10 @@ static void list_turns(struct scope *scope, struct drive *drive) {
 static void take_first_turn(struct scope *scope, struct drive *drive) {
     struct turn turn = {.run = drive->run, .lane = drive->agenda[0].lane, .seq = drive->agenda[0].seq};
     remove_entry(drive, 0);
-    bool alone = !drive->count && crew_is_idle(drive->crew);
+    bool alone = (!drive->count || drive->most_turns == 1) && crew_is_idle(drive->crew);
     if (!alone && crew_start(drive->crew, &turn))
         return;
-    struct turn_result result = turn_take(scope, drive->pg, drive->jobs_folder, &turn);
+    struct turn_result result = turn_take(scope, drive->pg, drive->jobs_folder, &turn, NULL);
     handle_result(drive, &result);
 }
 
@@ -103,7 +120,8 @@ static void advance(struct scope *scope, struct drive *drive) {
     if (drive->stopping || (idle && !drive->count))
         return;
     int64_t wait_ms = LONGEST_WAIT_MS;
-    if (drive->count && (idle || crew_has_room(drive->crew)))
+    bool has_room = crew_has_room(drive->crew) && crew_count_busy(drive->crew) < drive->most_turns;
+    if (drive->count && (idle || has_room))
         wait_ms = number_least(wait_ms, drive->agenda[0].due_ms - clock_ms());
     if (wait_ms > 0)
         wait_for_crew(drive, wait_ms);
@@ -120,6 +138,7 @@ bool inline_drive(struct scope *scope, struct pg *pg, const char *jobs_folder, c
                           .run = run,
                           .on_result = on_result,
                           .context = context,
+                          .most_turns = FIRST_MOST_TURNS,
                           .crew = crew_new(&crew_scope, pg, jobs_folder)};
     while (!drive.stopping) {
         struct scope step = {0};

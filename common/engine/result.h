@@ -31,6 +31,7 @@ struct turn_result {
     bool started;         // the run, or its undo, began in this turn
     enum run_state ended; // the state in which the run ended in this turn, or RUN_NONE
     const char *error;    // why, if it failed
+    int64_t spare_seats;  // as the turn began; negative if it had none: see engine/seat.h
     int64_t rows_scanned, rows_changed, rows_skipped;
     double batch_ms;
 };

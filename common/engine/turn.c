@@ -19,10 +19,14 @@ static bool check_gates(struct fence *fence, struct hold *hold, struct turn_resu
 }
 
 // One turn, from BEGIN to COMMIT. An index that is owed asks the gates itself, as not all may keep it away.
-static bool take(struct fence *fence, struct batch *batch, struct turn_result *result) {
+static bool take(struct fence *fence, struct batch *batch, const struct seat_listener *listener,
+                 struct turn_result *result) {
     fence->entered_us = clock_us();
     if (!fence_enter(fence, (struct transaction){.repeatable_read = true}))
         return false;
+    result->spare_seats = fence->spare_seats;
+    if (listener)
+        listener->on_answer(listener->context, fence->spare_seats >= 0);
     if (planning_is_due(fence))
         return planning_turn(fence, result);
     if (concurrent_is_owed(&fence->run))
@@ -37,11 +41,11 @@ static bool take(struct fence *fence, struct batch *batch, struct turn_result *r
 }
 
 struct turn_result turn_take(struct scope *scope, struct pg *pg, const char *jobs_folder,
-                             const struct turn *turn) {
+                             const struct turn *turn, const struct seat_listener *listener) {
     struct fence fence = {.scope = scope, .pg = pg, .jobs_folder = jobs_folder, .turn = turn};
     struct batch batch = {0};
     struct turn_result result = {.outcome = TURN_MOVED};
-    if (!take(&fence, &batch, &result)) {
+    if (!take(&fence, &batch, listener, &result)) {
         result = (struct turn_result){.outcome = TURN_MOVED, .warning = result.warning};
         recovery_respond(&fence, &batch, &result);
     }

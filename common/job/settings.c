@@ -170,6 +170,8 @@ static const struct setting table[] = {
      read_duration, FIELD(batch_time_ms), NULL, 1, LONGEST_MS},
     {{"lanes", "2", "N|auto", "the most batches at a time; unset or auto, fewer on a busy server", false},
      read_count, FIELD(lanes), "auto", 1, 64},
+    {{"max-batches", "auto", "N|auto", "of all runs on the database, at a time", false},
+     read_count, FIELD(max_batches), "auto", 1, 10000},
     {{"stripes", "auto", "auto|off", "update a page's rows a few at a time", false},
      read_stripes, FIELD(stripes), "off", 0, 0},
     {{"sleep", "none", "DURATION", "a pause after each batch", false},

@@ -13,12 +13,13 @@ enum isolation {
     ISOLATION_SERIALIZABLE,
 };
 
-// 0 or NULL stands for "none", and for `auto` in batch_size.
+// 0 or NULL stands for "none", and for `auto` in batch_size and max_batches.
 struct settings {
     int64_t batch_size;
     int64_t batch_time_ms;
     int64_t lanes;
-    bool lanes_given; // as a number, which holds however busy the server is
+    bool lanes_given;    // as a number, which holds however busy the server is
+    int64_t max_batches; // on the database, of all runs
     bool stripes;
     int64_t sleep_ms;
     int64_t max_rate;

@@ -2,6 +2,7 @@
 #include "pg/state.h"
 
 #include "pg/caller.h"
+#include "pg/own_sessions.h"
 #include "pg/result.h"
 #include "util/clock.h"
 
@@ -62,13 +63,18 @@ static bool wait_for_result(struct trip *trip) {
     return true;
 }
 
+static const char *text_to_send(const struct sql *sql) {
+    const char *text = text_string(&sql->text);
+    return sql->own ? scope_format(sql->text.scope, OWN_STATEMENT_MARK "%s", text) : text;
+}
+
 // Takes `result`.
 static void accept_result(struct trip *trip, struct request *request, PGresult *result) {
     ExecStatusType status = PQresultStatus(result);
     if (trip->failed || status == PGRES_PIPELINE_ABORTED) {
         // Only the first error counts.
     } else if (status == PGRES_FATAL_ERROR) {
-        result_fail(trip->scope, result, text_string(&request->sql->text));
+        result_fail(trip->scope, result, text_to_send(request->sql));
         trip->failed = true;
     } else if (request->raw) {
         *request->raw = result;
@@ -141,10 +147,10 @@ static bool receive_sync(struct trip *trip) {
 
 // The unnamed statement lasts until the next one is parsed, so a repeat need not be parsed again.
 static bool transmit(PGconn *connection, const struct request *request, bool repeat) {
-    const char *text = text_string(&request->sql->text);
-    const struct strings *values = &request->sql->values;
     if (request->part == CALLER_FIELDS)
-        return PQsendDescribePortal(connection, text);
+        return PQsendDescribePortal(connection, text_string(&request->sql->text));
+    const char *text = text_to_send(request->sql);
+    const struct strings *values = &request->sql->values;
     if (request->prepares && !PQsendPrepare(connection, request->name, text, 0, NULL))
         return false;
     if (request->name)
@@ -162,7 +168,7 @@ static bool transmit(PGconn *connection, const struct request *request, bool rep
 static size_t wire_bytes(const struct sql *sql, bool repeat) {
     size_t bytes = MESSAGE_OVERHEAD_BYTES + sql->values.count * sizeof(int32_t);
     if (!repeat)
-        bytes += sql->text.length;
+        bytes += strlen(OWN_STATEMENT_MARK) + sql->text.length;
     for (size_t i = 0; i < sql->values.count; i++)
         if (sql->values.items[i])
             bytes += strlen(sql->values.items[i]);

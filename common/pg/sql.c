@@ -1,5 +1,7 @@
 #include "pg/sql.h"
 
+#include "pg/own_sessions.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -42,16 +44,11 @@ void sql_bind_argument(struct sql *sql, const char *name, const char *value, con
 }
 
 struct sql *sql_own(struct scope *scope, const char *schema, const char *const *words, size_t count) {
-    static const char mark[] = "{schema}";
+    const char *template = text_replace(scope, words[0], "{own_session}", OWN_SESSION);
     struct sql *sql = sql_new(scope, "%s", "");
     sql->own = true;
-    const char *rest = words[0];
-    for (const char *found; (found = strstr(rest, mark)); rest = found + strlen(mark)) {
-        text_add_bytes(&sql->text, rest, (size_t)(found - rest));
-        text_add(&sql->text, schema);
-        sql->on_our_tables = true;
-    }
-    text_add(&sql->text, rest);
+    sql->on_our_tables = strstr(words[0], "{schema}") != NULL;
+    text_add(&sql->text, text_replace(scope, template, "{schema}", schema));
     for (size_t i = 1; i < count; i++)
         strings_add(scope, &sql->values, words[i]);
     return sql;

@@ -6,8 +6,6 @@
 #include "util/json.h"
 #include "util/quantity.h"
 
-#include <string.h>
-
 // Times are written in UTC, so that those of different databases sort as text. A report takes longer to plan
 // than to read.
 static json_t *read_objects(struct scope *scope, struct pg *pg, const struct sql *query) {
@@ -81,7 +79,6 @@ static void add_default_settings(json_t *run) {
 }
 
 static const char *runs_sql(struct scope *scope, struct report_filter filter) {
-    static const char mark[] = "{narrowed}";
     const char *condition = "true";
     if (filter.run)
         condition = "id = $1";
@@ -89,9 +86,7 @@ static const char *runs_sql(struct scope *scope, struct report_filter filter) {
         condition = "job = $2";
     else if (filter.active)
         condition = "active";
-    const char *at = strstr(report_runs_sql, mark);
-    return scope_format(scope, "%.*s%s%s", (int)(at - report_runs_sql), report_runs_sql, condition,
-                        at + strlen(mark));
+    return text_replace(scope, report_runs_sql, "{narrowed}", condition);
 }
 
 json_t *report_runs(struct scope *scope, struct pg *pg, const char *database, struct report_filter filter) {

@@ -2,6 +2,7 @@
 
 #include "job/limits.h"
 #include "job/settings.h"
+#include "pg/own_sessions.h"
 #include "pg/sql.h"
 #include "render/session.sql.h"
 #include "sql/splitter.h"
@@ -32,16 +33,6 @@ _Static_assert(COUNT_OF(migrations) == SCHEMA_VERSION, "each version has one mig
 // Like the views, these are made anew after the last migration. So a change to them needs a new version.
 static const char *const functions[] = {functions_text_sql, functions_arguments_sql, functions_small_sql,
                                         functions_runs_sql, functions_enqueue_sql};
-
-static const char *fill_in(struct scope *scope, const char *template, const char *mark, const char *value) {
-    struct text filled = {.scope = scope};
-    for (const char *found; (found = strstr(template, mark)); template = found + strlen(mark)) {
-        text_add_bytes(&filled, template, (size_t)(found - template));
-        text_add(&filled, value);
-    }
-    text_add(&filled, template);
-    return text_string(&filled);
-}
 
 // The name stands inside dollar quotes, whose tags all begin alike.
 bool schema_script_check_name(struct scope *scope, const char *schema) {
@@ -82,10 +73,11 @@ const char *schema_script(struct scope *scope, const char *schema) {
         {"{most_file_bytes}", sql_integer(scope, JOB_MOST_FILE_BYTES)},
         {"{most_name_bytes}", sql_integer(scope, JOB_MOST_NAME_BYTES)},
         {"{most_value_bytes}", sql_integer(scope, JOB_MOST_VALUE_BYTES)},
+        {"{own_lock_class}", OWN_LOCK_CLASS},
         {"{schema}", schema},
     };
     const char *script = schema_install_sql;
     for (size_t i = 0; i < COUNT_OF(marks); i++)
-        script = fill_in(scope, script, marks[i].mark, marks[i].value);
+        script = text_replace(scope, script, marks[i].mark, marks[i].value);
     return script;
 }

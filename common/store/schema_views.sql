@@ -174,7 +174,11 @@ LEFT JOIN LATERAL (
                 || 's, for sleep or max-rate'
          FROM {schema}.lanes WHERE run_id = r.id AND state = 'open' AND updated_at > r.tuned_at
            AND not_before > clock_timestamp()),
-        'none is open in the database; workers are absent, busy, running its @command, or logging why not') AS reason
+        'none is open in the database; workers are absent, busy, running its @command, or logging why not' || coalesce(
+            (SELECT '; other runs have ' || nullif(count(*), 0) || ' in flight, which max-batches limits'
+             FROM pg_locks JOIN pg_database d ON d.oid = database
+             WHERE datname = current_database() AND locktype = 'advisory' AND classid = {own_lock_class}
+               AND objsubid = 2), '')) AS reason
     FROM (SELECT greatest(r.tuned_at, (SELECT max(at) FROM {schema}.samples WHERE run_id = r.id),
                           (SELECT max(completed_at) FROM {schema}.lanes WHERE run_id = r.id)) AS at
           WHERE r.active AND paused.reason IS NULL AND held.reason IS NULL OFFSET 0) moved

@@ -65,6 +65,18 @@ bool text_starts_with(const char *string, const char *prefix) {
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
+const char *text_replace(struct scope *scope, const char *string, const char *mark, const char *value) {
+    if (!strstr(string, mark))
+        return string;
+    struct text replaced = {.scope = scope};
+    for (const char *found; (found = strstr(string, mark)); string = found + strlen(mark)) {
+        text_add_bytes(&replaced, string, (size_t)(found - string));
+        text_add(&replaced, value);
+    }
+    text_add(&replaced, string);
+    return text_string(&replaced);
+}
+
 // The length of the UTF-8 character at `bytes`, or 0 if there is none. NUL counts as none.
 static size_t character_length(const unsigned char *bytes, size_t available) {
     static const unsigned lowest[] = {0, 0, 0x80, 0x800, 0x10000};

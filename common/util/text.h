@@ -22,6 +22,8 @@ const char *text_string(const struct text *text); // never NULL
 // True when both are NULL, too.
 bool text_equal(const char *a, const char *b);
 bool text_starts_with(const char *string, const char *prefix);
+// Replaces each `mark`. Gives `string` itself if it has none.
+const char *text_replace(struct scope *scope, const char *string, const char *mark, const char *value);
 // Replaces each byte that is not part of valid UTF-8 with U+FFFD.
 const char *text_valid_utf8(struct scope *scope, const char *bytes, size_t length);
 // What a database of any encoding can store: each other character becomes "?".

@@ -19,6 +19,7 @@ enum gate_occasion {
     GATE(interruptions, BEFORE_BATCH | BETWEEN_WINDOWS)                                                      \
     GATE(calendar, BEFORE_BATCH | BEFORE_LONG_WORK)                                                          \
     GATE(stop_after, BEFORE_BATCH)                                                                           \
+    GATE(seat, BEFORE_BATCH | BETWEEN_WINDOWS)                                                               \
     GATE(replica_lag, BEFORE_BATCH | BEFORE_LONG_WORK | BEFORE_READING | IN_CHECKUP)                         \
     GATE(throttle, BEFORE_BATCH | BEFORE_LONG_WORK | BEFORE_READING)                                         \
     GATE(ready, BEFORE_BATCH)                                                                                \

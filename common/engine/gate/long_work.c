@@ -3,10 +3,6 @@
 #include "engine/gate/gate.h"
 #include "store/long_work.h"
 
-enum {
-    MOST_AT_A_TIME = 4
-};
-
 static const char crowded[] = "waiting for the long reads or index builds of other runs";
 
 bool long_work_find_crowd(struct scope *scope, struct pg *pg, const char *run, int lane,
@@ -14,7 +10,7 @@ bool long_work_find_crowd(struct scope *scope, struct pg *pg, const char *run, i
     int64_t others;
     if (!long_work_count_others(scope, pg, run, lane, &others))
         return false;
-    *reason = others >= MOST_AT_A_TIME ? crowded : NULL;
+    *reason = others >= LONG_WORK_AT_A_TIME ? crowded : NULL;
     return true;
 }
 

@@ -8,5 +8,5 @@ FROM (SELECT date_part('epoch', at - lag(at) OVER ()) AS gap
       FROM (SELECT clock_timestamp() AS at FROM (SELECT generate_series(1, 25000)) ticks) readings) gaps
 WHERE EXISTS (SELECT FROM pg_stat_get_activity(NULL)
               WHERE datid IS NOT NULL AND usesysid IS NOT NULL
-                AND application_name <> 'pgbackfill' AND pid <> pg_backend_pid()
-                AND (state_change > statement_timestamp() - interval '50 ms') IS NOT FALSE)
+                AND (state_change > statement_timestamp() - interval '50 ms') IS NOT FALSE
+                AND pid <> pg_backend_pid() AND NOT {own_session})

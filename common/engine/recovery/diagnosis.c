@@ -36,7 +36,7 @@ static const char *find_row_holder(const struct batch *batch) {
 // Whoever locks a whole table, or else the oldest transaction that has written or locked anything.
 static const char guess_sql[] =
     "SELECT pid FROM pg_locks JOIN pg_stat_activity USING (pid)"
-    " WHERE granted AND datname = current_database() AND application_name <> 'pgbackfill' AND pid <> pg_backend_pid()"
+    " WHERE granted AND datname = current_database() AND pid <> pg_backend_pid() AND NOT {own_session}"
     " AND (locktype = 'transactionid' OR locktype = 'relation'"
     "      AND mode IN ('ShareLock', 'ShareRowExclusiveLock', 'ExclusiveLock', 'AccessExclusiveLock'))"
     " ORDER BY locktype = 'relation' DESC, age(backend_xid) DESC LIMIT 1";
@@ -45,7 +45,7 @@ struct diagnosis diagnosis_find_blocker(struct scope *scope, struct pg *pg, cons
     const char *pid = find_row_holder(batch);
     if (pid)
         return (struct diagnosis){.remark = scope_format(scope, " by process %s", pid)};
-    pid = ask(scope, pg, sql_new(scope, "%s", guess_sql));
+    pid = ask(scope, pg, pg_own(scope, pg, guess_sql));
     if (pid)
         return (struct diagnosis){.remark = scope_format(scope, ", probably by process %s", pid)};
     return (struct diagnosis){.remark = ""};

@@ -45,7 +45,7 @@ LEFT JOIN (
     FROM pg_stat_get_activity(NULL)
     WHERE (backend_xid IS NOT NULL OR datid IS NULL
            OR datid = (SELECT oid FROM pg_database WHERE datname = current_database()))
-      AND application_name <> 'pgbackfill' AND usesysid IS NOT NULL AND pid <> pg_backend_pid()
+      AND usesysid IS NOT NULL AND pid <> pg_backend_pid() AND NOT {own_session}
       AND pid NOT IN (SELECT pid FROM pg_stat_get_progress_info('VACUUM'))
       AND coalesce(backend_xmin, backend_xid) IS NOT NULL
     ORDER BY held_xids DESC, held_ms DESC NULLS LAST LIMIT 1
