@@ -9,4 +9,5 @@ struct queue_listener *queue_listener_new(struct worker *worker, const struct re
                                           struct dispatch *dispatch);
 // Begins to wait, unless it is waiting. It stops after an error.
 void queue_listener_start(struct queue_listener *queue_listener);
+bool queue_listener_is_waiting(const struct queue_listener *queue_listener);
 void queue_listener_close(struct queue_listener *queue_listener);

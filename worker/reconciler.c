@@ -26,7 +26,7 @@ struct reconciler {
     struct wakeup wakeup, stopped;
     struct outage outage;
     _Atomic int64_t asked_at_ms; // while it waits for the first answer of a round; else 0
-    atomic_bool stopping, refused;
+    atomic_bool stopping, refused, idle;
     uv_mutex_t mutex;
     json_t *ended_runs; // under the mutex
 
@@ -35,6 +35,7 @@ struct reconciler {
     struct watch watch;
     struct ttl_set complaints;
     int64_t started_ms;
+    int64_t idle_ms, flags_due_ms;
     bool has_schema, has_answered;
 };
 
@@ -112,10 +113,13 @@ static bool survive(struct scope *scope, struct reconciler *reconciler, const ch
 static void do_duties(struct scope *scope, struct reconciler *reconciler, struct turns turns) {
     struct watch *watch = &reconciler->watch;
     struct pauses pauses = {0};
-    if (flags_reconcile(scope, watch->redis, watch->pg, &pauses))
+    if (flags_reconcile(scope, watch->redis, watch->pg, &pauses)) {
         watch_log_pauses(watch, pauses);
-    else if (!survive(scope, reconciler, "reconcile the pauses"))
+        if (!turns.count)
+            reconciler->flags_due_ms = clock_ms() + reconciler->idle_ms;
+    } else if (!survive(scope, reconciler, "reconcile the pauses")) {
         return;
+    }
     if (!queue_offer(scope, watch->redis, watch->database, turns) &&
         !survive(scope, reconciler, "queue the runs"))
         return;
@@ -131,7 +135,10 @@ static size_t make_round(struct reconciler *reconciler) {
         note_failure(reconciler, &scope.error);
     } else {
         note_answer(reconciler);
-        if (reconciler->has_schema)
+        reconciler->idle = !turns.count;
+        if (turns.count || json_object_size(reconciler->watch.runs))
+            reconciler->flags_due_ms = 0;
+        if (reconciler->has_schema && clock_ms() >= reconciler->flags_due_ms)
             do_duties(&scope, reconciler, turns);
     }
     scope_free(&scope);
@@ -145,7 +152,8 @@ static void run(void *context) {
         int64_t gap_ms =
             number_clamp((int64_t)make_round(reconciler) * GAP_MS_PER_LANE, LEAST_GAP_MS, ROUND_MS);
         clock_sleep_ms(gap_ms);
-        wakeup_wait(&reconciler->wakeup, ROUND_MS - gap_ms);
+        if (wakeup_wait(&reconciler->wakeup, ROUND_MS - gap_ms))
+            reconciler->flags_due_ms = 0;
     }
     if (collect_ended_runs(reconciler))
         make_round(reconciler);
@@ -165,13 +173,14 @@ static void release(void *resource) {
 }
 
 struct reconciler *reconciler_start(struct scope *scope, const struct config *config, size_t database,
-                                    const struct redis_target *target, uv_async_t *news) {
+                                    const struct redis_target *target, uv_async_t *news, int64_t idle_ms) {
     const struct database_config *own = &config->databases[database];
     struct redis *redis = redis_open(scope, target);
     if (!redis)
         return NULL;
     struct reconciler *reconciler = scope_alloc(scope, sizeof *reconciler);
     reconciler->news = news;
+    reconciler->idle_ms = idle_ms;
     reconciler->started_ms = clock_ms();
     reconciler->outage.server = scope_format(scope, "database \"%s\"", own->name);
     reconciler->ended_runs = json_array();
@@ -194,6 +203,10 @@ void reconciler_prompt(struct reconciler *reconciler, const char *ended_run) {
         uv_mutex_unlock(&reconciler->mutex);
     }
     wakeup_signal(&reconciler->wakeup);
+}
+
+bool reconciler_is_idle(const struct reconciler *reconciler) {
+    return reconciler->idle;
 }
 
 struct outage *reconciler_outage(struct reconciler *reconciler) {

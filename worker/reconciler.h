@@ -11,12 +11,15 @@
 
 struct reconciler;
 
-// Lives in the scope. It signals `news` when the database comes back, or on reconciler_refusal.
+// Lives in the scope. It signals `news` when the database comes back, or on reconciler_refusal. While the
+// database has no active run, it asks Redis about the pause flags only every `idle_ms`.
 struct reconciler *reconciler_start(struct scope *scope, const struct config *config, size_t database,
-                                    const struct redis_target *target, uv_async_t *news);
+                                    const struct redis_target *target, uv_async_t *news, int64_t idle_ms);
 // Asks for a round now. `ended_run` is a run that has just ended, or NULL.
 void reconciler_prompt(struct reconciler *reconciler, const char *ended_run);
 
+// Whether the last round that reached the database found no active run.
+bool reconciler_is_idle(const struct reconciler *reconciler);
 struct outage *reconciler_outage(struct reconciler *reconciler);
 // Call it every so often: a database that has kept the reconciler waiting too long is then taken to be down.
 void reconciler_check_silence(struct reconciler *reconciler);

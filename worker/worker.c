@@ -15,6 +15,9 @@
 enum {
     MOST_HEARTBEAT_MS = 1000,
     HEARTBEATS_PER_LEASE = 4,
+    // Some services bill each command, so a worker with nothing to do speaks to Redis seldom.
+    LONGEST_IDLE_MS = 15000,
+    LEASES_PER_IDLE_HEARTBEAT = 3,
     FACTS_REMINDER_MS = 24 * 60 * 60 * 1000,
     LAST_ROUND_MS = 2000, // how long the reconcilers may take over their last round
 };
@@ -28,9 +31,10 @@ struct daemon {
     uv_handle_t *health;
     uv_timer_t heartbeat;
     uv_signal_t signals[COUNT_OF(stop_signals)];
-    bool beating;     // a heartbeat is on its way
-    bool knows_redis; // a heartbeat has succeeded
-    bool leaving;     // the drain is over
+    int64_t heartbeat_ms; // when the last was sent
+    bool beating;         // a heartbeat is on its way
+    bool knows_redis;     // a heartbeat has succeeded
+    bool leaving;         // the drain is over
 };
 
 static void drain(struct worker *worker) {
@@ -60,6 +64,15 @@ static void on_facts(void *context, struct scope *scope, json_t *reply) {
             log_line(LOG_WARNING, "%s", problems[i]);
 }
 
+// Once the listener has lost its connection, Redis may have lost the pause flags.
+static void resume_listening(struct daemon *daemon) {
+    if (queue_listener_is_waiting(daemon->queue_listener))
+        return;
+    queue_listener_start(daemon->queue_listener);
+    for (size_t i = 0; i < daemon->worker.config->database_count; i++)
+        reconciler_prompt(daemon->worker.databases[i].reconciler, NULL);
+}
+
 static void on_heartbeat_answer(void *context, struct scope *scope, json_t *reply) {
     struct daemon *daemon = context;
     struct worker *worker = &daemon->worker;
@@ -68,7 +81,7 @@ static void on_heartbeat_answer(void *context, struct scope *scope, json_t *repl
     if (reply) {
         daemon->knows_redis = true;
         outage_end(&worker->redis, WITNESS_ROUNDS);
-        queue_listener_start(daemon->queue_listener);
+        resume_listening(daemon);
         dispatch_poll(daemon->dispatch);
     } else if (!daemon->knows_redis &&
                (failure_is_refusal(&scope->error) || scope->error.kind != ERROR_OUTAGE)) {
@@ -79,6 +92,20 @@ static void on_heartbeat_answer(void *context, struct scope *scope, json_t *repl
     }
 }
 
+static int64_t idle_ms(const struct worker *worker) {
+    return number_least(worker->lease_ms * LEASES_PER_IDLE_HEARTBEAT, LONGEST_IDLE_MS);
+}
+
+// A new run is then heard of at once by the listener, or within a round by its database's reconciler.
+static bool is_idle(const struct daemon *daemon) {
+    const struct worker *worker = &daemon->worker;
+    for (size_t i = 0; i < worker->config->database_count; i++)
+        if (!reconciler_is_idle(worker->databases[i].reconciler))
+            return false;
+    return worker->redis_works && queue_listener_is_waiting(daemon->queue_listener) &&
+           dispatch_is_idle(daemon->dispatch);
+}
+
 static void on_heartbeat_due(uv_timer_t *timer) {
     struct daemon *daemon = timer->data;
     struct worker *worker = &daemon->worker;
@@ -87,8 +114,11 @@ static void on_heartbeat_due(uv_timer_t *timer) {
         settle_old_outage(&worker->databases[i]);
         pool_close_old(&worker->databases[i].pool);
     }
-    if (daemon->beating)
+    bool idle = is_idle(daemon);
+    if (daemon->beating || (idle && clock_ms() < daemon->heartbeat_ms + worker->identity.rest_ms))
         return;
+    daemon->heartbeat_ms = clock_ms();
+    worker->identity.rest_ms = idle ? idle_ms(worker) : 0;
     daemon->beating = true;
     if (!worker->redis_works)
         link_call(worker->link, REDIS_WORDS("INFO"), 0, on_facts, worker);
@@ -213,7 +243,8 @@ static void start_reconcilers(struct worker *worker, const struct redis_target *
     for (size_t i = 0; i < config->database_count; i++) {
         worker->databases[i].name = config->databases[i].name;
         worker->databases[i].pool = (struct pool){.url = config->databases[i].url, .schema = config->schema};
-        worker->databases[i].reconciler = reconciler_start(worker->scope, config, i, target, &worker->news);
+        worker->databases[i].reconciler =
+            reconciler_start(worker->scope, config, i, target, &worker->news, idle_ms(worker));
         if (!worker->databases[i].reconciler)
             abandon(&worker->scope->error);
     }

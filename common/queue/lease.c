@@ -89,6 +89,7 @@ struct strings lease_heartbeat(struct scope *scope, const char *prefix, const st
                                                 json_from_text(lease->holder), "record",
                                                 lane_record(lease->text, &lease->message)));
     return script_words(scope, prefix, SCRIPT_HEARTBEAT,
-                        json_pack("{so sI so}", "worker", roster_entry_json(worker), "lease_ms",
-                                  (json_int_t)lease_ms, "held", leases));
+                        json_pack("{so sI sI so}", "worker", roster_entry_json(worker), "rest_ms",
+                                  (json_int_t)worker->rest_ms, "lease_ms", (json_int_t)lease_ms, "held",
+                                  leases));
 }

@@ -10,6 +10,7 @@ struct roster_entry {
     struct strings queues, databases;
     int concurrency;
     int busy;            // batches in flight
+    int64_t rest_ms;     // an idle worker's, until its next heartbeat
     int64_t seen_ms_ago; // since its last heartbeat
 };
 

@@ -49,7 +49,7 @@ static struct lease_answer finish(struct lease lease, struct lease_outcome outco
 }
 
 static void beat(struct lease *held) {
-    struct roster_entry worker = {"w", "host", "1", defaults, defaults, 4, held != NULL, 0};
+    struct roster_entry worker = {"w", "host", "1", defaults, defaults, 4, .busy = held != NULL};
     call(lease_heartbeat(&test_scope, "backfill", &worker, LONG_MS, (struct leases){held, held != NULL}));
 }
 

@@ -1,11 +1,12 @@
 -- Says that a worker lives, renews its leases, and clears up after dead workers.
--- Input: worker (its entry in the roster), lease_ms, held = [{lane, holder, record}]. Result: none.
+-- Input: worker (its entry in the roster), rest_ms (until its next heartbeat, if it is idle), lease_ms,
+-- held = [{lane, holder, record}]. Result: none.
 
 local WORKERS = prefix .. 'workers'
 local MOST_REAPED, SWEPT = 100, 4
 
 -- This write comes first because a full Redis refuses it, and so the worker learns of that.
-input.worker.seen, input.worker.expires = now, now + input.lease_ms
+input.worker.seen, input.worker.expires = now, now + input.rest_ms + input.lease_ms
 call('HSET', WORKERS, input.worker.id, cjson.encode(input.worker))
 
 -- A lease that Redis has lost is taken again, unless another worker has been quicker.

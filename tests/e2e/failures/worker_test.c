@@ -35,6 +35,39 @@ Test(worker, an_idle_one_blocks_on_redis_and_warns_once_of_eviction) {
     cr_assert_eq(occurrences(child_log(worker), "eviction policy is allkeys-lru"), 1);
 }
 
+static int64_t count_scripts(void) {
+    static const char field[] = "cmdstat_eval:calls=";
+    return strtol(strstr(redis_cli("INFO", "commandstats"), field) + strlen(field), NULL, 10);
+}
+
+// It still looks at PostgreSQL in each round, which is how it finds a migration's run.
+Test(worker, an_idle_one_sends_no_script_in_most_rounds) {
+    static const char last_round[] =
+        "SELECT max(query_start) FROM pg_stat_activity WHERE query ~ 'open_lanes' AND pid <> pg_backend_pid()";
+    counters_create(10);
+    db_exec(backfillctl("schema").out);
+    start_worker();
+    await_redis("1", "EXISTS", "backfill:pause-counters");
+    await_that(
+        json_get_integer(json_parse(&test_scope, redis_cli("HVALS", "backfill:workers")), "expires") -
+                json_get_integer(json_parse(&test_scope, redis_cli("HVALS", "backfill:workers")), "seen") >
+            10000,
+        "the worker to say that it will be quiet");
+    int64_t before = count_scripts();
+    for (int round = 0; round < 4; round++) {
+        const char *last = db_value(last_round);
+        await_db(formatted("SELECT (%s) > coalesce(nullif('%s', '')::timestamptz + '0.5 s', '-infinity')",
+                           last_round, last),
+                 "t");
+    }
+    cr_assert_lt(count_scripts() - before, 7);
+
+    db_exec(
+        "SET backfill.inline_rows = -1; SELECT backfill.enqueue('bump', 'UPDATE counters SET n = n + 1')");
+    assert_exit(backfillctl("wait", "bump"), 0);
+    assert_each_row_once("counters");
+}
+
 Test(worker, three_fill_the_posts_and_leave_nothing_on_the_queue) {
     load_posts(20000);
     for (int i = 0; i < 3; i++)
