@@ -1,5 +1,6 @@
 #include "reconciler.h"
 
+#include "plan/run_table.h"
 #include "queue/flags.h"
 #include "queue/queue.h"
 #include "redis/failure.h"
@@ -17,6 +18,7 @@ enum {
     SILENCE_MS = 4000,
     // After this a refusal is waited out, as the worker may be busy with other databases.
     START_UP_MS = 30000,
+    SWEEP_MS = 60000,
     COMPLAINT_MS = 10 * 60 * 1000,
 };
 
@@ -35,7 +37,7 @@ struct reconciler {
     struct watch watch;
     struct ttl_set complaints;
     int64_t started_ms;
-    int64_t idle_ms, flags_due_ms;
+    int64_t idle_ms, flags_due_ms, sweep_due_ms;
     bool has_schema, has_answered;
 };
 
@@ -127,6 +129,15 @@ static void do_duties(struct scope *scope, struct reconciler *reconciler, struct
         survive(scope, reconciler, "publish the progress");
 }
 
+static void sweep(struct scope *scope, struct reconciler *reconciler) {
+    struct pg *pg = reconciler->watch.pg;
+    reconciler->sweep_due_ms = clock_ms() + SWEEP_MS;
+    pg_begin(scope, pg, (struct transaction){.lazy_commit = true});
+    run_tables_sweep(scope, pg);
+    if (!pg_commit(scope, pg))
+        survive(scope, reconciler, "drop the tables that a backup had open");
+}
+
 // Gives the number of open lanes.
 static size_t make_round(struct reconciler *reconciler) {
     struct scope scope = {0};
@@ -140,6 +151,8 @@ static size_t make_round(struct reconciler *reconciler) {
             reconciler->flags_due_ms = 0;
         if (reconciler->has_schema && clock_ms() >= reconciler->flags_due_ms)
             do_duties(&scope, reconciler, turns);
+        if (reconciler->has_schema && clock_ms() >= reconciler->sweep_due_ms)
+            sweep(&scope, reconciler);
     }
     scope_free(&scope);
     return turns.count;

@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-// A page is told by its number, as bytes that sort in that order.
+// A page is told by its table and its number, as bytes that sort in that order.
 struct sql *key_list_begin_query(struct scope *scope, struct columns key, const char *alias,
                                  struct strings as_text, int64_t after) {
     struct sql *sql = sql_new(scope,
@@ -11,7 +11,7 @@ struct sql *key_list_begin_query(struct scope *scope, struct columns key, const 
                               after);
     for (size_t i = 1; i <= key.count; i++)
         sql_add(sql, ", array_agg(key_%zu) AS key_%zu", i, i);
-    sql_add(sql, " FROM (SELECT substr(tidsend(ctid), 1, 4) AS page");
+    sql_add(sql, " FROM (SELECT oidsend(tableoid) || substr(tidsend(ctid), 1, 4) AS page");
     for (size_t i = 0; i < key.count; i++) {
         sql_add(sql, ", %s.%s", alias, sql_name(scope, key.items[i].name));
         if (strings_contain(as_text, key.items[i].name))
@@ -41,10 +41,33 @@ void key_list_add_select(struct sql *sql, struct key_list list, struct columns k
     for (size_t i = 0; i < key.count; i++)
         sql_add(sql, "%s unnest(key_%zu%s)::%s AS %s", i ? "," : "SELECT", i + 1, part, key.items[i].type,
                 sql_name(scope, key.items[i].name));
-    sql_add(sql, " FROM %s WHERE position > %" PRId64 " AND position <= %" PRId64, list.table, list.after,
-            list.through);
+    const char *pages = scope_format(scope, "FROM %s WHERE position > %" PRId64 " AND position <= %" PRId64,
+                                     list.table, list.after, list.through);
+    // A key leads to its one partition, but the planner counts a lookup in each, and would rather read them
+    // all. Of an array that it cannot see, it expects ten elements.
+    if (list.partitioned)
+        pages = scope_format(scope, "FROM %s WHERE position = ANY (ARRAY(SELECT position %s))", list.table,
+                             pages);
+    sql_add(sql, " %s", pages);
     // The planner expects ten keys of each page, however few the stripe has. This is true of every page, and
     // is expected of one in twelve.
-    if (stripe.modulus)
+    if (stripe.modulus || list.partitioned)
         sql_add(sql, " AND (position & 15) IN (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15)");
+}
+
+static void add_extreme(struct sql *sql, const char *function, struct strings values, const char *type) {
+    for (size_t i = 0; i < values.count; i++) {
+        sql_add(sql, "%s", i ? ", " : function);
+        sql_bind(sql, values.items[i], type);
+    }
+    sql_add(sql, ")");
+}
+
+void key_list_add_pruning(struct sql *sql, struct key_list list, struct columns key, const char *alias) {
+    if (!list.pruning_column)
+        return;
+    const struct column *column = &key.items[list.pruning_column - 1];
+    sql_add(sql, " AND %s.%s BETWEEN ", alias, sql_name(sql->text.scope, column->name));
+    add_extreme(sql, "least(", list.lows, column->type);
+    add_extreme(sql, " AND greatest(", list.highs, column->type);
 }

@@ -165,7 +165,9 @@ void range_add(struct sql *sql, struct keyset keyset, const struct range *range)
     sql_add(sql, "((%s) IN (SELECT %s", columns_list(scope, keyset.key, keyset.alias),
             columns_list(scope, listed.key, listed.alias));
     range_add_listed_keys(sql, listed, range);
-    sql_add(sql, "))");
+    sql_add(sql, ")");
+    key_list_add_pruning(sql, range->list, keyset.key, keyset.alias);
+    sql_add(sql, ")");
 }
 
 void range_add_ordered(struct sql *sql, struct keyset keyset, const struct range *range) {

@@ -20,21 +20,6 @@ static const char leaves_sql[] =
                   "   AND NOT row_security_active(oid) AND NOT row_security_active($1::regclass)) AS readable"
                   " FROM pg_class WHERE oid IN (TABLE tree) AND relkind <> 'p' ORDER BY oid";
 
-static bool find_array_columns(struct key_reader *reader) {
-    struct scope *scope = reader->batch.scope;
-    struct columns key = reader->batch.plan->key;
-    struct strings types = {0};
-    for (size_t i = 0; i < key.count; i++)
-        strings_add(scope, &types, key.items[i].type);
-    const struct rows *rows = pg_query(scope, reader->batch.pg,
-                                       "SELECT name FROM unnest($1::text[], $2::regtype[]) given (name, type)"
-                                       " JOIN pg_type ON oid = type WHERE typcategory = 'A'",
-                                       sql_array(scope, columns_names(scope, key)), sql_array(scope, types));
-    if (rows)
-        reader->array_columns = rows_column(scope, rows, 0);
-    return rows != NULL;
-}
-
 // They are measured after the snapshot was taken, so no row that it sees lies further on.
 static bool find_leaves(struct key_reader *reader) {
     struct scope *scope = reader->batch.scope;
@@ -48,34 +33,25 @@ static bool find_leaves(struct key_reader *reader) {
     return reader->leaves != NULL;
 }
 
-static struct sql *keys_query(struct scope *scope, const struct key_reader *reader, const char *table,
-                              const char *condition) {
-    struct walk walk = reader->batch.walk;
-    walk.table = table;
-    struct sql *sql = key_list_begin_query(scope, reader->batch.plan->key, walk.keyset.alias,
-                                           reader->array_columns, reader->position);
-    walk_add_rows(sql, &walk, &(struct range){.through = reader->waterline}, false);
-    sql_add(sql, " AND %s", condition);
-    key_list_end_query(sql);
-    return sql;
-}
-
 // An attempt that was cut short has left its table.
 static bool create_staged(struct key_reader *reader) {
     struct scope *scope = reader->batch.scope;
     struct pg *pg = reader->batch.pg;
     const struct plan *plan = reader->batch.plan;
-    if (!find_leaves(reader) || !find_array_columns(reader) || !staging_discard(scope, pg, plan))
+    if (!find_leaves(reader) || !listed_keys_open(&reader->batch, 0, &reader->keys) ||
+        !staging_discard(scope, pg, plan))
         return false;
     reader->staged = staging_name(scope, pg, plan);
-    pg_send(pg, run_table_stage(pg, reader->staged, keys_query(scope, reader, plan->table, "true"), false));
+    pg_send(pg, run_table_stage(pg, reader->staged,
+                                listed_keys_query(scope, &reader->keys, plan->table, &reader->range, "true"),
+                                false));
     run_tables_secure(scope, pg, plan->run);
     return true;
 }
 
 bool key_reader_open(struct key_reader *reader, const struct batch *batch, struct pg *pg,
                      const char *snapshot, struct strings waterline) {
-    *reader = (struct key_reader){.batch = *batch, .snapshot = snapshot, .waterline = waterline};
+    *reader = (struct key_reader){.batch = *batch, .snapshot = snapshot, .range.through = waterline};
     reader->batch.pg = pg;
     reader->batch.walk = walk_job(pg, batch->plan, NULL);
     pg_begin(batch->scope, pg, batch_transaction(batch->plan, batch->settings));
@@ -96,20 +72,17 @@ bool key_reader_next(struct scope *scope, struct key_reader *reader) {
     transaction.repeatable_read = transaction.lazy_commit = true;
     transaction.snapshot = reader->snapshot;
     pg_begin(scope, pg, transaction);
-    pg_use_exact_text(scope, pg);
-    const struct sql *keys = keys_query(scope, reader, scope_format(scope, "ONLY %s", leaf),
-                                        pg_on_pages(scope, pg, reader->page, end));
-    struct sql *insert =
-        sql_new(scope, "INSERT INTO %s %s RETURNING position", reader->staged, text_string(&keys->text));
-    insert->values = keys->values;
-    const struct rows *added = pg_send(pg, insert);
+    struct listed_keys keys = reader->keys;
+    const struct sql *query = listed_keys_query(scope, &keys, scope_format(scope, "ONLY %s", leaf),
+                                                &reader->range, pg_on_pages(scope, pg, reader->page, end));
+    if (!listed_keys_add(scope, &keys, reader->staged, query))
+        return pg_end(scope, pg, false);
     pg_leave_job_session(scope, pg);
     table_swaps_check(scope, pg, &(struct plan){.uses = {.names_all_tables = true, .reads = {&leaf, 1}}});
     if (!pg_commit(scope, pg))
         return false;
 
-    for (size_t i = 0; i < added->count; i++)
-        reader->position = number_most(reader->position, rows_integer(added, i, "position"));
+    reader->keys = keys;
     reader->pages_read += end - reader->page;
     reader->page = end;
     return true;

@@ -2,7 +2,7 @@
 // in a snapshot that another session holds.
 #pragma once
 
-#include "batch/batch.h"
+#include "source/listed_keys.h"
 
 struct key_reader {
     const char *staged; // the table that it fills
@@ -10,12 +10,11 @@ struct key_reader {
 
     struct batch batch;
     const char *snapshot;
-    struct strings waterline;
-    struct strings array_columns;
+    struct range range;
+    struct listed_keys keys;
     const struct rows *leaves; // the tables that hold the rows, with their `name` and `pages`
     size_t leaf;
-    int64_t page;     // the next of that leaf
-    int64_t position; // the keys so far
+    int64_t page; // the next of that leaf
 };
 
 // `pg` is not the batch's own connection. The reader lives in the batch's scope. ERROR_FATAL if the table

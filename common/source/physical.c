@@ -3,6 +3,7 @@
 #include "catalog/relation.h"
 #include "pg/alone.h"
 #include "plan/publication.h"
+#include "source/window_keys.h"
 #include "util/number.h"
 
 #include <inttypes.h>
@@ -91,14 +92,54 @@ static bool would_pay(const struct batch *batch, bool *pays) {
     return !*pays || publication_allows_table(batch->scope, batch->pg, batch->settings, pays);
 }
 
-bool physical_begin(const struct batch *batch, struct scan *scan) {
-    return keyset_begin(batch, scan) && (!is_wanted(batch, scan) || would_pay(batch, &scan->list_due));
+// Before PostgreSQL 14 an UPDATE has a plan of its own for each partition, and would look each key up in all.
+// A value is compared without its column's collation, and an array is listed as a text.
+static const char partitioning_sql[] =
+    "SELECT (SELECT array_position($2::name[], attname) FROM pg_attribute JOIN pg_type ON pg_type.oid = atttypid"
+    "  WHERE (attrelid, attnum) = (partrelid, partattrs[0]) AND partstrat <> 'h' AND attcollation = 0"
+    "  AND typcategory <> 'A') AS pruning_column"
+    " FROM pg_partitioned_table WHERE partrelid = $1::regclass AND current_setting('server_version_num')::int >= 140000";
+
+static bool find_partitioning(const struct batch *batch, struct key_list *list) {
+    struct scope *scope = batch->scope;
+    const struct rows *found = pg_query(scope, batch->pg, partitioning_sql, batch->plan->table,
+                                        sql_array(scope, columns_names(scope, batch->plan->key)));
+    if (found && found->count)
+        *list = (struct key_list){.partitioned = true,
+                                  .pruning_column = rows_integer(found, 0, "pruning_column")};
+    return found != NULL;
 }
 
-bool physical_cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window) {
-    struct key_list *left = &scan->list;
-    if (!left->table)
-        return keyset_cut(batch, scan, layout, window);
+bool physical_begin(const struct batch *batch, struct scan *scan) {
+    if (!keyset_begin(batch, scan))
+        return false;
+    if (!is_wanted(batch, scan))
+        return true;
+    if (!find_partitioning(batch, &scan->list) || !would_pay(batch, &scan->list_due))
+        return false;
+    return scan->list_due || !scan->list.partitioned || !batch->settings->stripes ||
+           window_keys_begin(batch, scan);
+}
+
+// Not every type has min() and max().
+static bool find_extremes(const struct batch *batch, struct key_list *slice) {
+    struct scope *scope = batch->scope;
+    const char *values = scope_format(
+        scope, "SELECT unnest(key_%" PRId64 ") FROM %s WHERE position > %" PRId64 " AND position <= %" PRId64,
+        slice->pruning_column, slice->table, slice->after, slice->through);
+    const struct rows *found = pg_fetch_exact(
+        scope, batch->pg,
+        sql_new(scope, "SELECT (%1$s ORDER BY 1 LIMIT 1), (%1$s ORDER BY 1 DESC LIMIT 1)", values), 0);
+    if (!found)
+        return false;
+    slice->lows = rows_column(scope, found, 0);
+    slice->highs = rows_column(scope, found, 1);
+    return true;
+}
+
+// Takes the window's slices from the start of `left`.
+static bool cut_list(const struct batch *batch, struct key_list *left, struct layout layout,
+                     struct window *window) {
     const struct rows *ends =
         pg_run(batch->scope, batch->pg,
                sql_new(batch->scope,
@@ -109,17 +150,45 @@ bool physical_cut(const struct batch *batch, struct scan *scan, struct layout la
     if (!ends)
         return false;
     for (size_t i = 0; i < ends->count; i++) {
-        int64_t end = rows_integer(ends, i, "position");
-        if (end <= left->after)
+        struct key_list slice = *left;
+        slice.through = rows_integer(ends, i, "position");
+        if (slice.through <= slice.after)
             return scope_fail(
                 batch->scope, ERROR_FATAL,
                 "rows are missing from %s, which holds the run's keys; start over with `enqueue "
                 "--again --from-start`",
                 left->table);
-        window_add_listed_slice(batch->scope, window, (struct key_list){left->table, left->after, end});
-        left->after = end;
+        if (slice.pruning_column && !find_extremes(batch, &slice))
+            return false;
+        window_add_listed_slice(batch->scope, window, slice);
+        left->after = slice.through;
     }
-    scan->remaining = left->through - left->after;
+    return true;
+}
+
+// A few more rows than were counted may have been listed, and the slices must take them all. If all have been
+// deleted meanwhile, the next ones are taken, as only an exhausted scan may leave a lane without a window.
+static bool cut_listed_window(const struct batch *batch, struct scan *scan, struct layout layout,
+                              struct window *window) {
+    struct key_list keys = scan->list;
+    do {
+        if (!window_keys_add(batch, scan, layout.slices * layout.slice_rows, &keys))
+            return false;
+    } while (keys.after == keys.through && !scan->exhausted);
+    int64_t rows = keys.through - keys.after;
+    layout.slices = number_clamp((rows + layout.slice_rows - 1) / layout.slice_rows, 1, layout.slices);
+    layout.slice_rows = rows / layout.slices + 1;
+    return !rows || cut_list(batch, &keys, layout, window);
+}
+
+bool physical_cut(const struct batch *batch, struct scan *scan, struct layout layout, struct window *window) {
+    if (scan->window_keys && window->modulus)
+        return cut_listed_window(batch, scan, layout, window);
+    if (!scan->list.table)
+        return keyset_cut(batch, scan, layout, window);
+    if (!cut_list(batch, &scan->list, layout, window))
+        return false;
+    scan->remaining = scan->list.through - scan->list.after;
     scan->exhausted = !scan->remaining;
     return true;
 }

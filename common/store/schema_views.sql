@@ -113,12 +113,12 @@ CROSS JOIN LATERAL (
     SELECT (array_agg(coalesce('tenant ' || tenant || ': ', '')
                       || CASE WHEN hold = 'retrying' THEN coalesce(hidden.text, reason) ELSE reason END
                       ORDER BY hold = 'waiting', tenant IS NULL, lane)
-               FILTER (WHERE (hold IS NOT NULL OR in_long_work) AND reason IS NOT NULL))[1] AS reason,
+               FILTER (WHERE reason IS NOT NULL))[1] AS reason,
            bool_and(hold IS NOT DISTINCT FROM 'throttled') AS throttled,
            bool_and(hold IS NOT DISTINCT FROM 'waiting') AND count(reason) > 0 AS waiting,
            bool_and(hold IS NOT NULL) AS all_held,
            bool_or(hold = 'waiting' AND reason IS NULL) AS resting
-    FROM (SELECT l.lane, tenant, w.lane IS NOT NULL AS in_long_work, coalesce(w.reason, l.reason) AS reason,
+    FROM (SELECT l.lane, tenant, coalesce(w.reason, l.reason) AS reason,
                  CASE WHEN w.lane IS NULL THEN l.hold ELSE w.hold END AS hold
           FROM {schema}.lanes l
           LEFT JOIN {schema}.long_work w ON w.run_id = r.id AND w.lane = l.lane AND valid_until > statement_timestamp()

@@ -15,6 +15,8 @@ static const struct member members[] = {
     MEMBER(struct window, after, strings),
     MEMBER(struct window, slices, json),
     MEMBER(struct window, list, text),
+    MEMBER(struct window, partitioned, flag),
+    MEMBER(struct window, pruning_column, integer),
     MEMBER(struct window, rows, integer),
     MEMBER(struct window, counted, flag),
     MEMBER(struct window, modulus, integer),
@@ -79,8 +81,14 @@ void window_add_slice(struct scope *scope, struct window *window, struct strings
 
 void window_add_listed_slice(struct scope *scope, struct window *window, struct key_list keys) {
     window->list = keys.table;
-    json_object_set_new(add_slice(scope, window, keys.through - keys.after), "position",
-                        json_integer(keys.through));
+    window->partitioned = keys.partitioned;
+    window->pruning_column = keys.pruning_column;
+    json_t *slice = add_slice(scope, window, keys.through - keys.after);
+    json_object_set_new(slice, "position", json_integer(keys.through));
+    if (!keys.pruning_column)
+        return;
+    json_object_set_new(slice, "low", json_from_text(keys.lows.items[0]));
+    json_object_set_new(slice, "high", json_from_text(keys.highs.items[0]));
 }
 
 static int64_t stripe_count(const struct window *window) {
@@ -132,16 +140,27 @@ static int64_t rows_of_slices(const struct window *window, int64_t more_slices) 
     return rows;
 }
 
+static struct key_list keys_of_slices(struct scope *scope, const struct window *window, int64_t more_slices) {
+    int64_t position = json_get_integer(window_slice(window, more_slices), "position");
+    struct key_list keys = {.table = window->list,
+                            .after = position - rows_of_slices(window, more_slices),
+                            .through = position,
+                            .partitioned = window->partitioned,
+                            .pruning_column = window->pruning_column};
+    for (int64_t ahead = 0; keys.pruning_column && ahead <= more_slices; ahead++) {
+        strings_add(scope, &keys.lows, json_get_text(window_slice(window, ahead), "low"));
+        strings_add(scope, &keys.highs, json_get_text(window_slice(window, ahead), "high"));
+    }
+    return keys;
+}
+
 struct range window_range(struct scope *scope, const struct window *window, struct strings cursor,
                           int64_t more_slices) {
     const json_t *slice = window_slice(window, more_slices);
-    int64_t position = json_get_integer(slice, "position");
-    struct key_list list = {0};
-    if (window->list)
-        list = (struct key_list){window->list, position - rows_of_slices(window, more_slices), position};
     return (struct range){.after = cursor,
                           .through = slice_end(scope, slice),
-                          .list = list,
+                          .list = window->list ? keys_of_slices(scope, window, more_slices)
+                                               : (struct key_list){0},
                           .exact = window->exact,
                           .nulls = window->nulls,
                           .stripe = stripe_in_hand(window),

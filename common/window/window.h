@@ -15,8 +15,10 @@ enum {
 
 struct window {
     struct strings after;
-    json_t *slices;   // each with the key that it ends at, and its rows
-    const char *list; // in physical order: the key list, of which each slice is a part in place of that
+    json_t *slices;         // each with the key that it ends at, and its rows
+    const char *list;       // in physical order: the key list, of which each slice is a part in place of that
+    bool partitioned;       // as in struct key_list
+    int64_t pruning_column; // likewise
     int64_t rows;
     bool counted;        // its batches count their rows exactly, and they may come to more or fewer
     int64_t modulus;     // 0 without stripes

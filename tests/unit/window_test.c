@@ -67,7 +67,8 @@ static struct window cut(const struct table *table, bool listed) {
     for (int first = 0, end; first < table->count; first = end) {
         end = first + 1 + pick(table->count - first);
         if (listed)
-            window_add_listed_slice(&test_scope, &window, (struct key_list){"list", first, end});
+            window_add_listed_slice(&test_scope, &window,
+                                    (struct key_list){.table = "list", .after = first, .through = end});
         else
             window_add_slice(&test_scope, &window, key_of(table->keys[end - 1]), end - first);
     }

@@ -119,7 +119,8 @@ static bool end_listing(struct fence *fence, struct key_list list, struct turn_r
         return false;
     run->scan.list_due = false;
     if (list.table) {
-        run->scan.list = list;
+        run->scan.list.table = list.table;
+        run->scan.list.through = list.through;
         run->scan.remaining = list.through;
         run->scan.exhausted = !list.through;
     }

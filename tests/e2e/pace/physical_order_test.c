@@ -154,6 +154,32 @@ Test(physical_order, each_partition_is_read_by_its_own_pages) {
     assert_db("SELECT course->>'list_through' FROM backfill.runs", "2400");
 }
 
+// Without lists, each stripe would read past the rows of all the others.
+Test(physical_order, stripes_of_partitions_read_only_their_own_rows) {
+    needs_postgres(>= 14);
+    static const char *const ways[][2] = {
+        {"RANGE (day)", "FROM (%1$L::date + 1000 * %2$s) TO (%1$L::date + 1000 * %2$s + 1000)"},
+        {"HASH (day)", "WITH (MODULUS 4, REMAINDER %2$s)"},
+    };
+    for (size_t i = 0; i < COUNT_OF(ways); i++) {
+        db_exec(formatted(
+            "DROP TABLE IF EXISTS t; CREATE TABLE t (id int, day date, n int, filler text, PRIMARY KEY (id, day))"
+            " PARTITION BY %s; DO $$BEGIN FOR i IN 0..3 LOOP EXECUTE format('CREATE TABLE t_%%2$s PARTITION OF t"
+            " FOR VALUES ' || $f$%s$f$, '2020-01-01', i); END LOOP; END$$;"
+            "INSERT INTO t SELECT i, date '2020-01-01' + i / 5, 0, repeat('x', 150) FROM generate_series(0, 19999) i;"
+            "ANALYZE t",
+            ways[i][0], ways[i][1]));
+        write_job("bump", "-- @table t\n-- @batch-size 300\nUPDATE t SET n = n + 1 WHERE :batch");
+        assert_exit(bump_inline("--again", "--lanes=1"), 0);
+        await_db("SELECT sum(n_tup_upd) FROM pg_stat_user_tables WHERE relname ~ '^t_'", "20000");
+        assert_db("SELECT sum(n_tup_hot_upd) > 5000, sum(seq_tup_read + idx_tup_fetch) < 8 * 20000"
+                  " FROM pg_stat_user_tables WHERE relname ~ '^t_'",
+                  "t|t");
+        assert_bumped("t");
+    }
+    assert_no_list_left();
+}
+
 Test(physical_order, a_backup_does_not_hold_up_the_end) {
     create_table(UUID, "-- @throttle SELECT sum(n) > 0 AND to_regclass('go') IS NULL FROM t\n");
     assert_exit(enqueue("bump"), 0);
@@ -166,8 +192,8 @@ Test(physical_order, a_backup_does_not_hold_up_the_end) {
     assert_exit(child_wait(run), 0);
     assert_bumped("t");
     session_exec(backup, "COMMIT");
-    assert_exit(enqueue("--inline", "-c", "UPDATE t SET n = 0 WHERE i = 1"), 0);
-    assert_no_list_left();
+    start_worker();
+    await_db("SELECT count(*) FROM pg_class WHERE relname ~ '^order_'", "0");
 }
 
 Test(physical_order, bad_rows_are_named_skipped_and_tried_again) {

@@ -53,6 +53,25 @@ Test(staging, a_part_is_written_between_the_gates_and_nothing_waits_for_it) {
     assert_shifted();
 }
 
+Test(staging, shows_how_far_it_is) {
+    create_notes();
+    struct child *worker = start_worker();
+    assert_exit(enqueue("shift", "--throttle=" THROTTLE), 0);
+    await_first_piece("shift");
+    child_end(worker, SIGTERM);
+    // The next piece is the last that this lets through, and nothing says that the lane is held after it.
+    db_exec("CREATE FUNCTION stall() RETURNS bool LANGUAGE sql AS 'SELECT pg_sleep(20) IS NULL'");
+    assert_exit(
+        backfillctl(
+            "set", "shift",
+            "--throttle=SELECT CASE WHEN max(pg_relation_size(oid)) > 2.5e6 THEN stall() END " OUR_TABLES
+            " AND relpersistence = 'p'"),
+        0);
+    worker = start_worker();
+    await_reason("shift", "storing what it has read: ");
+    child_end(worker, SIGKILL);
+}
+
 Test(staging, rows_that_a_crash_has_taken_are_read_again) {
     create_notes();
     start_worker();
