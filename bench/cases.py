@@ -1,46 +1,9 @@
-"""What is measured: each case is one method on one workload."""
+"""What is measured."""
 
-from dataclasses import dataclass, replace
-from pathlib import Path
+from dataclasses import replace
 
-METHODS = Path(__file__).resolve().parent / "methods"
-
-
-@dataclass(frozen=True)
-class Workload:
-    """demo/posts.sql, changed by `setup`. When a method has run, `check` must give true."""
-
-    check: str
-    setup: str = ""
-    scale: float = 1  # times --rows
-    server: str = "postgres"  # or "small", with a cache of 32 MB and frequent checkpoints
-    with_readers: bool = False  # another session holds snapshots of 2 s, one after another
-    with_delay: bool = False  # each round trip takes 1 ms longer
-
-
-@dataclass(frozen=True)
-class Application:
-    """Four pgbench clients, which write to posts while the method runs."""
-
-    script: str
-    rate: int  # writes a second
-
-
-@dataclass(frozen=True)
-class Case:
-    name: str
-    title: str
-    workload: Workload
-    command: tuple[str, ...]
-    application: Application | None = None
-    with_old_snapshot: bool = False
-
-    @property
-    def ours(self) -> bool:
-        return self.command[0] == "enqueue"
-
-    def rows(self, base_rows: int) -> int:
-        return max(1, round(base_rows * self.workload.scale))
+from case import METHODS, Application, Case, Workload
+from statements import FEATURES, STATEMENTS
 
 
 def filled_where(condition: str) -> str:
@@ -144,6 +107,8 @@ BY_GROUP = {
         *with_and_without_stripes(Case("delete", "`DELETE` of half", HALVED, enqueue("delete_job.sql"))),
     ],
     "shapes": list(dict.fromkeys(case for pair in SHAPES for case in pair)),
+    "statements": [case for pair in STATEMENTS for case in pair],
+    "features": [case for pair in FEATURES for case in pair],
     "rows": [
         Case("row-loop", "a commit for each row", FEW_POSTS, psql("row_loop.sql")),
         Case("each", "pgbackfill `@each`", FEW_POSTS, enqueue("each_job.sql")),

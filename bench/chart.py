@@ -2,7 +2,8 @@
 
 from html import escape
 
-from cases import CASES, Case
+from case import Case
+from cases import CASES
 from results import Results
 
 SHOWN = ["activerecord", "plpgsql", "update", "one-lane", "default"]

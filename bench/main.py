@@ -5,7 +5,8 @@ import os
 import sys
 from pathlib import Path
 
-from cases import CASES, GROUPS, Case
+from case import Case
+from cases import CASES, GROUPS
 from chart import draw_chart
 from measure import measure
 from report import write_report
@@ -20,7 +21,7 @@ def positive(text: str) -> int:
 
 
 def parse_arguments() -> argparse.Namespace:
-    groups = "\n".join(f"  {name:8}{' '.join(cases)}" for name, cases in GROUPS.items())
+    groups = "\n".join(f"  {name:12}{' '.join(cases)}" for name, cases in GROUPS.items())
     parser = argparse.ArgumentParser(
         prog="bench/run",
         description=__doc__,
@@ -46,7 +47,9 @@ def parse_arguments() -> argparse.Namespace:
 
 def choose_cases(names: list[str]) -> list[Case]:
     chosen = [case for name in names or GROUPS for case in GROUPS.get(name, [name])]
-    return [CASES[name] for name in dict.fromkeys(chosen)]
+    pairs = {CASES[name].pair for name in chosen if CASES[name].pair}
+    partners = [case.name for case in CASES.values() if case.pair in pairs]
+    return [CASES[name] for name in dict.fromkeys(chosen + partners)]
 
 
 def run_rounds(cases: list[Case], rows: int, rounds: int, results: Results) -> None:

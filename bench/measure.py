@@ -2,6 +2,7 @@
 
 import math
 import os
+import resource
 import signal
 import subprocess
 import time
@@ -9,7 +10,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Iterator
 
-from cases import METHODS, Application, Case
+from case import METHODS, Application, Case
 from network import delayed
 from servers import BenchError, Servers, await_true, proc_megabytes, run, sql
 
@@ -91,24 +92,36 @@ def cpu_seconds(pid: int) -> float:
     return 0
 
 
+def count_rows_read() -> int:
+    """From the workload's tables and their indexes. A session reports its reads as it ends."""
+    others = "SELECT count(*) FROM pg_stat_activity WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()"
+    await_true(lambda: sql(others) == "0", "the other sessions to end")
+    return int(sql("""
+        SELECT (SELECT sum(seq_tup_read) FROM pg_stat_user_tables WHERE schemaname = 'public')
+             + (SELECT sum(idx_tup_read) FROM pg_stat_user_indexes WHERE schemaname = 'public')"""))
+
+
 def read_counters(servers: Servers, workers: list[int]) -> Figures:
     wal, size = sql("SELECT pg_current_wal_insert_lsn() - '0/0', pg_total_relation_size('posts')").split("|")
+    commands = resource.getrusage(resource.RUSAGE_CHILDREN)
     return {
         "wal": int(wal),
         "size": int(size),
         "postgres_cpu": cpu_seconds(servers.postgres_pid),
         "our_cpu": sum(map(cpu_seconds, [servers.redis_pid, *workers])),
+        "command_cpu": commands.ru_utime + commands.ru_stime,
     }
 
 
 def time_command(servers: Servers, case: Case, workers: list[int]) -> Figures:
     before = read_counters(servers, workers)
     start = time.monotonic()
-    run(case.command)
+    run(case.command, case.stdin, servers.sandbox)
     figures = {"seconds": time.monotonic() - start}
     used = {name: value - before[name] for name, value in read_counters(servers, workers).items()}
     figures["wal_mb"] = used["wal"] / MEGABYTE
     figures["growth_percent"] = 100 * used["size"] / before["size"]
+    figures["cpu_seconds"] = used["postgres_cpu"] + used["our_cpu"] + used["command_cpu"]
     if workers:
         figures["worker_mb"] = max(proc_megabytes(f"/proc/{pid}/status", "VmHWM") for pid in workers)
         if used["postgres_cpu"] > 0:
@@ -116,9 +129,18 @@ def time_command(servers: Servers, case: Case, workers: list[int]) -> Figures:
     return figures
 
 
+def check_rows(servers: Servers, case: Case, rows: int) -> None:
+    outcome = sql(case.workload.check, rows=rows)
+    if not case.pair and outcome != "t":
+        raise BenchError(f"{case.name} left the wrong rows")
+    if case.pair and outcome != servers.outcomes.setdefault(case.pair, outcome):
+        raise BenchError(f"{case.name} left other rows than its partner")
+
+
 def measure(servers: Servers, case: Case, rows: int) -> Figures:
     servers.reset(case.workload, rows)
     figures: Figures = {}
+    read_before = count_rows_read() if case.pair else 0
     with ExitStack() as stack:
         if case.workload.with_delay:
             stack.enter_context(slow_network(servers))
@@ -132,6 +154,7 @@ def measure(servers: Servers, case: Case, rows: int) -> Figures:
         if case.application:
             stack.enter_context(writing(servers, case.application, rows, figures))
         figures.update(time_command(servers, case, workers))
-    if sql(case.workload.check, rows=rows) != "t":
-        raise BenchError(f"{case.name} left the wrong rows")
+    if case.pair:
+        figures["rows_read"] = count_rows_read() - read_before
+    check_rows(servers, case, rows)
     return figures

@@ -1,9 +1,11 @@
-"""The results as Markdown: each shape against one UPDATE, other figures against their targets, each case."""
+"""The results as Markdown: shapes and statements against psql, other figures against their targets, each case."""
 
 from dataclasses import dataclass
 
-from cases import CASES, SHAPES, Case
+from case import Case
+from cases import CASES, SHAPES
 from results import Results
+from statements import FEATURES, STATEMENTS
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,17 @@ def shape_rows(results: Results) -> list[list[str]]:
             growth = results.median(ours.name, "growth_percent")
             cpu = results.median(ours.name, "cpu_percent")
             rows.append([ours.title, f"{speed:.2f}x", f"{wal:.2f}x", f"{growth:+.0f}%", f"{cpu or 0:.1f}%"])
+    return rows
+
+
+def pair_rows(results: Results, pairs: list[tuple[Case, Case]]) -> list[list[str]]:
+    rows = []
+    for plain, ours in pairs:
+        speed = results.ratio(plain.name, ours.name)
+        if speed:
+            costs = [results.ratio(ours.name, plain.name, figure) for figure in ("cpu_seconds", "wal_mb", "rows_read")]
+            size = ours.rows(results.current(ours.name)[-1].base_rows)
+            rows.append([ours.title, f"{size:,}", *("" if ratio is None else f"{ratio:.2f}x" for ratio in [speed, *costs])])
     return rows
 
 
@@ -98,6 +111,8 @@ def write_report(results: Results) -> str:
     machines = sorted({results.current(case.name)[-1].machine for case in measured})
     return "\n".join([
         table(["shape", "speed", "WAL", "growth", "our CPU"], shape_rows(results)),
+        table(["statement", "rows", "speed", "CPU", "WAL", "rows read"], pair_rows(results, STATEMENTS)),
+        table(["feature", "rows", "speed", "CPU", "WAL", "rows read"], pair_rows(results, FEATURES)),
         table(["figure", "measured", "target", "met"], [target.cells() for target in list_targets(results)]),
         table(["case", "rows", "runs", "seconds (range)", "WAL", "growth", "p99 / worst write"],
               [case_cells(results, case) for case in measured]),

@@ -7,7 +7,7 @@ import statistics
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from cases import Case
+from case import Case
 from measure import Figures
 
 

@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 from typing import Callable, Sequence
 
-from cases import Workload
+from case import METHODS, Workload
 
 DATABASE = "bench"
 POSTS_SQL = Path(__file__).resolve().parent.parent / "demo" / "posts.sql"
@@ -16,8 +16,8 @@ class BenchError(Exception):
     pass
 
 
-def run(command: Sequence[str], stdin: str = "") -> str:
-    done = subprocess.run(command, input=stdin, capture_output=True, text=True, check=False)
+def run(command: Sequence[str], stdin: str = "", folder: Path | None = None) -> str:
+    done = subprocess.run(command, input=stdin, cwd=folder, capture_output=True, text=True, check=False)
     if done.returncode != 0:
         raise BenchError(f"{' '.join(command)} exited with {done.returncode}:\n{done.stdout}{done.stderr}")
     return done.stdout.strip()
@@ -55,6 +55,7 @@ class Servers:
         self.sandbox = sandbox
         self.folder = sandbox / name
         self.templates: dict[tuple[int, str], str] = {}
+        self.outcomes: dict[str, str] = {}  # what the first case of each pair left
         self.use()
         self.postgres_pid = int((self.folder / "postmaster.pid").read_text().split()[0])
         self.redis_info = dict(line.split(":", 1) for line in self.redis("INFO").splitlines() if ":" in line)
@@ -64,7 +65,7 @@ class Servers:
     def use(self, detour: Path | None = None) -> None:
         """Points the programs at these servers, or at sockets of the same names in `detour`."""
         postgres = detour or self.folder
-        os.environ.update(PGHOST=str(postgres), PGUSER="postgres", PGDATABASE=DATABASE,
+        os.environ.update(PGHOST=str(postgres), PGUSER="postgres", PGDATABASE=DATABASE, BACKFILL_JOBS=str(METHODS),
                           DATABASE_URL=f"postgresql:///{DATABASE}?host={postgres}",
                           REDIS_URL=f"unix://{detour or self.sandbox}/redis.sock")
 
@@ -95,3 +96,5 @@ class Servers:
         sql(f"DROP DATABASE IF EXISTS {DATABASE} WITH (FORCE)", "postgres")
         self.copy_database(self.template(rows, workload.setup), DATABASE)
         self.redis("FLUSHALL")
+        for command in workload.prepare:
+            run(command, folder=self.sandbox)
