@@ -45,6 +45,13 @@ struct strings columns_names(struct scope *scope, struct columns columns) {
     return names;
 }
 
+bool names_equal(struct strings one, struct strings other) {
+    for (size_t i = 0; i < one.count && one.count == other.count; i++)
+        if (!text_equal(one.items[i], other.items[i]))
+            return false;
+    return one.count == other.count;
+}
+
 const char *names_list(struct scope *scope, struct strings names, const char *alias) {
     struct text list = {.scope = scope};
     for (size_t i = 0; i < names.count; i++) {

@@ -23,6 +23,8 @@ void columns_add(struct scope *scope, struct columns *columns, struct column col
 // NULL if there is none. An exact match wins over one in another letter case.
 const struct column *columns_find(struct columns columns, const char *name);
 struct strings columns_names(struct scope *scope, struct columns columns);
+// Whether they are the same, in the same order.
+bool names_equal(struct strings one, struct strings other);
 // `alias."a", alias."b"`; without the alias if it is NULL.
 const char *names_list(struct scope *scope, struct strings names, const char *alias);
 const char *columns_list(struct scope *scope, struct columns columns, const char *alias);

@@ -45,14 +45,15 @@ static struct statements working_statements(struct scope *scope, const struct jo
     return working;
 }
 
-bool passed_rows_check_text(struct scope *scope, const struct job *old, const struct job *edited,
-                            const struct plan *plan) {
+// The first statement that may do more than it did; NULL if there is none.
+static const struct statement *find_widened(struct scope *scope, const struct job *old,
+                                            const struct job *edited) {
     struct statements before = working_statements(scope, old);
     struct statements after = working_statements(scope, edited);
     for (size_t i = 0; i < after.count; i++)
         if (before.count != after.count || !edit_adds_nothing(scope, &before.items[i], &after.items[i]))
-            return refuse_unknown(scope, plan, after.items[i].line);
-    return true;
+            return &after.items[i];
+    return NULL;
 }
 
 static bool is_query(const struct plan *plan, const struct statement *statement) {
@@ -195,7 +196,7 @@ static bool follows_rename(const struct comparison *edit) {
     return gone;
 }
 
-bool passed_rows_check(struct scope *scope, struct pg *pg, const struct run *run, const struct plan *edited) {
+static bool check_step(struct scope *scope, struct pg *pg, const struct run *run, const struct plan *edited) {
     if (!run->scan.begun || edited->job.drain)
         return true;
     struct statements before = working_statements(scope, &run->plan.job);
@@ -208,4 +209,14 @@ bool passed_rows_check(struct scope *scope, struct pg *pg, const struct run *run
             return false;
     }
     return true;
+}
+
+// The steps of a plain job have conditions of ours, which may hold its values, so its own text is compared
+// first.
+bool passed_rows_check(struct scope *scope, struct pg *pg, const struct run *run, const struct job *old,
+                       const struct job *edited, const struct plan *plan) {
+    const struct statement *widened = find_widened(scope, old, edited);
+    if (edited->by_schema)
+        return !widened || refuse_unknown(scope, plan, widened->line);
+    return (edited->plain && !widened) || check_step(scope, pg, run, plan);
 }

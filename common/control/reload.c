@@ -87,19 +87,19 @@ bool reload_run(struct scope *scope, struct pg *pg, struct run *run, const struc
     if (!job_parse(scope, job->name, NULL, rows_text(stored, 0, "source"), job->kind == JOB_C, &old_job))
         old_job = (struct job){0};
     scope_clear_error(scope);
+    bool untouched = rows_flag(stored, 0, "untouched");
+    plan.choices = untouched ? NULL : old.plan.choices;
     if (!make_plan(scope, pg, run, &old_job, &plan))
         return false;
     struct standing standing = {&old.plan, rows_json(scope, stored, 0, "plan"),
                                 rows_json(scope, stored, 0, "fingerprint"),
                                 old.scan.begun || old.phase != PHASE_WALK, rows_integer(stored, 0, "step")};
-    bool untouched = rows_flag(stored, 0, "untouched");
     if (untouched && !restart(scope, pg, run, &plan))
         return false;
     if (!untouched && !continuity_check(scope, pg, standing, &plan))
         return false;
-    if (!untouched && !(job->by_schema ? passed_rows_check_text(scope, &old_job, job, &plan)
-                                       : passed_rows_check(scope, pg, &old,
-                                                           plan_step_at(&plan, continuity_place(standing)))))
+    if (!untouched &&
+        !passed_rows_check(scope, pg, &old, &old_job, job, plan_step_at(&plan, continuity_place(standing))))
         return false;
     if (!old.scan.begun && old.phase == PHASE_WALK)
         stored_parts_drop(scope, pg, &old.plan);

@@ -137,6 +137,7 @@ struct plan {
     json_t *session;        // those that its batches run under, but for the search path
     const char *search_path;
     json_t *tables;          // the run's own, qualified and quoted, by the names that the job has for them
+    json_t *choices;         // that the planner has made by the sizes of tables, and makes again at a reload
     struct strings warnings; // for `enqueue` and `status`
     struct strings notes;    // how it will run, for `enqueue`
 

@@ -64,6 +64,7 @@ static const struct member members[] = {
     {"origin_session", &member_json, offsetof(struct plan, origin_session)},
     {"session", &member_json, offsetof(struct plan, session)},
     {"tables", &member_json, offsetof(struct plan, tables)},
+    {"choices", &member_json, offsetof(struct plan, choices)},
     {"schema", &member_text, offsetof(struct plan, schemas.name)},
     {"outdated", &member_flag, offsetof(struct plan, schemas.outdated)},
     {"schema_tables", &member_strings, offsetof(struct plan, schemas.tables)},

@@ -98,15 +98,6 @@ static struct choice choice_of(struct scope *scope, const struct statement *stat
     return choice;
 }
 
-// The test by which rewrite/unchanged_rows.c leaves rows out holds the statement's values, and picks no rows
-// of its own.
-static bool compares_values(const struct statement *statement, struct span conjunct) {
-    for (size_t i = conjunct.first; statement_has(statement, conjunct.first, "case") && i < conjunct.end; i++)
-        if (statement_has(statement, i, "*<>"))
-            return true;
-    return false;
-}
-
 static bool has_conjunct(struct scope *scope, struct passage condition, struct passage wanted) {
     struct span *conjuncts;
     size_t count = shape_conjuncts(scope, condition.statement, condition.span, &conjuncts);
@@ -129,8 +120,7 @@ static bool adds_no_row(struct scope *scope, const struct statement *old, const 
     struct span *conjuncts;
     size_t count = span_is_empty(before.where) ? 0 : shape_conjuncts(scope, old, before.where, &conjuncts);
     for (size_t i = 0; i < count; i++)
-        if (!compares_values(old, conjuncts[i]) &&
-            !has_conjunct(scope, (struct passage){edited, .span = after.where},
+        if (!has_conjunct(scope, (struct passage){edited, .span = after.where},
                           (struct passage){old, conjuncts[i], renamed}))
             return false;
     return true;

@@ -33,6 +33,7 @@ static bool resolve_step(const struct planning *planning, struct plan *whole, co
                           .origin_session = whole->origin_session,
                           .session = whole->session,
                           .tables = whole->tables,
+                          .choices = json_object_size(whole->choices) ? whole->choices : NULL,
                           .step = step->place,
                           .schemas.name = whole->schemas.name,
                           .storage = whole->storage,

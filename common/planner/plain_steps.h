@@ -10,6 +10,7 @@ struct part {
     const char *role;       // the one that the job has SET, which computes and reads it; or NULL
     int line;               // of its statement
     const char *about;      // for people; NULL if it is not worth a word
+    size_t width;           // not counting backfill_row
     bool one_row;
     bool walked;
     struct strings key_names,

@@ -14,6 +14,7 @@
 
 static bool resolve_plain(const struct planning *planning, struct plan *plan) {
     struct plain_job rewritten;
+    plan->choices = scope_json(planning->scope, plan->choices ? json_copy(plan->choices) : json_object());
     if (!resolve_derive(planning, plan) || !plain_compile(planning, plan, &rewritten))
         return false;
     for (size_t i = 0; i < rewritten.notes.count; i++)

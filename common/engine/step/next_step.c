@@ -15,7 +15,7 @@ static const char *list_of(const struct plan *plan) {
 }
 
 void next_step_clear_list(struct scope *scope, struct pg *pg, const struct plan *plan) {
-    pg_send(pg, run_table_sql(scope, "DELETE FROM %s", list_of(plan)));
+    pg_send(pg, run_table_sql(scope, "DELETE FROM %s WHERE backfill_row IS NULL", list_of(plan)));
 }
 
 static struct next_step next_round(struct scope *scope, struct pg *pg, const struct plan *plan,

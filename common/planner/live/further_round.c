@@ -42,7 +42,7 @@ static bool source_is_changed(const struct draft *first) {
 }
 
 static bool narrow(struct edits *edits, const struct draft *first) {
-    if (first->write->verb == VERB_INSERT || first->write->verb == VERB_MERGE)
+    if (!draft_changes_by_where(first))
         return !source_is_changed(first) && narrow_source(edits, first);
     if (first->reads_own_changes && !table_before_is_possible(first))
         return false;
@@ -63,12 +63,14 @@ static bool plan(struct compiler *compiler, const struct draft *first, struct dr
     whole.is_round = true;
     whole.must_store = "they have been written meanwhile";
     whole.put_off = first->put_off;
+    whole.listed_by = first->listed_by;
     if (first->reads_own_changes)
         whole.table_before = table_before_item(compiler, first);
     *round = whole;
     bool planned =
         whole.write->nested ? pipeline_try(compiler, &whole, round) : confine_draft(compiler, round);
     return planned && round->walked.spelling && !round->together.count &&
+           strings_cover(put_off_key(round), first->listed_by) &&
            (!whole.table_before || table_before_hides_changes(compiler, round));
 }
 

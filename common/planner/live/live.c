@@ -1,9 +1,11 @@
 #include "planner/live/live.h"
 
+#include "planner/live/deleted_rows.h"
 #include "planner/live/further_round.h"
 #include "planner/live/put_off.h"
 #include "planner/live/retest.h"
 #include "planner/live/stale_rows.h"
+#include "planner/rewrite/parts.h"
 
 static void guard_pass(struct compiler *compiler, struct draft *draft, struct seen_rows seen,
                        struct strings retests, bool any_write) {
@@ -16,11 +18,23 @@ static void guard_pass(struct compiler *compiler, struct draft *draft, struct se
         stale_rows_put_off(compiler, draft, any_write);
     if (seen.has_changed && draft->put_off)
         put_off_where(compiler, draft, NULL, seen.has_changed);
-    else if (seen.has_changed)
-        draft_require(compiler, draft, scope_format(compiler->scope, "NOT (%s)", seen.has_changed));
+    if (seen.has_strayed && draft->put_off && !draft->is_round)
+        put_off_list_for_good(compiler, draft, seen.has_strayed);
+    deleted_rows_leave_out(compiler, draft);
+}
+
+// A row that has strayed from the statement's condition must still be met, to be listed.
+static void keep_strays_in_reach(struct scope *scope, struct draft *draft, struct seen_rows seen) {
+    if (!draft->few.query || !seen.has_strayed)
+        return;
+    draft->few.query =
+        seen.picked && names_equal(draft->key, draft->identity)
+            ? scope_format(scope, "SELECT %s FROM %s", parts_columns(scope, draft->key.count), seen.picked)
+            : NULL;
 }
 
 void live_guard(struct compiler *compiler, struct draft *draft, struct seen_rows seen) {
+    keep_strays_in_reach(compiler->scope, draft, seen);
     if ((seen.has_changed || stale_rows_possible(compiler, draft)) && put_off_begin(compiler, draft))
         draft->round = further_round_plan(compiler, draft);
     bool asks_again_freely = draft->round && !draft->reads_own_changes && !draft->must_store &&

@@ -1,5 +1,6 @@
 #include "planner/live/new_rows.h"
 
+#include "analyze/hazards/overlap.h"
 #include "planner/live/row_age.h"
 #include "planner/rewrite/dependencies.h"
 #include "planner/rewrite/insert.h"
@@ -38,19 +39,24 @@ static bool adds_keys(const struct stage *stage, const struct table *table, stru
     return false;
 }
 
+static const struct table *table_of(const struct draft *draft) {
+    return draft->walked.table ? draft->walked.table : draft->query->target->table;
+}
+
 // The walk ends at the highest key of its own start, and stored matches are of that start too.
 static struct start_rows store_start(struct compiler *compiler, struct stages *stages,
                                      const struct draft *draft) {
     struct scope *scope = compiler->scope;
-    const struct table *table = draft->walked.table ? draft->walked.table : draft->query->target->table;
+    const struct table *table = table_of(draft);
     struct start_rows start = {.key = draft->walked.table ? draft->key : draft->identity};
     struct stage *own = &stages->items[stages->count - 1];
     struct stage *first = own;
     while (first > stages->items && !adds_keys(first - 1, table, start.key))
         first--;
+    start.stored_with = (size_t)(first - stages->items);
     if (!start.key.count || !table_holds_rows(table) || (first == own && draft->matches.part))
         return start;
-    if (key_rises(compiler, table, start.key)) {
+    if (compiler_keep_choice(compiler, "rising key", table, key_rises(compiler, table, start.key))) {
         const char *highest =
             scope_format(scope, "SELECT max(%s) FROM %s", sql_name(scope, start.key.items[0]), table->name);
         start.highest = first == own ? NULL : parts_add_to(compiler, &first->parts, highest, NULL, NULL);
@@ -69,7 +75,9 @@ static struct start_rows store_start(struct compiler *compiler, struct stages *s
     return start;
 }
 
-static const char *was_there(struct scope *scope, const struct start_rows *start, const char *alias) {
+const char *new_rows_were_there(struct scope *scope, const struct start_rows *start, const char *alias) {
+    if (!start->table)
+        return "true";
     if (start->highest)
         return scope_format(scope, "%s.%s <= (SELECT backfill_1 FROM %s)", alias,
                             sql_name(scope, start->key.items[0]), start->highest);
@@ -81,41 +89,74 @@ static const char *was_there(struct scope *scope, const struct start_rows *start
                : listed;
 }
 
-static void narrow_batch(struct compiler *compiler, struct statement *statement, const char *condition) {
-    struct edits edits = {.scope = compiler->scope, .statement = statement};
-    for (size_t i = 0; i < statement->count; i++)
-        if (token_is_batch(&statement->tokens[i]))
-            edits_replace(&edits, (struct span){i, i + 1}, "(:batch AND %s)", condition);
-    *statement = draft_apply(compiler, &edits);
-}
-
 static void narrow(struct compiler *compiler, struct draft *draft, const struct start_rows *start) {
     if (!draft->walked.table) {
-        draft_require(compiler, draft, was_there(compiler->scope, start, draft->write->alias));
+        draft_require(compiler, draft, new_rows_were_there(compiler->scope, start, draft->write->alias));
         return;
     }
-    const char *condition = was_there(compiler->scope, start, draft->walked.alias);
-    narrow_batch(compiler, &draft->statement, condition);
+    const char *batch = scope_format(compiler->scope, ":batch AND %s",
+                                     new_rows_were_there(compiler->scope, start, draft->walked.alias));
+    draft->statement = draft_replace_batch(compiler, &draft->statement, batch);
     for (size_t i = 0; i < draft->listings.count; i++)
-        narrow_batch(compiler, &draft->listings.items[i], condition);
+        draft->listings.items[i] = draft_replace_batch(compiler, &draft->listings.items[i], batch);
 }
 
-static bool is_stored(const struct start_rows *start) {
-    return start->highest || start->keys;
+// A new row that an earlier UPDATE or DELETE has missed would get half of the job.
+static bool follows_change(const struct stages *stages, const struct table *table) {
+    for (const struct stage *stage = stages->items; stage + 1 < stages->items + stages->count; stage++)
+        for (const struct effect *effect = stage->effects.items;
+             effect < stage->effects.items + stage->effects.count; effect++)
+            if (!effect->cause && effect->verb != VERB_INSERT && effect->table && effect_is_on(effect, table))
+                return true;
+    return false;
 }
 
 void new_rows_leave_alone(struct compiler *compiler, struct stages *stages) {
     const struct job *job = &compiler->plan->job;
     struct stage *stage = &stages->items[stages->count - 1];
     struct draft *draft = &stage->drafts.items[stage->drafts.count - 1];
-    if (is_stored(&stage->start)) {
+    if (stage->start.table) {
         narrow(compiler, draft, &stage->start);
         return;
     }
     if (job->catch_up_ms || job->drain || job->snapshot || !(draft->walked.table || draft->matches.part) ||
-        draft->is_piece || dependencies_allow_repeat(compiler->scope, draft))
+        draft->is_piece ||
+        (dependencies_allow_repeat(compiler->scope, draft) && !follows_change(stages, table_of(draft))))
         return;
     stage->start = store_start(compiler, stages, draft);
-    for (size_t i = 0; is_stored(&stage->start) && i < stage->drafts.count; i++)
+    if (stage->start.highest || stage->start.keys)
+        stage->start.table = table_of(draft);
+    for (size_t i = 0; stage->start.table && i < stage->drafts.count; i++)
         narrow(compiler, &stage->drafts.items[i], &stage->start);
+}
+
+// Whether the stage's statements would pick the same rows when `first` starts.
+static bool picks_alike_at(const struct stage *first, const struct stage *own) {
+    for (const struct draft *draft = own->drafts.items; draft < own->drafts.items + own->drafts.count;
+         draft++) {
+        if (draft->uses_stored_rows || draft->put_off)
+            return false;
+        for (const struct stage *stage = first; stage < own; stage++)
+            if (overlap_with_statement(draft->analysis, stage->effects, NULL))
+                return false;
+    }
+    return stage_has_settings(first, own->settings);
+}
+
+// The part goes last, as the query may read the others.
+void new_rows_keep_to(struct scope *scope, struct stages *stages, const char *keys) {
+    struct stage *own = &stages->items[stages->count - 1];
+    struct stage *first = &stages->items[own->start.stored_with];
+    if (!own->start.keys || (first != own && !picks_alike_at(first, own)))
+        return;
+    const char *name = statement_last_name(scope, own->start.keys);
+    struct part *part = first->parts.items;
+    while (!text_equal(part->name, name))
+        part++;
+    struct part kept = *part;
+    for (; part + 1 < first->parts.items + first->parts.count; part++)
+        part[0] = part[1];
+    parts_replace_query(scope, &kept, keys);
+    kept.about = NULL;
+    *part = kept;
 }

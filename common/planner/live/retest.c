@@ -1,5 +1,6 @@
 #include "planner/live/retest.h"
 
+#include "planner/live/put_off.h"
 #include "planner/rewrite/obstacle.h"
 
 enum {
@@ -24,7 +25,8 @@ static bool is_sound(struct compiler *compiler, const struct draft *draft,
     struct scope *scope = compiler->scope;
     const char *deletion = scope_format(scope, "DELETE FROM %s WHERE (%s) AND :batch",
                                         span_text(scope, &draft->written, clauses->target.whole), condition);
-    struct draft trial = {.walked = draft_target(compiler, draft, clauses->target), .key = draft->identity};
+    struct draft trial = {.walked = draft_target(compiler, draft, clauses->target),
+                          .key = put_off_key(draft)};
     return draft_settle(compiler, &trial, compiler_read(compiler, deletion)) &&
            !obstacle_in_meaning(compiler, &trial) &&
            obstacle_reads_at_most(compiler, &trial, MOST_BYTES_READ_WHOLE);
@@ -48,7 +50,7 @@ struct strings retest_conditions(struct compiler *compiler, const struct draft *
     struct scope *scope = compiler->scope;
     const struct statement *statement = &draft->written;
     struct strings conditions = {0};
-    if (!draft->write || draft->write->verb != VERB_DELETE || draft->is_piece || !draft->identity.count ||
+    if (!draft->write || draft->write->verb != VERB_DELETE || draft->is_piece || !put_off_key(draft).count ||
         !table_holds_rows(draft->query->target->table) ||
         analysis_calls_volatile(draft->analysis, draft->write->body))
         return conditions;

@@ -1,21 +1,16 @@
 #include "planner/live/table_before.h"
 
 #include "analyze/hazards/overlap.h"
+#include "planner/rewrite/dependencies.h"
 #include "planner/rewrite/parts.h"
 
 static const struct table *table_of(const struct draft *draft) {
     return draft_base_table(draft);
 }
 
-static bool is_changed_indirectly(const struct draft *draft) {
-    for (size_t i = 0; i < draft->effects.count; i++)
-        if (draft->effects.items[i].cause && effect_is_on(&draft->effects.items[i], table_of(draft)))
-            return true;
-    return false;
-}
-
 bool table_before_is_possible(const struct draft *first) {
-    return first->matches.part && !is_changed_indirectly(first) &&
+    return first->matches.part && first->identity.count &&
+           !dependencies_changed_indirectly(first, table_of(first)) &&
            !strings_overlap(first->identity, first->write->assigned);
 }
 

@@ -54,7 +54,7 @@ struct cascades cascades_from(struct compiler *compiler, const struct table *tab
     return all;
 }
 
-void cascades_add_cleared(struct compiler *compiler, struct cascades *cascades, const char *prefix) {
+static void add_cleared(struct compiler *compiler, struct cascades *cascades, const char *prefix) {
     for (size_t i = 0, count = cascades->count; i < count; i++) {
         const struct cascade *above = cascades->items[i];
         for (const struct referrer *link = above->table->referrers;
@@ -67,11 +67,24 @@ void cascades_add_cleared(struct compiler *compiler, struct cascades *cascades, 
     }
 }
 
-bool cascade_is_readable(struct compiler *compiler, const struct cascade *cascade) {
+static bool is_readable(struct compiler *compiler, const struct cascade *cascade) {
     for (; cascade->above; cascade = cascade->above)
         if (!compiler_may_read(compiler, cascade->table))
             return false;
     return true;
+}
+
+struct cascades cascades_of_deletion(struct compiler *compiler, const struct draft *draft) {
+    struct cascades readable = {0};
+    if (!effects_include(draft->own_effects, VERB_DELETE))
+        return readable;
+    struct cascades all =
+        cascades_from(compiler, draft->query->target->table, draft->write->alias, "backfill_child");
+    add_cleared(compiler, &all, "backfill_child");
+    for (size_t i = 1; i < all.count; i++)
+        if (is_readable(compiler, all.items[i]))
+            *SCOPE_PUSH(compiler->scope, readable.items, readable.count) = all.items[i];
+    return readable;
 }
 
 // OFFSET 0 keeps the planner from hashing all of those tables in each batch.

@@ -1,7 +1,7 @@
 // The ways by which a DELETE reaches the rows of other tables, as joins.
 #pragma once
 
-#include "planner/rewrite/compiler.h"
+#include "planner/rewrite/draft.h"
 
 struct cascade {
     const struct table *table; // that it ends in
@@ -22,10 +22,10 @@ struct cascades {
 struct cascades cascades_from(struct compiler *compiler, const struct table *table, const char *alias,
                               const char *prefix);
 
-// Adds the ways that end in a foreign key which sets its columns, as ON DELETE SET NULL does.
-void cascades_add_cleared(struct compiler *compiler, struct cascades *cascades, const char *prefix);
-// A role may delete by cascade from a table that it cannot read.
-bool cascade_is_readable(struct compiler *compiler, const struct cascade *cascade);
+// The ways from the rows that the draft deletes, also those that end in a foreign key which sets its columns,
+// as ON DELETE SET NULL does. A role may delete by cascade from a table that it cannot read; such ways are
+// left out.
+struct cascades cascades_of_deletion(struct compiler *compiler, const struct draft *draft);
 // The condition that the way leads to a row for which `condition` holds.
 const char *cascade_reaches(struct scope *scope, const struct cascade *cascade, const char *condition);
 

@@ -120,7 +120,7 @@ static bool try_passing_keys(struct compiler *compiler, struct draft *draft,
 // Gives the obstacle, or NULL.
 static const char *try_walking(struct compiler *compiler, struct draft *draft,
                                const struct row_change *change, struct strings key) {
-    if (draft->is_round)
+    if (draft->is_round && draft->identity.count)
         return draft->must_store;
     if (change->link_count)
         return "they may point at each other";
@@ -229,7 +229,7 @@ bool change_confine(struct compiler *compiler, struct draft *draft) {
         return false;
     size_t part_count = draft->parts.count;
     const char *obstacle = try_walking(compiler, draft, &change, key);
-    if (has_identity && !draft->is_piece && (obstacle || parts_hold_rows(draft->parts))) {
+    if (!draft->is_piece && (obstacle || draft->parts.count)) {
         change.changed_reads = dependencies_changed_reads(compiler, draft, &change.target);
         draft->reads_own_changes = change.changed_reads.count > 0;
         if (!obstacle)

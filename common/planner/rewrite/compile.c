@@ -3,6 +3,7 @@
 #include "job/script.h"
 #include "planner/placeholders.h"
 #include "planner/rewrite/constraints.h"
+#include "planner/rewrite/few_rows.h"
 #include "planner/rewrite/notes.h"
 #include "planner/rewrite/preamble.h"
 #include "planner/rewrite/step_source.h"
@@ -82,6 +83,7 @@ static bool check_session(struct script *script, const struct draft *draft) {
 static bool add_work(struct script *script, const struct statement *statement) {
     struct compiler *compiler = script->compiler;
     struct draft draft;
+    compiler->number++;
     if (!stages_open(compiler, *statement, &draft))
         return false;
     if (does_nothing(&draft))
@@ -179,7 +181,8 @@ static bool add_verify_stage(struct script *script) {
     if (!table)
         return compiler_refuse(compiler,
                                "name the table whose keys @verify gives, with a line \"-- @table NAME\"");
-    if (last->walked.table && text_equal(last->walked.table->oid, table->oid) && !last->put_off)
+    if (last->walked.table && text_equal(last->walked.table->oid, table->oid) && !last->put_off &&
+        !last->few.walked)
         return true;
     struct draft draft = {
         .walked = {.table = table, .spelling = table->short_name}, .only_verifies = true, .alone = true};
@@ -251,10 +254,6 @@ static bool read_script(struct script *script) {
     struct compiler *compiler = script->compiler;
     const struct job *job = &compiler->plan->job;
     const struct statements *statements = &job->sections[SECTION_UPDATE];
-    size_t work = 0;
-    for (size_t i = 0; i < statements->count; i++)
-        work += script_role_of(compiler->scope, &statements->items[i]) == SCRIPT_WORK;
-    compiler->has_one_statement = work == 1;
     for (size_t i = 0; i < statements->count; i++)
         if (!take_statement(script, &statements->items[i]))
             return false;
@@ -267,6 +266,7 @@ static bool read_script(struct script *script) {
     compiler->line = 0;
     if (!script->stages.items || !changes_anything(script->stages))
         return compiler_refuse(compiler, "the job changes nothing; add an UPDATE, DELETE, INSERT or MERGE");
+    few_rows_walk(compiler, &script->stages);
     return check_modes(script) && add_verify_stage(script);
 }
 
@@ -283,9 +283,9 @@ static void write_steps(struct script *script, struct plain_job *out) {
         extras.number = (int64_t)i;
         extras.has_next = i + 1 < script->stages.count;
         extras.verifies = !extras.has_next;
-        extras.is_only =
-            i == 0 && (!extras.has_next ||
-                       (script->stages.items[1].drafts.items->only_verifies && stage->drafts.items->put_off));
+        extras.is_only = i == 0 && (!extras.has_next ||
+                                    (script->stages.items[1].drafts.items->only_verifies &&
+                                     (stage->drafts.items->put_off || stage->drafts.items->few.walked)));
         *SCOPE_PUSH(compiler->scope, out->steps, out->step_count) = step_of_stage(compiler, stage, extras);
         struct draft *round = stage->drafts.items->round;
         if (round)

@@ -4,10 +4,19 @@
 #include "pg/notice.h"
 #include "render/render.h"
 #include "sql/mask.h"
+#include "util/json.h"
 
 bool compiler_needs_walk(const struct compiler *compiler) {
     const struct job *job = &compiler->plan->job;
     return job->undo || job->drain || job->catch_up_ms || job->snapshot || job->expect_all;
+}
+
+bool compiler_keep_choice(struct compiler *compiler, const char *topic, const struct table *table,
+                          bool choice) {
+    const char *name = scope_format(compiler->scope, "%d: %s, %s", compiler->number, topic, table->name);
+    if (!json_object_get(compiler->plan->choices, name))
+        json_object_set_new(compiler->plan->choices, name, json_boolean(choice));
+    return json_get_flag(compiler->plan->choices, name);
 }
 
 bool compiler_fail(struct compiler *compiler) {

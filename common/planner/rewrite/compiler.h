@@ -14,9 +14,9 @@ struct compiler {
     struct catalog *catalog;
     const struct planning *planning;
     const struct plan *plan;
-    int line;               // of the statement in hand
-    const char *role;       // that the job has SET; or NULL
-    bool has_one_statement; // so none could share its batches
+    int line;         // of the statement in hand
+    int number;       // of that statement in the job
+    const char *role; // that the job has SET; or NULL
     struct error failure;
     struct error refusal;         // PostgreSQL's last
     struct strings read_at_start; // the texts of statements whose reads a later one destroys
@@ -48,6 +48,10 @@ bool compiler_may_read(struct compiler *compiler, const struct table *table);
 // One statement that we have written, as tokens.
 struct statement compiler_read(struct compiler *compiler, const char *text);
 
+// For a choice about `table` that rests on sizes or statistics. Those change as a run goes on, and a reload
+// must come to the same steps, so this gives what was chosen for the run, if anything was, and else `choice`.
+bool compiler_keep_choice(struct compiler *compiler, const char *topic, const struct table *table,
+                          bool choice);
 // Whether a line of the job, such as @undo, rules out running a statement whole.
 bool compiler_needs_walk(const struct compiler *compiler);
 

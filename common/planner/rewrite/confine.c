@@ -91,7 +91,7 @@ static bool check_hazards_left(struct compiler *compiler, const struct draft *dr
 bool confine_draft(struct compiler *compiler, struct draft *draft) {
     if (!confine_by_verb(compiler, draft))
         return compiler_blame(compiler);
-    draft->uses_stored_rows = parts_hold_rows(draft->parts);
+    draft->uses_stored_rows = draft->parts.count > 0;
     draft->alone |= calls_volatile_code(draft);
     draft->one_lane |= depends_on_order(draft);
     return check_hazards_left(compiler, draft);

@@ -238,3 +238,9 @@ bool cost_read(struct compiler *compiler, const struct statement *statement, con
     cost_trace(scope, out);
     return true;
 }
+
+const json_t *cost_plan(struct compiler *compiler, const char *query) {
+    const struct rows *rows =
+        compiler_execute(compiler, scope_format(compiler->scope, "EXPLAIN (FORMAT JSON) %s", query));
+    return rows ? rows_plan(compiler->scope, rows) : NULL;
+}

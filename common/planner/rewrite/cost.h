@@ -45,3 +45,11 @@ struct cost {
 // False if PostgreSQL refuses the statement. `walked` is what :batch confines, if it has that.
 bool cost_read(struct compiler *compiler, const struct statement *statement, const struct subject *walked,
                struct cost *out);
+
+enum {
+    COST_OF_SMALL_TABLE = 2000 // about 100,000 narrow rows, which are read in no time
+};
+
+// The top node of the plan for a query as it stands, with estimates by the sizes of its tables. NULL if it is
+// refused.
+const json_t *cost_plan(struct compiler *compiler, const char *query);

@@ -27,8 +27,9 @@ struct reads dependencies_changed_reads(struct compiler *compiler, const struct 
         struct edits edits = {.scope = scope, .statement = &draft->written};
         draft_confine(&edits, draft->write->where, ":batch");
         walked.table = target->table;
-        for (size_t i = 0; i < draft->identity.count; i++)
-            columns_add(scope, &walked.key, (struct column){.name = draft->identity.items[i]});
+        struct strings key = draft->identity.count ? draft->identity : draft->key;
+        for (size_t i = 0; i < key.count; i++)
+            columns_add(scope, &walked.key, (struct column){.name = key.items[i]});
         analysis = compiler_analyze(compiler, draft_apply(compiler, &edits), &walked);
     }
     struct reads reads = {0};
@@ -50,6 +51,22 @@ bool dependencies_updated_indirectly(const struct draft *draft, const struct tab
     for (const struct effect *effect = draft->effects.items;
          effect < draft->effects.items + draft->effects.count; effect++)
         if (effect->cause && effect->verb == VERB_UPDATE && effect_is_on(effect, table))
+            return true;
+    return false;
+}
+
+bool dependencies_changed_indirectly(const struct draft *draft, const struct table *table) {
+    for (size_t i = 0; i < draft->effects.count; i++)
+        if (draft->effects.items[i].cause && effect_is_on(&draft->effects.items[i], table))
+            return true;
+    return false;
+}
+
+bool dependencies_may_set(const struct draft *draft, struct strings columns) {
+    for (const struct effect *effect = draft->effects.items;
+         effect < draft->effects.items + draft->effects.count; effect++)
+        if (effect_is_on(effect, draft->query->target->table) &&
+            (effect->any_column || strings_overlap(effect->columns, columns)))
             return true;
     return false;
 }
@@ -90,6 +107,10 @@ bool dependencies_can_go_stale(struct scope *scope, const struct draft *draft) {
     analysis_add_columns(scope, draft->analysis, draft->query->target,
                          (struct span){set.end, draft->write->body.end}, &tested);
     return !strings_cover(draft->identity, tested);
+}
+
+bool dependencies_only_adds(struct scope *scope, const struct draft *draft) {
+    return draft->write->assigned.count && !dependencies_overwritten(scope, draft).count;
 }
 
 // WHERE total IS NULL, where the statement sets `total`.

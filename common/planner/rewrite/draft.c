@@ -1,6 +1,7 @@
 #include "planner/rewrite/draft.h"
 
 #include "analyze/equivalence.h"
+#include "planner/rewrite/parts.h"
 
 // Of a missing target, the catalog says more than PostgreSQL does.
 static bool refuse_unplanned(struct compiler *compiler, const struct draft *draft) {
@@ -43,6 +44,10 @@ bool draft_open(struct compiler *compiler, struct statement statement, struct dr
     out->effects = draft_effects_of(scope, out->analysis, NULL);
     out->own_effects = draft_effects_of(scope, out->analysis, out->query);
     return !compiler->failure.kind;
+}
+
+bool draft_changes_by_where(const struct draft *draft) {
+    return draft->write && (draft->write->verb == VERB_UPDATE || draft->write->verb == VERB_DELETE);
 }
 
 struct subject draft_target(struct compiler *compiler, const struct draft *draft, struct from_item item) {
@@ -126,11 +131,16 @@ struct draft draft_as_run(struct scope *scope, const struct draft *draft) {
     return run;
 }
 
-const char *draft_rows_of(struct scope *scope, const struct statement *statement, const struct write *write) {
+const char *draft_tables_of(struct scope *scope, const struct statement *statement,
+                            const struct write *write) {
     struct change_clauses clauses = clauses_of_change(statement, write->body);
-    return scope_format(scope, "FROM %s%s %s WHERE (%s)", span_text(scope, statement, clauses.target.whole),
-                        span_is_empty(clauses.from) ? "" : ",", span_text(scope, statement, clauses.from),
-                        span_is_empty(clauses.where) ? "true" : span_text(scope, statement, clauses.where));
+    return scope_format(scope, "%s%s %s", span_text(scope, statement, clauses.target.whole),
+                        span_is_empty(clauses.from) ? "" : ",", span_text(scope, statement, clauses.from));
+}
+
+const char *draft_rows_of(struct scope *scope, const struct statement *statement, const struct write *write) {
+    return scope_format(scope, "FROM %s WHERE (%s)", draft_tables_of(scope, statement, write),
+                        span_is_empty(write->where) ? "true" : span_text(scope, statement, write->where));
 }
 
 const char *draft_rows_taken(struct scope *scope, const struct draft *draft) {
@@ -169,6 +179,23 @@ struct statement draft_read(struct compiler *compiler, const char *text) {
 
 struct statement draft_apply(struct compiler *compiler, const struct edits *edits) {
     return draft_read(compiler, edits_text(edits, span_whole(edits->statement)));
+}
+
+const char *draft_batch(struct scope *scope, const struct draft *draft, const char *alias) {
+    if (!draft->few.walked)
+        return ":batch";
+    return scope_format(scope, "(%s) IN (SELECT %s FROM %s " STORED_ALIAS " WHERE :batch)",
+                        names_list(scope, draft->key, alias), parts_columns(scope, draft->key.count),
+                        draft->few.walked);
+}
+
+struct statement draft_replace_batch(struct compiler *compiler, const struct statement *statement,
+                                     const char *condition) {
+    struct edits edits = {.scope = compiler->scope, .statement = statement};
+    for (size_t i = 0; i < statement->count; i++)
+        if (token_is_batch(&statement->tokens[i]))
+            edits_replace(&edits, (struct span){i, i + 1}, "(%s)", condition);
+    return draft_apply(compiler, &edits);
 }
 
 bool draft_settle(struct compiler *compiler, struct draft *draft, struct statement statement) {

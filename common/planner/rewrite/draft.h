@@ -28,6 +28,14 @@ struct conflicts {
     const char *source_keys;
 };
 
+// The keys of the rows that it may take, where those are few; see few_rows.h.
+struct few_rows {
+    const char *query; // NULL if they are not
+    struct part part;  // for them, and for those of the drafts that share its batches
+    const char *name;
+    const char *walked; // the name of the part that its stage walks in place of the table; or NULL
+};
+
 // Its members are grouped by meaning, not by size.
 // NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding)
 struct draft {
@@ -58,15 +66,19 @@ struct draft {
     struct hazards hazards;
     struct cost cost;
     struct parts parts;
+    struct few_rows few;
     bool one_lane;
     struct strings identity; // of the rows of its target; none if they have none
     struct stored_matches matches;
     const char *obstacle;   // why its subqueries are stored
-    bool uses_stored_rows;  // a part has more than one value for the whole statement
+    bool uses_stored_rows;  // some of what it reads is in parts
     bool reads_own_changes; // it is stored because its batches change what it reads
     struct conflicts conflicts;
+    bool is_fresh;              // each batch looks its stored rows up again; see live/fresh_rows.h
+    struct strings listed_by;   // its identity, or else the key that it walks
     const char *put_off;        // the part that lists the rows which it passes over; or NULL
-    struct statements listings; // that add to that part, before it in each batch
+    struct statements listings; // that add to parts, before it in each batch
+    struct statements renewals; // that follow it in each batch; see live/listing.h
     struct draft *round;        // for those rows; or NULL
     const char *target;         // the OID of what an UPDATE or DELETE changes
     bool is_ordered;            // its rows are, for a constraint
@@ -90,6 +102,8 @@ const struct query *draft_query(struct scope *scope, const struct draft *draft,
 struct effects draft_effects_of(struct scope *scope, const struct analysis *analysis,
                                 const struct query *write);
 
+// Whether it is an UPDATE or a DELETE.
+bool draft_changes_by_where(const struct draft *draft);
 // The target of the draft's write, which `item` names.
 struct subject draft_target(struct compiler *compiler, const struct draft *draft, struct from_item item);
 // The table behind the target, where that is a view that only picks rows and columns of one table, and keeps
@@ -105,12 +119,20 @@ void draft_confine(struct edits *edits, struct span where, const char *condition
 void draft_require(struct compiler *compiler, struct draft *draft, const char *condition);
 // A copy in which the statement as it is run stands for the written one.
 struct draft draft_as_run(struct scope *scope, const struct draft *draft);
-// "FROM ... WHERE (...)" for the rows that an UPDATE or DELETE takes, and for those of the draft's own.
+// The FROM list of a query on the rows of an UPDATE or DELETE.
+const char *draft_tables_of(struct scope *scope, const struct statement *statement,
+                            const struct write *write);
+// "FROM ... WHERE (...)" for the rows that it takes, and for those of the draft's own.
 const char *draft_rows_of(struct scope *scope, const struct statement *statement, const struct write *write);
 const char *draft_rows_taken(struct scope *scope, const struct draft *draft);
 // A statement that we have written, without the CTEs that nothing reads.
 struct statement draft_read(struct compiler *compiler, const char *text);
 // The same for the whole of an edited statement.
 struct statement draft_apply(struct compiler *compiler, const struct edits *edits);
+// The condition that a row of the walked table, known as `alias`, is in the batch.
+const char *draft_batch(struct scope *scope, const struct draft *draft, const char *alias);
+// The statement with `condition` in place of each :batch.
+struct statement draft_replace_batch(struct compiler *compiler, const struct statement *statement,
+                                     const char *condition);
 // Makes `statement` the one to run, once PostgreSQL has taken it. Finds its hazards and its cost.
 bool draft_settle(struct compiler *compiler, struct draft *draft, struct statement statement);

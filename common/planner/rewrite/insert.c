@@ -1,5 +1,7 @@
 #include "planner/rewrite/insert.h"
 
+#include "planner/live/fresh_rows.h"
+#include "planner/rewrite/dependencies.h"
 #include "planner/rewrite/obstacle.h"
 #include "planner/rewrite/order.h"
 #include "planner/rewrite/source.h"
@@ -255,5 +257,11 @@ bool insert_confine(struct compiler *compiler, struct draft *draft) {
             "its FOR UPDATE or FOR SHARE must be taken in each batch, but the rows to insert must be computed beforehand, as %s; "
             "select them from one table with a key and without ORDER BY or LIMIT, or remove that clause",
             obstacle);
-    return !obstacle || (store_source(&insert, described, obstacle) && check_conflict_clause(&insert));
+    if (!obstacle)
+        return true;
+    if (!store_source(&insert, described, obstacle) || !check_conflict_clause(&insert))
+        return false;
+    fresh_rows_look_up(compiler, draft, insert.query, (struct strings){0},
+                       insert.link_count || dependencies_only_adds(scope, draft));
+    return true;
 }

@@ -1,5 +1,7 @@
 #include "planner/rewrite/key.h"
 
+#include "analyze/code.h"
+
 #define MOST_TIES "100000"
 
 // For each column of table $1, the share of its rows that hold NULL, and its commonest value.
@@ -84,9 +86,15 @@ static const char restless_sql[] =
     " OR typcategory IN ('B', 'E', 'S') AND attname IN (SELECT part.attname FROM pg_partition_tree($1::oid), pg_partitioned_table, pg_attribute part"
     "  WHERE partrelid = relid AND partstrat = 'l' AND part.attrelid = relid AND part.attnum = ANY (partattrs)))";
 
+// With those that a trigger sets at each UPDATE.
 static struct strings restless_columns(struct compiler *compiler, const struct table *table) {
-    return json_to_strings(compiler->scope,
-                           catalog_ask(compiler->catalog, "restless columns", restless_sql, table->oid));
+    struct strings columns = json_to_strings(
+        compiler->scope, catalog_ask(compiler->catalog, "restless columns", restless_sql, table->oid));
+    for (const struct trigger *trigger = table->triggers; trigger < table->triggers + table->trigger_count;
+         trigger++)
+        if (trigger->before && trigger->on_update && !trigger->on_insert && trigger->for_each_row)
+            strings_include_all(compiler->scope, &columns, code_of_trigger(compiler->catalog, trigger).sets);
+    return columns;
 }
 
 // NULL if there is none.

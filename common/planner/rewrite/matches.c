@@ -15,6 +15,7 @@ struct matcher {
     struct strings identity;   // the target's columns by which a stored row finds it; perhaps none
     struct strings stored_key; // the part's columns that hold those, or a digest in their place
     struct strings conditions;
+    struct strings alike; // without an identity, the columns in that digest
     bool by_place;
     struct stored_matches matches;
 };
@@ -65,6 +66,7 @@ static void match_rows(struct matcher *matcher) {
                         analysis_calls_volatile(draft->analysis, span_whole(&draft->written));
     if (matcher->by_place)
         strings_add(scope, &columns, "ctid");
+    matcher->alike = columns;
     const char *digest;
     strings_add(scope, &matcher->conditions, are_unchanged(matcher, columns, &digest));
     strings_add(scope, &matcher->stored_key, digest);
@@ -267,6 +269,33 @@ static const char *walk_target(struct matcher *matcher, const char *about) {
     return stored.name;
 }
 
+// Without an identity, a row that has been changed is no longer found. So the digests of all rows that share
+// a key with a match are added up, and each batch compares those sums.
+static void store_sums(struct matcher *matcher) {
+    struct compiler *compiler = matcher->compiler;
+    struct scope *scope = compiler->scope;
+    struct draft *draft = matcher->draft;
+    const struct subject *target = &matcher->change->target;
+    if (draft->target_moves || dependencies_changed_indirectly(draft, target->table))
+        return;
+    const char *table = span_text(scope, &draft->written, matcher->change->clauses.target.whole);
+    const char *key = parts_digest(scope, draft->key, target->alias);
+    const char *row = parts_digest(scope, matcher->alike, target->alias);
+    const char *query = scope_format(
+        scope,
+        "SELECT %1$s, sum(%2$s) FROM %3$s GROUP BY 1 HAVING bool_or(EXISTS (SELECT FROM %4$s " MATCH_ALIAS
+        " WHERE " MATCH_ALIAS ".%5$s = %2$s))",
+        key, row, table, matcher->matches.part, matcher->stored_key.items[0]);
+    const char *sums = parts_add_to(compiler, &draft->parts, query, NULL, parts_column(scope, 0));
+    matcher->matches.rows = scope_format(scope, "FROM %s WHERE :batch", table);
+    if (sums)
+        matcher->matches.differ = scope_format(
+            scope,
+            "%1$s = ANY (ARRAY(SELECT backfill_key FROM (SELECT %1$s, sum(%2$s) FROM %3$s WHERE :batch GROUP BY 1) backfill_sums (backfill_key, backfill_sum)"
+            " WHERE backfill_sum <> (SELECT backfill_2 FROM %4$s WHERE backfill_1 = backfill_key)))",
+            key, row, table, sums);
+}
+
 static bool rewrite(struct matcher *matcher, const char *about) {
     struct scope *scope = matcher->compiler->scope;
     struct draft *draft = matcher->draft;
@@ -291,6 +320,8 @@ static bool rewrite(struct matcher *matcher, const char *about) {
     matcher->matches.rows = scope_format(scope, "FROM %s, %s " MATCH_ALIAS " WHERE %s%s",
                                          span_text(scope, &draft->written, change->clauses.target.whole),
                                          rows, is_its_match, draft->walked.table ? " AND :batch" : "");
+    if (!matcher->identity.count)
+        store_sums(matcher);
     draft->matches = matcher->matches;
     bool deletes = draft->write->verb == VERB_DELETE;
     struct span rest = {change->clauses.set.end, draft->write->body.end};

@@ -1,5 +1,7 @@
 #include "planner/rewrite/merge.h"
 
+#include "planner/live/fresh_rows.h"
+#include "planner/rewrite/dependencies.h"
 #include "planner/rewrite/insert.h"
 #include "planner/rewrite/merge_reading.h"
 #include "planner/rewrite/obstacle.h"
@@ -7,15 +9,21 @@
 #include "planner/rewrite/source.h"
 #include "planner/rewrite/stored_values.h"
 
+// For each value that ON matches, the column of the source that it is, or NULL.
+static struct strings matched_columns(const struct merge *merge) {
+    struct strings matched = {0};
+    for (size_t i = 0; i < merge->values.count; i++)
+        strings_add(
+            merge->compiler->scope, &matched,
+            query_column_in(&merge->draft->written, merge->values.items[i], merge->clauses.source.alias));
+    return matched;
+}
+
 static bool try_walking_source(struct merge *merge) {
     struct draft *draft = merge->draft;
     if (draft->must_store || !source_walk_table(merge->compiler, draft, draft->query->from->right->relation))
         return false;
-    struct strings matched = {0};
-    for (size_t i = 0; i < merge->values.count; i++)
-        strings_add(merge->compiler->scope, &matched,
-                    query_column_in(&draft->written, merge->values.items[i], merge->clauses.source.alias));
-    if (!strings_cover(matched, draft->key))
+    if (!strings_cover(matched_columns(merge), draft->key))
         return false;
     struct edits edits = {.scope = merge->compiler->scope, .statement = &draft->written};
     edits_replace(&edits, merge->clauses.source.whole, "(SELECT * FROM %s WHERE :batch) %s", merge->source,
@@ -26,16 +34,12 @@ static bool try_walking_source(struct merge *merge) {
 // A source row is known by the columns that ON matches.
 static void name_source_rows(struct merge *merge) {
     struct scope *scope = merge->compiler->scope;
-    struct strings names = {0};
+    struct strings names = matched_columns(merge);
     struct strings columns = {0};
-    for (size_t i = 0; i < merge->values.count; i++) {
-        const char *name =
-            query_column_in(&merge->draft->written, merge->values.items[i], merge->clauses.source.alias);
-        strings_add(scope, &names, name);
+    for (size_t i = 0; i < names.count; i++)
         for (size_t j = 0; j < merge->described->width; j++)
-            if (text_equal(name, merge->described->fields[j].name))
+            if (text_equal(names.items[i], merge->described->fields[j].name))
                 strings_add(scope, &columns, parts_column(scope, j));
-    }
     parts_name_rows(merge->draft, names, columns);
 }
 
@@ -180,8 +184,16 @@ bool merge_confine(struct compiler *compiler, struct draft *draft) {
                                "make that clause an UPDATE or DELETE with NOT EXISTS");
     if (!draft->frozen)
         merge_find_kept(&merge);
-    return (merge.kept.count && (try_walking_source(&merge) || try_storing_source(&merge))) ||
-           store_matches(&merge);
+    if (merge.kept.count && try_walking_source(&merge))
+        return true;
+    bool finds_rows_again = merge.kept.count && try_storing_source(&merge);
+    if (!finds_rows_again && !store_matches(&merge))
+        return false;
+    const char *source =
+        scope_format(compiler->scope, "%s SELECT * FROM %s", draft_with_list(compiler, draft), merge.source);
+    fresh_rows_look_up(compiler, draft, source, matched_columns(&merge),
+                       !finds_rows_again || dependencies_only_adds(compiler->scope, draft));
+    return true;
 }
 
 struct strings merge_split(struct compiler *compiler, const struct draft *draft) {

@@ -1,5 +1,6 @@
 #include "planner/rewrite/merge_reading.h"
 
+#include "planner/rewrite/dependencies.h"
 #include "planner/rewrite/insert.h"
 
 const char *merge_text(const struct merge *merge, struct span span) {
@@ -21,20 +22,12 @@ static bool inserts_value(const struct merge *merge, const struct merge_action *
     return false;
 }
 
-static bool may_be_set(const struct draft *draft, const char *column) {
-    for (const struct effect *effect = draft->effects.items;
-         effect < draft->effects.items + draft->effects.count; effect++)
-        if (effect_is_on(effect, draft->query->target->table) &&
-            (effect->any_column || strings_contain(effect->columns, column)))
-            return true;
-    return false;
-}
-
 static bool is_kept(const struct merge *merge, const char *column, struct span value) {
     struct compiler *compiler = merge->compiler;
     const struct draft *draft = merge->draft;
     const struct table *table = merge->target.table;
-    if (!column || !table_column(table, column) || may_be_set(draft, column) ||
+    if (!column || !table_column(table, column) ||
+        dependencies_may_set(draft, (struct strings){&column, 1}) ||
         analysis_calls_volatile(draft->analysis, value))
         return false;
     for (size_t i = 0; i < merge->clauses.action_count; i++)

@@ -17,7 +17,7 @@ static const char *walk_of(struct scope *scope, const struct stage *stage) {
     if (!draft->walked.spelling)
         return "runs as it is, in one batch";
     struct text text = {.scope = scope};
-    if (draft->walked.table)
+    if (draft->walked.table && !draft->few.walked)
         text_format(&text, "walks %s by (%s)", draft->walked.table->short_name,
                     strings_join(scope, draft->key, ", "));
     else

@@ -5,6 +5,8 @@
 #include "planner/rewrite/parts.h"
 #include "planner/rewrite/subqueries.h"
 
+#include <inttypes.h>
+
 // PostgreSQL may compute a test for membership whole, and keep it in a hash table.
 static bool tests_membership(const struct statement *statement) {
     static const char *const tests[] = {"exists", "in", "any", "some", "all", NULL};
@@ -42,7 +44,8 @@ bool obstacle_table_fits(struct compiler *compiler, const struct table *table, i
     const struct rows *rows = compiler_run(compiler, pg_own(compiler->scope, compiler->pg,
                                                             "SELECT WHERE pg_relation_size($1::oid) <= $2",
                                                             table->oid, sql_integer(compiler->scope, bytes)));
-    return rows && rows->count;
+    return compiler_keep_choice(compiler, scope_format(compiler->scope, "under %" PRId64 " bytes", bytes),
+                                table, rows && rows->count);
 }
 
 bool obstacle_reads_at_most(struct compiler *compiler, const struct draft *draft, int64_t bytes) {

@@ -62,6 +62,7 @@ struct stored parts_add(struct compiler *compiler, struct draft *draft, const ch
     struct part part = {
         .name = scope_format(scope, "backfill_part_%zu", json_object_size(compiler->part_tables) + 1),
         .query = parts_numbered(scope, query, described->width),
+        .width = described->width,
         .role = compiler->role,
         .line = compiler->line,
         .about = about};
@@ -122,11 +123,8 @@ const char *parts_add_to(struct compiler *compiler, struct parts *parts, const c
     return name;
 }
 
-bool parts_hold_rows(struct parts parts) {
-    for (size_t i = 0; i < parts.count; i++)
-        if (!parts.items[i].one_row)
-            return true;
-    return false;
+void parts_replace_query(struct scope *scope, struct part *part, const char *query) {
+    part->query = parts_numbered(scope, query, part->width);
 }
 
 void parts_move(struct scope *scope, struct parts *from, struct parts *into) {

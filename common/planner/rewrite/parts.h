@@ -40,8 +40,8 @@ const char *parts_walk(struct compiler *compiler, struct draft *draft, const cha
 // name, or NULL.
 const char *parts_add_to(struct compiler *compiler, struct parts *parts, const char *query, const char *about,
                          const char *indexed);
-// Whether any is more than one value for a whole statement.
-bool parts_hold_rows(struct parts parts);
+// Gives the part another query with the same columns, which is not checked.
+void parts_replace_query(struct scope *scope, struct part *part, const char *query);
 // Has them stored with those of an earlier step.
 void parts_move(struct scope *scope, struct parts *from, struct parts *into);
 

@@ -14,15 +14,8 @@
 #include "planner/rewrite/unchanged_rows.h"
 #include "planner/rewrite/writing_ctes.h"
 
-static bool same_names(struct strings one, struct strings other) {
-    for (size_t i = 0; i < one.count && one.count == other.count; i++)
-        if (!text_equal(one.items[i], other.items[i]))
-            return false;
-    return one.count == other.count;
-}
-
 bool stage_has_settings(const struct stage *stage, struct strings settings) {
-    return same_names(stage->settings, settings);
+    return names_equal(stage->settings, settings);
 }
 
 bool stage_has_one_lane(const struct stage *stage) {
@@ -72,7 +65,7 @@ static bool keep_apart(const struct analysis *earlier, const struct analysis *la
 
 static bool walks_alike(const struct draft *one, const struct draft *other) {
     return one->walked.table && other->walked.table &&
-           text_equal(one->walked.table->oid, other->walked.table->oid) && same_names(one->key, other->key);
+           text_equal(one->walked.table->oid, other->walked.table->oid) && names_equal(one->key, other->key);
 }
 
 static bool batches_keep_apart(struct compiler *compiler, const struct stage *stage,
@@ -106,11 +99,11 @@ static bool can_share(struct compiler *compiler, const struct stages *stages, co
     return walks_alike(first, draft) && batches_keep_apart(compiler, stage, draft);
 }
 
-static bool destroys_reads(const struct stages *stages, size_t count, const struct draft *draft,
-                           bool of_walks) {
+static bool builds_on(struct scope *scope, const struct stages *stages, size_t count,
+                      const struct draft *draft, bool of_walks) {
     for (size_t i = 0; i < count; i++)
         if ((!of_walks || stages->items[i].drafts.items->walked.spelling) &&
-            seen_rows_matter(&stages->items[i], draft))
+            seen_rows_matter(scope, &stages->items[i], draft))
             return true;
     return false;
 }
@@ -120,9 +113,11 @@ void stages_place(struct compiler *compiler, struct stages *stages, struct draft
                   struct strings settings) {
     struct scope *scope = compiler->scope;
     bool shares = can_share(compiler, stages, draft, settings) && !stale_rows_possible(compiler, draft) &&
-                  !destroys_reads(stages, stages->count - 1, draft, false);
+                  !builds_on(scope, stages, stages->count - 1, draft, false);
+    if (!shares && stages->count)
+        few_rows_walk(compiler, stages);
     struct seen_rows seen = {0};
-    if (!shares && destroys_reads(stages, stages->count, draft, false))
+    if (!shares && builds_on(scope, stages, stages->count, draft, false))
         seen = seen_rows_store(compiler, stages, draft, settings);
     live_guard(compiler, draft, seen);
     draft->alone |= draft->put_off || seen.was_there || seen.has_changed;
@@ -146,10 +141,9 @@ static bool add_single(struct compiler *compiler, struct stages *stages, struct 
         if (!confine_draft(compiler, draft))
             return false;
     }
-    if (!destroys_reads(stages, stages->count, draft, true))
+    if (!builds_on(compiler->scope, stages, stages->count, draft, true))
         confine_skip_walk(compiler, draft);
-    if (compiler->has_one_statement)
-        few_rows_try(compiler, draft);
+    few_rows_find(compiler, draft);
     unchanged_rows_leave_out(compiler, draft);
     stages_place(compiler, stages, draft, settings);
     return true;
@@ -179,7 +173,9 @@ bool stages_add(struct compiler *compiler, struct stages *stages, struct draft d
     for (size_t i = 0; i < halves.count; i++)
         if (!same_snapshot_add(compiler, halves.items[i], PIECE_OF_MERGE, &drafts))
             return false;
-    for (size_t i = 0; i < drafts.count; i++)
+    for (size_t i = 0; i < drafts.count; i++) {
+        few_rows_find(compiler, &drafts.items[i]);
         stages_place(compiler, stages, &drafts.items[i], settings);
+    }
     return true;
 }

@@ -5,6 +5,8 @@
 
 // The keys that were there when the job started; see live/new_rows.h. Each name is a part's, or NULL.
 struct start_rows {
+    const struct table *table; // NULL if nothing is stored
+    size_t stored_with;        // the place of the stage that stores them
     struct strings key;
     const char *highest; // where keys rise
     const char *keys, *mark;

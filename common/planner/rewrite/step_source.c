@@ -54,8 +54,10 @@ static void add_section(struct writer *writer, enum section section) {
 
 static void add_walk(struct writer *writer, const struct draft *draft) {
     struct scope *scope = writer->compiler->scope;
-    add_line(writer, scope_format(scope, "table %s", draft->walked.spelling));
-    add_line(writer, scope_format(scope, "key %s", names_list(scope, draft->key, NULL)));
+    const char *keys = draft->few.walked;
+    add_line(writer, scope_format(scope, "table %s", keys ? keys : draft->walked.spelling));
+    add_line(writer,
+             scope_format(scope, "key %s", keys ? "backfill_row" : names_list(scope, draft->key, NULL)));
 }
 
 static void add_modes(struct writer *writer, const struct job *job) {
@@ -79,6 +81,8 @@ struct step step_of_stage(struct compiler *compiler, const struct stage *stage, 
         for (size_t i = 0; i < draft->listings.count; i++)
             add_on_one_line(&writer, &draft->listings.items[i]);
         add_statement(&writer, &draft->statement);
+        for (size_t i = 0; i < draft->renewals.count; i++)
+            add_on_one_line(&writer, &draft->renewals.items[i]);
     }
     const struct draft *first = stage->drafts.items;
     enum step_kind kind = first->only_checks ? STEP_MATERIALIZE : STEP_STATEMENT;
@@ -101,7 +105,7 @@ struct step step_of_stage(struct compiler *compiler, const struct stage *stage, 
                               .again = first->is_round};
     if (first->put_off) {
         place.put_off = statement_last_name(compiler->scope, first->put_off);
-        place.put_off_key = first->identity;
+        place.put_off_key = first->listed_by;
     }
     return (struct step){place, text_string(&writer.text), stage_has_one_lane(stage), stage->parts};
 }

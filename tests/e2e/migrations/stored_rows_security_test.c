@@ -20,7 +20,7 @@ static const char *readable_tables(const char *url, const char *job) {
     return value_at(
         url,
         formatted(
-            "SELECT string_agg(substring(relname FROM '[a-z]+'), ' ' ORDER BY relname)"
+            "SELECT string_agg(DISTINCT substring(relname FROM '[a-z]+'), ' ')"
             " FROM backfill.runs, pg_class c WHERE job = '%s' AND relname ~ (id || '$')"
             " AND CASE WHEN relkind = 'r' AND relname ~ '_[0-9a-f]{12}$' AND has_table_privilege(c.oid, 'SELECT')"
             " THEN query_to_xml('TABLE ' || c.oid::regclass, false, true, '')::text <> '' END",

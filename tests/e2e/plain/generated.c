@@ -139,9 +139,10 @@ struct job_end generated_run(const struct generated_job *generated) {
     struct scope scope = {0};
     struct job job;
     struct launch launch;
-    const char *source =
-        formatted("-- @arg k int = %d\n-- @attempts 1\n-- @batch-size %d\n-- @lanes %d\n%s", ARGUMENT,
-                  4 + grammar_pick(&grammar, 6), 1 + (grammar_pick(&grammar, 3) == 0), generated->script);
+    int lanes = 1 + (grammar_pick(&grammar, 3) == 0 && !generated->after_turn);
+    int batch_size = 4 + grammar_pick(&grammar, 6);
+    const char *source = formatted("-- @arg k int = %d\n-- @attempts 1\n-- @batch-size %d\n-- @lanes %d\n%s",
+                                   ARGUMENT, batch_size, lanes, generated->script);
     json_t *none = scope_json(&scope, json_object());
     struct job_end ending = {0};
     if (job_parse(&scope, name, "job.sql", source, false, &job) &&

@@ -14,7 +14,7 @@ struct generated_job {
     const char *title;  // all that is needed to repeat it
     const char *refill; // SQL that gives the tables their contents `before`
     const char *before, *expected;
-    void (*after_turn)(void); // may be NULL
+    void (*after_turn)(void); // may be NULL. With it, the run has one lane, so that nothing runs meanwhile.
 };
 
 struct job_end {

@@ -60,3 +60,39 @@ Test(plain_cost, walks_only_the_rows_that_an_index_finds) {
     db_exec("ALTER TABLE t ADD fresh int; CREATE INDEX ON t (fresh)");
     assert_contains(enqueue("-c", "UPDATE t SET fresh = 1 WHERE fresh IS NULL").err, "walks t by (id)");
 }
+
+Test(plain_cost, walks_few_keys_in_any_kind_of_statement_and_of_job) {
+    db_exec(
+        "CREATE TABLE t (id uuid DEFAULT gen_random_uuid(), day int, owner int, n int DEFAULT 0, filler char(200) DEFAULT '',"
+        " PRIMARY KEY (id, day)) PARTITION BY RANGE (day); CREATE TABLE t_old PARTITION OF t FOR VALUES FROM (0) TO (2);"
+        "CREATE TABLE t_new PARTITION OF t DEFAULT; CREATE TABLE copies (id uuid, n int); CREATE TABLE banned (owner int);"
+        "INSERT INTO t (day, owner) SELECT i / 100, i % 6000 FROM generate_series(0, 59999) i; INSERT INTO banned VALUES (1000), (2000);"
+        "CREATE INDEX ON t (owner) WHERE day > 5; ANALYZE");
+    static const char *const cases[][3] = {
+        {"UPDATE t SET n = n + 1 WHERE day < 2", "200", "200|0|60000"},
+        {"UPDATE t SET n = n + 1 FROM banned b WHERE b.owner = t.owner AND day > 5", "20", "220|0|60000"},
+        {"UPDATE t SET n = n + 1 WHERE day = 0; UPDATE banned SET owner = 0; INSERT INTO copies SELECT id, 1 FROM t WHERE day = 1",
+         "200", "320|100|60000"},
+        {"INSERT INTO copies SELECT id, n FROM t WHERE day = 0; DELETE FROM t WHERE day = 0", "100",
+         "120|200|59900"},
+        {"WITH gone AS (DELETE FROM t WHERE day = 1 RETURNING id, n) INSERT INTO copies TABLE gone", "100",
+         "20|300|59800"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_lacks(run(cases[i][0]).err, "the keys of t");
+        assert_status("job", "rows_scanned", cases[i][1]);
+        assert_db("SELECT sum(n), (SELECT count(*) FROM copies), count(*) FROM t", cases[i][2]);
+    }
+}
+
+Test(plain_cost, a_reload_keeps_the_way_that_was_chosen) {
+    db_exec(
+        "CREATE TABLE t (id int PRIMARY KEY, raw text, n int, filler char(200) DEFAULT ''); CREATE INDEX ON t (n);"
+        "INSERT INTO t SELECT i, CASE WHEN i = 59000 THEN 'x' ELSE '1' END FROM generate_series(1, 60000) i; ANALYZE t");
+    write_job("job", "UPDATE t SET n = raw::int WHERE n IS NULL");
+    assert_exit(enqueue("job", "--inline", "--stripes=off", "--lanes=1", "--indexes=keep"), 1);
+    db_exec("ANALYZE t");
+    write_job("job", "UPDATE t SET n = nullif(raw, 'x')::int WHERE n IS NULL");
+    assert_exit(backfillctl("retry", "job", "--reload", "--inline"), 0);
+    assert_db("SELECT count(n) FROM t", "59999");
+}

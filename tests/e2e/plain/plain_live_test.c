@@ -4,19 +4,28 @@
 
 SUITE_WITH_SERVERS(plain_live);
 
-// Returns once the parts are stored, and the first batch waits for a lock that only this session passes.
-static struct child *start_held(const char *sql) {
-    db_exec("CREATE OR REPLACE FUNCTION wait_for_go() RETURNS trigger LANGUAGE plpgsql AS"
-            " 'BEGIN PERFORM pg_advisory_xact_lock_shared(1); RETURN NULL; END'; SELECT pg_advisory_lock(1)");
-    for (const char **table = WORDS("users", "orders", "archive"); *table; table++)
-        db_exec(formatted("DROP TRIGGER IF EXISTS hold ON %s; CREATE TRIGGER hold BEFORE %s ON %s"
-                          " FOR EACH STATEMENT EXECUTE FUNCTION wait_for_go()",
-                          *table, text_equal(*table, "orders") ? "DELETE" : "INSERT OR UPDATE OR DELETE",
-                          *table));
+// Returns once a batch waits for a lock that only this session passes. Each of `writes`, such as "DELETE ON
+// orders", takes that lock.
+static struct child *start_held_at(const char **writes, const char *sql) {
+    db_exec(
+        "SET client_min_messages = warning; DROP FUNCTION IF EXISTS wait_for_go CASCADE; CREATE FUNCTION wait_for_go() RETURNS trigger LANGUAGE plpgsql AS"
+        " 'BEGIN PERFORM pg_advisory_xact_lock_shared(1); RETURN NULL; END'; SELECT pg_advisory_lock(1)");
+    for (; *writes; writes++)
+        db_exec(formatted("CREATE TRIGGER hold BEFORE %s FOR EACH STATEMENT EXECUTE FUNCTION wait_for_go()",
+                          *writes));
     struct child *run = child_start("enqueue", "-c", sql, "--name=job", "--again", "--from-start", "--inline",
-                                    "--batch-size=5");
-    await_lock_wait();
+                                    "--batch-size=5", "--lanes=1");
+    await_db(
+        "SELECT count(*) FROM pg_locks WHERE locktype = 'advisory' AND NOT granted AND classid = 0 AND objid = 1",
+        "1");
     return run;
+}
+
+// At the first batch, when the parts are stored.
+static struct child *start_held(const char *sql) {
+    return start_held_at(WORDS("INSERT OR UPDATE OR DELETE ON users", "DELETE ON orders",
+                               "INSERT OR UPDATE OR DELETE ON archive"),
+                         sql);
 }
 
 static void release_to(struct child *run, const char *state) {
@@ -69,6 +78,7 @@ Test(plain_live, computes_a_row_again_that_was_written_after_its_part_was_stored
          "UPDATE users SET name = (SELECT name FROM users WHERE id = 1) WHERE id = 20"},
         {"UPDATE users SET n = n + 100 WHERE n >= (SELECT max(n) - 5 FROM users x WHERE x.team = users.team)",
          "UPDATE users SET n = n + 1 WHERE id = 20"},
+        {"UPDATE users SET n = (SELECT count(*) FROM orders)", NEW_ORDER "UPDATE users SET n = 41"},
         {"UPDATE users SET n = coalesce(orders, n) FROM " COUNTS " WHERE user_id = id",
          NEW_ORDER "UPDATE users SET n = 3 WHERE id = 15"},
         {"DELETE FROM users WHERE id IN (SELECT id FROM (SELECT id, rank() OVER (PARTITION BY team ORDER BY id) FROM users) r WHERE rank > 1)",
@@ -268,11 +278,12 @@ Test(plain_live, deletes_no_row_that_it_has_not_copied) {
              COPY "; UPDATE users SET n = 0; UPDATE orders SET code = 'old'; SET work_mem = 64;" DELETE);
          *sql; sql++) {
         plain_create_shop(20);
-        struct child *run = start_held(formatted("-- @on-error skip\n%s", *sql));
-        db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 35");
+        struct child *run =
+            start_held_at(WORDS("DELETE ON orders"), formatted("-- @on-error skip\n%s", *sql));
+        db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 39");
         release_to(run, "partial");
-        assert_left("35");
-        assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "35|500\n41|1");
+        assert_left("39");
+        assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "39|500\n41|1");
         assert_db("SELECT count(*) FROM archive WHERE id <= 40", "10");
     }
 }
@@ -300,6 +311,17 @@ Test(plain_live, deletes_no_grandchild_that_it_has_not_copied) {
     assert_db("SELECT id FROM users", "3");
 }
 
+Test(plain_live, tells_its_own_upserts_from_the_application) {
+    for (const char **set = WORDS("cents = 4", "code = 'b'"); *set; set++) {
+        plain_create_shop(20);
+        db_exec("UPDATE orders SET code = id; CREATE UNIQUE INDEX ON orders (code)");
+        plain_compare(formatted(
+            "INSERT INTO orders (id, code) SELECT -id, id FROM users WHERE id < 2 ORDER BY n ON CONFLICT (code) DO UPDATE SET %s;"
+            "UPDATE orders SET user_id = 0 WHERE cents = 4 OR code = 'b'",
+            *set));
+    }
+}
+
 Test(plain_live, tells_its_own_inserts_and_triggers_from_the_application) {
     for (const char **between = WORDS("INSERT INTO orders SELECT id + 100, user_id FROM orders WHERE id < 9;",
                                       "UPDATE orders SET user_id = 1; SET work_mem = 64;");
@@ -316,4 +338,101 @@ Test(plain_live, tells_its_own_inserts_and_triggers_from_the_application) {
         assert_left("35");
         assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "35|500\n41|1");
     }
+}
+
+Test(plain_live, copies_a_row_as_it_was_written_before_its_batch_and_deletes_it) {
+    plain_create_shop(20);
+    assert_write_comes_first(
+        "INSERT INTO archive SELECT * FROM orders WHERE cents > 3; UPDATE users SET n = 0;"
+        "DELETE FROM orders WHERE cents > 3",
+        "UPDATE orders SET code = 'new' WHERE id = 35; UPDATE orders SET cents = 8 WHERE id = 37");
+}
+
+Test(plain_live, lists_a_row_that_is_written_between_two_steps_that_build_on_it) {
+    static const char *const cases[][2] = {
+        {"UPDATE orders SET cents = 0; UPDATE users SET n = 0; DELETE FROM orders WHERE cents > 0",
+         "UPDATE orders SET cents = 5 WHERE id = 35"},
+        {"UPDATE orders SET code = 'a'; SET work_mem = 64; " COPY "; UPDATE users SET n = 0; " DELETE,
+         "UPDATE orders SET code = 'b' WHERE id = 35"},
+        {COPY " AND cents > 0; UPDATE users SET n = 0; " DELETE " AND cents > 0",
+         "UPDATE orders SET cents = 0 WHERE id = 35"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        plain_create_shop(20);
+        struct child *run = start_held_at(WORDS("UPDATE ON users"), cases[i][0]);
+        db_exec(cases[i][1]);
+        release_to(run, "partial");
+        assert_left("35");
+        assert_db("SELECT count(*) FROM orders WHERE id = 35", "1");
+    }
+}
+
+Test(plain_live, a_merge_or_an_upsert_overwrites_no_value_that_it_has_not_copied) {
+    for (const char **sql =
+             WORDS("INSERT INTO orders (id) SELECT id FROM users ON CONFLICT (id) DO UPDATE SET code = NULL",
+                   "MERGE INTO orders USING users ON users.id = orders.id WHEN MATCHED THEN DELETE");
+         *sql && (postgres_version() >= 15 || !contains(*sql, "MERGE")); sql++) {
+        plain_create_shop(20);
+        struct child *run = start_held_at(
+            WORDS("UPDATE ON users"),
+            formatted(
+                "INSERT INTO archive SELECT * FROM orders; UPDATE users SET n = 0; SET work_mem = 64; %s",
+                *sql));
+        db_exec("UPDATE orders SET code = 'new' WHERE id = 15");
+        release_to(run, "partial");
+        assert_left("15");
+        assert_db("SELECT id, code FROM orders WHERE id <= 20 AND code IS NOT NULL", "15|new");
+    }
+}
+
+Test(plain_live, passes_over_no_row_of_a_table_without_a_key_in_silence) {
+    static const char drop_key[] =
+        "ALTER TABLE users DROP CONSTRAINT users_pkey; DROP INDEX orders_user_id_idx";
+    plain_create_shop(20);
+    db_exec(formatted("%s; UPDATE users SET team = id / 2", drop_key));
+    assert_write_comes_first("UPDATE users SET n = n + orders, name = orders FROM " COUNTS
+                             " WHERE user_id = id",
+                             "UPDATE users SET id = 1 WHERE id IN (15, 19)");
+
+    plain_create_shop(20);
+    db_exec(drop_key);
+    struct child *run = start_held("UPDATE users u SET n = p.n FROM users p WHERE p.id = u.id - 1");
+    db_exec("UPDATE users SET id = 2 WHERE id = 19");
+    release_to(run, "partial");
+    assert_left("3");
+
+    db_exec(
+        "ALTER TABLE orders DROP CONSTRAINT orders_pkey; DROP INDEX orders_code_idx; CREATE INDEX ON orders (id)");
+    run = start_held(COPY " ORDER BY cents; " DELETE);
+    db_exec("UPDATE orders SET cents = 500 WHERE id = 35");
+    release_to(run, "partial");
+    assert_left("35");
+}
+
+// The application keeps the copy in step, which does nothing to a row that has yet to be inserted.
+Test(plain_live, inserts_no_stored_row_that_has_since_been_deleted_or_changed) {
+    for (
+        const char **sql = WORDS(
+            "INSERT INTO archive SELECT * FROM orders ORDER BY id",
+            "INSERT INTO archive (id, cents) SELECT user_id, sum(cents) FROM orders GROUP BY 1 ORDER BY 1",
+            "INSERT INTO archive (id, cents) SELECT user_id, max(cents) FROM orders GROUP BY 1 ON CONFLICT (id) DO UPDATE SET cents = excluded.cents",
+            "MERGE INTO archive USING (SELECT user_id AS who, sum(cents) FROM orders GROUP BY 1) o ON who = id WHEN NOT MATCHED THEN INSERT (id, cents) VALUES (who, sum)");
+        *sql && (postgres_version() >= 15 || !contains(*sql, "MERGE")); sql++) {
+        plain_create_shop(20);
+        db_exec("UPDATE orders SET user_id = id");
+        assert_write_comes_first(
+            formatted(UNLOCKABLE "%s", *sql),
+            "DELETE FROM orders WHERE id = 38; UPDATE orders SET cents = 77 WHERE id = 39");
+    }
+}
+
+Test(plain_live, an_upsert_brings_back_no_row_of_its_target) {
+    plain_create_shop(20);
+    db_exec("INSERT INTO archive (id) SELECT id FROM users");
+    struct child *run = start_held(
+        UNLOCKABLE "INSERT INTO archive (id, cents) SELECT id, rank() OVER (ORDER BY id) FROM users"
+                   " ON CONFLICT (id) DO UPDATE SET cents = excluded.cents");
+    db_exec("DELETE FROM users WHERE id = 19; DELETE FROM archive WHERE id = 19");
+    release(run);
+    assert_db("SELECT count(*), count(cents), count(*) FILTER (WHERE id = 19) FROM archive", "19|19|0");
 }

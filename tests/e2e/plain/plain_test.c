@@ -33,7 +33,7 @@ static const struct way {
      "its 2 statements share each batch", false},
     {"WITH gone AS (DELETE FROM orders WHERE cents = 3 RETURNING *) INSERT INTO archive TABLE gone",
      "line 1: walks orders", false},
-    {"UPDATE users SET n = n - (SELECT avg(n) FROM users)", "stored: the sub-query at line 1", true},
+    {"UPDATE users SET n = n - (SELECT avg(cents) FROM orders)", "stored: the sub-query at line 1", true},
     {"UPDATE users u SET n = u.n + t.n FROM (SELECT team, sum(n) AS n FROM users GROUP BY 1) t WHERE t.team = u.team",
      "stored: which rows of users it changes", true},
     {"UPDATE orders o SET cents = cents * rate FROM rates r WHERE r.code = o.code", "would read all of rates",
