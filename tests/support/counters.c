@@ -38,3 +38,9 @@ const char *bumped_tally(const char *table) {
     const char *rows = db_value(formatted("SELECT count(*) FROM %s", table));
     return formatted("n is 1: succeeded, %s scanned, %s changed, 0 skipped", rows, rows);
 }
+
+void await_updates_counted(const char *table, int64_t rows) {
+    await_db("SELECT count(*) FROM pg_stat_activity WHERE application_name = 'pgbackfill'", "0");
+    const char *updates = formatted("SELECT n_tup_upd FROM pg_stat_user_tables WHERE relname = '%s'", table);
+    await_that(db_number(updates) >= rows, "the updates of %s to be counted", table);
+}

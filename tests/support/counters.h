@@ -20,6 +20,10 @@ const char *counter_values(const char *table);
 #define await_rows_changed(table, rows)                                                                      \
     await_db(formatted("SELECT count(*) >= %d FROM %s WHERE n + 0 > 0", (int)(rows), table), "t")
 
+// Until the server's statistics hold all that the programs have done, which includes `rows` updates of the
+// table. They arrive late, at the latest as a session ends, and count the updates that were rolled back too.
+void await_updates_counted(const char *table, int64_t rows);
+
 // Runs "bump" with no worker, and gives a struct outcome: bump_inline() or bump_inline("--lanes=1").
 #define bump_inline(...) child_run("enqueue", "bump", "--inline" __VA_OPT__(, ) __VA_ARGS__)
 // The same in the background; gives a struct child.

@@ -64,7 +64,7 @@ Test(keys, one_tenant_holds_most_rows_and_is_read_in_linear_time) {
     assert_exit(backfillctl("resume", "bump"), 0);
     assert_exit(child_wait(run), 0);
 
-    await_db("SELECT n_tup_upd FROM pg_stat_user_tables WHERE relname = 't'", "200000");
+    await_updates_counted("t", 200000);
     // Stripes read each row a few dozen times. Reading on to the tenant's end would take far more.
     cr_assert_lt(db_number("SELECT idx_tup_read FROM pg_stat_user_indexes WHERE relname = 't'"), 60 * 200000);
     assert_bumped("t");

@@ -14,9 +14,8 @@ static void create_table_with_new_column(void) {
             "ALTER TABLE t ADD PRIMARY KEY (id); ANALYZE t; ALTER TABLE t ADD n int");
 }
 
-// The counters of a session arrive together.
 static int64_t whole_scans_once_done(const char *table) {
-    await_db("SELECT n_tup_upd FROM pg_stat_user_tables WHERE relname = 't'", "100000");
+    await_updates_counted("t", 100000);
     assert_db("SELECT count(*) FROM t WHERE n = 1", "100000");
     return db_number(formatted("SELECT seq_scan FROM pg_stat_user_tables WHERE relname = '%s'", table));
 }

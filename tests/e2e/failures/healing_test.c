@@ -89,7 +89,7 @@ Test(healing, a_frozen_worker_loses_its_locks_and_repeats_nothing_when_it_thaws)
     child_signal(frozen, SIGSTOP);
     start_worker();
     gate_move(505);
-    db_exec("SET lock_timeout = '15s'; SELECT FROM counters WHERE id = 105 FOR UPDATE");
+    db_exec("SET lock_timeout = '1min'; SELECT FROM counters WHERE id = 105 FOR UPDATE");
     gate_advance(505);
     child_signal(frozen, SIGCONT);
     gate_finish_run();

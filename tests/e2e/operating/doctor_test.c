@@ -80,7 +80,7 @@ Test(doctor, goes_on_past_each_fault) {
 Test(doctor, warns_of_unreadable_messages_but_not_of_a_failed_runs) {
     counters_create(3);
     db_exec("ALTER TABLE counters ADD CHECK (n = 0)");
-    start_worker();
+    start_worker("--lease=300ms"); // an idle worker looks at its queue every three leases
     assert_exit(enqueue("bump", "--wait"), 1);
     await_text(redis_cli("LLEN", "backfill:dead"), "1");
     assert_text(finding("warning", "dead"), NULL);
