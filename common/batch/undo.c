@@ -1,5 +1,6 @@
 #include "batch/undo.h"
 
+#include "batch/guard.h"
 #include "plan/run_table.h"
 #include "render/session.h"
 
@@ -118,9 +119,18 @@ static bool restore(struct batch *batch) {
         " SELECT %s, backfill_count FROM (SELECT count(*) AS backfill_count FROM restored) counted"
         " LEFT JOIN (SELECT %s FROM wanted EXCEPT SELECT %s FROM restored) left_alone ON true ORDER BY %s",
         key, key, key, key);
-    struct rows *left = pg_run(batch->scope, batch->pg, sql);
-    if (!left)
+    struct counts counts = {0};
+    if (batch->watch_hot)
+        counts.before = guard_send_counts(batch);
+    struct rows *left = pg_send(batch->pg, sql);
+    if (batch->watch_hot)
+        counts.after = guard_send_counts(batch);
+    if (!pg_flush(batch->scope, batch->pg))
         return false;
+    if (batch->watch_hot) {
+        batch->updated = counts_gain(counts, "updated");
+        batch->hot = counts_gain(counts, "hot");
+    }
     batch->changed = rows_integer(left, 0, "backfill_count");
     left->width = plan->undo.key.count;
     left->count = rows_first(left) ? left->count : 0;

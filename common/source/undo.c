@@ -19,4 +19,5 @@ static bool create_index(struct batch *batch) {
     return true;
 }
 
-const struct source undo_source = {.open = open_undo, .prepare = create_index, KEYSET_FUNCTIONS};
+const struct source undo_source = {
+    .open = open_undo, .prepare = create_index, KEYSET_FUNCTIONS, .can_stripe = true};

@@ -20,10 +20,20 @@ enum {
     ROW_TIME_BATCHES = 4, // over which the time of a plain row is averaged
 };
 
+// What the plan knows about stripes is about the table that the job walks, and the type of its key.
+static bool undo_is_like_walk(const struct plan *plan) {
+    struct columns walked = plan->key, undone = plan->undo.key;
+    return !plan->undo.deletes && (!plan->table || text_equal(plan->table, plan->undo.table)) &&
+           walked.count &&
+           text_equal(walked.items[walked.count - 1].type, undone.items[undone.count - 1].type);
+}
+
 // What a C job updates is not known before it has run. The time of a @command goes into its calls, and
 // stripes would make more and smaller ones.
 bool stripes_possible(const struct run *run) {
     const struct plan *plan = &run->plan;
+    if (run->phase == PHASE_UNDO && !undo_is_like_walk(plan))
+        return false;
     bool may_update = plan->walk.assigned.count || !plan_statements(plan)->count;
     return run->settings.stripes && !plan->batches.one_lane && source_of_rows(plan, run->phase)->can_stripe &&
            plan->walk.key_hashes && may_update && !plan->job.expect_all && !plan->job.command;

@@ -50,6 +50,26 @@ Test(striped_sources, rows_of_a_query_that_share_a_key_are_all_counted) {
     assert_text(bump_tally(), "succeeded, 8000 scanned, 4000 changed, 0 skipped");
 }
 
+// The rows lie in full pages again, as they do long after the run.
+Test(striped_sources, undo_restores_each_row_and_leaves_what_was_written_since) {
+    static const char *const jobs[] = {"-- @undo\n-- @table t\n" BUMP ":batch", "-- @undo\n" BUMP "a > 0",
+                                       "-- @undo\n-- @query\nSELECT a FROM t;\n-- @update\n" BUMP
+                                       "a = ANY(:keys)"};
+    for (size_t i = 0; i < COUNT_OF(jobs); i++) {
+        create_table("i");
+        write_job("bump", jobs[i]);
+        assert_exit(bump_inline("--again", "--batch-size=40"), 0);
+        db_exec("UPDATE t SET n = 7 WHERE a % 1000 = 0; CLUSTER t USING t_pkey");
+        int64_t before = db_number("SELECT pg_relation_size('t')");
+        assert_exit(backfillctl("undo", "bump", "--inline"), 0);
+        assert_db("SELECT n, count(*) FROM t GROUP BY n ORDER BY n", "0|3996\n7|4");
+        assert_status("bump", "rows_restored", "3996");
+        assert_status("bump", "rows_left", "4");
+        cr_assert_lt(db_number("SELECT pg_relation_size('t')"), before + before / 2,
+                     "%s: the table has grown", jobs[i]);
+    }
+}
+
 static void build_job(const char *definitions) {
     const char *path = formatted("%s/job.c", test_folder());
     write_file(path,
