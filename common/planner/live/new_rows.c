@@ -120,7 +120,7 @@ void new_rows_leave_alone(struct compiler *compiler, struct stages *stages) {
         return;
     }
     if (job->catch_up_ms || job->drain || job->snapshot || !(draft->walked.table || draft->matches.part) ||
-        draft->is_piece ||
+        draft->is_piece || draft->only_verifies ||
         (dependencies_allow_repeat(compiler->scope, draft) && !follows_change(stages, table_of(draft))))
         return;
     stage->start = store_start(compiler, stages, draft);
