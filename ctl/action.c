@@ -119,7 +119,12 @@ bool action_announce(struct scope *scope, struct servers *servers, json_t *run, 
 }
 
 bool action_cancel(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {
-    return control_cancel(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id")) &&
+    return control_cancel(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"), warnings) &&
+           action_announce(scope, servers, run, warnings);
+}
+
+bool action_complete(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings) {
+    return control_complete(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id")) &&
            action_announce(scope, servers, run, warnings);
 }
 

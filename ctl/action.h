@@ -22,6 +22,7 @@ bool action_announce(struct scope *scope, struct servers *servers, json_t *run, 
 // These do as control/ says, and announce the run. A run in the wrong state
 // is ERROR_FAILED, and a bad setting or job is ERROR_USAGE.
 bool action_cancel(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings);
+bool action_complete(struct scope *scope, struct servers *servers, json_t *run, struct strings *warnings);
 // `reloaded` may be NULL.
 bool action_retry(struct scope *scope, struct servers *servers, json_t *run, const struct job *reloaded,
                   struct strings *warnings);

@@ -1,4 +1,5 @@
-// backfillctl cancel, retry, undo and set: changes to one piece of work, on each database that runs it.
+// backfillctl cancel, complete, retry, undo and set: changes to one piece of work, on each database that runs
+// it.
 #include "action.h"
 #include "commands.h"
 #include "target.h"
@@ -162,6 +163,15 @@ static bool apply_set(struct scope *scope, struct change *change, json_t *run, s
     return true;
 }
 
+static bool apply_complete(struct scope *scope, struct change *change, json_t *run,
+                           struct strings *warnings) {
+    return action_complete(scope, &change->target.servers, run, warnings);
+}
+
+static enum exit_code run_complete(struct invocation *invocation) {
+    return run_change(invocation, (struct change){.suits = is_active, .apply = apply_complete});
+}
+
 static enum exit_code run_cancel(struct invocation *invocation) {
     return run_change(invocation, (struct change){.suits = is_active, .apply = apply_cancel});
 }
@@ -184,10 +194,22 @@ const struct command cancel_command = {
     .operands = "JOB [name=value ...]",
     .summary = "end a run where it stands",
     .details =
-        "Rows that it has changed stay changed. `retry` goes on from the cursor. An index that it has dropped is built again first.",
+        "Rows that it has changed stay changed. `retry` goes on from the cursor. An index that it has dropped is built again first. "
+        "A migration's run loses its triggers, logs and unfinished indexes instead, and cannot go on.",
     .example = "backfillctl cancel fill_column table=users",
     .flags = (const struct flag[]){DATABASE_FLAG, {0}},
     .run = run_cancel,
+};
+
+const struct command complete_command = {
+    .name = "complete",
+    .operands = "JOB [name=value ...]",
+    .summary = "let a migration make the changes that could break old code",
+    .details =
+        "Give it once no code that knows only the old schema is running. It may be given early: the run then does not wait.",
+    .example = "backfillctl complete 0042_add_organization --wait",
+    .flags = (const struct flag[]){FOLLOW_FLAGS, DATABASE_FLAG, {0}},
+    .run = run_complete,
 };
 
 const struct command retry_command = {

@@ -59,7 +59,7 @@ static enum exit_code judge(struct invocation *invocation, bool waits) {
     if (complain_of_lapses(scope, target.runs) != EXIT_FINE)
         return exit_code_worse(code, EXIT_NOT_SUCCEEDED);
     if (waits)
-        code = exit_code_worse(code, follow_watch(&target.servers, target.runs, timeout_ms));
+        code = exit_code_worse(code, follow_watch(&target.servers, target.runs, timeout_ms, false));
     else
         survey_consult_redis(scope, &target.servers, target.runs);
     for (size_t i = 0; i < json_array_size(target.runs); i++)

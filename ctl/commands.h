@@ -5,7 +5,7 @@
 
 extern const struct command status_command;
 extern const struct command pause_command, resume_command;
-extern const struct command cancel_command, retry_command, undo_command, set_command;
+extern const struct command cancel_command, complete_command, retry_command, undo_command, set_command;
 extern const struct command accept_command;
 extern const struct command check_command, wait_command;
 extern const struct command errors_command, audit_command;

@@ -159,7 +159,7 @@ static void read_query(struct pinning *pinning, const struct query *query) {
 }
 
 void pins_make(struct scope *scope, const struct analysis *analysis) {
-    for (struct pinning pinning = {scope, analysis, analysis->mark_count > 0}; pinning.grew;) {
+    for (struct pinning pinning = {scope, analysis, true}; pinning.grew;) {
         pinning.grew = false;
         for (size_t i = 0; i < analysis->query_count; i++)
             read_query(&pinning, analysis->queries[i]);

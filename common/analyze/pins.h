@@ -7,5 +7,6 @@
 
 #include "analyze/model.h"
 
-// Sets the `pins` of each attribute, once the marks have their relations.
+// Sets the `pins` of each attribute, once the marks have their relations. Pins that some attributes
+// have already are passed on too.
 void pins_make(struct scope *scope, const struct analysis *analysis);

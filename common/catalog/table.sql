@@ -78,6 +78,8 @@ WITH RECURSIVE target AS (
            tgtype & 1 > 0 AS for_each_row, tgtype & (2 | 64) > 0 AS before,
            tgtype & 4 > 0 AS on_insert, tgtype & 8 > 0 AS on_delete, tgtype & 16 > 0 AS on_update,
            tgenabled IN ('A', CASE current_setting('session_replication_role') WHEN 'replica' THEN 'R' ELSE 'O' END::"char")
+               -- See planner/migration/mute.h.
+               AND (strpos(current_setting('pgbackfill.muted', true), substring(condition FROM '\[backfill [^]]+\]')) > 0) IS NOT TRUE
                AS enabled,
            ARRAY(SELECT attname FROM pg_attribute WHERE attrelid = tgrelid AND attnum = ANY (tgattr)) AS columns,
            CASE WHEN tgtype & 1 > 0 AND tgtype & (4 | 8) > 0 THEN ARRAY(TABLE partition_keys) END AS moved_by,
@@ -93,7 +95,8 @@ WITH RECURSIVE target AS (
          translate(CASE WHEN tgqual IS NOT NULL THEN substring(pg_get_triggerdef(pg_trigger.oid) FROM ' WHEN (.*) EXECUTE ') END,
                    '()', '') condition,
          (VALUES ('(?:old|new)[.](\w+)(?:::text)? (?:IS DISTINCT FROM|<>) (?:old|new)[.]\1\M(?:::text)?')) pattern (comparison)
-    WHERE NOT tgisinternal OR tgparentid <> 0 AND tgconstrrelid = 0 AND tgconstrindid = 0
+    -- Those of a migration's run only write its log.
+    WHERE (NOT tgisinternal OR tgparentid <> 0 AND tgconstrrelid = 0 AND tgconstrindid = 0) AND tgname !~ '^[!~]backfill '
 )
 SELECT json_build_object(
     'oid', oid::text, 'name', format('%s.%I', relnamespace::regnamespace, relname), 'short_name', oid::regclass,

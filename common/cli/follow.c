@@ -3,9 +3,11 @@
 #include "cli/describe.h"
 #include "cli/meter.h"
 #include "cli/output.h"
+#include "cli/steps.h"
 #include "cli/survey.h"
 #include "engine/inline.h"
 #include "engine/watch.h"
+#include "store/completion.h"
 #include "util/clock.h"
 #include "util/json.h"
 #include "util/number.h"
@@ -31,6 +33,7 @@ struct follower {
     json_t *runs;
     json_t *driven; // the run in hand, when they are driven here
     struct meter meter;
+    bool completes;
     int64_t polls;
     int64_t next_poll_ms;
     bool has_old_reports;
@@ -124,6 +127,13 @@ static void rest_until(const struct follower *follower, int64_t wake_ms, int64_t
     }
 }
 
+// If this fails, the run waits until the next report.
+static void let_complete(struct scope *scope, const struct follower *follower, const json_t *run) {
+    if (follower->completes && json_get_flag(run, "active") && steps_are_of_migration(run) &&
+        !completion_lend(scope, servers_database_of(follower->servers, run)->pg, json_get_text(run, "id")))
+        scope_clear_error(scope);
+}
+
 // An outage is noted and left in the database's `problem`; any other error gives false.
 static bool refresh(struct scope *scope, struct follower *follower, json_t *run) {
     struct database *database = servers_database_of(follower->servers, run);
@@ -131,6 +141,7 @@ static bool refresh(struct scope *scope, struct follower *follower, json_t *run)
     scope_free(&database->problem);
     if (fresh) {
         json_object_update(run, fresh);
+        let_complete(scope, follower, run);
         return true;
     }
     if (scope->error.kind != ERROR_OUTAGE)
@@ -193,10 +204,11 @@ static enum exit_code finish(struct scope *scope, struct follower *follower) {
     return code;
 }
 
-enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeout_ms) {
+enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeout_ms, bool completes) {
     struct scope scope = {0};
     struct scope round = {0};
-    struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
+    struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config),
+                                .completes = completes};
     int64_t began_ms = clock_ms();
     int64_t deadline_ms = INT64_MAX;
     if (timeout_ms != FOLLOW_FOR_EVER)
@@ -266,6 +278,7 @@ static enum exit_code drive(struct follower *follower, json_t *run, enum exit_co
     struct servers *servers = follower->servers;
     follower->driven = run;
     meter_list_steps(&scope, &follower->meter, run);
+    let_complete(&scope, follower, run);
     if (!inline_drive(&scope, servers_database_of(servers, run)->pg, servers->config->jobs_folder,
                       scope_copy(&scope, json_get_text(run, "id")), on_result, follower) ||
         !refresh(&scope, follower, run)) {
@@ -278,7 +291,8 @@ static enum exit_code drive(struct follower *follower, json_t *run, enum exit_co
 
 enum exit_code follow_drive(struct servers *servers, json_t *runs) {
     struct scope scope = {0};
-    struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config)};
+    struct follower follower = {servers, runs, .meter = meter_new(&scope, servers->config),
+                                .completes = true};
     json_t *lost = scope_json(&scope, json_object());
     enum exit_code code = EXIT_FINE;
     catch_signals();
@@ -316,7 +330,7 @@ enum exit_code follow_through(struct servers *servers, json_t *runs, const struc
     if (options_has(options, "inline"))
         code = follow_drive(servers, runs);
     else
-        code = follow_watch(servers, runs, timeout_ms);
+        code = follow_watch(servers, runs, timeout_ms, true);
     for (size_t i = 0; i < json_array_size(runs); i++) {
         bool undoing = text_equal(json_get_text(json_array_get(before, i), "phase"), "undo");
         const char *line = describe_state(&scope, json_array_get(runs, i));

@@ -10,7 +10,8 @@
 
 // Watches while others drive them, through any outage, until SIGINT or SIGTERM. Gives EXIT_FINE unless a
 // database was down when the time ran out, or could not be read for another reason; either has been logged.
-enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeout_ms);
+// With `completes`, a migration's run may complete for as long as it is watched.
+enum exit_code follow_watch(struct servers *servers, json_t *runs, int64_t timeout_ms, bool completes);
 
 // Takes their turns in this process, in their order, and prints nothing but progress.
 enum exit_code follow_drive(struct servers *servers, json_t *runs);

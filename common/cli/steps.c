@@ -11,6 +11,10 @@ const char *steps_name(struct scope *scope, const json_t *run, const json_t *ste
         text_separate(&place, ", ");
         text_add(&place, json_get_text(step, "table"));
     }
+    if (json_get_text(step, "action")) {
+        text_separate(&place, ": ");
+        text_add(&place, json_get_text(step, "action"));
+    }
     const char *name = scope_format(scope, "step %s of %zu", describe_count(scope, step, "step"),
                                     json_array_size(json_object_get(run, "steps")));
     return place.length ? scope_format(scope, "%s (%s)", name, text_string(&place)) : name;
@@ -21,7 +25,7 @@ const char *steps_outcome(struct scope *scope, const json_t *step) {
     text_add(&words, json_get_text(step, "state"));
     if (json_get_flag(step, "storing"))
         text_add(&words, ", storing the rows that it reads");
-    else if (json_is_number(json_object_get(step, "rows_changed")))
+    else if (json_is_number(json_object_get(step, "rows_changed")) && !json_get_text(step, "action"))
         text_format(&words, ", %s changed",
                     describe_amount(scope, json_get_integer(step, "rows_changed"), "row", "rows"));
     if (json_get_integer(step, "rows_skipped"))
@@ -47,4 +51,9 @@ bool steps_skipped_early(const json_t *run) {
         if (json_get_integer(json_array_get(steps, i), "rows_skipped"))
             return true;
     return false;
+}
+
+bool steps_are_of_migration(const json_t *run) {
+    const json_t *steps = json_object_get(run, "steps");
+    return json_get_text(json_array_get(steps, json_array_size(steps) - 1), "action") != NULL;
 }

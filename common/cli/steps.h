@@ -11,3 +11,5 @@ const char *steps_outcome(struct scope *scope, const json_t *step);
 const json_t *steps_current(const json_t *run);
 // Whether rows were skipped before its last step, so that a retry cannot reach them.
 bool steps_skipped_early(const json_t *run);
+// Whether the run is that of a file which changes the schema, or has @sync.
+bool steps_are_of_migration(const json_t *run);

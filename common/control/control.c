@@ -1,6 +1,7 @@
 #include "control/control.h"
 
 #include "control/reload.h"
+#include "control/take_back.h"
 #include "engine/schedule/lane_pool.h"
 #include "plan/run_table.h"
 #include "plan/undo_columns.h"
@@ -8,6 +9,7 @@
 #include "planner/undoable.h"
 #include "render/render.h"
 #include "render/session.h"
+#include "store/completion.h"
 #include "store/errors.h"
 #include "store/lane_states.h"
 #include "store/run_order.h"
@@ -22,16 +24,19 @@ static bool refuse(struct scope *scope, const struct run *run, const char *advic
 
 static bool cancel(struct scope *scope, struct pg *pg, const char *id) {
     struct run run;
-    if (!run_lock(scope, pg, id, &run))
+    bool has_remains;
+    if (!run_lock(scope, pg, id, &run) || !take_back_is_due(scope, pg, id, &has_remains))
         return false;
-    if (!run.active)
+    if (!run.active && !has_remains)
         return refuse(scope, &run, "there is nothing to cancel");
+    if (run.plan.step.ddl.completes && run.scan.begun)
+        return refuse(scope, &run, "its last step has taken effect, so it is too late to cancel");
     run_end(scope, pg, &run, RUN_CANCELLED, NULL);
     return true;
 }
 
 // A batch that saw the run active either holds its lane, and is waited for, or will find the lane written.
-bool control_cancel(struct scope *scope, struct pg *pg, const char *run) {
+bool control_cancel(struct scope *scope, struct pg *pg, const char *run, struct strings *notes) {
     pg_begin(scope, pg, (struct transaction){0});
     if (!pg_end(scope, pg, cancel(scope, pg, run)))
         return false;
@@ -39,7 +44,20 @@ bool control_cancel(struct scope *scope, struct pg *pg, const char *run) {
     lanes_expire(scope, pg, run);
     pg_commit(scope, pg);
     scope_clear_error(scope);
-    return true;
+    return take_back(scope, pg, run, notes);
+}
+
+bool control_complete(struct scope *scope, struct pg *pg, const char *id) {
+    struct run run;
+    if (!run_read(scope, pg, id, &run))
+        return false;
+    if (!run.plan.of_migration && !run.plan.unplanned)
+        return refuse(scope, &run, "it changes no schema and has no @sync, so it ends by itself");
+    if (!run.active)
+        return refuse(scope, &run,
+                      run_state_is_complete(run.state) ? "there is nothing left to complete"
+                                                       : "use `backfillctl retry` first");
+    return completion_give(scope, pg, id);
 }
 
 // Lanes come before their run, as everywhere. Those of a run that has ended are soon let go.
@@ -57,7 +75,7 @@ static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run
     const struct rows *rows = pg_query(
         scope, pg,
         "SELECT to_regclass($2) IS NULL AS no_snapshot, plan->'pruned' IS NOT NULL AS pruned,"
-        " forgotten_at IS NOT NULL AS forgotten,"
+        " forgotten_at IS NOT NULL AS forgotten, plan ? 'taken_back' AS taken_back,"
         " EXISTS (SELECT FROM {schema}.errors WHERE run_id = $1 AND step >= $3 AND (kind = 'left' OR kind = 'skipped' AND NOT $4))"
         " AS has_rows_to_retry, (SELECT later.id"
         " FROM {schema}.runs later WHERE later.job = r.job AND later.number > r.number"
@@ -70,6 +88,10 @@ static bool check_can_go_on(struct scope *scope, struct pg *pg, const struct run
         return false;
     if (run->phase == PHASE_UNDO)
         return run->has_undo || refuse(scope, run, "its undo data has been pruned");
+    if (rows_flag(rows, 0, "taken_back"))
+        return refuse(
+            scope, run,
+            "its triggers and its log are gone, so it cannot go on; remove from the file what has taken effect, and use `enqueue --again --from-start`");
     if (rows_flag(rows, 0, "forgotten"))
         return refuse(scope, run, "a migration has called forget() for it since, so enqueue the job again");
     if (rows_text(rows, 0, "successor"))
@@ -131,6 +153,10 @@ static bool retry(struct scope *scope, struct pg *pg, const char *id, const stru
         return false;
     if (run_state_is_complete(run.state))
         return refuse(scope, &run, "there is nothing left to retry, and `enqueue --again` starts a new run");
+    if (reloaded && (run.plan.of_migration || reloaded->migration) && !run.plan.unplanned)
+        return refuse(
+            scope, &run,
+            "a file that changes the schema cannot be edited in mid-run; cancel the run, remove from the file what has taken effect, and use `enqueue --again --from-start`");
     return (!reloaded || reload_run(scope, pg, &run, reloaded)) && resume(scope, pg, &run);
 }
 

@@ -5,8 +5,12 @@
 #include "job/job.h"
 #include "pg/pg.h"
 
-// Waits briefly for batches in flight, so that none commits after it returns.
-bool control_cancel(struct scope *scope, struct pg *pg, const char *run);
+// Waits briefly for batches in flight, so that none commits after it returns. A migration's run is also taken
+// back, even one that has failed: see take_back.h.
+bool control_cancel(struct scope *scope, struct pg *pg, const char *run, struct strings *notes);
+
+// Lets a migration's run complete, now or once it is ready.
+bool control_complete(struct scope *scope, struct pg *pg, const char *run);
 
 // Goes on with a failed, partial or cancelled run: from each lane's cursor, and over the skipped rows.
 // With `reloaded`, that job's SQL replaces the stored one; it must walk the same key.

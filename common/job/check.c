@@ -34,6 +34,23 @@ static bool check_query_job(struct scope *scope, const struct job *job, const in
                    "nothing is done with the rows of @query; add an @update or an @each section");
 }
 
+static bool check_migration(struct scope *scope, const struct job *job, const int *lines) {
+    static const int ruled_out[] = {SECTION_COUNT,   SECTION_TENANTS,    SECTION_READY,
+                                    SECTION_VERIFY,  SECTION_DERIVE,     DIRECTIVE_SNAPSHOT,
+                                    DIRECTIVE_DRAIN, DIRECTIVE_CATCH_UP, DIRECTIVE_EXPECT_ALL,
+                                    DIRECTIVE_UNDO,  DIRECTIVE_INPUT};
+    if (!job->plain)
+        return fail_at(scope, job->file, lines[DIRECTIVE_SYNC],
+                       "@sync goes with plain SQL; remove :batch or @query");
+    for (size_t i = 0; i < COUNT_OF(ruled_out); i++)
+        if (lines[ruled_out[i]])
+            return fail_at(
+                scope, job->file, lines[ruled_out[i]],
+                "this line does not go with %s; remove it, or give the data statements a job of their own",
+                job->sync ? "@sync" : "a file that changes the schema");
+    return true;
+}
+
 bool check_directives(struct scope *scope, const struct job *job, const int *lines) {
     static const char fixed[] = "a snapshot is one fixed set of rows";
     const struct {
@@ -47,6 +64,8 @@ bool check_directives(struct scope *scope, const struct job *job, const int *lin
          fixed},
         {job->drain && job->catch_up_ms, DIRECTIVE_DRAIN, DIRECTIVE_CATCH_UP, "each says when the run ends"},
     };
+    if (job->migration && !check_migration(scope, job, lines))
+        return false;
     if (job->keep_alive && !job->command)
         return fail_at(scope, job->file, lines[DIRECTIVE_KEEP_ALIVE], "@keep-alive goes only with @command");
     static const int for_one_table[] = {DIRECTIVE_UNDO, DIRECTIVE_CATCH_UP};

@@ -29,6 +29,7 @@ static const char *const words[DIRECTIVE_SETTING] = {
     [DIRECTIVE_EXPECT_ALL] = "expect-all",
     [DIRECTIVE_PER_BATCH] = "per-batch",
     [DIRECTIVE_AT_LEAST_ONCE] = "at-least-once",
+    [DIRECTIVE_SYNC] = "sync",
     [DIRECTIVE_UNDO] = "undo",
     [DIRECTIVE_ARG] = "arg",
     [DIRECTIVE_AFTER] = "after",
@@ -234,6 +235,8 @@ bool directive_apply(struct scope *scope, const struct directive *directive, str
         return read_flag(scope, directive, &job->per_batch);
     case DIRECTIVE_AT_LEAST_ONCE:
         return read_flag(scope, directive, &job->at_least_once);
+    case DIRECTIVE_SYNC:
+        return read_flag(scope, directive, &job->sync);
     case DIRECTIVE_CATCH_UP:
         return read_catch_up(scope, value, job);
     case DIRECTIVE_UNDO:

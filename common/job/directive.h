@@ -15,6 +15,7 @@ enum directive_kind {
     DIRECTIVE_EXPECT_ALL,
     DIRECTIVE_PER_BATCH,
     DIRECTIVE_AT_LEAST_ONCE,
+    DIRECTIVE_SYNC,
     DIRECTIVE_UNDO,
     DIRECTIVE_INPUT, // this one and those below may be repeated
     DIRECTIVE_ARG,   // from here on, they are all that a C job may hold

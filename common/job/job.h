@@ -37,7 +37,9 @@ struct job {
     const char *source;      // UTF-8 with LF line ends; for a C job, its `header`
     const char *description; // the first paragraph of plain comment, on one line; or ""
     enum job_kind kind;
-    bool plain;       // it has no :batch and no @query: planner/rewrite/compile.h cuts it into batches
+    bool plain;     // it has no :batch and no @query: planner/rewrite/compile.h cuts it into batches
+    bool migration; // it is plain, and changes the schema or has @sync: see planner/migration/model.h
+    bool sync;
     int down_line;    // of a migration tool's mark, under which a plain job's SQL is left out; or 0
     int reverse_line; // of a mark under which SQL stands that may be meant as the way back; or 0
 

@@ -4,6 +4,7 @@
 #include "job/input.h"
 #include "job/marks.h"
 #include "job/name.h"
+#include "job/script.h"
 #include "sql/splitter.h"
 
 #include <string.h>
@@ -106,8 +107,8 @@ static bool take_comment(struct parser *parser, const struct token *token) {
 }
 
 static void note_work(struct parser *parser, const struct token *token) {
-    static const char *const verbs[] = {"update", "delete", "insert", "merge",
-                                        "with",   "select", "call",   "do"};
+    static const char *const verbs[] = {"update", "delete", "insert", "merge", "with", "select",
+                                        "call",   "do",     "create", "alter", "drop"};
     bool writes = parser->section == SECTION_UPDATE || parser->section == SECTION_EACH;
     for (size_t i = 0; writes && token->kind == TOKEN_WORD && i < COUNT_OF(verbs); i++) {
         if (parser->splitter.count || !text_equal(token->name, verbs[i]))
@@ -211,5 +212,6 @@ bool job_parse(struct scope *scope, const char *name, const char *file, const ch
             return false;
     if (!input_mark_tables(scope, out))
         return false;
+    out->migration = out->sync || (out->plain && script_changes_schema(scope, out));
     return check_directives(scope, out, parser.lines) && check_statements(scope, out);
 }

@@ -1,6 +1,7 @@
 #include "job/script.h"
 
 #include "job/limits.h"
+#include "sql/head.h"
 #include "sql/lexer.h"
 #include "sql/shape.h"
 
@@ -54,6 +55,15 @@ static enum script_role role_of_setting(const struct statement *statement) {
     return statement_has_any(statement, name, idle) ? SCRIPT_NOTHING : SCRIPT_SETTING;
 }
 
+// The others reach tables that they do not name, or run a query under their lock.
+static bool is_online_ddl(const struct statement *statement) {
+    static const char *const only_made[] = {"extension", "schema", "domain", NULL};
+    struct head head = head_of(statement);
+    if (text_equal(head.verb, "create"))
+        return *head.noun && !statement_has(statement, 1, "materialized");
+    return *head.noun && (!statement_has_any(statement, 1, only_made) || head_is(head, "drop", "domain"));
+}
+
 enum script_role script_role_of(struct scope *scope, const struct statement *statement) {
     static const struct {
         const char *word;
@@ -75,7 +85,7 @@ enum script_role script_role_of(struct scope *scope, const struct statement *sta
     // PostgreSQL gives the better message for a WITH list that is broken.
     if (shape.verb != VERB_OTHER || statement_has(statement, 0, "with"))
         return SCRIPT_WORK;
-    return SCRIPT_REFUSED;
+    return is_online_ddl(statement) ? SCRIPT_SCHEMA : SCRIPT_REFUSED;
 }
 
 const char *script_local_setting(struct scope *scope, const struct statement *statement) {
@@ -121,16 +131,6 @@ bool script_makes_read_only(const struct statement *statement, bool was_read_onl
     return was_read_only;
 }
 
-static const char *advice_by_place(struct scope *scope, const struct job *job, bool work_before,
-                                   bool work_after) {
-    if (!work_before)
-        return "move it to a migration that runs before this job";
-    if (work_after)
-        return "cut the file in two jobs here, and move it to a migration that runs between them";
-    return scope_format(scope, "move it to a later migration, that runs once `backfillctl check %s` passes",
-                        job->name);
-}
-
 static bool is_command(const struct statement *statement) {
     static const char *const verbs[] = {
         "alter",   "checkpoint", "close",    "cluster",  "comment", "create",  "deallocate", "declare",
@@ -146,14 +146,14 @@ static const char *advice_by_kind(const struct statement *statement) {
         const char *word, *advice;
     } kinds[] = {
         {"do",
-         "write the block's UPDATE, DELETE or INSERT by itself, without any loop or the LIMIT that makes "
-         "its batches, and move its checks and DDL to your migration"},
+         "write the block's statements by themselves, without any loop or the LIMIT that makes its batches"},
         {"call", "write the procedure's statements here instead"},
         {"rollback", "write COMMIT; to rehearse, use --dry-run"},
         {"abort", "write COMMIT; to rehearse, use --dry-run"},
         {"lock", "remove it: each batch locks its own rows, and gives way to the application"},
         {"copy", "declare the file with \"-- @input NAME (COLUMN TYPE, ...)\", and INSERT from NAME"},
         {"explain", "remove the EXPLAIN; to rehearse, use --dry-run"},
+        {"truncate", "write a DELETE, or run it by itself"},
         {"set", "remove it, and write strings that hold escapes as E'...'"},
     };
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
@@ -161,44 +161,37 @@ static const char *advice_by_kind(const struct statement *statement) {
             return kinds[i].advice;
     if (statement_has(statement, 0, "create") && statement_has_any(statement, 1, temporary))
         return "batches share no session, so write its query as a WITH item of the statement that reads it, or "
-               "make it an ordinary table in a migration that runs before this job";
+               "make it an ordinary table, and drop that at the end of the file";
     if (!is_command(statement))
         return "no SQL statement opens like this, so look for a misspelling or a stray \";\"";
-    return NULL;
+    return "move it to a migration of its own, and run that as you do now";
 }
 
-static size_t count_work(struct scope *scope, const struct statements *script) {
+static size_t count_role(struct scope *scope, const struct statements *script, enum script_role role) {
     size_t count = 0;
     for (size_t i = 0; i < script->count; i++)
-        count += script_role_of(scope, &script->items[i]) == SCRIPT_WORK;
+        count += script_role_of(scope, &script->items[i]) == role;
     return count;
 }
 
+bool script_changes_schema(struct scope *scope, const struct job *job) {
+    return count_role(scope, &job->sections[SECTION_UPDATE], SCRIPT_SCHEMA) > 0;
+}
+
 static bool check_roles(struct scope *scope, const struct job *job, const struct statements *script) {
-    size_t work = count_work(scope, script);
-    size_t work_before = 0;
     struct text faults = {.scope = scope};
-    int first_line = 0;
-    for (size_t i = 0; i < script->count; i++) {
-        const struct statement *statement = &script->items[i];
-        enum script_role role = script_role_of(scope, statement);
-        work_before += role == SCRIPT_WORK;
-        if (role != SCRIPT_REFUSED)
+    for (const struct statement *statement = script->items; statement < script->items + script->count;
+         statement++) {
+        if (script_role_of(scope, statement) != SCRIPT_REFUSED)
             continue;
-        const char *advice = advice_by_kind(statement);
-        if (!advice)
-            advice = advice_by_place(scope, job, work_before > 0, work_before < work);
-        if (first_line)
-            text_format(&faults, ". Line %d: ", statement->line);
-        else
-            first_line = statement->line;
         size_t words = span_has_name(statement, 1) ? 2 : 1;
-        text_format(&faults, "\"%.60s\" cannot run in batches; %s",
-                    statement_slice(scope, statement, 0, words), advice);
+        text_separate(&faults, "\n");
+        text_format(&faults, "%s:%d: \"%.60s\" cannot be run online; %s", job->file, statement->line,
+                    statement_slice(scope, statement, 0, words), advice_by_kind(statement));
     }
-    if (first_line)
-        return fail_at(scope, job->file, first_line, "%s", text_string(&faults));
-    return work > 0 ||
+    if (faults.length)
+        return fail_at(scope, NULL, 0, "%s", text_string(&faults));
+    return count_role(scope, script, SCRIPT_WORK) || script_changes_schema(scope, job) ||
            fail_at(scope, job->file, 0, "the job has no SQL to run; add an UPDATE, DELETE, INSERT or MERGE");
 }
 

@@ -5,6 +5,7 @@
 
 enum script_role {
     SCRIPT_WORK, // UPDATE, DELETE, INSERT, MERGE or SELECT
+    SCRIPT_SCHEMA,
     SCRIPT_SETTING,
     SCRIPT_OWN_SETTING, // of what pgbackfill must set itself, such as a time-out
     SCRIPT_BEGIN,
@@ -24,5 +25,6 @@ bool script_setting_is_local(const struct statement *statement);
 // Whether transactions are READ ONLY after this BEGIN or SET, given whether they were before it.
 bool script_makes_read_only(const struct statement *statement, bool was_read_only);
 
-// Refuses all that a plain job cannot run in one error, which says what to move where.
+bool script_changes_schema(struct scope *scope, const struct job *job);
+// Refuses all that a plain job cannot run in one error, with a line for each statement.
 bool script_check(struct scope *scope, const struct job *job);

@@ -218,6 +218,8 @@ static const struct setting table[] = {
      read_window, FIELD(window), "none", 0, 0},
     {{"stop-after", "none", "ROWS", "pause once about so many have changed", false},
      read_stop, FIELD(stop_after), "none", 1, MANY},
+    {{"complete", "auto", "auto|manual", "manual: not even --wait completes a migration", false},
+     read_choice, FIELD(manual_completion), "auto", 0, 0},
     {{"published-tables", "refuse", "refuse|allow", "make tables that a publication carries", false},
      read_choice, FIELD(published_tables), "refuse", 0, 0},
 };

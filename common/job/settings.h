@@ -44,6 +44,7 @@ struct settings {
     struct hours window;
     int64_t stop_after;
     bool published_tables;
+    bool manual_completion;
 };
 
 struct setting_info {

@@ -25,6 +25,8 @@ struct sql *sql_own(struct scope *scope, const char *schema, const char *const *
 
 // A name in double quotes.
 const char *sql_name(struct scope *scope, const char *name);
+// A string in single quotes, for SQL that cannot have parameters; NULL gives NULL.
+const char *sql_literal(struct scope *scope, const char *value);
 // Values for parameters.
 const char *sql_integer(struct scope *scope, int64_t value);
 const char *sql_array(struct scope *scope, struct strings items);

@@ -14,6 +14,17 @@ void plan_set_session(struct scope *scope, struct plan *plan, json_t *origin) {
     json_object_del(plan->session, "search_path");
 }
 
+struct plan plan_of_ddl(const struct plan *whole, struct plan_step step) {
+    return (struct plan){
+        .job = {.name = whole->job.name, .file = whole->job.file, .source = "", .after = whole->job.after},
+        .generated = true,
+        .of_migration = true,
+        .origin_session = whole->origin_session,
+        .session = whole->session,
+        .search_path = whole->search_path,
+        .step = step};
+}
+
 json_t *plan_names(struct scope *scope, const struct plan *plan) {
     json_t *names = scope_json(scope, json_copy(plan->values));
     json_object_update(names, plan->tables);

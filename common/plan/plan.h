@@ -5,6 +5,7 @@
 #include "catalog/columns.h"
 #include "job/job.h"
 #include "job/settings.h"
+#include "plan/ddl.h"
 
 // What a run is doing.
 enum phase {
@@ -42,6 +43,11 @@ enum step_kind {
     STEP_WALK,        // batches over rows. A job that is not plain SQL is one such step.
     STEP_MATERIALIZE, // stores the parts that the next step reads, and has that step's plan in all else
     STEP_STATEMENT,   // one short transaction
+    // Only a migration file has these.
+    STEP_DDL,  // one short transaction that touches the catalog
+    STEP_SCAN, // builds an index, or validates a constraint
+    STEP_FILL, // plans the data statements, whose steps then take its place
+    STEP_WAIT, // until the run may complete
 };
 
 // Where a plan stands among the steps of a plain job.
@@ -57,6 +63,9 @@ struct plan_step {
     struct strings put_off_key; // the target's names for that part's columns
     bool has_round;             // the next two steps are a further round for those rows
     bool again;                 // it is one of those two
+
+    const char *about; // what it does, for people; NULL unless it is of a migration file's own kinds
+    struct plan_ddl ddl;
 };
 
 // Under @schemas.
@@ -129,6 +138,9 @@ struct plan {
     const char *storage; // where the plan is one lane's: stands for `run` in the names of its tables
     struct job job;      // with identifiers and `sql` arguments pasted in
     bool generated;      // its job was written by us, as a step of a plain job
+    bool of_migration;   // it is, or is a step of, a job that changes the schema or has @sync
+    bool in_step;        // rows that the application writes meanwhile are computed again; never stored
+    bool taken_back;     // such a run has stopped for good, and has nothing left on the user's tables
     json_t *values;      // the arguments, normalised
     json_t *derived;     // the row of @derive
     struct columns arguments;
@@ -167,6 +179,11 @@ json_t *plan_to_json(struct scope *scope, const struct plan *plan);
 const char *plan_kind(const struct plan *plan);
 bool plan_load(struct scope *scope, const char *name, const char *kind, const char *source, json_t *values,
                const json_t *stored, struct plan *out);
+
+// A stored plan or step, without its job.
+struct plan plan_read_members(struct scope *scope, const json_t *stored);
+// The plan for a step that has an `about`.
+struct plan plan_of_ddl(const struct plan *whole, struct plan_step step);
 
 // Starts the plan from the settings of the session that enqueued it, search path included.
 void plan_set_session(struct scope *scope, struct plan *plan, json_t *origin);

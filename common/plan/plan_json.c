@@ -40,8 +40,13 @@ static void level_from_json(struct scope *scope, json_t *name, void *place) {
 
 static const struct member_type member_level = {level_to_json, level_from_json};
 
-static const char *const kind_names[] = {
-    [STEP_WALK] = "walk", [STEP_MATERIALIZE] = "materialize", [STEP_STATEMENT] = "statement"};
+static const char *const kind_names[] = {[STEP_WALK] = "walk",
+                                         [STEP_MATERIALIZE] = "materialize",
+                                         [STEP_STATEMENT] = "statement",
+                                         [STEP_DDL] = "ddl",
+                                         [STEP_SCAN] = "scan",
+                                         [STEP_FILL] = "fill",
+                                         [STEP_WAIT] = "wait"};
 
 static json_t *kind_to_json(const void *place) {
     return json_string(kind_names[*(const enum step_kind *)place]);
@@ -79,6 +84,10 @@ static const struct member members[] = {
     {"put_off_key", &member_strings, offsetof(struct plan, step.put_off_key)},
     {"has_round", &member_flag, offsetof(struct plan, step.has_round)},
     {"again", &member_flag, offsetof(struct plan, step.again)},
+    {"about", &member_text, offsetof(struct plan, step.about)},
+    {"ddl", &member_ddl, offsetof(struct plan, step.ddl)},
+    {"of_migration", &member_flag, offsetof(struct plan, of_migration)},
+    {"taken_back", &member_flag, offsetof(struct plan, taken_back)},
     {"after", &member_strings, offsetof(struct plan, job.after)},
     {"derived", &member_json, offsetof(struct plan, derived)},
     {"arguments", &member_columns, offsetof(struct plan, arguments)},
@@ -173,6 +182,11 @@ static struct action action_from_json(struct scope *scope, const json_t *stored)
 static bool load_job(struct scope *scope, const char *name, const char *source, bool is_c,
                      struct plan *plan) {
     struct job stored = plan->job;
+    if (plan->step.about) {
+        *plan = plan_of_ddl(plan, plan->step);
+        plan->job.name = name;
+        return true;
+    }
     if (plan->unplanned) {
         plan->job = (struct job){.name = name,
                                  .file = stored.file,
@@ -192,10 +206,16 @@ static bool load_job(struct scope *scope, const char *name, const char *source, 
     return true;
 }
 
+struct plan plan_read_members(struct scope *scope, const json_t *stored) {
+    struct plan plan = {0};
+    record_from_json(scope, members, stored, &plan);
+    return plan;
+}
+
 bool plan_load(struct scope *scope, const char *name, const char *kind, const char *source, json_t *values,
                const json_t *stored, struct plan *out) {
-    *out = (struct plan){.values = values};
-    record_from_json(scope, members, stored, out);
+    *out = plan_read_members(scope, stored);
+    out->values = values;
     if (json_get_text(stored, "source"))
         source = json_get_text(stored, "source");
     if (!load_job(scope, name, source, text_equal(kind, "c"), out))

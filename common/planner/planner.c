@@ -6,6 +6,7 @@
 #include "plan/run_table.h"
 #include "planner/indexes/choice.h"
 #include "planner/inputs.h"
+#include "planner/migration/migration.h"
 #include "planner/resolve.h"
 #include "planner/rewrite/compile.h"
 #include "planner/schemas.h"
@@ -75,6 +76,8 @@ static bool resolve(struct scope *scope, struct pg *pg, struct plan *plan, const
     struct planning planning = {scope, pg, &catalog, storage, settings, &plan->warnings};
     if (plan->job.by_schema && !plan->schemas.name)
         return resolve_schemas(&planning, plan);
+    if (plan->job.migration)
+        return migration_resolve(&planning, plan);
     return run_tables_drop_derived(scope, pg, storage) && resolve_statements(&planning, plan) &&
            check_own_tables(&planning, plan) && indexes_check(scope, pg, plan, settings);
 }

@@ -74,3 +74,14 @@ const char *span_text(struct scope *scope, const struct statement *statement, st
     }
     return text_string(&text);
 }
+
+const char *span_text_on_one_line(struct scope *scope, const struct statement *statement) {
+    struct text text = {.scope = scope};
+    for (const struct token *token = statement->tokens; token < statement->tokens + statement->count;
+         token++) {
+        if (token > statement->tokens && token->start > token[-1].start + token[-1].length)
+            text_add(&text, " ");
+        text_add_bytes(&text, statement->text + token->start, token->length);
+    }
+    return text_string(&text);
+}

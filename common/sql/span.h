@@ -37,3 +37,5 @@ bool span_has_name(const struct statement *statement, size_t index);
 size_t span_count_name(const struct statement *statement, struct span span, const char *name);
 // Its text without comments. Line ends are kept, so that each token stays on its line.
 const char *span_text(struct scope *scope, const struct statement *statement, struct span span);
+// A whole statement, with a space for each gap.
+const char *span_text_on_one_line(struct scope *scope, const struct statement *statement);

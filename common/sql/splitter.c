@@ -1,5 +1,7 @@
 #include "sql/splitter.h"
 
+#include "sql/statement.h"
+
 #include <string.h>
 
 // PostgreSQL would take a no-break space for part of a name.
@@ -32,10 +34,22 @@ bool splitter_end(struct splitter *splitter, struct statements *out) {
     return true;
 }
 
+// Between BEGIN ATOMIC and its END, semicolons part the statements of a function's body.
+static bool is_in_body(const struct splitter *splitter) {
+    struct statement so_far = {.tokens = splitter->tokens, .count = splitter->count};
+    int depth = 0;
+    for (size_t i = 0; statement_has(&so_far, 0, "create") && i < so_far.count; i++) {
+        depth += statement_has(&so_far, i, "begin") && statement_has(&so_far, i + 1, "atomic");
+        if (depth)
+            depth += statement_has_keyword(&so_far, i, "case") - statement_has_keyword(&so_far, i, "end");
+    }
+    return depth > 0;
+}
+
 bool splitter_add(struct splitter *splitter, struct token token, struct statements *out) {
     const struct lexer *lexer = splitter->lexer;
     int symbol = token.kind == TOKEN_SYMBOL ? token.name[0] : 0;
-    if (symbol == ';')
+    if (symbol == ';' && !is_in_body(splitter))
         return splitter_end(splitter, out);
     if (symbol == ')' || symbol == ']') {
         int partner = symbol == ')' ? '(' : '[';

@@ -31,6 +31,7 @@ static bool read_progress(struct scope *scope, const struct rows *rows, struct r
         return settings_read(scope, NULL, &run->settings);
     if (!settings_read(scope, run->given_settings, &run->settings))
         return false;
+    run->settings.skip_errors &= !run->plan.of_migration;
     if (run->one_lane && run->phase == PHASE_WALK)
         run->settings.lanes = 1;
     return true;

@@ -28,6 +28,11 @@ CREATE INDEX ON {schema}.runs (number) WHERE state NOT IN ('succeeded', 'accepte
 -- Arguments may be too long for an index.
 CREATE INDEX ON {schema}.runs (job, jsonb_hash(args), number);
 CREATE INDEX ON {schema}.runs (job, jsonb_hash(given), number);
+-- Until when a migration's run may complete: for ever after `complete`, and for a few seconds under --wait.
+CREATE TABLE {schema}.completions (
+    run_id text PRIMARY KEY REFERENCES {schema}.runs ON DELETE CASCADE,
+    until timestamptz NOT NULL
+);
 -- Where `key` only numbers the rows that a step has stored: the key that the row has in its table.
 ALTER TABLE {schema}.errors ADD own_key jsonb;
 -- These are gone, or have other parameters or results.

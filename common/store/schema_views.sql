@@ -15,7 +15,10 @@ WHERE forgotten_at IS NULL
 CREATE OR REPLACE VIEW {schema}.run_steps AS
 SELECT r.id AS run_id, ordinal, (entry->>'line')::integer AS line,
        coalesce(nullif(array_to_string(ARRAY(SELECT jsonb_array_elements_text(entry->'writes')), ', '), ''),
-                CASE WHEN entry->'parts'->0 IS NULL THEN entry->>'table' END) AS tables,
+                CASE WHEN entry->'parts'->0 IS NULL THEN entry->>'table' END,
+                (SELECT string_agg(format('%I.%I', VARIADIC parse_ident(name)), ', ')
+                 FROM jsonb_array_elements_text(entry#>'{ddl,tables}') name)) AS tables,
+       entry->>'about' AS action,
        CASE WHEN ordinal < present THEN 'done'
             WHEN ordinal > present OR r.started_at IS NULL THEN 'pending'
             WHEN r.state IN ('succeeded', 'partial') OR r.phase = 'verify' OR r.phase = 'undo' AND r.step_ends ? ordinal::text
@@ -27,7 +30,7 @@ SELECT r.id AS run_id, ordinal, (entry->>'line')::integer AS line,
 FROM {schema}.runs r, coalesce(r.plan->'steps'->r.step, r.plan) in_hand, coalesce((in_hand->>'step')::integer, 0) present,
 LATERAL (SELECT DISTINCT ON (1) coalesce((entry->>'step')::integer, 0) AS ordinal, entry
          FROM jsonb_array_elements(coalesce(r.plan->'steps', jsonb_build_array(r.plan))) WITH ORDINALITY listed (entry, place)
-         WHERE entry->'actions'->0 IS NOT NULL OR r.kind = 'c' ORDER BY 1, place) steps;
+         WHERE entry->'actions'->0 IS NOT NULL OR r.kind = 'c' OR entry ? 'about' ORDER BY 1, place) steps;
 
 -- Each run as `backfillctl status` shows it, but for what only Redis knows.
 CREATE OR REPLACE VIEW {schema}.status AS
@@ -64,7 +67,8 @@ SELECT r.id, r.job, r.args, r.target, shown.state, r.phase, r.active,
            AS idle_seconds,
        (SELECT count(*) FROM {schema}.errors WHERE run_id = r.id AND kind = 'failed') AS rows_failed,
        (SELECT coalesce(json_agg(json_build_object(
-                   'step', ordinal + 1, 'line', line, 'table', tables, 'state', coalesce(settled_state, shown.state),
+                   'step', ordinal + 1, 'line', line, 'table', tables, 'action', action,
+                   'state', coalesce(settled_state, shown.state),
                    'storing', coalesce(storing AND r.active AND settled_state IS NULL, false),
                    'rows_changed', (reached->>'changed')::bigint - (began->>'changed')::bigint,
                    'rows_skipped', (reached->>'skipped')::bigint - (began->>'skipped')::bigint,

@@ -76,14 +76,11 @@ Test(job_script, passes_over_comments_and_commands_that_change_nothing) {
     assert_contains(refusal("\\set n 1\n" UP), "-- @arg NAME");
 }
 
-Test(job_script, says_at_once_what_to_move_where) {
-    const char *said =
-        refusal("ALTER TABLE t ADD n int;\n" UP "CREATE INDEX ON t (n);\n" UP "DROP TABLE u;\nDO $$ $$");
-    assert_contains(
-        said, "f.sql:1: \"ALTER TABLE\" cannot run in batches; move it to a migration that runs before");
-    assert_contains(said, "Line 3: \"CREATE INDEX\" cannot run in batches; cut the file in two jobs here");
-    assert_contains(said, "Line 5: \"DROP TABLE\" cannot run in batches; move it to a later migration");
-    assert_contains(said, "Line 6: \"DO\" cannot run in batches; write the block's UPDATE");
+Test(job_script, refuses_each_statement_on_a_line_of_its_own) {
+    const char *said = refusal("ALTER TABLE t ADD n int;\n" UP "TRUNCATE u;\nDO $$ $$;\nDROP SCHEMA s");
+    assert_contains(said, "f.sql:3: \"TRUNCATE u\" cannot be run online; write a DELETE");
+    assert_contains(said, "\nf.sql:4: \"DO\" cannot be run online; write the block's statements");
+    assert_contains(said, "\nf.sql:5: \"DROP SCHEMA\" cannot be run online; move it to a migration");
     assert_contains(refusal("CREATE TEMP TABLE x AS SELECT 1;" UP), "as a WITH item");
     assert_contains(refusal("UPDAT t SET n = 1"), "look for a misspelling");
     assert_contains(refusal("BEGIN;\n" UP), "f.sql:1: this transaction is never committed");

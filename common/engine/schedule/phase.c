@@ -126,6 +126,8 @@ static bool check_schema_tables(struct scope *scope, struct pg *pg, const struct
 
 bool phase_check_tables(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane) {
     json_t *stored;
+    if (run->plan.step.about)
+        return true;
     if (run->plan.schemas.name)
         return check_schema_tables(scope, pg, run, lane->number);
     if (!run_read_fingerprint(scope, pg, run->id, &stored))

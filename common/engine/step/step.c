@@ -23,8 +23,14 @@ static bool start_run(struct fence *fence, struct turn_result *result) {
 }
 
 bool step_take_turn(struct fence *fence, struct batch *batch, struct turn_result *result) {
-    static bool (*const turns[])(struct fence *, struct batch *, struct turn_result *) = {
-        [STEP_WALK] = walk_turn, [STEP_MATERIALIZE] = materialize_turn, [STEP_STATEMENT] = statement_turn};
+    static bool (*const turns[])(struct fence *, struct batch *,
+                                 struct turn_result *) = {[STEP_WALK] = walk_turn,
+                                                          [STEP_MATERIALIZE] = materialize_turn,
+                                                          [STEP_STATEMENT] = statement_turn,
+                                                          [STEP_DDL] = ddl_turn,
+                                                          [STEP_SCAN] = scan_turn,
+                                                          [STEP_FILL] = fill_turn,
+                                                          [STEP_WAIT] = wait_turn};
     const struct plan *plan = &fence->run.plan;
     if (plan->generated && !plan->now)
         return start_run(fence, result);

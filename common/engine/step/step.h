@@ -8,6 +8,10 @@
 bool walk_turn(struct fence *fence, struct batch *batch, struct turn_result *result);
 bool materialize_turn(struct fence *fence, struct batch *batch, struct turn_result *result);
 bool statement_turn(struct fence *fence, struct batch *batch, struct turn_result *result);
+bool ddl_turn(struct fence *fence, struct batch *batch, struct turn_result *result);
+bool scan_turn(struct fence *fence, struct batch *batch, struct turn_result *result);
+bool fill_turn(struct fence *fence, struct batch *batch, struct turn_result *result);
+bool wait_turn(struct fence *fence, struct batch *batch, struct turn_result *result);
 
 // The turn of whichever kind is due.
 bool step_take_turn(struct fence *fence, struct batch *batch, struct turn_result *result);

@@ -264,7 +264,7 @@ static bool read_script(struct script *script) {
     if (job->down_line)
         add_note(script, "the way back, under this line, is left out");
     compiler->line = 0;
-    if (!script->stages.items || !changes_anything(script->stages))
+    if (!script->stages.items || !(changes_anything(script->stages) || compiler->plan->of_migration))
         return compiler_refuse(compiler, "the job changes nothing; add an UPDATE, DELETE, INSERT or MERGE");
     few_rows_walk(compiler, &script->stages);
     return check_modes(script) && add_verify_stage(script);

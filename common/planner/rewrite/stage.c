@@ -117,9 +117,10 @@ void stages_place(struct compiler *compiler, struct stages *stages, struct draft
     if (!shares && stages->count)
         few_rows_walk(compiler, stages);
     struct seen_rows seen = {0};
-    if (!shares && builds_on(scope, stages, stages->count, draft, false))
+    if (!shares && !compiler->plan->in_step && builds_on(scope, stages, stages->count, draft, false))
         seen = seen_rows_store(compiler, stages, draft, settings);
-    live_guard(compiler, draft, seen);
+    if (!compiler->plan->in_step)
+        live_guard(compiler, draft, seen);
     draft->alone |= draft->put_off || seen.was_there || seen.has_changed;
     if (!shares)
         *SCOPE_PUSH(scope, stages->items, stages->count) = (struct stage){.settings = settings};
@@ -127,7 +128,8 @@ void stages_place(struct compiler *compiler, struct stages *stages, struct draft
     parts_move(scope, &draft->parts, &stage->parts);
     effects_add(scope, &stage->effects, draft->effects);
     *SCOPE_PUSH(scope, stage->drafts.items, stage->drafts.count) = *draft;
-    new_rows_leave_alone(compiler, stages);
+    if (!compiler->plan->in_step)
+        new_rows_leave_alone(compiler, stages);
 }
 
 static bool add_single(struct compiler *compiler, struct stages *stages, struct draft *draft,

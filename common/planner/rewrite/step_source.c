@@ -29,12 +29,7 @@ static void add_statement(struct writer *writer, const struct statement *stateme
 static void add_on_one_line(struct writer *writer, const struct statement *statement) {
     while (writer->line < statement->line)
         add(writer, "\n");
-    for (size_t i = 0; i < statement->count; i++) {
-        bool is_apart = i > 0 && statement->tokens[i].start >
-                                     statement->tokens[i - 1].start + statement->tokens[i - 1].length;
-        add(writer, is_apart ? " " : "");
-        add(writer, statement_slice(writer->compiler->scope, statement, i, i + 1));
-    }
+    add(writer, span_text_on_one_line(writer->compiler->scope, statement));
     add(writer, "; ");
 }
 

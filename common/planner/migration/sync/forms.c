@@ -1,0 +1,253 @@
+#include "planner/migration/sync/forms.h"
+
+#include "analyze/equivalence.h"
+#include "planner/migration/builds.h"
+#include "planner/migration/kinds/data.h"
+#include "planner/migration/objects.h"
+#include "planner/migration/sync/feeds.h"
+#include "planner/migration/sync/repeat.h"
+#include "planner/rewrite/dependencies.h"
+
+struct strings forms_written(struct scope *scope, const struct data *data) {
+    struct strings columns = {0};
+    const struct change *change = data->analysis->changes;
+    for (size_t i = 0; i < change->assignment_count; i++)
+        strings_include(scope, &columns, change->assignments[i].column->name);
+    return columns;
+}
+
+bool forms_fills_only_null(struct scope *scope, const struct data *data, const char *column) {
+    struct span *conjuncts;
+    size_t count = shape_conjuncts(scope, &data->statement, data->shape.writes->where, &conjuncts);
+    for (size_t i = 0; i < count; i++)
+        if (text_equal(data_tests_for_null(data, conjuncts[i]), column))
+            return true;
+    return false;
+}
+
+// A table or column that the application writes now, and that the file drops.
+static const struct object *dropped_source(const struct migration *migration, const struct data *data) {
+    for (size_t i = 0; i < migration->change_count; i++) {
+        const struct ddl *change = migration->changes[i];
+        for (size_t j = 0; change->as_written && j < change->dropped.count; j++) {
+            const struct object *object = change->dropped.items[j];
+            if (object->original && (object->kind == OBJECT_TABLE || object->kind == OBJECT_COLUMN) &&
+                data_reads(migration, data, object))
+                return object;
+        }
+    }
+    return NULL;
+}
+
+static bool sets_new_columns_alone(struct migration *migration, const struct data *data) {
+    struct strings columns = data->shape.writes->assigned;
+    for (size_t i = 0; i < columns.count; i++)
+        if (!objects_column(migration, data->table, columns.items[i])->initial)
+            return false;
+    return true;
+}
+
+// A column that was there before has no known value to go back to, but for NULL.
+static bool needs_no_old_values(struct migration *migration, const struct data *data) {
+    struct strings columns = data->shape.writes->assigned;
+    for (size_t i = 0; i < columns.count; i++) {
+        const struct object *column = objects_column(migration, data->table, columns.items[i]);
+        if (!column->initial && data_reads(migration, data, column) &&
+            !forms_fills_only_null(migration->scope, data, column->working))
+            return false;
+    }
+    return true;
+}
+
+static bool sets_whole_columns(struct scope *scope, const struct data *data) {
+    struct set_items items = data_set_items(scope, data);
+    for (size_t i = 0; i < items.count; i++)
+        if (items.items[i].partial || (items.items[i].columns.count > 1 && !items.items[i].from_query))
+            return false;
+    return !data->analysis->names_default;
+}
+
+static bool can_derive(struct migration *migration, const struct data *data) {
+    if (data->shape.verb != VERB_UPDATE || !sets_whole_columns(migration->scope, data) ||
+        strings_overlap(data->shape.writes->assigned, object_key(migration, data->table, true)))
+        return false;
+    return sets_new_columns_alone(migration, data) ||
+           ((migration->plan->job.sync || dropped_source(migration, data)) &&
+            needs_no_old_values(migration, data));
+}
+
+// With ON CONFLICT, a row of another key could take the place of one that goes.
+static const char *check_conflicts(struct scope *scope, const struct data *data) {
+    const struct table *table = data->analysis->top->target->table;
+    for (const struct index *index = table->indexes;
+         data->analysis->changes->conflict && index < table->indexes + table->index_count; index++)
+        if (index->unique && strings_cover(forms_written(scope, data), index->columns) &&
+            !strings_cover(index->columns, columns_names(scope, data->key)))
+            return "its ON CONFLICT lets rows of several sources compete";
+    return NULL;
+}
+
+static const char *choose_for_insert(struct migration *migration, struct data *data) {
+    if (data->table->original && !migration->plan->job.sync)
+        return scope_format(migration->scope,
+                            "%s is there already, and only a line \"-- @sync\" lets its rows be replaced",
+                            data->table->working);
+    data->form = FORM_COPY;
+    const char *obstacle = feeds_of_copy(migration, data);
+    return obstacle ? obstacle : check_conflicts(migration->scope, data);
+}
+
+static const char *choose(struct migration *migration, struct data *data) {
+    if (!data->table)
+        return "only a plain UPDATE, DELETE or INSERT of one whole table can be";
+    if (data->shape.verb == VERB_INSERT)
+        return choose_for_insert(migration, data);
+    if (!data->table->original)
+        return scope_format(migration->scope, "%s is new, and only the INSERT that fills it can be",
+                            data->table->working);
+    if (can_derive(migration, data))
+        data->form = FORM_DERIVE;
+    else if (repeat_is_safe(migration->scope, data))
+        data->form = FORM_REPEAT;
+    else
+        return "to run it again on a row would change that row twice";
+    data->repeatable = data->form == FORM_REPEAT && !data->unproven;
+    return feeds_of_change(migration, data);
+}
+
+static bool share_unit(const struct data *one, const struct data *other) {
+    return one == other ||
+           (one->form == FORM_DERIVE && other->form == FORM_DERIVE && one->table == other->table);
+}
+
+// Whether `writer`, which is no earlier, changes something that `data` reads, and so what a repeat would see.
+static bool changes_inputs(struct migration *migration, const struct data *data, const struct data *writer) {
+    const struct analysis *analysis = data->analysis;
+    for (const struct read *read = analysis->reads; read < analysis->reads + analysis->read_count; read++) {
+        const struct object *table = data_table(migration, read->table);
+        bool is_own_row = read->relation && relation_is_target(read->relation);
+        if (!table || (is_own_row &&
+                       (share_unit(data, writer) || !data_has_effect(migration, writer, table, VERB_UPDATE))))
+            continue;
+        if (data_writes(migration, writer, table, dependencies_columns_read(migration->scope, read)))
+            return true;
+    }
+    return false;
+}
+
+static bool changes_outputs(struct migration *migration, const struct data *data, const struct data *writer) {
+    if (share_unit(data, writer))
+        return false;
+    if (data->form == FORM_COPY)
+        return data_writes(migration, writer, data->table,
+                           table_column_names(migration->scope, data->analysis->top->target->table));
+    return data_has_effect(migration, writer, data->table, VERB_UPDATE) &&
+           data_writes(migration, writer, data->table, data->shape.writes->assigned);
+}
+
+static const char *find_clash(struct migration *migration, size_t place) {
+    struct data *data = migration->data[place];
+    for (size_t i = 0; i < migration->data_count; i++) {
+        const struct data *other = migration->data[i];
+        bool is_overruled =
+            changes_outputs(migration, data, other) && (i > place || data->form != FORM_REPEAT);
+        if (!is_overruled && (i < place || !changes_inputs(migration, data, other)))
+            continue;
+        if (other == data)
+            return "it changes rows that it reads for others";
+        data->repeatable = false;
+        return scope_format(migration->scope, "line %d changes what it %s", other->statement.line,
+                            is_overruled ? "writes" : "reads");
+    }
+    return NULL;
+}
+
+// A statement that loses its form may take those of others with it.
+static void settle_clashes(struct migration *migration) {
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (size_t i = 0; i < migration->data_count; i++) {
+            struct data *data = migration->data[i];
+            const char *clash = data->form ? find_clash(migration, i) : NULL;
+            changed |= clash != NULL;
+            if (clash)
+                data->obstacle = clash;
+            if (data->obstacle)
+                data->form = FORM_NONE;
+        }
+    }
+}
+
+static const char *find_dependent(struct migration *migration, const struct data *data) {
+    struct scope *scope = migration->scope;
+    const struct object *dropped = dropped_source(migration, data);
+    if (data->purpose == PURPOSE_CONVERSION)
+        return "the type change needs that";
+    if (migration->plan->job.sync)
+        return "@sync asks for that";
+    if (dropped)
+        return scope_format(scope,
+                            "the file drops %s, so what the application wrote there meanwhile would be lost",
+                            object_words(scope, dropped));
+    for (size_t i = 0; i < migration->build_count; i++) {
+        const struct build *build = migration->builds[i];
+        for (size_t j = 0; build->kind == BUILD_CHECK && build->table->original && j < build->columns.count;
+             j++) {
+            const struct object *column =
+                objects_column(migration, object_root(migration, build->table), build->columns.items[j]);
+            if (column->initial && !column->retypes &&
+                data_has_effect(migration, data, column->table, VERB_UPDATE) &&
+                data_writes(migration, data, column->table, (struct strings){&build->columns.items[j], 1}))
+                return scope_format(scope, "line %d needs a value of %s in each new row",
+                                    build->change->statement.line, column->working);
+        }
+    }
+    return NULL;
+}
+
+// Values that are kept in step lag, so only what is computed again when they change may go by them.
+static bool check_reads_nothing_that_lags(struct migration *migration, size_t place) {
+    const struct data *data = migration->data[place];
+    for (size_t i = 0; data->form != FORM_DERIVE && data->form != FORM_COPY && i < place; i++) {
+        const struct data *earlier = migration->data[i];
+        bool lags = earlier->form == FORM_COPY && data_reads(migration, data, earlier->table);
+        struct strings columns =
+            earlier->form == FORM_DERIVE ? earlier->shape.writes->assigned : (struct strings){0};
+        for (size_t j = 0; j < columns.count; j++)
+            lags |= data_reads(migration, data, objects_column(migration, earlier->table, columns.items[j]));
+        if (lags)
+            return migration_refuse(
+                migration,
+                "this statement goes by what line %d fills, which lags behind the application until the run "
+                "completes; have it read what that line reads, or move it into a later file",
+                earlier->statement.line);
+    }
+    return true;
+}
+
+static bool needs_form(const struct data *data) {
+    return !data->left_out && data->purpose != PURPOSE_DEFAULT && data->analysis->effects.count &&
+           data->analysis->read_count;
+}
+
+bool forms_choose(struct migration *migration) {
+    for (size_t i = 0; i < migration->data_count; i++) {
+        struct data *data = migration->data[i];
+        data->obstacle = needs_form(data) ? choose(migration, data) : NULL;
+    }
+    settle_clashes(migration);
+    for (size_t i = 0; i < migration->data_count; i++) {
+        const struct data *data = migration->data[i];
+        const char *dependent = data->obstacle ? find_dependent(migration, data) : NULL;
+        migration->line = data->statement.line;
+        if (dependent)
+            return migration_refuse(
+                migration,
+                "this cannot be kept in step with the application, as %s; and %s. Have the application write the new "
+                "values itself, and move what depends on them into a later file",
+                data->obstacle, dependent);
+        if (!check_reads_nothing_that_lags(migration, i))
+            return false;
+    }
+    return true;
+}
