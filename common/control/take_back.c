@@ -5,6 +5,7 @@
 #include "util/clock.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum {
     PATIENCE_MS = 20000,
@@ -17,10 +18,24 @@ struct remains {
     bool is_due;
 };
 
-static void add_step(struct scope *scope, struct remains *remains, const struct plan_step *step,
+static bool are_all_ours(struct strings names, const char *run) {
+    for (size_t i = 0; i < names.count; i++)
+        if (!strstr(names.items[i], run))
+            return false;
+    return names.count > 0;
+}
+
+// Our logs and second columns have the run's id in their names.
+static bool changes_rows_for_good(const struct plan *plan, const char *run) {
+    return (plan->step.kind == STEP_WALK || plan->step.kind == STEP_STATEMENT) &&
+           !are_all_ours(plan->uses.writes, run) && !are_all_ours(plan->walk.assigned, run);
+}
+
+static void add_step(struct scope *scope, struct remains *remains, const char *run, const struct plan *plan,
                      bool is_done) {
+    const struct plan_step *step = &plan->step;
     const struct plan_ddl *ddl = &step->ddl;
-    if (step->kind == STEP_WALK || step->kind == STEP_STATEMENT)
+    if (changes_rows_for_good(plan, run))
         strings_include(scope, &remains->in_effect,
                         scope_format(scope, "line %" PRId64 " (%s)", step->line,
                                      is_done || step->again ? "its rows" : "some of its rows"));
@@ -45,7 +60,7 @@ static bool find_remains(struct scope *scope, struct pg *pg, const struct run *r
     if (!run_steps_read(scope, pg, run->id, &whole, &place))
         return false;
     for (size_t i = 0; i < place + run->scan.begun; i++)
-        add_step(scope, out, &whole.steps[i].step, i < place || whole.steps[i].step.kind == STEP_DDL);
+        add_step(scope, out, run->id, &whole.steps[i], i < place || whole.steps[i].step.kind == STEP_DDL);
     out->is_due = !whole.taken_back;
     return true;
 }
