@@ -181,10 +181,14 @@ struct statement draft_apply(struct compiler *compiler, const struct edits *edit
     return draft_read(compiler, edits_text(edits, span_whole(edits->statement)));
 }
 
+// The planner expects an array to be short, and so looks the keys up. Otherwise it may use the index that
+// found them, which has each batch read the rows of all batches.
 const char *draft_batch(struct scope *scope, const struct draft *draft, const char *alias) {
     if (!draft->few.walked)
         return ":batch";
-    return scope_format(scope, "(%s) IN (SELECT %s FROM %s " STORED_ALIAS " WHERE :batch)",
+    return scope_format(scope,
+                        "(%s) IN (SELECT %s FROM unnest(ARRAY(SELECT " STORED_ALIAS " FROM %s " STORED_ALIAS
+                        " WHERE :batch)) backfill_keys)",
                         names_list(scope, draft->key, alias), parts_columns(scope, draft->key.count),
                         draft->few.walked);
 }
