@@ -5,6 +5,7 @@
 #include "planner/rewrite/parts.h"
 #include "util/json.h"
 
+#include <math.h>
 #include <string.h>
 
 // A walk reads all keys, and stored keys are read twice. A larger share is better off with a walk's stripes.
@@ -83,9 +84,11 @@ static bool pays(struct compiler *compiler, const struct draft *draft) {
             text_format(&query, " AND (%s)", span_text(scope, &draft->written, conjuncts[i]));
     const json_t *picked = cost_plan(compiler, text_string(&query));
     double rows = json_get_number(picked, "Plan Rows");
+    // A merge join or a LIMIT may stop such a scan early.
+    double scanned =
+        fmin(cost_of_whole_scans(picked, draft->walked.alias_name), json_get_number(picked, "Total Cost"));
     return picked && rows <= MOST_KEYS && rows <= MOST_SHARE * json_get_number(whole, "Plan Rows") &&
-           cost_of_whole_scans(picked, draft->walked.alias_name) <=
-               MOST_SHARE * json_get_number(whole, "Total Cost");
+           scanned <= MOST_SHARE * json_get_number(whole, "Total Cost");
 }
 
 // Only a walk of the table checks that a function's writes stay in their batch. A role that the job sets
@@ -103,18 +106,26 @@ static bool may_walk_keys(const struct compiler *compiler, const struct draft *d
            !analysis_calls_volatile(draft->analysis, picking_of(compiler->scope, draft).where);
 }
 
-void few_rows_find(struct compiler *compiler, struct draft *draft) {
+static const char *keys_of_draft(struct compiler *compiler, const struct draft *draft) {
     struct scope *scope = compiler->scope;
-    if (!may_walk_keys(compiler, draft) ||
-        !compiler_keep_choice(compiler, "few rows", draft->walked.table, pays(compiler, draft)))
-        return;
+    if (draft->matches.part && names_equal(draft->key, draft->identity))
+        return scope_format(scope, "SELECT %s FROM %s", names_list(scope, draft->matches.key, NULL),
+                            draft->matches.part);
     struct draft run = draft_as_run(scope, draft);
     struct picking picking = picking_of(scope, &run);
     struct statement keys = draft_read(
         compiler, scope_format(scope, "%s SELECT %s FROM %s WHERE %s", draft_with_list(compiler, &run),
                                names_list(scope, draft->key, draft->walked.alias), picking.from,
                                span_text(scope, &run.written, picking.where)));
-    const char *query = draft_replace_batch(compiler, &keys, "true").text;
+    return draft_replace_batch(compiler, &keys, "true").text;
+}
+
+void few_rows_find(struct compiler *compiler, struct draft *draft) {
+    struct scope *scope = compiler->scope;
+    if (!may_walk_keys(compiler, draft) ||
+        !compiler_keep_choice(compiler, "few rows", draft->walked.table, pays(compiler, draft)))
+        return;
+    const char *query = keys_of_draft(compiler, draft);
     const char *about = scope_format(scope, "which rows of %s it may take, as they are few and quick to find",
                                      draft->walked.table->short_name);
     struct draft holder = {0};

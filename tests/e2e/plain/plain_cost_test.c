@@ -57,6 +57,11 @@ Test(plain_cost, walks_only_the_rows_that_an_index_finds) {
     assert_status("job", "rows_scanned", "300");
     assert_db("SELECT count(*), min(day) FROM t", "59700|3");
 
+    db_exec(
+        "CREATE TABLE closed AS SELECT generate_series(3, 22) AS day; CLUSTER t USING t_day_idx; ANALYZE");
+    run("UPDATE t SET n = 1 FROM closed WHERE closed.day = t.day");
+    assert_status("job", "rows_scanned", "2000");
+
     db_exec("ALTER TABLE t ADD fresh int; CREATE INDEX ON t (fresh)");
     assert_contains(enqueue("-c", "UPDATE t SET fresh = 1 WHERE fresh IS NULL").err, "walks t by (id)");
 }
