@@ -18,9 +18,7 @@ struct settings {
     int64_t batch_size;
     int64_t batch_time_ms;
     int64_t lanes;
-    bool lanes_given;    // as a number, which holds however busy the server is
     int64_t max_batches; // on the database, of all runs
-    bool stripes;
     int64_t sleep_ms;
     int64_t max_rate;
     int64_t max_lag_ms;
@@ -28,21 +26,23 @@ struct settings {
     int64_t slot_patience_ms;
     int64_t max_consumer_lag_bytes;
     int64_t max_archive_lag_bytes;
-    int64_t max_wal_rate; // bytes a second
-    bool wait_for_vacuum;
+    int64_t max_wal_rate;         // bytes a second
     const char *throttle;         // one query
     int64_t lock_timeout_ms;      // never 0
     int64_t statement_timeout_ms; // never 0; also limits @command
     int64_t snapshot_timeout_ms;  // never 0; limits what is done once: @snapshot, @tenants, @count
-    enum isolation isolation;
-    bool rebuild_indexes;
     int64_t attempts;
-    bool skip_errors;
     int64_t max_skipped;
     const char *queue;
     const char *at; // a timestamp for PostgreSQL to read
     struct hours window;
     int64_t stop_after;
+    enum isolation isolation;
+    bool lanes_given; // as a number, which holds however busy the server is
+    bool stripes;
+    bool wait_for_vacuum;
+    bool rebuild_indexes;
+    bool skip_errors;
     bool published_tables;
     bool manual_completion;
 };
