@@ -82,6 +82,16 @@ Test(crowd, inline_runs_count_too) {
     assert_each_row_once("counters");
 }
 
+Test(crowd, a_run_that_has_not_even_asked_for_a_seat_has_a_reason) {
+    prepare();
+    assert_exit(enqueue("one", "id=1"), 0);
+    start_worker("--concurrency=1");
+    await_db(BLOCKED, "1");
+    assert_exit(enqueue("bump"), 0);
+    db_exec("UPDATE backfill.runs SET tuned_at = tuned_at - interval '1 min' WHERE job = 'bump'");
+    await_reason("bump", "other runs have 1 in flight");
+}
+
 Test(crowd, doctor_warns_if_the_workers_have_no_room) {
     start_worker("--concurrency=64");
     await_contains(backfillctl("doctor", "--json").out,
