@@ -68,8 +68,9 @@ static bool pays(struct compiler *compiler, const struct draft *draft) {
     struct scope *scope = compiler->scope;
     if (draft_changes_by_where(draft) && span_is_empty(draft->write->where))
         return false;
+    // With ctid, no narrow index can stand in for the table.
     const json_t *whole =
-        cost_plan(compiler, scope_format(scope, "SELECT FROM %s", draft->walked.table->name));
+        cost_plan(compiler, scope_format(scope, "SELECT ctid FROM %s", draft->walked.table->name));
     if (json_get_number(whole, "Total Cost") < COST_OF_SMALL_TABLE)
         return false;
     struct picking picking = picking_of(scope, draft);

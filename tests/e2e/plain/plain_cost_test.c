@@ -53,6 +53,7 @@ Test(plain_cost, walks_only_the_rows_that_an_index_finds) {
     assert_db("SELECT day, n, count(*) FROM t WHERE n > 0 GROUP BY 1, 2", "7|1|100");
     assert_exit(backfillctl("undo", "job", "--inline"), 0);
     assert_db("SELECT sum(n) FROM t", "0");
+    db_exec("VACUUM t");
     run("DELETE FROM t WHERE day < 3");
     assert_status("job", "rows_scanned", "300");
     assert_db("SELECT count(*), min(day) FROM t", "59700|3");
