@@ -76,7 +76,9 @@ bool phase_inform_planner(struct fence *fence) {
         return true;
     pg_rollback(fence->scope, fence->pg);
     pg_begin(fence->scope, fence->pg, batch_transaction(&fence->run.plan, &fence->run.settings));
-    return pg_end(fence->scope, fence->pg, statistics_add_missing(fence->scope, fence->pg, table));
+    struct watch *watch = watch_begin(fence, "analyzing the table");
+    return pg_end(fence->scope, fence->pg,
+                  watch && watch_end(watch, statistics_add_missing(fence->scope, fence->pg, table)));
 }
 
 // Only this lane writes the scan meanwhile: others open once it has begun, and tenants' lanes never do.
