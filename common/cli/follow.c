@@ -44,7 +44,7 @@ static volatile sig_atomic_t interrupted;
 static void on_signal(int number) {
     (void)number;
     interrupted = 1;
-    watch_stop_all();
+    watch_stop_all(); // NOLINT(bugprone-signal-handler,cert-sig30-c): it only sets an atomic flag
     signal(SIGINT, SIG_DFL);
     signal(SIGTERM, SIG_DFL);
 }

@@ -13,7 +13,8 @@
 enum {
     FIRST_LOOK_MS = 500,
     LOOK_MS = 250,
-    NOTE_MS = 1000,        // the work counts as long from its first note
+    NOTE_MS = 1000, // the work counts as long from its first note
+    CANCEL_MS = 4000,
     UNREACHABLE_MS = 5000, // before a second connection that has failed is tried again
 };
 
@@ -129,7 +130,7 @@ static bool look_if_due(struct scope *scope, struct watch *watch, const char *do
 // Only the role that logged in may signal its own sessions. Outside a transaction, a pooler may have given
 // the session to another client by now.
 static bool cancel(struct scope *scope, const struct watch *watch) {
-    pg_begin(scope, watch->side, brief);
+    pg_begin(scope, watch->side, (struct transaction){.statement_timeout_ms = CANCEL_MS});
     pg_later(scope, watch->side, "SET LOCAL role = none");
     pg_later(scope, watch->side,
              "SELECT pg_cancel_backend(pid) FROM pg_stat_get_activity($1::int)"

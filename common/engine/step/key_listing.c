@@ -137,12 +137,14 @@ static bool go_by_key(struct fence *fence, struct turn_result *result) {
     return end_listing(fence, (struct key_list){0}, result);
 }
 
-// The role may lack a right, and the server space or a second connection.
+// The role may lack a right, and the server space or a second connection. A lock passes.
 static bool answer_failure(const struct listing *listing, struct turn_result *result) {
     struct scope *scope = listing->fence->scope;
     enum error_kind kind = scope->error.kind;
     if (text_equal(scope->error.sqlstate, "40001"))
         return scope_fail(scope, ERROR_GAVE_WAY, "the table was rewritten, so its keys are listed again");
+    if (text_equal(scope->error.sqlstate, "55P03"))
+        return false;
     if (kind == ERROR_SQL || kind == ERROR_FATAL || (kind == ERROR_OUTAGE && !listing->has_answered))
         return go_by_key(listing->fence, result);
     return false;

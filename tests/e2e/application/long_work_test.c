@@ -5,8 +5,8 @@
 
 SUITE_WITH_SERVERS(long_work);
 
-#define SUMS(column)                                                                                         \
-    "UPDATE shops SET " column " = sums.cents FROM (SELECT shop, sum(slowly(cents)) AS cents FROM sales"     \
+#define SUMS                                                                                                 \
+    "UPDATE shops SET a = sums.cents FROM (SELECT shop, sum(slowly(cents)) AS cents FROM sales"              \
     " GROUP BY shop) sums WHERE sums.shop = shops.id"
 #define READERS "SELECT count(*) FROM pg_stat_activity WHERE wait_event = 'PgSleep'"
 #define LOCKS "SELECT count(*) FROM pg_locks WHERE relation = 'sales'::regclass"
@@ -14,14 +14,14 @@ SUITE_WITH_SERVERS(long_work);
 // A query that calls slowly() goes on until `let_queries_end`.
 static void create_shops(void) {
     db_exec(
-        "CREATE TABLE shops (id int PRIMARY KEY, a bigint, b bigint, c bigint, d bigint, e bigint);"
+        "CREATE TABLE shops (id int PRIMARY KEY, a bigint);"
         "CREATE TABLE sales (id int PRIMARY KEY, shop int, cents int);"
         "INSERT INTO shops SELECT generate_series(1, 100);"
         "INSERT INTO sales SELECT i, i % 100 + 1, 1 FROM generate_series(1, 8000) i; ANALYZE;"
         "CREATE FUNCTION slowly(n int) RETURNS int STABLE LANGUAGE plpgsql AS 'BEGIN"
         " WHILE NOT pg_try_advisory_xact_lock_shared(7) LOOP PERFORM pg_sleep(0.05); END LOOP; RETURN n; END';"
         "SELECT pg_advisory_lock(7)");
-    write_job("sums", SUMS("a"));
+    write_job("sums", SUMS);
 }
 
 static void let_queries_end(void) {
@@ -88,28 +88,40 @@ Test(long_work, does_not_keep_a_process_from_stopping) {
     assert_it_finishes();
 }
 
-Test(long_work, leaves_its_slot_to_other_runs_and_only_four_go_on_at_a_time) {
+Test(long_work, leaves_its_slot_to_other_runs) {
     create_shops();
     counters_create(100);
     start_worker("--concurrency=1");
-    static const char *const sums[] = {SUMS("b"), SUMS("c"), SUMS("d"), SUMS("e")};
-    for (size_t i = 0; i < COUNT_OF(sums); i++)
-        assert_exit(enqueue("--name", formatted("sums_%zu", i), "-c", sums[i]), 0);
-    await_db("SELECT count(*) FROM backfill.long_work", "4");
+    assert_exit(enqueue("sums"), 0);
+    await_db(READERS, "1");
+    assert_exit(enqueue("bump", "--wait"), 0);
+    assert_it_finishes();
+}
+
+Test(long_work, waits_while_four_others_are_at_it) {
+    create_shops();
+    counters_create(10);
+    assert_exit(bump_inline(), 0);
+    db_exec("INSERT INTO backfill.long_work SELECT id, lane, NULL, 'reading', 'infinity'"
+            " FROM backfill.runs, generate_series(1, 4) lane");
+    start_worker();
     assert_exit(enqueue("sums"), 0);
     await_reason("sums", "waiting for the long reads");
-    assert_exit(enqueue("bump", "--wait"), 0);
+    await_db(LOCKS, "0");
+    db_exec("DELETE FROM backfill.long_work WHERE lane = 4");
+    await_reason("sums", "computing the rows that it stores");
     assert_it_finishes();
 }
 
 Test(long_work, meets_its_time_limit_or_a_lack_of_space_once) {
     create_shops();
-    assert_exit(enqueue("sums", "--inline", "--snapshot-timeout=200ms"), 1);
+    assert_exit(enqueue("sums", "--inline", "--snapshot-timeout=700ms"), 1);
     assert_contains(status_field("sums", "error"), "not done within snapshot-timeout");
     assert_status("sums", "retries", "0");
 
     db_exec("CREATE OR REPLACE FUNCTION slowly(n int) RETURNS int STABLE LANGUAGE plpgsql"
             " AS 'BEGIN RAISE disk_full; END'");
+    assert_exit(backfillctl("set", "sums", "--snapshot-timeout=1h"), 0);
     assert_exit(backfillctl("retry", "sums", "--inline"), 1);
     assert_contains(status_field("sums", "error"), "out of space while computing the rows that it stores");
     cr_assert_eq(occurrences(child_log(fixture.postgres->child), "ERROR:  disk_full"), 1);

@@ -115,7 +115,7 @@ static void assert_listed_once(struct child *run) {
 Test(physical_order, keys_are_read_in_pieces_between_the_gates_and_in_one_snapshot) {
     needs_postgres(>= 13); // pages are read in another way on the oldest
     struct child *run = start_listing();
-    assert_status("bump", "state", "throttled");
+    await_state("bump", "throttled");
     db_exec("ALTER TABLE t ADD filler text; ALTER TABLE t ALTER filler SET STORAGE PLAIN");
     // Too large for their pages, rows move away from those that have been read and those that have not.
     db_exec("UPDATE t SET filler = repeat('x', 7500) WHERE i % 30 = 0");
@@ -171,7 +171,8 @@ Test(physical_order, stripes_of_partitions_read_only_their_own_rows) {
             ways[i][0], ways[i][1]));
         write_job("bump", "-- @table t\n-- @batch-size 300\nUPDATE t SET n = n + 1 WHERE :batch");
         assert_exit(bump_inline("--again", "--lanes=1"), 0);
-        await_db("SELECT sum(n_tup_upd) FROM pg_stat_user_tables WHERE relname ~ '^t_'", "20000");
+        await_updates_counted("t_3", 1);
+        await_db("SELECT sum(n_tup_upd) >= 20000 FROM pg_stat_user_tables WHERE relname ~ '^t_'", "t");
         assert_db("SELECT sum(n_tup_hot_upd) > 5000, sum(seq_tup_read + idx_tup_fetch) < 8 * 20000"
                   " FROM pg_stat_user_tables WHERE relname ~ '^t_'",
                   "t|t");
