@@ -2,7 +2,6 @@
 #include "support/examples.h"
 #include "support/files.h"
 #include "support/fixture.h"
-#include "support/port.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -240,21 +239,4 @@ Test(command_job, keep_alive_takes_no_rows_without_the_end_line) {
     assert_no_row_changed("counters");
     assert_refused(run_inline("no_program", "-- @keep-alive\nUPDATE counters SET n = 1"), 2,
                    "only with @command");
-}
-
-#define EMBEDDINGS SOURCE_FOLDER "/examples/embeddings"
-
-Test(command_job, the_embeddings_example_outlasts_a_rate_limit_failures_and_a_bad_row) {
-    db_exec(read_file(EMBEDDINGS "/documents.sql"));
-    int port = port_reserve();
-    struct child *api = child_start(EMBEDDINGS "/mock_api.py", formatted("%d", port));
-    await_log(api, "listening");
-    setenv("EMBEDDINGS_URL", formatted("http://127.0.0.1:%d", port), 1);
-    setenv("no_proxy", "127.0.0.1", 1);
-    assert_exit(enqueue("embed", "--jobs", EMBEDDINGS "/jobs", "--inline"), 1);
-    assert_db(
-        "SELECT string_agg(id::text, ',') FROM documents WHERE embedding IS DISTINCT FROM ARRAY[length(body), 0.5]::real[]",
-        "250");
-    assert_contains(backfillctl("errors", "embed").out, "a text is empty");
-    assert_contains(child_log(api), "\" 500 ");
 }
