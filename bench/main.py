@@ -45,11 +45,13 @@ def parse_arguments() -> argparse.Namespace:
     return arguments
 
 
+def with_partner(case: Case) -> list[Case]:
+    return [other for other in CASES.values() if other.pair == case.pair] if case.pair else [case]
+
+
 def choose_cases(names: list[str]) -> list[Case]:
     chosen = [case for name in names or GROUPS for case in GROUPS.get(name, [name])]
-    pairs = {CASES[name].pair for name in chosen if CASES[name].pair}
-    partners = [case.name for case in CASES.values() if case.pair in pairs]
-    return [CASES[name] for name in dict.fromkeys(chosen + partners)]
+    return list(dict.fromkeys(case for name in chosen for case in with_partner(CASES[name])))
 
 
 def run_rounds(cases: list[Case], rows: int, rounds: int, results: Results) -> None:
