@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from case import METHODS, Application, Case, Workload
-from statements import FEATURES, STATEMENTS
+from statements import BARE_INSERTS, FEATURES, FILES, LOGGED_INSERTS, STATEMENTS
 
 
 def filled_where(condition: str) -> str:
@@ -108,6 +108,7 @@ BY_GROUP = {
     ],
     "shapes": list(dict.fromkeys(case for pair in SHAPES for case in pair)),
     "statements": [case for pair in STATEMENTS for case in pair],
+    "files": [*(case for pair in FILES for case in pair), BARE_INSERTS, LOGGED_INSERTS],
     "features": [case for pair in FEATURES for case in pair],
     "rows": [
         Case("row-loop", "a commit for each row", FEW_POSTS, psql("row_loop.sql")),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from case import Case
 from cases import CASES, SHAPES
 from results import Results
-from statements import FEATURES, STATEMENTS
+from statements import BARE_INSERTS, FEATURES, FILES, LOGGED_INSERTS, STATEMENTS
 
 
 @dataclass(frozen=True)
@@ -54,6 +54,13 @@ def pair_rows(results: Results, pairs: list[tuple[Case, Case]]) -> list[list[str
     return rows
 
 
+def added_microseconds(results: Results, bare: Case, loaded: Case) -> float | None:
+    before, after = results.median(bare.name, "seconds"), results.median(loaded.name, "seconds")
+    if before is None or after is None:
+        return None
+    return 1e6 * (after - before) / bare.rows(results.current(bare.name)[-1].base_rows)
+
+
 def list_targets(results: Results) -> list[Target]:
     ratio, median = results.ratio, results.median
     errors = results.values("load-default", "errors")
@@ -81,6 +88,8 @@ def list_targets(results: Results) -> list[Target]:
         Target("the same with a uuid key",
                quotient(ratio("large-uuid", "uuid"), ratio("large-uuid-update", "uuid-update")), at_most=1),
         Target("speed of `@each` against a commit for each row", ratio("row-loop", "each"), at_least=4),
+        Target("what keeping in step adds to an insert", added_microseconds(results, BARE_INSERTS, LOGGED_INSERTS),
+               at_most=25, form="{:.1f} µs"),
         Target("time with `@undo` against without", ratio("undo", "default"), at_most=1.5),
     ]
 
@@ -112,6 +121,7 @@ def write_report(results: Results) -> str:
     return "\n".join([
         table(["shape", "speed", "WAL", "growth", "our CPU"], shape_rows(results)),
         table(["statement", "rows", "speed", "CPU", "WAL", "rows read"], pair_rows(results, STATEMENTS)),
+        table(["migration file", "rows", "speed", "CPU", "WAL", "rows read"], pair_rows(results, FILES)),
         table(["feature", "rows", "speed", "CPU", "WAL", "rows read"], pair_rows(results, FEATURES)),
         table(["figure", "measured", "target", "met"], [target.cells() for target in list_targets(results)]),
         table(["case", "rows", "runs", "seconds (range)", "WAL", "growth", "p99 / worst write"],

@@ -112,6 +112,30 @@ SELECT posts.id, users.org_id FROM posts JOIN users ON users.id = posts.user_id;
 UPDATE posts SET organization_id = :org_id WHERE id = :id"""),
 ]
 
+WITHOUT_COLUMN = replace(POSTS, setup="ALTER TABLE posts DROP organization_id")
+NARROW_KEY = Workload("SELECT count(*), sum(hashtext(to_jsonb(posts)::text)) FROM posts",
+                      "ALTER TABLE posts ALTER id TYPE int; VACUUM (FREEZE, ANALYZE) posts")
+FILES = [
+    pair("required-column", "a required, indexed column with a foreign key", WITHOUT_COLUMN, f"""
+         ALTER TABLE posts ADD organization_id bigint REFERENCES organizations;
+         CREATE INDEX ON posts (organization_id);
+         {FILL};
+         ALTER TABLE posts ALTER organization_id SET NOT NULL"""),
+    pair("constant-column", "a required column with one value", POSTS,
+         "ALTER TABLE posts ADD state text; UPDATE posts SET state = 'open'; ALTER TABLE posts ALTER state SET NOT NULL"),
+    pair("wider-key", "a key from `int` to `bigint`", NARROW_KEY, "ALTER TABLE posts ALTER id TYPE bigint"),
+]
+
+# One row at a time, in one transaction, so that the server's own work is all that is timed.
+INSERTS = """
+    DO $$ BEGIN FOR n IN 1 .. (SELECT count(*) FROM posts) LOOP
+        INSERT INTO drafts (id, user_id) VALUES (n, 1);
+    END LOOP; END $$"""
+DRAFTS = Workload("SELECT count(*) = :rows FROM drafts", "CREATE TABLE drafts (id int PRIMARY KEY, user_id bigint)", scale=1 / 3)
+BARE_INSERTS = Case("inserts", "an application's inserts", DRAFTS, PSQL, stdin=INSERTS)
+LOGGED_INSERTS = Case("inserts-in-step", "the same, while a new column is kept in step",
+                      replace(DRAFTS, prepare=((str(METHODS / "keep_in_step"),),)), PSQL, stdin=INSERTS)
+
 # What a person would do without the feature: keep a copy, ask a query, load a file, pipe a table through a program.
 BEFORE_UNDO = replace(tables("posts", setup="CREATE TABLE saved AS SELECT id, organization_id FROM posts; ANALYZE saved"),
                       prepare=(("enqueue", "undo_job", "--inline"),))
