@@ -3,13 +3,13 @@
 #include "plan/run_table.h"
 #include "util/clock.h"
 
-// The last three are what the application may wait in all, but for the statements' own time.
 enum {
     VACUUM_WAIT_MS = 3000, // above the usual deadlock_timeout, after which autovacuum gives way
     LOCK_WAIT_MS = 150,
     CATCH_UP_MS = 150,
     OTHER_LOCK_MS = 50,
     STATEMENT_MS = 300,
+    SILENCE_MS = 300, // after which the server ends the session of a process that has frozen
 };
 
 static void limit(struct scope *scope, struct pg *pg, const struct plan *plan, int64_t lock_ms,
@@ -32,6 +32,7 @@ static bool lock(struct scope *scope, struct pg *pg, const struct plan *plan, co
     pg_send(pg, sql_new(scope, "LOCK TABLE %s IN %s MODE", tables, ddl->lock));
     pg_send(pg, sql_new(scope, "SET LOCAL statement_timeout = %d", STATEMENT_MS));
     pg_send(pg, sql_new(scope, "SET LOCAL lock_timeout = %d", OTHER_LOCK_MS));
+    pg_send(pg, sql_new(scope, "SET LOCAL idle_in_transaction_session_timeout = %d", SILENCE_MS));
     return pg_flush(scope, pg);
 }
 

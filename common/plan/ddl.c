@@ -5,11 +5,11 @@
 #define DDL(name, type) MEMBER(struct plan_ddl, name, type)
 
 static const struct member members[] = {
-    DDL(tables, strings),   DDL(lock, text),     DDL(own_sql, strings), DDL(sql, strings),
-    DDL(catch_up, strings), DDL(obstacle, text), DDL(completes, flag),  DDL(own_undo, strings),
-    DDL(undo, strings),     DDL(lasts, flag),    DDL(scan, text),       DDL(concurrent, flag),
-    DDL(state, text),       DDL(culprit, text),  DDL(failure, json),    DDL(rounds, integer),
-    DDL(fill, text),        DDL(in_step, flag),  DDL(danger, text),     {0},
+    DDL(tables, strings),   DDL(lock, text),       DDL(own_sql, strings), DDL(sql, strings),
+    DDL(catch_up, strings), DDL(obstacle, text),   DDL(completes, flag),  DDL(own_undo, strings),
+    DDL(undo, strings),     DDL(lasts, flag),      DDL(scan, text),       DDL(concurrent, flag),
+    DDL(state, text),       DDL(culprit, text),    DDL(failure, json),    DDL(rounds, integer),
+    DDL(fill, text),        DDL(in_step, strings), DDL(danger, text),     {0},
 };
 
 static json_t *ddl_to_json(const void *place) {

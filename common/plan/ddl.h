@@ -24,8 +24,8 @@ struct plan_ddl {
     json_t *failure;     // of the last scan, until a turn has answered it
     int64_t rounds;      // in which it has found such rows
 
-    const char *fill; // a plain job: of STEP_FILL, or the clean-up that a STEP_SCAN has run again
-    bool in_step;     // all of that job's statements are kept in step
+    const char *fill;       // a plain job: of STEP_FILL, or the clean-up that a STEP_SCAN has run again
+    struct strings in_step; // the texts of those of its statements that are computed again
 
     const char *danger; // STEP_WAIT: why it waits for `complete`; NULL if it need not
 };

@@ -56,6 +56,7 @@ struct plan_step {
     int64_t number;     // from 0; a materialization shares that of the step which it is for
     int64_t line;       // of its first statement
     bool has_next;      // not counting its own further round
+    bool only_verifies; // it carries @verify, and its walk has no rows
     int64_t later_rows; // that the steps after it are expected to scan
     json_t *parts;      // as render/stored_parts.h stores them
 
@@ -135,14 +136,14 @@ struct plan {
     bool unplanned;  // backfill.enqueue has recorded it; it has only its job's text, arguments and session
     const char *run; // NULL until there is one
     const char *now; // when that run started, which is the value of PLAN_NOW; never stored
-    const char *storage; // where the plan is one lane's: stands for `run` in the names of its tables
-    struct job job;      // with identifiers and `sql` arguments pasted in
-    bool generated;      // its job was written by us, as a step of a plain job
-    bool of_migration;   // it is, or is a step of, a job that changes the schema or has @sync
-    bool in_step;        // rows that the application writes meanwhile are computed again; never stored
-    bool taken_back;     // such a run has stopped for good, and has nothing left on the user's tables
-    json_t *values;      // the arguments, normalised
-    json_t *derived;     // the row of @derive
+    const char *storage;    // where the plan is one lane's: stands for `run` in the names of its tables
+    struct job job;         // with identifiers and `sql` arguments pasted in
+    bool generated;         // its job was written by us, as a step of a plain job
+    bool of_migration;      // it is, or is a step of, a job that changes the schema or has @sync
+    bool taken_back;        // such a run has stopped for good, and has nothing left on the user's tables
+    struct strings in_step; // as in struct plan_ddl; never stored
+    json_t *values;         // the arguments, normalised
+    json_t *derived;        // the row of @derive
     struct columns arguments;
     bool reads_files;       // an input's argument may be a path of this machine; never stored
     json_t *origin_session; // the settings of the session that enqueued it

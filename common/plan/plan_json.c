@@ -78,6 +78,7 @@ static const struct member members[] = {
     {"line", &member_integer, offsetof(struct plan, step.line)},
     {"per_batch", &member_flag, offsetof(struct plan, job.per_batch)},
     {"has_next_step", &member_flag, offsetof(struct plan, step.has_next)},
+    {"only_verifies", &member_flag, offsetof(struct plan, step.only_verifies)},
     {"later_rows", &member_integer, offsetof(struct plan, step.later_rows)},
     {"parts", &member_json, offsetof(struct plan, step.parts)},
     {"put_off", &member_text, offsetof(struct plan, step.put_off)},

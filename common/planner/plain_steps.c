@@ -65,7 +65,8 @@ static bool estimate_later_rows(struct scope *scope, struct pg *pg, struct plan 
         struct walk walk = walk_job(pg, &whole->steps[i], NULL);
         int64_t pages = 0;
         int64_t rows = 0;
-        if (whole->steps[i].step.kind == STEP_WALK && !relation_pages(scope, pg, walk.table, &pages))
+        if (whole->steps[i].step.kind == STEP_WALK && !whole->steps[i].step.only_verifies &&
+            !relation_pages(scope, pg, walk.table, &pages))
             return false;
         if (pages && !walk_estimate(scope, &walk, &rows))
             return false;

@@ -30,7 +30,7 @@ SELECT jsonb_object_agg(name, value) FROM (
           UNION ALL SELECT pg_get_ruledef(oid) FROM pg_rewrite WHERE oid >= 16384 AND concat(ev_qual, ev_action) ~ call
           UNION ALL SELECT concat(pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid)) FROM pg_policy
                     WHERE concat(polqual, polwithcheck) ~ call
-          UNION ALL SELECT pg_get_triggerdef(oid) FROM pg_trigger WHERE tgqual::text ~ call
+          UNION ALL SELECT pg_get_triggerdef(oid) FROM pg_trigger WHERE tgqual::text ~ call AND tgname !~ '^[!~]backfill '
           UNION ALL SELECT pg_get_constraintdef(oid) FROM pg_constraint WHERE conbin::text ~ call) code (text),
          regexp_matches(text, 'current_setting[ (]+''+([A-Za-z0-9_]+[.][A-Za-z0-9_.]+)''+[^,()]*(, *true)?', 'gi')
              found (parts),

@@ -18,7 +18,7 @@ static struct span name_at(const struct statement *statement, size_t at) {
 
 struct head head_of(const struct statement *statement) {
     static const char *const verbs[] = {"create", "alter", "drop", NULL};
-    static const char *const on_anything[] = {"comment", "grant", "revoke", NULL};
+    static const char *const on_anything[] = {"comment", "grant", "revoke", "notify", NULL};
     static const char *const adjectives[] = {"or",           "replace",    "unique",    "unlogged",
                                              "materialized", "constraint", "recursive", NULL};
     static const char *const nouns[] = {

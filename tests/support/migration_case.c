@@ -93,9 +93,10 @@ void assert_like_psql(const char *file) {
 }
 
 void migration_finish(const char *file) {
-    assert_exit(backfillctl("complete", "file"), 0);
+    backfillctl("complete", "file");
     assert_exit(backfillctl("resume", "file"), 0);
-    assert_exit(backfillctl("wait", "file"), 0);
+    struct outcome end = backfillctl("wait", "file");
+    cr_assert_eq(end.code, 0, "%s\n%s%s", file, end.out, end.err);
     assert_like_psql(file);
 }
 

@@ -34,6 +34,11 @@ void phase_let_settle(struct scope *scope, const struct run *run, struct lane *l
 }
 
 static bool begin_scan(const struct source *source, struct batch *batch, struct scan *scan, int64_t *total) {
+    if (batch->plan->step.only_verifies && batch->phase == PHASE_WALK) {
+        *scan = (struct scan){.begun = true, .exhausted = true};
+        *total = 0;
+        return true;
+    }
     if ((source->prepare && !source->prepare(batch)) || !source->count(batch, total))
         return false;
     if (batch->plan->step.again && batch->phase == PHASE_WALK)

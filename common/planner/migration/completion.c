@@ -106,9 +106,11 @@ static void add_all(struct scope *scope, struct strings *statements, struct stri
 }
 
 static const char *without_concurrently(struct scope *scope, const struct statement *statement) {
-    if (!statement_has(statement, 2, "concurrently"))
+    size_t at = span_find(statement, span_whole(statement), "concurrently");
+    if (at == statement->count)
         return statement->text;
-    return scope_format(scope, "DROP INDEX %s", statement_slice(scope, statement, 3, statement->count));
+    return scope_format(scope, "%s %s", statement_slice(scope, statement, 0, at),
+                        statement_slice(scope, statement, at + 1, statement->count));
 }
 
 static void add_change(struct migration *migration, struct plan_step *step, const struct ddl *change) {

@@ -6,6 +6,7 @@
 #include "planner/migration/names.h"
 #include "planner/migration/objects.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static bool has_word(const struct ddl *change, const char *word) {
@@ -119,6 +120,19 @@ static bool is_needed_by_data(const struct migration *migration, const struct dd
     return false;
 }
 
+// A constraint that is added ahead would refuse the old default, which old code's inserts still get.
+static bool is_needed_by_check(const struct migration *migration, const struct ddl *change) {
+    struct object *column = objects_first(change->altered, OBJECT_COLUMN);
+    if (!column || !column->original || !change->changes_default || has_word(change, "drop"))
+        return false;
+    for (size_t i = 0; i < migration->build_count; i++)
+        if (migration->builds[i]->kind != BUILD_INDEX &&
+            build_holds(migration, migration->builds[i], column->table,
+                        (struct strings){&column->working, 1}))
+            return true;
+    return false;
+}
+
 // A function, a view or a type that something early may name, also from the body of a function.
 static bool is_named_in(const struct ddl *change, const char *later) {
     return !change->tables.count && !head_is(change->head, "alter", "table") && name_of(change) &&
@@ -160,6 +174,40 @@ static bool check_data_unaffected(struct migration *migration) {
     return true;
 }
 
+static bool is_name_character(char character) {
+    return isalnum((unsigned char)character) || character == '_';
+}
+
+static bool has_word_in_body(const char *text, const char *word) {
+    for (const char *at = text + 1; (at = strcasestr(at, word)); at++)
+        if (!is_name_character(at[-1]) && !is_name_character(at[strlen(word)]))
+            return true;
+    return false;
+}
+
+// A body is read when it runs, and would then meet the working names.
+static bool check_function_bodies(struct migration *migration) {
+    struct aliases aliases = names_aliases(migration);
+    for (size_t i = 0; i < migration->change_count; i++) {
+        const struct ddl *change = migration->changes[i];
+        migration->line = change->statement.line;
+        for (const struct alias *alias = aliases.items;
+             change->early && head_is(change->head, "create", "function") &&
+             alias < aliases.items + aliases.count;
+             alias++) {
+            const struct object *object = alias->object;
+            if (alias->name && (object->kind == OBJECT_TABLE || object->kind == OBJECT_COLUMN) &&
+                !object->retypes && has_word_in_body(change->statement.text, alias->name))
+                return migration_refuse(
+                    migration,
+                    "this function is needed before the run completes, but names %s, which gets that name only then; "
+                    "make the rename in a file of its own",
+                    alias->name);
+        }
+    }
+    return true;
+}
+
 static bool has_builds(const struct migration *migration, const struct ddl *change) {
     for (size_t i = 0; i < migration->build_count; i++)
         if (migration->builds[i]->change == change)
@@ -178,11 +226,12 @@ bool early_choose(struct migration *migration) {
         change->early = change->addition ||
                         (change->as_written && !takes_away_names(change) &&
                          (only_adds(change) || concerns_new_tables_alone(migration, change) ||
-                          is_needed_by_data(migration, change) || is_named_in(change, text_string(&later))));
+                          is_needed_by_data(migration, change) || is_needed_by_check(migration, change) ||
+                          is_named_in(change, text_string(&later))));
         if (change->early || has_builds(migration, change))
             text_format(&later, " %s", change->statement.text);
     }
-    return check_data_unaffected(migration);
+    return check_data_unaffected(migration) && check_function_bodies(migration);
 }
 
 bool early_build(const struct migration *migration, const struct build *build) {
@@ -265,10 +314,13 @@ static struct plan_step step_as_written(struct migration *migration, struct ddl 
     for (size_t i = 0; i < migration->build_count; i++)
         if (migration->builds[i]->change == change)
             strings_include_all(scope, &step.ddl.sql, migration->builds[i]->step.ddl.undo);
-    const struct object *table = objects_first(change->added, OBJECT_TABLE);
-    step.ddl.lasts = !table || text_equal(table->working, json_get_text(table->made, "name"));
+    const struct object *made = objects_first(change->added, OBJECT_TABLE);
+    if (!made && change->added.count && object_is_in_schema(change->added.items[0]))
+        made = change->added.items[0];
+    step.ddl.lasts = !made || text_equal(made->working, json_get_text(made->made, "name"));
     if (!step.ddl.lasts)
-        migration_write(migration, &step.ddl.undo, "DROP TABLE IF EXISTS %s", object_sql(migration, table));
+        migration_write(migration, &step.ddl.undo, "DROP %s IF EXISTS %s", change->head.noun,
+                        object_sql(migration, made));
     return step;
 }
 

@@ -14,6 +14,7 @@ struct writer {
     struct text text;
     int line;
     const char *muted;
+    struct strings in_step;
 };
 
 static void add(struct writer *writer, const char *statement) {
@@ -34,7 +35,7 @@ static void add_at(struct writer *writer, const struct data *data, const char *s
 }
 
 static struct writer begin(struct migration *migration) {
-    return (struct writer){migration, {.scope = migration->scope}, 1, "''"};
+    return (struct writer){migration, {.scope = migration->scope}, 1, .muted = "''"};
 }
 
 static const char *finish(struct writer *writer) {
@@ -92,8 +93,10 @@ static void add_proofs(struct writer *writer) {
         const char *proof = data->form == FORM_DERIVE ? derive_proof(migration, data) : NULL;
         if (data->form == FORM_COPY)
             proof = copy_proof(migration, data);
-        if (proof)
-            add(writer, proof);
+        if (!proof)
+            continue;
+        add(writer, proof);
+        strings_add(migration->scope, &writer->in_step, proof);
     }
 }
 
@@ -108,12 +111,14 @@ static void add_data(struct writer *writer, size_t place, bool *written) {
                                                     : statement_of(migration, data));
     for (size_t i = 0; i < statements.count; i++)
         add_at(writer, data, statements.items[i]);
+    if (data->purpose == PURPOSE_DEFAULT || data->form == FORM_DERIVE || data->form == FORM_COPY)
+        strings_include_all(migration->scope, &writer->in_step, statements);
 }
 
 struct plan_step fill_step(struct migration *migration, bool proves) {
     struct scope *scope = migration->scope;
     struct writer writer = begin(migration);
-    struct plan_step step = {.kind = STEP_FILL, .about = "plan the data statements", .ddl.in_step = true};
+    struct plan_step step = {.kind = STEP_FILL, .about = "plan the data statements"};
     bool *written = scope_alloc(scope, migration->data_count * sizeof *written);
     if (migration->unit_count)
         add(&writer, scope_format(scope, "SET " SETTING_WRITER " = '%s fill'", migration->planning->storage));
@@ -123,11 +128,10 @@ struct plan_step fill_step(struct migration *migration, bool proves) {
             continue;
         add_data(&writer, i, written);
         step.line = step.line ? step.line : data->statement.line;
-        step.ddl.in_step &=
-            data->purpose == PURPOSE_DEFAULT || data->form == FORM_DERIVE || data->form == FORM_COPY;
     }
     if (proves)
         add_proofs(&writer);
+    step.ddl.in_step = writer.in_step;
     step.ddl.fill = step.line ? finish(&writer) : NULL;
     return step;
 }

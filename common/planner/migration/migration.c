@@ -47,6 +47,10 @@ static bool read_file(const struct planning *planning, struct plan *plan, struct
     for (size_t i = 0; i < all->count; i++) {
         struct statement statement = all->items[i];
         enum script_role role = script_role_of(scope, &statement);
+        // Each batch ends so anyway, and the constraint may be one that is yet to be built.
+        if (statement_has(&statement, 1, "constraints") &&
+            statement_has(&statement, statement.count - 1, "immediate"))
+            continue;
         if (!paste_arguments(scope, plan, &statement))
             return false;
         bool is_role = statement_has(&statement, 1, "role") || statement_has(&statement, 2, "role") ||
@@ -83,8 +87,34 @@ static bool enter_rehearsal(struct migration *migration) {
     return true;
 }
 
+// As in psql, which surprises many.
+static void warn_of_narrow_sequences(const struct migration *migration) {
+    for (size_t i = 0; i < migration->objects.count; i++) {
+        const struct object *sequence = migration->objects.items[i];
+        const struct object *column =
+            objects_find(migration->objects, json_get_text(sequence->facts, "owner"));
+        if (column && column->retypes && sequence->name &&
+            text_equal(json_get_text(column->facts, "type"), "bigint") &&
+            !text_starts_with(json_get_text(sequence->facts, "definition"), "AS bigint"))
+            strings_add(
+                migration->scope, migration->planning->warnings,
+                scope_format(
+                    migration->scope,
+                    "%s will still run out where it did; add \"ALTER SEQUENCE %s AS bigint\" to the file",
+                    object_words(migration->scope, sequence), sequence->name));
+    }
+}
+
 static void add_notes(const struct migration *migration, struct plan *plan) {
     struct scope *scope = migration->scope;
+    for (size_t i = 0; i < migration->change_count; i++) {
+        const struct ddl *change = migration->changes[i];
+        if (change->early && change->as_written && change->dropped.count)
+            planning_warn(
+                migration->planning, plan, change->statement.line,
+                "%s goes at the start, as a data statement may need that; old code must not count on it",
+                object_words(scope, change->dropped.items[0]));
+    }
     for (size_t i = 0; i < migration->data_count; i++) {
         const struct data *data = migration->data[i];
         const char *note = data->form ? "kept in step with the application until the run completes" : NULL;
@@ -167,6 +197,7 @@ bool migration_resolve(const struct planning *planning, struct plan *plan) {
         !proof_run(&migration, expected, trials))
         return false;
     plan->of_migration = true;
+    warn_of_narrow_sequences(&migration);
     add_notes(&migration, plan);
     add_uses(&migration, plan);
     add_steps(&migration, plan);

@@ -37,6 +37,7 @@ struct object {
     // Of a column that the file makes.
     const char *initial;    // SQL for its value in a row that nothing has written; NULL if that is volatile
     struct object *retypes; // the column whose place it will take; or NULL
+    bool has_no_stand_in;   // it is unique, so no other value can stand in for one that fails to convert
 };
 
 struct objects {

@@ -9,8 +9,9 @@ static bool plan_fill(struct migration *migration, const struct plan_ddl *ddl) {
     struct scope *scope = migration->scope;
     struct plan whole = *migration->plan;
     whole.search_path = scope_format(scope, "pg_temp%s%s", *whole.search_path ? ", " : "", whole.search_path);
-    struct plan_ddl fill = {.fill = spellings_to_shadow(&migration->spellings, ddl->fill),
-                            .in_step = ddl->in_step};
+    struct plan_ddl fill = {.fill = spellings_to_shadow(&migration->spellings, ddl->fill)};
+    for (size_t i = 0; i < ddl->in_step.count; i++)
+        strings_add(scope, &fill.in_step, spellings_to_shadow(&migration->spellings, ddl->in_step.items[i]));
     struct plan planned;
     if (!fill_resolve(scope, migration->pg, &whole, &fill, migration->planning->storage,
                       scope_json(scope, json_object()), &planned))

@@ -13,9 +13,13 @@ SELECT json_build_object(
                    WHERE (refclassid, refobjid) = ('pg_class'::regclass, c.oid)
                      AND (classid::regclass::text IN ('pg_proc', 'pg_publication_rel', 'pg_statistic_ext')
                           OR classid = 'pg_rewrite'::regclass AND objid IN (SELECT oid FROM pg_rewrite WHERE ev_type <> '1'))),
+    -- INSERT INTO history SELECT OLD.*
+    'positional_trigger', (SELECT min(tgname) FROM pg_trigger JOIN pg_proc p ON p.oid = tgfoid
+                           WHERE tgrelid = ANY (family) AND tgname !~ '^[!~]backfill '
+                             AND prosrc ~* '(select|values\s*[(]|,)\s*[(]?(old|new)[)]?[.][*]'),
     'trigger_functions', (SELECT json_agg(DISTINCT format('%s COST %s', p.oid::regprocedure, procost))
                           FROM pg_trigger JOIN pg_proc p ON p.oid = tgfoid
-                          WHERE tgrelid = ANY (family) AND NOT tgisinternal AND pg_has_role(proowner, 'USAGE')
+                          WHERE tgrelid = ANY (family) AND tgname !~ '^[!~]backfill ' AND pg_has_role(proowner, 'USAGE')
                             AND prolang = (SELECT oid FROM pg_language WHERE lanname = 'plpgsql')))
 FROM pg_class c, LATERAL (SELECT ARRAY(SELECT relid FROM pg_partition_tree(c.oid)) || c.oid::regclass) tree (family)
 WHERE c.oid = to_regclass($1)

@@ -47,13 +47,16 @@ static bool has_copy(const struct migration *migration) {
     return false;
 }
 
-// A check on a new column could refuse a write of old code, and so waits until that is gone. Where completion
-// renames, it must not take a scan's time, and a trigger gives the column its value until then.
+// A constraint on a new column could refuse a write of old code, and so waits until that is gone. Where
+// completion renames, it must not take a scan's time, and a trigger gives the column its value until then.
 static enum moment moment_of(const struct migration *migration, const struct build *build) {
     const struct object *column = checked_new_column(migration, build);
+    if (build->kind == BUILD_FOREIGN_KEY && sync_unit_of(migration, build) && !completion_renames(migration))
+        return AFTER_WAIT;
     if (!column)
         return early_build(migration, build) ? BEFORE_FILL : AFTER_FILL;
-    bool is_computed = column->retypes || (sync_unit_of(migration, build) && !has_copy(migration));
+    bool is_computed =
+        column->retypes ? !column->has_no_stand_in : sync_unit_of(migration, build) && !has_copy(migration);
     return is_computed && completion_renames(migration) ? AFTER_FILL : AFTER_WAIT;
 }
 
@@ -137,7 +140,7 @@ static const char *reason_to_wait(const struct migration *migration) {
     const char *danger = completion_danger(migration);
     for (size_t i = 0; !danger && i < migration->build_count; i++) {
         const struct build *build = migration->builds[i];
-        if (!build->left_out && moment_of(migration, build) == AFTER_WAIT)
+        if (!build->left_out && build->kind == BUILD_CHECK && moment_of(migration, build) == AFTER_WAIT)
             danger =
                 scope_format(migration->scope, "line %d checks a new column", build->change->statement.line);
     }

@@ -84,6 +84,7 @@ static bool add_work(struct script *script, const struct statement *statement) {
     struct compiler *compiler = script->compiler;
     struct draft draft;
     compiler->number++;
+    compiler->is_in_step = strings_contain(compiler->plan->in_step, statement->text);
     if (!stages_open(compiler, *statement, &draft))
         return false;
     if (does_nothing(&draft))

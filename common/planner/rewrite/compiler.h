@@ -16,6 +16,7 @@ struct compiler {
     const struct plan *plan;
     int line;         // of the statement in hand
     int number;       // of that statement in the job
+    bool is_in_step;  // a migration computes its rows again as they change, so it needs none of planner/live/
     const char *role; // that the job has SET; or NULL
     struct error failure;
     struct error refusal;         // PostgreSQL's last

@@ -117,9 +117,9 @@ void stages_place(struct compiler *compiler, struct stages *stages, struct draft
     if (!shares && stages->count)
         few_rows_walk(compiler, stages);
     struct seen_rows seen = {0};
-    if (!shares && !compiler->plan->in_step && builds_on(scope, stages, stages->count, draft, false))
+    if (!shares && !compiler->is_in_step && builds_on(scope, stages, stages->count, draft, false))
         seen = seen_rows_store(compiler, stages, draft, settings);
-    if (!compiler->plan->in_step)
+    if (!compiler->is_in_step)
         live_guard(compiler, draft, seen);
     draft->alone |= draft->put_off || seen.was_there || seen.has_changed;
     if (!shares)
@@ -128,7 +128,7 @@ void stages_place(struct compiler *compiler, struct stages *stages, struct draft
     parts_move(scope, &draft->parts, &stage->parts);
     effects_add(scope, &stage->effects, draft->effects);
     *SCOPE_PUSH(scope, stage->drafts.items, stage->drafts.count) = *draft;
-    if (!compiler->plan->in_step)
+    if (!compiler->is_in_step)
         new_rows_leave_alone(compiler, stages);
 }
 

@@ -96,6 +96,7 @@ struct step step_of_stage(struct compiler *compiler, const struct stage *stage, 
                               extras.number,
                               first->written.line,
                               extras.has_next,
+                              .only_verifies = first->only_verifies,
                               .has_round = first->round != NULL,
                               .again = first->is_round};
     if (first->put_off) {

@@ -25,7 +25,7 @@ Test(file_schema, builds_indexes_and_constraints_under_the_names_that_postgresql
             "CREATE INDEX ON orders (total); CREATE INDEX CONCURRENTLY ON orders (note) WHERE stage = 'paid';"
             "ALTER TABLE users ADD UNIQUE (email) DEFERRABLE, ADD CHECK (team < 5), ALTER email SET NOT NULL",
             "ALTER TABLE orders ADD CONSTRAINT sane CHECK (total > 0) NOT VALID; ALTER TABLE orders VALIDATE CONSTRAINT sane;"
-            "COMMENT ON CONSTRAINT sane ON orders IS 'it''s so'; DROP INDEX CONCURRENTLY orders_total_idx",
+            "COMMENT ON CONSTRAINT sane ON orders IS 'it''s so'; DROP INDEX CONCURRENTLY orders_total_idx; CREATE INDEX CONCURRENTLY IF NOT EXISTS orders_pkey ON orders (id); NOTIFY api, 'reload'",
             "CREATE UNIQUE INDEX by_note ON orders (note, id); ALTER TABLE orders DROP CONSTRAINT orders_pkey, ADD PRIMARY KEY USING INDEX by_note"));
 }
 
@@ -57,6 +57,7 @@ Test(file_schema, does_first_what_a_data_statement_needs) {
         SHOP,
         WORDS(
             "ALTER TABLE orders DROP CONSTRAINT short; UPDATE orders SET note = 'a long note'; ALTER TABLE orders ADD CONSTRAINT short CHECK (length(note) < 15)",
+            "BEGIN; ALTER TABLE orders ADD payer int CONSTRAINT pays REFERENCES users DEFERRABLE INITIALLY DEFERRED; SET CONSTRAINTS pays IMMEDIATE; UPDATE orders SET payer = user_id; COMMIT",
             "ALTER TYPE stage ADD VALUE 'sent' BEFORE 'paid'; UPDATE orders SET stage = 'sent' WHERE id < 9",
             "CREATE FUNCTION twice(n numeric) RETURNS numeric LANGUAGE sql IMMUTABLE AS 'SELECT 2 * n';"
             "UPDATE orders SET total = twice(total); DROP FUNCTION twice",

@@ -61,9 +61,11 @@ Test(file_steering, cancel_leaves_nothing_of_ours_and_says_what_stays) {
 Test(file_steering, cancel_leaves_a_table_as_it_was_before_a_type_change) {
     migration_set_up(
         NOTES
-        "CREATE TABLE tags (note_id int PRIMARY KEY REFERENCES notes);"
+        "CREATE TYPE mood AS ENUM ('a'); CREATE TABLE tags (note_id int PRIMARY KEY REFERENCES notes, mood mood);"
         "CREATE TRIGGER same BEFORE UPDATE ON notes FOR EACH ROW EXECUTE FUNCTION suppress_redundant_updates_trigger()");
-    const char *file = "ALTER TABLE notes ALTER id TYPE bigint";
+    const char *file =
+        "ALTER TABLE notes ALTER id TYPE bigint; ALTER TYPE mood RENAME TO former; CREATE TYPE mood AS ENUM ('b');"
+        "ALTER TABLE tags ALTER mood TYPE mood USING 'b'; DROP TYPE former";
     migration_start_and_pause(file);
     assert_exit(backfillctl("resume", "file"), 0);
     migration_await_waiting();

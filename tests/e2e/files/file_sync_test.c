@@ -91,7 +91,7 @@ Test(file_sync, keeps_what_the_application_writes_itself) {
 Test(file_sync, does_not_cascade_by_a_value_that_lags) {
     const char *file =
         ADD_ORG REQUIRE_ORG "ALTER TABLE posts ADD FOREIGN KEY (org_id) REFERENCES orgs ON DELETE CASCADE";
-    assert_migrates(BLOG, file, FIRST,
+    assert_migrates(BLOG, formatted("%s; ALTER TABLE posts RENAME stamp TO mark", file), FIRST,
                     "UPDATE users SET org_id = 1 WHERE org_id = 3; DELETE FROM orgs WHERE id = 3");
 }
 
@@ -165,4 +165,53 @@ Test(file_sync, does_not_complete_once_its_triggers_have_been_off) {
     assert_exit(backfillctl("resume", "file"), 0);
     assert_exit(backfillctl("wait", "file"), 1);
     assert_contains(status_field("file", "error"), "has been disabled");
+}
+
+Test(file_sync, takes_its_value_back_from_a_column_that_was_there_before) {
+    assert_migrates(
+        BLOG "ALTER TABLE posts ADD pinned boolean; UPDATE posts SET pinned = id % 2 = 1, stamp = id % 3",
+        "UPDATE posts SET stamp = 9 WHERE pinned; ALTER TABLE posts DROP pinned",
+        "UPDATE posts SET pinned = NOT pinned WHERE id IN (1, 2, 3, 97, 98); UPDATE posts SET stamp = 5 WHERE id IN (5, 6, 95)",
+        "UPDATE posts SET pinned = false WHERE id IN (5, 7, 95, 98); INSERT INTO posts VALUES (200, 1, '', 4, true), (201, 1, '', 4, false)");
+}
+
+Test(file_sync, refuses_what_would_come_out_otherwise_for_rows_that_are_written_meanwhile) {
+    migration_set_up(
+        BLOG
+        "CREATE FUNCTION stamp() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.stamp = 1; RETURN NEW; END';"
+        "CREATE TRIGGER stamp BEFORE UPDATE ON posts FOR EACH ROW EXECUTE FUNCTION stamp()");
+    assert_file_refused(
+        "ALTER TABLE posts ADD since int; UPDATE posts SET since = stamp WHERE title > ''; ALTER TABLE posts DROP title",
+        "a trigger changes a column that it reads");
+    assert_file_refused("UPDATE users SET name = name || '!'; ALTER TABLE users RENAME name TO shout",
+                        "another name or type");
+    assert_file_refused(
+        "CREATE TABLE names (id int, name text); INSERT INTO names SELECT id, name FROM users; UPDATE names SET name = '' WHERE id = 1",
+        "goes by its rows");
+    assert_file_refused(
+        "ALTER TABLE users RENAME name TO login; CREATE FUNCTION low() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.login = lower(NEW.login); RETURN NEW; END';"
+        "CREATE TRIGGER low BEFORE UPDATE ON users FOR EACH ROW EXECUTE FUNCTION low(); UPDATE users SET org_id = 1",
+        "names login");
+}
+
+Test(file_sync, lets_old_code_insert_by_a_new_default_swap_unique_values_and_cascade) {
+    assert_migrates(
+        BLOG
+        "ALTER TABLE users DROP CONSTRAINT users_org_id_fkey, ADD FOREIGN KEY (org_id) REFERENCES orgs ON DELETE CASCADE",
+        "ALTER TABLE posts ADD slug text UNIQUE; UPDATE posts SET slug = lower(title);" ADD_ORG REQUIRE_ORG
+        "ALTER TABLE posts ADD FOREIGN KEY (org_id) REFERENCES orgs;"
+        "ALTER TABLE users ALTER name SET DEFAULT 'anon'; UPDATE users SET name = 'anon' WHERE name IS NULL; ALTER TABLE users ALTER name SET NOT NULL",
+        "SELECT",
+        "INSERT INTO users VALUES (11, 1); UPDATE posts SET title = 'Post ' || 14 - id WHERE id IN (5, 9); DELETE FROM orgs WHERE id = 3");
+}
+
+Test(file_sync, does_not_repeat_a_clean_up_whose_input_is_saved_only_once) {
+    migration_set_up(BLOG);
+    migration_start_and_pause(
+        "-- @complete manual\nALTER TABLE posts ADD saved text; UPDATE posts SET saved = title; UPDATE posts SET title = lower(title)");
+    assert_exit(backfillctl("resume", "file"), 0);
+    migration_await_waiting();
+    db_exec("INSERT INTO posts VALUES (200, 1, 'LATE')");
+    assert_exit(backfillctl("complete", "file", "--wait"), 0);
+    assert_db("SELECT coalesce(saved, title) FROM posts WHERE id IN (1, 200) ORDER BY id", "Post 1\nLATE");
 }

@@ -111,3 +111,27 @@ Test(type_change, refuses_by_name_what_it_cannot_keep) {
     assert_file_refused("ALTER TABLE parcels ALTER stamp TYPE bigint", "pairs");
     assert_file_refused("ALTER TABLE parcels ALTER weight TYPE int", "cannot be cast automatically");
 }
+
+Test(type_change, fails_no_write_to_a_unique_column) {
+    assert_migrates(
+        PARCELS(
+            "serial") "ALTER TABLE parcels ADD place int; UPDATE parcels SET place = id; ALTER TABLE parcels ADD UNIQUE (place) DEFERRABLE, ADD UNIQUE (weight)",
+        "ALTER TABLE parcels ALTER place TYPE bigint;" TO_NUMBER, "SELECT",
+        "UPDATE parcels SET place = 3 - place WHERE id < 3; INSERT INTO parcels (weight) VALUES ('heavy'); DELETE FROM parcels WHERE weight = 'heavy'");
+}
+
+Test(type_change, refuses_a_table_whose_trigger_counts_on_the_order_of_columns) {
+    migration_set_up(PARCELS(
+        "serial") "CREATE TABLE history (LIKE parcels);"
+                  "CREATE FUNCTION keep() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO history SELECT OLD.*; RETURN NULL; END';"
+                  "CREATE TRIGGER keep AFTER UPDATE ON parcels FOR EACH ROW EXECUTE FUNCTION keep()");
+    assert_file_refused(TO_NUMBER, "trigger keep");
+}
+
+Test(type_change, maps_the_values_of_late_rows_too) {
+    assert_migrates(
+        "CREATE TABLE users (id int PRIMARY KEY, role text); INSERT INTO users SELECT g, 'member' FROM generate_series(1, 100) g",
+        "UPDATE users SET role = CASE role WHEN 'member' THEN 'USER' WHEN 'admin' THEN 'ADMIN' ELSE role END;"
+        "CREATE TYPE role AS ENUM ('USER', 'ADMIN'); ALTER TABLE users ALTER role TYPE role USING role::role",
+        "UPDATE users SET role = 'admin' WHERE id IN (1, 99)", "INSERT INTO users VALUES (200, 'member')");
+}

@@ -54,7 +54,7 @@ Test(plain_cost, walks_only_the_rows_that_an_index_finds) {
     assert_exit(backfillctl("undo", "job", "--inline"), 0);
     assert_db("SELECT sum(n) FROM t", "0");
     db_exec("VACUUM t");
-    run("DELETE FROM t WHERE day < 3");
+    run("DELETE FROM t WHERE day < 3;\n-- @verify\nSELECT id FROM t WHERE day < 3 AND :batch");
     assert_status("job", "rows_scanned", "300");
     assert_db("SELECT count(*), min(day) FROM t", "59700|3");
 

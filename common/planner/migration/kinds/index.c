@@ -52,6 +52,18 @@ static struct plan_step build_step(struct migration *migration, const struct obj
     return step;
 }
 
+// Until it is a constraint, its index refuses at once what a transaction would have put right by its end.
+static void plan_deferrable(struct migration *migration, struct ddl *change, struct object *index,
+                            const json_t *working) {
+    const char *table = object_sql(migration, index->table);
+    struct plan_step *step = &builds_add(migration, BUILD_INDEX, change, index, index->columns)->step;
+    *step = builds_step(migration, STEP_DDL, index->table,
+                        scope_format(migration->scope, "make %s deferrable", index->name));
+    write_constraint(migration, working, table, index->working, &step->ddl.sql);
+    migration_write(migration, &step->ddl.undo, "ALTER TABLE %s DROP CONSTRAINT IF EXISTS %s", table,
+                    sql_name(migration->scope, index->working));
+}
+
 bool index_plan(struct migration *migration, struct ddl *change, struct object *index,
                 const json_t *working) {
     if (is_exclusion(working))
@@ -67,7 +79,10 @@ bool index_plan(struct migration *migration, struct ddl *change, struct object *
     } else {
         build->step = build_step(migration, index, working);
         names_restore(migration, index, &build->closing);
-        write_constraint(migration, index->facts, table, index->name, &build->closing);
+        if (text_equal(json_get_text(working, "enforces"), "UNIQUE") && *json_get_text(working, "deferral"))
+            plan_deferrable(migration, change, index, working);
+        else
+            write_constraint(migration, index->facts, table, index->name, &build->closing);
     }
     facts_add_extras(migration, index->facts, &build->closing);
     return true;

@@ -121,6 +121,12 @@ static bool check_can_swap(struct migration *migration, const struct ddl *change
             migration,
             "%s uses column %s, and cannot be carried over to the new type; drop it before this file, and make it again afterwards",
             dependent, column->name);
+    const char *trigger = json_get_text(object_ask_table(migration, column->table), "positional_trigger");
+    if (trigger)
+        return migration_refuse(
+            migration,
+            "trigger %s spreads OLD.* or NEW.* over a list of columns, and a type change alters their number and order; have it name the columns first",
+            trigger);
     if (json_get_flag(column->facts, "generated"))
         return migration_refuse(migration,
                                 "%s is a generated column, which only a rewrite under a lock can compute",
@@ -139,6 +145,19 @@ static bool check_can_swap(struct migration *migration, const struct ddl *change
     return true;
 }
 
+static bool is_unique_and_may_fail(struct migration *migration, const struct ddl *change,
+                                   const struct difference *difference) {
+    const struct object *column = difference->retyped;
+    bool is_unique = false;
+    for (size_t i = 0; i < change->added.count; i++)
+        is_unique |= json_get_flag(change->added.items[i]->facts, "unique") &&
+                     strings_contain(change->added.items[i]->columns, column->working);
+    bool only_widens = span_is_empty(head_retyping(&change->statement).using) &&
+                       type_is_integer(facts_sql(migration, difference->old_column, "type")) &&
+                       text_equal(json_get_text(column->facts, "type"), "bigint");
+    return is_unique && !only_widens;
+}
+
 bool type_change_plan(struct migration *migration, struct ddl *change, const struct difference *difference,
                       const json_t *described) {
     struct object *column = difference->retyped;
@@ -148,6 +167,7 @@ bool type_change_plan(struct migration *migration, struct ddl *change, const str
         migration->builds[i]->left_out |= objects_contain(change->dropped, migration->builds[i]->object);
     const json_t *working = json_object_get(described, column->id);
     facts_add_extras(migration, working, &column_begin_addition(migration, change, column, working)->after);
+    column->has_no_stand_in = is_unique_and_may_fail(migration, change, difference);
     write_swap(migration, change, column);
     if (json_get_flag(column->facts, "required"))
         constraint_plan_not_null(migration, change, column);

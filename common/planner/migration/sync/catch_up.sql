@@ -12,7 +12,8 @@ BEGIN
 {passing_on}
     WITH taken AS (DELETE FROM {log} entry WHERE ctid = ANY (ARRAY(SELECT ctid FROM {log} LIMIT backfill_most)) RETURNING entry)
     SELECT backfill_work + count(*), coalesce(array_agg(DISTINCT entry), '{}') INTO backfill_work, backfill_keys FROM taken;
-    -- A row that fails goes last, as it may need a value that another has yet to give up.
+    -- A row that fails goes last, as it may need a unique value that another has yet to give up. It gives up its own
+    -- meanwhile, as the two may have swapped.
     FOR backfill_round IN 1 .. 20 LOOP
         backfill_deadline := clock_timestamp() + interval '100 ms';
         BEGIN
@@ -29,6 +30,9 @@ BEGIN
         WHEN OTHERS THEN
             IF backfill_round = 20 OR backfill_key::text = backfill_keys[cardinality(backfill_keys)]::text THEN
                 RAISE '% = %: %', {key_words}, {key_values}, SQLERRM USING ERRCODE = SQLSTATE;
+            END IF;
+            IF SQLSTATE = '23505' THEN
+                {giving_up};
             END IF;
             backfill_keys := array_remove(backfill_keys, backfill_key) || backfill_key;
         END;

@@ -60,7 +60,10 @@ static void set_query_words(struct migration *migration, const struct data *data
                               span_text(scope, &data->statement, clauses.source),
                               names_list(scope, columns, NULL)));
     template_set(words, "all_values", values_of(migration, data, columns));
-    template_set(words, "conflict", span_text(scope, &data->statement, clauses.conflict));
+    template_set(words, "conflict",
+                 span_is_empty(clauses.conflict)
+                     ? ""
+                     : scope_format(scope, " %s", span_text(scope, &data->statement, clauses.conflict)));
     template_set(words, "distinct", span_is_empty(clauses.conflict) ? "" : "DISTINCT ");
 }
 
@@ -130,7 +133,7 @@ const char *copy_fill(struct migration *migration, const struct data *data) {
     template_set(data->unit->words, "not_logged", unit_not_logged(migration, data->unit, "backfill_source"));
     return template_fill(
         migration->scope,
-        "{with}INSERT INTO {table} AS {alias} ({columns}) OVERRIDING SYSTEM VALUE SELECT {all_values} FROM {source} WHERE {not_logged} {conflict}",
+        "{with}INSERT INTO {table} AS {alias} ({columns}) OVERRIDING SYSTEM VALUE SELECT {all_values} FROM {source} WHERE {not_logged}{conflict}",
         data->unit->words);
 }
 

@@ -15,7 +15,7 @@ BEGIN
         {update};
     ELSE
         DELETE FROM {table} backfill_copy WHERE {is_present};
-        {with}INSERT INTO {table} AS {alias} ({columns}) OVERRIDING SYSTEM VALUE SELECT {all_values} FROM {source} WHERE {is_wanted} {conflict};
+        {with}INSERT INTO {table} AS {alias} ({columns}) OVERRIDING SYSTEM VALUE SELECT {all_values} FROM {source} WHERE {is_wanted}{conflict};
     END IF;
 END {quote};
 

@@ -4,7 +4,7 @@
 #include "planner/migration/kinds/data.h"
 #include "planner/migration/objects.h"
 #include "planner/migration/sync/derive.sql.h"
-#include "planner/migration/sync/forms.h"
+#include "planner/migration/sync/former.h"
 
 // Pieces of derive.sql, for each column.
 static const char keeping[] =
@@ -25,6 +25,8 @@ static const char setting[] =
     "    ELSIF NOT EXISTS (SELECT FROM {written} backfill_entry WHERE {is_entry} AND name = {name} AND value IS NOT DISTINCT FROM NEW.{column}::text) THEN\n"
     "        NEW.{column} := backfill_new.{column};\n"
     "    END IF;\n";
+static const char giving_up[] =
+    "UPDATE {table} backfill_target SET {first_values} WHERE {has_key} AND NOT EXISTS (SELECT FROM {written} backfill_entry WHERE {is_entry})";
 static const char converting[] = "    NEW.{column} := backfill_new.{column};\n";
 // The application does not see a second column, so any value will do that lets its write through.
 static const char standing_in[] =
@@ -37,29 +39,34 @@ static struct strings columns_of(struct scope *scope, const struct unit *unit) {
     return columns;
 }
 
+// The unit's columns, by what they are.
+struct kinds {
+    struct objects new, former, second;
+    struct objects own;      // in which a value that the application writes is kept
+    struct objects stand_in; // second columns in which NULL would be refused
+};
+
+static struct kinds sort_columns(struct migration *migration, const struct unit *unit) {
+    struct scope *scope = migration->scope;
+    struct strings names = columns_of(scope, unit);
+    struct kinds kinds = {0};
+    for (size_t i = 0; i < names.count; i++) {
+        struct object *column = objects_column(migration, unit->table, names.items[i]);
+        struct objects *kind = column->initial ? &kinds.new : &kinds.former;
+        objects_add(scope, column->retypes ? &kinds.second : kind, column);
+        if (!column->retypes && (column->initial || migration->plan->job.sync))
+            objects_add(scope, &kinds.own, column);
+        if (column->retypes && json_get_flag(column->made, "required") && !column->has_no_stand_in)
+            objects_add(scope, &kinds.stand_in, column);
+    }
+    return kinds;
+}
+
 bool derive_only_converts(const struct unit *unit) {
     for (size_t i = 0; i < unit->data_count; i++)
         if (unit->data[i]->purpose != PURPOSE_CONVERSION)
             return false;
     return true;
-}
-
-// NULL if it has none that we know.
-static const char *first_value(struct scope *scope, const struct unit *unit, const struct object *column) {
-    for (size_t i = 0; !column->initial && i < unit->data_count; i++)
-        if (forms_fills_only_null(scope, unit->data[i], column->working))
-            return "NULL";
-    return column->initial;
-}
-
-static const char *type_of(const struct migration *migration, const struct object *column) {
-    return facts_sql(migration, column->made, "type");
-}
-
-// What an INSERT of old code leaves in it.
-static const char *untouched(const struct migration *migration, const struct object *column) {
-    const char *value = column->initial ? column->initial : facts_sql(migration, column->made, "default");
-    return scope_format(migration->scope, "(%s)::%s", value ? value : "NULL", type_of(migration, column));
 }
 
 // The values that the statement would give to the rows of `target`, as v1, v2 and so on, and where from.
@@ -111,46 +118,27 @@ static void add_statement(struct text *code, const struct data *data) {
     text_add(code, "    END IF;\n");
 }
 
-static const char *computation(struct migration *migration, const struct unit *unit, struct strings columns) {
+static const char *computation(struct migration *migration, struct unit *unit, const struct kinds *kinds) {
     struct text code = {.scope = migration->scope};
-    for (size_t i = 0; i < columns.count; i++) {
-        const char *first =
-            first_value(migration->scope, unit, objects_column(migration, unit->table, columns.items[i]));
-        if (first)
-            text_format(&code, "    backfill_row.%s := %s;\n", sql_name(migration->scope, columns.items[i]),
-                        first);
-    }
+    text_add(&code, unit_for_columns(migration, unit, kinds->new,
+                                     "    backfill_row.{column} := {untouched};\n", ""));
+    text_add(&code,
+             unit_for_columns(migration, unit, kinds->second, "    backfill_row.{column} := NULL;\n", ""));
+    for (size_t i = 0; i < kinds->former.count; i++)
+        text_add(&code, former_restore(migration, unit, kinds->former.items[i]));
     for (size_t i = 0; i < unit->data_count; i++)
         add_statement(&code, unit->data[i]);
     return text_string(&code);
 }
 
-// Either piece may be "".
-static const char *for_each_column(struct migration *migration, struct unit *unit, const char *of_new_column,
-                                   const char *of_second_column) {
-    struct scope *scope = migration->scope;
-    struct strings columns = columns_of(scope, unit);
-    struct text code = {.scope = scope};
-    for (size_t i = 0; i < columns.count; i++) {
-        const struct object *column = objects_column(migration, unit->table, columns.items[i]);
-        template_set(unit->words, "column", sql_name(scope, column->working));
-        template_set(unit->words, "name", sql_literal(scope, column->working));
-        template_set(unit->words, "type", type_of(migration, column));
-        template_set(unit->words, "untouched", untouched(migration, column));
-        text_add(&code,
-                 template_fill(scope, column->retypes ? of_second_column : of_new_column, unit->words));
-    }
-    return text_string(&code);
-}
-
-static void set_words(struct migration *migration, struct unit *unit, struct strings columns) {
+static void set_words(struct migration *migration, struct unit *unit, const struct kinds *kinds) {
     struct scope *scope = migration->scope;
     json_t *words = unit->words;
+    struct strings columns = columns_of(scope, unit);
     struct strings inputs = columns_names(scope, unit->key);
     strings_include_all(scope, &inputs, unit->data[0]->feeds.items[0]->watched);
     template_set(words, "has_key", unit_matches(migration, unit, "backfill_target", "backfill_key"));
     template_set(words, "is_entry", unit_logs_match(migration, unit, "backfill_entry", "backfill_key"));
-    template_set(words, "new_key", columns_list(scope, unit->key, "NEW"));
     template_set(words, "columns", names_list(scope, columns, NULL));
     template_set(words, "old_values", names_list(scope, columns, "backfill_old"));
     template_set(words, "new_values", names_list(scope, columns, "backfill_new"));
@@ -158,28 +146,39 @@ static void set_words(struct migration *migration, struct unit *unit, struct str
     template_set(words, "new_columns", names_list(scope, columns, "NEW"));
     template_set(words, "inputs_changed", unit_changed(scope, inputs));
     template_set(words, "outputs_changed", unit_changed(scope, columns));
-    template_set(words, "computation", computation(migration, unit, columns));
-    template_set(words, "keeping", for_each_column(migration, unit, keeping, ""));
-    template_set(words, "noting", for_each_column(migration, unit, noting, ""));
-    template_set(words, "setting", for_each_column(migration, unit, setting, converting));
-    template_set(words, "standing_in", for_each_column(migration, unit, "", standing_in));
+    template_set(words, "computation", computation(migration, unit, kinds));
+    template_set(words, "keeping", unit_for_columns(migration, unit, kinds->own, keeping, ""));
+    template_set(words, "noting", unit_for_columns(migration, unit, kinds->own, noting, ""));
+    template_set(words, "setting", unit_for_columns(migration, unit, kinds->new, setting, ""));
+    template_set(words, "converting", unit_for_columns(migration, unit, kinds->second, converting, ""));
+    template_set(words, "standing_in", unit_for_columns(migration, unit, kinds->stand_in, standing_in, ""));
+    template_set(words, "first_values",
+                 unit_for_columns(migration, unit, kinds->new, "{column} = {untouched}", ", "));
+    if (kinds->new.count)
+        template_set(words, "giving_up", template_fill(scope, giving_up, words));
 }
 
-// What a foreign key's action or another trigger writes is not the application's own choice.
+// What a foreign key's action or another trigger writes is not the application's own choice. A value that it
+// writes into a second column, as an ORM that saves whole rows may, only has the row logged.
 static void write_own_triggers(struct migration *migration, struct setup *setup, struct unit *unit,
-                               struct strings columns) {
+                               const struct kinds *kinds) {
     struct scope *scope = migration->scope;
+    struct objects columns = {0};
+    struct strings names = {0};
+    for (size_t i = 0; i < kinds->own.count + kinds->second.count; i++) {
+        objects_add(scope, &columns,
+                    i < kinds->own.count ? kinds->own.items[i] : kinds->second.items[i - kinds->own.count]);
+        strings_add(scope, &names, columns.items[i]->working);
+    }
+    if (!columns.count)
+        return;
     struct strings *sql = setup_triggers_of(migration, setup, unit->table);
     const char *function = json_get_text(unit->words, "note_own");
     const char *by_application =
         scope_format(scope, "%s AND pg_trigger_depth() = 0", json_get_text(unit->words, "not_ours"));
-    struct strings firsts = {0};
-    for (size_t i = 0; i < columns.count; i++)
-        strings_add(scope, &firsts,
-                    untouched(migration, objects_column(migration, unit->table, columns.items[i])));
-    const char *is_given = scope_format(scope, "%s AND record_image_ne(ROW(%s), ROW(%s))", by_application,
-                                        names_list(scope, columns, "NEW"), strings_join(scope, firsts, ", "));
-    const char *is_changed = scope_format(scope, "%s AND %s", by_application, unit_changed(scope, columns));
+    const char *is_given =
+        scope_format(scope, "%s AND (%s)", by_application, unit_is_given(migration, unit, columns));
+    const char *is_changed = scope_format(scope, "%s AND %s", by_application, unit_changed(scope, names));
     strings_add(scope, &unit->own_triggers,
                 unit_write_trigger(migration, sql, unit->table, "AFTER INSERT", is_given, function));
     strings_add(scope, &unit->own_triggers,
@@ -191,16 +190,19 @@ static void write_own_triggers(struct migration *migration, struct setup *setup,
 }
 
 void derive_set_up(struct migration *migration, struct setup *setup, struct unit *unit) {
-    struct strings columns = columns_of(migration->scope, unit);
+    struct kinds kinds = sort_columns(migration, unit);
+    template_set(unit->words, "new_key", columns_list(migration->scope, unit->key, "NEW"));
+    if (kinds.former.count)
+        former_set_up(migration, setup, unit, kinds.former);
     template_set(unit->words, "written",
                  unit_make_table(migration, setup, unit->key, unit->key.count, ", name text, value text"));
     unit_name_function(migration, unit, "compute");
     unit_name_function(migration, unit, "note_own");
     unit_name_function(migration, unit, "compute_now");
-    set_words(migration, unit, columns);
+    set_words(migration, unit, &kinds);
     unit_write(migration, unit, derive_sql, &setup->functions->ddl.sql);
     unit_write(migration, unit, "SELECT {compute}(NULL)", &setup->trials);
-    write_own_triggers(migration, setup, unit, columns);
+    write_own_triggers(migration, setup, unit, &kinds);
 }
 
 struct plan_step derive_at_once(struct migration *migration, struct unit *unit) {
@@ -233,7 +235,7 @@ const char *derive_condition(struct migration *migration, const struct data *dat
     struct text unwritten = {.scope = scope};
     for (size_t i = 0; i < write->assigned.count; i++) {
         const struct object *column = objects_column(migration, data->table, write->assigned.items[i]);
-        if (!text_equal(first_value(scope, data->unit, column), "NULL") || must_ask_log(migration, data))
+        if (!text_equal(column->initial, "NULL") || must_ask_log(migration, data))
             return unit_not_logged(migration, data->unit, write->alias);
         text_separate(&unwritten, " AND ");
         text_format(&unwritten, "%s.%s IS NULL", write->alias, sql_name(scope, column->working));
@@ -242,16 +244,20 @@ const char *derive_condition(struct migration *migration, const struct data *dat
 }
 
 void derive_write_preface(struct migration *migration, const struct data *data, struct strings *statements) {
-    struct scope *scope = migration->scope;
-    struct strings columns = data->shape.writes->assigned;
-    for (size_t i = 0; i < columns.count; i++)
-        if (!objects_column(migration, data->table, columns.items[i])->initial &&
-            forms_fills_only_null(scope, data, columns.items[i]))
-            migration_write(migration, statements,
-                            "INSERT INTO %1$s SELECT %2$s, %3$s, %4$s::text FROM %5$s WHERE %4$s IS NOT NULL",
-                            json_get_text(data->unit->words, "written"), columns_list(scope, data->key, NULL),
-                            sql_literal(scope, columns.items[i]), sql_name(scope, columns.items[i]),
-                            object_sql(migration, data->table));
+    if (data != data->unit->data[0])
+        return;
+    struct objects former = sort_columns(migration, data->unit).former;
+    for (size_t i = 0; i < former.count; i++)
+        strings_add(migration->scope, statements, former_listing(migration, data->unit, former.items[i]));
+}
+
+static bool fills_only_null(struct scope *scope, const struct data *data, const char *column) {
+    struct span *conjuncts;
+    size_t count = shape_conjuncts(scope, &data->statement, data->shape.writes->where, &conjuncts);
+    for (size_t i = 0; i < count; i++)
+        if (text_equal(data_tests_for_null(data, conjuncts[i]), column))
+            return true;
+    return false;
 }
 
 // Only the last word on a column can be compared with the row, and only if it would be the same again.
@@ -259,7 +265,7 @@ static bool can_be_compared(struct migration *migration, const struct data *data
     struct strings columns = columns_of(migration->scope, data->unit);
     for (size_t i = 0; i < columns.count; i++)
         if (data_reads(migration, data, objects_column(migration, data->table, columns.items[i])) &&
-            !forms_fills_only_null(migration->scope, data, columns.items[i]))
+            !fills_only_null(migration->scope, data, columns.items[i]))
             return false;
     for (size_t i = data->unit->data_count; data->unit->data[--i] != data;)
         if (strings_overlap(data->unit->data[i]->shape.writes->assigned, data->shape.writes->assigned))
@@ -293,7 +299,8 @@ const char *derive_proof(struct migration *migration, const struct data *data) {
     for (size_t i = 0; i < write->assigned.count; i++)
         values.list.items[i] = scope_format(
             scope, "%s::%s", values.list.items[i],
-            type_of(migration, objects_column(migration, data->table, write->assigned.items[i])));
+            facts_sql(migration, objects_column(migration, data->table, write->assigned.items[i])->made,
+                      "type"));
     return scope_format(scope, "%sINSERT INTO %s SELECT %s %s AND record_image_ne(ROW(%s), ROW(%s))",
                         data_with_list(scope, data), data->unit->log,
                         columns_list(scope, data->key, write->alias), values.rest,

@@ -14,7 +14,7 @@ bool derive_only_converts(const struct unit *unit);
 
 // For the fill: what must hold of a row for the statement to write it.
 const char *derive_condition(struct migration *migration, const struct data *data);
-// Adds the statements that list values which were there before the run, as the application's own.
+// Adds the statements that must come before it: see former.h.
 void derive_write_preface(struct migration *migration, const struct data *data, struct strings *statements);
 // A statement that logs each row which the fill has not left right; or NULL.
 const char *derive_proof(struct migration *migration, const struct data *data);

@@ -59,6 +59,6 @@ BEGIN
         backfill_new := NEW;
 {standing_in}
     END;
-{setting}
+{setting}{converting}
     RETURN NEW;
 END {quote}

@@ -16,15 +16,6 @@ struct strings forms_written(struct scope *scope, const struct data *data) {
     return columns;
 }
 
-bool forms_fills_only_null(struct scope *scope, const struct data *data, const char *column) {
-    struct span *conjuncts;
-    size_t count = shape_conjuncts(scope, &data->statement, data->shape.writes->where, &conjuncts);
-    for (size_t i = 0; i < count; i++)
-        if (text_equal(data_tests_for_null(data, conjuncts[i]), column))
-            return true;
-    return false;
-}
-
 // A table or column that the application writes now, and that the file drops.
 static const struct object *dropped_source(const struct migration *migration, const struct data *data) {
     for (size_t i = 0; i < migration->change_count; i++) {
@@ -47,18 +38,6 @@ static bool sets_new_columns_alone(struct migration *migration, const struct dat
     return true;
 }
 
-// A column that was there before has no known value to go back to, but for NULL.
-static bool needs_no_old_values(struct migration *migration, const struct data *data) {
-    struct strings columns = data->shape.writes->assigned;
-    for (size_t i = 0; i < columns.count; i++) {
-        const struct object *column = objects_column(migration, data->table, columns.items[i]);
-        if (!column->initial && data_reads(migration, data, column) &&
-            !forms_fills_only_null(migration->scope, data, column->working))
-            return false;
-    }
-    return true;
-}
-
 static bool sets_whole_columns(struct scope *scope, const struct data *data) {
     struct set_items items = data_set_items(scope, data);
     for (size_t i = 0; i < items.count; i++)
@@ -67,13 +46,14 @@ static bool sets_whole_columns(struct scope *scope, const struct data *data) {
     return !data->analysis->names_default;
 }
 
-static bool can_derive(struct migration *migration, const struct data *data) {
+// The application reads a column that was there before, and may write back what it has made of our value.
+static bool can_derive(struct migration *migration, struct data *data) {
     if (data->shape.verb != VERB_UPDATE || !sets_whole_columns(migration->scope, data) ||
         strings_overlap(data->shape.writes->assigned, object_key(migration, data->table, true)))
         return false;
     return sets_new_columns_alone(migration, data) ||
            ((migration->plan->job.sync || dropped_source(migration, data)) &&
-            needs_no_old_values(migration, data));
+            repeat_is_safe(migration->scope, data) && !data->unproven);
 }
 
 // With ON CONFLICT, a row of another key could take the place of one that goes.
@@ -97,6 +77,17 @@ static const char *choose_for_insert(struct migration *migration, struct data *d
     return obstacle ? obstacle : check_conflicts(migration->scope, data);
 }
 
+// As one that stamps updated_at does.
+static bool trigger_changes_inputs(struct migration *migration, const struct data *data) {
+    struct strings stamped = data->analysis->effects.items[0].set_by_triggers;
+    for (size_t i = 0; data->purpose == PURPOSE_OWN && i < stamped.count; i++) {
+        const struct object *column = objects_column(migration, data->table, stamped.items[i]);
+        if (column && data_reads(migration, data, column))
+            return true;
+    }
+    return false;
+}
+
 static const char *choose(struct migration *migration, struct data *data) {
     if (!data->table)
         return "only a plain UPDATE, DELETE or INSERT of one whole table can be";
@@ -111,6 +102,8 @@ static const char *choose(struct migration *migration, struct data *data) {
         data->form = FORM_REPEAT;
     else
         return "to run it again on a row would change that row twice";
+    if (data->form == FORM_DERIVE && trigger_changes_inputs(migration, data))
+        return "a trigger changes a column that it reads, unless the file disables that trigger around it";
     data->repeatable = data->form == FORM_REPEAT && !data->unproven;
     return feeds_of_change(migration, data);
 }
@@ -148,7 +141,7 @@ static bool changes_outputs(struct migration *migration, const struct data *data
 static const char *find_clash(struct migration *migration, size_t place) {
     struct data *data = migration->data[place];
     for (size_t i = 0; i < migration->data_count; i++) {
-        const struct data *other = migration->data[i];
+        struct data *other = migration->data[i];
         bool is_overruled =
             changes_outputs(migration, data, other) && (i > place || data->form != FORM_REPEAT);
         if (!is_overruled && (i < place || !changes_inputs(migration, data, other)))
@@ -156,6 +149,11 @@ static const char *find_clash(struct migration *migration, size_t place) {
         if (other == data)
             return "it changes rows that it reads for others";
         data->repeatable = false;
+        if (!is_overruled && other->form == FORM_REPEAT) {
+            other->repeatable = false;
+            other->obstacle =
+                scope_format(migration->scope, "line %d would miss what it changes", data->statement.line);
+        }
         return scope_format(migration->scope, "line %d changes what it %s", other->statement.line,
                             is_overruled ? "writes" : "reads");
     }
@@ -178,6 +176,35 @@ static void settle_clashes(struct migration *migration) {
     }
 }
 
+// Old code goes on writing it in the old sense, and completion would pass those values off as converted.
+static const struct object *replaced_target(struct migration *migration, const struct data *data) {
+    struct strings columns =
+        data->table && data->shape.verb == VERB_UPDATE ? data->shape.writes->assigned : (struct strings){0};
+    for (size_t i = 0; i < migration->objects.count; i++) {
+        const struct object *object = migration->objects.items[i];
+        const struct object *column = object->retypes ? object->retypes : object;
+        bool is_replaced = object->retypes || (object->name && !text_equal(object->name, object->working));
+        if (is_replaced && column->original && column->kind == OBJECT_COLUMN &&
+            column->table == data->table && strings_contain(columns, column->working))
+            return column;
+    }
+    return NULL;
+}
+
+// A later statement that reads or changes what this one puts into a new table, from tables that are in use.
+static const struct data *later_user(const struct migration *migration, const struct data *data) {
+    bool reads_original = false;
+    for (size_t i = 0; i < data->analysis->read_count; i++) {
+        const struct object *table = data_table(migration, data->analysis->reads[i].table);
+        reads_original |= !table || table->original;
+    }
+    for (size_t i = migration->data_count;
+         reads_original && data->table && !data->table->original && migration->data[--i] != data;)
+        if (data_reads(migration, migration->data[i], data->table))
+            return migration->data[i];
+    return NULL;
+}
+
 static const char *find_dependent(struct migration *migration, const struct data *data) {
     struct scope *scope = migration->scope;
     const struct object *dropped = dropped_source(migration, data);
@@ -189,6 +216,13 @@ static const char *find_dependent(struct migration *migration, const struct data
         return scope_format(scope,
                             "the file drops %s, so what the application wrote there meanwhile would be lost",
                             object_words(scope, dropped));
+    if (later_user(migration, data))
+        return scope_format(scope, "line %d goes by its rows", later_user(migration, data)->statement.line);
+    if (replaced_target(migration, data))
+        return scope_format(
+            scope,
+            "the file gives %s another name or type, which rows that are written meanwhile would get unconverted (ALTER COLUMN ... TYPE ... USING converts them all)",
+            object_words(scope, replaced_target(migration, data)));
     for (size_t i = 0; i < migration->build_count; i++) {
         const struct build *build = migration->builds[i];
         for (size_t j = 0; build->kind == BUILD_CHECK && build->table->original && j < build->columns.count;

@@ -7,5 +7,3 @@
 bool forms_choose(struct migration *migration);
 // The columns of its table that a statement sets; for an INSERT, those that it gives values.
 struct strings forms_written(struct scope *scope, const struct data *data);
-// Whether its WHERE takes only rows in which this column is NULL.
-bool forms_fills_only_null(struct scope *scope, const struct data *data, const char *column);

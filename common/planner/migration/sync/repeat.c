@@ -16,7 +16,7 @@ static bool uses_any(const struct expression *expression, const struct change *c
 // lower(trim(email)), coalesce(n, 0): a value that has been through these stays as it is.
 static bool only_normalizes(const struct expression *value, const struct attribute *column,
                             const struct change *change) {
-    static const char *const names[] = {"lower", "upper", "btrim", "ltrim", "rtrim", "abs"};
+    static const char *const names[] = {"lower", "upper", "btrim", "ltrim", "rtrim", "abs", "jsonb_set"};
     if (value->column == column || !uses_any(value, change))
         return true;
     bool settles = value->kind == EXPRESSION_COALESCE || value->kind == EXPRESSION_EXTREME;
@@ -60,6 +60,30 @@ static bool seeks_fixed_point(struct scope *scope, const struct data *data) {
     return false;
 }
 
+// SET role = CASE role WHEN 'member' THEN 'USER' ELSE role END, where no new value is among the old ones.
+static bool maps_to_other_values(struct scope *scope, const struct data *data) {
+    const struct statement *statement = &data->statement;
+    struct set_items items = data_set_items(scope, data);
+    struct span value = items.items->value;
+    size_t alias = data_clauses(data).target.alias;
+    size_t first = span_find(statement, value, "when");
+    size_t last = span_find(statement, value, "else");
+    const char *column = items.items->columns.items[0];
+    if (items.count != 1 || last == value.end || !statement_has(statement, value.first, "case") ||
+        !text_equal(query_column_in(statement, (struct span){value.first + 1, first}, alias), column) ||
+        !text_equal(query_column_in(statement, (struct span){last + 1, value.end - 1}, alias), column))
+        return false;
+    struct strings old = {0};
+    struct strings new = {0};
+    for (size_t at = first; at < last; at += 2) {
+        if (statement->tokens[at + 1].kind != TOKEN_LITERAL)
+            return false;
+        strings_add(scope, statement_has(statement, at, "when") ? &old : &new,
+                    statement_slice(scope, statement, at + 1, at + 2));
+    }
+    return old.count == new.count && !strings_overlap(old, new);
+}
+
 static bool picks_by_chance_or_order(const struct data *data) {
     for (size_t i = 0; i < data->analysis->query_count; i++)
         if (data->analysis->queries[i]->limit && !data->analysis->queries[i]->correlated)
@@ -76,7 +100,7 @@ bool repeat_is_safe(struct scope *scope, struct data *data) {
                           .query = data->analysis->top};
     if (picks_by_chance_or_order(data))
         return false;
-    if (dependencies_allow_repeat(scope, &draft) || normalizes(data))
+    if (dependencies_allow_repeat(scope, &draft) || normalizes(data) || maps_to_other_values(scope, data))
         return true;
     data->unproven = true;
     return seeks_fixed_point(scope, data);

@@ -119,6 +119,7 @@ static void set_up_unit(struct migration *migration, struct setup *setup, struct
         }
         write_triggers(migration, setup, unit, feed);
     }
+    template_set(unit->words, "giving_up", "NULL");
     forms[unit->form](migration, setup, unit);
     template_set(unit->words, "passing_on", passes);
     name_key(scope, unit);

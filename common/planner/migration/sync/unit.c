@@ -6,6 +6,7 @@
 #include "planner/migration/objects.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 // A trigger's function runs in the application's session, whose settings must not change what it computes.
 static const char *function_settings(const struct migration *migration) {
@@ -184,4 +185,37 @@ const char *unit_not_logged(const struct migration *migration, const struct unit
 const char *unit_changed(struct scope *scope, struct strings columns) {
     return scope_format(scope, "record_image_ne(ROW(%s), ROW(%s))", names_list(scope, columns, "OLD"),
                         names_list(scope, columns, "NEW"));
+}
+
+// A default that calls a function would not give the same value again.
+static const char *untouched(const struct migration *migration, const struct object *column) {
+    const char *fallback = facts_sql(migration, column->made, "default");
+    if (column->initial)
+        return column->initial;
+    return fallback && !strchr(fallback, '(') && !text_starts_with(fallback, "CURRENT_") ? fallback : "NULL";
+}
+
+const char *unit_for_column(struct migration *migration, struct unit *unit, const struct object *column,
+                            const char *template) {
+    struct scope *scope = migration->scope;
+    const char *type = facts_sql(migration, column->made, "type");
+    template_set(unit->words, "column", sql_name(scope, column->working));
+    template_set(unit->words, "name", sql_literal(scope, column->working));
+    template_set(unit->words, "type", type);
+    template_set(unit->words, "untouched",
+                 scope_format(scope, "(%s)::%s", untouched(migration, column), type));
+    return template_fill(scope, template, unit->words);
+}
+
+const char *unit_for_columns(struct migration *migration, struct unit *unit, struct objects columns,
+                             const char *template, const char *separator) {
+    struct strings pieces = {0};
+    for (size_t i = 0; i < columns.count; i++)
+        strings_add(migration->scope, &pieces, unit_for_column(migration, unit, columns.items[i], template));
+    return strings_join(migration->scope, pieces, separator);
+}
+
+const char *unit_is_given(struct migration *migration, struct unit *unit, struct objects columns) {
+    return unit_for_columns(migration, unit, columns, "record_image_ne(ROW(NEW.{column}), ROW({untouched}))",
+                            " OR ");
 }

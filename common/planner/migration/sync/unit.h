@@ -58,5 +58,13 @@ const char *unit_logs_match(const struct migration *migration, const struct unit
                             const char *logged);
 // The row under `alias` is not in the log, and so is the fill's to write.
 const char *unit_not_logged(const struct migration *migration, const struct unit *unit, const char *alias);
+// Fills in a template in which `column`, `name` (a literal), `type` and `untouched` speak of one column. The
+// last is its value after an INSERT that leaves it out.
+const char *unit_for_column(struct migration *migration, struct unit *unit, const struct object *column,
+                            const char *template);
+const char *unit_for_columns(struct migration *migration, struct unit *unit, struct objects columns,
+                             const char *template, const char *separator);
+// For an INSERT's trigger: one of the columns is not untouched.
+const char *unit_is_given(struct migration *migration, struct unit *unit, struct objects columns);
 // For a trigger: one of the columns has changed.
 const char *unit_changed(struct scope *scope, struct strings columns);
