@@ -20,7 +20,7 @@ bool run_steps_read(struct scope *scope, struct pg *pg, const char *id, struct p
 }
 
 bool run_steps_replace(struct scope *scope, struct pg *pg, struct run *run, struct plan plan) {
-    size_t place;
+    size_t place = 0;
     json_t *steps = json_object_get(read_stored(scope, pg, run->id, &place), "steps");
     if (!steps)
         return false;

@@ -6,13 +6,13 @@
 #include "window/digest.h"
 
 struct scan {
-    bool begun;
     struct strings frontier;  // keys up to here have been handed out
     struct strings waterline; // the highest key when this round began
-    bool exhausted;           // the frontier has reached it; where lanes go by tenant, all have been made
-    bool nulls_due;           // the rows with a NULL in their key have yet to be handed out
-    bool list_due;            // `list` is to be made before any window is cut
-    int64_t remaining;        // about how many rows; 0 or less if there is no telling
+    bool begun;
+    bool exhausted;       // the frontier has reached it; where lanes go by tenant, all have been made
+    bool nulls_due;       // the rows with a NULL in their key have yet to be handed out
+    bool list_due;        // `list` is to be made before any window is cut
+    int64_t remaining;    // about how many rows; 0 or less if there is no telling
     struct key_list list; // in physical order, what has yet to be handed out; the frontier is then not used
     const char *window_keys; // in key order: the list to which each striped window adds its keys
 

@@ -170,7 +170,7 @@ bool migration_resolve(const struct planning *planning, struct plan *plan) {
     struct scope *scope = planning->scope;
     struct migration migration = {
         scope, planning->pg, planning, plan,
-        .spellings = {scope, scope_format(scope, "$backfill_%s$", planning->storage)}};
+        .spellings = {.scope = scope, .quote = scope_format(scope, "$backfill_%s$", planning->storage)}};
     struct statements file;
     if (planning->settings->skip_errors)
         return plan_refuse(

@@ -59,12 +59,12 @@ struct aliases {
 // A column that is added before the fill.
 struct addition {
     struct object *column;
-    const char *altering;  // "ALTER TABLE t ALTER c", as the file calls them there
-    const char *type;      // with its collation
-    const char *fallback;  // its default, for old rows too; or NULL
-    bool required;         // from the start
-    bool is_stand_in;      // its own name is taken
-    struct strings before; // statements that go with ADD COLUMN
+    const char *table, *altering; // "t" and "ALTER TABLE t ALTER c", as the file calls them there
+    const char *type;             // with its collation
+    const char *fallback;         // its default, for old rows too; or NULL
+    const char *required;         // its NOT NULL, if it has that from the start
+    bool is_stand_in;             // its own name is taken
+    struct strings before;        // statements that go with ADD COLUMN
     struct strings after;
     struct strings undo;
 };
@@ -102,6 +102,7 @@ struct build {
     struct strings columns;
     struct plan_step step;  // it has no `about` if there is nothing to do ahead
     struct strings closing; // on completion
+    const char *not_null;   // the name that PostgreSQL gives to a NOT NULL, if it does
     bool left_out;          // another has taken its place
 };
 

@@ -42,7 +42,7 @@ WITH relations AS (
     SELECT 3, attrelid || '.' || attnum, attrelid::text, nspname, attname, -attnum,
            concat_ws(' ', type, collated, CASE attgenerated WHEN '' THEN 'DEFAULT ' || expression
                                               ELSE format('GENERATED ALWAYS AS (%s) STORED', expression) END,
-                     CASE WHEN attnotnull THEN 'NOT NULL' END),
+                     'CONSTRAINT ' || quote_ident(not_null), CASE WHEN attnotnull THEN 'NOT NULL' END),
            ARRAY(SELECT format('ALTER TABLE ONLY %s ALTER %I %s', spelt, attname, property) FROM unnest(ARRAY[
                      'SET STATISTICS ' || nullif(attstattarget, -1), 'SET (' || array_to_string(attoptions, ', ') || ')',
                      'SET STORAGE ' || CASE nullif(attstorage, typstorage) WHEN 'p' THEN 'PLAIN' WHEN 'e' THEN 'EXTERNAL'
@@ -56,13 +56,15 @@ WITH relations AS (
                                          CASE WHEN is_grantable THEN ' WITH GRANT OPTION' END)
                  FROM aclexplode(attacl) ORDER BY 1),
            jsonb_build_object('type', type, 'base_type', format_type(atttypid, -1), 'collation', collated, 'default', expression, 'required', attnotnull,
-                              'generated', attgenerated <> '', 'inherited', attinhcount > 0,
+                              'not_null', not_null, 'generated', attgenerated <> '', 'inherited', attinhcount > 0,
                               'identity', (SELECT format('GENERATED %s AS IDENTITY (SEQUENCE NAME %s %s)',
                                                          CASE attidentity WHEN 'a' THEN 'ALWAYS' ELSE 'BY DEFAULT' END, s.spelt, options)
                                            FROM sequences s WHERE of_identity AND (owner, owner_column) = (attrelid, attnum)))
     FROM tables t JOIN pg_attribute a ON attrelid = t.oid AND attnum > 0 AND NOT attisdropped
     JOIN pg_type ON pg_type.oid = atttypid LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum),
     format_type(atttypid, atttypmod) type, pg_get_expr(adbin, adrelid) expression,
+    -- Since PostgreSQL 18 a NOT NULL has a name.
+    LATERAL (SELECT min(conname::text) FROM pg_constraint WHERE (conrelid, contype, conkey) = (attrelid, 'n', ARRAY[attnum])) named (not_null),
     LATERAL (SELECT 'COLLATE ' || nullif(attcollation, typcollation)::regcollation) own (collated)
     UNION ALL
     SELECT 4, indexrelid::text, indrelid::text, nspname, i.relname, depth, concat_ws(' ', body, pg_get_constraintdef(c.oid)),

@@ -22,6 +22,7 @@ struct addition *column_begin_addition(struct migration *migration, struct ddl *
     const char *collation = json_get_text(working, "collation");
     addition->column = column;
     addition->is_stand_in = !text_equal(column->name, column->working);
+    addition->table = spellings_real(&migration->spellings, column->table->name);
     addition->altering = altering(migration, column, false);
     const char *type = facts_sql(migration, working, "type");
     addition->type = collation ? scope_format(scope, "%s %s", type, collation) : type;
@@ -92,6 +93,19 @@ static bool check_is_empty(struct migration *migration, const struct object *col
                column->table->name, column->name);
 }
 
+// `name` is the one that PostgreSQL gives to the constraint, if it does. The column that is replaced may have
+// it.
+static void require(struct migration *migration, struct ddl *change, const char *name) {
+    struct scope *scope = migration->scope;
+    struct addition *addition = change->addition;
+    const char *working = name && addition->is_stand_in ? names_make(migration) : name;
+    addition->required =
+        name ? scope_format(scope, " CONSTRAINT %s NOT NULL", sql_name(scope, working)) : " NOT NULL";
+    if (working != name)
+        migration_write(migration, &change->opening, "ALTER TABLE %s RENAME CONSTRAINT %s TO %s",
+                        addition->table, working, sql_name(scope, name));
+}
+
 bool column_plan(struct migration *migration, struct ddl *change, const struct difference *difference,
                  const json_t *described) {
     struct object *column = objects_first(change->added, OBJECT_COLUMN);
@@ -114,7 +128,8 @@ bool column_plan(struct migration *migration, struct ddl *change, const struct d
     if (!fallback)
         return !required || check_is_empty(migration, column);
     column->initial = addition->fallback = fallback;
-    addition->required = required;
+    if (required)
+        require(migration, change, json_get_text(working, "not_null"));
     return true;
 }
 
@@ -167,12 +182,14 @@ static bool can_be_default(struct migration *migration, size_t place, const stru
            !is_read_before(migration, place, column);
 }
 
-static void require_at_once(struct migration *migration, struct addition *addition) {
+static void require_at_once(struct migration *migration, struct ddl *change) {
+    struct addition *addition = change->addition;
     for (size_t i = 0; i < migration->build_count; i++) {
         struct build *build = migration->builds[i];
         if (build->object != addition->column)
             continue;
-        build->left_out = addition->required = true;
+        build->left_out = true;
+        require(migration, change, build->not_null);
         migration_write(migration, &addition->undo, "%s DROP NOT NULL",
                         altering(migration, addition->column, true));
     }
@@ -191,7 +208,7 @@ static void make_default(struct migration *migration, size_t place, const struct
     addition->column->initial = addition->fallback =
         scope_format(scope, "(%s)", span_text(scope, &data->statement, item->value));
     if (!is_written_in(migration, place + 1, migration->data_count, addition->column))
-        require_at_once(migration, addition);
+        require_at_once(migration, change);
 }
 
 void column_use_defaults(struct migration *migration) {
@@ -221,7 +238,7 @@ struct plan_step column_step(const struct migration *migration, const struct add
     step.ddl.sql = strings_copy(scope, addition->before);
     migration_write(migration, &step.ddl.sql, "ALTER TABLE %s ADD %s %s%s%s%s", table, name, addition->type,
                     addition->fallback ? " DEFAULT " : "", addition->fallback ? addition->fallback : "",
-                    addition->required ? " NOT NULL" : "");
+                    addition->required ? addition->required : "");
     strings_include_all(scope, &step.ddl.sql, addition->after);
     step.ddl.undo = strings_copy(scope, addition->undo);
     step.ddl.lasts = !addition->is_stand_in;

@@ -123,8 +123,13 @@ void constraint_plan_not_null(struct migration *migration, struct ddl *change, s
     add_validation(migration, &build->step, column->table, proof,
                    scope_format(scope, "num_nulls(%s) > 0", working));
     const char *table = spellings_real(&migration->spellings, column->table->name);
-    migration_write(migration, &build->closing, "ALTER TABLE %s ALTER %s SET NOT NULL", table,
-                    sql_name(scope, column->name));
+    const char *name = sql_name(scope, column->name);
+    build->not_null = json_get_text(column->facts, "not_null");
+    if (build->not_null)
+        migration_write(migration, &build->closing, "ALTER TABLE %s ADD CONSTRAINT %s NOT NULL %s", table,
+                        sql_name(scope, build->not_null), name);
+    else
+        migration_write(migration, &build->closing, "ALTER TABLE %s ALTER %s SET NOT NULL", table, name);
     migration_write(migration, &build->closing, "ALTER TABLE %s DROP CONSTRAINT %s", table,
                     sql_name(scope, proof));
 }

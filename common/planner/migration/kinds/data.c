@@ -79,7 +79,7 @@ static bool analyze(struct migration *migration, struct data *data) {
     if (!statements_read(scope, NULL, migration->line,
                          spellings_to_shadow(&migration->spellings, data->statement.text), &copy) ||
         !pg_describe(scope, migration->pg, sql_new(scope, "%s", copy.items->text)))
-        return plan_blame(scope, migration->plan, &data->statement);
+        return migration_blame(migration);
     data->analysis = analysis_read(catalog, copy.items, &(struct placeholders){0}, NULL);
     struct text code = {.scope = scope};
     for (size_t i = 0; i < data->analysis->call_count; i++)

@@ -296,7 +296,7 @@ const char *derive_proof(struct migration *migration, const struct data *data) {
         return NULL;
     const struct write *write = data->shape.writes;
     struct values values = values_of(scope, data, object_sql(migration, data->table));
-    for (size_t i = 0; i < write->assigned.count; i++)
+    for (size_t i = 0; i < values.list.count; i++)
         values.list.items[i] = scope_format(
             scope, "%s::%s", values.list.items[i],
             facts_sql(migration, objects_column(migration, data->table, write->assigned.items[i])->made,
