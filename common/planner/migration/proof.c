@@ -46,7 +46,7 @@ static bool run_step(struct migration *migration, const struct plan_step *step, 
     if (shadow_run_all(migration, ddl->own_sql) && shadow_run_all(migration, ddl->sql) &&
         (!ddl->scan || shadow_run(migration, ddl->scan)))
         return true;
-    if (migration->scope->error.kind != ERROR_SQL)
+    if (migration->scope->error.kind != ERROR_SQL || text_equal(migration->scope->error.sqlstate, "42501"))
         return migration_blame(migration);
     return migration_refuse(
         migration,

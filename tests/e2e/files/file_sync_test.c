@@ -215,3 +215,17 @@ Test(file_sync, does_not_repeat_a_clean_up_whose_input_is_saved_only_once) {
     assert_exit(backfillctl("complete", "file", "--wait"), 0);
     assert_db("SELECT coalesce(saved, title) FROM posts WHERE id IN (1, 200) ORDER BY id", "Post 1\nLATE");
 }
+
+Test(file_sync, works_off_a_large_change_and_keeps_no_log_while_it_waits) {
+    migration_set_up(BLOG);
+    migration_start_and_pause(ADD_ORG REQUIRE_ORG);
+    assert_exit(backfillctl("resume", "file"), 0);
+    migration_await_waiting();
+    db_exec(
+        "INSERT INTO posts (id, user_id, org_id) SELECT g, 1, nullif(2 * (g % 2), 0) FROM generate_series(200, 3000) g");
+    const char *logged = db_value(
+        "SELECT 'SELECT ' || string_agg(format('(SELECT count(*) FROM %s)', oid::regclass), ' + ') FROM pg_class WHERE relkind = 'r' AND relname ~ '^log_'");
+    await_db(logged, "0");
+    assert_db("SELECT count(*) FROM posts WHERE user_id = 1 AND org_id IS DISTINCT FROM 2", "0");
+    migration_await_waiting();
+}
