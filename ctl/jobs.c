@@ -6,6 +6,8 @@
 #include "cli/output.h"
 #include "util/json.h"
 
+#include <string.h>
+
 enum {
     DETAIL_INDENT = 6
 };
@@ -49,7 +51,8 @@ static void add_jobs(struct text *text, const json_t *jobs, bool built_in) {
         text_format(text, "  %s\n", text_printable(text->scope, json_get_text(job, "name")));
         add_detail(text, "", json_get_text(job, "description"));
         add_detail(text, "", usage_of(text->scope, job));
-        add_detail(text, "error: ", json_get_text(job, "error"));
+        for (char *faults = scope_copy(text->scope, json_get_text(job, "error")); faults;)
+            add_detail(text, "error: ", strsep(&faults, "\n"));
     }
     if (text->length == before)
         text_add(text, "  none; `backfillctl new JOB --table TABLE` writes one\n");

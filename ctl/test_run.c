@@ -1,5 +1,7 @@
 #include "test_run.h"
 
+#include "test_migration.h"
+
 #include "control/control.h"
 #include "engine/inline.h"
 #include "job/directive.h"
@@ -81,12 +83,18 @@ bool test_run_start(struct scope *scope, struct test_run *run, const json_t *arg
     struct launch launch;
     struct launch_request request = {
         .job = &job, .arguments = arguments, .reads_files = true, .again = true, .from_start = true};
-    if (!adapt(scope, &run->job, &job) || !launch_run(scope, run->pg, &request, &launch))
+    if (!adapt(scope, &run->job, &job))
+        return false;
+    if (job.migration)
+        return test_migration_run(scope, run->pg, &request);
+    if (!launch_run(scope, run->pg, &request, &launch))
         return false;
     run->id = launch.run;
     return drive(scope, run);
 }
 
 bool test_run_undo(struct scope *scope, struct test_run *run) {
+    if (run->job.migration)
+        return scope_fail(scope, ERROR_USAGE, "a file that changes the schema cannot be undone");
     return control_undo(scope, run->pg, run->id) && drive(scope, run);
 }

@@ -8,6 +8,7 @@
 #include "util/quantity.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
     VALUE_WIDTH = 60
@@ -101,19 +102,51 @@ static void print_list(struct scope *scope, const char *heading, const json_t *i
         print_item(scope, json_array_get(items, i));
 }
 
-void print_report(struct scope *scope, json_t *report) {
-    const json_t *sample = json_object_get(report, "sample");
-    const char *database = json_get_text(report, "database");
-    if (text_equal(database, CONFIG_DEFAULT_DATABASE))
-        output_line("Dry run of %s", describe_work(scope, report));
-    else
-        output_line("Dry run of %s on %s", describe_work(scope, report), database);
+// Our own functions and blocks stand between these quotes, and are long.
+static const char *head_of_statement(struct scope *scope, const char *sql) {
+    const char *body = strstr(sql, "$backfill_dry_run$");
+    if (!body)
+        return sql;
+    const char *options = strstr(sql, " LANGUAGE ");
+    const char *end = options && options < body ? options + 1 : body;
+    return scope_format(scope, "%.*s...", (int)(end - sql), sql);
+}
+
+static void print_step(struct scope *scope, const json_t *step) {
+    const char *line = json_get_integer(step, "line")
+                           ? scope_format(scope, "line %s: ", describe_count(scope, step, "line"))
+                           : "";
+    const char *tables = strings_join(scope, json_to_strings(scope, json_object_get(step, "tables")), ", ");
+    output_line("  %s. %s%s", describe_count(scope, step, "step"), line, json_get_text(step, "action"));
+    if (json_get_text(step, "lock"))
+        output_line("      lock: %s%s%s", json_get_text(step, "lock"), *tables ? " on " : "", tables);
+    struct strings sql = json_to_strings(scope, json_object_get(step, "sql"));
+    for (size_t i = 0; i < sql.count; i++)
+        for (char *rest = scope_format(scope, "%s;", head_of_statement(scope, sql.items[i])); rest;)
+            output_line("      %s", text_replace(scope, strsep(&rest, "\n"), "\t", "    "));
+}
+
+static void print_sample(struct scope *scope, const json_t *sample) {
     output_line("Tried %s%s in %s, changed %s, and rolled back.",
                 json_get_flag(sample, "complete") ? "all " : "",
                 describe_amount(scope, json_get_integer(sample, "rows_scanned"), "row", "rows"),
                 describe_amount(scope, json_get_integer(sample, "batches"), "batch", "batches"),
                 describe_count(scope, sample, "rows_changed"));
+}
+
+void print_report(struct scope *scope, json_t *report) {
+    const json_t *steps = json_object_get(report, "steps");
+    const char *database = json_get_text(report, "database");
+    if (text_equal(database, CONFIG_DEFAULT_DATABASE))
+        output_line("Dry run of %s", describe_work(scope, report));
+    else
+        output_line("Dry run of %s on %s", describe_work(scope, report), database);
+    if (json_array_size(steps))
+        puts("Rehearsed on empty copies of its tables. No row was tried.");
+    else
+        print_sample(scope, json_object_get(report, "sample"));
     print_list(scope, "How it will run:", json_object_get(report, "plan"), print_sentence);
+    print_list(scope, "Steps:", steps, print_step);
     print_list(scope, "Some of the changes:", json_object_get(report, "examples"), print_example);
     print_estimates(scope, report);
     print_list(scope,
@@ -124,6 +157,6 @@ void print_report(struct scope *scope, json_t *report) {
     print_list(scope, "Notes:", json_object_get(report, "notes"), print_sentence);
     const json_t *lasting = json_object_get(report, "not_rolled_back");
     print_list(scope, "A rollback cannot take back:", lasting, print_sentence);
-    if (!json_array_size(lasting))
+    if (!json_array_size(lasting) && !json_array_size(steps))
         puts("\nA rollback cannot take back sequences or @command; the samples used neither.");
 }

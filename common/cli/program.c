@@ -108,7 +108,7 @@ int program_main(const struct program *program, int argc, char **argv) {
     struct scope scope = {0};
     enum exit_code code = dispatch(&scope, program, take_words(&scope, argc, argv));
     if (scope.error.kind != ERROR_NONE) {
-        log_line(LOG_ERROR, "%s", scope.error.message);
+        log_error(&scope.error);
         code = error_exit_code(&scope.error);
     }
     scope_free(&scope);

@@ -102,7 +102,7 @@ enum exit_code servers_complain(const struct servers *servers) {
 }
 
 enum exit_code servers_log_error(struct scope *scope, enum exit_code code) {
-    log_line(LOG_ERROR, "%s", scope->error.message);
+    log_error(&scope->error);
     code = exit_code_worse(code, error_exit_code(&scope->error));
     scope_clear_error(scope);
     return code;

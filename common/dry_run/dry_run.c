@@ -4,6 +4,7 @@
 #include "dry_run/cautions.h"
 #include "dry_run/probes.h"
 #include "dry_run/report.h"
+#include "dry_run/steps.h"
 #include "render/stored_parts.h"
 #include "util/clock.h"
 #include "util/json.h"
@@ -149,9 +150,19 @@ static json_t *try_job(struct scope *scope, struct pg *pg, const char *database,
     return try_steps(&common, report) ? report : NULL;
 }
 
+static json_t *list_migration(struct scope *scope, struct pg *pg, const char *database,
+                              const struct launch_request *request) {
+    struct run run;
+    if (!launch_foresee(scope, pg, request, &run, &(struct strings){0}))
+        return NULL;
+    json_t *report = report_new(scope, &run.plan, database);
+    dry_run_list_steps(scope, &run.plan, report);
+    return report;
+}
+
 json_t *dry_run(struct scope *scope, struct pg *pg, const char *database,
                 const struct launch_request *request) {
-    json_t *report = try_job(scope, pg, database, request);
+    json_t *report = (request->job->migration ? list_migration : try_job)(scope, pg, database, request);
     pg_disconnect(pg);
     return report;
 }

@@ -25,10 +25,10 @@ json_t *report_new(struct scope *scope, const struct plan *plan, const char *dat
     json_t *sample =
         json_pack("{si si si sb}", "batches", 0, "rows_scanned", 0, "rows_changed", 0, "complete", true);
     return scope_json(scope,
-                      json_pack("{ss sO ss so so s[] s[] sb so s[] s[]}", "job", plan->job.name, "args",
+                      json_pack("{ss sO ss so s[] so s[] s[] sb so s[] s[]}", "job", plan->job.name, "args",
                                 plan->values, "database", database, "plan", json_from_strings(plan->notes),
-                                "sample", sample, "examples", "bad_rows", "would_fail", false, "warnings",
-                                json_from_strings(plan->warnings), "notes", "not_rolled_back"));
+                                "steps", "sample", sample, "examples", "bad_rows", "would_fail", false,
+                                "warnings", json_from_strings(plan->warnings), "notes", "not_rolled_back"));
 }
 
 void report_drop_estimates(json_t *report) {

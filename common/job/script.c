@@ -179,18 +179,22 @@ bool script_changes_schema(struct scope *scope, const struct job *job) {
 }
 
 static bool check_roles(struct scope *scope, const struct job *job, const struct statements *script) {
-    struct text faults = {.scope = scope};
+    struct strings faults = {0};
     for (const struct statement *statement = script->items; statement < script->items + script->count;
          statement++) {
         if (script_role_of(scope, statement) != SCRIPT_REFUSED)
             continue;
         size_t words = span_has_name(statement, 1) ? 2 : 1;
-        text_separate(&faults, "\n");
-        text_format(&faults, "%s:%d: \"%.60s\" cannot be run online; %s", job->file, statement->line,
-                    statement_slice(scope, statement, 0, words), advice_by_kind(statement));
+        const char *fault =
+            scope_format(scope, "%s:%d: \"%.60s\" cannot be run online; %s", job->file, statement->line,
+                         statement_slice(scope, statement, 0, words), advice_by_kind(statement));
+        strings_add(scope, &faults, text_printable(scope, fault));
     }
-    if (faults.length)
-        return fail_at(scope, NULL, 0, "%s", text_string(&faults));
+    if (faults.count) {
+        scope_set_error(scope, ERROR_USAGE, "%s", strings_join(scope, faults, "\n"));
+        scope->error.more_lines = (int)faults.count - 1;
+        return false;
+    }
     return count_role(scope, script, SCRIPT_WORK) || script_changes_schema(scope, job) ||
            fail_at(scope, job->file, 0, "the job has no SQL to run; add an UPDATE, DELETE, INSERT or MERGE");
 }

@@ -4,6 +4,7 @@
 #include "job/argument.h"
 #include "job/name.h"
 #include "job/settings.h"
+#include "sql/edit.h"
 #include "util/json.h"
 #include "util/suggest.h"
 
@@ -146,5 +147,25 @@ bool arguments_resolve(struct scope *scope, struct pg *pg, struct plan *plan, co
             return scope_explain(scope, "%s:%d", job->file, argument->line);
         json_object_update(plan->values, fallback);
     }
+    return true;
+}
+
+bool arguments_paste(struct scope *scope, const struct plan *plan, struct statement *statement) {
+    struct edits edits = {.scope = scope, .statement = statement};
+    for (size_t i = 0; i < statement->count; i++) {
+        const struct token *token = &statement->tokens[i];
+        const struct column *argument =
+            token->kind == TOKEN_VALUE ? columns_find(plan->arguments, token->name) : NULL;
+        if (!argument)
+            continue;
+        const char *value = sql_literal(scope, json_get_text(plan->values, argument->name));
+        edits_replace(&edits, (struct span){i, i + 1}, " %s ",
+                      argument->type ? scope_format(scope, "(%s::%s)", value, argument->type) : value);
+    }
+    struct statements pasted = {statement, 1};
+    if (edits.count && !statements_read(scope, plan->job.file, statement->line,
+                                        edits_text(&edits, span_whole(statement)), &pasted))
+        return false;
+    *statement = pasted.items[0];
     return true;
 }

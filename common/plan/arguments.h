@@ -14,3 +14,6 @@ json_t *arguments_normalise(struct scope *scope, struct pg *pg, const struct pla
 
 // The plan's values with each `identifier` spelt as in SQL, which is how @derive gets them.
 json_t *arguments_with_quoted_names(struct scope *scope, const struct plan *plan);
+
+// Puts the values of its arguments into a statement, as DDL and the bodies of functions take no parameters.
+bool arguments_paste(struct scope *scope, const struct plan *plan, struct statement *statement);

@@ -33,6 +33,7 @@ struct error {
     char sqlstate[6];    // empty unless PostgreSQL sent one
     const char *message; // owned by the scope that holds the error
     int line;            // line within the statement that PostgreSQL pointed at, from 1; else 0
+    int more_lines; // the message ends with this many further faults, each printable and after a line break
 };
 
 // The server's disk is full, or a statement has gone past a limit such as temp_file_limit.

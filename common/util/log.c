@@ -70,6 +70,20 @@ void log_line(enum log_level level, const char *format, ...) {
     va_end(arguments);
 }
 
+// Any other line break in the message may be a user's, and is escaped.
+void log_error(const struct error *error) {
+    const char *message = error->message;
+    size_t end = strlen(message);
+    for (int found = 0; end > 0 && found < error->more_lines;)
+        found += message[--end] == '\n';
+    log_line(LOG_ERROR, "%.*s", (int)end, message);
+    while (message[end] == '\n') {
+        message += end + 1;
+        end = strcspn(message, "\n");
+        log_line(LOG_ERROR, "%.*s", (int)end, message);
+    }
+}
+
 void log_always(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

@@ -18,6 +18,8 @@ enum log_format {
 
 void log_setup(const char *program, enum log_format format, enum log_level least_level);
 void log_line(enum log_level level, const char *format, ...) PRINTF_LIKE(2);
+// At LOG_ERROR, with a line for each of its faults.
+void log_error(const struct error *error);
 // At LOG_INFO, whatever the least level: for a line that the user cannot do without.
 void log_always(const char *format, ...) PRINTF_LIKE(1);
 // Takes the reference to `fields`, an object of further facts such as the job and the run.

@@ -52,14 +52,10 @@ function badRows({ bad_rows: rows, would_fail: wouldFail }) {
   ];
 }
 
-/** @param {string} job */
-export function rehearsalPanel(job) {
-  dropStaleRehearsal();
-  if (last?.report.job !== job) return null;
-  const { report } = last;
-  const { sample, examples } = report;
-  return panel('rehearsal', 'Rehearsal',
-    box('code', assignments(report.args)),
+/** @param {Rehearsal} report */
+function trial(report) {
+  const { sample } = report;
+  return [
     box('p', `Tried ${sample.complete ? 'all ' : ''}${count(sample.rows_scanned)} rows, `,
       `changed ${count(sample.rows_changed)}, and rolled back. A real run:`),
     box('dl.figures',
@@ -67,6 +63,38 @@ export function rehearsalPanel(job) {
       estimate('Rows changed', report.rows_changed, compact),
       estimate('Time', report.seconds, duration),
       estimate('WAL', report.wal_bytes, bytes)),
+  ];
+}
+
+/**
+ * Our own functions and blocks stand between these quotes, and are long.
+ * @param {string} sql
+ */
+function headOf(sql) {
+  return `${sql.replace(/( LANGUAGE .*?)?\$backfill_dry_run\$.*/s, ' …')};`;
+}
+
+/** @param {Rehearsal} report of a migration file */
+function plannedSteps({ steps }) {
+  return [
+    box('p', 'Rehearsed on empty copies of its tables. No row was tried.'),
+    table(steps, [
+      ['Step', (step) => `${step.step}. ${step.action}`, 'prose'],
+      ['Lock', (step) => [step.lock ?? 'none', step.tables.join(', ')].filter(Boolean).join(' on '), 'prose'],
+      ['SQL', (step) => box('pre', step.sql.map(headOf).join('\n'))],
+    ]),
+  ];
+}
+
+/** @param {string} job */
+export function rehearsalPanel(job) {
+  dropStaleRehearsal();
+  if (last?.report.job !== job) return null;
+  const { report } = last;
+  const { examples } = report;
+  return panel('rehearsal', 'Rehearsal',
+    box('code', assignments(report.args)),
+    ...(report.steps.length ? plannedSteps(report) : trial(report)),
     box('div', ...report.plan.map((step) => box('p', step))),
     ...badRows(report),
     ...report.warnings.map((warning) => box('p.note.warning', warning)),

@@ -13,6 +13,7 @@
  * @property {number | null} line
  * @property {string | null} table
  * @property {string} state
+ * @property {string | null} action
  * @property {boolean} storing
  * @property {number | null} rows_changed
  * @property {number | null} rows_skipped
@@ -160,6 +161,7 @@
  * @property {Estimate | null} wal_bytes
  * @property {string[]} warnings
  * @property {string[]} plan
+ * @property {{step: number, action: string, lock: string | null, tables: string[], sql: string[]}[]} steps
  * @property {string[]} notes
  * @property {string[]} not_rolled_back
  */
