@@ -13,7 +13,8 @@
 #include "util/user.h"
 
 static bool announce(struct scope *scope, const struct servers *servers, const struct database *database,
-                     const char *id) {
+                     const char *id, struct strings notes) {
+    output_warnings(notes);
     const json_t *run = survey_run(scope, database, id);
     if (!run)
         return false;
@@ -28,8 +29,9 @@ static bool accept_run(struct scope *scope, const struct target *target, const j
                        struct acceptance acceptance) {
     const struct database *database = servers_database_of(&target->servers, run);
     const char *id = json_get_text(run, "id");
-    return control_accept(scope, database->pg, id, acceptance) &&
-           announce(scope, &target->servers, database, id);
+    struct strings notes = {0};
+    return control_accept(scope, database->pg, id, acceptance, &notes) &&
+           announce(scope, &target->servers, database, id, notes);
 }
 
 // The line's arguments, with each @input's file replaced by what it is known by. NULL on an error.
@@ -56,8 +58,9 @@ static bool accept_job(struct scope *scope, const struct target *target, const s
     const json_t *arguments = identify_files(scope, database->pg, &job, target->arguments);
     if (!arguments)
         return false;
-    const char *id = control_accept_job(scope, database->pg, &job, arguments, acceptance);
-    return id && announce(scope, &target->servers, database, id);
+    struct strings notes = {0};
+    const char *id = control_accept_job(scope, database->pg, &job, arguments, acceptance, &notes);
+    return id && announce(scope, &target->servers, database, id, notes);
 }
 
 static bool lacks_run(const struct target *target, const struct database *database) {
@@ -118,7 +121,7 @@ const struct command accept_command = {
     .details =
         "It takes a failed, partial or cancelled run, or a job that has not started, and changes none of "
         "your rows. Gates, @after, `enqueue --all` and alerts then pass, and `status` shows who accepted "
-        "it, when and why. `retry` can still go on with it.",
+        "it, when and why. `retry` can still go on with it, unless it changes the schema: such a run loses its triggers and logs, as with `cancel`.",
     .example = "backfillctl accept copy_column --reason 'the 3 skipped rows are junk'",
     .flags = (const struct flag[]){{"reason", "TEXT", "why it is good enough; required", NULL},
                                    DATABASE_FLAG,

@@ -141,8 +141,8 @@ bool action_undo(struct scope *scope, struct servers *servers, json_t *run, stru
 
 bool action_accept(struct scope *scope, struct servers *servers, json_t *run, struct acceptance acceptance,
                    struct strings *warnings) {
-    return control_accept(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"),
-                          acceptance) &&
+    return control_accept(scope, servers_database_of(servers, run)->pg, json_get_text(run, "id"), acceptance,
+                          warnings) &&
            action_announce(scope, servers, run, warnings);
 }
 

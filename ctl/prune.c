@@ -4,6 +4,7 @@
 
 #include "cli/describe.h"
 #include "cli/output.h"
+#include "control/take_back.h"
 #include "queue/progress.h"
 #include "store/prune.h"
 #include "util/json.h"
@@ -16,6 +17,7 @@
 struct victim {
     const json_t *run;
     struct remains remains;
+    bool is_on_tables; // it is a migration's run that has not been taken back
 };
 
 struct victims {
@@ -27,6 +29,9 @@ static const char *describe_loss(struct scope *scope, const struct victim *victi
     const struct remains *remains = &victim->remains;
     struct strings parts = {0};
     bool undone = run_state_of(victim->run) == RUN_UNDONE;
+    if (victim->is_on_tables)
+        strings_add(scope, &parts,
+                    "triggers, logs and unfinished indexes, so that it can no longer be retried");
     if (remains->undo_bytes >= 0)
         strings_add(scope, &parts,
                     scope_format(scope, "undo data (%s)%s", quantity_print_bytes(scope, remains->undo_bytes),
@@ -44,9 +49,13 @@ static bool find_victims(struct scope *scope, const struct target *target, int64
                          struct victims *out) {
     for (size_t i = 0; i < json_array_size(target->runs); i++) {
         struct victim victim = {.run = json_array_get(target->runs, i)};
-        if (!prune_find(scope, servers_database_of(&target->servers, victim.run)->pg,
-                        json_get_text(victim.run, "id"), age_ms, &victim.remains))
+        struct pg *pg = servers_database_of(&target->servers, victim.run)->pg;
+        const char *id = json_get_text(victim.run, "id");
+        if (!prune_find(scope, pg, id, age_ms, &victim.remains) ||
+            (victim.remains.ended_at && !take_back_is_due(scope, pg, id, &victim.is_on_tables)))
             return false;
+        if (victim.is_on_tables)
+            victim.remains.run = id;
         if (!victim.remains.run)
             continue;
         *SCOPE_PUSH(scope, out->items, out->count) = victim;
@@ -67,13 +76,22 @@ static bool confirm(struct scope *scope) {
     return scope_fail(scope, ERROR_FAILED, "nothing was dropped");
 }
 
+static bool drop_victim(struct scope *scope, struct pg *pg, const struct victim *victim) {
+    struct strings notes = {0};
+    if (victim->is_on_tables && !take_back(scope, pg, victim->remains.run, &notes))
+        return false;
+    for (size_t i = 0; i < notes.count; i++)
+        log_line(LOG_WARNING, "%s: %s", describe_run(scope, victim->run), notes.items[i]);
+    return prune_drop(scope, pg, &victim->remains);
+}
+
 static enum exit_code drop_victims(struct scope *scope, const struct servers *servers,
                                    struct victims victims) {
     enum exit_code code = EXIT_FINE;
     struct redis *redis = servers->redis;
     int64_t pruned = 0;
     for (const struct victim *victim = victims.items; victim < victims.items + victims.count; victim++) {
-        if (!prune_drop(scope, servers_database_of(servers, victim->run)->pg, &victim->remains)) {
+        if (!drop_victim(scope, servers_database_of(servers, victim->run)->pg, victim)) {
             code = servers_log_error(scope, code);
             continue;
         }

@@ -130,6 +130,12 @@ static const char *after_failure(struct scope *scope, const json_t *run) {
             "`backfillctl errors %s` lists the wrong rows. Fix them, by hand or with another job, and "
             "`backfillctl retry %s` verifies again; or `backfillctl accept %s --reason TEXT` lets them be",
             id, id, id);
+    if (steps_are_of_migration(run))
+        return scope_format(
+            scope,
+            "once the cause is fixed, `backfillctl retry %s` goes on. The run's triggers and logs stay on its "
+            "tables until then, or until `backfillctl cancel %s` removes them",
+            id, id);
     const char *on_error = json_get_text(json_object_get(run, "settings"), "on-error");
     bool may_skip = !verifying && json_get_integer(run, "rows_failed") && !text_equal(on_error, "skip");
     return scope_format(
@@ -160,6 +166,8 @@ const char *describe_next_step(struct scope *scope, const json_t *run) {
         return after_failure(scope, run);
     if (state == RUN_PARTIAL)
         return after_skips(scope, run);
+    if (state == RUN_CANCELLED && steps_are_of_migration(run))
+        return "to start again, remove from the file what has taken effect, and add --again --from-start to its `enqueue`";
     if (state == RUN_CANCELLED)
         return scope_format(scope, "`backfillctl retry %s` goes on from the cursor",
                             json_get_text(run, "id"));

@@ -1,5 +1,6 @@
 #include "control/accept.h"
 
+#include "control/take_back.h"
 #include "plan/arguments.h"
 #include "render/session.h"
 #include "store/identity.h"
@@ -47,11 +48,14 @@ static bool accept_run(struct scope *scope, struct pg *pg, const char *id, struc
     return true;
 }
 
-bool control_accept(struct scope *scope, struct pg *pg, const char *run, struct acceptance acceptance) {
-    if (!control_check_reason(scope, acceptance.reason))
+// Accepting lets later runs at the tables, so a stopped run is taken back first. One that has not begun ends
+// only here.
+bool control_accept(struct scope *scope, struct pg *pg, const char *run, struct acceptance acceptance,
+                    struct strings *notes) {
+    if (!control_check_reason(scope, acceptance.reason) || !take_back(scope, pg, run, notes))
         return false;
     pg_begin(scope, pg, (struct transaction){0});
-    return pg_end(scope, pg, accept_run(scope, pg, run, acceptance));
+    return pg_end(scope, pg, accept_run(scope, pg, run, acceptance)) && take_back(scope, pg, run, notes);
 }
 
 static const char *accept_job(struct scope *scope, struct pg *pg, const struct job *job,
@@ -78,12 +82,12 @@ static const char *accept_job(struct scope *scope, struct pg *pg, const struct j
 }
 
 const char *control_accept_job(struct scope *scope, struct pg *pg, const struct job *job,
-                               const json_t *arguments, struct acceptance acceptance) {
+                               const json_t *arguments, struct acceptance acceptance, struct strings *notes) {
     if (!control_check_reason(scope, acceptance.reason))
         return NULL;
     pg_begin(scope, pg, (struct transaction){0});
     const char *run = accept_job(scope, pg, job, arguments, acceptance);
-    if (!pg_end(scope, pg, run != NULL))
+    if (!pg_end(scope, pg, run != NULL) || !take_back(scope, pg, run, notes))
         return NULL;
     return run;
 }

@@ -65,9 +65,22 @@ static bool find_remains(struct scope *scope, struct pg *pg, const struct run *r
     return true;
 }
 
+// Other runs are not loaded, as their jobs may no longer parse.
+static bool may_be_due(struct scope *scope, struct pg *pg, const char *run, bool *out) {
+    const struct rows *found = pg_query(
+        scope, pg,
+        "SELECT FROM {schema}.runs WHERE id = $1 AND plan ? 'of_migration' AND state <> 'succeeded'", run);
+    *out = found && found->count;
+    return found != NULL;
+}
+
 bool take_back_is_due(struct scope *scope, struct pg *pg, const char *run, bool *due) {
     struct run read;
     struct remains remains;
+    if (!may_be_due(scope, pg, run, due))
+        return false;
+    if (!*due)
+        return true;
     if (!run_read(scope, pg, run, &read) || !find_remains(scope, pg, &read, &remains))
         return false;
     *due = remains.is_due;
@@ -87,13 +100,18 @@ static bool run_undo(struct scope *scope, struct pg *pg, const struct run *run, 
 
 static bool try_once(struct scope *scope, struct pg *pg, const char *id, struct remains *remains) {
     struct run run;
+    bool due;
     *remains = (struct remains){0};
+    if (!may_be_due(scope, pg, id, &due))
+        return false;
+    if (!due)
+        return true;
     if (!run_lock(scope, pg, id, &run))
         return false;
     if (run.active)
         return true;
     if (!find_remains(scope, pg, &run, remains) ||
-        (remains->is_due && !run_undo(scope, pg, &run, remains->undo)))
+        (remains->is_due && !run.plan.unplanned && !run_undo(scope, pg, &run, remains->undo)))
         return false;
     if (remains->is_due)
         run_steps_note_taken_back(scope, pg, id);

@@ -91,6 +91,11 @@ static bool cancel_run(struct change *change) {
            action_cancel(change->scope, change->servers, change->run, &change->warnings);
 }
 
+static bool complete_run(struct change *change) {
+    return read_target(change) &&
+           action_complete(change->scope, change->servers, change->run, &change->warnings);
+}
+
 static bool retry_run(struct change *change) {
     json_t *given = json_object_get(change->body, "settings");
     if (json_object_size(change->body) != json_is_object(given))
@@ -125,6 +130,10 @@ struct response change_resume(const struct call *call) {
 
 struct response change_cancel(const struct call *call) {
     return perform(call, cancel_run, "Cancelled");
+}
+
+struct response change_complete(const struct call *call) {
+    return perform(call, complete_run, "Completing");
 }
 
 struct response change_retry(const struct call *call) {

@@ -8,6 +8,7 @@ struct response change_pause(const struct call *call);
 struct response change_resume(const struct call *call);
 
 struct response change_cancel(const struct call *call);
+struct response change_complete(const struct call *call);
 struct response change_retry(const struct call *call);
 struct response change_accept(const struct call *call);
 struct response change_set(const struct call *call);

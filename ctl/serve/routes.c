@@ -63,6 +63,7 @@ static const struct route routes[] = {
     {"/api/runs/*/*/pause", ACCESS_WRITE, FRESH, change_pause},
     {"/api/runs/*/*/resume", ACCESS_WRITE, FRESH, change_resume},
     {"/api/runs/*/*/cancel", ACCESS_WRITE, FRESH, change_cancel},
+    {"/api/runs/*/*/complete", ACCESS_WRITE, FRESH, change_complete},
     {"/api/runs/*/*/retry", ACCESS_WRITE, FRESH, change_retry},
     {"/api/runs/*/*/accept", ACCESS_WRITE, FRESH, change_accept},
     {"/api/runs/*/*/set", ACCESS_WRITE, FRESH, change_set},

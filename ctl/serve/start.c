@@ -154,11 +154,11 @@ static bool accept_job(struct order *order) {
     const char *id = NULL;
     if (lacks_required_argument(order) && !find_only_run(order, &id))
         return false;
-    if (id && !control_accept(scope, order->database->pg, id, acceptance))
+    if (id && !control_accept(scope, order->database->pg, id, acceptance, &order->outcome.warnings))
         return false;
     if (!id)
-        id =
-            control_accept_job(scope, order->database->pg, &order->job, order->request.arguments, acceptance);
+        id = control_accept_job(scope, order->database->pg, &order->job, order->request.arguments, acceptance,
+                                &order->outcome.warnings);
     json_t *run = id ? survey_run(scope, order->database, id) : NULL;
     if (!run || !action_announce(scope, servers, run, &order->outcome.warnings))
         return false;

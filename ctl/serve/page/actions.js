@@ -67,8 +67,8 @@ async function submit(form) {
 
 /** @param {HTMLButtonElement} button from actionButton */
 async function press(button) {
-  const { post: path = '', body = '{}', question } = button.dataset;
-  const reason = question ? await ask(path.slice(path.lastIndexOf('/') + 1), question) : '';
+  const { post: path = '', body = '{}', question, dialog } = button.dataset;
+  const reason = question ? await ask(dialog ?? path.slice(path.lastIndexOf('/') + 1), question) : '';
   if (reason !== null) await post(path, reason ? { reason } : JSON.parse(body));
 }
 

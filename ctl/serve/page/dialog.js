@@ -9,6 +9,18 @@ const QUESTIONS = {
     effect: 'Batches that have committed stay as they are. Retry can go on from there later.',
     no: 'Keep the run', yes: 'Cancel the run',
   },
+  takeBack: {
+    effect: 'Its triggers, logs and unfinished indexes are removed, and it cannot go on. What has taken effect stays.',
+    no: 'Keep the run', yes: 'Cancel the run',
+  },
+  complete: {
+    effect: 'Once it is ready, the run makes the changes that could break code which knows only the old schema.',
+    no: 'Not now', yes: 'Complete',
+  },
+  acceptMigration: {
+    effect: 'Its triggers and logs are removed, and it cannot go on. Deploy gates and alerts pass as if it had succeeded.',
+    no: 'Leave it', yes: 'Accept', reason: true,
+  },
   accept: {
     effect: 'No row changes. Deploy gates and alerts then pass as if it had succeeded.',
     no: 'Leave it', yes: 'Accept', reason: true,

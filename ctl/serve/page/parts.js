@@ -68,14 +68,14 @@ export function textInput(attributes) {
 
 /**
  * A button that actions.js turns into a POST. Its key keeps an update from changing what a press does.
- * With a question, the last part of the path names a dialog of dialog.js.
+ * With a question, `dialog` names one of dialog.js; by default the last part of the path does.
  * @param {string} label
  * @param {string} path
- * @param {{style?: string, body?: object, question?: string}} options
+ * @param {{style?: string, body?: object, question?: string, dialog?: string}} options
  */
-export function actionButton(label, path, { style, body, question } = {}) {
+export function actionButton(label, path, { style, body, question, dialog } = {}) {
   return element('button', {
     type: 'button', class: style, 'data-key': `${path} ${label}`, 'data-post': path,
-    'data-body': body && JSON.stringify(body), 'data-question': question,
+    'data-body': body && JSON.stringify(body), 'data-question': question, 'data-dialog': dialog,
   }, label);
 }

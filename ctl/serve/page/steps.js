@@ -14,12 +14,22 @@ export function currentStep({ steps }) {
   return `step ${current.step} of ${steps.length}${current.storing ? ', storing the rows that it reads' : ''}`;
 }
 
+/**
+ * Whether the run is that of a file which changes the schema, or has @sync.
+ * @param {Run} run
+ */
+export function isMigration({ steps }) {
+  return steps.some(({ action }) => action);
+}
+
 /** @param {Run} run */
-export function stepsPanel({ steps }) {
+export function stepsPanel(run) {
+  const { steps } = run;
   return steps.length > 0 && panel('steps', 'Steps', table(steps, [
     ['Step', (step) => String(step.step), 'extra'],
     ['Line', (step) => count(step.line)],
     ['Table', (step) => step.table ?? UNKNOWN, 'code'],
+    isMigration(run) && ['Action', (step) => step.action ?? 'change rows', 'prose'],
     ['State', (step) => badge(step.state)],
     ['Changed', (step) => count(step.rows_changed), 'number'],
     ['Time', (step) => duration(step.elapsed_seconds), 'number extra'],

@@ -4,7 +4,7 @@ import { sparkline } from './chart.js';
 import { box, element } from './dom.js';
 import { UNKNOWN, assignments, compact, count, duration, milliseconds, moment } from './format.js';
 import { actionButton, badge, figure, tone } from './parts.js';
-import { currentStep } from './steps.js';
+import { currentStep, isMigration } from './steps.js';
 
 /** @typedef {import('./types.js').Run} Run */
 /** @typedef {import('./types.js').Overview} Overview */
@@ -65,12 +65,31 @@ function remedies(run, work) {
 }
 
 /**
+ * A migration's run that has failed still has its triggers on the tables. One that is cancelled cannot go on.
+ * @param {Run} run
+ * @param {string} work
+ */
+function migrationButtons(run, work) {
+  const path = runPath(run);
+  const failed = run.latest && run.state === 'failed';
+  return [
+    run.active && actionButton('Complete', `${path}/complete`, { question: `Complete ${work}?` }),
+    failed && actionButton('Retry', `${path}/retry`),
+    (run.active || failed)
+      && actionButton('Cancel', `${path}/cancel`, { question: `Cancel the run of ${work}?`, dialog: 'takeBack' }),
+    run.latest && STOPPED.includes(run.state)
+      && actionButton('Accept', `${path}/accept`, { question: `Accept ${work} as it is?`, dialog: 'acceptMigration' }),
+  ];
+}
+
+/**
  * @param {Run} run
  * @param {Overview} overview
  */
 function buttons(run, overview) {
   const args = assignments(run.args);
   const work = `${run.job}${args && ` (${args})`}${overview.databases.length > 1 ? ` on ${run.database}` : ''}`;
+  if (isMigration(run)) return box('div.buttons', run.active && pauseButton(run), ...migrationButtons(run, work));
   return box('div.buttons',
     run.active && pauseButton(run),
     run.active && actionButton('Cancel', `${runPath(run)}/cancel`, { question: `Cancel the run of ${work}?` }),
