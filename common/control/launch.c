@@ -1,6 +1,8 @@
 #include "control/launch.h"
 
+#include "control/after.h"
 #include "control/namesakes.h"
+#include "control/take_back.h"
 #include "engine/gate/calendar.h"
 #include "engine/schedule/lane_pool.h"
 #include "job/folder.h"
@@ -8,12 +10,13 @@
 #include "plan/arguments.h"
 #include "planner/inputs.h"
 #include "planner/planner.h"
+#include "planner/settings_check.h"
 #include "render/session.h"
 #include "store/identity.h"
+#include "store/migration_order.h"
+#include "store/run_order.h"
 #include "store/schema.h"
 #include "util/user.h"
-#include "control/after.h"
-#include "store/run_order.h"
 
 static bool may_replace(const struct launch_request *request, enum run_state state) {
     return request->again &&
@@ -51,14 +54,17 @@ static bool mark_waiting(struct scope *scope, struct pg *pg, struct run *run) {
 }
 
 static bool place_in_order(struct scope *scope, struct pg *pg, const struct precedence *earlier,
-                           const struct job *job, const struct run *run) {
+                           const struct job *job, const struct run *run, struct strings migrations) {
     struct strings awaited;
     if (!precedence_choose(scope, pg, earlier, run->id, &awaited))
         return false;
+    strings_include_all(scope, &awaited, migrations);
     if (awaited.count)
         run_order_save(scope, pg, run->id, awaited);
+    struct strings settled = precedence_runs(scope, earlier);
+    strings_include_all(scope, &settled, migrations);
     if (layout_is_migration(scope, job->file))
-        run_order_keep(scope, pg, run, precedence_runs(scope, earlier));
+        run_order_keep(scope, pg, run, settled);
     return true;
 }
 
@@ -67,6 +73,32 @@ static json_t *given_settings(struct scope *scope, const struct launch_request *
     json_object_update(settings, request->job->settings);
     json_object_update(settings, (json_t *)request->settings);
     return settings;
+}
+
+// A worker has neither the file of an @input nor, to plan it, the code of a C job.
+static bool can_defer(const struct job *job) {
+    return !job->input_count && job->kind != JOB_C;
+}
+
+static bool defer(struct scope *scope, struct pg *pg, const struct precedence *earlier, struct plan *plan,
+                  json_t *settings) {
+    if (earlier->refused_count)
+        return plan_refuse(scope, plan, 0, "not enqueued, as it comes after %s; fix that job first",
+                           earlier->refused[0]->name);
+    plan->unplanned = true;
+    plan->of_migration = plan->job.migration;
+    strings_add(
+        scope, &plan->notes,
+        scope_format(scope,
+                     "%s is checked when its turn comes, as an earlier run has yet to change the schema",
+                     plan->job.name));
+    return settings_check(scope, pg, settings);
+}
+
+static bool resolve(struct scope *scope, struct pg *pg, const struct launch_request *request,
+                    const struct precedence *earlier, struct plan *plan, const char *id, json_t *settings) {
+    return inputs_store(scope, pg, plan, request->arguments, settings, id) &&
+           planner_resolve(scope, pg, plan, id, settings) && precedence_check(scope, pg, earlier, plan);
 }
 
 static bool create_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
@@ -79,14 +111,22 @@ static bool create_run(struct scope *scope, struct pg *pg, const struct launch_r
         new.started_by = process_user(scope);
     struct precedence earlier = request->earlier ? *request->earlier : precedence_new(scope);
     struct run run;
+    struct migration_order order;
+    bool in_order = request->earlier || layout_is_migration(scope, plan->job.file);
     if (!after_check(scope, pg, request->jobs_folder, &plan->job, earlier.checked) ||
-        !inputs_store(scope, pg, plan, request->arguments, settings, new.id) ||
-        !planner_resolve(scope, pg, plan, new.id, settings) ||
-        !precedence_check(scope, pg, &earlier, plan) || !run_insert(scope, pg, plan, new, &run))
+        !migration_order_find(scope, pg, plan, in_order, &order))
         return false;
+    bool sound = order.defers && can_defer(&plan->job)
+                     ? defer(scope, pg, &earlier, plan, settings)
+                     : resolve(scope, pg, request, &earlier, plan, new.id, settings);
+    if (!sound || !run_insert(scope, pg, plan, new, &run))
+        return false;
+    if (plan->unplanned)
+        migration_order_note_tables(scope, pg, run.id);
     planner_create_tables(scope, pg, plan, run.id);
     identity_save(scope, pg, request->job, plan, run.id);
-    if (!place_in_order(scope, pg, &earlier, request->job, &run) || !lane_pool_fill(scope, pg, &run, &(struct turns){0}) || !mark_waiting(scope, pg, &run))
+    if (!place_in_order(scope, pg, &earlier, request->job, &run, order.awaited) ||
+        !lane_pool_fill(scope, pg, &run, &(struct turns){0}) || !mark_waiting(scope, pg, &run))
         return false;
     out->after = plan->job.after;
     out->warnings = plan->warnings;
@@ -120,9 +160,18 @@ static bool add_awaited(struct scope *scope, struct pg *pg, const struct precede
     return true;
 }
 
+// Creates nothing if the run that is to be replaced has remains on the tables.
+static bool replace_or_create(struct scope *scope, struct pg *pg, const struct launch_request *request,
+                              struct plan *plan, const json_t *given, struct launch *out, bool *has_remains) {
+    if (out->run && !take_back_is_due(scope, pg, out->run, has_remains))
+        return false;
+    return *has_remains || create_run(scope, pg, request, plan, given, out);
+}
+
 // A job that has its run is not checked again: its columns may be long gone.
-bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
-                struct launch *out) {
+static bool try_launch(struct scope *scope, struct pg *pg, const struct launch_request *request,
+                       struct launch *out, bool *has_remains) {
+    *has_remains = false;
     struct plan plan = {.job = *request->job, .reads_files = request->reads_files};
     struct settings settings;
     json_t *given;
@@ -132,9 +181,18 @@ bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request 
                 arguments_resolve(scope, pg, &plan, request->arguments, &given) &&
                 find_run(scope, pg, request, &plan, given, out) &&
                 ((out->run && !may_replace(request, out->state)) ||
-                 create_run(scope, pg, request, &plan, given, out)) &&
+                 replace_or_create(scope, pg, request, &plan, given, out, has_remains)) &&
                 add_awaited(scope, pg, request->earlier, out);
     return pg_end(scope, pg, done);
+}
+
+bool launch_run(struct scope *scope, struct pg *pg, const struct launch_request *request,
+                struct launch *out) {
+    bool has_remains;
+    if (!try_launch(scope, pg, request, out, &has_remains))
+        return false;
+    return !has_remains || (take_back(scope, pg, out->run, &(struct strings){0}) &&
+                            try_launch(scope, pg, request, out, &has_remains));
 }
 
 bool launch_find(struct scope *scope, struct pg *pg, const char *run, struct launch *out) {

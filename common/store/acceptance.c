@@ -25,8 +25,11 @@ static json_t *unplanned(struct scope *scope, const struct plan *plan) {
         json_array_append_new(arguments,
                               json_pack("{ss ss?}", "name", argument->name, "type", argument->type));
     }
-    return scope_json(scope, json_pack("{so sb so sO}", "file", json_from_text(plan->job.file), "unplanned",
-                                       true, "arguments", arguments, "origin_session", plan->origin_session));
+    json_t *stored = json_pack("{so sb so sO}", "file", json_from_text(plan->job.file), "unplanned", true,
+                               "arguments", arguments, "origin_session", plan->origin_session);
+    if (plan->job.migration)
+        json_object_set_new(stored, "of_migration", json_true());
+    return scope_json(scope, stored);
 }
 
 const char *acceptance_insert(struct scope *scope, struct pg *pg, const struct plan *plan,

@@ -26,3 +26,7 @@ bool completion_is_allowed(struct scope *scope, struct pg *pg, const struct run 
     *allowed = given && given->count;
     return given != NULL;
 }
+
+void completion_keep_earlier_runs(struct scope *scope, struct pg *pg, const char *run) {
+    pg_later(scope, pg, "SELECT {schema}.follow_type_changes(r) FROM {schema}.runs r WHERE id = $1", run);
+}

@@ -9,3 +9,6 @@ bool completion_give(struct scope *scope, struct pg *pg, const char *run);
 // later.
 bool completion_lend(struct scope *scope, struct pg *pg, const char *run);
 bool completion_is_allowed(struct scope *scope, struct pg *pg, const struct run *run, bool *allowed);
+// With the next round trip, in the transaction that completes the run: earlier runs go on counting, though a
+// type change swaps the columns that they wrote.
+void completion_keep_earlier_runs(struct scope *scope, struct pg *pg, const char *run);

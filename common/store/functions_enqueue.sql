@@ -1,5 +1,5 @@
--- Starts a run from a migration. Only a job in the subset of job_beyond_subset() is checked here, and perhaps run.
--- Any other is queued for the workers' planner.
+-- Starts a run from a migration. Only a job in the subset of job_beyond_subset() or job_beyond_file() is
+-- checked here, and perhaps run. Any other is queued for the workers' planner.
 
 CREATE OR REPLACE FUNCTION {schema}.job_check_call(name text, sql text, args jsonb, settings jsonb) RETURNS void
 LANGUAGE plpgsql IMMUTABLE AS $pgbackfill_function$
@@ -96,21 +96,27 @@ WHERE NOT EXISTS (SELECT FROM unnest(parts) WHERE word = 'schemas')
   AND NOT EXISTS (SELECT FROM unnest(statements) statement WHERE statement ~* $$^set\s+(\w+\s+)?search_path\M$$)
 $pgbackfill_function$;
 
--- The subset: INSERT, UPDATE, DELETE and MERGE, with arguments, settings, @after, @undo and the queries of @verify.
--- Gives something that the job has beyond that; NULL if it has nothing.
-CREATE OR REPLACE FUNCTION {schema}.job_beyond_subset(parts {schema}.job_part[], args jsonb) RETURNS text
+-- A line or a placeholder that only the workers understand; NULL if the job has none.
+CREATE OR REPLACE FUNCTION {schema}.job_beyond_words(parts {schema}.job_part[], args jsonb) RETURNS text
 LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
 SELECT CASE word WHEN 'unread' THEN value ELSE '@' || word END FROM unnest(parts)
 WHERE tokens IS NULL AND word <> ALL ('{arg, after, undo}'::text[] || '{setting_names}'::text[])
-UNION ALL
-SELECT tokens[1] FROM unnest(parts)
-WHERE lower(tokens[1] COLLATE "C") <> ALL (
-    CASE word WHEN 'verify' THEN '{select, with}' ELSE '{insert, update, delete, merge, with}' END::text[])
 UNION ALL
 SELECT token FROM unnest(parts) part, unnest(part.tokens, part.kinds) tokens (token, kind)
 WHERE kind = 'placeholder' AND args->{schema}.job_placeholder(token) IS NULL
   AND (word, {schema}.job_placeholder(token)) <> ('verify', 'batch')
 LIMIT 1
+$pgbackfill_function$;
+
+-- The subset: INSERT, UPDATE, DELETE and MERGE, with arguments, settings, @after, @undo and the queries of @verify.
+-- Gives something that the job has beyond that; NULL if it has nothing.
+CREATE OR REPLACE FUNCTION {schema}.job_beyond_subset(parts {schema}.job_part[], args jsonb) RETURNS text
+LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
+SELECT coalesce({schema}.job_beyond_words(parts, args), (
+    SELECT tokens[1] FROM unnest(parts)
+    WHERE lower(tokens[1] COLLATE "C") <> ALL (
+        CASE word WHEN 'verify' THEN '{select, with}' ELSE '{insert, update, delete, merge, with}' END::text[])
+    LIMIT 1))
 $pgbackfill_function$;
 
 -- For runs.touches. Where PostgreSQL has given no plans, it goes by the names in the job.
@@ -142,7 +148,11 @@ DECLARE
     verify text[];
     run jsonb;
     existing record;
+    is_migration boolean;
+    migrations text[];
     beyond text;
+    deadline timestamptz;
+    targets text[];
     plans jsonb;
     changed bigint;
 BEGIN
@@ -168,23 +178,37 @@ BEGIN
 
     writes := {schema}.job_statements(parts, 'update', args);
     verify := {schema}.job_statements(parts, 'verify', args);
-    beyond := {schema}.job_beyond_subset(parts, run->'args');
+    is_migration := {schema}.job_is_migration(parts);
+    IF is_migration THEN
+        run := jsonb_set(run, '{plan,of_migration}', 'true');
+        beyond := {schema}.job_beyond_file(parts, writes, run);
+    ELSE
+        beyond := {schema}.job_beyond_subset(parts, run->'args');
+    END IF;
+    run := run || jsonb_build_object('touches', {schema}.job_touches(run, parts, writes || verify, NULL));
+    migrations := {schema}.job_migrations_before(run, sql);
     IF beyond IS NOT NULL THEN
         RAISE NOTICE 'the backfill % is left to the workers to check and run, as it has "%"', name, left(beyond, 60);
     ELSIF writes = '{}' THEN
         RAISE syntax_error USING MESSAGE = 'the job has no SQL to run';
-    ELSE
+    ELSIF NOT is_migration AND migrations = '{}' THEN
         plans := {schema}.job_plans(writes || verify);
+        targets := {schema}.job_targets(plans);
+        run := run || jsonb_build_object('touches', {schema}.job_touches(run, parts, writes || verify, plans));
     END IF;
-    run := run || jsonb_build_object('touches', {schema}.job_touches(run, parts, writes || verify, plans));
-    run := run || jsonb_build_object('comes_after', {schema}.job_waits(run));
+    run := run || jsonb_build_object('comes_after', ARRAY(SELECT unnest({schema}.job_waits(run)) UNION SELECT unnest(migrations)));
     IF beyond IS NULL AND cardinality(verify) <= 1 AND NOT {schema}.job_must_wait(run) THEN
-        changed := {schema}.job_run_if_small(writes, verify[1], plans,
-                                             keeps_old_values => EXISTS (SELECT FROM unnest(parts) WHERE word = 'undo'),
-                                             skips_errors => lower(run#>>'{settings,on-error}') = 'skip');
+        deadline := clock_timestamp() + {schema}.job_most_ms() * interval '1 ms';
+        IF is_migration THEN
+            SELECT * INTO changed, targets FROM {schema}.job_run_file_if_small(writes, run->'touches', deadline);
+        ELSE
+            changed := {schema}.job_run_if_small(writes, verify[1], plans, deadline,
+                                                 keeps_old_values => EXISTS (SELECT FROM unnest(parts) WHERE word = 'undo'),
+                                                 skips_errors => lower(run#>>'{settings,on-error}') = 'skip');
+        END IF;
     END IF;
     IF changed IS NOT NULL THEN
-        run := jsonb_set(run, '{plan,writes}', to_jsonb({schema}.job_targets(plans)));
+        run := jsonb_set(run, '{plan,writes}', to_jsonb(targets));
     END IF;
 
     -- The job may end under a down mark, where no line counts.

@@ -148,7 +148,7 @@ BEGIN
     END IF;
     plan := jsonb_strip_nulls(jsonb_build_object(
         'file', run->'job', 'unplanned', true, 'enqueued_in', pg_current_xact_id()::text,
-        'after', run#>'{plan,after}', 'writes', run#>'{plan,writes}'))
+        'after', run#>'{plan,after}', 'writes', run#>'{plan,writes}', 'of_migration', run#>'{plan,of_migration}'))
         || jsonb_build_object('arguments', run#>'{plan,arguments}', 'origin_session', (
             SELECT coalesce(jsonb_object_agg(key, value), '{}') || jsonb_build_object('role', caller, 'row_security', 'on')
             FROM jsonb_each(run#>'{plan,origin_session}')));
@@ -237,6 +237,12 @@ BEGIN
     IF EXISTS (SELECT FROM unnest(ids) id WHERE NOT {schema}.job_may_replace(id)) THEN
         RAISE insufficient_privilege USING MESSAGE = format('the backfill %s was started by another role', name),
             HINT = format('Call forget() as that role, or as %I.', {schema}.job_workers_role());
+    END IF;
+    IF EXISTS (SELECT FROM {schema}.runs WHERE id = ANY (ids) AND state <> 'succeeded' AND plan->'of_migration' IS NOT NULL
+               AND plan->'unplanned' IS NULL AND plan->'taken_back' IS NULL) THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('the backfill %s is changing the schema, and may have triggers on its tables', name),
+            HINT = format('Run `backfillctl cancel %s` first, which removes them.', name);
     END IF;
     -- This waits for the batches under way, and no later one passes the fence.
     UPDATE {schema}.lanes SET next_seq = next_seq + 1 WHERE run_id = ANY (ids) AND state = 'open';

@@ -1,5 +1,15 @@
 -- Runs a job in the caller's transaction, with the caller's rights, if it is small and quick.
 
+CREATE OR REPLACE FUNCTION {schema}.job_most_rows() RETURNS bigint
+LANGUAGE sql STABLE AS $pgbackfill_function$
+SELECT coalesce(nullif(current_setting('backfill.inline_rows', true), '')::bigint, 10000)
+$pgbackfill_function$;
+
+CREATE OR REPLACE FUNCTION {schema}.job_most_ms() RETURNS bigint
+LANGUAGE sql STABLE AS $pgbackfill_function$
+SELECT coalesce(nullif(current_setting('backfill.inline_ms', true), '')::bigint, 2000)
+$pgbackfill_function$;
+
 -- The tables that the statements name as those to write, qualified and quoted.
 CREATE OR REPLACE FUNCTION {schema}.job_targets(plans jsonb) RETURNS text[]
 LANGUAGE sql IMMUTABLE AS $pgbackfill_function$
@@ -94,12 +104,10 @@ $pgbackfill_function$;
 -- Gives the rows changed; or NULL, having changed nothing, if the job is for the workers after all. Like a
 -- batch, it gives way to the application's locks.
 CREATE OR REPLACE FUNCTION {schema}.job_run_if_small(
-    writes text[], verify text, plans jsonb, keeps_old_values boolean, skips_errors boolean) RETURNS bigint
-LANGUAGE plpgsql SET lock_timeout = '500ms' SET jit = off AS $pgbackfill_function$
+    writes text[], verify text, plans jsonb, deadline timestamptz, keeps_old_values boolean, skips_errors boolean)
+RETURNS bigint LANGUAGE plpgsql SET lock_timeout = '500ms' SET jit = off AS $pgbackfill_function$
 DECLARE
-    most_ms CONSTANT bigint := coalesce(nullif(current_setting('backfill.inline_ms', true), '')::bigint, 2000);
-    deadline CONSTANT timestamptz := clock_timestamp() + most_ms * interval '1 ms';
-    most_rows bigint := coalesce(nullif(current_setting('backfill.inline_rows', true), '')::bigint, 10000);
+    most_rows bigint := {schema}.job_most_rows();
     written regclass[];
     deferred text;
     changed bigint := 0;
@@ -109,7 +117,7 @@ BEGIN
     IF keeps_old_values THEN
         most_rows := least(most_rows, 0);
     END IF;
-    IF most_rows < 0 OR NOT {schema}.job_is_small(plans, most_rows, most_ms) THEN
+    IF most_rows < 0 OR NOT {schema}.job_is_small(plans, most_rows, {schema}.job_most_ms()) THEN
         RETURN NULL;
     END IF;
     written := {schema}.job_targets(plans)::regclass[];

@@ -8,6 +8,7 @@
 #include "sql/splitter.h"
 #include "store/functions_arguments.sql.h"
 #include "store/functions_enqueue.sql.h"
+#include "store/functions_migration.sql.h"
 #include "store/functions_runs.sql.h"
 #include "store/functions_small.sql.h"
 #include "store/functions_text.sql.h"
@@ -18,6 +19,7 @@
 #include "store/schema_3_runs.sql.h"
 #include "store/schema_identity.sql.h"
 #include "store/schema_install.sql.h"
+#include "store/schema_migrations.sql.h"
 #include "store/schema_order.sql.h"
 #include "store/schema_secured.sql.h"
 #include "store/schema_version.sql.h"
@@ -32,7 +34,7 @@ _Static_assert(COUNT_OF(migrations) == SCHEMA_VERSION, "each version has one mig
 
 // Like the views, these are made anew after the last migration. So a change to them needs a new version.
 static const char *const functions[] = {functions_text_sql, functions_arguments_sql, functions_small_sql,
-                                        functions_runs_sql, functions_enqueue_sql};
+                                        functions_runs_sql, functions_enqueue_sql,   functions_migration_sql};
 
 // The name stands inside dollar quotes, whose tags all begin alike.
 bool schema_script_check_name(struct scope *scope, const char *schema) {
@@ -46,8 +48,8 @@ static const char *definitions(struct scope *scope, const char *schema) {
     for (size_t i = 0; i < COUNT_OF(migrations); i++)
         text_format(&sql, "IF installed < %zu THEN\n%sEND IF;\n\n", i + 1, migrations[i]);
     text_format(&sql, "IF installed < 3 THEN\n%sEND IF;\n\n", schema_3_long_work_sql);
-    text_format(&sql, "%s\n%s\n%s\n%s\n%s\n", schema_views_sql, schema_written_sql, schema_identity_sql,
-                schema_order_sql, schema_secured_sql);
+    text_format(&sql, "%s\n%s\n%s\n%s\n%s\n%s\n", schema_views_sql, schema_written_sql, schema_identity_sql,
+                schema_order_sql, schema_migrations_sql, schema_secured_sql);
     bool is_rehearsal = text_equal(schema, "pg_temp");
     for (size_t i = 0; i < COUNT_OF(functions) && !is_rehearsal; i++)
         text_format(&sql, "%s\n", functions[i]);

@@ -1,18 +1,27 @@
 -- What a run has written, and whether that is still there. A migration that is rolled back and applied again
 -- makes its column or table anew, without the run's work. A dump and restore makes them anew with it.
 
+CREATE OR REPLACE FUNCTION {schema}.uncommented(source text) RETURNS text
+LANGUAGE sql IMMUTABLE SET standard_conforming_strings = on AS $pgbackfill_function$
+SELECT regexp_replace(source, $$('[^']*'|"[^"]*")|--[^\n]*|/\*(?:(?!\*/).)*\*/$$, '\1', 'g')
+$pgbackfill_function$;
+
+-- The names in the first group of each match of `pattern` in the job's SQL. In the pattern, %1$s stands for a name.
+CREATE OR REPLACE FUNCTION {schema}.names_matching(run {schema}.runs, pattern text) RETURNS SETOF text
+LANGUAGE sql STABLE AS $pgbackfill_function$
+SELECT CASE WHEN starts_with(spelt[1], ':') THEN run.args->>btrim(spelt[1], ':"')
+            WHEN starts_with(spelt[1], '"') THEN replace(substr(spelt[1], 2, length(spelt[1]) - 2), '""', '"')
+            ELSE lower(spelt[1] COLLATE "C") END
+FROM concat($$:?(?:(?:"[^"]*")+|\w+)$$) name,
+     regexp_matches({schema}.uncommented(run.source), format(pattern, name), 'gi') targets,
+     regexp_matches(targets[1], name, 'g') spelt
+$pgbackfill_function$;
+
 -- The columns that the job's UPDATE and MERGE statements set: SET a = 1, (b, c) = (2, 3).
 CREATE OR REPLACE FUNCTION {schema}.assigned_columns(run {schema}.runs) RETURNS text[]
-LANGUAGE sql STABLE SET standard_conforming_strings = on AS $pgbackfill_function$
+LANGUAGE sql STABLE AS $pgbackfill_function$
 SELECT ARRAY(
-    SELECT CASE WHEN starts_with(spelt[1], ':') THEN run.args->>btrim(spelt[1], ':"')
-                WHEN starts_with(spelt[1], '"') THEN replace(substr(spelt[1], 2, length(spelt[1]) - 2), '""', '"')
-                ELSE lower(spelt[1] COLLATE "C") END
-    FROM concat($$:?(?:(?:"[^"]*")+|\w+)$$) name,
-         regexp_replace(run.source, $$('[^']*'|"[^"]*")|--[^\n]*|/\*(?:(?!\*/).)*\*/$$, '\1', 'g') uncommented,
-         regexp_matches(uncommented, format($$(?:\mset\M|,)\s*(%s|\(\s*%1$s(?:\s*,\s*%1$s)*\s*\))\s*[=[]$$, name),
-                        'gi') targets,
-         regexp_matches(targets[1], name, 'g') spelt
+    SELECT {schema}.names_matching(run, $$(?:\mset\M|,)\s*(%1$s|\(\s*%1$s(?:\s*,\s*%1$s)*\s*\))\s*[=[]$$)
     UNION
     SELECT jsonb_path_query(run.plan, 'strict $.**.assigned[*]', silent => true) #>> '{}')
 $pgbackfill_function$;
@@ -35,6 +44,29 @@ SELECT coalesce(jsonb_agg(jsonb_build_object(
 FROM named JOIN pg_namespace n ON nspname = spelt[1]::name
 JOIN pg_class c ON relnamespace = n.oid AND relname = spelt[2]::name AND relkind IN ('r', 'p'),
      assigned, LATERAL (SELECT by_code AND cardinality(names) = 0 AS guessed) columns
+$pgbackfill_function$;
+
+-- A type change puts a second column in the first one's place, with the work of earlier runs in it. Just before
+-- that swap, this moves the column's place in their runs.written to the table's end, where the second column is.
+CREATE OR REPLACE FUNCTION {schema}.follow_type_changes(run {schema}.runs) RETURNS void
+LANGUAGE plpgsql SET jit = off AS $pgbackfill_function$
+DECLARE
+    retyped CONSTANT text[] := ARRAY(
+        SELECT {schema}.names_matching(run, $$\malter(?:\s+column)?\s+(%1$s)(?:\s+set\s+data)?\s+type\M$$));
+    moved record;
+BEGIN
+    FOR moved IN
+        SELECT r.id, ARRAY[(entry - 1)::text, 'columns', column_name, 'place'] AS path, relnatts
+        FROM unnest(retyped) column_name, {schema}.runs r,
+             jsonb_array_elements(r.written) WITH ORDINALITY listed (stored, entry), pg_class c
+        WHERE c.oid IN (SELECT to_regclass(jsonb_array_elements_text(run.plan->'writes')))
+          AND (stored->>'schema', stored->>'name') = ((SELECT nspname::text FROM pg_namespace WHERE oid = relnamespace), relname::text)
+          AND CASE WHEN stored->'columns'->column_name IS NOT NULL
+                   THEN ({schema}.lapse(jsonb_build_array(stored))).reason IS NULL END
+    LOOP
+        UPDATE {schema}.runs SET written = jsonb_set(written, moved.path, to_jsonb(moved.relnatts)) WHERE id = moved.id;
+    END LOOP;
+END
 $pgbackfill_function$;
 
 -- Whether no row has more than NULL or a constant default in these columns; with no columns, whether there is no
@@ -112,4 +144,5 @@ SELECT min(remade) || ' has been dropped and made again since the run ended',
 FROM verdicts
 $pgbackfill_function$;
 
-GRANT EXECUTE ON FUNCTION {schema}.assigned_columns, {schema}.written_by, {schema}.is_blank, {schema}.lapse TO PUBLIC;
+GRANT EXECUTE ON FUNCTION {schema}.uncommented, {schema}.names_matching, {schema}.assigned_columns, {schema}.written_by,
+    {schema}.follow_type_changes, {schema}.is_blank, {schema}.lapse TO PUBLIC;

@@ -3,6 +3,7 @@
 
 #include "engine/brief.h"
 #include "engine/step/step.h"
+#include "store/completion.h"
 
 enum {
     LITTLE_WORK = 200,
@@ -47,6 +48,8 @@ bool ddl_attempt(struct fence *fence, const struct plan_ddl *ddl, struct turn_re
         return give_way(fence, blocker, result);
     if (!fence_renew(fence, (struct transaction){0}) || !fence_lock_run(fence))
         return false;
+    if (ddl->completes)
+        completion_keep_earlier_runs(scope, fence->pg, fence->run.id);
     *ended = !brief_run(scope, fence->pg, &fence->run.plan, ddl);
     if (!*ended)
         return true;

@@ -60,6 +60,8 @@ Test(sql_functions, a_role_gets_nowhere_until_it_is_granted) {
         "SELECT backfill.job_is_held('{}', NULL)",
         "SELECT backfill.job_record_run('{}', NULL, now(), 0)",
         "SELECT backfill.forget('bump')",
+        "SELECT backfill.complete('bump')",
+        "SELECT backfill.job_migrations_before('{}', '')",
         "SELECT backfill.job_waits('{}')",
         "SELECT backfill.job_check_runs('bump', '')",
         "SELECT backfill.place_run('', NULL, '')",
@@ -71,7 +73,7 @@ Test(sql_functions, a_role_gets_nowhere_until_it_is_granted) {
         db_exec("GRANT EXECUTE ON ALL FUNCTIONS IN SCHEMA backfill TO PUBLIC");
     }
     assert_db("SELECT count(*) FROM pg_proc WHERE prosecdef AND pronamespace = 'backfill'::regnamespace",
-              "6");
+              "8");
 
     db_exec("GRANT EXECUTE ON FUNCTION backfill.ensure_succeeded TO app");
     assert_contains(error_of("SET ROLE app; SELECT backfill.ensure_succeeded('bump')"), "it has no run");
