@@ -62,6 +62,17 @@ Test(file_order, only_a_job_on_the_same_tables_waits) {
     assert_like_psql(FIRST SECOND THIRD APART);
 }
 
+Test(file_order, a_file_that_is_refused_at_its_turn_can_be_reloaded) {
+    migration_set_up(TABLES);
+    write_job("1_first", FIRST);
+    write_job("2_second", "CREATE INDEX ON notes (wrds)");
+    assert_exit(enqueue("--all", "--inline"), 1);
+    assert_contains(status_field("2_second", "error"), "wrds");
+    write_job("2_second", SECOND);
+    assert_exit(backfillctl("retry", "2_second", "--reload", "--inline"), 0);
+    assert_like_psql(FIRST SECOND);
+}
+
 Test(file_order, a_failed_run_keeps_its_table_until_it_is_taken_back) {
     const char *file = "ALTER TABLE notes ALTER body TYPE int USING body::int";
     migration_set_up(TABLES);
