@@ -1,6 +1,7 @@
 #include "planner/migration/migration.h"
 
 #include "job/script.h"
+#include "plan/arguments.h"
 #include "planner/migration/difference.h"
 #include "planner/migration/early.h"
 #include "planner/migration/kinds/column.h"
@@ -14,28 +15,6 @@
 #include "planner/migration/sync/forms.h"
 #include "planner/placeholders.h"
 #include "render/session.h"
-#include "sql/edit.h"
-
-// DDL and the bodies of functions take no parameters.
-static bool paste_arguments(struct scope *scope, const struct plan *plan, struct statement *statement) {
-    struct edits edits = {.scope = scope, .statement = statement};
-    for (size_t i = 0; i < statement->count; i++) {
-        const struct token *token = &statement->tokens[i];
-        const struct column *argument =
-            token->kind == TOKEN_VALUE ? columns_find(plan->arguments, token->name) : NULL;
-        if (!argument)
-            continue;
-        const char *value = sql_literal(scope, json_get_text(plan->values, argument->name));
-        edits_replace(&edits, (struct span){i, i + 1}, " %s ",
-                      argument->type ? scope_format(scope, "(%s::%s)", value, argument->type) : value);
-    }
-    struct statements pasted = {statement, 1};
-    if (edits.count && !statements_read(scope, plan->job.file, statement->line,
-                                        edits_text(&edits, span_whole(statement)), &pasted))
-        return false;
-    *statement = pasted.items[0];
-    return true;
-}
 
 // The SET lines at the top become settings of all steps. Gives the statements after them.
 static bool read_file(const struct planning *planning, struct plan *plan, struct statements *file) {
@@ -51,7 +30,7 @@ static bool read_file(const struct planning *planning, struct plan *plan, struct
         if (statement_has(&statement, 1, "constraints") &&
             statement_has(&statement, statement.count - 1, "immediate"))
             continue;
-        if (!paste_arguments(scope, plan, &statement))
+        if (!arguments_paste(scope, plan, &statement))
             return false;
         bool is_role = statement_has(&statement, 1, "role") || statement_has(&statement, 2, "role") ||
                        statement_has(&statement, 2, "authorization");
