@@ -155,7 +155,7 @@ BEGIN
 
     INSERT INTO {schema}.launches VALUES (run->>'job', new_id) ON CONFLICT (job) DO UPDATE SET run_id = new_id;
     INSERT INTO {schema}.runs (id, job, args, given, kind, source, plan, settings, touches, comes_after,
-                               of_migration, state, created_at)
+                               keeps_order, state, created_at)
     VALUES (new_id, run->>'job', run->'args', run->'given',
             CASE run->>'kind' WHEN 'query' THEN 'query' ELSE 'table' END, run->>'source',
             plan, run->'settings', nullif(run->'touches', 'null'),

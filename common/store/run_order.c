@@ -15,7 +15,7 @@ void run_order_save(struct scope *scope, struct pg *pg, const char *id, struct s
 
 void run_order_keep(struct scope *scope, struct pg *pg, const struct run *run, struct strings settled) {
     pg_later(scope, pg,
-             "UPDATE {schema}.runs r SET of_migration = true,"
+             "UPDATE {schema}.runs r SET keeps_order = true,"
              " comes_after = comes_after || {schema}.unfinished_before(r, $2, $3) WHERE id = $1",
              run->id, json_get_text(run->plan.origin_session, "search_path"), sql_array(scope, settled));
 }
@@ -58,5 +58,5 @@ const struct rows *run_order_read_with_awaited(struct scope *scope, struct pg *p
 const struct rows *run_order_read_migrations(struct scope *scope, struct pg *pg) {
     return pg_query(scope, pg,
                     "SELECT id, r.state FROM {schema}.runs r JOIN {schema}.latest_runs USING (id)"
-                    " WHERE of_migration");
+                    " WHERE keeps_order");
 }

@@ -13,7 +13,7 @@ END IF;
 
 ALTER TABLE {schema}.runs
     ADD comes_after text[],                     -- the nearest of the earlier runs on its tables that it waits for
-    ADD of_migration boolean NOT NULL DEFAULT false,
+    ADD keeps_order boolean NOT NULL DEFAULT false, -- it comes from a migration tool, or from a folder of one
     ADD written jsonb,                          -- the tables and columns that it wrote, as they were at its end
     ADD secured boolean NOT NULL DEFAULT false, -- it uses a table with row-level security; see secure_run()
     ADD clock timestamptz,                      -- what now() gives in the steps of a plain job
@@ -99,3 +99,13 @@ WHERE plan->'unplanned' IS NOT NULL OR source ~* '@schemas';
 
 -- The schema's version now stands for the form of the plans too.
 UPDATE {schema}.runs SET plan = plan - 'format' WHERE plan->'format' IS NOT NULL;
+
+-- A lane's own row is locked for as long as its turn lasts, so a second connection writes here, once a second.
+CREATE TABLE {schema}.long_work (
+    run_id text NOT NULL REFERENCES {schema}.runs ON DELETE CASCADE,
+    lane integer NOT NULL,
+    hold text,                        -- in place of the lane's
+    reason text NOT NULL,
+    valid_until timestamptz NOT NULL, -- the row of a process that has died is passed over after this
+    PRIMARY KEY (run_id, lane)
+);

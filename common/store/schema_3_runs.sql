@@ -3,7 +3,7 @@
 UPDATE {schema}.runs r SET written = {schema}.written_by(r) WHERE NOT active;
 
 UPDATE {schema}.runs r
-SET of_migration = true, comes_after = {schema}.unfinished_before(r, plan->'origin_session'->>'search_path', '{}')
+SET keeps_order = true, comes_after = {schema}.unfinished_before(r, plan->'origin_session'->>'search_path', '{}')
 WHERE touches IS NOT NULL AND started_at IS NULL;
 
 -- A folder whose name starts with a digit is a migration's. Of any other, only `enqueue` can tell that it is not

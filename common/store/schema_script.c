@@ -15,7 +15,6 @@
 #include "store/schema_1.sql.h"
 #include "store/schema_2.sql.h"
 #include "store/schema_3.sql.h"
-#include "store/schema_3_long_work.sql.h"
 #include "store/schema_3_runs.sql.h"
 #include "store/schema_identity.sql.h"
 #include "store/schema_install.sql.h"
@@ -47,7 +46,6 @@ static const char *definitions(struct scope *scope, const char *schema) {
     struct text sql = {.scope = scope};
     for (size_t i = 0; i < COUNT_OF(migrations); i++)
         text_format(&sql, "IF installed < %zu THEN\n%sEND IF;\n\n", i + 1, migrations[i]);
-    text_format(&sql, "IF installed < 3 THEN\n%sEND IF;\n\n", schema_3_long_work_sql);
     text_format(&sql, "%s\n%s\n%s\n%s\n%s\n%s\n", schema_views_sql, schema_written_sql, schema_identity_sql,
                 schema_order_sql, schema_migrations_sql, schema_secured_sql);
     bool is_rehearsal = text_equal(schema, "pg_temp");
