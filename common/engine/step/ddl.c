@@ -4,10 +4,12 @@
 #include "engine/brief.h"
 #include "engine/step/step.h"
 #include "store/completion.h"
+#include "util/clock.h"
 
 enum {
     LITTLE_WORK = 200,
-    TRY_AGAIN_MS = 500,
+    FIRST_REST_MS = 500,
+    LONGEST_REST_MS = 15000,
 };
 
 // Each unit has a transaction of its own, so that its rows are not locked while the next reads a table.
@@ -31,10 +33,16 @@ bool ddl_catch_up(struct fence *fence, struct turn_result *result, bool *ended) 
     return fence_renew(fence, (struct transaction){0}) && fence_commit(fence, &result->next);
 }
 
-static bool give_way(struct fence *fence, const char *reason, struct turn_result *result) {
-    struct hold hold = hold_throttled(reason);
-    hold.wait_ms = TRY_AGAIN_MS;
-    return hold_record(fence, hold, result);
+// A step that never gets through must not cost the application much of its time.
+static bool rest(struct fence *fence, const char *blocker, struct turn_result *result) {
+    struct hold hold = hold_throttled(
+        blocker
+            ? blocker
+            : "giving way: the step did not get through in the moment for which it may hold the application");
+    hold.wait_ms = clock_backoff_ms(++fence->lane.pace.narrowing.conflicts, FIRST_REST_MS, LONGEST_REST_MS);
+    scope_clear_error(fence->scope);
+    hold_apply(hold, &fence->lane, result);
+    return fence_renew(fence, (struct transaction){0}) && fence_commit(fence, &result->next);
 }
 
 // Each try has the application queue, so there is none while the transaction that foiled the last is open.
@@ -45,7 +53,7 @@ bool ddl_attempt(struct fence *fence, const struct plan_ddl *ddl, struct turn_re
         fence->lane.hold == HOLD_THROTTLED ? brief_find_blocker(scope, fence->pg, ddl, &stays) : NULL;
     *ended = true;
     if (stays && text_equal(blocker, fence->lane.reason))
-        return give_way(fence, blocker, result);
+        return hold_record(fence, hold_throttled(blocker), result);
     if (!fence_renew(fence, (struct transaction){0}) || !fence_lock_run(fence))
         return false;
     if (ddl->completes)
@@ -55,14 +63,7 @@ bool ddl_attempt(struct fence *fence, const struct plan_ddl *ddl, struct turn_re
         return true;
     if (!brief_gave_way(scope))
         return plan_blame_line(scope, &fence->run.plan, (int)fence->run.plan.step.line);
-    blocker = brief_find_blocker(scope, fence->pg, ddl, &stays);
-    scope_clear_error(scope);
-    return give_way(
-        fence,
-        blocker
-            ? blocker
-            : "giving way: the step did not get through in the moment for which it may hold the application",
-        result);
+    return rest(fence, brief_find_blocker(scope, fence->pg, ddl, &stays), result);
 }
 
 bool ddl_commit_begun(struct fence *fence, struct turn_result *result) {

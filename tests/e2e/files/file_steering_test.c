@@ -110,3 +110,18 @@ Test(file_steering, refuses_a_column_that_would_stop_a_subscriber) {
     write_job("index", "CREATE INDEX ON notes (body)");
     assert_exit(enqueue("index", "--inline"), 0);
 }
+
+Test(file_steering, rests_ever_longer_after_a_step_that_takes_too_long) {
+    migration_set_up(NOTES);
+    write_job("file", "ALTER TABLE notes ADD size int");
+    assert_exit(enqueue("file"), 0);
+    db_exec(
+        "CREATE FUNCTION linger() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(60); END';"
+        "CREATE EVENT TRIGGER linger ON ddl_command_end WHEN TAG IN ('ALTER TABLE') EXECUTE FUNCTION linger()");
+    start_worker();
+    await_db("SELECT not_before > updated_at + interval '1.2 s' FROM backfill.lanes", "t");
+    assert_contains(status_field("file", "reason"), "giving way");
+    db_exec("DROP FUNCTION linger CASCADE");
+    await_state("file", "succeeded");
+    assert_like_psql("ALTER TABLE notes ADD size int");
+}
