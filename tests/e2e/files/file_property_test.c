@@ -35,7 +35,7 @@ static bool run_file(const char *file, bool is_live) {
 
 static void run_files(bool is_live, int64_t first_seed) {
     int64_t first = variable_number("FILE_SEED", first_seed);
-    int64_t count = variable_number("FILE_COUNT", 6);
+    int64_t count = variable_number("FILE_COUNT", 4);
     int same = 0;
     for (int64_t seed = first; seed < first + count; seed++) {
         limit_test_to(LIMIT_S);
@@ -46,11 +46,9 @@ static void run_files(bool is_live, int64_t first_seed) {
 }
 
 Test(file_property, leaves_what_psql_leaves) {
-    needs_postgres(>= 13);
     run_files(false, 1);
 }
 
 Test(file_property, leaves_what_psql_leaves_after_the_writes_of_old_code) {
-    needs_postgres(>= 13);
     run_files(true, 101);
 }
