@@ -90,7 +90,7 @@ Test(query_job, for_update_locks_the_batch_and_no_more) {
                       "-- @update\nSELECT pg_advisory_xact_lock(1);\n"
                       "UPDATE counters SET n = n + 1 WHERE id = ANY(:keys)");
     db_exec("SELECT pg_advisory_lock(1)");
-    child_start("enqueue", "held", "--inline", "--batch-size=10", "--lock-timeout=25s");
+    child_start("enqueue", "held", "--inline", "--batch-size=10", "--lanes=1", "--lock-timeout=25s");
     await_lock_wait();
     assert_db("SELECT count(*), min(id) FROM (SELECT id FROM counters FOR UPDATE SKIP LOCKED) free",
               "4990|11");
