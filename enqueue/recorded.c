@@ -2,8 +2,8 @@
 
 #include "cli/describe.h"
 #include "cli/survey.h"
-#include "util/json.h"
 #include "store/run_order.h"
+#include "util/json.h"
 
 static bool list_of_migrations(struct scope *scope, struct pg *pg, struct strings *ids, bool *known) {
     const struct rows *runs = run_order_read_migrations(scope, pg);

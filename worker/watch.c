@@ -78,7 +78,8 @@ static bool refresh(struct scope *scope, struct watch *watch, const char *run, j
     return true;
 }
 
-static bool log_progress(struct scope *scope, struct watch *watch, const char *run, json_t *seen, json_t *mark) {
+static bool log_progress(struct scope *scope, struct watch *watch, const char *run, json_t *seen,
+                         json_t *mark) {
     static const char *const shown[] = {"job",          "database",     "state", "progress",
                                         "rows_scanned", "rows_changed", "rate",  "eta_seconds"};
     if (clock_ms() - json_get_integer(seen, "logged_ms") < PROGRESS_LINE_MS ||

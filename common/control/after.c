@@ -46,10 +46,11 @@ static bool load(struct search *search, const char *name, struct job *out) {
 static bool visit_earlier(struct search *search, const struct job *job, const struct chain *chain,
                           const char *name) {
     struct scope *scope = search->scope;
-    const struct rows *runs = pg_query(scope, search->pg,
-                                       "SELECT bool_and(started_at IS NOT NULL AND forgotten_at IS NULL) AS begun"
-                                       " FROM {schema}.runs WHERE job = $1",
-                                       name);
+    const struct rows *runs =
+        pg_query(scope, search->pg,
+                 "SELECT bool_and(started_at IS NOT NULL AND forgotten_at IS NULL) AS begun"
+                 " FROM {schema}.runs WHERE job = $1",
+                 name);
     if (!runs)
         return false;
     if (rows_flag(runs, 0, "begun"))

@@ -7,11 +7,11 @@
 
 struct launch_request {
     const struct job *job;
-    const json_t *arguments; // texts, as typed
-    const json_t *settings;  // from flags, as job/settings.h stores them; they win over the file's
-    const char *jobs_folder; // to follow @after
-    const char *started_by;  // NULL: this process's user
-    bool reads_files;        // the arguments are this user's own, so they may name files for @input
+    const json_t *arguments;          // texts, as typed
+    const json_t *settings;           // from flags, as job/settings.h stores them; they win over the file's
+    const char *jobs_folder;          // to follow @after
+    const char *started_by;           // NULL: this process's user
+    bool reads_files;                 // the arguments are this user's own, so they may name files for @input
     const struct precedence *earlier; // the jobs before it in the same order; or NULL
     bool again, from_start;
 };

@@ -7,7 +7,7 @@
 
 // The jobs of one order that have had their turn on one database.
 struct precedence {
-    struct scope *scope; // holds all of it
+    struct scope *scope;      // holds all of it
     struct earlier_run *runs; // those that have not succeeded
     size_t run_count;
     json_t *places;             // in `runs`, by id

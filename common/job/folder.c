@@ -119,7 +119,8 @@ size_t job_folder_list(struct scope *scope, const char *folder, struct job_folde
     struct strings found = job_files(scope, folder);
     struct job_file *files = scope_alloc(scope, found.count * sizeof *files);
     for (size_t i = 0; i < found.count; i++)
-        files[i] = (struct job_file){job_in(scope, found.items[i]), path_in(scope, folder, found.items[i], "")};
+        files[i] =
+            (struct job_file){job_in(scope, found.items[i]), path_in(scope, folder, found.items[i], "")};
     qsort(files, found.count, sizeof *files, compare_files);
     struct job_folder_entry *entries = NULL;
     size_t count = 0;

@@ -35,7 +35,7 @@ size_t job_folder_list(struct scope *scope, const char *folder, struct job_folde
 
 // Like job_folder_load, without listing the folder again.
 bool job_folder_load_entry(struct scope *scope, const char *folder, struct job_folder_entry entry,
- struct job *out);
+                           struct job *out);
 
 // Their names alone.
 struct strings job_folder_names(struct scope *scope, const char *folder);

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "pace/pace.h"
+#include "store/parking.h"
 #include "store/runs.h"
 #include "store/turns.h"
 #include "window/window.h"
-#include "store/parking.h"
 
 // What lane_from_row needs of {schema}.lanes, known as l beside its run r. New settings end any wait.
 #define LANE_COLUMNS                                                                                                     \
@@ -38,8 +38,8 @@ struct lane {
     enum lane_hold hold;
     const char *reason;
     int64_t wait_ms;
-    int64_t late_ms;    // since its wait ran out
-    struct tally added; // what lane_save adds to its counters
+    int64_t late_ms;        // since its wait ran out
+    struct tally added;     // what lane_save adds to its counters
     struct parking parking; // what hold_record is to do with its run
 };
 

@@ -22,8 +22,9 @@ void run_order_keep(struct scope *scope, struct pg *pg, const struct run *run, s
 
 void run_order_recall(struct scope *scope, struct pg *pg, const char *id) {
     pg_later(scope, pg,
-             WITH_FOLLOWERS "UPDATE {schema}.runs SET comes_after = array_append(comes_after, $1)"
-                            " WHERE id IN (TABLE followers) AND started_at IS NULL AND $1 <> ALL (comes_after)",
+             WITH_FOLLOWERS
+             "UPDATE {schema}.runs SET comes_after = array_append(comes_after, $1)"
+             " WHERE id IN (TABLE followers) AND started_at IS NULL AND $1 <> ALL (comes_after)",
              id);
 }
 

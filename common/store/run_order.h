@@ -1,14 +1,16 @@
-// runs.comes_after: the earlier runs that a run waits for because they use its tables. It names only the nearest,
-// as those wait for the rest; see schema_order.sql. Functions that give nothing write with the next round trip.
+// runs.comes_after: the earlier runs that a run waits for because they use its tables. It names only the
+// nearest, as those wait for the rest; see schema_order.sql. Functions that give nothing write with the next
+// round trip.
 #pragma once
 
 #include "store/runs.h"
 
 void run_order_save(struct scope *scope, struct pg *pg, const char *id, struct strings earlier);
-// For a migration's run: adds the earlier runs on its tables that have not succeeded, other than the `settled`.
+// For a migration's run: adds the earlier runs on its tables that have not succeeded, other than the
+// `settled`.
 void run_order_keep(struct scope *scope, struct pg *pg, const struct run *run, struct strings settled);
-// For a run that had succeeded or been accepted, and is taken up again: its followers that have not begun wait
-// for it once more.
+// For a run that had succeeded or been accepted, and is taken up again: its followers that have not begun
+// wait for it once more.
 void run_order_recall(struct scope *scope, struct pg *pg, const char *id);
 
 // The nearest runs that it still waits for, with the columns id, job, state and active; ended ones first.

@@ -12,7 +12,7 @@ struct turn {
     struct strings cursor;
     int attempt;
     int64_t delay_ms; // how long to wait before taking it
-    bool parked; // it gets no message: see store/parking.h
+    bool parked;      // it gets no message: see store/parking.h
 };
 
 struct turns {

@@ -19,11 +19,11 @@ struct wait {
 };
 
 static bool check_at(struct scope *scope, struct pg *pg, const char *at, struct wait *wait) {
-    const struct rows *rows = pg_query(
-        scope, pg,
-        "SELECT ceil(extract(epoch FROM least(at, now + '1 day') - now) * 1000)::bigint AS ms"
-        " FROM CAST($1 AS timestamptz) at, clock_timestamp() now WHERE at > now",
-        at);
+    const struct rows *rows =
+        pg_query(scope, pg,
+                 "SELECT ceil(extract(epoch FROM least(at, now + '1 day') - now) * 1000)::bigint AS ms"
+                 " FROM CAST($1 AS timestamptz) at, clock_timestamp() now WHERE at > now",
+                 at);
     if (rows && rows->count)
         *wait = (struct wait){scope_format(scope, "starts at %s", at), .ms = rows_integer(rows, 0, "ms")};
     return rows != NULL;
@@ -50,9 +50,9 @@ static bool check_earlier_runs(struct scope *scope, struct pg *pg, const struct 
     if (!rows || !rows->count)
         return rows != NULL;
     wait->job = rows_text(rows, 0, "job");
-    wait->reason = scope_format(scope, "comes after %s, whose run is %s%s", wait->job,
-                                rows_text(rows, 0, "state"),
-                                rows_flag(rows, 0, "active") ? "" : "; retry or accept that");
+    wait->reason =
+        scope_format(scope, "comes after %s, whose run is %s%s", wait->job, rows_text(rows, 0, "state"),
+                     rows_flag(rows, 0, "active") ? "" : "; retry or accept that");
     return true;
 }
 

@@ -75,7 +75,8 @@ static bool make_plan(struct fence *fence) {
 bool planning_turn(struct fence *fence, struct turn_result *result) {
     struct scope *scope = fence->scope;
     const char *reason = NULL;
-    if (fence->run.plan.unplanned && !calendar_check_lane(scope, fence->pg, &fence->run, &fence->lane, &reason))
+    if (fence->run.plan.unplanned &&
+        !calendar_check_lane(scope, fence->pg, &fence->run, &fence->lane, &reason))
         return false;
     if (reason)
         return hold_record(fence, hold_waiting(reason), result);
