@@ -78,14 +78,7 @@ const char *sql_name(struct scope *scope, const char *name) {
 const char *sql_literal(struct scope *scope, const char *value) {
     if (!value)
         return "NULL";
-    struct text quoted = {.scope = scope};
-    text_add(&quoted, "'");
-    for (const char *at = value; *at; at++) {
-        text_add_bytes(&quoted, at, 1);
-        text_add(&quoted, *at == '\'' ? "'" : "");
-    }
-    text_add(&quoted, "'");
-    return text_string(&quoted);
+    return scope_format(scope, "'%s'", text_replace(scope, value, "'", "''"));
 }
 
 const char *sql_integer(struct scope *scope, int64_t value) {
