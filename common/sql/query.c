@@ -185,3 +185,11 @@ const char *query_column_in(const struct statement *statement, struct span span,
         return NULL;
     return statement->tokens[span.first].name;
 }
+
+const char *query_column_tested_for_null(const struct statement *statement, struct span condition,
+                                         size_t alias) {
+    if (condition.end < condition.first + 3 || !statement_has(statement, condition.end - 2, "is") ||
+        !statement_has(statement, condition.end - 1, "null"))
+        return NULL;
+    return query_column_in(statement, (struct span){condition.first, condition.end - 2}, alias);
+}

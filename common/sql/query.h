@@ -57,5 +57,8 @@ const char *query_alias_after(struct scope *scope, const struct statement *state
 bool query_has_reference(const struct statement *statement, size_t index);
 // The column that the span is, bare or after the name at token `alias`; else NULL.
 const char *query_column_in(const struct statement *statement, struct span span, size_t alias);
+// The column, if the condition is COLUMN IS NULL; else NULL.
+const char *query_column_tested_for_null(const struct statement *statement, struct span condition,
+                                         size_t alias);
 // Whether token `index` may read the WITH item or table `name`; a column of that name may count too.
 bool query_reads_at(const struct statement *statement, size_t index, const char *name);

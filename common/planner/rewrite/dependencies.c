@@ -120,10 +120,7 @@ static bool takes_only_unset_rows(struct scope *scope, const struct draft *draft
     struct span *conjuncts;
     size_t count = shape_conjuncts(scope, statement, draft->write->where, &conjuncts);
     for (const struct span *test = conjuncts; test < conjuncts + count; test++) {
-        if (test->end < test->first + 3 || !statement_has(statement, test->end - 2, "is") ||
-            !statement_has(statement, test->end - 1, "null"))
-            continue;
-        const char *column = query_column_in(statement, (struct span){test->first, test->end - 2}, alias);
+        const char *column = query_column_tested_for_null(statement, *test, alias);
         if (column && strings_contain(draft->write->assigned, column))
             return true;
     }

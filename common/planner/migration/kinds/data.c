@@ -209,12 +209,7 @@ struct set_items data_set_items(struct scope *scope, const struct data *data) {
 }
 
 const char *data_tests_for_null(const struct data *data, struct span condition) {
-    const struct statement *statement = &data->statement;
-    if (condition.end < condition.first + 3 || !statement_has(statement, condition.end - 2, "is") ||
-        !statement_has(statement, condition.end - 1, "null"))
-        return NULL;
-    return query_column_in(statement, (struct span){condition.first, condition.end - 2},
-                           data_clauses(data).target.alias);
+    return query_column_tested_for_null(&data->statement, condition, data_clauses(data).target.alias);
 }
 
 const char *data_with_list(struct scope *scope, const struct data *data) {
