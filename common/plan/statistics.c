@@ -6,7 +6,7 @@ enum {
 };
 
 // In a small table any plan will do. pg_stats hides what the role may not read, which must not be taken for
-// missing.
+// missing. OFFSET keeps the planner from computing all of that view.
 static const char missing_sql[] =
     "SELECT string_agg(quote_ident(attname), ', ' ORDER BY attnum)"
     " FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace JOIN pg_attribute a ON attrelid = c.oid"
@@ -14,7 +14,7 @@ static const char missing_sql[] =
     " AND pg_relation_size(c.oid) > 4e6 AND NOT row_security_active(c.oid)"
     " AND attnum > 0 AND NOT attisdropped AND attstattarget IS DISTINCT FROM 0"
     " AND has_column_privilege(c.oid, attnum, 'SELECT') AND NOT EXISTS (SELECT FROM pg_stats s"
-    "  WHERE (s.schemaname, s.tablename, s.attname) = (nspname, relname, a.attname))";
+    "  WHERE (s.schemaname, s.tablename, s.attname) = (nspname, relname, a.attname) OFFSET 0)";
 
 bool statistics_add_missing(struct scope *scope, struct pg *pg, const char *table) {
     pg_limit(scope, pg,

@@ -1,4 +1,5 @@
-// Brings the planner's statistics up to date with what a walk has changed.
+// Brings the planner's statistics up to date with what a walk has changed, unless that is too little to
+// matter.
 #pragma once
 
 #include "engine/fence.h"

@@ -35,8 +35,8 @@ static struct picking picking_of(struct scope *scope, const struct draft *draft)
 // The planner expects few NULLs in a column that has just been added.
 static bool has_statistics(struct compiler *compiler, const struct draft *draft, struct span conjunct) {
     static const char analysed_sql[] =
-        "SELECT json_agg(DISTINCT attname) FROM pg_stats JOIN pg_namespace n ON nspname = schemaname"
-        " JOIN pg_class c ON (relnamespace, relname) = (n.oid, tablename)"
+        "SELECT json_agg(DISTINCT attname) FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace,"
+        " LATERAL (SELECT attname FROM pg_stats WHERE (schemaname, tablename) = (nspname, relname) OFFSET 0) analysed"
         " WHERE c.oid IN (SELECT $1::oid UNION SELECT relid FROM pg_partition_tree($1::oid))";
     struct scope *scope = compiler->scope;
     struct strings tested = {0};

@@ -291,6 +291,13 @@ Test(indexes, every_run_analyzes_what_it_changed) {
         "{5}\n{6}\n{7}");
 }
 
+Test(indexes, a_run_that_changes_few_rows_analyzes_nothing) {
+    counters_create(100);
+    db_exec("ANALYZE");
+    assert_exit(enqueue("-c", "UPDATE counters SET n = 5 WHERE id <= 5", "--inline"), 0);
+    assert_db("SELECT n_distinct FROM pg_stats WHERE (tablename, attname) = ('counters', 'n')", "1");
+}
+
 Test(indexes, are_not_taken_as_used_for_the_scans_of_the_job_itself) {
     counters_create(1000);
     db_exec("ALTER TABLE counters ADD filled int; CREATE INDEX by_filled ON counters (filled)");
