@@ -7,27 +7,30 @@
 
 #include <string.h>
 
-// A part's query, with names and `sql` arguments put in as they are in the step's own statements.
-static bool read_query(struct scope *scope, const struct plan *step, const json_t *part,
-                       struct statement *out) {
+// A part's query, with names and `sql` arguments put in as they are in the step's own statements. NULL on an
+// error.
+static const struct sql *query_of(struct scope *scope, struct pg *pg, const struct plan *step,
+                                  const json_t *part) {
     struct statements read;
-    if (!statements_read(scope, step->job.file, 1, json_get_text(part, "query"), &read))
-        return false;
-    *out = read.items[0];
-    return job_substitute_statement(scope, &step->job, plan_names(scope, step), step->derived, out);
+    if (!statements_read(scope, step->job.file, 1, json_get_text(part, "query"), &read) ||
+        !job_substitute_statement(scope, &step->job, plan_names(scope, step), step->derived, read.items))
+        return NULL;
+    return render_statement(scope, &(struct bindings){.plan = step, .pg = pg}, read.items);
 }
 
-// The job's own role may make no tables in our schema.
-static void send_fill_as(struct scope *scope, struct pg *pg, const char *role, const char *table,
-                         const struct sql *query) {
+// The job's own role may make no tables in our schema. `role` is NULL if it sets none.
+static void send_fill(struct scope *scope, struct pg *pg, const char *role, const char *table,
+                      const struct sql *query) {
     struct sql *insert = sql_new(scope, "INSERT INTO %s %s", table, text_string(&query->text));
     insert->values = query->values;
-    pg_later(scope, pg,
-             "SELECT set_config('pgbackfill.role', current_setting('role'), true),"
-             " set_config('role', $1, true)",
-             role);
+    if (role)
+        pg_later(scope, pg,
+                 "SELECT set_config('pgbackfill.role', current_setting('role'), true),"
+                 " set_config('role', $1, true)",
+                 role);
     pg_send(pg, insert);
-    pg_later(scope, pg, "SELECT set_config('role', current_setting('pgbackfill.role'), true)");
+    if (role)
+        pg_later(scope, pg, "SELECT set_config('role', current_setting('pgbackfill.role'), true)");
 }
 
 static struct stored_table table_of(struct scope *scope, const struct plan *step, const json_t *part) {
@@ -48,14 +51,13 @@ typedef struct sql *table_maker(struct pg *pg, const char *table, const struct s
 static bool send_create(struct scope *scope, struct pg *pg, const struct plan *step, const json_t *part,
                         table_maker *make, bool filled) {
     struct stored_table table = table_of(scope, step, part);
-    struct statement query;
-    if (!read_query(scope, step, part, &query))
+    const struct sql *rows = query_of(scope, pg, step, part);
+    if (!rows)
         return false;
-    const struct sql *rows = render_statement(scope, &(struct bindings){.plan = step, .pg = pg}, &query);
     pg_send(pg, make(pg, table.name, rows, filled && !table.role));
     run_table_grant(scope, pg, table.name, table.role);
     if (table.role && filled)
-        send_fill_as(scope, pg, table.role, table.name, rows);
+        send_fill(scope, pg, table.role, table.name, rows);
     return true;
 }
 
@@ -75,13 +77,16 @@ static bool create_parts(struct scope *scope, struct pg *pg, const struct plan *
 }
 
 bool stored_parts_find_missing(struct scope *scope, struct pg *pg, const struct plan *step, bool *missing) {
+    struct strings tables = {0};
+    for (size_t i = 0; i < json_array_size(step->step.parts); i++)
+        strings_add(scope, &tables, table_of(scope, step, json_array_get(step->step.parts, i)).name);
     *missing = false;
-    if (!json_array_size(step->step.parts))
+    if (!tables.count)
         return true;
-    const char *first = json_get_text(json_array_get(step->step.parts, 0), "name");
     const struct rows *rows =
-        pg_query(scope, pg, "SELECT to_regclass($1) IS NULL AS missing", json_get_text(step->tables, first));
-    *missing = rows && rows_flag(rows, 0, "missing");
+        pg_query(scope, pg, "SELECT FROM unnest($1::text[]) name WHERE to_regclass(name) IS NULL",
+                 sql_array(scope, tables));
+    *missing = rows && rows->count;
     return rows != NULL;
 }
 
@@ -120,6 +125,21 @@ bool stored_parts_stage(struct scope *scope, struct pg *pg, const struct plan *s
     for (size_t i = 0; i < large_count; i++)
         if (!staging_set_aside(scope, pg, step, &large[i], unsaved))
             return false;
+    return true;
+}
+
+bool stored_parts_refill(struct scope *scope, struct pg *pg, const struct plan *step) {
+    for (size_t i = 0; i < json_array_size(step->step.parts); i++) {
+        const json_t *part = json_array_get(step->step.parts, i);
+        struct stored_table table = table_of(scope, step, part);
+        const struct sql *rows = query_of(scope, pg, step, part);
+        if (!rows)
+            return blame(scope, step, part);
+        pg_send(pg, run_table_sql(scope, "DELETE FROM %s", table.name));
+        send_fill(scope, pg, table.role, table.name, rows);
+        if (!pg_flush(scope, pg))
+            return blame(scope, step, part);
+    }
     return true;
 }
 

@@ -14,5 +14,7 @@ bool stored_parts_create_empty(struct scope *scope, struct pg *pg, const struct 
 bool stored_parts_stage(struct scope *scope, struct pg *pg, const struct plan *step, json_t *unsaved);
 // Computes and stores them at once, for a rehearsal.
 bool stored_parts_fill(struct scope *scope, struct pg *pg, const struct plan *step);
+// Computes them again, into the tables that they have.
+bool stored_parts_refill(struct scope *scope, struct pg *pg, const struct plan *step);
 // Drops those that have been stored, with the next round trip.
 void stored_parts_drop(struct scope *scope, struct pg *pg, const struct plan *step);

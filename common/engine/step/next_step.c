@@ -1,7 +1,6 @@
 #include "engine/step/next_step.h"
 
 #include "plan/run_table.h"
-#include "render/stored_parts.h"
 #include "store/errors.h"
 #include "util/quantity.h"
 
@@ -18,12 +17,8 @@ void next_step_clear_list(struct scope *scope, struct pg *pg, const struct plan 
     pg_send(pg, run_table_sql(scope, "DELETE FROM %s WHERE backfill_row IS NULL", list_of(plan)));
 }
 
-static struct next_step next_round(struct scope *scope, struct pg *pg, const struct plan *plan,
-                                   int64_t further_rounds) {
-    if (!plan->step.again)
-        return (struct next_step){plan->step.has_round, .further_rounds = further_rounds};
-    stored_parts_drop(scope, pg, plan);
-    return (struct next_step){-1, .further_rounds = further_rounds};
+static struct next_step next_round(const struct plan_step *step, int64_t further_rounds) {
+    return (struct next_step){step->again ? -1 : step->has_round, .further_rounds = further_rounds};
 }
 
 static const char *explain_stop(struct scope *scope, const struct plan_step *step, int64_t left) {
@@ -51,13 +46,13 @@ bool next_step_find(struct scope *scope, struct pg *pg, const struct run *run, s
     if (!any || !any->count)
         return any != NULL;
     if ((step->has_round || step->again) && scan->further_rounds < MOST_FURTHER_ROUNDS) {
-        *out = next_round(scope, pg, &run->plan, scan->further_rounds + 1);
+        *out = next_round(step, scan->further_rounds + 1);
         return true;
     }
     if (!errors_add_left(scope, pg, run, lane->number, list_of(&run->plan), &lane->added.skipped))
         return false;
     if (!step->has_next || !run->settings.skip_errors) {
-        *out = next_round(scope, pg, &run->plan, 1);
+        *out = next_round(step, 1);
         out->stop = explain_stop(scope, step, lane->added.skipped);
     }
     return true;
