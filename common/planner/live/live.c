@@ -2,13 +2,15 @@
 
 #include "planner/live/deleted_rows.h"
 #include "planner/live/further_round.h"
+#include "planner/live/late_children.h"
 #include "planner/live/put_off.h"
 #include "planner/live/retest.h"
+#include "planner/live/seen_rows.h"
 #include "planner/live/stale_rows.h"
 #include "planner/rewrite/parts.h"
 
 static void guard_pass(struct compiler *compiler, struct draft *draft, struct seen_rows seen,
-                       struct strings retests, bool any_write) {
+                       const char *has_late_child, struct strings retests, bool any_write) {
     bool can_be_stale = draft->put_off && stale_rows_possible(compiler, draft);
     if (retests.count && draft->uses_stored_rows)
         draft_require(compiler, draft, strings_join(compiler->scope, retests, " AND "));
@@ -18,6 +20,8 @@ static void guard_pass(struct compiler *compiler, struct draft *draft, struct se
         stale_rows_put_off(compiler, draft, any_write);
     if (seen.has_changed && draft->put_off)
         put_off_where(compiler, draft, NULL, seen.has_changed);
+    if (has_late_child && draft->put_off)
+        put_off_where(compiler, draft, NULL, has_late_child);
     if (seen.has_strayed && draft->put_off && !draft->is_round)
         put_off_list_for_good(compiler, draft, seen.has_strayed);
     deleted_rows_leave_out(compiler, draft);
@@ -33,15 +37,23 @@ static void keep_strays_in_reach(struct scope *scope, struct draft *draft, struc
             : NULL;
 }
 
-void live_guard(struct compiler *compiler, struct draft *draft, struct seen_rows seen) {
+void live_guard(struct compiler *compiler, struct stages *earlier, struct draft *draft,
+                struct strings settings) {
+    struct seen_rows seen = seen_rows_store(compiler, earlier, draft, settings);
+    struct moves moves = late_children_find(compiler, earlier, draft, settings);
+    const char *has_late_child = late_children_hold_back(compiler, moves, draft);
     keep_strays_in_reach(compiler->scope, draft, seen);
-    if ((seen.has_changed || stale_rows_possible(compiler, draft)) && put_off_begin(compiler, draft))
+    if ((seen.has_changed || has_late_child || stale_rows_possible(compiler, draft)) &&
+        put_off_begin(compiler, draft))
         draft->round = further_round_plan(compiler, draft);
     bool asks_again_freely = draft->round && !draft->reads_own_changes && !draft->must_store &&
                              draft->write->verb == VERB_UPDATE && !draft->matches.own_writes;
     struct strings retests =
         draft->uses_stored_rows || draft->round ? retest_conditions(compiler, draft) : (struct strings){0};
-    guard_pass(compiler, draft, seen, retests, asks_again_freely);
-    if (draft->round)
-        guard_pass(compiler, draft->round, seen, retests, false);
+    guard_pass(compiler, draft, seen, has_late_child, retests, asks_again_freely);
+    if (draft->round) {
+        late_children_move(compiler, earlier, moves, draft);
+        guard_pass(compiler, draft->round, seen, has_late_child, retests, false);
+    }
+    draft->alone |= draft->put_off || seen.was_there || seen.has_changed;
 }

@@ -2,7 +2,9 @@
 // run at one instant; one for which that cannot be had is listed. docs/guarantees.md has the promise.
 #pragma once
 
-#include "planner/live/seen_rows.h"
+#include "planner/rewrite/stage.h"
 
-// Adds the rules for one statement, and its further round.
-void live_guard(struct compiler *compiler, struct draft *draft, struct seen_rows seen);
+// Adds the rules for one statement, and its further round. It is to run under `settings`, after the `earlier`
+// stages have ended.
+void live_guard(struct compiler *compiler, struct stages *earlier, struct draft *draft,
+                struct strings settings);

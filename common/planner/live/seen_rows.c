@@ -5,11 +5,16 @@
 #include "planner/live/watch.h"
 #include "planner/rewrite/cascade.h"
 
-bool seen_rows_matter(struct scope *scope, const struct stage *stage, const struct draft *draft) {
+bool seen_rows_matter(struct scope *scope, struct stages stages, const struct draft *draft) {
     bool changes_rows =
         effects_include(draft->own_effects, VERB_UPDATE) || effects_include(draft->own_effects, VERB_DELETE);
-    return draft->write && changes_rows && draft->walked.spelling && put_off_candidates(scope, draft) &&
-           seen_columns_add(scope, stage, draft, NULL, &(struct strings){0});
+    if (!stages.count || !draft->write || !changes_rows || !draft->walked.spelling ||
+        !put_off_candidates(scope, draft))
+        return false;
+    for (size_t i = 0; i < stages.count; i++)
+        if (seen_columns_add(scope, &stages.items[i], draft, NULL, &(struct strings){0}))
+            return true;
+    return false;
 }
 
 // `condition` may be NULL.
@@ -60,12 +65,12 @@ static void add_descendants(struct compiler *compiler, struct stages *stages, co
 struct seen_rows seen_rows_store(struct compiler *compiler, struct stages *stages, const struct draft *draft,
                                  struct strings settings) {
     struct scope *scope = compiler->scope;
-    const char *alias = draft->write->alias;
     struct seen_rows seen = {0};
+    if (!seen_rows_matter(scope, *stages, draft) || !table_holds_rows(draft->query->target->table))
+        return seen;
+    const char *alias = draft->write->alias;
     struct text changes = {.scope = scope};
     struct text strays = {.scope = scope};
-    if (!table_holds_rows(draft->query->target->table))
-        return seen;
     struct listings own =
         draft->follows_copy ? (struct listings){0} : watch_target(compiler, stages, draft, settings);
     if (own.count && own.items->identity.count && draft_changes_by_where(draft))

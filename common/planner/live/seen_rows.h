@@ -13,8 +13,8 @@ struct seen_rows {
     const char *picked; // a part with the keys of all rows that the draft could take, in its first columns
 };
 
-// Whether the draft needs these after the stage.
-bool seen_rows_matter(struct scope *scope, const struct stage *stage, const struct draft *draft);
+// Whether the draft needs these after the stages.
+bool seen_rows_matter(struct scope *scope, struct stages stages, const struct draft *draft);
 // Also notes in the compiler which earlier statements must read as of their start, so that they see no later
 // row.
 struct seen_rows seen_rows_store(struct compiler *compiler, struct stages *stages, const struct draft *draft,

@@ -14,6 +14,14 @@ bool table_before_is_possible(const struct draft *first) {
            !strings_overlap(first->identity, first->write->assigned);
 }
 
+bool table_before_restores(struct scope *scope, const struct draft *first, const struct read *read) {
+    struct strings columns = dependencies_columns_read(scope, read);
+    for (size_t i = 0; i < columns.count; i++)
+        if (!json_object_get(first->matches.old_values, columns.items[i]))
+            return false;
+    return table_before_is_possible(first);
+}
+
 struct statement table_before_unqualify(struct compiler *compiler, const struct draft *first,
                                         const struct statement *statement) {
     const struct table *table = table_of(first);
@@ -55,14 +63,27 @@ const char *table_before_item(struct compiler *compiler, const struct draft *fir
         first->write->verb == VERB_DELETE ? "LEFT" : "");
 }
 
+static bool is_known_as(const struct read *read, const char *alias) {
+    return read->relation && text_equal(read->relation->name, alias);
+}
+
 bool table_before_hides_changes(struct compiler *compiler, const struct draft *round) {
     const struct analysis *analysis =
         compiler_analyze(compiler, compiler_read(compiler, round->matches.query), NULL);
     for (size_t i = 0; i < analysis->read_count; i++) {
         const struct read *read = &analysis->reads[i];
-        bool is_in_item = read->relation && text_equal(read->relation->name, "backfill_now");
-        if (!is_in_item && overlap_with_any(read, round->effects, NULL))
+        if (!is_known_as(read, "backfill_now") && overlap_with_any(read, round->effects, NULL))
             return false;
     }
     return analysis->top && !overlap_with_tables(analysis->code.function_reads, round->effects);
+}
+
+bool table_before_hides_table(struct compiler *compiler, const char *query, const struct table *table,
+                              const char *alias) {
+    const struct analysis *analysis = compiler_analyze(compiler, compiler_read(compiler, query), NULL);
+    for (const struct read *read = analysis->reads; read < analysis->reads + analysis->read_count; read++)
+        if (read->table && text_equal(read->table->oid, table->root) && !is_known_as(read, "backfill_now") &&
+            !is_known_as(read, alias))
+            return false;
+    return analysis->top != NULL;
 }

@@ -3,6 +3,7 @@
 #include "analyze/hazards/overlap.h"
 #include "planner/live/live.h"
 #include "planner/live/new_rows.h"
+#include "planner/live/seen_rows.h"
 #include "planner/live/stale_rows.h"
 #include "planner/rewrite/clock.h"
 #include "planner/rewrite/confine.h"
@@ -99,11 +100,9 @@ static bool can_share(struct compiler *compiler, const struct stages *stages, co
     return walks_alike(first, draft) && batches_keep_apart(compiler, stage, draft);
 }
 
-static bool builds_on(struct scope *scope, const struct stages *stages, size_t count,
-                      const struct draft *draft, bool of_walks) {
-    for (size_t i = 0; i < count; i++)
-        if ((!of_walks || stages->items[i].drafts.items->walked.spelling) &&
-            seen_rows_matter(scope, &stages->items[i], draft))
+static bool builds_on_walk(struct scope *scope, const struct stages *stages, const struct draft *draft) {
+    for (struct stage *stage = stages->items; stage < stages->items + stages->count; stage++)
+        if (stage->drafts.items->walked.spelling && seen_rows_matter(scope, (struct stages){stage, 1}, draft))
             return true;
     return false;
 }
@@ -113,15 +112,11 @@ void stages_place(struct compiler *compiler, struct stages *stages, struct draft
                   struct strings settings) {
     struct scope *scope = compiler->scope;
     bool shares = can_share(compiler, stages, draft, settings) && !stale_rows_possible(compiler, draft) &&
-                  !builds_on(scope, stages, stages->count - 1, draft, false);
+                  !seen_rows_matter(scope, (struct stages){stages->items, stages->count - 1}, draft);
     if (!shares && stages->count)
         few_rows_walk(compiler, stages);
-    struct seen_rows seen = {0};
-    if (!shares && !compiler->is_in_step && builds_on(scope, stages, stages->count, draft, false))
-        seen = seen_rows_store(compiler, stages, draft, settings);
     if (!compiler->is_in_step)
-        live_guard(compiler, draft, seen);
-    draft->alone |= draft->put_off || seen.was_there || seen.has_changed;
+        live_guard(compiler, shares ? &(struct stages){0} : stages, draft, settings);
     if (!shares)
         *SCOPE_PUSH(scope, stages->items, stages->count) = (struct stage){.settings = settings};
     struct stage *stage = &stages->items[stages->count - 1];
@@ -143,7 +138,7 @@ static bool add_single(struct compiler *compiler, struct stages *stages, struct 
         if (!confine_draft(compiler, draft))
             return false;
     }
-    if (!builds_on(compiler->scope, stages, stages->count, draft, true))
+    if (!builds_on_walk(compiler->scope, stages, draft))
         confine_skip_walk(compiler, draft);
     few_rows_find(compiler, draft);
     unchanged_rows_leave_out(compiler, draft);

@@ -1,42 +1,24 @@
 // What the application writes after a plain job has stored its parts.
 #include "support/fixture.h"
+#include "support/held_job.h"
 #include "support/plain_case.h"
 
 SUITE_WITH_SERVERS(plain_live);
 
-// Returns once a batch waits for a lock that only this session passes. Each of `writes`, such as "DELETE ON
-// orders", takes that lock.
-static struct child *start_held_at(const char **writes, const char *sql) {
-    db_exec(
-        "SET client_min_messages = warning; DROP FUNCTION IF EXISTS wait_for_go CASCADE; CREATE FUNCTION wait_for_go() RETURNS trigger LANGUAGE plpgsql AS"
-        " 'BEGIN PERFORM pg_advisory_xact_lock_shared(1); RETURN NULL; END'; SELECT pg_advisory_lock(1)");
-    for (; *writes; writes++)
-        db_exec(formatted("CREATE TRIGGER hold BEFORE %s FOR EACH STATEMENT EXECUTE FUNCTION wait_for_go()",
-                          *writes));
-    struct child *run = child_start("enqueue", "-c", sql, "--name=job", "--again", "--from-start", "--inline",
-                                    "--batch-size=5", "--lanes=1");
-    await_db(
-        "SELECT count(*) FROM pg_locks WHERE locktype = 'advisory' AND NOT granted AND classid = 0 AND objid = 1",
-        "1");
-    return run;
-}
-
 // At the first batch, when the parts are stored.
+#define ANY_WRITE                                                                                            \
+    WORDS("INSERT OR UPDATE OR DELETE ON users", "DELETE ON orders", "INSERT OR UPDATE OR DELETE ON archive")
+
 static struct child *start_held(const char *sql) {
-    return start_held_at(WORDS("INSERT OR UPDATE OR DELETE ON users", "DELETE ON orders",
-                               "INSERT OR UPDATE OR DELETE ON archive"),
-                         sql);
+    return held_job_start(ANY_WRITE, sql);
 }
 
-static void release_to(struct child *run, const char *state) {
-    db_exec("SELECT pg_advisory_unlock(1)");
-    struct outcome outcome = child_wait(run);
-    cr_assert(text_equal(status_field("job", "state"), state), "%s%s", outcome.out, outcome.err);
-    assert_exit(outcome, text_equal(state, "succeeded") ? 0 : 1);
+static void assert_write_comes_first(const char *sql, const char *write) {
+    held_job_assert_write_comes_first(ANY_WRITE, sql, write);
 }
 
 static void release(struct child *run) {
-    release_to(run, "succeeded");
+    held_job_release(run, "succeeded");
 }
 
 #define assert_left(keys)                                                                                                                                             \
@@ -44,22 +26,7 @@ static void release(struct child *run) {
         "SELECT string_agg(DISTINCT key->>0, ',') FROM backfill.errors WHERE kind = 'left' AND run_id = (SELECT id FROM backfill.runs ORDER BY number DESC LIMIT 1)", \
         keys)
 
-// `write` is made once the parts are stored. The rows end as if it had come before the job.
-static void assert_write_comes_first(const char *sql, const char *write) {
-    db_exec(formatted("BEGIN; %s; %s", write, sql));
-    const char *expected = plain_contents();
-    db_exec("ROLLBACK");
-    struct child *run = start_held(sql);
-    db_exec(write);
-    release(run);
-    cr_assert(text_equal(plain_contents(), expected), "%s\n%s\n%s\n%s", sql, write, plain_contents(),
-              expected);
-}
-
 #define COUNTS "(SELECT user_id, count(*) AS orders FROM orders GROUP BY 1) c"
-// The trigger that holds the run takes a lock, so a job that cannot lock its rows first must choose its
-// level.
-#define UNLOCKABLE "-- @isolation repeatable-read\n"
 #define NEW_ORDER "INSERT INTO orders VALUES (99, 15, 1);"
 
 Test(plain_live, computes_a_row_again_that_was_written_after_its_part_was_stored) {
@@ -147,7 +114,7 @@ Test(plain_live, a_cascade_takes_no_row_that_is_newer_than_its_decision) {
     struct child *run = start_held(
         "DELETE FROM users WHERE id <> ALL (ARRAY(SELECT user_id FROM notes ORDER BY id LIMIT 5))");
     db_exec("INSERT INTO notes VALUES (2, 14)");
-    release_to(run, "partial");
+    held_job_release(run, "partial");
     assert_left("14");
     assert_db("SELECT count(*) FROM notes", "2");
 
@@ -157,11 +124,12 @@ Test(plain_live, a_cascade_takes_no_row_that_is_newer_than_its_decision) {
     run = start_held(
         "DELETE FROM users WHERE id <> ALL (ARRAY(SELECT user_id FROM notes ORDER BY id LIMIT 5))");
     db_exec("INSERT INTO notes VALUES (3, 14)");
-    release_to(run, "partial");
+    held_job_release(run, "partial");
     assert_db("SELECT user_id FROM notes", "14");
 }
 
-Test(plain_live, a_row_that_is_written_without_pause_is_listed_and_retry_takes_it_up) {
+// Until there is a table `stop`.
+static struct session *keep_writing_a_user(void) {
     plain_create_shop(20);
     db_exec("DROP INDEX orders_user_id_idx; CREATE TABLE stop ()");
     struct session *application = session_open(fixture.postgres->url);
@@ -169,6 +137,26 @@ Test(plain_live, a_row_that_is_written_without_pause_is_listed_and_retry_takes_i
         application,
         "DO $$BEGIN SET synchronous_commit = off; WHILE NOT EXISTS (TABLE stop) LOOP UPDATE users SET n = n + 1 WHERE id = 15; COMMIT; END LOOP; END$$");
     await_db("SELECT n > 100 FROM users WHERE id = 15", "t");
+    return application;
+}
+
+Test(plain_live, a_backup_holds_up_no_further_round) {
+    keep_writing_a_user();
+    write_job("job", "-- @throttle SELECT step = 3 AND to_regclass('go') IS NULL FROM backfill.runs\n"
+                     "UPDATE users SET n = orders FROM " COUNTS " WHERE user_id = id");
+    assert_exit(enqueue("job"), 0);
+    start_worker();
+    await_state("job", "throttled");
+    session_exec(
+        session_open(fixture.postgres->url),
+        db_value("SELECT format('BEGIN; LOCK %s IN ACCESS SHARE MODE', string_agg(oid::regclass::text, ', '))"
+                 " FROM pg_class WHERE relkind = 'r' AND relname ~ '^backfill_part'"));
+    db_exec("CREATE TABLE go ()");
+    await_state("job", "partial");
+}
+
+Test(plain_live, a_row_that_is_written_without_pause_is_listed_and_retry_takes_it_up) {
+    struct session *application = keep_writing_a_user();
     write_job("job", "UPDATE users SET n = orders FROM " COUNTS
                      " WHERE user_id = id;\nINSERT INTO totals (id) VALUES (-1)");
     struct outcome run = enqueue("job", "--inline");
@@ -253,7 +241,7 @@ Test(plain_live, sees_a_write_to_a_column_of_any_type_under_the_jobs_settings) {
     struct child *run = start_held(
         "SET TIME ZONE 9; INSERT INTO archive SELECT * FROM orders ORDER BY code; DELETE FROM orders");
     db_exec("UPDATE orders SET cents = 0.5 WHERE id = 3");
-    release_to(run, "partial");
+    held_job_release(run, "partial");
     assert_db("SELECT id FROM orders", "3");
 }
 
@@ -262,7 +250,7 @@ Test(plain_live, clears_no_value_that_it_has_not_copied) {
     struct child *run = start_held(
         "INSERT INTO archive (id, code) SELECT id, name FROM users ORDER BY n; UPDATE users SET name = NULL");
     db_exec("UPDATE users SET name = 'new' WHERE id = 2; UPDATE users SET team = 9 WHERE id = 3");
-    release_to(run, "partial");
+    held_job_release(run, "partial");
     assert_db("SELECT id, name FROM users WHERE name IS NOT NULL", "2|new");
     assert_left("2");
 }
@@ -279,9 +267,9 @@ Test(plain_live, deletes_no_row_that_it_has_not_copied) {
          *sql; sql++) {
         plain_create_shop(20);
         struct child *run =
-            start_held_at(WORDS("DELETE ON orders"), formatted("-- @on-error skip\n%s", *sql));
+            held_job_start(WORDS("DELETE ON orders"), formatted("-- @on-error skip\n%s", *sql));
         db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 39");
-        release_to(run, "partial");
+        held_job_release(run, "partial");
         assert_left("39");
         assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "39|500\n41|1");
         assert_db("SELECT count(*) FROM archive WHERE id <= 40", "10");
@@ -293,7 +281,7 @@ Test(plain_live, deletes_no_child_by_cascade_that_it_has_not_copied) {
     db_exec("ALTER TABLE orders ADD FOREIGN KEY (user_id) REFERENCES users ON DELETE CASCADE NOT VALID");
     struct child *run = start_held("INSERT INTO archive SELECT * FROM orders; DELETE FROM users");
     db_exec("INSERT INTO orders VALUES (41, 3, 1)");
-    release_to(run, "partial");
+    held_job_release(run, "partial");
     assert_db("SELECT id FROM users", "3");
     db_exec("DELETE FROM orders WHERE id = 41");
     assert_exit(backfillctl("retry", "job", "--inline"), 0);
@@ -307,7 +295,7 @@ Test(plain_live, deletes_no_grandchild_that_it_has_not_copied) {
             "INSERT INTO items SELECT id, id FROM orders");
     struct child *run = start_held("INSERT INTO archive (id) SELECT id FROM items; DELETE FROM users");
     db_exec("INSERT INTO orders VALUES (41, 3, 1); INSERT INTO items VALUES (41, 41)");
-    release_to(run, "partial");
+    held_job_release(run, "partial");
     assert_db("SELECT id FROM users", "3");
 }
 
@@ -334,7 +322,7 @@ Test(plain_live, tells_its_own_inserts_and_triggers_from_the_application) {
         struct child *run =
             start_held(formatted("-- @on-error skip\n" COPY " ORDER BY cents; %s" DELETE, *between));
         db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 35");
-        release_to(run, "partial");
+        held_job_release(run, "partial");
         assert_left("35");
         assert_db("SELECT id, cents FROM orders WHERE id > 30 ORDER BY id", "35|500\n41|1");
     }
@@ -359,9 +347,9 @@ Test(plain_live, lists_a_row_that_is_written_between_two_steps_that_build_on_it)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         plain_create_shop(20);
-        struct child *run = start_held_at(WORDS("UPDATE ON users"), cases[i][0]);
+        struct child *run = held_job_start(WORDS("UPDATE ON users"), cases[i][0]);
         db_exec(cases[i][1]);
-        release_to(run, "partial");
+        held_job_release(run, "partial");
         assert_left("35");
         assert_db("SELECT count(*) FROM orders WHERE id = 35", "1");
     }
@@ -373,13 +361,13 @@ Test(plain_live, a_merge_or_an_upsert_overwrites_no_value_that_it_has_not_copied
                    "MERGE INTO orders USING users ON users.id = orders.id WHEN MATCHED THEN DELETE");
          *sql && (postgres_version() >= 15 || !contains(*sql, "MERGE")); sql++) {
         plain_create_shop(20);
-        struct child *run = start_held_at(
+        struct child *run = held_job_start(
             WORDS("UPDATE ON users"),
             formatted(
                 "INSERT INTO archive SELECT * FROM orders; UPDATE users SET n = 0; SET work_mem = 64; %s",
                 *sql));
         db_exec("UPDATE orders SET code = 'new' WHERE id = 15");
-        release_to(run, "partial");
+        held_job_release(run, "partial");
         assert_left("15");
         assert_db("SELECT id, code FROM orders WHERE id <= 20 AND code IS NOT NULL", "15|new");
     }
@@ -398,14 +386,14 @@ Test(plain_live, passes_over_no_row_of_a_table_without_a_key_in_silence) {
     db_exec(drop_key);
     struct child *run = start_held("UPDATE users u SET n = p.n FROM users p WHERE p.id = u.id - 1");
     db_exec("UPDATE users SET id = 2 WHERE id = 19");
-    release_to(run, "partial");
+    held_job_release(run, "partial");
     assert_left("3");
 
     db_exec(
         "ALTER TABLE orders DROP CONSTRAINT orders_pkey; DROP INDEX orders_code_idx; CREATE INDEX ON orders (id)");
     run = start_held(COPY " ORDER BY cents; " DELETE);
     db_exec("UPDATE orders SET cents = 500 WHERE id = 35");
-    release_to(run, "partial");
+    held_job_release(run, "partial");
     assert_left("35");
 }
 
