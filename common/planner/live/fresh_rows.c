@@ -45,11 +45,37 @@ static struct expressions key_of_relation(struct scope *scope, const struct anal
     return key;
 }
 
+static bool has_column(struct expressions values, const struct attribute *column) {
+    for (size_t i = 0; i < values.count; i++)
+        if (values.items[i]->column == column)
+            return true;
+    return false;
+}
+
+// GROUP BY users.id, users.name: a user whose name has been changed must still be found.
+static struct expressions without_dependents(struct scope *scope, const struct analysis *analysis,
+                                             struct expressions groups) {
+    struct expressions needed = {0};
+    for (size_t i = 0; i < groups.count; i++) {
+        const struct attribute *column = groups.items[i]->column;
+        struct expressions key =
+            column ? key_of_relation(scope, analysis, column->relation) : (struct expressions){0};
+        bool depends = key.count && !has_column(key, column);
+        for (size_t j = 0; j < key.count; j++)
+            depends &= has_column(groups, key.items[j]->column);
+        if (!depends)
+            *SCOPE_PUSH(scope, needed.items, needed.count) = groups.items[i];
+    }
+    return needed;
+}
+
 // The outputs that are likely to tell the query's rows apart; perhaps none.
 static struct places key_of_query(struct scope *scope, const struct analysis *analysis,
                                   const struct query *query) {
     if (query->distinct.count || query->groups.count || query->aggregates)
-        return places_of(scope, query, query->distinct.count ? query->distinct : query->groups);
+        return places_of(
+            scope, query,
+            without_dependents(scope, analysis, query->distinct.count ? query->distinct : query->groups));
     struct relations relations = join_relations(scope, query->from);
     struct places key = {0};
     for (size_t i = 0; i < relations.count && !key.count; i++)

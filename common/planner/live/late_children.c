@@ -65,7 +65,7 @@ struct moves late_children_find(struct compiler *compiler, struct stages *stages
         if (move.update->matches.part)
             *SCOPE_PUSH(compiler->scope, moves.items, moves.count) = move;
         else
-            strings_include(compiler->scope, &compiler->read_at_start, move.update->written.text);
+            strings_include(compiler->scope, &compiler->hindsight->read_at_start, move.update->written.text);
     }
     return moves;
 }

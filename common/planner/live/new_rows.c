@@ -43,7 +43,12 @@ static const struct table *table_of(const struct draft *draft) {
     return draft->walked.table ? draft->walked.table : draft->query->target->table;
 }
 
-// The walk ends at the highest key of its own start, and stored matches are of that start too.
+static bool shares_start(const struct compiler *compiler, const struct draft *draft) {
+    return strings_contain(compiler->hindsight->share_start, draft->written.text);
+}
+
+// Stored matches are of the step's start. A walk ends at the highest key that it finds a little later, which
+// will do unless other steps must agree with it.
 static struct start_rows store_start(struct compiler *compiler, struct stages *stages,
                                      const struct draft *draft) {
     struct scope *scope = compiler->scope;
@@ -59,7 +64,8 @@ static struct start_rows store_start(struct compiler *compiler, struct stages *s
     if (compiler_keep_choice(compiler, "rising key", table, key_rises(compiler, table, start.key))) {
         const char *highest =
             scope_format(scope, "SELECT max(%s) FROM %s", sql_name(scope, start.key.items[0]), table->name);
-        start.highest = first == own ? NULL : parts_add_to(compiler, &first->parts, highest, NULL, NULL);
+        if (first != own || shares_start(compiler, draft))
+            start.highest = parts_add_to(compiler, &first->parts, highest, NULL, NULL);
         return start;
     }
     if (!table_requires(table, start.key))
@@ -101,14 +107,31 @@ static void narrow(struct compiler *compiler, struct draft *draft, const struct 
         draft->listings.items[i] = draft_replace_batch(compiler, &draft->listings.items[i], batch);
 }
 
-// A new row that an earlier UPDATE or DELETE has missed would get half of the job.
-static bool follows_change(const struct stages *stages, const struct table *table) {
-    for (const struct stage *stage = stages->items; stage + 1 < stages->items + stages->count; stage++)
-        for (const struct effect *effect = stage->effects.items;
-             effect < stage->effects.items + stage->effects.count; effect++)
-            if (!effect->cause && effect->verb != VERB_INSERT && effect->table && effect_is_on(effect, table))
-                return true;
-    return false;
+static bool goes_through(const struct draft *draft, const struct table *table) {
+    for (size_t i = 0; i < draft->effects.count; i++) {
+        const struct effect *effect = &draft->effects.items[i];
+        if (!effect->cause && effect->verb != VERB_INSERT && effect->table && effect_is_on(effect, table))
+            return true;
+    }
+    return draft->walked.table && text_equal(draft->walked.table->root, table->root);
+}
+
+// A new row must not get half of the job, so steps that go through one table all leave it alone. Gives
+// whether there is an earlier one.
+static bool join_earlier_steps(struct compiler *compiler, const struct stages *stages,
+                               const struct table *table) {
+    bool found = false;
+    for (const struct stage *stage = stages->items; stage + 1 < stages->items + stages->count; stage++) {
+        for (const struct draft *draft = stage->drafts.items;
+             draft < stage->drafts.items + stage->drafts.count; draft++) {
+            if (!goes_through(draft, table))
+                continue;
+            found = true;
+            if (!stage->start.table && !(stage == stages->items && draft->matches.part))
+                strings_include(compiler->scope, &compiler->hindsight->share_start, draft->written.text);
+        }
+    }
+    return found;
 }
 
 void new_rows_leave_alone(struct compiler *compiler, struct stages *stages) {
@@ -120,8 +143,10 @@ void new_rows_leave_alone(struct compiler *compiler, struct stages *stages) {
         return;
     }
     if (job->catch_up_ms || job->drain || job->snapshot || !(draft->walked.table || draft->matches.part) ||
-        draft->is_piece || draft->only_verifies ||
-        (dependencies_allow_repeat(compiler->scope, draft) && !follows_change(stages, table_of(draft))))
+        draft->is_piece || draft->only_verifies)
+        return;
+    if (!join_earlier_steps(compiler, stages, table_of(draft)) && !shares_start(compiler, draft) &&
+        dependencies_allow_repeat(compiler->scope, draft))
         return;
     stage->start = store_start(compiler, stages, draft);
     if (stage->start.highest || stage->start.keys)

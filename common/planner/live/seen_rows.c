@@ -51,7 +51,7 @@ static void add_descendants(struct compiler *compiler, struct stages *stages, co
         while (cascades.items[same]->table != cascade->table)
             same++;
         listings[i] =
-            same < i ? listings[same] : watch_children(compiler, stages, draft, settings, cascade->table);
+            same < i ? listings[same] : watch_other(compiler, stages, draft, settings, cascade->table);
         if (listings[i].count)
             add_or(conditions,
                    cascade_reaches(
@@ -62,27 +62,58 @@ static void add_descendants(struct compiler *compiler, struct stages *stages, co
 
 // Without a key, a changed row cannot be told from a new one. A MERGE or an upsert cannot leave a new row
 // alone as if it were not there, for it would then insert one.
-struct seen_rows seen_rows_store(struct compiler *compiler, struct stages *stages, const struct draft *draft,
-                                 struct strings settings) {
+static struct seen_rows watch_table(struct compiler *compiler, struct stages *stages,
+                                    const struct draft *draft, struct strings settings,
+                                    struct text *changes) {
     struct scope *scope = compiler->scope;
-    struct seen_rows seen = {0};
-    if (!seen_rows_matter(scope, *stages, draft) || !table_holds_rows(draft->query->target->table))
-        return seen;
     const char *alias = draft->write->alias;
-    struct text changes = {.scope = scope};
-    struct text strays = {.scope = scope};
-    struct listings own =
-        draft->follows_copy ? (struct listings){0} : watch_target(compiler, stages, draft, settings);
+    struct seen_rows seen = {0};
+    struct listings own = watch_target(compiler, stages, draft, settings);
     if (own.count && own.items->identity.count && draft_changes_by_where(draft))
         seen.was_there = listing_has(scope, own.items, alias);
     if (seen.was_there && own.items->only_picked)
         seen.picked = own.items->part;
     if (own.count)
-        add_or(&changes, has_changed(scope, own, alias, !seen.was_there));
+        add_or(changes, has_changed(scope, own, alias, !seen.was_there));
+    struct text strays = {.scope = scope};
     for (size_t i = 0; i < own.count; i++)
         add_or(&strays, listing_differs_in_tested(scope, &own.items[i], alias));
+    seen.has_strayed = or_null(&strays);
+    return seen;
+}
+
+// The view need not show the columns that are watched, so its row is looked up in the table behind it.
+static struct seen_rows watch_view(struct compiler *compiler, struct stages *stages,
+                                   const struct draft *draft, struct strings settings, struct text *changes) {
+    struct scope *scope = compiler->scope;
+    const struct table *table = draft_base_table(draft);
+    const char *alias = draft->write->alias;
+    if (!table_holds_rows(table) || !draft->identity.count || !compiler_may_read(compiler, table))
+        return (struct seen_rows){0};
+    struct listings own = watch_other(compiler, stages, draft, settings, table);
+    if (!own.count || !names_equal(own.items->identity, draft->identity))
+        return (struct seen_rows){0};
+    const char *differs = has_changed(scope, own, "backfill_base", false);
+    if (differs)
+        add_or(changes,
+               scope_format(scope,
+                            "EXISTS (SELECT FROM %s backfill_base WHERE (%s) = (%s) AND (%s) OFFSET 0)",
+                            table->name, names_list(scope, draft->identity, "backfill_base"),
+                            names_list(scope, draft->identity, alias), differs));
+    return (struct seen_rows){.was_there = listing_has(scope, own.items, alias)};
+}
+
+struct seen_rows seen_rows_store(struct compiler *compiler, struct stages *stages, const struct draft *draft,
+                                 struct strings settings) {
+    struct seen_rows seen = {0};
+    if (!seen_rows_matter(compiler->scope, *stages, draft))
+        return seen;
+    struct text changes = {.scope = compiler->scope};
+    if (!draft->follows_copy)
+        seen = table_holds_rows(draft->query->target->table)
+                   ? watch_table(compiler, stages, draft, settings, &changes)
+                   : watch_view(compiler, stages, draft, settings, &changes);
     add_descendants(compiler, stages, draft, settings, &changes);
     seen.has_changed = or_null(&changes);
-    seen.has_strayed = or_null(&strays);
     return seen;
 }

@@ -280,8 +280,16 @@ static void note_reads_at_start(const struct watch *watch, const struct stage *s
                 text_equal(read->table->oid, watch->table->root) && reader->write->verb != VERB_DELETE &&
                 reader->walked.spelling && !reader->is_piece && !reader->must_store &&
                 !is_walked_row(reader, read) && !(read->relation && relation_is_target(read->relation)))
-                strings_include(watch->compiler->scope, &watch->compiler->read_at_start,
+                strings_include(watch->compiler->scope, &watch->compiler->hindsight->read_at_start,
                                 reader->written.text);
+}
+
+static bool refuse_unlisted_rows(const struct watch *watch, const struct stage *stage) {
+    return compiler_refuse(
+        watch->compiler,
+        "this statement builds on what an earlier one saw of %s, but the rows that line %d adds to that table could not be "
+        "told from the application's; add them with a plain INSERT, or make this statement a job of its own",
+        watch->table->short_name, stage->drafts.items->written.line);
 }
 
 // False if no listing is needed, or none can be kept.
@@ -292,7 +300,7 @@ static bool read_stages(struct watch *watch, struct strings settings) {
         if (!watch->readers)
             continue;
         if (!listing_can_follow_inserts(stage, watch->table))
-            return false;
+            return refuse_unlisted_rows(watch, stage);
         watch->first = watch->first ? watch->first : stage;
         effects_add(scope, &watch->since, stage->effects);
         watch->texts_agree &= stage_has_settings(stage, settings) ||
@@ -335,7 +343,7 @@ struct listings watch_target(struct compiler *compiler, struct stages *stages, c
         (struct watch){compiler, stages, draft, draft->query->target->table, .is_target = true}, settings);
 }
 
-struct listings watch_children(struct compiler *compiler, struct stages *stages, const struct draft *draft,
-                               struct strings settings, const struct table *table) {
+struct listings watch_other(struct compiler *compiler, struct stages *stages, const struct draft *draft,
+                            struct strings settings, const struct table *table) {
     return keep_listings((struct watch){compiler, stages, draft, table, .is_target = false}, settings);
 }

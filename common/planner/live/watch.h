@@ -12,9 +12,9 @@ struct listings {
 };
 
 // `draft` is to follow the stages, under `settings`. Each gives none if it builds on nothing that they have
-// seen of the table, or if they add rows that cannot be listed.
+// seen of the table, and refuses the job if they add rows that cannot be listed.
 struct listings watch_target(struct compiler *compiler, struct stages *stages, const struct draft *draft,
                              struct strings settings);
-// For a table that its DELETE reaches by a foreign key.
-struct listings watch_children(struct compiler *compiler, struct stages *stages, const struct draft *draft,
-                               struct strings settings, const struct table *table);
+// For a table that it reaches by a foreign key, or through a view.
+struct listings watch_other(struct compiler *compiler, struct stages *stages, const struct draft *draft,
+                            struct strings settings, const struct table *table);

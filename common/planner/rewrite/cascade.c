@@ -67,9 +67,13 @@ static void add_cleared(struct compiler *compiler, struct cascades *cascades, co
     }
 }
 
-static bool is_readable(struct compiler *compiler, const struct cascade *cascade) {
+// `target` may be a view, which need not show the columns that are pointed at.
+static bool is_readable(struct compiler *compiler, const struct cascade *cascade,
+                        const struct table *target) {
     for (; cascade->above; cascade = cascade->above)
-        if (!compiler_may_read(compiler, cascade->table))
+        if (!compiler_may_read(compiler, cascade->table) ||
+            (!cascade->above->above &&
+             !strings_cover(table_column_names(compiler->scope, target), cascade->last->referenced)))
             return false;
     return true;
 }
@@ -79,10 +83,10 @@ struct cascades cascades_of_deletion(struct compiler *compiler, const struct dra
     if (!effects_include(draft->own_effects, VERB_DELETE))
         return readable;
     struct cascades all =
-        cascades_from(compiler, draft->query->target->table, draft->write->alias, "backfill_child");
+        cascades_from(compiler, draft_base_table(draft), draft->write->alias, "backfill_child");
     add_cleared(compiler, &all, "backfill_child");
     for (size_t i = 1; i < all.count; i++)
-        if (is_readable(compiler, all.items[i]))
+        if (is_readable(compiler, all.items[i], draft->query->target->table))
             *SCOPE_PUSH(compiler->scope, readable.items, readable.count) = all.items[i];
     return readable;
 }

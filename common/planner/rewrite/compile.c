@@ -299,9 +299,9 @@ static void write_steps(struct script *script, struct plain_job *out) {
         strings_add(compiler->scope, &out->notes, script->notes.items[i]);
 }
 
-// Gives the compiler's failure. The texts in `read_at_start` are added to.
+// Gives the compiler's failure. `hindsight` is added to.
 static struct error compile(const struct planning *planning, const struct plan *plan,
-                            struct strings *read_at_start, struct plain_job *out) {
+                            struct hindsight *hindsight, struct plain_job *out) {
     struct scope *scope = planning->scope;
     struct compiler compiler = {scope,
                                 planning->pg,
@@ -309,12 +309,11 @@ static struct error compile(const struct planning *planning, const struct plan *
                                 planning,
                                 plan,
                                 .part_tables = scope_json(scope, json_object()),
-                                .read_at_start = *read_at_start};
+                                .hindsight = hindsight};
     struct script script = {.compiler = &compiler};
     *out = (struct plain_job){0};
     if (read_script(&script))
         write_steps(&script, out);
-    *read_at_start = compiler.read_at_start;
     return compiler.failure;
 }
 
@@ -323,20 +322,22 @@ static void start_again(const struct planning *planning) {
     catalog_forget(planning->catalog);
 }
 
-// Only a later statement shows that an earlier one must read as of its start, so the job is then compiled
-// again.
+static size_t count_lessons(const struct hindsight *hindsight) {
+    return hindsight->read_at_start.count + hindsight->share_start.count;
+}
+
 bool plain_compile(const struct planning *planning, const struct plan *plan, struct plain_job *out) {
     struct scope *scope = planning->scope;
-    struct strings read_at_start = {0};
+    struct hindsight hindsight = {0};
     if (!placeholders_check(scope, plan, SECTION_UPDATE))
         return false;
     pg_later(scope, planning->pg, "SAVEPOINT plain");
-    struct error failure = compile(planning, plan, &read_at_start, out);
-    for (size_t known = 0; !failure.kind && read_at_start.count > known;) {
+    struct error failure = compile(planning, plan, &hindsight, out);
+    for (size_t known = 0; !failure.kind && count_lessons(&hindsight) > known;) {
         struct plain_job again;
-        known = read_at_start.count;
+        known = count_lessons(&hindsight);
         start_again(planning);
-        failure = compile(planning, plan, &read_at_start, &again);
+        failure = compile(planning, plan, &hindsight, &again);
         if (!failure.kind)
             *out = again;
     }

@@ -8,6 +8,13 @@
 
 #include "planner/planning.h"
 
+// What only a later statement shows about earlier ones, which are named by their texts. The job is then
+// compiled again.
+struct hindsight {
+    struct strings read_at_start; // a later one destroys what they read
+    struct strings share_start;   // a later one goes through their table too
+};
+
 struct compiler {
     struct scope *scope;
     struct pg *pg;
@@ -19,9 +26,9 @@ struct compiler {
     bool is_in_step;  // a migration computes its rows again as they change, so it needs none of planner/live/
     const char *role; // that the job has SET; or NULL
     struct error failure;
-    struct error refusal;         // PostgreSQL's last
-    struct strings read_at_start; // the texts of statements whose reads a later one destroys
-    json_t *part_tables;          // SQL for the table of each part, by the part's name
+    struct error refusal; // PostgreSQL's last
+    struct hindsight *hindsight;
+    json_t *part_tables; // SQL for the table of each part, by the part's name
 };
 
 // The SQL of these may hold the job's arguments and parts. Each gives NULL if it is refused.

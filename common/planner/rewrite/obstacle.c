@@ -131,6 +131,25 @@ const char *obstacle_find(struct compiler *compiler, const struct draft *draft) 
     return obstacle ? obstacle : obstacle_in_cost(compiler->scope, draft);
 }
 
+static size_t count_reads(const struct analysis *analysis, const struct table *table) {
+    size_t count = 0;
+    for (const struct read *read = analysis->reads; read < analysis->reads + analysis->read_count; read++)
+        count += read->table && text_equal(read->table->oid, table->oid) &&
+                 !(read->relation && relation_is_target(read->relation));
+    return count;
+}
+
+// A write to such a table would be seen in one place and not in the other. For the rows of the target, see
+// live/stale_rows.h.
+static bool reads_table_then_and_now(const struct analysis *whole, const struct analysis *rest) {
+    for (const struct read *read = rest->reads; read < rest->reads + rest->read_count; read++) {
+        size_t left = read->table ? count_reads(rest, read->table) : 0;
+        if (left && left < count_reads(whole, read->table))
+            return true;
+    }
+    return false;
+}
+
 const char *obstacle_avoid(struct compiler *compiler, struct draft *draft, struct statement statement) {
     if (!draft_settle(compiler, draft, statement))
         return "it cannot be confined to a batch";
@@ -138,8 +157,10 @@ const char *obstacle_avoid(struct compiler *compiler, struct draft *draft, struc
     if (!obstacle || uses_ctid(draft))
         return obstacle;
     size_t part_count = draft->parts.count;
-    struct statement stored = subqueries_store(compiler, draft, draft->batch_analysis);
-    if (draft->parts.count > part_count && draft_settle(compiler, draft, stored)) {
+    const struct analysis *whole = draft->batch_analysis;
+    struct statement stored = subqueries_store(compiler, draft, whole);
+    if (draft->parts.count > part_count && draft_settle(compiler, draft, stored) &&
+        !reads_table_then_and_now(whole, draft->batch_analysis)) {
         parts_index_lookups(compiler, draft);
         struct part *first = &draft->parts.items[part_count];
         draft->obstacle = obstacle;

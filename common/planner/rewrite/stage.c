@@ -131,7 +131,8 @@ static bool add_single(struct compiler *compiler, struct stages *stages, struct 
                        struct strings settings) {
     struct draft stored = *draft;
     stored.must_store = "a later statement deletes or overwrites what it reads";
-    if (strings_contain(compiler->read_at_start, draft->written.text) && confine_draft(compiler, &stored)) {
+    if (strings_contain(compiler->hindsight->read_at_start, draft->written.text) &&
+        confine_draft(compiler, &stored)) {
         *draft = stored;
     } else {
         compiler_take_back_refusal(compiler);
