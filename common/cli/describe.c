@@ -154,7 +154,9 @@ static const char *after_skips(struct scope *scope, const json_t *run) {
             "with a job of their own, and then use `backfillctl accept %s --reason TEXT`",
             id, id);
     return scope_format(
-        scope, "`backfillctl errors %s` lists the skipped rows, and `backfillctl retry %s` runs them again",
+        scope,
+        "`backfillctl errors %s` lists the skipped rows, and `backfillctl retry %s` runs them again. One that "
+        "stays on the list must first be put right by hand",
         id, id);
 }
 

@@ -48,7 +48,8 @@ const json_t *steps_current(const json_t *run) {
 bool steps_skipped_early(const json_t *run) {
     const json_t *steps = json_object_get(run, "steps");
     for (size_t i = 0; i + 1 < json_array_size(steps); i++)
-        if (json_get_integer(json_array_get(steps, i), "rows_skipped"))
+        if (json_get_integer(json_array_get(steps, i), "rows_skipped") &&
+            !text_equal(json_get_text(json_array_get(steps, i + 1), "state"), "pending"))
             return true;
     return false;
 }

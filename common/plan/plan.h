@@ -57,6 +57,7 @@ struct plan_step {
     int64_t line;       // of its first statement
     bool has_next;      // not counting its own further round
     bool only_verifies; // it carries @verify, and its walk has no rows
+    bool is_relied_on;  // a later step would destroy the rows that it skips
     int64_t later_rows; // that the steps after it are expected to scan
     json_t *parts;      // as render/stored_parts.h stores them
 

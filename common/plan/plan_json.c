@@ -83,6 +83,7 @@ static const struct member members[] = {
     {"parts", &member_json, offsetof(struct plan, step.parts)},
     {"put_off", &member_text, offsetof(struct plan, step.put_off)},
     {"put_off_key", &member_strings, offsetof(struct plan, step.put_off_key)},
+    {"is_relied_on", &member_flag, offsetof(struct plan, step.is_relied_on)},
     {"has_round", &member_flag, offsetof(struct plan, step.has_round)},
     {"again", &member_flag, offsetof(struct plan, step.again)},
     {"about", &member_text, offsetof(struct plan, step.about)},

@@ -126,6 +126,13 @@ static bool choose_level(const struct batched *job, const struct outline *outlin
     return true;
 }
 
+static bool has_cascade(struct effects effects) {
+    for (const struct effect *effect = effects.items; effect < effects.items + effects.count; effect++)
+        if (effect->cause && !effect->trigger && !effect->call)
+            return true;
+    return false;
+}
+
 bool isolation_resolve(const struct batched *job) {
     struct scope *scope = job->planning->scope;
     struct plan *plan = job->plan;
@@ -135,6 +142,9 @@ bool isolation_resolve(const struct batched *job) {
         return false;
     // From one statement to the next, no lock keeps new rows out, or the answer of another table the same.
     if (outline.meets_new_rows || (plan->table && outline.writing > 1 && reads_unwritten_table(plan)))
+        plan->batches.lockable = false;
+    // Nor are the children locked by which a step tells the rows that it must put off.
+    if (plan->step.put_off && has_cascade(outline.effects))
         plan->batches.lockable = false;
     for (const struct effect *effect = outline.effects.items;
          effect < outline.effects.items + outline.effects.count; effect++)

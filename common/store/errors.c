@@ -54,6 +54,16 @@ bool errors_count_skipped(struct scope *scope, struct pg *pg, const struct run *
     return true;
 }
 
+bool errors_count_skipped_in_step(struct scope *scope, struct pg *pg, const struct run *run,
+                                  const struct lane *lane, int64_t *count) {
+    const struct rows *rows = pg_query(
+        scope, pg,
+        "SELECT sum(row_count) FROM {schema}.errors WHERE run_id = $1 AND kind = 'skipped' AND step = $2 AND ($3::text IS NULL OR lane = $4)",
+        run->id, sql_integer(scope, run->plan.step.number), lane->tenant, sql_integer(scope, lane->number));
+    *count = rows ? rows_integer(rows, 0, "sum") : 0;
+    return rows != NULL;
+}
+
 // Whether a row of {schema}.errors is from the step that its run, or its schema's lane, has in hand, and that
 // step meets `condition`.
 #define IS_OF_PRESENT_STEP(condition)                                                                        \

@@ -38,6 +38,9 @@ struct skipped {
 
 bool errors_count_skipped(struct scope *scope, struct pg *pg, const struct run *run, const struct lane *lane,
                           struct strings key, struct skipped *out);
+// Those of the step in hand: of all lanes, or of this one if it is a schema's.
+bool errors_count_skipped_in_step(struct scope *scope, struct pg *pg, const struct run *run,
+                                  const struct lane *lane, int64_t *count);
 // Marks the rows that its present step has skipped to be tried again, and sends their lanes to wait for a
 // place.
 void errors_mark_redo(struct scope *scope, struct pg *pg, const struct run *run);

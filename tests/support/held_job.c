@@ -12,9 +12,10 @@ struct child *held_job_start(const char **writes, const char *sql) {
                           *writes));
     struct child *run = child_start("enqueue", "-c", sql, "--name=job", "--again", "--from-start", "--inline",
                                     "--batch-size=5", "--lanes=1");
-    await_db(
-        "SELECT count(*) FROM pg_locks WHERE locktype = 'advisory' AND NOT granted AND classid = 0 AND objid = 1",
-        "1");
+    static const char waiting_sql[] =
+        "SELECT count(*) FROM pg_locks WHERE locktype = 'advisory' AND NOT granted AND classid = 0 AND objid = 1";
+    await_that(!child_running(run) || db_number(waiting_sql), "a batch to be held");
+    cr_assert(child_running(run), "%s\nwas not held: %s", sql, child_wait(run).err);
     return run;
 }
 

@@ -22,10 +22,24 @@ static struct next_step next_round(const struct plan_step *step, int64_t further
 }
 
 static const char *explain_stop(struct scope *scope, const struct plan_step *step, int64_t left) {
-    return scope_format(
-        scope, "line %d has left %s row(s) alone, which the application wrote while the job ran%s",
-        (int)step->line, quantity_print_count(scope, left),
-        step->has_next ? "; the later steps wait for them, unless you set on-error=skip" : "");
+    const char *later = step->is_relied_on ? "; the later steps wait for them"
+                                           : "; the later steps wait for them, unless you set on-error=skip";
+    return scope_format(scope,
+                        "line %d has left %s row(s) alone, which the application wrote while the job ran%s",
+                        (int)step->line, quantity_print_count(scope, left), step->has_next ? later : "");
+}
+
+static bool stop_for_skipped(struct scope *scope, struct pg *pg, const struct run *run,
+                             const struct lane *lane, const char **stop) {
+    int64_t skipped;
+    if (!errors_count_skipped_in_step(scope, pg, run, lane, &skipped))
+        return false;
+    if (skipped)
+        *stop = scope_format(
+            scope,
+            "line %d has skipped %s row(s), which a later statement would delete or overwrite; the later steps wait for them",
+            (int)run->plan.step.line, quantity_print_count(scope, skipped));
+    return true;
 }
 
 bool next_step_find(struct scope *scope, struct pg *pg, const struct run *run, struct lane *lane,
@@ -38,6 +52,10 @@ bool next_step_find(struct scope *scope, struct pg *pg, const struct run *run, s
         *out = (struct next_step){step->has_next, .further_rounds = scan->further_rounds};
         return true;
     }
+    if (step->is_relied_on && !stop_for_skipped(scope, pg, run, lane, &out->stop))
+        return false;
+    if (out->stop)
+        return true;
     out->distance = step->has_next ? 1 + STEPS_OF_ROUND * step->has_round : 0;
     if (!step->put_off)
         return true;
@@ -51,7 +69,7 @@ bool next_step_find(struct scope *scope, struct pg *pg, const struct run *run, s
     }
     if (!errors_add_left(scope, pg, run, lane->number, list_of(&run->plan), &lane->added.skipped))
         return false;
-    if (!step->has_next || !run->settings.skip_errors) {
+    if (!step->has_next || step->is_relied_on || !run->settings.skip_errors) {
         *out = next_round(step, 1);
         out->stop = explain_stop(scope, step, lane->added.skipped);
     }

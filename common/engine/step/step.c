@@ -43,6 +43,7 @@ bool step_finish(struct fence *fence, struct turn_result *result) {
     struct lane *lane = &fence->lane;
     if (!fence_lock_run(fence))
         return false;
+    pg_limit(fence->scope, fence->pg, batch_transaction(&fence->run.plan, &fence->run.settings));
     lane_set_hold(lane, HOLD_NONE, NULL, 0);
     lane->attempt = 0;
     if (!lane->tenant)

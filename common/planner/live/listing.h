@@ -4,6 +4,8 @@
 
 #include "planner/rewrite/stage.h"
 
+#define LISTED_ALIAS "backfill_listed"
+
 struct listing {
     const struct table *table;
     struct strings identity; // none if it has none that the job leaves alone; `others` then stand for it

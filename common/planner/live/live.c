@@ -5,6 +5,7 @@
 #include "planner/live/late_children.h"
 #include "planner/live/put_off.h"
 #include "planner/live/retest.h"
+#include "planner/live/seen_columns.h"
 #include "planner/live/seen_rows.h"
 #include "planner/live/stale_rows.h"
 #include "planner/rewrite/parts.h"
@@ -39,6 +40,9 @@ static void keep_strays_in_reach(struct scope *scope, struct draft *draft, struc
 
 void live_guard(struct compiler *compiler, struct stages *earlier, struct draft *draft,
                 struct strings settings) {
+    for (size_t i = 0; i < earlier->count; i++)
+        earlier->items[i].is_relied_on |=
+            draft->follows_copy || seen_columns_any_destroyed(compiler->scope, &earlier->items[i], draft);
     struct seen_rows seen = seen_rows_store(compiler, earlier, draft, settings);
     struct moves moves = late_children_find(compiler, earlier, draft, settings);
     const char *has_late_child = late_children_hold_back(compiler, moves, draft);

@@ -33,7 +33,9 @@ static const char *or_null(const struct text *conditions) {
 static const char *has_changed(struct scope *scope, struct listings listings, const char *alias,
                                bool or_unlisted) {
     struct text conditions = {.scope = scope};
-    if (or_unlisted)
+    if (listings.own.transactions)
+        return own_writes_exclude(scope, &listings.own, alias);
+    if (or_unlisted && listings.count)
         text_format(&conditions, "NOT %s", listing_has(scope, listings.items, alias));
     for (size_t i = 0; i < listings.count; i++)
         add_or(&conditions, listing_differs(scope, &listings.items[i], alias));
@@ -52,11 +54,9 @@ static void add_descendants(struct compiler *compiler, struct stages *stages, co
             same++;
         listings[i] =
             same < i ? listings[same] : watch_other(compiler, stages, draft, settings, cascade->table);
-        if (listings[i].count)
-            add_or(conditions,
-                   cascade_reaches(
-                       scope, cascade,
-                       scope_format(scope, "(%s)", has_changed(scope, listings[i], cascade->alias, true))));
+        const char *changed = has_changed(scope, listings[i], cascade->alias, true);
+        if (changed)
+            add_or(conditions, cascade_reaches(scope, cascade, scope_format(scope, "(%s)", changed)));
     }
 }
 
@@ -73,8 +73,7 @@ static struct seen_rows watch_table(struct compiler *compiler, struct stages *st
         seen.was_there = listing_has(scope, own.items, alias);
     if (seen.was_there && own.items->only_picked)
         seen.picked = own.items->part;
-    if (own.count)
-        add_or(changes, has_changed(scope, own, alias, !seen.was_there));
+    add_or(changes, has_changed(scope, own, alias, !seen.was_there));
     struct text strays = {.scope = scope};
     for (size_t i = 0; i < own.count; i++)
         add_or(&strays, listing_differs_in_tested(scope, &own.items[i], alias));
@@ -91,16 +90,15 @@ static struct seen_rows watch_view(struct compiler *compiler, struct stages *sta
     if (!table_holds_rows(table) || !draft->identity.count || !compiler_may_read(compiler, table))
         return (struct seen_rows){0};
     struct listings own = watch_other(compiler, stages, draft, settings, table);
-    if (!own.count || !names_equal(own.items->identity, draft->identity))
-        return (struct seen_rows){0};
-    const char *differs = has_changed(scope, own, "backfill_base", false);
+    bool has_keys = own.count && names_equal(own.items->identity, draft->identity);
+    const char *differs = has_changed(scope, own, "backfill_base", !has_keys);
     if (differs)
         add_or(changes,
                scope_format(scope,
                             "EXISTS (SELECT FROM %s backfill_base WHERE (%s) = (%s) AND (%s) OFFSET 0)",
                             table->name, names_list(scope, draft->identity, "backfill_base"),
                             names_list(scope, draft->identity, alias), differs));
-    return (struct seen_rows){.was_there = listing_has(scope, own.items, alias)};
+    return (struct seen_rows){.was_there = has_keys ? listing_has(scope, own.items, alias) : NULL};
 }
 
 struct seen_rows seen_rows_store(struct compiler *compiler, struct stages *stages, const struct draft *draft,

@@ -19,13 +19,12 @@ struct watch {
     bool is_target;
     struct stage *first, *end; // from the first that the draft builds on
     size_t readers;            // how many of those it builds on
+    struct strings seen;       // the columns that they have read, or left for it
     struct effects since;      // of them all
     struct effects indirect;   // of the draft, on other rows than its own
     bool texts_agree;          // the steps' settings print every type alike
     bool only_picked;          // the rows that the draft will pick are known when `first` starts
 };
-
-#define LISTED_ALIAS "backfill_listed"
 
 static bool is_table(const struct watch *watch, const struct table *table) {
     return table && text_equal(table->oid, watch->table->oid);
@@ -237,6 +236,11 @@ static const char *were_there(const struct watch *watch, const char *alias) {
     return text_string(&condition);
 }
 
+static const char *about_start(const struct watch *watch) {
+    return scope_format(watch->compiler->scope, "which rows of %s are there, as line %d may take only those",
+                        watch->table->short_name, watch->draft->written.line);
+}
+
 // A list of just the rows that the draft picks also keeps it from one that comes to match later.
 static bool store(const struct watch *watch, struct stage *stage, struct listing *listing) {
     struct compiler *compiler = watch->compiler;
@@ -248,10 +252,9 @@ static bool store(const struct watch *watch, struct stage *stage, struct listing
     const char *rows = picked
                            ? draft_rows_taken(scope, draft)
                            : scope_format(scope, "FROM %s " LISTED_ALIAS " WHERE true", watch->table->name);
-    const char *about = scope_format(scope,
-                                     is_first ? "which rows of %s are there, as line %d may take only those"
-                                              : "what it leaves in %s, on which line %d builds",
-                                     watch->table->short_name, draft->written.line);
+    const char *about = is_first ? about_start(watch)
+                                 : scope_format(scope, "what it leaves in %s, on which line %d builds",
+                                                watch->table->short_name, draft->written.line);
     return listing_store(compiler, stage, listing, picked ? draft_with_list(compiler, draft) : "", rows,
                          is_first ? were_there(watch, alias) : "", alias, about);
 }
@@ -284,34 +287,71 @@ static void note_reads_at_start(const struct watch *watch, const struct stage *s
                                 reader->written.text);
 }
 
-static bool refuse_unlisted_rows(const struct watch *watch, const struct stage *stage) {
-    return compiler_refuse(
-        watch->compiler,
-        "this statement builds on what an earlier one saw of %s, but the rows that line %d adds to that table could not be "
-        "told from the application's; add them with a plain INSERT, or make this statement a job of its own",
-        watch->table->short_name, stage->drafts.items->written.line);
-}
-
-// False if no listing is needed, or none can be kept.
-static bool read_stages(struct watch *watch, struct strings settings) {
+// A DELETE that builds on a stage by its cascade alone must still keep to the rows of that stage's start.
+static void read_stages(struct watch *watch, struct strings settings) {
     struct scope *scope = watch->compiler->scope;
     for (struct stage *stage = watch->stages->items; stage < watch->end; stage++) {
-        watch->readers += seen_columns_add(scope, stage, watch->draft, watch->table, &(struct strings){0});
+        watch->readers += seen_columns_add(scope, stage, watch->draft, watch->table, &watch->seen) ||
+                          (watch->is_target && seen_columns_any_destroyed(scope, stage, watch->draft));
         if (!watch->readers)
             continue;
-        if (!listing_can_follow_inserts(stage, watch->table))
-            return refuse_unlisted_rows(watch, stage);
         watch->first = watch->first ? watch->first : stage;
         effects_add(scope, &watch->since, stage->effects);
         watch->texts_agree &= stage_has_settings(stage, settings) ||
                               !(changes_texts(stage->settings) || changes_texts(settings));
         note_reads_at_start(watch, stage);
     }
-    for (size_t i = 0; i < watch->indirect.count; i++)
-        if (watch->indirect.items[i].verb == VERB_INSERT && watch->indirect.items[i].table &&
-            effect_is_on(&watch->indirect.items[i], watch->table))
+}
+
+static bool can_follow_inserts(const struct watch *watch) {
+    for (const struct stage *stage = watch->first; stage < watch->end; stage++)
+        if (!listing_can_follow_inserts(stage, watch->table))
             return false;
-    return watch->first != NULL;
+    for (const struct effect *effect = watch->indirect.items;
+         effect < watch->indirect.items + watch->indirect.count; effect++)
+        if (effect->verb == VERB_INSERT && effect->table && effect_is_on(effect, watch->table))
+            return false;
+    return true;
+}
+
+static bool can_follow_updates(const struct watch *watch) {
+    bool has_identity = steady_identity(watch).count;
+    for (const struct stage *stage = watch->first; stage < watch->end; stage++)
+        for (size_t i = 0; i < watch->seen.count; i++)
+            if (may_set(watch, stage->effects, watch->seen.items[i]) &&
+                !(has_identity && can_renew(watch, stage, watch->seen.items[i])))
+                return false;
+    return true;
+}
+
+// The draft's own transactions are not noted, so it must write no row that a later batch looks at.
+static bool can_tell_own_writes(const struct watch *watch) {
+    for (const struct effect *effect = watch->indirect.items;
+         effect < watch->indirect.items + watch->indirect.count; effect++)
+        if (effect->verb != VERB_DELETE && effect_is_on(effect, watch->table) &&
+            (watch->is_target || effect->trigger || effect->call))
+            return false;
+    return own_writes_can_tell(watch->compiler, watch->since, watch->table);
+}
+
+static struct strings comparable_columns(const struct watch *watch) {
+    struct scope *scope = watch->compiler->scope;
+    struct strings columns = columns_names(scope, table_identity(watch->table));
+    for (size_t i = 0; i < watch->seen.count; i++) {
+        const struct table_column *column = table_column(watch->table, watch->seen.items[i]);
+        if (column && (watch->texts_agree || has_one_text(column)))
+            strings_include(scope, &columns, column->name);
+    }
+    return columns;
+}
+
+static struct listings refuse_unlisted_rows(const struct watch *watch) {
+    compiler_refuse(
+        watch->compiler,
+        "this statement builds on what line %d saw of %s, but the rows that a trigger or a function adds there could not be "
+        "told from the application's; run this statement as a job of its own, while nothing else writes there",
+        watch->first->drafts.items->written.line, watch->table->short_name);
+    return (struct listings){0};
 }
 
 static struct listings keep_listings(struct watch watch, struct strings settings) {
@@ -320,8 +360,16 @@ static struct listings keep_listings(struct watch watch, struct strings settings
     watch.indirect = indirect_effects(compiler->scope, watch.draft);
     watch.texts_agree = true;
     struct listings listings = {0};
-    if (!read_stages(&watch, settings))
+    read_stages(&watch, settings);
+    if (!watch.first)
         return listings;
+    struct strings columns = comparable_columns(&watch);
+    bool can_follow = can_follow_inserts(&watch) && can_follow_updates(&watch);
+    if (!can_follow && columns.count && can_tell_own_writes(&watch))
+        return (struct listings){.own = own_writes_note(compiler, watch.first, watch.end, watch.table,
+                                                        columns, about_start(&watch))};
+    if (!can_follow_inserts(&watch))
+        return columns.count ? refuse_unlisted_rows(&watch) : listings;
     watch.only_picked = picks_same_rows(&watch, settings);
     for (struct stage *stage = watch.first; stage < watch.end; stage++) {
         struct listing listing = choose_columns(&watch, stage);

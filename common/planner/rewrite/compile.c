@@ -290,9 +290,11 @@ static void write_steps(struct script *script, struct plain_job *out) {
         *SCOPE_PUSH(compiler->scope, out->steps, out->step_count) = step_of_stage(compiler, stage, extras);
         struct draft *round = stage->drafts.items->round;
         if (round)
-            *SCOPE_PUSH(compiler->scope, out->steps, out->step_count) =
-                step_of_stage(compiler, &(struct stage){{round, 1}, stage->settings, .parts = round->parts},
-                              (struct step_extras){extras.number, extras.has_next, .undo = extras.undo});
+            *SCOPE_PUSH(compiler->scope, out->steps, out->step_count) = step_of_stage(
+                compiler,
+                &(struct stage){
+                    {round, 1}, stage->settings, .parts = round->parts, .is_relied_on = stage->is_relied_on},
+                (struct step_extras){extras.number, extras.has_next, .undo = extras.undo});
     }
     notes_add(compiler->scope, script->stages, &out->notes);
     for (size_t i = 0; i < script->notes.count; i++)

@@ -18,6 +18,7 @@ struct stage {
     struct parts parts;
     struct effects effects;
     struct start_rows start;
+    bool is_relied_on; // a later one deletes or overwrites what it reads
 };
 
 struct stages {

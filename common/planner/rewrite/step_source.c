@@ -97,6 +97,7 @@ struct step step_of_stage(struct compiler *compiler, const struct stage *stage, 
                               first->written.line,
                               extras.has_next,
                               .only_verifies = first->only_verifies,
+                              .is_relied_on = stage->is_relied_on,
                               .has_round = first->round != NULL,
                               .again = first->is_round};
     if (first->put_off) {

@@ -108,8 +108,24 @@ static const char *find_faults(const char *ours, const char *before, const char 
     return db_value(formatted(faults_sql, ours, before, after));
 }
 
+static bool has_row(const char *contents, const char *row) {
+    return contains(formatted(" %s ", contents), formatted(" %s ", row));
+}
+
+// Whether each odd row is among these contents, and no missing one is.
+static bool explains_rows(const char *contents, const char *faults) {
+    int rows = 0;
+    for (const char *end; (end = strchr(faults, ')')); faults = end + 1, rows++) {
+        const char *row = memrchr(faults, ' ', (size_t)(end - faults));
+        bool is_odd = text_starts_with(faults + (*faults == ' '), "odd");
+        if (has_row(contents, formatted("%.*s", (int)(end - row), row + 1)) != is_odd)
+            return false;
+    }
+    return rows > 0;
+}
+
 // The one exception in docs/guarantees.md that these jobs meet: a later statement reads the written row, for
-// the sake of other rows. The result must then be PostgreSQL's for the write between two statements.
+// the sake of other rows. Those must then be as PostgreSQL leaves them for the write between two statements.
 static bool is_seen_by_later_statement(const struct generated_job *job, const char *ours,
                                        const char *faults) {
     struct application_write write = planned.write;
@@ -121,7 +137,7 @@ static bool is_seen_by_later_statement(const struct generated_job *job, const ch
         const char *script =
             formatted("%.*s %s %s", (int)(end + 1 - job->script), job->script, attempted(write.sql), end + 1);
         const char *between = generated_expect("", script, "");
-        if (between && !*find_faults(ours, between, between))
+        if (between && (!*find_faults(ours, between, between) || explains_rows(between, faults)))
             return true;
     }
     return false;

@@ -109,9 +109,11 @@ Test(plain_live, an_open_transaction_makes_no_row_look_written) {
 Test(plain_live, a_cascade_takes_no_row_that_is_newer_than_its_decision) {
     plain_create_shop(20);
     db_exec("CREATE TABLE notes (id int PRIMARY KEY, user_id int REFERENCES users ON DELETE CASCADE)");
-    assert_write_comes_first("DELETE FROM users WHERE id > 15 AND id NOT IN (SELECT user_id FROM notes)",
+    assert_write_comes_first(UNLOCKABLE
+                             "DELETE FROM users WHERE id > 15 AND id NOT IN (SELECT user_id FROM notes)",
                              "INSERT INTO notes VALUES (1, 19)");
     struct child *run = start_held(
+        UNLOCKABLE
         "DELETE FROM users WHERE id <> ALL (ARRAY(SELECT user_id FROM notes ORDER BY id LIMIT 5))");
     db_exec("INSERT INTO notes VALUES (2, 14)");
     held_job_release(run, "partial");
@@ -122,6 +124,7 @@ Test(plain_live, a_cascade_takes_no_row_that_is_newer_than_its_decision) {
     db_exec(
         "DELETE FROM notes; ALTER TABLE notes ADD FOREIGN KEY (user_id) REFERENCES users ON DELETE SET NULL");
     run = start_held(
+        UNLOCKABLE
         "DELETE FROM users WHERE id <> ALL (ARRAY(SELECT user_id FROM notes ORDER BY id LIMIT 5))");
     db_exec("INSERT INTO notes VALUES (3, 14)");
     held_job_release(run, "partial");
@@ -279,7 +282,7 @@ Test(plain_live, deletes_no_row_that_it_has_not_copied) {
 Test(plain_live, deletes_no_child_by_cascade_that_it_has_not_copied) {
     plain_create_shop(20);
     db_exec("ALTER TABLE orders ADD FOREIGN KEY (user_id) REFERENCES users ON DELETE CASCADE NOT VALID");
-    struct child *run = start_held("INSERT INTO archive SELECT * FROM orders; DELETE FROM users");
+    struct child *run = start_held(UNLOCKABLE "INSERT INTO archive SELECT * FROM orders; DELETE FROM users");
     db_exec("INSERT INTO orders VALUES (41, 3, 1)");
     held_job_release(run, "partial");
     assert_db("SELECT id FROM users", "3");
@@ -293,7 +296,8 @@ Test(plain_live, deletes_no_grandchild_that_it_has_not_copied) {
     db_exec("ALTER TABLE orders ADD FOREIGN KEY (user_id) REFERENCES users ON DELETE CASCADE NOT VALID;"
             "CREATE TABLE items (id int PRIMARY KEY, order_id int REFERENCES orders ON DELETE CASCADE);"
             "INSERT INTO items SELECT id, id FROM orders");
-    struct child *run = start_held("INSERT INTO archive (id) SELECT id FROM items; DELETE FROM users");
+    struct child *run =
+        start_held(UNLOCKABLE "INSERT INTO archive (id) SELECT id FROM items; DELETE FROM users");
     db_exec("INSERT INTO orders VALUES (41, 3, 1); INSERT INTO items VALUES (41, 41)");
     held_job_release(run, "partial");
     assert_db("SELECT id FROM users", "3");
@@ -320,7 +324,7 @@ Test(plain_live, tells_its_own_inserts_and_triggers_from_the_application) {
             " 'BEGIN NEW.code := clock_timestamp(); RETURN NEW; END';"
             "CREATE TRIGGER touch BEFORE UPDATE OF user_id ON orders FOR EACH ROW EXECUTE FUNCTION touch()");
         struct child *run =
-            start_held(formatted("-- @on-error skip\n" COPY " ORDER BY cents; %s" DELETE, *between));
+            held_job_start(WORDS("DELETE ON orders"), formatted(COPY " ORDER BY cents; %s" DELETE, *between));
         db_exec("INSERT INTO orders VALUES (41, 1, 1); UPDATE orders SET cents = 500 WHERE id = 35");
         held_job_release(run, "partial");
         assert_left("35");
@@ -423,4 +427,22 @@ Test(plain_live, an_upsert_brings_back_no_row_of_its_target) {
     db_exec("DELETE FROM users WHERE id = 19; DELETE FROM archive WHERE id = 19");
     release(run);
     assert_db("SELECT count(*), count(cents), count(*) FILTER (WHERE id = 19) FROM archive", "19|19|0");
+}
+
+Test(plain_live, copies_a_group_whose_other_columns_have_changed) {
+    plain_create_shop(20);
+    assert_write_comes_first("INSERT INTO archive (id, code, cents) SELECT u.id, name, count(*) FROM users u"
+                             " JOIN orders ON cents = team GROUP BY u.id, name ORDER BY 1",
+                             "UPDATE users SET name = 'new' WHERE id = 19");
+}
+
+Test(plain_live, reads_no_table_both_as_it_was_and_as_it_is) {
+    plain_create_shop(20);
+    db_exec("DROP INDEX orders_user_id_idx");
+    struct child *run = start_held(
+        "INSERT INTO archive (id, user_id, cents) SELECT id, user_id, orders FROM orders JOIN " COUNTS
+        " USING (user_id)");
+    db_exec("UPDATE orders SET user_id = 8 WHERE id = 39");
+    release(run);
+    assert_db("SELECT (user_id, cents) IN ((1, 13), (8, 15)) FROM archive WHERE id = 39", "t");
 }
