@@ -7,6 +7,7 @@
 #include "engine/schedule/lane_pool.h"
 #include "job/folder.h"
 #include "job/layout.h"
+#include "pg/alone.h"
 #include "plan/arguments.h"
 #include "planner/inputs.h"
 #include "planner/planner.h"
@@ -209,6 +210,12 @@ bool launch_foresee(struct scope *scope, struct pg *pg, const struct launch_requ
     if (rehearses && !pg_rehearse(scope, pg))
         return false;
     pg_begin(scope, pg, (struct transaction){0});
+    // Planning makes empty tables in our schema, which no run may have made yet.
+    if (!pg_is_rehearsing(pg))
+        pg_later(
+            scope, pg,
+            "DO $pgbackfill$BEGIN CREATE SCHEMA IF NOT EXISTS {schema};"
+            " EXCEPTION WHEN insufficient_privilege OR read_only_sql_transaction THEN NULL; END$pgbackfill$");
     bool sound = session_capture(scope, pg, &run->plan) &&
                  arguments_resolve(scope, pg, &run->plan, request->arguments, &given) &&
                  inputs_store(scope, pg, &run->plan, request->arguments, settings, "dry_run") &&

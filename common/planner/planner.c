@@ -83,8 +83,8 @@ static bool resolve(struct scope *scope, struct pg *pg, struct plan *plan, const
 }
 
 // The empty parts that it makes, and the stored ones that it drops to make room for them, are rolled back.
-static bool resolve_in_savepoint(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
-                                 const struct settings *settings) {
+bool planner_resolve_under(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
+                           const struct settings *settings) {
     pg_later(scope, pg, "SAVEPOINT planning");
     if (!resolve(scope, pg, plan, storage, settings)) {
         // A wait for a lock says nothing about the job.
@@ -103,7 +103,7 @@ static bool resolve_in_savepoint(struct scope *scope, struct pg *pg, struct plan
 bool planner_resolve(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
                      json_t *settings) {
     struct settings read;
-    return settings_read(scope, settings, &read) && resolve_in_savepoint(scope, pg, plan, storage, &read) &&
+    return settings_read(scope, settings, &read) && planner_resolve_under(scope, pg, plan, storage, &read) &&
            settings_check(scope, pg, settings);
 }
 
@@ -112,7 +112,7 @@ bool planner_resolve_schema(struct scope *scope, struct pg *pg, const struct pla
     if (!schemas_start_plan(scope, pg, list, schema, out))
         return false;
     out->storage = storage;
-    return resolve_in_savepoint(scope, pg, out, storage, settings) &&
+    return planner_resolve_under(scope, pg, out, storage, settings) &&
            schemas_check_tables(scope, pg, list, out);
 }
 

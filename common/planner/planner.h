@@ -9,6 +9,9 @@
 // bad job is ERROR_USAGE.
 bool planner_resolve(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
                      json_t *settings);
+// The same under settings that have been read and checked.
+bool planner_resolve_under(struct scope *scope, struct pg *pg, struct plan *plan, const char *storage,
+                           const struct settings *settings);
 // The same for one schema of a job with @schemas, whose own plan is `list`.
 bool planner_resolve_schema(struct scope *scope, struct pg *pg, const struct plan *list, const char *schema,
                             const char *storage, const struct settings *settings, struct plan *out);

@@ -13,8 +13,7 @@ bool fill_turn(struct fence *fence, struct batch *batch, struct turn_result *res
     if (!fence_renew(fence, (struct transaction){0}) || !fence_lock_run(fence) ||
         !run_tables_drop_derived(scope, fence->pg, run->id))
         return false;
-    if (!fill_resolve(scope, fence->pg, &run->plan, &run->plan.step.ddl, run->id, run->given_settings,
-                      &fill)) {
+    if (!fill_resolve(scope, fence->pg, &run->plan, &run->plan.step.ddl, run->id, &run->settings, &fill)) {
         if (scope->error.kind == ERROR_USAGE)
             scope->error.kind = ERROR_FATAL;
         return false;

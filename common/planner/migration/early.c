@@ -9,17 +9,13 @@
 #include <ctype.h>
 #include <string.h>
 
-static bool has_word(const struct ddl *change, const char *word) {
-    return span_find(&change->statement, span_whole(&change->statement), word) < change->statement.count;
-}
-
 static bool takes_away_names(const struct ddl *change) {
     static const enum object_kind named[] = {OBJECT_ENUM, OBJECT_SEQUENCE, OBJECT_TABLE, OBJECT_COLUMN,
                                              OBJECT_VIEW};
     for (size_t i = 0; i < COUNT_OF(named); i++)
         if (objects_first(change->dropped, named[i]))
             return true;
-    return change->renamed.count || has_word(change, "rename") || text_equal(change->head.verb, "select");
+    return change->renamed.count || ddl_has_word(change, "rename") || text_equal(change->head.verb, "select");
 }
 
 // Old code cannot notice these, and new code may want them before completion.
@@ -28,7 +24,7 @@ static bool only_adds(const struct ddl *change) {
     return head_is(head, "create", "table") || head_is(head, "create", "sequence") ||
            head_is(head, "create", "schema") || head_is(head, "create", "extension") ||
            objects_first(change->added, OBJECT_ENUM) ||
-           (head_is(head, "alter", "type") && has_word(change, "value"));
+           (head_is(head, "alter", "type") && ddl_has_word(change, "value"));
 }
 
 // Such as its grants and policies, which must be there before its rows are.
@@ -46,8 +42,8 @@ static bool concerns_new_tables_alone(const struct migration *migration, const s
     }
     for (size_t i = 0; i < change->tables.count; i++)
         names_new &= !change->tables.items[i]->original;
-    bool protects = head_is(change->head, "create", "policy") || has_word(change, "security") ||
-                    has_word(change, "owner") || has_word(change, "attach");
+    bool protects = head_is(change->head, "create", "policy") || ddl_has_word(change, "security") ||
+                    ddl_has_word(change, "owner") || ddl_has_word(change, "attach");
     return names_new &&
            (protects || text_equal(change->head.verb, "grant") || text_equal(change->head.verb, "revoke"));
 }
@@ -90,10 +86,6 @@ static bool lets_through(const struct migration *migration, const struct ddl *ch
            gives_values(migration, data, column->table, (struct strings){&column->working, 1});
 }
 
-static const char *name_of(const struct ddl *change) {
-    return span_is_empty(change->head.name) ? NULL : change->statement.tokens[change->head.name.end - 1].name;
-}
-
 // Whether the statement would do something else without the change. A trigger that goes is muted instead.
 static bool changes_meaning(const struct migration *migration, const struct ddl *change,
                             const struct data *data) {
@@ -109,7 +101,7 @@ static bool changes_meaning(const struct migration *migration, const struct ddl 
         return data_has_effect(migration, data, column->table, VERB_INSERT) ||
                (data->purpose == PURPOSE_OWN && data->analysis->names_default &&
                 data->table == column->table);
-    return has_word(change, "replace") && name_of(change) && strstr(data->code, name_of(change));
+    return ddl_has_word(change, "replace") && ddl_name(change) && strstr(data->code, ddl_name(change));
 }
 
 static bool is_needed_by_data(const struct migration *migration, const struct ddl *change) {
@@ -123,7 +115,7 @@ static bool is_needed_by_data(const struct migration *migration, const struct dd
 // A constraint that is added ahead would refuse the old default, which old code's inserts still get.
 static bool is_needed_by_check(const struct migration *migration, const struct ddl *change) {
     struct object *column = objects_first(change->altered, OBJECT_COLUMN);
-    if (!column || !column->original || !change->changes_default || has_word(change, "drop"))
+    if (!column || !column->original || !change->changes_default || ddl_has_word(change, "drop"))
         return false;
     for (size_t i = 0; i < migration->build_count; i++)
         if (migration->builds[i]->kind != BUILD_INDEX &&
@@ -135,8 +127,19 @@ static bool is_needed_by_check(const struct migration *migration, const struct d
 
 // A function, a view or a type that something early may name, also from the body of a function.
 static bool is_named_in(const struct ddl *change, const char *later) {
-    return !change->tables.count && !head_is(change->head, "alter", "table") && name_of(change) &&
-           strcasestr(later, name_of(change));
+    return !change->tables.count && !head_is(change->head, "alter", "table") && ddl_name(change) &&
+           strcasestr(later, ddl_name(change));
+}
+
+// Old code may still call what is dropped, so that waits unless its name is needed.
+static bool frees_name(const struct migration *migration, size_t place) {
+    for (size_t i = place + 1; i < migration->change_count; i++) {
+        const struct ddl *later = migration->changes[i];
+        if (later->early && text_equal(later->head.verb, "create") &&
+            text_equal(ddl_name(later), ddl_name(migration->changes[place])))
+            return true;
+    }
+    return false;
 }
 
 static bool reads_all_columns(const struct migration *migration, const struct data *data, size_t place) {
@@ -227,7 +230,8 @@ bool early_choose(struct migration *migration) {
                         (change->as_written && !takes_away_names(change) &&
                          (only_adds(change) || concerns_new_tables_alone(migration, change) ||
                           is_needed_by_data(migration, change) || is_needed_by_check(migration, change) ||
-                          is_named_in(change, text_string(&later))));
+                          (is_named_in(change, text_string(&later)) &&
+                           (!text_equal(change->head.verb, "drop") || frees_name(migration, i)))));
         if (change->early || has_builds(migration, change))
             text_format(&later, " %s", change->statement.text);
     }

@@ -168,7 +168,7 @@ const char *fill_clean_up(struct migration *migration, const struct build *build
 }
 
 bool fill_resolve(struct scope *scope, struct pg *pg, const struct plan *whole, const struct plan_ddl *fill,
-                  const char *storage, json_t *settings, struct plan *out) {
+                  const char *storage, const struct settings *settings, struct plan *out) {
     *out = (struct plan){.values = scope_json(scope, json_object()),
                          .origin_session = whole->origin_session,
                          .session = whole->session,
@@ -179,5 +179,5 @@ bool fill_resolve(struct scope *scope, struct pg *pg, const struct plan *whole, 
         return false;
     out->job.after = whole->job.after;
     session_enter(scope, pg, out);
-    return planner_resolve(scope, pg, out, storage, settings);
+    return planner_resolve_under(scope, pg, out, storage, settings);
 }

@@ -10,4 +10,4 @@ const char *fill_clean_up(struct migration *migration, const struct build *build
 
 // Gives the steps for `source`, in a plan of their own. `whole` has the run's job and session.
 bool fill_resolve(struct scope *scope, struct pg *pg, const struct plan *whole, const struct plan_ddl *fill,
-                  const char *storage, json_t *settings, struct plan *out);
+                  const char *storage, const struct settings *settings, struct plan *out);

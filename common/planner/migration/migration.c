@@ -10,6 +10,7 @@
 #include "planner/migration/obstacles.h"
 #include "planner/migration/proof.h"
 #include "planner/migration/rehearsal.h"
+#include "planner/migration/reordering.h"
 #include "planner/migration/shadow.h"
 #include "planner/migration/stages.h"
 #include "planner/migration/sync/forms.h"
@@ -168,7 +169,7 @@ bool migration_resolve(const struct planning *planning, struct plan *plan) {
         return false;
     pg_later(scope, planning->pg, "ROLLBACK TO fresh");
     column_use_defaults(&migration);
-    if (!early_choose(&migration) || !forms_choose(&migration))
+    if (!early_choose(&migration) || !forms_choose(&migration) || !reordering_check(&migration))
         return false;
     struct strings trials = {0};
     stages_write(&migration, &trials);

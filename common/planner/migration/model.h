@@ -80,6 +80,7 @@ struct ddl {
     struct objects tables; // that it locks
     bool loosens;          // an altered column takes values that it did not
     bool changes_default;
+    int setting_line; // of a SET below the top of the file that may bear on it; or 0
 
     bool as_written; // it only touches the catalog, and runs as it is: on completion, unless it is early
     bool early;
@@ -145,8 +146,9 @@ struct data {
     const struct analysis *analysis;
     struct object *table;    // that its one write is to; NULL if it has no such write
     struct strings settings; // the SET lines before it
+    int setting_line;        // as in struct ddl
     struct aliases aliases;
-    const char *code;     // the names of the functions that it calls or fires
+    const char *code;     // the names of the functions that it calls or fires, at any depth
     struct objects muted; // triggers that must not fire
     struct objects whole; // tables of which it reads whatever columns there are
 
@@ -188,6 +190,7 @@ struct migration {
     struct strings removal, own_removal; // of all that is ours, on completion or on a cancel
     struct strings first_on_completion;
     struct strings settings; // the SET lines since the last data statement
+    json_t *setting_lines;   // of those in force that can change a result, by their settings' names
 };
 
 // Gives false, with the file and the line in hand before the message.

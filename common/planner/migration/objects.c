@@ -113,3 +113,20 @@ const json_t *object_ask_table(const struct migration *migration, const struct o
     return catalog_ask(migration->planning->catalog, "real table", real_table_sql,
                        object_sql(migration, table));
 }
+
+bool object_is_empty(const struct migration *migration, const struct object *table) {
+    if (!table->original)
+        return true;
+    const struct rows *any =
+        pg_run(migration->scope, migration->pg,
+               sql_new(migration->scope, "SELECT FROM %s LIMIT 1", object_sql(migration, table)));
+    return any && !any->count;
+}
+
+bool ddl_has_word(const struct ddl *change, const char *word) {
+    return span_find(&change->statement, span_whole(&change->statement), word) < change->statement.count;
+}
+
+const char *ddl_name(const struct ddl *change) {
+    return span_is_empty(change->head.name) ? NULL : change->statement.tokens[change->head.name.end - 1].name;
+}

@@ -30,5 +30,11 @@ void facts_add_extras(const struct migration *migration, const json_t *facts, st
 
 // The columns of an index that the table had before the file; none if it had no such index.
 struct strings object_key(const struct migration *migration, const struct object *table, bool unique);
+// Whether the real table has no rows. False on an error too.
+bool object_is_empty(const struct migration *migration, const struct object *table);
 // The answer of real_table.sql; NULL for a table that the file makes.
 const json_t *object_ask_table(const struct migration *migration, const struct object *table);
+
+bool ddl_has_word(const struct ddl *change, const char *word);
+// The last part of the name of what it makes, alters or drops; or NULL.
+const char *ddl_name(const struct ddl *change);

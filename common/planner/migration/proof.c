@@ -14,7 +14,7 @@ static bool plan_fill(struct migration *migration, const struct plan_ddl *ddl) {
         strings_add(scope, &fill.in_step, spellings_to_shadow(&migration->spellings, ddl->in_step.items[i]));
     struct plan planned;
     if (!fill_resolve(scope, migration->pg, &whole, &fill, migration->planning->storage,
-                      scope_json(scope, json_object()), &planned))
+                      migration->planning->settings, &planned))
         return false;
     pg_later(scope, migration->pg, "SELECT set_config('search_path', $1, true)",
              migration->plan->search_path);

@@ -16,7 +16,7 @@ SELECT json_build_object(
     -- INSERT INTO history SELECT OLD.*
     'positional_trigger', (SELECT min(tgname) FROM pg_trigger JOIN pg_proc p ON p.oid = tgfoid
                            WHERE tgrelid = ANY (family) AND tgname !~ '^[!~]backfill '
-                             AND prosrc ~* '(select|values\s*[(]|,)\s*[(]?(old|new)[)]?[.][*]'),
+                             AND prosrc ~* '(select|values\s*[(]|,)\s*[(]?(old|new|[$]\d+)[)]?[.][*]'),
     'trigger_functions', (SELECT json_agg(DISTINCT format('%s COST %s', p.oid::regprocedure, procost))
                           FROM pg_trigger JOIN pg_proc p ON p.oid = tgfoid
                           WHERE tgrelid = ANY (family) AND tgname !~ '^[!~]backfill ' AND pg_has_role(proowner, 'USAGE')

@@ -9,13 +9,31 @@
 #include "planner/migration/names.h"
 #include "planner/migration/objects.h"
 #include "planner/migration/shadow.h"
+#include "render/session.h"
+
+#include <string.h>
+
+// The line of one that is in force. `except` may name a setting that does not count.
+static int setting_in_force(const struct migration *migration, const char *except) {
+    const char *name;
+    const json_t *line;
+    json_object_foreach(migration->setting_lines, name, line) {
+        if (!text_equal(name, except))
+            return (int)json_integer_value(line);
+    }
+    return 0;
+}
 
 static struct ddl *add_change(struct migration *migration, const struct statement *statement,
                               const struct statement *whole) {
     struct ddl *change = scope_alloc(migration->scope, sizeof *change);
-    *change = (struct ddl){
-        *statement,        head_of(statement), whole, migration->data_count, names_aliases(migration),
-        .as_written = true};
+    *change = (struct ddl){*statement,
+                           head_of(statement),
+                           whole,
+                           migration->data_count,
+                           names_aliases(migration),
+                           .setting_line = setting_in_force(migration, "session_replication_role"),
+                           .as_written = true};
     *SCOPE_PUSH(migration->scope, migration->changes, migration->change_count) = change;
     return change;
 }
@@ -160,11 +178,38 @@ static bool take_ddl(struct migration *migration, const struct statement *statem
 
 // A sequence is set by the rows as they are on completion.
 static bool take_data(struct migration *migration, const struct statement *statement) {
-    if (!statement_has(statement, 0, "select") ||
-        !span_count_name(statement, span_whole(statement), "setval"))
-        return data_add(migration, PURPOSE_OWN, statement->text);
-    add_change(migration, statement, statement);
-    return shadow_run(migration, statement->text) || plan_blame(migration->scope, migration->plan, statement);
+    if (statement_has(statement, 0, "select") &&
+        span_count_name(statement, span_whole(statement), "setval")) {
+        add_change(migration, statement, statement);
+        return shadow_run(migration, statement->text) ||
+               plan_blame(migration->scope, migration->plan, statement);
+    }
+    if (!data_add(migration, PURPOSE_OWN, statement->text))
+        return false;
+    migration->data[migration->data_count - 1]->setting_line = setting_in_force(migration, NULL);
+    return true;
+}
+
+static bool changes_no_result(const char *setting) {
+    return text_starts_with(setting, "enable_") || text_starts_with(setting, "max_parallel_") ||
+           strstr(setting, "work_mem") || text_equal(setting, "constraints") ||
+           text_equal(setting, "check_function_bodies") || text_equal(setting, "jit");
+}
+
+static void note_setting(struct migration *migration, const struct statement *statement) {
+    struct statements set;
+    statements_read(migration->scope, NULL, statement->line,
+                    script_local_setting(migration->scope, statement), &set);
+    const char *name = session_setting_of(migration->scope, set.items);
+    bool ends = statement_has(statement, 0, "reset") ||
+                statement_has(statement, statement->count - 1, "default") ||
+                (text_equal(name, "session_replication_role") && strcasestr(statement->text, "origin"));
+    if (text_equal(name, "all"))
+        json_object_clear(migration->setting_lines);
+    else if (ends)
+        json_object_del(migration->setting_lines, name);
+    else if (!changes_no_result(name))
+        json_object_set_new(migration->setting_lines, name, json_integer(statement->line));
 }
 
 static bool take_setting(struct migration *migration, const struct statement *statement) {
@@ -175,10 +220,12 @@ static bool take_setting(struct migration *migration, const struct statement *st
             "in a file that changes the schema, the search path can be set only at the top, and the role not at all; "
             "write names with their schema, and connect as the role that is meant");
     strings_add(migration->scope, &migration->settings, statement->text);
+    note_setting(migration, statement);
     return true;
 }
 
 bool rehearsal_run(struct migration *migration, struct statements file) {
+    migration->setting_lines = scope_json(migration->scope, json_object());
     for (const struct statement *statement = file.items; statement < file.items + file.count; statement++) {
         enum script_role role = script_role_of(migration->scope, statement);
         migration->line = statement->line;

@@ -68,9 +68,25 @@ static void compute_at_once(struct staging *staging) {
     staging->computes_at_once = true;
 }
 
+// Whether the value that such a column has until a worker gets to it could make the build refuse a write.
+static bool minds_lag(const struct migration *migration, const struct build *build) {
+    const struct unit *unit = sync_unit_of(migration, build);
+    bool constrains = build->kind == BUILD_FOREIGN_KEY || json_get_flag(build->object->facts, "unique");
+    if (!unit || unit->form != FORM_DERIVE || !constrains)
+        return false;
+    bool is_plain =
+        build->kind == BUILD_FOREIGN_KEY || json_array_size(json_object_get(build->object->facts, "key"));
+    for (size_t i = 0; is_plain && i < build->columns.count; i++) {
+        const struct object *column = objects_column(migration, unit->table, build->columns.items[i]);
+        if (column->initial && !text_equal(column->initial, "NULL"))
+            return true;
+    }
+    return !is_plain;
+}
+
 static void add_build(struct staging *staging, struct build *build, enum moment moment) {
     struct migration *migration = staging->migration;
-    if (checked_new_column(migration, build))
+    if (checked_new_column(migration, build) || minds_lag(migration, build))
         compute_at_once(staging);
     if (build->kind == BUILD_FOREIGN_KEY)
         sync_guard_foreign_key(migration, build);

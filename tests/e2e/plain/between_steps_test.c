@@ -78,10 +78,9 @@ Test(between_steps, a_row_that_another_table_picks_later_is_left_alone) {
 }
 
 Test(between_steps, a_skipped_row_holds_up_the_step_that_would_destroy_it) {
-    for (const char **job =
-             WORDS(COPY_CLOSED DELETE_CLOSED,
-                   "WITH gone AS (DELETE FROM orders WHERE user_id > 20 RETURNING *)"
-                   " INSERT INTO archive SELECT min(id), min(user_id), cents FROM gone GROUP BY 3");
+    for (const char **job = WORDS(COPY_CLOSED DELETE_CLOSED,
+                                  "WITH gone AS (DELETE FROM orders WHERE user_id > 20 RETURNING *)"
+                                  " INSERT INTO archive SELECT * FROM gone ORDER BY cents LIMIT 100");
          *job; job++) {
         create_tables("ALTER TABLE archive ADD CONSTRAINT picky CHECK (cents <> 25)");
         assert_refused(enqueue("-c", *job, "--name=job", "--again", "--inline", "--on-error=skip"), 1,

@@ -67,3 +67,21 @@ Test(late_children, a_child_that_was_there_all_along_fails_the_delete) {
     assert_exit(enqueue("job", "--inline"), 1);
     assert_contains(status_field("job", "error"), "violates foreign key");
 }
+
+#define MOVE_TO_FIRST(table)                                                                                 \
+    "UPDATE " table                                                                                          \
+    " SET person = kept FROM (SELECT id, min(id) OVER (PARTITION BY email) AS kept FROM people) d WHERE d.id = person AND kept <> d.id;"
+
+Test(late_children, of_two_tables_are_moved_in_a_file_that_adds_a_unique_key) {
+    create_people("NO ACTION");
+    db_exec(
+        "CREATE TABLE notes (id serial PRIMARY KEY, person int REFERENCES people ON DELETE CASCADE); CREATE INDEX ON notes (person);"
+        "INSERT INTO notes (person) SELECT id FROM people");
+    struct child *run = held_job_start(
+        WORDS("DELETE ON people"),
+        UNLOCKABLE MOVE_TO_FIRST("posts") MOVE_TO_FIRST(
+            "notes") "DELETE FROM people a USING people b WHERE a.email = b.email AND a.id > b.id; ALTER TABLE people ADD UNIQUE (email)");
+    db_exec(LATE_POSTS "; INSERT INTO notes (person) VALUES (29), (15)");
+    held_job_release(run, "succeeded");
+    assert_db("SELECT (SELECT count(*) FROM posts), count(*), max(person) FROM notes", "64|32|10");
+}

@@ -78,19 +78,15 @@ static bool plan_volatile_default(struct migration *migration, struct ddl *chang
 }
 
 static bool check_is_empty(struct migration *migration, const struct object *column) {
-    if (!column->table->original)
+    if (object_is_empty(migration, column->table))
         return true;
-    const struct rows *any =
-        pg_run(migration->scope, migration->pg,
-               sql_new(migration->scope, "SELECT FROM %s LIMIT 1", object_sql(migration, column->table)));
-    if (!any)
+    if (migration->scope->error.kind)
         return migration_blame(migration);
-    return !any->count ||
-           migration_refuse(
-               migration,
-               "%s has rows, so PostgreSQL would refuse a NOT NULL column with no default; add %s without "
-               "NOT NULL, fill it with an UPDATE, and then SET NOT NULL",
-               column->table->name, column->name);
+    return migration_refuse(
+        migration,
+        "%s has rows, so PostgreSQL would refuse a NOT NULL column with no default; add %s without "
+        "NOT NULL, fill it with an UPDATE, and then SET NOT NULL",
+        column->table->name, column->name);
 }
 
 // `name` is the one that PostgreSQL gives to the constraint, if it does. The column that is replaced may have
@@ -167,6 +163,13 @@ static bool sets_all_rows_alike(const struct data *data) {
            !analysis->names_default && !data->settings.count;
 }
 
+static bool gets_rows_after(const struct migration *migration, size_t place) {
+    for (size_t i = place + 1; i < migration->data_count; i++)
+        if (data_has_effect(migration, migration->data[i], migration->data[place]->table, VERB_INSERT))
+            return true;
+    return false;
+}
+
 static bool can_be_default(struct migration *migration, size_t place, const struct set_item *item) {
     const struct data *data = migration->data[place];
     const struct ddl *change = find_addition(migration, data->table, item->columns.items[0]);
@@ -214,7 +217,7 @@ static void make_default(struct migration *migration, size_t place, const struct
 void column_use_defaults(struct migration *migration) {
     for (size_t place = 0; place < migration->data_count; place++) {
         struct data *data = migration->data[place];
-        if (!sets_all_rows_alike(data))
+        if (!sets_all_rows_alike(data) || gets_rows_after(migration, place))
             continue;
         struct set_items items = data_set_items(migration->scope, data);
         bool all_can = true;

@@ -1,5 +1,6 @@
 #include "planner/migration/kinds/data.h"
 
+#include "analyze/code.h"
 #include "planner/migration/names.h"
 #include "planner/migration/objects.h"
 #include "planner/migration/shadow.h"
@@ -71,6 +72,26 @@ static bool translate(struct migration *migration, struct statement *statement) 
     return check_on_path(migration, statement);
 }
 
+static const char *names_of_code(struct catalog *catalog, const struct analysis *analysis) {
+    struct scope *scope = catalog->scope;
+    struct strings functions = {0};
+    struct text names = {.scope = scope};
+    for (size_t i = 0; i < analysis->call_count; i++)
+        if (analysis->calls[i]->function->language == LANGUAGE_SQL)
+            strings_include(scope, &functions, analysis->calls[i]->function->oid);
+    for (const struct effect *effect = analysis->effects.items;
+         effect < analysis->effects.items + analysis->effects.count; effect++)
+        for (size_t i = 0; effect->table && i < effect->table->trigger_count; i++)
+            if (trigger_fires(&effect->table->triggers[i], effect))
+                strings_include(scope, &functions, effect->table->triggers[i].function);
+    for (size_t i = 0; i < functions.count; i++) {
+        const struct function *function = catalog_function(catalog, functions.items[i]);
+        text_format(&names, " %s", function->name);
+        strings_include_all(scope, &functions, code_of_function(catalog, function).functions);
+    }
+    return text_string(&names);
+}
+
 static bool analyze(struct migration *migration, struct data *data) {
     struct scope *scope = migration->scope;
     struct catalog *catalog = scope_alloc(scope, sizeof *catalog);
@@ -81,16 +102,7 @@ static bool analyze(struct migration *migration, struct data *data) {
         !pg_describe(scope, migration->pg, sql_new(scope, "%s", copy.items->text)))
         return migration_blame(migration);
     data->analysis = analysis_read(catalog, copy.items, &(struct placeholders){0}, NULL);
-    struct text code = {.scope = scope};
-    for (size_t i = 0; i < data->analysis->call_count; i++)
-        text_format(&code, " %s", data->analysis->calls[i]->function->name);
-    for (const struct effect *effect = data->analysis->effects.items;
-         effect < data->analysis->effects.items + data->analysis->effects.count; effect++)
-        for (size_t i = 0; effect->table && i < effect->table->trigger_count; i++)
-            if (trigger_fires(&effect->table->triggers[i], effect))
-                text_format(&code, " %s",
-                            catalog_function(catalog, effect->table->triggers[i].function)->name);
-    data->code = text_string(&code);
+    data->code = names_of_code(catalog, data->analysis);
     return catalog_check(catalog) || migration_blame(migration);
 }
 

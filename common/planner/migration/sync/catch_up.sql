@@ -18,7 +18,7 @@ BEGIN
         backfill_deadline := clock_timestamp() + interval '100 ms';
         BEGIN
             FOREACH backfill_key IN ARRAY backfill_keys LOOP
-                IF clock_timestamp() < backfill_deadline THEN
+                IF clock_timestamp() < backfill_deadline AND NOT {awaits_clean_up} THEN
                     PERFORM {refresh}(backfill_key);
                 ELSE
                     INSERT INTO {log} VALUES (backfill_key.*);
@@ -28,7 +28,7 @@ BEGIN
         EXCEPTION WHEN lock_not_available OR transaction_rollback OR insufficient_resources THEN
             RAISE;
         WHEN OTHERS THEN
-            IF backfill_round = 20 OR backfill_key::text = backfill_keys[cardinality(backfill_keys)]::text THEN
+            IF backfill_round = 20 OR backfill_key::text = backfill_keys[cardinality(backfill_keys)]::text AND NOT {awaits_clean_up} THEN
                 RAISE '% = %: %', {key_words}, {key_values}, SQLERRM USING ERRCODE = SQLSTATE;
             END IF;
             IF SQLSTATE = '23505' THEN

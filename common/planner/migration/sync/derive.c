@@ -6,10 +6,12 @@
 #include "planner/migration/sync/derive.sql.h"
 #include "planner/migration/sync/former.h"
 
-// Pieces of derive.sql, for each column.
+// Pieces of derive.sql, for each column. A value is the application's own unless we would have given the
+// same, also for the inputs that the row had when it was written.
 static const char keeping[] =
     "            DELETE FROM {written} backfill_entry WHERE {is_entry} AND name = {name}\n"
-    "                AND (value IS DISTINCT FROM backfill_old.{column}::text OR value IS NOT DISTINCT FROM backfill_new.{column}::text);\n"
+    "                AND (value IS DISTINCT FROM backfill_old.{column}::text OR value IS NOT DISTINCT FROM backfill_new.{column}::text\n"
+    "                     OR value IS NOT DISTINCT FROM ({compute}(jsonb_populate_record(backfill_old, backfill_entry.inputs))).{column}::text);\n"
     "            IF EXISTS (SELECT FROM {written} backfill_entry WHERE {is_entry} AND name = {name}) THEN\n"
     "                backfill_new.{column} := backfill_old.{column};\n"
     "            END IF;\n";
@@ -17,7 +19,7 @@ static const char keeping[] =
     "record_image_ne(ROW(NEW.{column}), ROW((CASE TG_OP WHEN 'INSERT' THEN {untouched} ELSE OLD.{column} END)::{type}))"
 static const char noting[] =
     "        IF " IS_WRITTEN " THEN\n"
-    "            INSERT INTO {written} VALUES ({new_key}, {name}, NEW.{column}::text);\n"
+    "            INSERT INTO {written} SELECT {new_key}, {name}, NEW.{column}::text, to_jsonb(given) FROM (SELECT {new_inputs}) given;\n"
     "        END IF;\n";
 static const char setting[] =
     "    IF " IS_WRITTEN " AND record_image_ne(ROW(NEW.{column}), ROW(backfill_new.{column})) THEN\n"
@@ -144,6 +146,7 @@ static void set_words(struct migration *migration, struct unit *unit, const stru
     template_set(words, "new_values", names_list(scope, columns, "backfill_new"));
     template_set(words, "old_columns", names_list(scope, columns, "OLD"));
     template_set(words, "new_columns", names_list(scope, columns, "NEW"));
+    template_set(words, "new_inputs", names_list(scope, inputs, "NEW"));
     template_set(words, "inputs_changed", unit_changed(scope, inputs));
     template_set(words, "outputs_changed", unit_changed(scope, columns));
     template_set(words, "computation", computation(migration, unit, kinds));
@@ -195,7 +198,8 @@ void derive_set_up(struct migration *migration, struct setup *setup, struct unit
     if (kinds.former.count)
         former_set_up(migration, setup, unit, kinds.former);
     template_set(unit->words, "written",
-                 unit_make_table(migration, setup, unit->key, unit->key.count, ", name text, value text"));
+                 unit_make_table(migration, setup, unit->key, unit->key.count,
+                                 ", name text, value text, inputs jsonb"));
     unit_name_function(migration, unit, "compute");
     unit_name_function(migration, unit, "note_own");
     unit_name_function(migration, unit, "compute_now");

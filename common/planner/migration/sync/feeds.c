@@ -38,9 +38,12 @@ static bool has_feed(const struct data *data, const struct read *read) {
 
 static struct feed *add_feed(struct migration *migration, struct data *data, const struct read *read) {
     struct feed *feed = scope_alloc(migration->scope, sizeof *feed);
-    *feed = (struct feed){
-        data_table(migration, read->table), read,
-        .watched = strings_copy(migration->scope, dependencies_columns_read(migration->scope, read))};
+    *feed = (struct feed){.table = data_table(migration, read->table), .read = read};
+    // Of a function's read, only the words of its body are known.
+    struct strings words = dependencies_columns_read(migration->scope, read);
+    for (size_t i = 0; i < words.count; i++)
+        if (table_column(read->table, words.items[i]))
+            strings_add(migration->scope, &feed->watched, words.items[i]);
     *SCOPE_PUSH(migration->scope, data->feeds.items, data->feeds.count) = feed;
     return feed;
 }
@@ -121,6 +124,8 @@ const char *feeds_of_change(struct migration *migration, struct data *data) {
         struct feed *own = add_feed(migration, data, read);
         own->logged = data->key;
         own->is_target = true;
+        if (data->form == FORM_REPEAT)
+            strings_include_all(migration->scope, &own->watched, data->shape.writes->assigned);
     }
     return link_the_rest(migration, data);
 }

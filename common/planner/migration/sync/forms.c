@@ -16,16 +16,31 @@ struct strings forms_written(struct scope *scope, const struct data *data) {
     return columns;
 }
 
-// A table or column that the application writes now, and that the file drops.
+static bool gives_its_name_away(const struct migration *migration, const struct object *object) {
+    for (size_t i = 0; i < migration->objects.count; i++) {
+        const struct object *other = migration->objects.items[i];
+        if (other != object && !other->retypes && other->kind == object->kind &&
+            other->table == object->table && text_equal(other->name, object->working))
+            return true;
+    }
+    return false;
+}
+
+static bool is_dropped(const struct migration *migration, const struct object *object) {
+    for (size_t i = 0; i < migration->change_count; i++)
+        if (migration->changes[i]->as_written && objects_contain(migration->changes[i]->dropped, object))
+            return true;
+    return false;
+}
+
+// A table or column that the application writes now, and that the file drops or puts aside for another.
 static const struct object *dropped_source(const struct migration *migration, const struct data *data) {
-    for (size_t i = 0; i < migration->change_count; i++) {
-        const struct ddl *change = migration->changes[i];
-        for (size_t j = 0; change->as_written && j < change->dropped.count; j++) {
-            const struct object *object = change->dropped.items[j];
-            if (object->original && (object->kind == OBJECT_TABLE || object->kind == OBJECT_COLUMN) &&
-                data_reads(migration, data, object))
-                return object;
-        }
+    for (size_t i = 0; i < migration->objects.count; i++) {
+        const struct object *object = migration->objects.items[i];
+        if (object->original && (object->kind == OBJECT_TABLE || object->kind == OBJECT_COLUMN) &&
+            data_reads(migration, data, object) &&
+            (is_dropped(migration, object) || gives_its_name_away(migration, object)))
+            return object;
     }
     return NULL;
 }
@@ -67,6 +82,41 @@ static const char *check_conflicts(struct scope *scope, const struct data *data)
     return NULL;
 }
 
+static bool is_constant(const struct expression *value) {
+    const struct attribute *column = value->column;
+    const struct query *query = column ? column->relation->query : NULL;
+    if (query && column->number && column->number <= query->outputs.count)
+        return is_constant(query->outputs.items[column->number - 1]);
+    return expression_is_constant(value) && value->kind != EXPRESSION_CLOCK && !value->function;
+}
+
+static bool has_row_for_each_key(struct scope *scope, const struct data *data) {
+    const struct table *table = data->analysis->top->target->table;
+    for (size_t i = 0; i < table->unique_key_count; i++)
+        if (strings_cover(columns_names(scope, data->key), columns_names(scope, table->unique_keys[i])))
+            return true;
+    return false;
+}
+
+// All rows that have a source's key are taken for its copies. A constant shows that the table is shared with
+// rows of other kinds, and a condition that one which is there already need not be a copy.
+static const char *check_other_rows(struct migration *migration, const struct data *data) {
+    if (!data->table->original)
+        return NULL;
+    const struct analysis *analysis = data->analysis;
+    bool is_unique = has_row_for_each_key(migration->scope, data);
+    bool has_constant = false;
+    bool takes_all = analysis->read_count == 1;
+    for (size_t i = 0; i < analysis->changes->assignment_count; i++)
+        has_constant |= is_constant(analysis->changes->assignments[i].value);
+    for (size_t i = 0; i < analysis->query_count; i++)
+        takes_all &= !analysis->queries[i]->where;
+    if ((is_unique && takes_all) || ((is_unique || !has_constant) && object_is_empty(migration, data->table)))
+        return NULL;
+    return scope_format(migration->scope, "its rows could not be told from others in %s",
+                        data->table->working);
+}
+
 static const char *choose_for_insert(struct migration *migration, struct data *data) {
     if (data->table->original && !migration->plan->job.sync)
         return scope_format(migration->scope,
@@ -74,6 +124,8 @@ static const char *choose_for_insert(struct migration *migration, struct data *d
                             data->table->working);
     data->form = FORM_COPY;
     const char *obstacle = feeds_of_copy(migration, data);
+    if (!obstacle)
+        obstacle = check_other_rows(migration, data);
     return obstacle ? obstacle : check_conflicts(migration->scope, data);
 }
 
@@ -88,6 +140,21 @@ static bool trigger_changes_inputs(struct migration *migration, const struct dat
     return false;
 }
 
+// DELETE FROM carts WHERE NOT EXISTS (SELECT FROM items ...) would take each new cart before its first item.
+static bool may_delete_too_soon(const struct migration *migration, const struct data *data) {
+    bool reads_others = false;
+    for (size_t i = 0; i < data->analysis->read_count; i++)
+        reads_others |= data_table(migration, data->analysis->reads[i].table) != data->table;
+    for (size_t i = 0; i < migration->build_count; i++) {
+        const struct build *build = migration->builds[i];
+        bool constrains = build->kind != BUILD_INDEX || json_get_flag(build->object->facts, "unique");
+        if (constrains && object_root(migration, build->table) == data->table)
+            return false;
+    }
+    return data->shape.verb == VERB_DELETE && reads_others && !migration->plan->job.sync &&
+           !dropped_source(migration, data);
+}
+
 static const char *choose(struct migration *migration, struct data *data) {
     if (!data->table)
         return "only a plain UPDATE, DELETE or INSERT of one whole table can be";
@@ -96,6 +163,8 @@ static const char *choose(struct migration *migration, struct data *data) {
     if (!data->table->original)
         return scope_format(migration->scope, "%s is new, and only the INSERT that fills it can be",
                             data->table->working);
+    if (may_delete_too_soon(migration, data))
+        return "it would delete new rows before the application has written what goes with them";
     if (can_derive(migration, data))
         data->form = FORM_DERIVE;
     else if (repeat_is_safe(migration->scope, data))
@@ -149,15 +218,37 @@ static const char *find_clash(struct migration *migration, size_t place) {
         if (other == data)
             return "it changes rows that it reads for others";
         data->repeatable = false;
-        if (!is_overruled && other->form == FORM_REPEAT) {
-            other->repeatable = false;
-            other->obstacle =
-                scope_format(migration->scope, "line %d would miss what it changes", data->statement.line);
-        }
         return scope_format(migration->scope, "line %d changes what it %s", other->statement.line,
                             is_overruled ? "writes" : "reads");
     }
     return NULL;
+}
+
+static bool cascades_to_rows_of(const struct migration *migration, const struct data *later,
+                                const struct data *data) {
+    return data->table && data->shape.verb == VERB_UPDATE && later->shape.verb == VERB_DELETE &&
+           later->table != data->table &&
+           data_writes(migration, later, data->table, data->shape.writes->assigned);
+}
+
+// A statement that runs once never sees later rows, so those after it must not destroy what it would have
+// read there. Gives whether any has lost its form.
+static bool hold_back_followers(struct migration *migration, size_t place) {
+    const struct data *data = migration->data[place];
+    bool any = false;
+    for (size_t i = place + 1; i < migration->data_count; i++) {
+        struct data *later = migration->data[i];
+        if (later->purpose != PURPOSE_OWN || !(later->form || later->repeatable) ||
+            (later->table && !later->table->original) ||
+            !(changes_inputs(migration, data, later) || cascades_to_rows_of(migration, later, data)))
+            continue;
+        any = true;
+        later->form = FORM_NONE;
+        later->repeatable = false;
+        later->obstacle =
+            scope_format(migration->scope, "line %d would miss what it changes", data->statement.line);
+    }
+    return any;
 }
 
 // A statement that loses its form may take those of others with it.
@@ -170,8 +261,10 @@ static void settle_clashes(struct migration *migration) {
             changed |= clash != NULL;
             if (clash)
                 data->obstacle = clash;
-            if (data->obstacle)
+            if (data->obstacle) {
                 data->form = FORM_NONE;
+                changed |= hold_back_followers(migration, i);
+            }
         }
     }
 }
@@ -214,8 +307,8 @@ static const char *find_dependent(struct migration *migration, const struct data
         return "@sync asks for that";
     if (dropped)
         return scope_format(scope,
-                            "the file drops %s, so what the application wrote there meanwhile would be lost",
-                            object_words(scope, dropped));
+                            "the file %s %s, so what the application wrote there meanwhile would be lost",
+                            dropped->name ? "replaces" : "drops", object_words(scope, dropped));
     if (later_user(migration, data))
         return scope_format(scope, "line %d goes by its rows", later_user(migration, data)->statement.line);
     if (replaced_target(migration, data))

@@ -101,6 +101,20 @@ static void name_key(struct scope *scope, struct unit *unit) {
     template_set(unit->words, "key_values", is_single ? "backfill_key.backfill_1" : "backfill_key");
 }
 
+// Until an earlier statement has cleaned a row up, it may hold a value that this unit cannot compute.
+static const char *awaits_clean_up(const struct migration *migration, const struct unit *unit) {
+    struct scope *scope = migration->scope;
+    struct text condition = {.scope = scope};
+    for (size_t i = 0; migration->units[i] != unit; i++) {
+        const struct unit *earlier = migration->units[i];
+        if (earlier->form == FORM_REPEAT && earlier->table == unit->table &&
+            names_equal(columns_names(scope, earlier->key), columns_names(scope, unit->key)))
+            text_format(&condition, " OR EXISTS (SELECT FROM %s backfill_entry WHERE %s)", earlier->log,
+                        unit_logs_match(migration, unit, "backfill_entry", "backfill_key"));
+    }
+    return scope_format(scope, "(false%s)", text_string(&condition));
+}
+
 static void set_up_unit(struct migration *migration, struct setup *setup, struct unit *unit) {
     static void (*const forms[])(struct migration *, struct setup *, struct unit *) = {
         [FORM_DERIVE] = derive_set_up, [FORM_REPEAT] = repeat_set_up, [FORM_COPY] = copy_set_up};
@@ -122,6 +136,7 @@ static void set_up_unit(struct migration *migration, struct setup *setup, struct
     template_set(unit->words, "giving_up", "NULL");
     forms[unit->form](migration, setup, unit);
     template_set(unit->words, "passing_on", passes);
+    template_set(unit->words, "awaits_clean_up", awaits_clean_up(migration, unit));
     name_key(scope, unit);
     unit_write(migration, unit, catch_up_sql, &setup->functions->ddl.sql);
     unit_write(migration, unit, "SELECT {refresh}(NULL); SELECT {catch_up}()", &setup->trials);
