@@ -83,10 +83,14 @@ static bool warn_of_writes(struct trial *trial) {
         if (!warn_of_triggers(trial, table, json_integer_value(kinds),
                               json_to_strings(trial->scope, json_object_get(assigned, table))))
             return false;
-        if (trial->run.plan.job.undo && !json_object_get(assigned, table))
+        if (json_object_get(assigned, table))
+            continue;
+        if (trial->run.plan.job.undo)
             warn(trial,
                  scope_format(trial->scope,
                               "a trigger or a cascade writes %s, and undo will not take that back", table));
+        else if (json_integer_value(kinds) & WRITE_DELETE)
+            warn(trial, scope_format(trial->scope, "a trigger or a cascade deletes rows of %s too", table));
     }
     return true;
 }

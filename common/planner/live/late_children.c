@@ -2,6 +2,7 @@
 
 #include "analyze/equivalence.h"
 #include "analyze/hazards/overlap.h"
+#include "planner/live/new_rows.h"
 #include "planner/live/put_off.h"
 #include "planner/live/row_age.h"
 #include "planner/live/table_before.h"
@@ -70,29 +71,38 @@ struct moves late_children_find(struct compiler *compiler, struct stages *stages
     return moves;
 }
 
-static const char *is_unmoved(struct scope *scope, const struct draft *update, const char *alias) {
-    return scope_format(scope, "NOT EXISTS (SELECT FROM %s backfill_moved WHERE (%s) = (%s) OFFSET 0)",
-                        update->matches.part, names_list(scope, update->matches.key, "backfill_moved"),
-                        names_list(scope, update->identity, alias));
+// The UPDATE has left out those of its matches that are later than the job's start. A round adds its own with
+// no number.
+static const char *is_unmoved(struct scope *scope, const struct move *move, const char *alias) {
+    const struct draft *update = move->update;
+    return scope_format(
+        scope,
+        "NOT EXISTS (SELECT FROM %s backfill_moved WHERE (%s) = (%s) AND (backfill_moved.backfill_row IS NULL OR %s) OFFSET 0)",
+        update->matches.part, names_list(scope, update->matches.key, "backfill_moved"),
+        names_list(scope, update->identity, alias), new_rows_were_there(scope, &move->stage->start, alias));
 }
 
 // A child that was there all along is to fail the DELETE, as in psql.
+static const char *is_late(struct compiler *compiler, const struct move *move) {
+    struct scope *scope = compiler->scope;
+    const char *mark = row_age_mark(compiler, &move->stage->parts);
+    return scope_format(scope, "(%s OR NOT %s) AND %s", row_age_is_newer(scope, mark, CHILD_ALIAS),
+                        new_rows_were_there(scope, &move->stage->start, CHILD_ALIAS),
+                        is_unmoved(scope, move, CHILD_ALIAS));
+}
+
 const char *late_children_hold_back(struct compiler *compiler, struct moves moves,
                                     const struct draft *draft) {
     struct scope *scope = compiler->scope;
     struct strings conditions = {0};
-    for (const struct move *move = moves.items; move < moves.items + moves.count; move++) {
-        if (move->link->on_delete != 'a' && move->link->on_delete != 'r')
-            continue;
-        const char *mark = row_age_mark(compiler, &move->stage->parts);
-        strings_add(
-            scope, &conditions,
-            scope_format(
-                scope, "EXISTS (SELECT FROM %s " CHILD_ALIAS " WHERE (%s) = (%s) AND %s AND %s OFFSET 0)",
-                target_of(move->update)->name, names_list(scope, move->link->columns, CHILD_ALIAS),
-                names_list(scope, move->link->referenced, draft->write->alias),
-                row_age_is_newer(scope, mark, CHILD_ALIAS), is_unmoved(scope, move->update, CHILD_ALIAS)));
-    }
+    for (const struct move *move = moves.items; move < moves.items + moves.count; move++)
+        if (move->link->on_delete == 'a' || move->link->on_delete == 'r')
+            strings_add(
+                scope, &conditions,
+                scope_format(
+                    scope, "EXISTS (SELECT FROM %s " CHILD_ALIAS " WHERE (%s) = (%s) AND %s OFFSET 0)",
+                    target_of(move->update)->name, names_list(scope, move->link->columns, CHILD_ALIAS),
+                    names_list(scope, move->link->referenced, draft->write->alias), is_late(compiler, move)));
     return conditions.count ? strings_join(scope, conditions, " OR ") : NULL;
 }
 
@@ -169,7 +179,7 @@ static bool plan_again(struct compiler *compiler, const struct move *move, const
     struct edits edits = {.scope = scope, .statement = &written};
     draft_confine(&edits, shape_of(scope, &written).writes->where,
                   scope_format(scope, "%s AND %s", is_child_of(scope, move, PARENT_ALIAS, listed),
-                               is_unmoved(scope, update, update->write->alias)));
+                               is_unmoved(scope, move, update->write->alias)));
     if (!draft_open(compiler, draft_apply(compiler, &edits), again))
         return false;
     again->is_round = true;

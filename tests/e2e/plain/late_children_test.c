@@ -78,7 +78,7 @@ Test(late_children, of_two_tables_are_moved_in_a_file_that_adds_a_unique_key) {
         "CREATE TABLE notes (id serial PRIMARY KEY, person int REFERENCES people ON DELETE CASCADE); CREATE INDEX ON notes (person);"
         "INSERT INTO notes (person) SELECT id FROM people");
     struct child *run = held_job_start(
-        WORDS("DELETE ON people"),
+        WORDS("UPDATE ON posts"),
         UNLOCKABLE MOVE_TO_FIRST("posts") MOVE_TO_FIRST(
             "notes") "DELETE FROM people a USING people b WHERE a.email = b.email AND a.id > b.id; ALTER TABLE people ADD UNIQUE (email)");
     db_exec(LATE_POSTS "; INSERT INTO notes (person) VALUES (29), (15)");

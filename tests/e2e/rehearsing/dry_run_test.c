@@ -231,3 +231,11 @@ Test(dry_run, gives_way_to_a_lock) {
     session_exec(application, "SELECT FROM counters FOR UPDATE");
     assert_refused(dry_run("bump", "--lock-timeout", "1ms"), 1, "every sample batch gave way");
 }
+
+Test(dry_run, names_the_tables_that_a_cascade_deletes_from) {
+    counters_create(100);
+    db_exec(
+        "CREATE TABLE notes (id int REFERENCES counters ON DELETE CASCADE); INSERT INTO notes SELECT id FROM counters");
+    struct outcome outcome = enqueue("-c", "DELETE FROM counters", "--dry-run");
+    assert_contains(formatted("%s%s", outcome.out, outcome.err), "deletes rows of notes too");
+}
