@@ -54,7 +54,7 @@ static void add_step(struct scope *scope, struct remains *remains, const char *r
 static bool find_remains(struct scope *scope, struct pg *pg, const struct run *run, struct remains *out) {
     struct plan whole;
     size_t place;
-    *out = (struct remains){.undo.lock = "ACCESS EXCLUSIVE"};
+    *out = (struct remains){.undo.lock = LOCK_ALL};
     if (!run->plan.of_migration || run_state_is_complete(run->state))
         return true;
     if (!run_steps_read(scope, pg, run->id, &whole, &place))

@@ -81,7 +81,7 @@ static const char blocker_sql[] =
     " FROM pg_locks LEFT JOIN pg_stat_activity USING (pid), unnest($1::text[]) name"
     " WHERE granted AND pid IS DISTINCT FROM pg_backend_pid() AND database = (SELECT oid FROM pg_database WHERE datname = current_database())"
     " AND (relation = to_regclass(name) OR relation IN (SELECT relid FROM pg_partition_tree(to_regclass(name))))"
-    " AND mode <> 'SIReadLock' AND ($2 = 'ACCESS EXCLUSIVE' OR mode NOT IN ('AccessShareLock', 'RowShareLock'))"
+    " AND mode <> 'SIReadLock' AND ($2 = '" LOCK_ALL "' OR mode NOT IN ('AccessShareLock', 'RowShareLock'))"
     " ORDER BY xact_start, age(backend_xmin) DESC NULLS LAST, pid LIMIT 1";
 
 const char *brief_find_blocker(struct scope *scope, struct pg *pg, const struct plan_ddl *ddl, bool *stays) {

@@ -3,6 +3,9 @@
 
 #include "util/json.h"
 
+#define LOCK_ALL "ACCESS EXCLUSIVE"
+#define LOCK_WRITES "SHARE ROW EXCLUSIVE"
+
 struct plan_ddl {
     struct strings tables; // locked before all else
     const char *lock;

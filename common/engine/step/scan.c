@@ -88,9 +88,8 @@ static bool build(struct fence *fence, struct turn_result *result) {
 
 static bool take_back(struct fence *fence, struct turn_result *result, bool *ended) {
     const struct plan_ddl *ddl = &fence->run.plan.step.ddl;
-    return ddl_attempt(
-        fence, &(struct plan_ddl){.tables = ddl->tables, .lock = "ACCESS EXCLUSIVE", .sql = ddl->undo},
-        result, ended);
+    return ddl_attempt(fence, &(struct plan_ddl){.tables = ddl->tables, .lock = LOCK_ALL, .sql = ddl->undo},
+                       result, ended);
 }
 
 static bool begin_round(struct fence *fence, struct turn_result *result) {

@@ -3,9 +3,6 @@
 
 #include "planner/migration/model.h"
 
-#define LOCK_ALL "ACCESS EXCLUSIVE"
-#define LOCK_WRITES "SHARE ROW EXCLUSIVE"
-
 // For the line in hand. It locks `table`, which may be NULL, against all use.
 struct plan_step builds_step(const struct migration *migration, enum step_kind kind,
                              const struct object *table, const char *about);
