@@ -3,12 +3,13 @@
 CREATE OR REPLACE VIEW {schema}.latest_runs AS
 SELECT id, job, args, target, state FROM {schema}.runs r
 WHERE forgotten_at IS NULL
-  AND NOT EXISTS (SELECT FROM {schema}.runs later
-                  WHERE later.job = r.job AND jsonb_hash(later.args) = jsonb_hash(r.args) AND later.args = r.args
-                    AND later.number > r.number AND (later.target = r.target) IS NOT FALSE OFFSET 0)
-  AND NOT EXISTS (SELECT FROM {schema}.runs later
-                  WHERE later.job = r.job AND jsonb_hash(later.given) = jsonb_hash(r.given) AND later.given = r.given
-                    AND later.number > r.number AND (later.target = r.target) IS NOT FALSE OFFSET 0);
+  -- Without an order, a job that runs every night would have each of its runs look through the earlier ones.
+  AND (SELECT true FROM {schema}.runs later
+       WHERE later.job = r.job AND jsonb_hash(later.args) = jsonb_hash(r.args) AND later.args = r.args
+         AND later.number > r.number AND (later.target = r.target) IS NOT FALSE ORDER BY later.number LIMIT 1) IS NULL
+  AND (SELECT true FROM {schema}.runs later
+       WHERE later.job = r.job AND jsonb_hash(later.given) = jsonb_hash(r.given) AND later.given = r.given
+         AND later.number > r.number AND (later.target = r.target) IS NOT FALSE ORDER BY later.number LIMIT 1) IS NULL;
 
 -- The steps of each run, by their numbers. A job that is not plain SQL has one. Under @schemas, and before a worker
 -- has planned it, a run has none.

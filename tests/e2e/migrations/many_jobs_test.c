@@ -104,3 +104,17 @@ Test(many_jobs, after_is_checked_once_for_each_job) {
     write_job("step_0", formatted("-- @after step_39\n%s", step(0)));
     assert_refused(enqueue("step_39"), 2, "makes a cycle");
 }
+
+Test(many_jobs, the_latest_run_is_found_in_one_pass_over_a_long_history) {
+    counters_create(1);
+    assert_exit(enqueue("-c", "UPDATE counters SET n = 1", "--name=nightly", "--inline"), 0);
+    db_exec(
+        "INSERT INTO backfill.runs OVERRIDING SYSTEM VALUE SELECT copy.* FROM backfill.runs r, generate_series(2, 1000) g,"
+        " jsonb_populate_record(r, jsonb_build_object('id', g, 'number', g)) copy; ANALYZE backfill.runs");
+    db_exec("BEGIN; SELECT FROM backfill.latest_runs");
+    cr_assert_lt(
+        db_number(
+            "SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_all_tables WHERE relid = 'backfill.runs'::regclass"),
+        20000);
+    assert_exit(backfillctl("check", "nightly"), 0);
+}
