@@ -1,9 +1,7 @@
 #include "planner/migration/completion.h"
 
 #include "planner/migration/builds.h"
-#include "planner/migration/completion.sql.h"
 #include "planner/migration/objects.h"
-#include "util/template.h"
 
 static bool is_used_by_code(const struct object *object) {
     if (!object->original || object_is_inherited(object))
@@ -130,11 +128,13 @@ static void add_change(struct migration *migration, struct plan_step *step, cons
             builds_lock(migration, step, change->tables.items[i]);
 }
 
-static void check_log_is_whole(struct migration *migration, struct strings *statements) {
-    json_t *words = scope_json(migration->scope, json_object());
-    template_set(words, "quote", migration->spellings.quote);
-    template_set(words, "run", migration->planning->storage);
-    strings_add(migration->scope, statements, template_fill(migration->scope, completion_sql, words));
+// ENABLE TRIGGER, which follows any DISABLE TRIGGER, takes the ALWAYS away.
+static void check_triggers(struct migration *migration, struct strings *statements) {
+    migration_write(
+        migration, statements,
+        "DO %1$s BEGIN IF EXISTS (SELECT FROM pg_trigger WHERE strpos(tgname, 'backfill %2$s ') = 2 AND tgparentid = 0 AND tgenabled <> 'A') THEN"
+        " RAISE 'a trigger of this run has been disabled, so changes may be missing from its log; cancel the run, and start again'; END IF; END %1$s",
+        migration->spellings.quote, migration->planning->storage);
 }
 
 // A snapshot from before the second column was right would find NULL in it. Autovacuum has no user.
@@ -152,7 +152,7 @@ struct plan_step completion_step(struct migration *migration) {
     migration->line = 0;
     struct plan_step step = builds_step(migration, STEP_DDL, NULL, "complete");
     if (migration->unit_count)
-        check_log_is_whole(migration, &step.ddl.sql);
+        check_triggers(migration, &step.ddl.sql);
     if (completion_swaps(migration))
         step.ddl.obstacle = older_snapshot(migration);
     for (size_t i = 0; i < migration->watched.count; i++)

@@ -196,20 +196,30 @@ static bool changes_no_result(const char *setting) {
            text_equal(setting, "check_function_bodies") || text_equal(setting, "jit");
 }
 
-static void note_setting(struct migration *migration, const struct statement *statement) {
+// pg_dump sets much to the value that it has already.
+static bool note_setting(struct migration *migration, const struct statement *statement) {
+    static const char value_sql[] = "SELECT current_setting($1, true)";
+    struct scope *scope = migration->scope;
+    struct pg *pg = migration->pg;
     struct statements set;
-    statements_read(migration->scope, NULL, statement->line,
-                    script_local_setting(migration->scope, statement), &set);
-    const char *name = session_setting_of(migration->scope, set.items);
-    bool ends = statement_has(statement, 0, "reset") ||
-                statement_has(statement, statement->count - 1, "default") ||
-                (text_equal(name, "session_replication_role") && strcasestr(statement->text, "origin"));
+    if (!statements_read(scope, NULL, statement->line, script_local_setting(scope, statement), &set))
+        return false;
+    const char *name = session_setting_of(scope, set.items);
     if (text_equal(name, "all"))
         json_object_clear(migration->setting_lines);
-    else if (ends)
+    if (!name || text_equal(name, "all") || changes_no_result(name))
+        return true;
+    const struct rows *usual = pg_later(scope, pg, value_sql, name);
+    pg_later(scope, pg, "SAVEPOINT setting");
+    pg_send(pg, sql_new(scope, "%s", statement->text));
+    const struct rows *value = pg_later(scope, pg, value_sql, name);
+    if (!pg_query(scope, pg, "ROLLBACK TO setting"))
+        return migration_blame(migration);
+    if (text_equal(rows_first(usual) ? rows_first(usual) : "", rows_first(value)))
         json_object_del(migration->setting_lines, name);
-    else if (!changes_no_result(name))
+    else
         json_object_set_new(migration->setting_lines, name, json_integer(statement->line));
+    return true;
 }
 
 static bool take_setting(struct migration *migration, const struct statement *statement) {
@@ -220,8 +230,7 @@ static bool take_setting(struct migration *migration, const struct statement *st
             "in a file that changes the schema, the search path can be set only at the top, and the role not at all; "
             "write names with their schema, and connect as the role that is meant");
     strings_add(migration->scope, &migration->settings, statement->text);
-    note_setting(migration, statement);
-    return true;
+    return note_setting(migration, statement);
 }
 
 bool rehearsal_run(struct migration *migration, struct statements file) {

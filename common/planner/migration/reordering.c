@@ -27,9 +27,35 @@ static bool reads_type(const struct migration *migration, const struct data *dat
     return false;
 }
 
+// Whether `sql`, which may be NULL, calls nextval('NAME') for a sequence that the change names.
+static bool draws_from(struct scope *scope, const char *sql, const struct ddl *change) {
+    for (const char *at = sql; at && (at = strcasestr(at, "nextval")) && (at = strchr(at, '\'')); at++) {
+        const char *name = scope_format(scope, "%.*s", (int)strcspn(at + 1, "'"), at + 1);
+        if (strcasestr(change->statement.text, strrchr(name, '.') ? strrchr(name, '.') + 1 : name))
+            return true;
+    }
+    return false;
+}
+
+// A table's own sequence is named for it, or found by its name.
+static bool may_draw_from(const struct migration *migration, const struct data *data,
+                          const struct ddl *change) {
+    if (!data->analysis->draws_numbers)
+        return false;
+    if (!data->table || *data->code || strstr(change->statement.text, data->table->working))
+        return true;
+    for (size_t i = 0; i < migration->objects.count; i++) {
+        const struct object *column = migration->objects.items[i];
+        if (column->table == data->table &&
+            draws_from(migration->scope, json_get_text(column->facts, "default"), change))
+            return true;
+    }
+    return draws_from(migration->scope, data->statement.text, change);
+}
+
 static bool goes_by(const struct migration *migration, const struct data *data, const struct ddl *change) {
     if (text_equal(change->head.verb, "select") || head_is(change->head, "alter", "sequence"))
-        return data->analysis->draws_numbers && !ddl_has_word(change, "owned") &&
+        return may_draw_from(migration, data, change) && !ddl_has_word(change, "owned") &&
                !ddl_has_word(change, "rename");
     if (head_is(change->head, "alter", "type") && ddl_has_word(change, "value"))
         return reads_type(migration, data, ddl_name(change));

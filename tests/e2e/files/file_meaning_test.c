@@ -53,6 +53,7 @@ Test(file_meaning, later_statements_see_what_psql_shows_them) {
         SHOP,
         "ALTER TABLE archive ADD legacy bool NOT NULL DEFAULT false; UPDATE archive SET legacy = true; INSERT INTO archive VALUES (1);"
         "CREATE OR REPLACE FUNCTION norm(text) RETURNS text LANGUAGE sql AS 'SELECT upper($1)';"
+        "SET default_tablespace = ''; SELECT setval('numbers', 5); CREATE TABLE tags (id serial); INSERT INTO tags DEFAULT VALUES;"
         "ALTER TABLE users ADD login text; SET work_mem = '8MB'; UPDATE users SET login = login_of(email)");
 }
 
@@ -131,19 +132,15 @@ Test(file_meaning, a_type_change_waits_for_the_clean_up_of_each_row) {
     migration_finish(file);
 }
 
-Test(file_meaning, does_not_complete_over_a_partition_that_has_brought_rows_along) {
-    db_exec(
-        "CREATE TABLE events (id int PRIMARY KEY, n int) PARTITION BY LIST (id); CREATE TABLE one PARTITION OF events FOR VALUES IN (1)");
-    write_job("file", "ALTER TABLE events ALTER n TYPE bigint");
-    start_worker();
-    assert_exit(enqueue("file"), 0);
-    migration_await_waiting();
-    db_exec("CREATE TABLE two PARTITION OF events FOR VALUES IN (2); CREATE TABLE three (LIKE events)");
-    db_exec("INSERT INTO events VALUES (2, 2); INSERT INTO three VALUES (3, 3)");
-    db_exec("ALTER TABLE events ATTACH PARTITION three FOR VALUES IN (3)");
-    assert_exit(backfillctl("set", "file", "attempts=1"), 0);
-    assert_exit(backfillctl("complete", "file", "--wait"), 1);
-    assert_contains(status_field("file", "error"), "partition three has been attached with rows");
+Test(file_meaning, covers_the_rows_that_a_partition_brings_along) {
+    assert_migrates(
+        "CREATE TABLE events (id int PRIMARY KEY, n int, word text) PARTITION BY RANGE (id);"
+        "CREATE TABLE one PARTITION OF events FOR VALUES FROM (0) TO (200); INSERT INTO events SELECT g, g, 'Word' FROM generate_series(1, 100) g",
+        "CREATE TABLE words (id int PRIMARY KEY, word text); INSERT INTO words SELECT id, word FROM events;"
+        "ALTER TABLE events ALTER n TYPE bigint, DROP word",
+        "CREATE TABLE two PARTITION OF events FOR VALUES FROM (200) TO (300); INSERT INTO events (id, n, word) VALUES (200, 2, 'Two')",
+        "CREATE TABLE three (LIKE events); INSERT INTO three (id, n, word) VALUES (300, 3, 'Three');"
+        "ALTER TABLE events ATTACH PARTITION three FOR VALUES FROM (300) TO (400)");
 }
 
 Test(file_meaning, a_dry_run_needs_no_earlier_run) {

@@ -2,6 +2,7 @@
 
 #include "planner/migration/builds.h"
 #include "planner/migration/objects.h"
+#include "planner/migration/sync/attached.sql.h"
 #include "planner/migration/sync/catch_up.sql.h"
 #include "planner/migration/sync/copy.h"
 #include "planner/migration/sync/derive.h"
@@ -48,6 +49,31 @@ static void write_triggers(struct migration *migration, struct setup *setup, str
                            scope_format(scope, "%s AND %s", counts, unit_changed(scope, watched)), function);
     if (!feed->is_target)
         unit_write_trigger(migration, sql, feed->table, "BEFORE TRUNCATE", NULL, function);
+}
+
+// After write_triggers. Gives the piece of the unit's catch_up function.
+static const char *watch_partitions(struct migration *migration, struct setup *setup, struct unit *unit,
+                                    const struct feed *feed) {
+    struct scope *scope = migration->scope;
+    json_t *words = unit->words;
+    if (!json_get_flag(feed->table->facts, "partitioned"))
+        return "";
+    template_set(words, "known_triggers",
+                 unit_make_table(migration, setup, (struct columns){0}, 0, "id oid"));
+    template_set(words, "note_name", sql_literal(scope, json_get_text(words, "note")));
+    template_set(
+        words, "new_triggers",
+        template_fill(
+            scope,
+            "SELECT oid FROM pg_trigger WHERE tgfoid = {note_name}::regproc AND oid NOT IN (TABLE {known_triggers})",
+            words));
+    template_set(
+        words, "logging_all",
+        sql_literal(scope,
+                    template_fill(scope, "INSERT INTO {feed_log} SELECT DISTINCT {all} FROM ONLY ", words)));
+    unit_write(migration, unit, "INSERT INTO {known_triggers} {new_triggers}",
+               setup_triggers_of(migration, setup, feed->table));
+    return template_fill(scope, attached_sql, words);
 }
 
 static void warn_if_no_index(struct migration *migration, const struct feed *feed) {
@@ -132,6 +158,7 @@ static void set_up_unit(struct migration *migration, struct setup *setup, struct
             passes = scope_format(scope, "%s%s", passing_on(migration, unit, feed), passes);
         }
         write_triggers(migration, setup, unit, feed);
+        passes = scope_format(scope, "%s%s", watch_partitions(migration, setup, unit, feed), passes);
     }
     template_set(unit->words, "giving_up", "NULL");
     forms[unit->form](migration, setup, unit);
