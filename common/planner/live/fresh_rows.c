@@ -84,6 +84,14 @@ static struct places key_of_query(struct scope *scope, const struct analysis *an
     return key;
 }
 
+// SELECT DISTINCT name, email: a row that has been changed would be taken for one that is gone.
+static bool is_known_by_all_values(const struct analysis *analysis, struct places key) {
+    bool drops_duplicates = false;
+    for (size_t i = 0; i < analysis->query_count; i++)
+        drops_duplicates |= analysis->queries[i]->distinct.count > 0;
+    return drops_duplicates && key.count > 1 && key.count == analysis->top->outputs.count;
+}
+
 // SELECT gen_random_uuid(), id FROM users ORDER BY name: another such value does as well as the first.
 static bool only_makes_a_value(const struct analysis *analysis, const struct call *call, struct span list) {
     return call->function->language == LANGUAGE_C && !analysis->draws_numbers && call->token >= list.first &&
@@ -171,7 +179,7 @@ void fresh_rows_look_up(struct compiler *compiler, struct draft *draft, const ch
     if (!analysis->top || !is_repeatable(scope, draft, analysis))
         return;
     struct places key = key_of_query(scope, analysis, analysis->top);
-    if (!key.count)
+    if (!key.count || is_known_by_all_values(analysis, key))
         return;
     struct strings key_names = {0};
     for (size_t i = 0; i < key.count; i++)

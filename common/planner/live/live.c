@@ -38,11 +38,24 @@ static void keep_strays_in_reach(struct scope *scope, struct draft *draft, struc
             : NULL;
 }
 
+// A small table with no key is changed in one batch, which could list no row.
+static void note_reliance(struct compiler *compiler, struct stages *earlier, const struct draft *draft) {
+    for (struct stage *stage = earlier->items; stage < earlier->items + earlier->count; stage++) {
+        if (!draft->follows_copy && !seen_columns_any_destroyed(compiler->scope, stage, draft))
+            continue;
+        stage->is_relied_on = true;
+        if (draft_changes_by_where(draft) && !draft->walked.spelling && !draft->identity.count)
+            compiler_refuse(
+                compiler,
+                "this deletes or overwrites what line %d has read, and without a key in %s it could not pass over the rows "
+                "that are written in between; add a primary key or an index first",
+                stage->drafts.items->written.line, draft->query->target->table->short_name);
+    }
+}
+
 void live_guard(struct compiler *compiler, struct stages *earlier, struct draft *draft,
                 struct strings settings) {
-    for (size_t i = 0; i < earlier->count; i++)
-        earlier->items[i].is_relied_on |=
-            draft->follows_copy || seen_columns_any_destroyed(compiler->scope, &earlier->items[i], draft);
+    note_reliance(compiler, earlier, draft);
     struct seen_rows seen = seen_rows_store(compiler, earlier, draft, settings);
     struct moves moves = late_children_find(compiler, earlier, draft, settings);
     const char *has_late_child = late_children_hold_back(compiler, moves, draft);

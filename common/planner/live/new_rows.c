@@ -43,8 +43,9 @@ static const struct table *table_of(const struct draft *draft) {
     return draft->walked.table ? draft->walked.table : draft->query->target->table;
 }
 
+// The writes of one statement all have its snapshot.
 static bool shares_start(const struct compiler *compiler, const struct draft *draft) {
-    return strings_contain(compiler->hindsight->share_start, draft->written.text);
+    return draft->is_piece || strings_contain(compiler->hindsight->share_start, draft->written.text);
 }
 
 // Stored matches are of the step's start. A walk ends at the highest key that it finds a little later, which
@@ -143,7 +144,7 @@ void new_rows_leave_alone(struct compiler *compiler, struct stages *stages) {
         return;
     }
     if (job->catch_up_ms || job->drain || job->snapshot || !(draft->walked.table || draft->matches.part) ||
-        draft->is_piece || draft->only_verifies)
+        draft->only_verifies)
         return;
     if (!join_earlier_steps(compiler, stages, table_of(draft)) && !shares_start(compiler, draft) &&
         dependencies_allow_repeat(compiler->scope, draft))

@@ -26,7 +26,11 @@ static void note_batches(struct compiler *compiler, struct draft *draft, const c
 struct own_writes own_writes_note(struct compiler *compiler, struct stage *first, struct stage *end,
                                   const struct table *table, struct strings columns, const char *about) {
     struct scope *scope = compiler->scope;
-    struct own_writes own = {.original = {table, .others = columns}};
+    struct strings key = columns_names(scope, table_identity(table));
+    if (!key.count || table->has_heirs)
+        key = strings_copy(scope, (struct strings){(const char *[]){"tableoid", "ctid"}, 2});
+    strings_include_all(scope, &key, columns);
+    struct own_writes own = {.original = {table, .others = key}};
     const char *rows = scope_format(scope, "FROM %s " LISTED_ALIAS, table->name);
     // A rehearsal runs its batches as subtransactions.
     if (!listing_store(compiler, first, &own.original, "", rows, "", LISTED_ALIAS, about) ||

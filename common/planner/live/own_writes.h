@@ -5,7 +5,7 @@
 #include "planner/live/listing.h"
 
 struct own_writes {
-    struct listing original;  // has no identity, so a row is known by its values
+    struct listing original;  // a row is known by its key, or else its place, together with its values
     const char *transactions; // a part; NULL if nothing is noted
 };
 

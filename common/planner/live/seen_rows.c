@@ -34,7 +34,8 @@ static const char *has_changed(struct scope *scope, struct listings listings, co
                                bool or_unlisted) {
     struct text conditions = {.scope = scope};
     if (listings.own.transactions)
-        return own_writes_exclude(scope, &listings.own, alias);
+        add_or(&conditions, own_writes_exclude(scope, &listings.own, alias));
+    add_or(&conditions, listing_differs(scope, &listings.unset, alias));
     if (or_unlisted && listings.count)
         text_format(&conditions, "NOT %s", listing_has(scope, listings.items, alias));
     for (size_t i = 0; i < listings.count; i++)
@@ -77,6 +78,8 @@ static struct seen_rows watch_table(struct compiler *compiler, struct stages *st
     struct text strays = {.scope = scope};
     for (size_t i = 0; i < own.count; i++)
         add_or(&strays, listing_differs_in_tested(scope, &own.items[i], alias));
+    if (own.own.transactions && draft->matches.by_place)
+        add_or(&strays, own_writes_exclude(scope, &own.own, alias));
     seen.has_strayed = or_null(&strays);
     return seen;
 }

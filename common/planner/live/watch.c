@@ -211,8 +211,9 @@ static bool sets_listed_column(const struct watch *watch, const struct draft *dr
     return false;
 }
 
+// A frozen draft has picked its rows at the start, and so has not seen what a batch has read since.
 static void keep_up(const struct watch *watch, struct stage *start, const struct listing *listing) {
-    bool renews_batches = reads_batch_rows(watch, start);
+    bool renews_batches = !watch->draft->frozen && reads_batch_rows(watch, start);
     if (renews_batches)
         renew_batch_rows(watch, start, listing);
     for (struct stage *stage = start; stage < watch->end; stage++) {
@@ -335,14 +336,40 @@ static bool can_tell_own_writes(const struct watch *watch) {
 }
 
 static struct strings comparable_columns(const struct watch *watch) {
-    struct scope *scope = watch->compiler->scope;
-    struct strings columns = columns_names(scope, table_identity(watch->table));
+    struct strings columns = {0};
     for (size_t i = 0; i < watch->seen.count; i++) {
         const struct table_column *column = table_column(watch->table, watch->seen.items[i]);
         if (column && (watch->texts_agree || has_one_text(column)))
-            strings_include(scope, &columns, column->name);
+            strings_include(watch->compiler->scope, &columns, column->name);
     }
     return columns;
+}
+
+// A row that the job deletes may come back under the same key.
+static struct listing choose_unset_columns(const struct watch *watch, struct strings columns) {
+    struct listing listing = {watch->table, .identity = steady_identity(watch)};
+    for (size_t i = 0; i < watch->since.count; i++)
+        if (watch->since.items[i].verb == VERB_DELETE && effect_is_on(&watch->since.items[i], watch->table))
+            return listing;
+    for (size_t i = 0; listing.identity.count && i < columns.count; i++)
+        if (!may_set(watch, watch->since, columns.items[i]) &&
+            !may_set(watch, watch->indirect, columns.items[i]) &&
+            !strings_contain(listing.identity, columns.items[i]))
+            strings_add(watch->compiler->scope, &listing.others, columns.items[i]);
+    return listing;
+}
+
+// A step that writes a row hides who wrote it before, so the columns that no step sets are compared as well.
+static struct listings note_own_writes(const struct watch *watch) {
+    struct compiler *compiler = watch->compiler;
+    struct strings columns = comparable_columns(watch);
+    struct listings listings = {.own = own_writes_note(compiler, watch->first, watch->end, watch->table,
+                                                       columns, about_start(watch))};
+    struct listing unset = choose_unset_columns(watch, columns);
+    const char *rows = scope_format(compiler->scope, "FROM %s " LISTED_ALIAS, watch->table->name);
+    if (unset.others.count && listing_store(compiler, watch->first, &unset, "", rows, "", LISTED_ALIAS, NULL))
+        listings.unset = unset;
+    return listings;
 }
 
 static struct listings refuse_unlisted_rows(const struct watch *watch) {
@@ -363,13 +390,10 @@ static struct listings keep_listings(struct watch watch, struct strings settings
     read_stages(&watch, settings);
     if (!watch.first)
         return listings;
-    struct strings columns = comparable_columns(&watch);
-    bool can_follow = can_follow_inserts(&watch) && can_follow_updates(&watch);
-    if (!can_follow && columns.count && can_tell_own_writes(&watch))
-        return (struct listings){.own = own_writes_note(compiler, watch.first, watch.end, watch.table,
-                                                        columns, about_start(&watch))};
+    if (!(can_follow_inserts(&watch) && can_follow_updates(&watch)) && can_tell_own_writes(&watch))
+        return note_own_writes(&watch);
     if (!can_follow_inserts(&watch))
-        return columns.count ? refuse_unlisted_rows(&watch) : listings;
+        return refuse_unlisted_rows(&watch);
     watch.only_picked = picks_same_rows(&watch, settings);
     for (struct stage *stage = watch.first; stage < watch.end; stage++) {
         struct listing listing = choose_columns(&watch, stage);

@@ -9,7 +9,9 @@
 struct listings {
     struct listing *items;
     size_t count;
-    struct own_writes own; // in their place
+    // In their place:
+    struct own_writes own;
+    struct listing unset; // of the columns that no step sets
 };
 
 // `draft` is to follow the stages, under `settings`. Each gives none if it builds on nothing that they have

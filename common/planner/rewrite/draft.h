@@ -17,6 +17,7 @@ struct stored_matches {
                         // their names
     const char *rows;   // "FROM ... WHERE ..." for the batch's rows of the target, each with its match
     const char *differ; // the row no longer has the values that its match depends on; NULL if there are none
+    bool by_place;      // they are found by ctid, so any write hides one
     bool own_writes;    // the statement's triggers or foreign keys update other rows of the target
 };
 

@@ -16,7 +16,6 @@ struct matcher {
     struct strings stored_key; // the part's columns that hold those, or a digest in their place
     struct strings conditions;
     struct strings alike; // without an identity, the columns in that digest
-    bool by_place;
     struct stored_matches matches;
 };
 
@@ -61,10 +60,10 @@ static void match_rows(struct matcher *matcher) {
         columns = table_column_names(scope, target->table);
     if (!matcher->change->through_view)
         strings_add(scope, &columns, "tableoid");
-    matcher->by_place = draft->target_moves ||
-                        analysis_uses_ctid(draft->analysis, span_whole(&draft->written)) ||
-                        analysis_calls_volatile(draft->analysis, span_whole(&draft->written));
-    if (matcher->by_place)
+    matcher->matches.by_place = draft->target_moves ||
+                                analysis_uses_ctid(draft->analysis, span_whole(&draft->written)) ||
+                                analysis_calls_volatile(draft->analysis, span_whole(&draft->written));
+    if (matcher->matches.by_place)
         strings_add(scope, &columns, "ctid");
     matcher->alike = columns;
     const char *digest;
@@ -253,7 +252,7 @@ static const char *walk_target(struct matcher *matcher, const char *about) {
     struct scope *scope = compiler->scope;
     const char *table = NULL;
     const char *file = NULL;
-    if (matcher->by_place) {
+    if (matcher->matches.by_place) {
         table = store_column(matcher, "tableoid");
         file = stored_values_add(&matcher->store, scope_format(scope, "pg_relation_filenode(%s.tableoid)",
                                                                matcher->change->target.alias));
@@ -262,7 +261,7 @@ static const char *walk_target(struct matcher *matcher, const char *about) {
     if (!stored.name)
         return NULL;
     parts_index(compiler, matcher->draft, names_list(scope, matcher->stored_key, NULL));
-    if (matcher->by_place)
+    if (matcher->matches.by_place)
         strings_add(scope, &matcher->conditions,
                     scope_format(scope, places_guard, stored.name, file, table, file));
     strings_add(scope, &matcher->conditions, ":batch");

@@ -27,29 +27,34 @@ static void create_tables(const char *more) {
 
 Test(between_steps, a_write_is_kept_and_its_row_is_listed) {
     static const struct {
-        const char *job, *write, *kept;
+        const char *job, *write, *kept, *setup;
     } cases[] = {
+        {"UPDATE tags SET user_id = 1 WHERE user_id > 20;" DELETE_CLOSED, "INSERT INTO tags VALUES (29, 29)",
+         "tags WHERE user_id = 29", "ALTER TABLE tags DROP CONSTRAINT tags_pkey"},
+        {"INSERT INTO archive SELECT id, user_id, cents FROM orders; DELETE FROM leavers; WITH more AS (INSERT INTO orders VALUES (98, 1)) UPDATE orders SET spare = 1;" DELETE_CLOSED,
+         "UPDATE orders SET cents = 500 WHERE id = 28", "orders WHERE cents = 500",
+         "ALTER TABLE orders ADD spare int"},
         {"UPDATE tags SET user_id = 1 WHERE user_id > 20;" DELETE_CLOSED, "INSERT INTO tags VALUES (3, 29)",
-         "tags WHERE (label, user_id) = (3, 29)"},
+         "tags WHERE (label, user_id) = (3, 29)", ""},
         {"MERGE INTO orders USING leavers l ON l.id = user_id WHEN MATCHED THEN UPDATE SET user_id = 1;" DELETE_CLOSED,
-         "UPDATE orders SET user_id = 29 WHERE id = 2", "orders WHERE id = 2"},
+         "UPDATE orders SET user_id = 29 WHERE id = 2", "orders WHERE id = 2", ""},
         {"INSERT INTO users (id) SELECT id FROM orders WHERE id <= 30 ON CONFLICT (id) DO UPDATE SET spare = users.phone;"
          "DELETE FROM leavers; UPDATE users SET phone = NULL",
-         "UPDATE users SET phone = 'new' WHERE id = 3", "users WHERE phone = 'new'"},
+         "UPDATE users SET phone = 'new' WHERE id = 3", "users WHERE phone = 'new'", ""},
         {"INSERT INTO archive (id) SELECT length(phone) * 100 + id FROM users; DELETE FROM leavers; DELETE FROM closed_users",
-         "UPDATE users SET phone = 'longer' WHERE id = 29", "users WHERE id = 29"},
-        {COPY_CLOSED "DELETE FROM closed_users", "INSERT INTO orders VALUES (99, 29)",
-         "orders WHERE id = 99"},
+         "UPDATE users SET phone = 'longer' WHERE id = 29", "users WHERE id = 29", ""},
+        {COPY_CLOSED "DELETE FROM closed_users", "INSERT INTO orders VALUES (99, 29)", "orders WHERE id = 99",
+         ""},
         {COPY_CLOSED
          "WITH more AS (INSERT INTO orders VALUES (98, 30)) INSERT INTO leavers VALUES (0);" DELETE_CLOSED,
-         "UPDATE orders SET cents = 500 WHERE id = 28", "orders WHERE cents = 500"},
+         "UPDATE orders SET cents = 500 WHERE id = 28", "orders WHERE cents = 500", ""},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         if (contains(cases[i].job, "MERGE") && postgres_version() < 15)
             continue;
-        create_tables("");
+        create_tables(cases[i].setup);
         plain_compare(cases[i].job);
-        create_tables("");
+        create_tables(cases[i].setup);
         struct child *run = held_job_start(WORDS("DELETE ON users", "DELETE ON leavers"),
                                            formatted(UNLOCKABLE "%s", cases[i].job));
         db_exec(cases[i].write);
@@ -108,11 +113,14 @@ Test(between_steps, a_counter_trigger_lets_no_cascade_take_a_write_in_flight) {
     assert_db("SELECT cents FROM orders WHERE id = 25", "500");
 }
 
-Test(between_steps, refuses_rows_of_a_trigger_that_it_cannot_tell_from_the_application) {
+Test(between_steps, refuses_rows_that_it_cannot_tell_from_the_application) {
     create_tables("CREATE FUNCTION bill() RETURNS trigger LANGUAGE plpgsql"
                   " AS 'BEGIN INSERT INTO orders VALUES (100 + OLD.id, 1); RETURN NULL; END';"
                   "CREATE TRIGGER bill AFTER DELETE ON users FOR EACH ROW EXECUTE FUNCTION bill()");
     assert_contains(plain_refusal(COPY_CLOSED DELETE_CLOSED), "could not be told from the application's");
+    create_tables("ALTER TABLE leavers DROP CONSTRAINT leavers_pkey");
+    assert_contains(plain_refusal("INSERT INTO archive TABLE leavers; DELETE FROM leavers"),
+                    "without a key in leavers");
 }
 
 Test(between_steps, a_new_row_gets_all_of_the_job_or_none) {
@@ -134,4 +142,30 @@ Test(between_steps, each_schema_keeps_its_search_path_after_it_has_stored_rows) 
     assert_exit(
         enqueue("--inline", "-c", "-- @schemas\nSELECT 'shop';\n-- @update\n" COPY_CLOSED DELETE_CLOSED), 0);
     assert_db("SELECT count(*), (SELECT count(*) FROM shop.archive) FROM shop.orders", "40|20");
+}
+
+Test(between_steps, the_writes_of_one_statement_agree_on_a_row_or_list_it) {
+    static const char *const cases[][2] = {
+        {"", "UPDATE orders SET cents = 2 WHERE id = 59"},
+        {"ALTER TABLE orders DROP CONSTRAINT orders_pkey; CREATE INDEX ON orders (id)",
+         "UPDATE orders SET user_id = 2 WHERE id = 60"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        create_tables(formatted("UPDATE orders SET cents = 2 - id %% 2; %s", cases[i][0]));
+        struct child *run = held_job_start(
+            WORDS("UPDATE ON orders"), UNLOCKABLE
+            "WITH one AS (UPDATE orders SET cents = 2 WHERE cents = 1) UPDATE orders SET cents = 1 WHERE cents = 2");
+        db_exec(cases[i][1]);
+        held_job_release(run, "partial");
+    }
+}
+
+Test(between_steps, the_writes_of_one_statement_leave_a_new_row_alone) {
+    create_tables("");
+    struct child *run = held_job_start(
+        WORDS("INSERT ON archive"),
+        UNLOCKABLE "WITH gone AS (SELECT max(id) AS id FROM users), noted AS (INSERT INTO archive TABLE gone)"
+                   " DELETE FROM orders USING gone WHERE user_id = gone.id");
+    db_exec("INSERT INTO orders VALUES (99, 30)");
+    held_job_release(run, "succeeded");
+    assert_db("SELECT id FROM orders WHERE user_id = 30", "99");
 }

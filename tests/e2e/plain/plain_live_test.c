@@ -446,3 +446,12 @@ Test(plain_live, reads_no_table_both_as_it_was_and_as_it_is) {
     release(run);
     assert_db("SELECT (user_id, cents) IN ((1, 13), (8, 15)) FROM archive WHERE id = 39", "t");
 }
+
+Test(plain_live, copies_a_distinct_row_that_has_changed) {
+    plain_create_shop(20);
+    struct child *run = start_held(
+        "INSERT INTO archive (id, code) SELECT id, name FROM users UNION SELECT id, code FROM orders WHERE id > 20");
+    db_exec("UPDATE users SET name = 'new'");
+    release(run);
+    assert_db("SELECT count(*) FROM archive", "40");
+}
