@@ -106,7 +106,6 @@ Test(many_jobs, after_is_checked_once_for_each_job) {
 }
 
 Test(many_jobs, the_latest_run_is_found_in_one_pass_over_a_long_history) {
-    counters_create(1);
     assert_exit(enqueue("-c", "UPDATE counters SET n = 1", "--name=nightly", "--inline"), 0);
     db_exec(
         "INSERT INTO backfill.runs OVERRIDING SYSTEM VALUE SELECT copy.* FROM backfill.runs r, generate_series(2, 1000) g,"
