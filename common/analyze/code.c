@@ -335,6 +335,8 @@ static void read_token(struct reader *reader, size_t at) {
         read_dynamic(reader, at);
     code->sets_any_column |= statement_has(statement, at, "return") && returns_other_row(statement, at);
     code->takes_locks |= statement_has(statement, at, "lock") && opens_statement(statement, at);
+    code->catches_errors |=
+        statement_has(statement, at, "exception") && statement_has(statement, at + 1, "when");
     code->locks_rows |=
         statement_has(statement, at, "for") && statement_has_any(statement, at + 1, row_locks);
     code->reads_clock |= statement_has_any(statement, at, clocks);

@@ -35,7 +35,8 @@ struct code {
     bool sets_for_session;
     bool takes_locks; // by LOCK TABLE
     bool locks_rows;
-    bool reads_clock; // by CURRENT_DATE or the like
+    bool catches_errors; // by EXCEPTION WHEN
+    bool reads_clock;    // by CURRENT_DATE or the like
 };
 
 // `search_path` is as in struct function.

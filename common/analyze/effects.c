@@ -116,6 +116,7 @@ static void follow_code(struct search *search, const struct code *code, struct p
     struct code_traits *traits = &search->analysis->code;
     traits->takes_locks |= code->takes_locks || (code->locks_rows && path.by_trigger);
     traits->locks_rows |= code->locks_rows;
+    traits->catches_errors |= code->catches_errors;
     if (path.call && !path.by_trigger)
         path.call->reads_clock |= code->reads_clock;
     if (code->reads_any_table)

@@ -236,6 +236,7 @@ struct code_traits {
     bool triggers_contend; // they change rows that exist already, such as a counter
     bool takes_locks;      // an advisory or table lock, or in a trigger a row lock
     bool locks_rows;
+    bool catches_errors;                          // so it may write in a subtransaction
     struct strings trigger_reads, function_reads; // the OIDs of roots; "" for any table
     struct strings settings;          // that its functions change; "" for one whose name is not in sight
     bool sets_for_session;            // and not only until the commit

@@ -7,11 +7,22 @@
 // As xmin prints it.
 #define TRANSACTION_ID "(txid_current() % 4294967296)::text"
 
-// Code may write in a subtransaction.
-bool own_writes_can_tell(struct compiler *compiler, struct effects effects, const struct table *table) {
-    for (const struct effect *effect = effects.items; effect < effects.items + effects.count; effect++)
-        if ((effect->trigger || effect->call) && effect->verb != VERB_DELETE && effect_is_on(effect, table))
-            return false;
+// Code that cannot be read may catch errors too.
+static bool may_write_in_subtransaction(const struct draft *draft, const struct table *table) {
+    for (const struct effect *effect = draft->effects.items;
+         effect < draft->effects.items + draft->effects.count; effect++)
+        if ((effect->trigger || effect->call) && effect->verb != VERB_DELETE && effect_is_on(effect, table) &&
+            (!effect->table || draft->analysis->code.catches_errors))
+            return true;
+    return false;
+}
+
+bool own_writes_can_tell(struct compiler *compiler, const struct stage *first, const struct stage *end,
+                         const struct table *table) {
+    for (const struct stage *stage = first; stage < end; stage++)
+        for (size_t i = 0; i < stage->drafts.count; i++)
+            if (may_write_in_subtransaction(&stage->drafts.items[i], table))
+                return false;
     return row_age_is_known(compiler, table);
 }
 

@@ -9,9 +9,11 @@ struct own_writes {
     const char *transactions; // a part; NULL if nothing is noted
 };
 
-// Whether the rows that these effects write in the table carry the id of their batch's transaction.
-bool own_writes_can_tell(struct compiler *compiler, struct effects effects, const struct table *table);
-// For the stages from `first` up to `end`. `columns` are those that matter.
+// Whether the rows that the stages from `first` up to `end` write in the table carry the id of their batch's
+// transaction.
+bool own_writes_can_tell(struct compiler *compiler, const struct stage *first, const struct stage *end,
+                         const struct table *table);
+// `columns` are those that matter.
 struct own_writes own_writes_note(struct compiler *compiler, struct stage *first, struct stage *end,
                                   const struct table *table, struct strings columns, const char *about);
 // The condition that the row known as `alias` is the application's.

@@ -332,7 +332,7 @@ static bool can_tell_own_writes(const struct watch *watch) {
         if (effect->verb != VERB_DELETE && effect_is_on(effect, watch->table) &&
             (watch->is_target || effect->trigger || effect->call))
             return false;
-    return own_writes_can_tell(watch->compiler, watch->since, watch->table);
+    return own_writes_can_tell(watch->compiler, watch->first, watch->end, watch->table);
 }
 
 static struct strings comparable_columns(const struct watch *watch) {
