@@ -107,9 +107,12 @@ Test(many_jobs, after_is_checked_once_for_each_job) {
 
 Test(many_jobs, the_latest_run_is_found_in_one_pass_over_a_long_history) {
     assert_exit(enqueue("-c", "UPDATE counters SET n = 1", "--name=nightly", "--inline"), 0);
-    db_exec(
-        "INSERT INTO backfill.runs OVERRIDING SYSTEM VALUE SELECT copy.* FROM backfill.runs r, generate_series(2, 1000) g,"
-        " jsonb_populate_record(r, jsonb_build_object('id', g, 'number', g)) copy; ANALYZE backfill.runs");
+    const char *columns = db_value(
+        "SELECT string_agg(quote_ident(attname), ', ') FROM pg_attribute WHERE attrelid = 'backfill.runs'::regclass"
+        " AND attnum > 0 AND NOT attisdropped AND attgenerated = '' AND attname NOT IN ('id', 'number')");
+    db_exec(formatted(
+        "INSERT INTO backfill.runs (id, %s) SELECT g, %s FROM backfill.runs, generate_series(2, 1000) g; ANALYZE backfill.runs",
+        columns, columns));
     db_exec("BEGIN; SELECT FROM backfill.latest_runs");
     cr_assert_lt(
         db_number(

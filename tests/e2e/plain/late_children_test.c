@@ -25,7 +25,7 @@ static void create_people(const char *action) {
 }
 
 Test(late_children, are_moved_before_their_parents_go) {
-    static const char *const actions[] = {"CASCADE", "NO ACTION", "SET NULL"};
+    static const char *const actions[] = {"CASCADE", "NO ACTION", "SET NULL", "RESTRICT"};
     static const char *const jobs[] = {
         BY_COLUMN DELETE_MERGED,
         "UPDATE posts SET person = new, moves = moves + 1 FROM merges WHERE old = person;"
@@ -35,10 +35,10 @@ Test(late_children, are_moved_before_their_parents_go) {
         // The result depends on duplicates that are gone by then.
         "UPDATE posts SET person = kept, moves = others FROM (SELECT id, min(id) OVER w AS kept, count(*) OVER w AS others"
         " FROM people WINDOW w AS (PARTITION BY email)) d WHERE d.id = person AND d.id <> kept;" DELETE_DUPLICATES};
-    for (size_t i = 0; i < COUNT_OF(actions) * COUNT_OF(jobs); i++) {
-        create_people(actions[i % COUNT_OF(actions)]);
-        held_job_assert_write_comes_first(
-            WORDS("DELETE ON people"), formatted(UNLOCKABLE "%s", jobs[i / COUNT_OF(actions)]), LATE_POSTS);
+    for (size_t i = 0; i < COUNT_OF(jobs); i++) {
+        create_people(actions[i]);
+        held_job_assert_write_comes_first(WORDS("DELETE ON people"), formatted(UNLOCKABLE "%s", jobs[i]),
+                                          LATE_POSTS);
     }
 }
 

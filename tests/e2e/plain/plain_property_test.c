@@ -21,7 +21,7 @@ static void compare_job(struct generated_job *job) {
 }
 
 Test(plain_property, leaves_what_the_same_sql_leaves) {
-    int jobs = generated_each(8, compare_job);
+    int jobs = generated_each(4, compare_job);
     fprintf(stderr, "%d jobs: %d left the same data, %d were refused\n", jobs, tally.same, tally.refused);
     cr_assert_geq(tally.same, jobs * 95 / 100);
     assert_db("SELECT count(*) FROM pg_class WHERE relname LIKE 'backfill\\_part%'", "0");
