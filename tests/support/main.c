@@ -75,9 +75,12 @@ static void set_environment(void) {
     setenv("REDIS_URL", formatted("unix://%s", nowhere), 1);
     setenv("HOME", run_folder(), 1);
     setenv("LC_ALL", "C.UTF-8", 1);
-    // Touching the default 256 MB of freed memory costs a worker more than its work does.
+    // Touching the default 256 MB of freed memory costs a worker more than its work does. So do the
+    // default 30 frames for each allocation.
     setenv("ASAN_OPTIONS",
-           formatted("abort_on_error=1:quarantine_size_mb=8:log_path=%s/logs/asan", run_folder()), 1);
+           formatted("abort_on_error=1:quarantine_size_mb=8:malloc_context_size=8:log_path=%s/logs/asan",
+                     run_folder()),
+           1);
     setenv("UBSAN_OPTIONS", "abort_on_error=1:halt_on_error=1:print_stacktrace=1", 1);
 }
 

@@ -107,7 +107,6 @@ static int check_in(const char *schema) {
 }
 
 Test(schemas, the_gate_stays_shut_in_a_schema_with_rows_that_the_run_did_not_visit) {
-    needs_postgres(>= 13);
     write_job("bump", SHOPS "UPDATE t SET n = n + 1");
     assert_exit(bump_inline(), 0);
     for (const char **schema = WORDS("late", "later", "empty"); *schema; schema++)

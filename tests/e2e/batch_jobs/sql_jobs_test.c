@@ -25,7 +25,6 @@ static void try_examples(const struct example *examples, size_t count) {
 }
 
 Test(sql_jobs, a_small_job_runs_at_once_in_any_form) {
-    needs_postgres(>= 13);
     static const struct example examples[] = {
         {.sql = BUMP, .expected = "succeeded 1"},
         {.sql = "-- migrate:up\n" BUMP "\n-- migrate:down\nDELETE FROM counters", .expected = "succeeded 1"},
@@ -63,7 +62,6 @@ Test(sql_jobs, a_small_job_runs_at_once_in_any_form) {
 }
 
 Test(sql_jobs, a_job_that_may_be_large_or_is_held_is_left_to_the_workers) {
-    needs_postgres(>= 13);
     db_exec(
         "CREATE TABLE big (id int PRIMARY KEY, counter bigint DEFAULT 1) WITH (autovacuum_enabled = off);"
         "ANALYZE big; INSERT INTO big SELECT generate_series(1, 10001);"
@@ -145,7 +143,6 @@ Test(sql_jobs, a_job_beyond_the_subset_is_left_to_the_workers) {
 
 // The sequence counts the rows that were tried, as it is not rolled back.
 Test(sql_jobs, a_small_job_that_is_slow_is_left_to_the_workers) {
-    needs_postgres(>= 13);
     db_exec("CREATE SEQUENCE tries; CREATE FUNCTION slowly() RETURNS int LANGUAGE sql AS"
             " 'SELECT 1 FROM nextval(''tries''), pg_sleep(0.1)'");
     static const struct example examples[] = {

@@ -46,7 +46,6 @@ static void assert_signed(const char *job) {
 }
 
 Test(caller_rights, every_kind_of_job_has_the_callers_rows_and_name) {
-    needs_postgres(>= 13);
     static const char *const jobs[][2] = {
         {"plain", SIGN},
         {"batched", "-- @table drafts\n" SIGN " WHERE :batch"},
@@ -106,7 +105,6 @@ Test(caller_rights, so_have_undo_a_later_verification_and_a_reload) {
 #define COPY_SECRET "UPDATE drafts SET note = (SELECT word FROM secrets)"
 
 Test(caller_rights, a_job_finds_no_way_back_to_the_workers_role) {
-    needs_postgres(>= 13);
     static const char *const jobs[][2] = {
         {EACH(COPY_SECRET " WHERE id = :id"), "permission denied for table secrets"},
         {"UPDATE drafts SET note = set_config('role', 'none', true)", "cannot set parameter \"role\""},

@@ -43,7 +43,6 @@ Test(identity, the_function_and_the_program_know_each_others_runs) {
 }
 
 Test(identity, a_run_in_one_schema_does_not_count_for_another) {
-    needs_postgres(>= 13);
     add_tenant("a");
     add_tenant("\"B,b\"");
     add_tenant("c");

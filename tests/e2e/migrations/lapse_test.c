@@ -31,7 +31,6 @@ static void dump_and_restore(const char *options) {
 }
 
 Test(lapse, up_down_up_runs_the_job_again) {
-    needs_postgres(>= 13);
     const char *const remakes[][2] = {
         {REMAKE_COLUMN, "column n of public.counters has been dropped and made again"},
         {formatted("DROP TABLE counters; %s", counters_sql(10)), "table public.counters has been dropped"}};

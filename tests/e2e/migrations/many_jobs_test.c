@@ -44,7 +44,6 @@ Test(many_jobs, all_links_each_job_to_the_one_before_and_parks_those_that_wait) 
 }
 
 Test(many_jobs, calls_in_migrations_are_linked_in_the_same_way) {
-    needs_postgres(>= 13);
     db_exec("SET backfill.inline_rows = -1");
     for (int number = 1; number <= 5; number++)
         db_exec(enqueue_call(formatted("step_%02d", number), step(number), NULL));

@@ -26,7 +26,6 @@ static const char *write_migration(const char *parent, const char *folder, const
 }
 
 Test(migration_order, a_job_waits_for_a_failed_one_however_either_is_written) {
-    needs_postgres(>= 13);
     static const char *const cases[][2] = {
         {BUMP, TIMES_TEN},
         {BY_QUERY(BUMP), TIMES_TEN},

@@ -89,7 +89,6 @@ Test(sql_functions, a_role_gets_nowhere_until_it_is_granted) {
 }
 
 Test(sql_functions, the_view_and_the_gate_agree_with_status) {
-    needs_postgres(>= 13);
     assert_exit(enqueue("bump"), 0);
     assert_exit(backfillctl("pause", "bump"), 0);
     assert_exit(backfillctl("pause", "--for", "3h"), 0);

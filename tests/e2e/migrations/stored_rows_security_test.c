@@ -28,7 +28,6 @@ static const char *readable_tables(const char *url, const char *job) {
 }
 
 Test(stored_rows_security, no_table_of_a_run_shows_them) {
-    needs_postgres(>= 13);
     static const char *const jobs[][3] = {
         {"undo", "undo", "-- @undo\n" BUMP},
         {"snapshot", "snapshot", "-- @snapshot\n" BUMP},

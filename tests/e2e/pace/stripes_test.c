@@ -186,7 +186,6 @@ Test(stripes, wait_for_a_transaction_that_holds_back_pruning) {
 
 // At this pace autovacuum would take minutes over the table's pages.
 Test(stripes, take_over_from_a_slow_autoanalyze) {
-    needs_postgres(>= 13);
     struct child *run = stop_in_second_stripe("--batch-time=1h");
     db_exec("INSERT INTO t SELECT i, 1, 0, repeat('x', 1500) FROM generate_series(3000, 8000) i;"
             "ALTER TABLE t SET (autovacuum_enabled = on, autovacuum_analyze_threshold = 0,"

@@ -24,7 +24,6 @@ static const char tables[] =
     "CREATE CAST (int AS public.box) WITH FUNCTION boxed(int) AS ASSIGNMENT";
 
 Test(plain_hidden, reads_in_the_statement) {
-    needs_postgres(>= 13);
     static const struct plain_case cases[] = {
         {"",
          .sql =

@@ -25,7 +25,6 @@ Test(plain_planning, an_insert_walks_the_side_that_bounds_a_batch) {
 
 // A query tree spells a constant as its bytes: "zzz" is 122 122 122, and 2054847098 is four of those.
 Test(plain_planning, no_literal_reaches_the_servers_log) {
-    needs_postgres(>= 13);
     plain_create_shop(20);
     for (
         const char **sql = WORDS(

@@ -44,7 +44,6 @@ Test(schema, the_printed_sql_has_no_colon_before_a_word) {
 }
 
 Test(schema, an_upgrade_under_a_publication_keeps_runs_owners_and_grants) {
-    needs_postgres(>= 13);
     db_exec("CREATE ROLE workers; CREATE ROLE watcher LOGIN; CREATE SCHEMA backfill AUTHORIZATION workers;"
             "SET ROLE workers");
     make_version_1();
